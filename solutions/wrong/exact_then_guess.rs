@@ -1,0 +1,75 @@
+//! Tries every split of the boxes when N is at most 100, and guesses above that. The guess gives a
+//! 6-box to 1+1+1 before 1+2, which strands 2s.
+
+/// The best that dishes of 3 or more can do with this many 4-boxes and 6-boxes.
+fn large_dishes(mut count: [usize; 7], mut fours: usize, mut sixes: usize) -> usize {
+    let mut total = 0;
+    for size in (3..=6).rev() {
+        let in_fours = if size <= 4 { fours.min(count[size]) } else { 0 };
+        count[size] -= in_fours;
+        let in_sixes = sixes.min(count[size]);
+        fours -= in_fours;
+        sixes -= in_sixes;
+        total += size * (in_fours + in_sixes);
+    }
+    total
+}
+
+/// The best that 1s and 2s can do, trying every way to spread the 2s over 4-boxes and 6-boxes.
+fn small_dishes(ones: usize, twos: usize, [b1, b2, b4, b6]: [usize; 4]) -> usize {
+    let in_twos = twos.min(b2);
+    let mut best = 0;
+    for in_fours in 0..=b4.min(twos - in_twos) {
+        for in_sixes in 0..=b6.min(twos - in_twos - in_fours) {
+            let room = b1 + (b2 - in_twos) + 2 * (b4 - in_fours) + 3 * b6 - 2 * in_sixes;
+            best = best.max(2 * (in_twos + in_fours + in_sixes) + ones.min(room));
+        }
+    }
+    best
+}
+
+fn guess(mut count: [usize; 7], mut boxes: [usize; 7]) -> usize {
+    let mut total = 0;
+    let large = [
+        (6, 1, 6),
+        (5, 1, 6),
+        (4, 1, 4),
+        (4, 1, 6),
+        (3, 1, 4),
+        (3, 1, 6),
+    ];
+    let small = [(1, 3, 6), (2, 1, 2), (2, 1, 4), (2, 1, 6)];
+    for (size, per_box, capacity) in large.into_iter().chain(small) {
+        let times = boxes[capacity].min(count[size] / per_box);
+        boxes[capacity] -= times;
+        count[size] -= times * per_box;
+        total += times * per_box * size;
+        if (size, capacity) == (2, 6) {
+            boxes[1] += times;
+        }
+    }
+    total + count[1].min(boxes[1] + boxes[2] + 2 * boxes[4] + 3 * boxes[6])
+}
+
+fn main() {
+    let text = std::io::read_to_string(std::io::stdin()).unwrap();
+    let mut numbers = text
+        .split_ascii_whitespace()
+        .map(|word| word.parse::<usize>().unwrap());
+    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
+    let mut count = [0; 7];
+    numbers.take(n).for_each(|size| count[size] += 1);
+    if n > 100 {
+        println!("{}", guess(count, [0, b1, b2, 0, b4, 0, b6]));
+        return;
+    }
+    let large: usize = count[3..].iter().sum();
+    let mut best = 0;
+    for fours in 0..=b4.min(large) {
+        for sixes in 0..=b6.min(large - fours) {
+            let rest = small_dishes(count[1], count[2], [b1, b2, b4 - fours, b6 - sixes]);
+            best = best.max(large_dishes(count, fours, sixes) + rest);
+        }
+    }
+    println!("{best}");
+}

@@ -44,10 +44,10 @@ fn main() {
     }
     let large: usize = count[3..].iter().sum();
     let mut best = 0;
-    for fours in 0..=b4.min(large) {
-        for sixes in 0..=b6.min(large - fours) {
+    for (fours, row) in table[..=b4.min(large)].iter().enumerate() {
+        for (sixes, entry) in row[..=b6.min(large - fours)].iter().enumerate() {
             let rest = small_dishes(count[1], count[2], [b1, b2, b4 - fours, b6 - sixes]);
-            best = best.max(table[fours][sixes] + rest);
+            best = best.max(entry + rest);
         }
     }
     println!("{best}");

@@ -1,0 +1,58 @@
+//! Inputs with no aim, for the `random` shape and for searches for a counterexample.
+
+use super::Rng;
+use crate::validators::input::{Counts, Input};
+use crate::validators::limits::Limits;
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+/// At most `most_dishes` dishes, where the limits allow so few.
+pub fn input(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Input {
+    let mut input = Input::ascending(&counts(limits, most_dishes, rng));
+    input.dishes.shuffle(rng);
+    input
+}
+
+/// Uniform counts let nearly everything fit. These leave out some sizes and keep boxes scarce.
+pub fn counts(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Counts {
+    let n = rng.random_range(limits.n.min..=most_dishes.clamp(limits.n.min, limits.n.max));
+    let mut sizes: Vec<usize> = limits.dish_sizes().collect();
+    sizes.shuffle(rng);
+    // The 1s and 2s are where the hard cases are.
+    if rng.random_ratio(1, 2) {
+        sizes.sort_by_key(|&size| size > 2);
+    }
+    sizes.truncate(rng.random_range(1..=sizes.len()));
+
+    let mut counts = Counts::default();
+    let mut cuts: Vec<u64> = sizes.iter().map(|_| rng.random_range(0..=n)).collect();
+    cuts[0] = n;
+    cuts.sort_unstable();
+    let mut previous = 0;
+    for (size, cut) in sizes.into_iter().zip(cuts) {
+        counts.dishes[size] = cut - previous;
+        previous = cut;
+    }
+    for (capacity, bounds) in limits.box_bounds() {
+        let wanted = match rng.random_range(0..20u32) {
+            0..=5 => 0,
+            6..=8 => rng.random_range(1..=2),
+            9..=14 => rng.random_range(0..=n.div_ceil(3)),
+            15..=17 => rng.random_range(0..=n),
+            18 => bounds.max,
+            _ => plenty(0, bounds.max, rng),
+        };
+        counts.boxes[capacity] = wanted.clamp(bounds.min, bounds.max);
+    }
+    counts
+}
+
+/// More than `needed`, and a count that 8-bit and 16-bit variables read as 0 if `max` allows one.
+pub fn plenty(needed: u64, max: u64, rng: &mut Rng) -> u64 {
+    let wraps = |period: u64| Some((period, needed / period + 1..=max / period));
+    let choices = [1 << 16, 1 << 8].into_iter().filter_map(wraps);
+    match choices.into_iter().find(|(_, range)| !range.is_empty()) {
+        Some((period, multiples)) => period * rng.random_range(multiples),
+        None => max,
+    }
+}

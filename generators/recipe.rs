@@ -1,0 +1,191 @@
+//! A shape is written as the packing that the test is to have: which loads fill boxes, which
+//! dishes are left behind, and which boxes stay empty. The input is the sum of those parts, so a
+//! kind of box or dish runs out at a chosen step with a chosen remainder, whatever the seed.
+
+use super::random::plenty;
+use super::{Rng, Shape};
+use crate::validators::input::{Counts, Input};
+use crate::validators::limits::Limits;
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+#[derive(Clone, Copy)]
+pub enum Amount {
+    Exactly(u64),
+    /// From `low` to `high` percent of the largest N, and of a given parity if one matters.
+    Share {
+        low: u64,
+        high: u64,
+        parity: Option<u64>,
+    },
+    /// As many as bring N to its limit.
+    Rest,
+}
+
+pub const ONE: Amount = Amount::Exactly(1);
+pub const TWO: Amount = Amount::Exactly(2);
+pub const THREE: Amount = Amount::Exactly(3);
+// The ranges do not overlap, so which of two amounts is larger never depends on the seed.
+pub const FEW: Amount = Amount::share(3, 6);
+pub const SOME: Amount = Amount::share(8, 13);
+pub const MANY: Amount = Amount::share(16, 27);
+pub const REST: Amount = Amount::Rest;
+
+impl Amount {
+    const fn share(low: u64, high: u64) -> Self {
+        Self::Share {
+            low,
+            high,
+            parity: None,
+        }
+    }
+
+    pub const fn even(self) -> Self {
+        match self {
+            Self::Share { low, high, .. } => Self::Share {
+                low,
+                high,
+                parity: Some(0),
+            },
+            other => other,
+        }
+    }
+
+    fn draw(self, largest_n: u64, rng: &mut Rng) -> u64 {
+        match self {
+            Self::Exactly(amount) => amount,
+            Self::Share { low, high, parity } => {
+                let low = (low * largest_n).div_ceil(100);
+                let high = (high * largest_n / 100).max(low + 1);
+                let amount = rng.random_range(low..=high);
+                match parity {
+                    Some(parity) if amount % 2 != parity && amount == high => amount - 1,
+                    Some(parity) if amount % 2 != parity => amount + 1,
+                    _ => amount,
+                }
+            }
+            Self::Rest => 0,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    /// This many boxes of a capacity, each with these dishes.
+    Pack(Amount, &'static [usize], usize),
+    /// This many dishes of a size stay behind.
+    Left(Amount, usize),
+    /// This many boxes of a capacity stay empty.
+    Spare(Amount, usize),
+    /// Far more boxes of a capacity than are needed: a count that narrow variables read as 0.
+    Plenty(usize),
+    /// As many boxes of a capacity as the limits allow.
+    Most(usize),
+}
+
+#[derive(Clone, Copy)]
+pub enum Order {
+    /// With a dish that must be packed at each end, so that skipping either one shows.
+    Shuffled,
+    Ascending,
+    Descending,
+}
+
+pub struct Recipe {
+    order: Order,
+    parts: &'static [Part],
+}
+
+pub const fn shape(
+    name: &'static str,
+    aim: &'static str,
+    order: Order,
+    parts: &'static [Part],
+) -> Shape {
+    let recipe = Some(Recipe { order, parts });
+    Shape { name, aim, recipe }
+}
+
+impl Recipe {
+    /// The counts, and the units in the packing that they are made from.
+    pub fn draw(&self, limits: &Limits, rng: &mut Rng) -> (Counts, u64) {
+        let (mut counts, mut units) = (Counts::default(), 0);
+        let is_rest = |part: &&Part| {
+            matches!(
+                part,
+                Part::Pack(Amount::Rest, ..) | Part::Left(Amount::Rest, _)
+            )
+        };
+        let (rest, others): (Vec<&Part>, Vec<&Part>) = self.parts.iter().partition(is_rest);
+        for part in others.into_iter().chain(rest) {
+            let mut draw = |amount: Amount| match amount {
+                Amount::Rest => limits.n.max.saturating_sub(counts.n()),
+                _ => amount.draw(limits.n.max, rng),
+            };
+            match *part {
+                Part::Pack(amount, dishes, capacity) => {
+                    let times = draw(amount);
+                    counts.boxes[capacity] += times;
+                    for &size in dishes {
+                        counts.dishes[size] += times;
+                        units += size as u64 * times;
+                    }
+                }
+                Part::Left(amount, size) => counts.dishes[size] += draw(amount),
+                Part::Spare(amount, capacity) => counts.boxes[capacity] += draw(amount),
+                Part::Plenty(_) | Part::Most(_) => {}
+            }
+        }
+        for (capacity, bounds) in limits.box_bounds() {
+            let count = &mut counts.boxes[capacity];
+            for part in self.parts {
+                match *part {
+                    Part::Plenty(size) if size == capacity => {
+                        *count = plenty(*count, bounds.max, rng)
+                    }
+                    Part::Most(size) if size == capacity => *count = bounds.max,
+                    _ => {}
+                }
+            }
+            *count = (*count).clamp(bounds.min, bounds.max);
+        }
+        (counts, units)
+    }
+
+    pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {
+        let mut input = Input::ascending(&self.draw(limits, rng).0);
+        match self.order {
+            Order::Ascending => {}
+            Order::Descending => input.dishes.reverse(),
+            Order::Shuffled if input.dishes.first() == input.dishes.last() => {}
+            Order::Shuffled => {
+                input.dishes.shuffle(rng);
+                self.put_needed_dishes_at_the_ends(&mut input.dishes);
+            }
+        }
+        input
+    }
+
+    /// The largest size of which none is left behind cannot be replaced by another dish.
+    fn put_needed_dishes_at_the_ends(&self, dishes: &mut [u8]) {
+        let is_left = |size| {
+            self.parts
+                .iter()
+                .any(|part| matches!(*part, Part::Left(_, left) if left == size))
+        };
+        let packed = self.parts.iter().flat_map(|part| match *part {
+            Part::Pack(_, sizes, _) => sizes,
+            _ => &[],
+        });
+        let Some(&needed) = packed.filter(|&&size| !is_left(size)).max() else {
+            return;
+        };
+        let is_needed = |&dish: &u8| usize::from(dish) == needed;
+        if let Some(first) = dishes.iter().position(is_needed) {
+            dishes.swap(0, first);
+        }
+        if let Some(last) = dishes.iter().rposition(is_needed).filter(|&last| last > 0) {
+            dishes.swap(last, dishes.len() - 1);
+        }
+    }
+}

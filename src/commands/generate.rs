@@ -1,0 +1,58 @@
+use super::Seed;
+use crate::generators::{self, RANDOM};
+use crate::outcome::say;
+use crate::package::Package;
+use crate::text::{lenient, table::Table};
+use crate::validators::strict;
+use anyhow::Result;
+use std::io::Write;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  leftovers generate --list
+  leftovers generate --subtask 4 --seed 1
+  leftovers generate --subtask 5 --shape full-mix > big.in")]
+pub struct Generate {
+    /// The subtask whose generator to use
+    #[arg(long, value_name = "K", required_unless_present = "list")]
+    subtask: Option<usize>,
+    /// With the default seed, a shape gives the plan's test of that name
+    #[arg(long, value_name = "NAME", default_value = RANDOM.name)]
+    shape: String,
+    #[command(flatten)]
+    seed: Seed,
+    /// Show the shapes, and what each is for
+    #[arg(long)]
+    list: bool,
+}
+
+impl Generate {
+    pub fn run(self, package: &Package) -> Result<()> {
+        let limits = package.manifest.limits_of(self.subtask)?;
+        let Some(subtask) = self.subtask.filter(|_| !self.list) else {
+            return self.list(package);
+        };
+        let shape = generators::find(subtask, &self.shape).map_err(anyhow::Error::msg)?;
+        let mut rng = generators::rng_for(self.seed.or_default(package), &shape.test_name(subtask));
+        let bytes = shape.generate(limits, &mut rng).to_bytes();
+        strict::read(&bytes[..], limits).map_err(|error| {
+            lenient::named(
+                &format!("shape {} does not suit these limits", shape.name),
+                error,
+            )
+        })?;
+        Ok(std::io::stdout().write_all(&bytes)?)
+    }
+
+    fn list(&self, package: &Package) -> Result<()> {
+        let mut table = Table::new([">subtask", "shape", "aim"]);
+        let ids = package.manifest.subtasks.iter().map(|subtask| subtask.id);
+        for id in ids.filter(|&id| self.subtask.is_none_or(|wanted| wanted == id)) {
+            for shape in generators::shapes(id) {
+                table.row([id.to_string(), shape.name.into(), shape.aim.into()]);
+            }
+        }
+        Ok(say!("{table}")?)
+    }
+}

@@ -1,0 +1,117 @@
+use super::{Seed, strength};
+use crate::certificate::prices::PRICE_LISTS;
+use crate::greedy::Greedy;
+use crate::outcome::{refuse, refuse_if_any, say};
+use crate::package::Package;
+use crate::prove::{self, questions, z3::Z3};
+use crate::strength::ledger::{self, LEDGER, Ledger};
+use crate::strength::{Fate, Gauge, orders, report::Report};
+use crate::testset;
+use anyhow::Result;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  leftovers prove                     all proofs; this takes a minute or two
+  leftovers prove --reference-only
+  leftovers prove --order '6>6 5>6 4>6 4>4 3>4 3>6 2>2 1+2>6 1>1'")]
+pub struct Prove {
+    /// Prove the reference, and leave the survivors of the tests alone
+    #[arg(long)]
+    reference_only: bool,
+    /// Prove or refute this order of steps in place of the reference's
+    #[arg(long, value_name = "STEPS", value_parser = orders::parse)]
+    order: Option<Greedy>,
+    /// Print the question as SMT-LIB, and do not run z3
+    #[arg(long)]
+    smt: bool,
+    /// Rewrite tests/harmless.lock, which `build` and `strength` go by
+    #[arg(long, conflicts_with_all = ["reference_only", "order", "smt"])]
+    update_lock: bool,
+    #[command(flatten)]
+    seed: Seed,
+    /// The z3 program
+    #[arg(long, value_name = "PROGRAM", default_value = "z3", env = "LEFTOVERS_Z3", value_hint = clap::ValueHint::CommandName)]
+    z3: PathBuf,
+}
+
+impl Prove {
+    pub fn run(self, package: &Package) -> Result<()> {
+        let (name, greedy) = match &self.order {
+            Some(order) => ("this order", order.clone()),
+            None => ("the reference", Greedy::reference()),
+        };
+        if self.smt {
+            return Ok(say!(
+                "(set-logic QF_LIA)\n{}(check-sat)",
+                questions::is_beaten(&greedy)
+            )?);
+        }
+        if self.update_lock {
+            package.files.writable(LEDGER)?;
+        }
+        let mut z3 = Z3::start(&self.z3)?;
+        prove::optimal(&mut z3, name, &greedy)?;
+        say!("proved: no packing beats {name}, on any input")?;
+        if self.order.is_some() {
+            return Ok(());
+        }
+        if let Some(input) = z3.counterexample(&questions::lacks_certificate(&PRICE_LISTS))? {
+            refuse!("no price list meets the answer on {input:?}");
+        }
+        say!(
+            "proved: on every input, one of {} price lists meets the answer",
+            PRICE_LISTS.len()
+        )?;
+        if self.reference_only {
+            return Ok(());
+        }
+        let orders = prove::right_orders(&mut z3)?;
+        say!("proved: all {orders} orders that the wrong greedies are made from are right")?;
+        self.settle_survivors(package)
+    }
+
+    /// Nothing is taken from the record of proofs: it is what is being checked.
+    fn settle_survivors(&self, package: &Package) -> Result<()> {
+        let manifest = &package.manifest;
+        let gauge = Gauge::with_ledger(manifest, Ledger::default());
+        let mut results = gauge.measure(&testset::survey(package, self.seed.or_default(package))?);
+        prove::settle(&self.z3, &gauge, &manifest.subtasks, &mut results)?;
+        let records: Vec<(usize, String, Vec<bool>)> = (results.iter().zip(&gauge.keys))
+            .map(|(result, key)| {
+                (
+                    result.id,
+                    key.clone(),
+                    result
+                        .fates
+                        .iter()
+                        .map(|fate| *fate == Fate::Harmless)
+                        .collect(),
+                )
+            })
+            .collect();
+        if self.update_lock {
+            ledger::update(package, &records)?;
+        }
+        say!(
+            "proved: every survivor of the tests is harmless, or is listed with its counterexample\n"
+        )?;
+        strength::conclude(&Report {
+            family: &gauge.family,
+            subtasks: &results,
+        })?;
+
+        let ledger = Ledger::load(package)?;
+        let stale: Vec<String> = (records.iter())
+            .filter(|(_, key, proved)| ledger.harmless(key, proved.len()) != Some(proved))
+            .map(|(id, ..)| format!("subtask {id}"))
+            .collect();
+        refuse_if_any(
+            &format!(
+                "{LEDGER} differs from these proofs (`leftovers prove --update-lock` rewrites it):"
+            ),
+            &stale,
+        )
+    }
+}

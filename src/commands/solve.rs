@@ -1,0 +1,38 @@
+use crate::outcome::{refuse, say};
+use crate::package::Package;
+use crate::text::lenient;
+use crate::{certificate, files, reference};
+use anyhow::Result;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  leftovers solve my.in
+  leftovers solve --explain dist/tests/sample-2.in")]
+pub struct Solve {
+    /// Also print a packing that reaches the answer and a price list that bounds it
+    #[arg(long)]
+    explain: bool,
+    /// The input, in any layout [default: standard input]
+    file: Option<PathBuf>,
+}
+
+impl Solve {
+    pub fn run(self, package: &Package) -> Result<()> {
+        let (name, source) = files::open_or_stdin(self.file.as_deref())?;
+        let counts = lenient::read_counts(source, &package.manifest.limits);
+        let counts = counts.map_err(|error| lenient::named(&name, error))?;
+        let answer = reference::most_units(counts.dishes, counts.boxes);
+        if !self.explain {
+            return Ok(say!("{answer}")?);
+        }
+        match certificate::certify(&counts, answer) {
+            Ok(certificate) => Ok(say!(
+                "{answer}\n\n{}",
+                certificate::explain(&counts, &certificate)
+            )?),
+            Err(reason) => refuse!("there is no certificate for the answer {answer}: {reason}"),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+mod collection;
+
+use crate::outcome::{Refusal, note, refuse, report_error, say};
+use crate::package::Package;
+use crate::text::{joined, lenient};
+use crate::validators::fault::ReadError;
+use crate::validators::input::Counts;
+use crate::validators::limits::Limits;
+use crate::validators::strict;
+use crate::{files, interrupt};
+use anyhow::{Result, anyhow, ensure};
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  leftovers validate my.in                  say which subtasks it meets
+  leftovers validate --subtask 2 < my.in
+  leftovers validate --fix saved-on-windows.in
+  leftovers validate dist/leftovers-syzoj.zip")]
+pub struct Validate {
+    /// Hold each input to this subtask's limits
+    #[arg(long, value_name = "K")]
+    subtask: Option<usize>,
+    /// Rewrite files whose only fault is their layout; standard input goes to standard output
+    #[arg(long)]
+    fix: bool,
+    /// Inputs, folders or built archives [default: standard input]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
+
+impl Validate {
+    pub fn run(self, package: &Package) -> Result<()> {
+        package.manifest.limits_of(self.subtask)?;
+        match &self.paths[..] {
+            [] => return self.check_path(package, Path::new("-")),
+            [path] => return self.check_path(package, path),
+            _ => {}
+        }
+        let (mut failed, mut all_were_read) = (0, true);
+        for path in &self.paths {
+            interrupt::check()?;
+            if let Err(error) = self.check_path(package, path) {
+                report_error(format_args!("{error:#}"));
+                failed += 1;
+                all_were_read &= error.is::<Refusal>();
+            }
+        }
+        let summary = format!("{failed} of {} paths failed", self.paths.len());
+        match (failed, all_were_read) {
+            (0, _) => Ok(()),
+            (_, true) => refuse!("{summary}"),
+            (_, false) => Err(anyhow!(summary)),
+        }
+    }
+
+    fn check_path(&self, package: &Package, path: &Path) -> Result<()> {
+        let limits = package.manifest.limits_of(self.subtask)?;
+        if path.is_dir() || is_zip(path) {
+            ensure!(
+                !self.fix || path.is_dir(),
+                "--fix does not rewrite an archive; unpack {} first",
+                path.display()
+            );
+            return collection::check(package, path, self.subtask, self.fix);
+        }
+        let (name, source) = files::open_or_stdin(Some(path))?;
+        let counts = if !self.fix {
+            check_input(&name, source, limits, self.subtask)?
+        } else if path == Path::new("-") {
+            let input = lenient::read_input(source, limits)
+                .map_err(|error| lenient::named(&name, error))?;
+            return Ok(std::io::stdout().write_all(&input.to_bytes())?);
+        } else {
+            fix(&name, path, limits)?
+        };
+        let ids = self
+            .subtask
+            .map_or_else(|| package.manifest.subtasks_of(&counts), |id| vec![id]);
+        match ids[..] {
+            [] => refuse!("{name} meets the limits of no subtask"),
+            [id] => Ok(say!("{name}: valid for subtask {id}")?),
+            _ => Ok(say!("{name}: valid for subtasks {}", joined(ids))?),
+        }
+    }
+}
+
+/// Only a regular file is looked into: a pipe would lose the bytes.
+fn is_zip(path: &Path) -> bool {
+    let mut start = [0; 2];
+    let has_magic =
+        |mut file: std::fs::File| file.read_exact(&mut start).is_ok() && start == *b"PK";
+    path.extension()
+        .is_some_and(|ending| ending.eq_ignore_ascii_case("zip"))
+        || path.is_file() && files::open(path).is_ok_and(has_magic)
+}
+
+fn check_input(
+    name: &str,
+    source: impl Read,
+    limits: &Limits,
+    subtask: Option<usize>,
+) -> Result<Counts> {
+    strict::read(source, limits).map_err(|error| match (error, subtask) {
+        (ReadError::Invalid(fault), _) if fault.layout_only => Refusal(format!(
+            "{name}: {fault}\n  `leftovers validate --fix` rewrites such a file in canonical form."
+        ))
+        .into(),
+        (ReadError::Invalid(fault), Some(id)) => {
+            Refusal(format!("{name}: {fault} (subtask {id})")).into()
+        }
+        (other, _) => lenient::named(name, other),
+    })
+}
+
+fn fix(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
+    ensure!(
+        path.is_file(),
+        "cannot fix {name}: it is not a regular file"
+    );
+    if let Ok(counts) = strict::read(files::open(path)?, limits) {
+        return Ok(counts);
+    }
+    let input = lenient::read_input(files::open(path)?, limits).map_err(|error| {
+        lenient::named(
+            &format!("{name} is unchanged, as more than its layout is wrong"),
+            error,
+        )
+    })?;
+    interrupt::defer()?;
+    files::replace(path, &input.to_bytes())?;
+    note(format_args!("{name}: rewritten in canonical form"));
+    Ok(input.counts())
+}

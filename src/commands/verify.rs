@@ -1,0 +1,125 @@
+use super::judge::Judging;
+use crate::judge::compile::{Compiled, Source};
+use crate::judge::score::{self, Scorecard};
+use crate::judge::suite::Suite;
+use crate::judge::{Judge, matrix};
+use crate::outcome::{refuse, refuse_if_any, say};
+use crate::package::manifest::Solution;
+use crate::package::{MANIFEST, Package};
+use crate::text::{counted, one_line};
+use crate::verdict::Verdict;
+use anyhow::{Result, ensure};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  leftovers verify --strict
+  leftovers verify --archive dist/leftovers-syzoj.zip --report report.html")]
+pub struct Verify {
+    /// Fail if a solution cannot run because its compiler is missing
+    #[arg(long)]
+    strict: bool,
+    #[command(flatten)]
+    judging: Judging,
+}
+
+impl Verify {
+    pub fn run(self, package: &Package) -> Result<()> {
+        let solutions = &package.manifest.solutions;
+        let mut problems = Vec::new();
+        for file in package.files.list("solutions")? {
+            if !solutions.iter().any(|solution| solution.file == file) {
+                problems.push(format!(
+                    "solutions/{file} has no expected verdicts in {MANIFEST}"
+                ));
+            }
+        }
+        let source = |solution: &Solution| {
+            Source::new(
+                solution.file.clone(),
+                &package.files.bytes(&solution.path())?,
+                None,
+            )
+        };
+        let sources: Vec<Source> = solutions.iter().map(source).collect::<Result<_>>()?;
+        let judge = Judge::new(package.manifest.resources)?;
+        let suite = self.judging.suite(package, &judge)?;
+        let (found, wanted) = (suite.groups.len(), package.manifest.subtasks.len());
+        if found != wanted {
+            refuse!(
+                "{} has {found} subtasks, but {MANIFEST} has {wanted}",
+                suite.origin
+            );
+        }
+
+        let cards = score::score(&judge, &suite, &sources)?;
+        let mut not_run = 0;
+        for (solution, card) in solutions.iter().zip(&cards) {
+            let file = &solution.file;
+            match &card.compiled {
+                Compiled::Missing(tool) => {
+                    not_run += 1;
+                    problems.extend(
+                        self.strict
+                            .then(|| format!("{file} was not run: {tool} is missing")),
+                    );
+                }
+                Compiled::Rejected(words) if card.verdicts() != solution.verdicts => {
+                    problems.push(format!("{file} does not compile:\n{words}"));
+                }
+                Compiled::Rejected(_) => {}
+                Compiled::Ready(command) => {
+                    problems.extend(surprises(&suite, solution, card));
+                    if let Some(input) = &solution.counterexample
+                        && judge.run_on(command, input)?.verdict == Verdict::Ac
+                    {
+                        let input = one_line(&input.to_bytes());
+                        problems.push(format!("{file} is right on its counterexample `{input}`"));
+                    }
+                }
+            }
+        }
+
+        let expected: Vec<&[Verdict]> = solutions
+            .iter()
+            .map(|solution| &solution.verdicts[..])
+            .collect();
+        say!("{}", matrix::table(&suite, &cards, &expected))?;
+        self.judging
+            .conclude(package, &suite, &cards, &expected, &problems)?;
+        refuse_if_any("the solutions do not do as expected:", &problems)?;
+        ensure!(
+            not_run < cards.len(),
+            "no solution was run, so nothing was verified"
+        );
+        let (ran, tests) = (
+            counted(cards.len() - not_run, "solution"),
+            counted(suite.cases.len(), "test"),
+        );
+        let skipped = if not_run > 0 {
+            format!("; {not_run} not run")
+        } else {
+            String::new()
+        };
+        Ok(say!(
+            "\n{ran} got the expected verdicts on {tests}{skipped}."
+        )?)
+    }
+}
+
+fn surprises(suite: &Suite, solution: &Solution, card: &Scorecard) -> Vec<String> {
+    let mut surprises = Vec::new();
+    for (id, (subtask, &expected)) in (1..).zip(card.subtasks.iter().zip(&solution.verdicts)) {
+        if subtask.verdict != expected {
+            let failure = matrix::failure(suite, card, subtask);
+            let cause = failure.map_or(String::new(), |(test, reason)| {
+                format!(" on {test}: {reason}")
+            });
+            surprises.push(format!(
+                "{}, subtask {id}: expected {expected}, got {}{cause}",
+                solution.file, subtask.verdict
+            ));
+        }
+    }
+    surprises
+}

@@ -1,0 +1,121 @@
+//! Writes zips whose bytes depend on their contents alone.
+
+use crate::testset::Test;
+use anyhow::Result;
+use std::io::{Cursor, Write};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
+
+/// Level 1 has fixed Huffman codes, which suit a text of seven characters badly; higher levels
+/// search long for matches that a shuffled input does not have.
+const DEFLATE_LEVEL: i64 = 2;
+
+pub struct Entry {
+    name: String,
+    content: Content,
+}
+
+enum Content {
+    Bytes(Vec<u8>),
+    /// The input of the test at this place in the test set.
+    Input(usize),
+    Link(String),
+    Zip(Vec<Entry>),
+}
+
+impl Entry {
+    fn new(name: impl Into<String>, content: Content) -> Self {
+        Self {
+            name: name.into(),
+            content,
+        }
+    }
+
+    pub fn file(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self::new(name, Content::Bytes(bytes.into()))
+    }
+
+    pub fn input(name: String, test: usize) -> Self {
+        Self::new(name, Content::Input(test))
+    }
+
+    pub fn link(name: String, target: String) -> Self {
+        Self::new(name, Content::Link(target))
+    }
+
+    pub fn zip(name: String, entries: Vec<Entry>) -> Self {
+        Self::new(name, Content::Zip(entries))
+    }
+
+    pub fn size(&self, tests: &[Test]) -> u64 {
+        match &self.content {
+            Content::Bytes(bytes) => bytes.len() as u64,
+            Content::Input(test) => tests[*test].input_bytes,
+            Content::Link(target) => target.len() as u64,
+            Content::Zip(entries) => entries.iter().map(|entry| entry.size(tests)).sum(),
+        }
+    }
+}
+
+pub fn in_folder(folder: &str, mut entries: Vec<Entry>) -> Vec<Entry> {
+    for entry in &mut entries {
+        entry.name = format!("{folder}/{}", entry.name);
+    }
+    entries
+}
+
+/// An input, compressed once for all the archives that hold it: a zip of that one file.
+pub struct Compressed(Vec<u8>);
+
+fn stored() -> SimpleFileOptions {
+    SimpleFileOptions::default()
+        .compression_method(CompressionMethod::Stored)
+        .last_modified_time(DateTime::DEFAULT)
+        .system(System::Unix)
+        .unix_permissions(0o644)
+}
+
+fn deflated() -> SimpleFileOptions {
+    let options = stored().compression_method(CompressionMethod::Deflated);
+    options.compression_level(Some(DEFLATE_LEVEL))
+}
+
+pub fn compress(input: &[u8]) -> Result<Compressed> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    zip.start_file("input", deflated())?;
+    zip.write_all(input)?;
+    let mut bytes = zip.finish()?.into_inner();
+    bytes.shrink_to_fit();
+    Ok(Compressed(bytes))
+}
+
+pub fn zip(entries: &[Entry], inputs: &[Compressed]) -> Result<Vec<u8>> {
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for Entry { name, content } in entries {
+        match content {
+            Content::Bytes(bytes) => {
+                writer.start_file(
+                    name,
+                    if bytes.len() < 64 {
+                        stored()
+                    } else {
+                        deflated()
+                    },
+                )?;
+                writer.write_all(bytes)?;
+            }
+            Content::Input(test) => {
+                let mut single = ZipArchive::new(Cursor::new(&inputs[*test].0))?;
+                writer.raw_copy_file_rename(single.by_index_raw(0)?, name)?;
+            }
+            Content::Link(target) => {
+                writer.add_symlink(name, target, stored().unix_permissions(0o777))?
+            }
+            Content::Zip(entries) => {
+                writer.start_file(name, stored())?;
+                writer.write_all(&zip(entries, inputs)?)?;
+            }
+        }
+    }
+    Ok(writer.finish()?.into_inner())
+}

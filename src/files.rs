@@ -1,0 +1,127 @@
+//! Reading with a size limit, and writing without a half-written state.
+
+use crate::text::size;
+use anyhow::{Context, Result, ensure};
+use sha2::{Digest, Sha256};
+use std::fs::{self, File};
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+
+/// The most that any one input, output, answer or source file may hold. The largest valid input
+/// is 2 MB, and 12 MB in its most wasteful spelling.
+pub const MAX_FILE_BYTES: u64 = 64 << 20;
+/// The most files that a folder or an archive may hold.
+pub const MAX_FILES: usize = 20_000;
+
+pub fn open(path: &Path) -> Result<File> {
+    File::open(path).with_context(|| cannot("read", path))
+}
+
+/// A name for messages and the bytes behind it. No path, or `-`, is standard input.
+pub fn open_or_stdin(path: Option<&Path>) -> Result<(String, Box<dyn Read>)> {
+    Ok(match path.filter(|path| *path != Path::new("-")) {
+        Some(path) => (path.display().to_string(), Box::new(open(path)?)),
+        None => ("standard input".to_string(), Box::new(std::io::stdin())),
+    })
+}
+
+pub fn cannot(verb: &str, path: &Path) -> String {
+    format!("cannot {verb} {}", path.display())
+}
+
+/// The whole file, or `None` if it is over the limit.
+pub fn read_if_within_limit(path: &Path) -> Result<Option<Vec<u8>>> {
+    let mut bytes = Vec::new();
+    let mut file = open(path)?;
+    let mut read = || {
+        (&mut file).take(MAX_FILE_BYTES).read_to_end(&mut bytes)?;
+        file.read(&mut [0])
+    };
+    let excess = read().with_context(|| cannot("read", path))?;
+    Ok((excess == 0).then_some(bytes))
+}
+
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    let too_large = || {
+        format!(
+            "{} is over the limit of {}",
+            path.display(),
+            size(MAX_FILE_BYTES)
+        )
+    };
+    read_if_within_limit(path)?.with_context(too_large)
+}
+
+/// Writes to a temporary name, then renames. An existing file keeps its permissions, and a link
+/// stays a link.
+pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
+    let write = || -> std::io::Result<()> {
+        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = target.parent().unwrap_or(&target);
+        fs::create_dir_all(folder)?;
+        let mut builder = tempfile::Builder::new();
+        let mut temporary = builder
+            .prefix(".leftovers-")
+            .make_in(folder, |name| File::create_new(name))?;
+        if let Ok(old) = fs::metadata(&target) {
+            if !old.is_file() {
+                return Err(std::io::Error::other("it is not a regular file"));
+            }
+            temporary.as_file().set_permissions(old.permissions())?;
+        }
+        temporary.write_all(bytes)?;
+        temporary.as_file().sync_all()?;
+        temporary.persist(&target)?;
+        Ok(())
+    };
+    write().with_context(|| cannot("write", path))
+}
+
+/// For a file inside a temporary folder, which needs no temporary name of its own.
+pub fn write_scratch(path: &Path, bytes: &[u8]) -> Result<()> {
+    let write = || {
+        fs::create_dir_all(path.parent().unwrap_or(path))?;
+        fs::write(path, bytes)
+    };
+    write().with_context(|| cannot("write", path))
+}
+
+pub fn scratch_folder() -> Result<tempfile::TempDir> {
+    crate::interrupt::defer()?;
+    let base = std::path::absolute(std::env::temp_dir())?;
+    let folder = tempfile::Builder::new()
+        .prefix("leftovers-")
+        .tempdir_in(base);
+    folder.context("cannot make a temporary folder")
+}
+
+/// Every file below `folder` that is not hidden, by its relative name with `/`, in order.
+pub fn list(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
+    let (mut files, mut pending) = (Vec::new(), vec![(String::new(), folder.to_path_buf())]);
+    while let Some((prefix, current)) = pending.pop() {
+        for entry in fs::read_dir(&current).with_context(|| cannot("read", &current))? {
+            let entry = entry.with_context(|| cannot("read", &current))?;
+            let name = entry.file_name().to_string_lossy().into_owned();
+            if name.starts_with('.') || name == "__pycache__" {
+                continue;
+            }
+            if entry.file_type()?.is_dir() {
+                pending.push((format!("{prefix}{name}/"), entry.path()));
+            } else if entry.path().is_file() {
+                files.push((format!("{prefix}{name}"), entry.path()));
+            }
+        }
+        let folder = folder.display();
+        ensure!(
+            files.len() <= MAX_FILES,
+            "{folder} holds over {MAX_FILES} files"
+        );
+    }
+    files.sort();
+    Ok(files)
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    let digest = Sha256::digest(bytes);
+    digest.iter().map(|byte| format!("{byte:02x}")).collect()
+}

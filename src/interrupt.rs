@@ -1,0 +1,35 @@
+//! Ctrl-C as an error that unwinds the command, so that temporary files are removed.
+
+use anyhow::{Result, bail};
+use signal_hook::consts::signal;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
+
+#[cfg(unix)]
+pub const SIGNALS: [i32; 3] = [signal::SIGINT, signal::SIGTERM, signal::SIGHUP];
+#[cfg(not(unix))]
+pub const SIGNALS: [i32; 2] = [signal::SIGINT, signal::SIGTERM];
+
+static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+/// From here on a signal only makes [`check`] fail. Call it before making a temporary file.
+pub fn defer() -> Result<()> {
+    for signal in SIGNALS {
+        signal_hook::flag::register(signal, Arc::clone(&INTERRUPTED))?;
+    }
+    // With a handler, a write past `ulimit -f` fails like one to a full disk and kills nothing.
+    #[cfg(unix)]
+    signal_hook::flag::register(signal::SIGXFSZ, Arc::default())?;
+    Ok(())
+}
+
+pub fn happened() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
+}
+
+pub fn check() -> Result<()> {
+    if happened() {
+        bail!("interrupted");
+    }
+    Ok(())
+}

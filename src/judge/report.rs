@@ -1,0 +1,54 @@
+//! The scorecards as one self-contained HTML page.
+
+use super::compile::Compiled;
+use super::matrix;
+use super::score::Scorecard;
+use super::suite::Suite;
+use crate::package::manifest::Manifest;
+use crate::verdict::Verdict;
+use anyhow::Result;
+use minijinja::{Environment, context};
+
+pub struct Findings<'a> {
+    pub expected: &'a [&'a [Verdict]],
+    pub problems: &'a [String],
+    pub warnings: &'a [String],
+}
+
+pub fn page(
+    manifest: &Manifest,
+    suite: &Suite,
+    cards: &[Scorecard],
+    findings: &Findings,
+) -> Result<String> {
+    let solution = |(row, card): (usize, &Scorecard)| {
+        let runs = card.runs.iter().map(|run| {
+            let run = run.as_ref()?;
+            Some(context! { verdict => run.verdict, ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
+        });
+        let missing = match card.compiled {
+            Compiled::Missing(tool) => Some(tool),
+            _ => None,
+        };
+        let (ms, kib) = card.overall_peaks();
+        context! {
+            result => matrix::json(suite, card),
+            expected => findings.expected.get(row),
+            runs => runs.collect::<Vec<_>>(),
+            caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
+            missing, ms, kib,
+        }
+    };
+    let facts = context! {
+        title => manifest.title.bilingual(),
+        origin => suite.origin,
+        limits => manifest.resources,
+        scores => suite.groups.iter().map(|group| group.score).collect::<Vec<_>>(),
+        tests => suite.cases.iter().map(|case| &case.name).collect::<Vec<_>>(),
+        solutions => cards.iter().enumerate().map(solution).collect::<Vec<_>>(),
+        problems => findings.problems,
+        warnings => findings.warnings,
+    };
+    // The name's ending turns on HTML escaping.
+    Ok(Environment::new().render_named_str("report.html", include_str!("report.html"), facts)?)
+}

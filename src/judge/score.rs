@@ -1,0 +1,202 @@
+//! Runs programs on a suite, on all cores, and scores them.
+
+use super::compile::{Compiled, Source};
+use super::process::{CLOSE_CALL, Ending};
+use super::suite::Suite;
+use super::{Judge, Run};
+use crate::outcome::progress;
+use crate::verdict::Verdict;
+use anyhow::Result;
+use rayon::prelude::*;
+use std::sync::OnceLock;
+
+pub struct Scorecard {
+    pub name: String,
+    pub compiled: Compiled,
+    /// One for each case of the suite; `None` where it did not need to run.
+    pub runs: Vec<Option<Run>>,
+    /// Empty if the compiler is missing.
+    pub subtasks: Vec<SubtaskResult>,
+}
+
+pub struct SubtaskResult {
+    pub verdict: Verdict,
+    pub score: u32,
+    /// The cases that ran, up to the first failure.
+    pub cases: Vec<usize>,
+}
+
+impl SubtaskResult {
+    pub fn failed_case(&self) -> Option<usize> {
+        self.cases
+            .last()
+            .copied()
+            .filter(|_| self.verdict != Verdict::Ac)
+    }
+}
+
+/// Whether some subtask has this case, and no known failure before it.
+fn is_needed(suite: &Suite, runs: &[OnceLock<Run>], case: usize) -> bool {
+    let failed = |&earlier: &usize| {
+        runs[earlier]
+            .get()
+            .is_some_and(|run| run.verdict != Verdict::Ac)
+    };
+    suite.groups.iter().any(|group| {
+        let place = group.cases.iter().position(|&member| member == case);
+        place.is_some_and(|place| !group.cases[..place].iter().any(failed))
+    })
+}
+
+pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Scorecard>> {
+    let programs = judge.compile(sources)?;
+    let runs: Vec<Vec<OnceLock<Run>>> =
+        vec![vec![OnceLock::new(); suite.cases.len()]; sources.len()];
+    let bar = progress("judging", suite.cases.len() * sources.len());
+    // Case by case, so that a program's failure is nearly always known before its next run.
+    let jobs = (0..suite.cases.len())
+        .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
+    jobs.par_bridge()
+        .try_for_each(|(index, program)| -> Result<()> {
+            if let Compiled::Ready(command) = &programs[program]
+                && is_needed(suite, &runs[program], index)
+            {
+                let case = &suite.cases[index];
+                bar.set_message(case.name.clone());
+                let run = judge.run(command, &case.input, &case.answer)?;
+                runs[program][index].get_or_init(|| run);
+            }
+            bar.inc(1);
+            Ok(())
+        })?;
+
+    let card = |((source, compiled), runs): ((&Source, Compiled), Vec<OnceLock<Run>>)| {
+        // A run that started before an earlier one failed is dropped, so results do not depend
+        // on the threads.
+        let kept = |case: usize| {
+            runs[case]
+                .get()
+                .filter(|_| is_needed(suite, &runs, case))
+                .cloned()
+        };
+        Scorecard::new(
+            source.name.clone(),
+            compiled,
+            (0..runs.len()).map(kept).collect(),
+            suite,
+        )
+    };
+    Ok(sources.iter().zip(programs).zip(runs).map(card).collect())
+}
+
+impl Scorecard {
+    fn new(name: String, compiled: Compiled, runs: Vec<Option<Run>>, suite: &Suite) -> Self {
+        let mut subtasks = Vec::new();
+        for group in suite
+            .groups
+            .iter()
+            .filter(|_| !matches!(compiled, Compiled::Missing(_)))
+        {
+            let (mut verdict, mut cases) = (Verdict::Ce, Vec::new());
+            for (case, run) in group
+                .cases
+                .iter()
+                .filter_map(|&case| Some((case, runs[case].as_ref()?)))
+            {
+                cases.push(case);
+                verdict = run.verdict;
+                if verdict != Verdict::Ac {
+                    break;
+                }
+            }
+            let score = if verdict == Verdict::Ac {
+                group.score
+            } else {
+                0
+            };
+            subtasks.push(SubtaskResult {
+                verdict,
+                score,
+                cases,
+            });
+        }
+        Self {
+            name,
+            compiled,
+            runs,
+            subtasks,
+        }
+    }
+
+    pub fn score(&self) -> u64 {
+        self.subtasks
+            .iter()
+            .map(|subtask| u64::from(subtask.score))
+            .sum()
+    }
+
+    pub fn verdicts(&self) -> Vec<Verdict> {
+        self.subtasks
+            .iter()
+            .map(|subtask| subtask.verdict)
+            .collect()
+    }
+
+    /// The most CPU milliseconds and the most KiB over these cases.
+    pub fn peaks(&self, cases: impl IntoIterator<Item = usize>) -> (u64, u64) {
+        let runs = cases
+            .into_iter()
+            .filter_map(|case| self.runs[case].as_ref());
+        runs.fold((0, 0), |(ms, kib), run| {
+            (run.usage.cpu_ms.max(ms), run.usage.memory_kib.max(kib))
+        })
+    }
+
+    pub fn overall_peaks(&self) -> (u64, u64) {
+        self.peaks(0..self.runs.len())
+    }
+
+    /// The first case that it failed.
+    pub fn first_failure(&self) -> Option<(usize, &Run)> {
+        let case = self
+            .subtasks
+            .iter()
+            .filter_map(SubtaskResult::failed_case)
+            .min()?;
+        Some((case, self.runs[case].as_ref()?))
+    }
+
+    /// Verdicts that a slightly faster or slower machine would turn.
+    pub fn close_calls(&self, suite: &Suite, time_ms: u64) -> Vec<String> {
+        let runs = || {
+            (suite.cases.iter().zip(&self.runs))
+                .filter_map(|(case, run)| Some((case, run.as_ref()?)))
+        };
+        let accepted =
+            runs().filter(|(_, run)| run.verdict == Verdict::Ac && 2 * run.usage.cpu_ms > time_ms);
+        let slow = runs().filter(|(_, run)| {
+            let finished = matches!(run.usage.ending, Ending::Exited(_));
+            run.verdict == Verdict::Tle
+                && finished
+                && run.usage.cpu_ms as f64 <= CLOSE_CALL * time_ms as f64
+        });
+        let calls = [
+            (
+                accepted.max_by_key(|(_, run)| run.usage.cpu_ms),
+                "is accepted, but above half of".to_string(),
+            ),
+            (
+                slow.min_by_key(|(_, run)| run.usage.cpu_ms),
+                format!("is too slow, but within {CLOSE_CALL} times"),
+            ),
+        ];
+        let message = |(call, margin): (Option<(&super::suite::Case, &Run)>, String)| {
+            let (case, run) = call?;
+            let (name, test, used) = (&self.name, &case.name, run.usage.cpu_ms);
+            Some(format!(
+                "too close: {name} {margin} the time limit: {used} of {time_ms} ms on {test}"
+            ))
+        };
+        calls.into_iter().filter_map(message).collect()
+    }
+}

@@ -1,0 +1,90 @@
+//! The tests and the scoring that solutions are judged by.
+
+use crate::archive::{Archive, Group};
+use crate::outcome::warn;
+use crate::package::Package;
+use crate::package::manifest::Subtask;
+use crate::{files, testset};
+use anyhow::{Result, ensure};
+use std::path::{Path, PathBuf};
+
+pub struct Case {
+    pub name: String,
+    pub input: PathBuf,
+    pub answer: Vec<u8>,
+}
+
+pub struct Suite {
+    pub cases: Vec<Case>,
+    pub groups: Vec<Group>,
+    /// Where the tests came from, in words.
+    pub origin: String,
+    _archive: Option<Archive>,
+}
+
+impl Suite {
+    /// The tests that `build` makes from this seed, written into `folder`.
+    pub fn generate(package: &Package, seed: u64, folder: &Path) -> Result<Self> {
+        let (tests, cases) = testset::make(package, seed, |test, bytes| {
+            let input = folder.join(format!("{}.in", test.name));
+            files::write_scratch(&input, bytes)?;
+            Ok(Case {
+                name: test.name.clone(),
+                input,
+                answer: test.answer_file(),
+            })
+        })?;
+        testset::audit(package, &tests)?;
+        let group = |subtask: &Subtask| Group {
+            score: subtask.score,
+            cases: (0..tests.len())
+                .filter(|&index| tests[index].subtasks.contains(&subtask.id))
+                .collect(),
+        };
+        let groups = package.manifest.subtasks.iter().map(group).collect();
+        // A report may be passed around, and a seed may be secret.
+        let seed = if seed == package.manifest.seed {
+            "the package's seed"
+        } else {
+            "a given seed"
+        };
+        Ok(Self {
+            cases,
+            groups,
+            origin: seed.to_string(),
+            _archive: None,
+        })
+    }
+
+    pub fn from_archive(package: &Package, path: &Path) -> Result<Self> {
+        let archive = Archive::open(path, &package.manifest.resources)?;
+        let origin = path.display().to_string();
+        ensure!(
+            archive.format.is_some(),
+            "{origin} has tests, but no file that gives the scoring"
+        );
+        archive.objection_messages().for_each(warn);
+        let mut cases = Vec::new();
+        for case in &archive.cases {
+            let name = Path::new(&case.input.name).file_stem().unwrap_or_default();
+            // A case with no answer is in no group, so it is never run.
+            let answer = case
+                .answer
+                .as_ref()
+                .map(|answer| files::read(&answer.path))
+                .transpose()?;
+            let (name, input) = (name.to_string_lossy().into_owned(), case.input.path.clone());
+            cases.push(Case {
+                name,
+                input,
+                answer: answer.unwrap_or_default(),
+            });
+        }
+        Ok(Self {
+            cases,
+            groups: archive.groups.clone(),
+            origin,
+            _archive: Some(archive),
+        })
+    }
+}

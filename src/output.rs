@@ -1,0 +1,146 @@
+//! The output folder. Files are made in a staging folder and renamed into place once all are
+//! whole, so a build that fails or is interrupted leaves the previous output as it was.
+
+use crate::files::{self, cannot};
+use crate::interrupt;
+use anyhow::{Context, Result, ensure};
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+const STAGING: &str = ".leftovers-staging";
+/// The tests that the last build unpacked, in the format of `sha256sum`. Nothing else is ever
+/// deleted, and one of these only while it is unchanged.
+const RECORD: &str = ".leftovers-written";
+
+type Checksums = BTreeMap<String, String>;
+
+pub struct Output {
+    folder: PathBuf,
+    staging: PathBuf,
+    made_folder: bool,
+    /// Each staged name, with its checksum if it goes on the record.
+    staged: Mutex<Vec<(String, Option<String>)>>,
+    _lock: Option<File>,
+}
+
+impl Output {
+    pub fn open(folder: &Path) -> Result<Self> {
+        let made_folder = !folder.exists();
+        fs::create_dir_all(folder).with_context(|| cannot("write to", folder))?;
+        // Two builds into one folder take turns, where the system can lock a folder.
+        let lock = File::open(folder)
+            .ok()
+            .filter(|handle| handle.lock().is_ok());
+        interrupt::defer()?;
+        let staging = folder.join(STAGING);
+        // A build that was killed outright leaves this behind.
+        let _ = fs::remove_dir_all(&staging);
+        fs::create_dir_all(&staging).with_context(|| cannot("write to", folder))?;
+        let (folder, staged) = (folder.to_path_buf(), Mutex::default());
+        Ok(Self {
+            folder,
+            staging,
+            made_folder,
+            staged,
+            _lock: lock,
+        })
+    }
+
+    /// A file under a name of this tool's own, which replaces any file of that name.
+    pub fn stage(&self, name: &str, bytes: &[u8]) -> Result<()> {
+        self.stage_with(name, bytes, None)
+    }
+
+    /// A file that a later build may no longer have.
+    pub fn stage_recorded(&self, name: &str, bytes: &[u8], sha256: String) -> Result<()> {
+        self.stage_with(name, bytes, Some(sha256))
+    }
+
+    fn stage_with(&self, name: &str, bytes: &[u8], sha256: Option<String>) -> Result<()> {
+        files::write_scratch(&self.staging.join(name), bytes)?;
+        let mut staged = self.staged.lock().unwrap_or_else(PoisonError::into_inner);
+        staged.push((name.to_string(), sha256));
+        Ok(())
+    }
+
+    pub fn commit(mut self) -> Result<()> {
+        let staged = std::mem::take(
+            self.staged
+                .get_mut()
+                .unwrap_or_else(PoisonError::into_inner),
+        );
+        let earlier = self.read_record();
+        // Whatever can fail is tried before the first rename.
+        let mut current = Checksums::new();
+        for (name, sha256) in &staged {
+            let target = self.folder.join(name);
+            let shown = target.display();
+            ensure!(
+                !target.is_dir(),
+                "cannot write {shown}: a folder has that name"
+            );
+            if let Some(sha256) = sha256 {
+                let is_ours =
+                    earlier.contains_key(name) || !target.exists() || holds(&target, sha256);
+                ensure!(
+                    is_ours,
+                    "{shown} was not written by a build; move it, or give another --out"
+                );
+                current.insert(name.clone(), sha256.clone());
+            }
+            let parent = target.parent().unwrap_or(&self.folder);
+            fs::create_dir_all(parent).with_context(|| cannot("write to", parent))?;
+        }
+        let record: String = current
+            .iter()
+            .map(|(name, sha256)| format!("{sha256}  {name}\n"))
+            .collect();
+        files::write_scratch(&self.staging.join(RECORD), record.as_bytes())?;
+        interrupt::check()?;
+
+        if !current.is_empty() {
+            for (name, sha256) in earlier
+                .iter()
+                .filter(|(name, _)| !current.contains_key(*name))
+            {
+                let stale = self.folder.join(name);
+                if holds(&stale, sha256) {
+                    fs::remove_file(&stale).with_context(|| cannot("remove", &stale))?;
+                }
+            }
+            self.rename_into_place(RECORD)?;
+        }
+        staged
+            .iter()
+            .try_for_each(|(name, _)| self.rename_into_place(name))
+    }
+
+    fn rename_into_place(&self, name: &str) -> Result<()> {
+        let target = self.folder.join(name);
+        fs::rename(self.staging.join(name), &target).with_context(|| cannot("write", &target))
+    }
+
+    fn read_record(&self) -> Checksums {
+        let text = fs::read_to_string(self.folder.join(RECORD)).unwrap_or_default();
+        (text.lines().filter_map(|line| line.split_once("  ")))
+            .filter(|(_, name)| crate::package::parse::is_inner_path(name))
+            .map(|(sha256, name)| (name.to_string(), sha256.to_string()))
+            .collect()
+    }
+}
+
+fn holds(path: &Path, sha256: &str) -> bool {
+    files::read(path).is_ok_and(|bytes| files::sha256(&bytes) == sha256)
+}
+
+impl Drop for Output {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.staging);
+        if self.made_folder {
+            // This succeeds only if nothing was committed.
+            let _ = fs::remove_dir(&self.folder);
+        }
+    }
+}

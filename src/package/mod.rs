@@ -1,0 +1,115 @@
+//! The package's files: those of a folder, or those built into the binary.
+
+pub mod manifest;
+pub mod parse;
+pub mod plan;
+
+use crate::files;
+use crate::outcome::{FAINT, note};
+use crate::text::decode;
+use anyhow::{Context, Result, bail};
+use manifest::Manifest;
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+
+/// The problem's short name: in archive names, and as their top folder.
+pub const NAME: &str = env!("CARGO_PKG_NAME");
+pub const MANIFEST: &str = "problem.toml";
+
+const EMBEDDED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
+
+pub struct Package {
+    pub files: Files,
+    pub manifest: Manifest,
+}
+
+pub enum Files {
+    Embedded,
+    Folder(PathBuf),
+}
+
+impl Package {
+    /// The package in `folder`, else in the current folder, else the built-in one. Says which.
+    pub fn locate(folder: Option<&Path>) -> Result<Self> {
+        let here = Path::new(MANIFEST).exists().then_some(Path::new("."));
+        let (files, origin) = match folder.or(here) {
+            Some(folder) => (
+                Files::Folder(folder.to_path_buf()),
+                folder.join(MANIFEST).display().to_string(),
+            ),
+            None => (Files::Embedded, "built-in".to_string()),
+        };
+        note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
+        Self::load(files)
+    }
+
+    pub fn load(files: Files) -> Result<Self> {
+        let manifest = parse::parse(&files.text(MANIFEST)?, &files.describe(MANIFEST))?;
+        Ok(Self { files, manifest })
+    }
+}
+
+impl Files {
+    pub fn bytes(&self, name: &str) -> Result<Cow<'static, [u8]>> {
+        match self {
+            Files::Folder(folder) => files::read(&folder.join(name)).map(Cow::Owned),
+            Files::Embedded => {
+                let file = EMBEDDED.iter().find(|(embedded, _)| *embedded == name);
+                let file = file.with_context(|| format!("the built-in package has no {name}"))?;
+                Ok(Cow::Borrowed(file.1))
+            }
+        }
+    }
+
+    pub fn text(&self, name: &str) -> Result<String> {
+        decode::text(&self.bytes(name)?, &self.describe(name))
+    }
+
+    pub fn text_if_present(&self, name: &str) -> Result<Option<String>> {
+        let present = match self {
+            Files::Folder(folder) => folder.join(name).exists(),
+            Files::Embedded => EMBEDDED.iter().any(|(embedded, _)| *embedded == name),
+        };
+        present.then(|| self.text(name)).transpose()
+    }
+
+    /// The files below `folder`, by their names within it.
+    pub fn list(&self, folder: &str) -> Result<Vec<String>> {
+        Ok(match self {
+            Files::Folder(root) => {
+                let files = files::list(&root.join(folder))?;
+                files.into_iter().map(|(name, _)| name).collect()
+            }
+            Files::Embedded => (EMBEDDED.iter())
+                .filter_map(|(name, _)| name.strip_prefix(folder)?.strip_prefix('/'))
+                .map(String::from)
+                .collect(),
+        })
+    }
+
+    /// The file's name as the user can find it.
+    pub fn describe(&self, name: &str) -> String {
+        match self {
+            Files::Folder(folder) if folder != Path::new(".") => {
+                folder.join(name).display().to_string()
+            }
+            _ => name.to_string(),
+        }
+    }
+
+    /// Where to write a file of the package.
+    pub fn writable(&self, name: &str) -> Result<PathBuf> {
+        match self {
+            Files::Folder(folder) => Ok(folder.join(name)),
+            Files::Embedded => bail!(
+                "cannot write {name} into the built-in package; \
+                 run this in a folder with a {MANIFEST}, or give --package DIR"
+            ),
+        }
+    }
+}
+
+#[cfg(test)]
+pub fn built_in() -> Package {
+    Package::load(Files::Embedded).unwrap()
+}

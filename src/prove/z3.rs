@@ -1,0 +1,104 @@
+//! A conversation with z3.
+
+use super::smt;
+use crate::validators::input::{BOX_SIZES, Counts};
+use anyhow::{Context, Result, bail};
+use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
+use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
+
+const SECONDS_PER_QUESTION: u32 = 120;
+/// A counterexample with no count above this is preferred, since a person will read it.
+const SMALL_COUNT: u32 = 4;
+
+pub struct Z3 {
+    child: Child,
+    questions: ChildStdin,
+    answers: BufReader<ChildStdout>,
+}
+
+impl Z3 {
+    pub fn start(program: &Path) -> Result<Self> {
+        let mut child = (Command::new(program).arg("-in"))
+            .arg(format!("-t:{}", SECONDS_PER_QUESTION * 1000))
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .with_context(|| {
+                format!(
+                    "cannot run {}, so nothing was proved. Install z3 (Debian and Ubuntu: \
+                     `apt-get install z3`; macOS: `brew install z3`), or name it with --z3",
+                    program.display()
+                )
+            })?;
+        let questions = child.stdin.take().context("z3 has no input")?;
+        let answers = BufReader::new(child.stdout.take().context("z3 has no output")?);
+        let mut z3 = Self {
+            child,
+            questions,
+            answers,
+        };
+        z3.tell("(set-logic QF_LIA)")?;
+        Ok(z3)
+    }
+
+    /// An input that satisfies `question`, or `None` if z3 shows that there is none.
+    pub fn counterexample(&mut self, question: &str) -> Result<Option<Counts>> {
+        self.tell(&format!("(push)\n{question}"))?;
+        let mut found = self.solve()?;
+        if found.is_some() {
+            for name in smt::input_names() {
+                self.tell(&format!("(assert (<= {name} {SMALL_COUNT}))"))?;
+            }
+            found = self.solve()?.or(found);
+        }
+        self.tell("(pop)")?;
+        Ok(found)
+    }
+
+    fn solve(&mut self) -> Result<Option<Counts>> {
+        match self.ask("(check-sat)")?.as_str() {
+            "unsat" => return Ok(None),
+            "sat" => {}
+            other => bail!("z3 gave no verdict: it said `{other}`"),
+        }
+        let mut counts = Counts::default();
+        let mut values = Vec::new();
+        for name in smt::input_names() {
+            let answer = self.ask(&format!("(eval {name} :completion true)"))?;
+            values.push(
+                answer
+                    .parse()
+                    .with_context(|| format!("z3 said `{answer}`"))?,
+            );
+        }
+        let (dishes, boxes) = values.split_at(counts.dishes.len() - 1);
+        counts.dishes[1..].copy_from_slice(dishes);
+        for (capacity, &count) in BOX_SIZES.into_iter().zip(boxes) {
+            counts.boxes[capacity] = count;
+        }
+        Ok(Some(counts))
+    }
+
+    fn tell(&mut self, text: &str) -> Result<()> {
+        // The cause is kept as text: a closed pipe here is no closed standard output.
+        let sent = self.questions.write_all(format!("{text}\n").as_bytes());
+        sent.or_else(|error| bail!("z3 stopped listening: {error}"))
+    }
+
+    fn ask(&mut self, text: &str) -> Result<String> {
+        self.tell(text)?;
+        let mut line = String::new();
+        self.answers
+            .read_line(&mut line)
+            .context("cannot read z3's answer")?;
+        Ok(line.trim().to_string())
+    }
+}
+
+impl Drop for Z3 {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}

@@ -1,0 +1,92 @@
+//! What the templates may use. Limits are given as TeX, without the dollar signs.
+
+use super::figure;
+use crate::greedy::Greedy;
+use crate::package::Package;
+use crate::package::manifest::{Origin, Subtask};
+use crate::text::{grouped, one_line};
+use crate::validators::input::{BOX_SIZES, Input};
+use crate::validators::limits::{Bounds, Limits};
+use crate::{reference, testset};
+use anyhow::Result;
+use minijinja::{Value, context};
+use std::collections::BTreeMap;
+
+pub fn gather(package: &Package) -> Result<Value> {
+    let manifest = &package.manifest;
+    let mut samples = Vec::new();
+    for test in &manifest.tests {
+        if let Origin::Sample(stem) = &test.origin {
+            let input = testset::stored_input(package, &format!("{stem}.in"))?.to_bytes();
+            let output = package.files.text(&format!("{stem}.out"))?;
+            samples.push(context! { input => String::from_utf8_lossy(&input).trim(), output => output.trim() });
+        }
+    }
+    let subtask = |s: &Subtask| context! { id => s.id, score => s.score, limits => conditions(&s.limits, Some(&manifest.limits)) };
+    let counterexamples: BTreeMap<&str, Value> = (manifest.solutions.iter())
+        .filter_map(|solution| {
+            Some((
+                solution.file.as_str(),
+                worked(solution.counterexample.as_ref()?),
+            ))
+        })
+        .collect();
+    Ok(context! {
+        time_ms => manifest.resources.time_ms,
+        memory_mib => manifest.resources.memory_mib,
+        limits => conditions(&manifest.limits, None),
+        subtasks => manifest.subtasks.iter().map(subtask).collect::<Vec<_>>(),
+        samples,
+        counterexamples,
+        steps => steps(),
+        figure => figure::legal_loads(),
+    })
+}
+
+fn worked(input: &Input) -> Value {
+    let counts = input.counts();
+    let answer = reference::most_units(counts.dishes, counts.boxes);
+    context! { input => one_line(&input.to_bytes()), answer }
+}
+
+fn steps() -> Vec<String> {
+    let tex = |text: String| text.replace('→', r" \to ");
+    Greedy::reference()
+        .0
+        .iter()
+        .map(|step| tex(step.to_string()))
+        .collect()
+}
+
+fn number(value: u64) -> String {
+    match value.checked_ilog10() {
+        Some(power @ 4..) if value == 10u64.pow(power) => format!("10^{{{power}}}"),
+        _ => grouped(value, r"\,"),
+    }
+}
+
+/// The limits as formulas: all of them, or those that are tighter than `outer`.
+fn conditions(limits: &Limits, outer: Option<&Limits>) -> Vec<String> {
+    let boxes = BOX_SIZES.map(|capacity| format!("b_{capacity}"));
+    let symbols = [&["N".to_string()][..], &boxes, &["p_i".to_string()]].concat();
+    // Neighbours with the same bounds share a formula.
+    let mut groups: Vec<(Vec<String>, Bounds, Option<Bounds>)> = Vec::new();
+    for (index, (symbol, bounds)) in symbols.into_iter().zip(limits.fields()).enumerate() {
+        let outer = outer.map(|outer| outer.fields()[index]);
+        match groups.last_mut() {
+            _ if outer == Some(bounds) => {}
+            Some((symbols, a, b)) if (*a, *b) == (bounds, outer) => symbols.push(symbol),
+            _ => groups.push((vec![symbol], bounds, outer)),
+        }
+    }
+    let formula = |(symbols, bounds, outer): (Vec<String>, Bounds, Option<Bounds>)| {
+        let (list, min, max) = (symbols.join(", "), number(bounds.min), number(bounds.max));
+        match outer {
+            _ if bounds.min == bounds.max => format!("{} = {min}", symbols.join(" = ")),
+            Some(outer) if outer.min == bounds.min => format!(r"{list} \le {max}"),
+            Some(outer) if outer.max == bounds.max => format!(r"{list} \ge {min}"),
+            _ => format!(r"{min} \le {list} \le {max}"),
+        }
+    };
+    groups.into_iter().map(formula).collect()
+}

@@ -1,0 +1,74 @@
+//! The figure of the legal loads, drawn from the rules.
+
+use crate::load::Load;
+
+/// The side of one unit, in pixels.
+const UNIT: usize = 20;
+const GAP: usize = 18;
+const ROW_HEIGHT: usize = UNIT + 30;
+const DISH_COLOURS: [&str; 3] = ["#f2b661", "#8fc7a6", "#9db9e6"];
+
+/// One SVG on one line: single dishes in the first row, and all legal shared loads in the second.
+pub fn legal_loads() -> String {
+    let legal = Load::all().into_iter().filter(Load::is_legal);
+    let (shared, mut single): (Vec<Load>, Vec<Load>) =
+        legal.partition(|load| load.dish_count() > 1);
+    // Any dish that fits may go alone; the fullest and next fullest boxes stand for them all.
+    single.retain(|load| load.units() as usize + 1 >= load.capacity() && load.capacity() > 2);
+
+    let (mut drawing, mut width) = (String::new(), 0);
+    for (row, loads) in [single, shared].iter().enumerate() {
+        let mut x = 2;
+        for load in loads {
+            drawing += &draw(load, x, 2 + row * ROW_HEIGHT);
+            x += load.capacity() * UNIT + GAP;
+        }
+        width = width.max(x + 2 - GAP);
+    }
+    let height = 2 * ROW_HEIGHT;
+    format!(
+        r#"<svg role="img" width="{width}" viewBox="0 0 {width} {height}" font-size="12" text-anchor="middle">{drawing}</svg>"#
+    )
+}
+
+fn draw(load: &Load, left: usize, top: usize) -> String {
+    let rectangle = |x: usize, units: usize, style: &str| {
+        format!(
+            r#"<rect x="{x}" y="{top}" width="{}" height="{UNIT}" {style}/>"#,
+            units * UNIT
+        )
+    };
+    let label = |x: usize, units: usize, y: usize, colour: &str, text: String| {
+        format!(
+            r#"<text x="{}" y="{y}" fill="{colour}">{text}</text>"#,
+            x + units * UNIT / 2
+        )
+    };
+    let capacity = load.capacity();
+    let mut parts: Vec<String> = (0..capacity)
+        .map(|cell| rectangle(left + cell * UNIT, 1, r##"fill="#fff" stroke="#ccc""##))
+        .collect();
+    let mut x = left;
+    for (size, colour) in load.sizes().into_iter().zip(DISH_COLOURS.iter().cycle()) {
+        parts.push(rectangle(
+            x,
+            size,
+            &format!(r##"fill="{colour}" stroke="#555""##),
+        ));
+        parts.push(label(x, size, top + 14, "#222", size.to_string()));
+        x += size * UNIT;
+    }
+    parts.push(rectangle(
+        left,
+        capacity,
+        r##"fill="none" stroke="#222" stroke-width="2""##,
+    ));
+    parts.push(label(
+        left,
+        capacity,
+        top + UNIT + 16,
+        "currentColor",
+        format!("{} / {capacity}", load.units()),
+    ));
+    parts.concat()
+}

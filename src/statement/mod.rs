@@ -1,0 +1,108 @@
+//! The statement and the editorial: templates filled in from the package, then rendered.
+
+mod facts;
+mod figure;
+pub mod html;
+pub mod latex;
+pub mod markdown;
+pub mod pdf;
+
+use crate::package::Package;
+use crate::package::manifest::Title;
+use anyhow::{Result, anyhow};
+use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
+use serde::Serialize;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Language {
+    Chinese,
+    English,
+}
+
+impl Language {
+    pub const ALL: [Language; 2] = [Language::Chinese, Language::English];
+
+    pub fn tag(self) -> &'static str {
+        match self {
+            Language::Chinese => "zh-TW",
+            Language::English => "en",
+        }
+    }
+
+    pub fn title(self, title: &Title) -> &str {
+        match self {
+            Language::Chinese => &title.chinese,
+            Language::English => &title.english,
+        }
+    }
+}
+
+/// Where the Markdown is going. Only a page has the figure, and Kattis adds the samples itself.
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Medium {
+    Markdown,
+    Html,
+    Latex,
+}
+
+/// The title is never among their facts, so that each format can escape it in its own way.
+pub struct Templates<'a> {
+    package: &'a Package,
+    engine: Environment<'static>,
+    facts: Value,
+}
+
+impl<'a> Templates<'a> {
+    pub fn new(package: &'a Package) -> Result<Self> {
+        let mut engine = Environment::new();
+        engine.set_undefined_behavior(UndefinedBehavior::Strict);
+        engine.set_auto_escape_callback(|_| AutoEscape::None);
+        engine.set_trim_blocks(true);
+        engine.set_keep_trailing_newline(true);
+        let facts = facts::gather(package)?;
+        Ok(Self {
+            package,
+            engine,
+            facts,
+        })
+    }
+
+    pub fn statement(&self, language: Language, medium: Medium) -> Result<String> {
+        self.render("statement", language, medium, None)
+    }
+
+    /// One `{% block %}` of the statement.
+    pub fn block(&self, language: Language, medium: Medium, block: &str) -> Result<String> {
+        self.render("statement", language, medium, Some(block))
+    }
+
+    pub fn editorial(&self, language: Language) -> Result<String> {
+        self.render("editorial", language, Medium::Markdown, None)
+    }
+
+    fn render(
+        &self,
+        stem: &str,
+        language: Language,
+        medium: Medium,
+        block: Option<&str>,
+    ) -> Result<String> {
+        let path = format!("statement/{stem}.{}.md", language.tag());
+        let (name, source) = (
+            self.package.files.describe(&path),
+            self.package.files.text(&path)?,
+        );
+        let facts = context! { medium, ..self.facts.clone() };
+        let render = || {
+            let template = self.engine.template_from_named_str(&name, &source)?;
+            match block {
+                Some(block) => template
+                    .render_captured(facts)?
+                    .with_state_mut(|state| state.render_block(block)),
+                None => template.render(facts),
+            }
+        };
+        render().map_err(|error: minijinja::Error| anyhow!("{name}: {error}"))
+    }
+}

@@ -1,0 +1,116 @@
+//! Prints a page with Chromium or Chrome.
+
+use crate::outcome::warn;
+use crate::{files, interrupt};
+use anyhow::{Context, Result, bail};
+use std::ffi::OsString;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+const BROWSERS: [&str; 5] = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+];
+const FLAGS: [&str; 8] = [
+    "--headless",
+    "--no-pdf-header-footer",
+    "--no-first-run",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--disable-background-networking",
+    "--disable-component-update",
+];
+const PATIENCE: Duration = Duration::from_secs(120);
+
+pub struct Browser(PathBuf);
+
+impl Browser {
+    /// The browser that the user named, which must exist, or else one on PATH.
+    pub fn find(named: Option<&Path>) -> Result<Option<Self>> {
+        let found = match named {
+            Some(name) => Some(
+                which::which(name)
+                    .with_context(|| format!("there is no browser at {}", name.display()))?,
+            ),
+            None => BROWSERS.iter().find_map(|name| which::which(name).ok()),
+        };
+        Ok(found.map(Self))
+    }
+
+    pub fn print(&self, page: &str) -> Result<Vec<u8>> {
+        warn_if_no_chinese_font();
+        let scratch = files::scratch_folder()?;
+        let [html, pdf, log, profile] =
+            ["page.html", "page.pdf", "log", "profile"].map(|name| scratch.path().join(name));
+        files::write_scratch(&html, page.as_bytes())?;
+        let flag = |name: &str, path: &Path| OsString::from_iter([name.as_ref(), path.as_os_str()]);
+        let browser = self.0.display();
+        let mut child = (Command::new(&self.0).args(FLAGS))
+            .args(is_root().then_some("--no-sandbox"))
+            .args([
+                flag("--user-data-dir=", &profile),
+                flag("--print-to-pdf=", &pdf),
+            ])
+            .arg(&html)
+            .stdin(Stdio::null())
+            .stdout(Stdio::null())
+            .stderr(File::create(&log)?)
+            .spawn()
+            .with_context(|| format!("cannot run {browser}"))?;
+        let start = Instant::now();
+        while child.try_wait()?.is_none() {
+            if interrupt::happened() || start.elapsed() > PATIENCE {
+                child.kill()?;
+                child.wait()?;
+                interrupt::check()?;
+                bail!("{browser} did not finish within {} s", PATIENCE.as_secs());
+            }
+            std::thread::sleep(Duration::from_millis(10));
+        }
+        match files::read(&pdf) {
+            Ok(bytes) if bytes.starts_with(b"%PDF") => Ok(without_dates(bytes)),
+            _ => {
+                let log = String::from_utf8_lossy(&files::read(&log)?).into_owned();
+                bail!(
+                    "{browser} wrote no PDF: {}",
+                    log.lines().last().unwrap_or("it gave no reason")
+                )
+            }
+        }
+    }
+}
+
+/// Chromium does not start as root with its sandbox on.
+fn is_root() -> bool {
+    #[cfg(target_os = "linux")]
+    return nix::unistd::geteuid().is_root();
+    #[cfg(not(target_os = "linux"))]
+    false
+}
+
+fn warn_if_no_chinese_font() {
+    let fonts = Command::new("fc-list").arg(":lang=zh-tw").output();
+    if fonts.is_ok_and(|fonts| fonts.status.success() && fonts.stdout.is_empty()) {
+        warn(
+            "no Traditional Chinese font is installed, so the PDF lacks glyphs (Debian: fonts-noto-cjk)",
+        );
+    }
+}
+
+/// Overwrites the time of printing in place, so that the same page gives the same bytes.
+fn without_dates(mut pdf: Vec<u8>) -> Vec<u8> {
+    const EPOCH: &[u8] = b"19800101000000";
+    for key in [&b"/CreationDate (D:"[..], b"/ModDate (D:"] {
+        let place = pdf.windows(key.len()).position(|window| window == key);
+        if let Some(date) = place.and_then(|at| pdf[at + key.len()..].get_mut(..EPOCH.len())) {
+            date.copy_from_slice(EPOCH);
+        }
+    }
+    pdf
+}

@@ -1,0 +1,105 @@
+//! Which greedies z3 has shown to be right on each subtask. The record is committed, so that
+//! `build` can tell a harmless survivor from a miss without z3; `prove` checks it.
+
+use super::family::Mutant;
+use crate::files;
+use crate::package::Package;
+use crate::testset::lock;
+use crate::validators::limits::Limits;
+use anyhow::{Context, Result};
+use std::collections::HashMap;
+use std::fmt::Write;
+
+pub const LEDGER: &str = "tests/harmless.lock";
+const BITS_PER_LINE: usize = 400;
+
+/// For each key, one flag for each greedy of the family.
+#[derive(Default)]
+pub struct Ledger(HashMap<String, Vec<bool>>);
+
+/// Names a family and the limits that it was proved under. A change to either voids the record.
+pub fn keys(family: &[Mutant], limits: impl Iterator<Item = Limits>) -> Vec<String> {
+    let mut steps = Vec::with_capacity(family.len() * 64);
+    for mutant in family {
+        for step in &mutant.greedy.0 {
+            steps.extend(
+                step.load
+                    .parts()
+                    .flat_map(|(size, count)| [size as u8, count as u8]),
+            );
+            steps.extend([0, step.load.capacity() as u8, step.room]);
+            steps.extend(
+                step.slip
+                    .map(|slip| format!("{slip:?}"))
+                    .unwrap_or_default()
+                    .bytes(),
+            );
+        }
+        steps.push(b'\n');
+    }
+    let family = files::sha256(&steps);
+    let key = |limits: Limits| {
+        let bounds = limits.fields().map(|bounds| [bounds.min, bounds.max]);
+        files::sha256(format!("{family}{bounds:?}").as_bytes())[..16].to_string()
+    };
+    limits.map(key).collect()
+}
+
+impl Ledger {
+    pub fn load(package: &Package) -> Result<Self> {
+        let mut ledger = Self::default();
+        let Some(text) = package.files.text_if_present(LEDGER)? else {
+            return Ok(ledger);
+        };
+        let name = package.files.describe(LEDGER);
+        for (line, words) in lock::records(&text, &name)? {
+            let record = match words[..] {
+                [key, hex] => flags(hex).map(|flags| (key, flags)),
+                _ => None,
+            };
+            let (key, flags) = record.with_context(|| {
+                format!("{name}: line {line} is damaged (`prove --update-lock` writes it anew)")
+            })?;
+            ledger.0.entry(key.to_string()).or_default().extend(flags);
+        }
+        Ok(ledger)
+    }
+
+    pub fn harmless(&self, key: &str, family_size: usize) -> Option<&[bool]> {
+        self.0.get(key)?.get(..family_size)
+    }
+}
+
+fn flags(hex: &str) -> Option<Vec<bool>> {
+    let digits: Vec<u32> = hex.chars().map(|c| c.to_digit(16)).collect::<Option<_>>()?;
+    let bits = |digit: u32| (0..4).map(move |bit| digit >> bit & 1 == 1);
+    Some(digits.into_iter().flat_map(bits).collect())
+}
+
+/// Each record is a subtask's id, its key and its flags.
+pub fn update(package: &Package, records: &[(usize, String, Vec<bool>)]) -> Result<()> {
+    let mut lines = Vec::new();
+    for (index, (id, key, harmless)) in records.iter().enumerate() {
+        if records[..index]
+            .iter()
+            .any(|(_, earlier, _)| earlier == key)
+        {
+            continue;
+        }
+        lines.push(format!("# subtask {id}"));
+        for flags in harmless.chunks(BITS_PER_LINE) {
+            let mut line = format!("{key} ");
+            for bits in flags.chunks(4) {
+                let digit = bits
+                    .iter()
+                    .rev()
+                    .fold(0, |digit, &bit| digit << 1 | u8::from(bit));
+                write!(line, "{digit:x}")?;
+            }
+            lines.push(line);
+        }
+    }
+    let comment =
+        "One bit for each greedy: z3 found it right. Written by `leftovers prove --update-lock`.";
+    lock::write_records(package, LEDGER, comment, &lines)
+}

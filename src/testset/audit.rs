@@ -1,0 +1,148 @@
+//! The checks on a test set as a whole. Each returns what it finds wrong.
+
+use super::Test;
+use crate::package::manifest::{Manifest, Subtask};
+use std::collections::HashMap;
+
+type Check = fn(&Manifest, &[Test]) -> Vec<String>;
+
+const CHECKS: [Check; 4] = [
+    equal_inputs,
+    uncounted_tests,
+    constant_answers,
+    unreached_bounds,
+];
+
+pub fn problems(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    CHECKS
+        .iter()
+        .flat_map(|check| check(manifest, tests))
+        .collect()
+}
+
+fn tests_of<'a>(subtask: &Subtask, tests: &'a [Test]) -> impl Iterator<Item = &'a Test> {
+    tests
+        .iter()
+        .filter(|test| test.subtasks.contains(&subtask.id))
+}
+
+fn equal_inputs(_: &Manifest, tests: &[Test]) -> Vec<String> {
+    let mut names = HashMap::new();
+    (tests.iter())
+        .filter_map(|test| Some((names.insert(&test.input_sha256, &test.name)?, &test.name)))
+        .map(|(first, second)| format!("tests {first} and {second} have equal inputs"))
+        .collect()
+}
+
+fn uncounted_tests(_: &Manifest, tests: &[Test]) -> Vec<String> {
+    (tests.iter().filter(|test| test.subtasks.is_empty()))
+        .map(|test| format!("test {} meets the limits of no subtask", test.name))
+        .collect()
+}
+
+/// A program that prints a constant must not win a subtask.
+fn constant_answers(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    let problem = |subtask: &Subtask| {
+        let mut answers = tests_of(subtask, tests).map(|test| test.answer);
+        let Some(first) = answers.next() else {
+            return Some(format!("subtask {} has no test", subtask.id));
+        };
+        let message = format!("all answers of subtask {} are equal: {first}", subtask.id);
+        answers.all(|answer| answer == first).then_some(message)
+    };
+    manifest.subtasks.iter().filter_map(problem).collect()
+}
+
+fn unreached_bounds(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    let mut problems = Vec::new();
+    let mut require = |bound: String, reaches: &dyn Fn(&Test) -> bool| {
+        if !tests.iter().any(reaches) {
+            problems.push(format!("a bound is never reached: no test has {bound}"));
+        }
+    };
+    let limits = &manifest.limits;
+    require(format!("N = {}", limits.n.min), &|t| {
+        t.counts().n() == limits.n.min
+    });
+    for Subtask { id, limits, .. } in &manifest.subtasks {
+        require(format!("N = {} in subtask {id}", limits.n.max), &|test| {
+            test.subtasks.contains(id) && test.counts().n() == limits.n.max
+        });
+    }
+    for (capacity, bounds) in limits.box_bounds() {
+        for bound in [bounds.min, bounds.max] {
+            require(format!("b_{capacity} = {bound}"), &|t| {
+                t.counts().boxes[capacity] == bound
+            });
+        }
+    }
+    for size in limits.dish_sizes() {
+        require(format!("a dish of {size}"), &|t| {
+            t.counts().dishes[size] > 0
+        });
+    }
+    require("the answer 0".to_string(), &|test| test.answer == 0);
+    problems
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{package, testset};
+
+    #[test]
+    fn each_check_fails_on_a_test_set_broken_for_it() {
+        let package = package::built_in();
+        let good = testset::survey(&package, package.manifest.seed).unwrap();
+        assert_eq!(problems(&package.manifest, &good), Vec::<String>::new());
+
+        let expect = |tests: Vec<Test>, message: &str| {
+            let found = problems(&package.manifest, &tests);
+            assert!(
+                found.iter().any(|p| p.contains(message)),
+                "{message}: {found:?}"
+            );
+        };
+        let without = |unwanted: &dyn Fn(&Test) -> bool| -> Vec<Test> {
+            good.iter()
+                .filter(|test| !unwanted(test))
+                .cloned()
+                .collect()
+        };
+        expect([&good[..], &good[..1]].concat(), "equal inputs");
+        expect(
+            vec![Test {
+                subtasks: vec![],
+                ..good[0].clone()
+            }],
+            "of no subtask",
+        );
+        expect(
+            without(&|t| t.subtasks.contains(&3)),
+            "subtask 3 has no test",
+        );
+        expect(
+            without(&|t| t.subtasks.contains(&3) && t.answer > 0),
+            "of subtask 3 are equal",
+        );
+        expect(without(&|t| t.counts().n() == 1), "has N = 1");
+        expect(without(&|t| t.answer == 0), "the answer 0");
+        for subtask in &package.manifest.subtasks {
+            let (id, max) = (subtask.id, subtask.limits.n.max);
+            let tests = without(&|t| t.subtasks.contains(&id) && t.counts().n() == max);
+            expect(tests, &format!("N = {max} in subtask {id}"));
+        }
+        for capacity in [1, 2, 4, 6] {
+            for bound in [0, 1_000_000] {
+                let tests = without(&|t| t.counts().boxes[capacity] == bound);
+                expect(tests, &format!("b_{capacity} = {bound}"));
+            }
+        }
+        for size in 1..=6 {
+            expect(
+                without(&|t| t.counts().dishes[size] > 0),
+                &format!("a dish of {size}"),
+            );
+        }
+    }
+}

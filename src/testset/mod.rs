@@ -1,0 +1,126 @@
+//! From the plan to a test set: generate, validate, answer, certify, audit.
+
+mod audit;
+pub mod lock;
+
+use crate::outcome::{refuse, refuse_if_any};
+use crate::package::Package;
+use crate::package::manifest::{Origin, PlannedTest};
+use crate::strength::blunders::Reading;
+use crate::text::lenient;
+use crate::validators::input::{Counts, Input};
+use crate::validators::strict;
+use crate::{certificate, checker, files, generators, interrupt, reference};
+use anyhow::Result;
+use rayon::prelude::*;
+
+/// A test without its input, which can be large.
+#[derive(Clone)]
+pub struct Test {
+    pub name: String,
+    pub is_sample: bool,
+    pub reading: Reading,
+    pub answer: u64,
+    /// The ids of all subtasks whose limits it meets.
+    pub subtasks: Vec<usize>,
+    pub input_bytes: u64,
+    pub input_sha256: String,
+}
+
+impl Test {
+    pub fn counts(&self) -> &Counts {
+        &self.reading.counts
+    }
+
+    pub fn answer_file(&self) -> Vec<u8> {
+        answer_file(self.answer)
+    }
+}
+
+pub fn answer_file(answer: u64) -> Vec<u8> {
+    format!("{answer}\n").into_bytes()
+}
+
+/// Makes the tests on all cores. Each input is handed to `consume` and then dropped, so memory
+/// does not grow with the inputs.
+pub fn make<T: Send>(
+    package: &Package,
+    seed: u64,
+    consume: impl Fn(&Test, &[u8]) -> Result<T> + Sync,
+) -> Result<(Vec<Test>, Vec<T>)> {
+    let make_one = |planned| {
+        interrupt::check()?;
+        let (test, input) = make_test(package, planned, seed)?;
+        let product = consume(&test, &input)?;
+        Ok((test, product))
+    };
+    // The large tests stand together in the plan, so work is shared out one test at a time.
+    let plan = package.manifest.tests.par_iter().with_max_len(1);
+    // Collected first, so that the error reported does not depend on the threads.
+    let made: Vec<Result<(Test, T)>> = plan.map(make_one).collect();
+    made.into_iter().collect()
+}
+
+/// The tests alone.
+pub fn survey(package: &Package, seed: u64) -> Result<Vec<Test>> {
+    Ok(make(package, seed, |_, _| Ok(()))?.0)
+}
+
+/// Refuses a test set that fails any of the checks in `audit`.
+pub fn audit(package: &Package, tests: &[Test]) -> Result<()> {
+    let problems = audit::problems(&package.manifest, tests);
+    refuse_if_any("the test set is unfit:", &problems)
+}
+
+/// A test that is stored in the package, in any layout.
+pub fn stored_input(package: &Package, path: &str) -> Result<Input> {
+    let bytes = package.files.bytes(path)?;
+    let input = lenient::read_input(&bytes[..], &package.manifest.limits);
+    input.map_err(|error| lenient::named(&package.files.describe(path), error))
+}
+
+fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Test, Vec<u8>)> {
+    let (manifest, name) = (&package.manifest, &planned.name);
+    let (input, limits) = match &planned.origin {
+        Origin::Sample(stem) => (
+            stored_input(package, &format!("{stem}.in"))?,
+            &manifest.limits,
+        ),
+        Origin::Fixed(path) => (stored_input(package, path)?, &manifest.limits),
+        Origin::Generated { subtask, shape } => {
+            let limits = &manifest.subtask(*subtask)?.limits;
+            (
+                shape.generate(limits, &mut generators::rng_for(seed, name)),
+                limits,
+            )
+        }
+    };
+    let bytes = input.to_bytes();
+    let counts = strict::read(&bytes[..], limits)
+        .map_err(|error| lenient::named(&format!("test {name} is invalid"), error))?;
+
+    // The reference reads the bytes for itself; the certificate rests on the validator's counts.
+    let (dishes, boxes) = reference::read(&bytes[..])?;
+    let answer = reference::most_units(dishes, boxes);
+    if let Err(reason) = certificate::certify(&counts, answer) {
+        refuse!("test {name} has no certificate for the answer {answer}: {reason}");
+    }
+    if let Origin::Sample(stem) = &planned.origin {
+        let path = format!("{stem}.out");
+        let stated = package.files.text(&path)?;
+        if let Err(mismatch) = checker::compare(stated.as_bytes(), &answer_file(answer)) {
+            let path = package.files.describe(&path);
+            refuse!("{path}: the sample's answer differs from the reference's: {mismatch}");
+        }
+    }
+    let test = Test {
+        name: name.clone(),
+        is_sample: matches!(planned.origin, Origin::Sample(_)),
+        reading: Reading::new(counts, &input.dishes),
+        answer,
+        subtasks: manifest.subtasks_of(&counts),
+        input_bytes: bytes.len() as u64,
+        input_sha256: files::sha256(&bytes),
+    };
+    Ok((test, bytes))
+}

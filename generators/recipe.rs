@@ -12,11 +12,11 @@ use rand::seq::SliceRandom;
 #[derive(Clone, Copy)]
 pub enum Amount {
     Exactly(u64),
-    /// From `low` to `high` percent of the largest N, and of a given parity if one matters.
+    /// From `low` to `high` percent of the largest N, and even where that matters.
     Share {
         low: u64,
         high: u64,
-        parity: Option<u64>,
+        even: bool,
     },
     /// As many as bring N to its limit.
     Rest,
@@ -36,7 +36,7 @@ impl Amount {
         Self::Share {
             low,
             high,
-            parity: None,
+            even: false,
         }
     }
 
@@ -45,7 +45,7 @@ impl Amount {
             Self::Share { low, high, .. } => Self::Share {
                 low,
                 high,
-                parity: Some(0),
+                even: true,
             },
             other => other,
         }
@@ -54,15 +54,11 @@ impl Amount {
     fn draw(self, largest_n: u64, rng: &mut Rng) -> u64 {
         match self {
             Self::Exactly(amount) => amount,
-            Self::Share { low, high, parity } => {
-                let low = (low * largest_n).div_ceil(100);
-                let high = (high * largest_n / 100).max(low + 1);
-                let amount = rng.random_range(low..=high);
-                match parity {
-                    Some(parity) if amount % 2 != parity && amount == high => amount - 1,
-                    Some(parity) if amount % 2 != parity => amount + 1,
-                    _ => amount,
-                }
+            Self::Share { low, high, even } => {
+                let step = if even { 2 } else { 1 };
+                let low = (low * largest_n).div_ceil(100 * step);
+                let high = (high * largest_n / (100 * step)).max(low);
+                step * rng.random_range(low..=high)
             }
             Self::Rest => 0,
         }

@@ -5,51 +5,33 @@ use super::recipe::{Order::*, Part::*, *};
 
 pub const SHAPES: &[Shape] = &[
     shape(
-        "s14",
-        "aim",
+        "2s-outlast-1s",
+        "1s run out beside 2s, with the most 6-boxes allowed",
         Shuffled,
-        &[Pack(MANY, &[1, 2], 6), Pack(SOME, &[2], 6), Most(6)],
+        &[Pack(MANY, &[1, 2], 6), Pack(MANY, &[2], 6), Most(6)],
     ),
     shape(
-        "s15",
-        "aim",
+        "run-out-on-2s",
+        "boxes run out with two 2s left, which may not share",
+        Ascending,
+        &[Pack(SOME, &[3], 6), Pack(FEW, &[2], 6), Left(TWO, 2)],
+    ),
+    shape(
+        "run-out-on-4s",
+        "the largest N, and 4s take every box: no 1 or 2 may join them",
+        Shuffled,
+        &[Pack(FEW, &[4], 6), Left(REST, 1), Left(SOME, 2)],
+    ),
+    shape(
+        "two-1s-left",
+        "boxes run out on triples with two 1s left, so 1+2 must come first",
         Shuffled,
         &[
+            Pack(THREE, &[5], 6),
             Pack(SOME, &[3], 6),
             Pack(MANY, &[1, 2], 6),
             Pack(TWO, &[1, 1, 1], 6),
             Left(TWO, 1),
         ],
-    ),
-    shape(
-        "s16",
-        "aim",
-        Shuffled,
-        &[Pack(MANY, &[3], 6), Pack(FEW, &[2], 6), Left(FEW, 2)],
-    ),
-    shape(
-        "s17",
-        "aim",
-        Descending,
-        &[
-            Pack(REST, &[5], 6),
-            Pack(TWO, &[4], 6),
-            Left(FEW, 1),
-            Left(MANY, 2),
-            Left(ONE, 4),
-        ],
-    ),
-    shape("s25", "aim", Shuffled, &[Left(ONE, 6)]),
-    shape(
-        "s26",
-        "aim",
-        Shuffled,
-        &[Pack(FEW, &[4], 6), Pack(FEW, &[3], 6), Left(ONE, 3)],
-    ),
-    shape(
-        "s27",
-        "aim",
-        Shuffled,
-        &[Pack(MANY, &[6], 6), Pack(MANY, &[5], 6), Left(FEW, 5)],
     ),
 ];

@@ -43,7 +43,7 @@ fn plain_read(bytes: &[u8], limits: &Limits) -> Option<Counts> {
 fn inputs(smallest_dish: u8) -> impl Strategy<Value = Input> {
     let lengths = prop_oneof![3 => 1..20usize, 3 => 250..520usize, 1 => 16_300..16_500usize];
     let dishes = lengths.prop_flat_map(move |n| proptest::collection::vec(smallest_dish..=6, n));
-    (dishes, [0..=1_000_000u64, 0..3, 0..100, 0..3]).prop_map(|(dishes, [b1, b2, b4, b6])| Input {
+    (dishes, [0..1_000_001u64, 0..3, 0..100, 0..3]).prop_map(|(dishes, [b1, b2, b4, b6])| Input {
         dishes,
         boxes: [0, b1, b2, 0, b4, 0, b6],
     })
@@ -124,7 +124,7 @@ proptest! {
 
     #[test]
     fn no_bytes_panic_a_reader_or_the_checker(
-        start in select(&[&b""[..], b"2 0 0 0 1\n", b"\xff\xfe", b"\xef\xbb\xbf1 "][..]),
+        start in select(vec![&b""[..], b"2 0 0 0 1\n", b"\xff\xfe", b"\xef\xbb\xbf1 "]),
         rest in proptest::collection::vec(prop_oneof![any::<u8>(), select(&b"12 \n\xef\xbc\x91"[..])], 0..200),
     ) {
         let bytes = [start, &rest].concat();

@@ -1,0 +1,215 @@
+//! Reading archives back: as built, damaged, and zipped again by a person.
+
+use crate::support::*;
+
+fn built(format: &str) -> Folder {
+    let folder = Folder::empty();
+    folder.run_bare(&["build", "--format", format]).exits(0);
+    folder
+}
+
+#[test]
+fn every_format_validates_and_has_its_top_folder() {
+    let folder = built("all");
+    for format in FORMATS {
+        let ran = folder
+            .run(&["validate", &archive(format)])
+            .exits(0)
+            .prints("48 valid inputs and 48 right answers");
+        assert!(!ran.err.contains("warning"), "{}", ran.err);
+        let in_top_folder = folder
+            .unzip(&archive(format))
+            .keys()
+            .all(|name| name.starts_with("leftovers/"));
+        assert_eq!(in_top_folder, format != "syzoj");
+    }
+    folder
+        .run(&["validate", "dist/tests"])
+        .exits(0)
+        .prints("48 valid inputs");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn subtasks_nest_in_every_format() {
+    let folder = built("all");
+    let score = |archive: &str| {
+        let ran = folder.run(&[
+            "judge",
+            "--json",
+            "--archive",
+            archive,
+            &project(WRONG_IN_SUBTASK_1),
+        ]);
+        ran.exits(1).json()[0]["score"].as_u64().unwrap()
+    };
+    for format in FORMATS {
+        assert_eq!(score(&archive(format)), 44, "{format}");
+    }
+    // The scoring is the archive's own.
+    folder.damage("syzoj", |files| {
+        edit_in(files, "data.yml", "score: 21", "score: 20")
+    });
+    assert_eq!(score("damaged.zip"), 43);
+}
+
+#[test]
+fn damage_is_found() {
+    let folder = built("all");
+    let finds = |format: &str, change: &dyn Fn(&mut Files), message: &str| {
+        folder.damage(format, change);
+        folder
+            .run(&["validate", "damaged.zip"])
+            .exits(1)
+            .complains(message);
+    };
+    let put = |name: &'static str, text: &'static str| {
+        move |files: &mut Files| drop(files.insert(name.into(), text.into()))
+    };
+    let remove = |name: &'static str| move |files: &mut Files| drop(files.remove(name).unwrap());
+
+    finds(
+        "syzoj",
+        &put("sample-1.out", "6\n"),
+        "sample-1.out: it is not the reference's answer",
+    );
+    finds(
+        "syzoj",
+        &put("sample-2.in", SAMPLE),
+        "sample-2.in: line 1, column 7: b_4: expected 0, found `2` (subtask 2)",
+    );
+    finds(
+        "syzoj",
+        &remove("sample-2.out"),
+        "sample-2.out is listed, but missing",
+    );
+    finds("syzoj", &put("data.yml", "subtasks: ["), "data.yml");
+    finds(
+        "syzoj",
+        &|files| edit_in(files, "data.yml", "min", "sum"),
+        "all or nothing",
+    );
+    finds(
+        "hydro",
+        &remove("leftovers/problem.yaml"),
+        "it has no problem.yaml",
+    );
+    finds(
+        "hydro",
+        &|files| edit_in(files, "leftovers/testdata/config.yaml", "- 3\n", "- 9\n"),
+        "depends on",
+    );
+    finds(
+        "dmoj",
+        &remove("leftovers/leftovers.zip"),
+        "leftovers.zip is listed, but missing",
+    );
+    finds(
+        "cms",
+        &put("leftovers/output/output0.txt", "4\n"),
+        "output0.txt: it is not the reference's",
+    );
+    finds(
+        "cms",
+        &|files| edit_in(files, "leftovers/task.yaml", "^(", "^x("),
+        "subtask 1 has no test",
+    );
+    finds(
+        "kattis",
+        &remove("leftovers/data/sample/01-sample-1.in"),
+        "no file of the archive",
+    );
+    finds(
+        "kattis",
+        &put("leftovers/data/sample/01-sample-1.ans", "4\n"),
+        "not the reference's",
+    );
+
+    let whole = folder.read(&archive("syzoj"));
+    folder.write("cut.zip", &whole[..whole.len() / 2]);
+    folder
+        .run(&["validate", "cut.zip"])
+        .exits(1)
+        .complains("not a readable zip");
+    folder.zip("nothing.zip", [("readme.txt".into(), vec![])]);
+    folder
+        .run(&["validate", "nothing.zip"])
+        .exits(1)
+        .complains("holds no test");
+}
+
+#[test]
+fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
+    let folder = built("all");
+    let objects = |message: &str| {
+        let ran = folder
+            .run(&["validate", "damaged.zip"])
+            .exits(1)
+            .complains("would not take it")
+            .complains(message);
+        assert!(
+            ran.err
+                .lines()
+                .filter(|line| line.starts_with("  - "))
+                .all(|line| line.contains("would not take it"))
+        );
+    };
+    folder.damage("syzoj", |files| {
+        *files = renamed(files, |name| format!("我的 測資/{name}"))
+    });
+    folder
+        .run(&["validate", "damaged.zip"])
+        .exits(0)
+        .prints("48 valid inputs");
+    folder.damage("syzoj", |files| {
+        files.extend(renamed(files, |name| format!("__MACOSX/._{name}")))
+    });
+    objects("194 files, over the cap of 100");
+    folder.damage("syzoj", |files| {
+        *files = renamed(files, |name| name.replace(".out", ".ans"))
+    });
+    objects("(48 such in all)");
+    folder.damage("hydro", |files| {
+        *files = renamed(files, |name| name.replace("leftovers/", ""))
+    });
+    objects("must be in one top folder");
+    folder.damage("dmoj", |files| {
+        *files = renamed(files, |name| format!("new folder/{name}"))
+    });
+    objects("but are in new folder/leftovers/");
+}
+
+#[test]
+fn a_folder_of_loose_tests_is_checked() {
+    let folder = Folder::empty();
+    folder.write("mine/a.in", SAMPLE);
+    folder.write("mine/a.ans", "5\n");
+    folder.write("mine/deep/b.in", "1 0 0 0 0\r\n1\r\n");
+    folder
+        .run(&["validate", "mine"])
+        .exits(1)
+        .complains("deep/b.in: line 1");
+    folder
+        .run(&["validate", "--fix", "mine"])
+        .exits(0)
+        .prints("2 valid inputs and 1 right answer");
+    folder
+        .run(&["validate", "--subtask", "1", "mine"])
+        .exits(1)
+        .complains("a.in: line 2");
+}
+
+#[test]
+fn the_kattis_export_sorts_the_solutions() {
+    let files = built("kattis").unzip(&archive("kattis"));
+    for name in [
+        "accepted/reference.rs",
+        "partially_accepted/one_boxes_unused.rs",
+        "wrong_answer/prints_sum.c",
+    ] {
+        assert!(
+            files.contains_key(&format!("leftovers/submissions/{name}")),
+            "{name}"
+        );
+    }
+}

@@ -1,0 +1,191 @@
+use crate::support::*;
+
+const EXTRA: &str = r#"{ file = "tests/fixed/extra.in" }"#;
+
+#[test]
+fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
+    let folder = Folder::empty();
+    folder
+        .run_bare(&["build"])
+        .exits(0)
+        .prints("subtask")
+        .prints("certified");
+    let files = folder.unzip(&archive("syzoj"));
+    assert!(files.len() <= 99 && files.keys().all(|name| !name.contains('/')));
+    assert_eq!(files["sample-1.in"], SAMPLE.as_bytes());
+    assert!(files == folder.tree("dist/tests"));
+    let shape = folder
+        .run(&["generate", "--subtask", "5", "--shape", "full-mix"])
+        .exits(0)
+        .out;
+    assert!(shape.as_bytes() == files["5-full-mix.in"] && shape.starts_with("1000000 "));
+    assert!(
+        folder
+            .text("dist/leftovers-syzoj-statement/example.md")
+            .contains(SAMPLE)
+    );
+}
+
+#[test]
+fn the_bytes_depend_on_the_seed_alone() {
+    let (plain, windows) = (Folder::empty(), Folder::with_package());
+    plain.run_bare(&["build", "--format", "all"]).exits(0);
+    for (name, _) in windows
+        .tree("")
+        .iter()
+        .filter(|(name, _)| !name.starts_with("tests/refused"))
+    {
+        windows.write(
+            name,
+            format!("\u{feff}{}", windows.text(name).replace('\n', "\r\n")),
+        );
+    }
+    let mut command = windows.command(BINARY);
+    command.envs([
+        ("TZ", "Asia/Taipei"),
+        ("RAYON_NUM_THREADS", "1"),
+        ("PATH", ""),
+    ]);
+    run(command.args(["build", "--format", "all"])).exits(0);
+    assert!(plain.tree("dist") == windows.tree("dist"));
+
+    let largest_seed = u64::MAX.to_string();
+    plain
+        .run(&["build", "--seed", &largest_seed, "--out", "secret"])
+        .exits(0);
+    let (public, secret) = (plain.tree("dist/tests"), plain.tree("secret/tests"));
+    let moved = public
+        .iter()
+        .filter(|(name, bytes)| name.ends_with(".in") && secret[*name] != **bytes);
+    assert!(moved.count() >= 35);
+}
+
+#[test]
+fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
+    let folder = Folder::with_package();
+    let original = folder.text("problem.toml");
+    folder.run(&["build"]).exits(0);
+    let before = folder.tree("dist/tests");
+    folder.write("dist/tests/mine.in", "mine");
+    folder.write("dist/notes.txt", "mine");
+
+    folder.write("tests/fixed/extra.in", "\u{feff}２\t1 0 0 1\r\n6\r\n1");
+    folder.add_to_plan(EXTRA);
+    folder
+        .run(&["build"])
+        .exits(1)
+        .complains("extra is not in the lock")
+        .complains("--update-lock");
+    folder.run(&["build", "--update-lock"]).exits(0);
+    let after = folder.tree("dist/tests");
+    assert_eq!(
+        (&after["extra.in"][..], &after["extra.out"][..]),
+        (&b"2 1 0 0 1\n6 1\n"[..], &b"7\n"[..])
+    );
+    assert!(
+        before
+            .iter()
+            .all(|(name, bytes)| name == "data.yml" || after[name] == *bytes)
+    );
+
+    folder.write("problem.toml", original);
+    folder.write("dist/tests/extra.out", "edited by its owner");
+    folder.run(&["build", "--update-lock"]).exits(0);
+    assert!(!folder.path("dist/tests/extra.in").exists());
+    for name in [
+        "dist/tests/mine.in",
+        "dist/notes.txt",
+        "dist/tests/extra.out",
+    ] {
+        assert!(folder.path(name).exists(), "{name}");
+    }
+}
+
+#[test]
+fn it_overwrites_no_test_that_it_did_not_write() {
+    let folder = Folder::empty();
+    folder.write("dist/tests/sample-1.in", "mine");
+    folder
+        .run(&["build"])
+        .exits(2)
+        .complains("was not written by a build");
+    assert_eq!(folder.tree("dist").len(), 1);
+}
+
+#[test]
+fn a_refused_build_leaves_the_previous_output_whole() {
+    let folder = Folder::with_package();
+    folder.run(&["build"]).exits(0);
+    let (original, built) = (folder.text("problem.toml"), folder.tree("dist"));
+    let refuses = |arguments: &[&str], message: &str| {
+        folder
+            .run(&[&["build"], arguments].concat())
+            .exits(1)
+            .complains(message);
+        assert!(folder.tree("dist") == built);
+        folder.write("problem.toml", &original);
+    };
+    let with_fixed_test = |input: &str| {
+        folder.write("tests/fixed/extra.in", input);
+        folder.add_to_plan(EXTRA);
+    };
+    let without = |unwanted: &dyn Fn(&str) -> bool| {
+        let lines: Vec<&str> = original.lines().filter(|line| !unwanted(line)).collect();
+        folder.write("problem.toml", lines.join("\n"));
+    };
+
+    with_fixed_test("1 0 0 0 1\n7\n");
+    refuses(&[], "tests/fixed/extra.in: line 2, column 1: p[1]");
+    with_fixed_test(SAMPLE);
+    refuses(&["--seed", "1"], "sample-1 and extra have equal inputs");
+    folder.edit("problem.toml", "\nseed = ", "\nseed = 1");
+    refuses(&[], "5-full-mix has a different input");
+    without(&|line| line.contains("subtask = 5"));
+    refuses(&["--seed", "1"], "no test has N = 1000000 in subtask 5");
+    without(&|line| line.contains("subtask = 4"));
+    refuses(&["--seed", "1"], "the tests are too weak");
+    without(&|line| line.contains("subtask = 4"));
+    folder
+        .run(&["strength"])
+        .exits(1)
+        .prints("missed in subtask 4")
+        .prints("it gives");
+    folder.write("problem.toml", &original);
+
+    for number in 0..2 {
+        folder.add_to_plan(&format!(
+            r#"{{ subtask = 4, shape = "random", name = "more-{number}" }}"#
+        ));
+    }
+    let too_many = folder.text("problem.toml");
+    refuses(&["--seed", "1"], "101 files, over the cap of 100");
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
+    refuses(&["--format", "hydro"], "over the cap of 60 s");
+    folder.write("statement/samples/2.out", "7\n");
+    refuses(&[], "the sample's answer differs");
+
+    folder.write("statement/samples/2.out", "6\n");
+    folder.write("problem.toml", too_many);
+    folder
+        .run(&["build", "--seed", "1", "--ignore-caps"])
+        .exits(0)
+        .complains("over the cap");
+}
+
+#[test]
+fn a_damaged_lock_is_named_and_can_be_rewritten() {
+    let folder = Folder::with_package();
+    let lock = folder.text("tests/checksums.lock");
+    folder.edit("tests/checksums.lock", " sample-1 5", " sample-1 4");
+    folder
+        .run(&["build"])
+        .exits(1)
+        .complains("sample-1 has a different answer");
+    folder.edit("tests/checksums.lock", " sample-1 4", "");
+    folder
+        .run(&["build"])
+        .exits(2)
+        .complains("checksums.lock: line");
+    folder.run(&["build", "--update-lock"]).exits(0);
+    assert_eq!(folder.text("tests/checksums.lock"), lock);
+}

@@ -1,0 +1,153 @@
+//! Endless, oversized and unwritable things.
+
+use crate::support::*;
+use std::process::Stdio;
+
+const MEMORY_CAP: &str = "ulimit -v 262144";
+
+#[test]
+fn endless_streams_are_refused_under_a_memory_cap() {
+    let folder = Folder::empty();
+    folder.write("five", "5\n");
+    for (line, message) in [
+        (r#""$0" validate < /dev/zero"#, "NUL"),
+        (r#""$0" solve /dev/zero"#, "NUL"),
+        (r#"yes 1 | "$0" solve"#, "too many dishes"),
+        (r#"yes '' | "$0" solve"#, "within the limit of 64 MiB"),
+        (r#"yes 9 | tr -d '\n' | "$0" validate --fix"#, "and more"),
+        (
+            r#"(echo 100000000000 0 0 0 0; yes 1) | "$0" solve"#,
+            "found `100000000000`",
+        ),
+    ] {
+        folder
+            .shell(&format!("{MEMORY_CAP}; {line}"))
+            .exits(1)
+            .complains(message);
+    }
+    folder
+        .shell(&format!(r#"{MEMORY_CAP}; "$0" check five /dev/zero five"#))
+        .exits(1)
+        .prints("over the limit");
+}
+
+/// Sets the unpacked size that a zip declares for each of its files.
+fn declare_size(folder: &Folder, name: &str, size: u32) {
+    let mut zip = folder.read(name);
+    for at in 0..zip.len() - 28 {
+        if zip[at..].starts_with(b"PK\x01\x02") {
+            zip[at + 24..at + 28].copy_from_slice(&size.to_le_bytes());
+        }
+    }
+    folder.write(name, zip);
+}
+
+#[test]
+fn an_archive_that_unpacks_to_gigabytes_is_refused() {
+    let folder = Folder::empty();
+    let validate = || {
+        folder
+            .shell(&format!(r#"{MEMORY_CAP}; "$0" validate big.zip"#))
+            .exits(1)
+    };
+    folder.zip(
+        "big.zip",
+        (0..100).map(|number| (format!("{number}.in"), vec![b'1'; 1000])),
+    );
+    declare_size(&folder, "big.zip", 3 << 30);
+    validate().complains("over the limit of 64 MiB");
+    declare_size(&folder, "big.zip", 60 << 20);
+    validate().complains("over the limit of 512 MiB");
+    // A size that understates the contents does not get them unpacked.
+    declare_size(&folder, "big.zip", 10);
+    validate().complains("0.in");
+}
+
+#[test]
+fn a_closed_pipe_is_quiet() {
+    let folder = Folder::empty();
+    for arguments in [
+        &["generate", "--subtask", "5"][..],
+        &["generate", "--list"],
+        &["completions", "bash"],
+        &["build"],
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let ran = run(folder.command(BINARY).args(arguments).stdout(writer)).exits(2);
+        assert!(!ran.err.contains("error"), "{}", ran.err);
+    }
+    folder.run(&["validate", &archive("syzoj")]).exits(0);
+}
+
+#[test]
+fn a_write_that_fails_leaves_no_partial_archive() {
+    let folder = Folder::empty();
+    folder.write("file", "");
+    folder
+        .run(&["build", "--out", "file/dist"])
+        .exits(2)
+        .complains("cannot write");
+    folder
+        .shell(r#""$0" generate --subtask 1 > /dev/full"#)
+        .exits(2)
+        .complains("No space left");
+
+    // A limit on the size of a file stands in for a full disk. Each test fits, but not the zip.
+    let on_a_full_disk = || {
+        folder
+            .shell(r#"ulimit -f 4000; "$0" build --seed 1"#)
+            .exits(2)
+            .complains("leftovers-syzoj.zip")
+    };
+    on_a_full_disk();
+    assert!(!folder.path("dist").exists());
+    folder.run(&["build"]).exits(0);
+    let built = folder.tree("dist");
+    on_a_full_disk();
+    assert!(folder.tree("dist") == built);
+}
+
+#[test]
+fn an_interrupted_build_leaves_the_previous_output_whole() {
+    use nix::sys::signal::{Signal, kill};
+    let folder = Folder::with_package();
+    folder.run(&["build"]).exits(0);
+    let (built, statement) = (
+        folder.tree("dist"),
+        folder.path("statement/statement.zh-TW.md"),
+    );
+    let text = std::fs::read(&statement).unwrap();
+    // The build waits at this pipe with all its tests staged, so the signal always lands midway.
+    std::fs::remove_file(&statement).unwrap();
+    folder.shell("mkfifo statement/statement.zh-TW.md").exits(0);
+    for signal in [Signal::SIGKILL, Signal::SIGINT] {
+        let mut command = folder.command(BINARY);
+        let mut child = command
+            .args(["build", "--seed", "1"])
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        let mut pipe = std::fs::File::options()
+            .write(true)
+            .open(&statement)
+            .unwrap();
+        kill(nix::unistd::Pid::from_raw(child.id() as i32), signal).unwrap();
+        if signal == Signal::SIGINT {
+            std::fs::remove_file(&statement).unwrap();
+            std::fs::write(&statement, &text).unwrap();
+            std::io::Write::write_all(&mut pipe, &text).unwrap();
+        }
+        drop(pipe);
+        assert_eq!(
+            child.wait().unwrap().code(),
+            (signal == Signal::SIGINT).then_some(130)
+        );
+        let now = folder.tree("dist");
+        assert!(built.iter().all(|(name, bytes)| now[name] == *bytes));
+    }
+    assert!(
+        folder.tree("dist") == built,
+        "the staging folder of the killed build is gone too"
+    );
+}

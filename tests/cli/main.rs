@@ -1,0 +1,16 @@
+//! The tool as its users run it. These tests need nothing but the Rust toolchain.
+
+mod archives;
+mod build;
+mod check;
+mod inputs;
+#[cfg(target_os = "linux")]
+mod limits;
+mod manifest;
+#[cfg(target_os = "linux")]
+mod runner;
+#[cfg(target_os = "linux")]
+mod solutions;
+mod statement;
+mod support;
+mod usage;

@@ -1,0 +1,109 @@
+use crate::support::*;
+
+#[test]
+fn a_mistake_gets_an_error_that_points_at_its_line() {
+    let folder = Folder::with_package();
+    let original = folder.text("problem.toml");
+    for (from, to, message) in [
+        ("time_ms", "tmie_ms", "unknown field `tmie_ms`"),
+        ("score = 16", "score = 17", "total 101, not 100"),
+        ("score = 18", "score = 0", "at least 1 point"),
+        ("id = 3", "id = 7", "this must be 3"),
+        (
+            "shape = \"full-mix\"",
+            "shape = \"empty-mix\"",
+            "no shape `empty-mix`",
+        ),
+        (
+            "{ sample = 2 }",
+            "{ sample = 2, name = \"Sample-1\" }",
+            "`Sample-1` is used twice",
+        ),
+        (
+            "{ sample = 2 }",
+            "{ sample = 2, name = \"../x\" }",
+            "cannot name a test",
+        ),
+        (
+            "{ sample = 2 }",
+            "{ file = \"tests/../../x.in\" }",
+            "must lie under tests/",
+        ),
+        (
+            "{ sample = 2 }",
+            "{ subtask = 9, shape = \"random\" }",
+            "no subtask 9",
+        ),
+        ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
+        (
+            "format = 1",
+            "format = 2\nnew_key = 1",
+            "reads format 1, not 2",
+        ),
+        ("p = [3, 6]", "p = [3, 7]", "max ≤ 6"),
+        ("p = [3, 6]", "p = [3]", "[min, max]"),
+        ("time_ms = 1000", "time_ms = 0", "from 1 to"),
+        (
+            "license = \"unknown\"",
+            "license = \"cc0\"",
+            "needs a `rights_owner`",
+        ),
+        ("\"AC\", \"AC\"]", "\"AC\"]", "give 5 verdicts"),
+        ("\"AC\", \"AC\"]", "\"AC\", \"OK\"]", "unknown variant `OK`"),
+        (
+            "counterexample = \"",
+            "counterexample = \"9",
+            "not a valid input",
+        ),
+        ("[resources]", "[resources", "problem.toml"),
+    ] {
+        folder.write("problem.toml", &original);
+        folder.edit("problem.toml", from, to);
+        let line = original[..original.find(from).unwrap()]
+            .matches('\n')
+            .count()
+            + 1;
+        folder
+            .run(&["build"])
+            .exits(2)
+            .complains(message)
+            .complains(&format!("problem.toml: line {line}, column"));
+        assert!(!folder.path("dist").exists());
+    }
+}
+
+#[test]
+fn the_validator_the_generators_and_the_statement_follow_it() {
+    let folder = Folder::with_package();
+    folder.write(
+        "problem.toml",
+        folder
+            .text("problem.toml")
+            .replace("n = [1, 100]", "n = [1, 250]"),
+    );
+    folder.edit("problem.toml", "score = 18", "score = 11");
+    folder.edit("problem.toml", "score = 16", "score = 23");
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 700");
+    let input = format!("250 0 0 0 0\n{}1\n", "1 ".repeat(249));
+    folder
+        .feed(&["validate"], input)
+        .exits(0)
+        .prints("subtasks 1, 2, 4, 5");
+
+    // The record of proofs is for the old limits, and says so.
+    folder
+        .run_bare(&["build", "--update-lock", "--format", "hydro"])
+        .exits(0)
+        .complains("prove --update-lock");
+    folder
+        .run(&["strength"])
+        .exits(1)
+        .complains("no proof and no counterexample");
+    let files = folder.unzip(&archive("hydro"));
+    assert!(files.values().any(|file| file.starts_with(b"250 ")));
+    let statement = String::from_utf8_lossy(&files["leftovers/problem_en.md"]);
+    assert!(
+        statement.contains(r"| 1 | 11 | $N \le 250$; $p_i = 1$ |") && statement.contains("700 ms")
+    );
+    assert!(String::from_utf8_lossy(&files["leftovers/testdata/config.yaml"]).contains("700ms"));
+}

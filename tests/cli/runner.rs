@@ -1,0 +1,203 @@
+//! What the runner must get right, each shown with a real program.
+
+use crate::support::*;
+use nix::sys::resource::{UsageWho, getrusage};
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
+use std::path::Path;
+use std::process::Stdio;
+use std::time::Duration;
+
+#[allow(dead_code)]
+#[path = "../../src/judge/process.rs"]
+mod process;
+
+fn program(body: &str) -> String {
+    format!(
+        "#![allow(unused)]\nuse std::{{hint::black_box, process::*, thread::*, time::*}};\nfn main() {{ {body} }}"
+    )
+}
+
+/// The result of a Rust program on one test, whose answer is 5.
+fn result_of(body: &str) -> serde_json::Value {
+    Folder::with_one_test().judge_one("program.rs", &program(body))
+}
+
+fn verdict_of(body: &str) -> serde_json::Value {
+    result_of(body)["verdict"].clone()
+}
+
+#[test]
+fn the_time_limit_is_on_cpu_time() {
+    assert_eq!(verdict_of("loop { black_box(0); }"), "TLE");
+    assert_eq!(
+        verdict_of("sleep(Duration::from_millis(1200)); println!(\"5\");"),
+        "AC"
+    );
+    let sleeper = result_of("sleep(Duration::from_secs(3600));");
+    assert_eq!(sleeper["verdict"], "TLE");
+    assert!(sleeper["message"].as_str().unwrap().contains("backstop"));
+}
+
+/// A statement that spins until the program has used this many hundredths of a second.
+fn burn(ticks: u32) -> String {
+    format!(
+        r#"while std::fs::read_to_string("/proc/self/stat").unwrap().split(' ').skip(13).take(2)
+            .map(|field| field.parse::<u32>().unwrap()).sum::<u32>() < {ticks} {{}}"#
+    )
+}
+
+#[test]
+fn verdicts_do_not_move_under_load() {
+    use std::sync::atomic::{AtomicBool, Ordering};
+    // With a tenth of a core, the run outlasts the backstop of twice the limit by the clock.
+    let folder = Folder::with_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 200");
+    folder.add_one_test();
+    let source = program(&format!("{} println!(\"5\");", burn(10)));
+    assert_eq!(folder.judge_one("program.rs", &source)["verdict"], "AC");
+    let done = AtomicBool::new(false);
+    let ran = std::thread::scope(|scope| {
+        for _ in 0..10 * std::thread::available_parallelism().unwrap().get() {
+            scope.spawn(|| {
+                while !done.load(Ordering::Relaxed) {
+                    std::hint::spin_loop()
+                }
+            });
+        }
+        let ran = folder.run(&["judge", "--archive", "one", "program.rs"]);
+        done.store(true, Ordering::Relaxed);
+        ran
+    });
+    ran.exits(0);
+}
+
+#[test]
+fn close_calls_draw_warnings() {
+    let folder = Folder::with_one_test();
+    for (ticks, code, warning) in [
+        (65, 0, "accepted, but above half"),
+        (115, 1, "too slow, but within 1.5 times"),
+    ] {
+        folder.write(
+            "program.rs",
+            program(&format!("{} println!(\"5\");", burn(ticks))),
+        );
+        folder
+            .run(&["judge", "--archive", "one", "program.rs"])
+            .exits(code)
+            .complains(warning);
+    }
+}
+
+#[test]
+fn memory_is_what_a_program_touches() {
+    let touch = |mib: u32| format!("black_box(vec![1u8; {mib} << 20]); println!(\"5\");");
+    assert_eq!(verdict_of(&touch(300)), "MLE");
+    let within = result_of(&touch(200));
+    assert_eq!(within["verdict"], "AC");
+    assert!((200 << 10..215 << 10).contains(&within["memory_kib"].as_u64().unwrap()));
+    let endless = result_of("loop { black_box(vec![1u8; 1 << 20]).leak(); }");
+    assert_eq!(endless["verdict"], "MLE");
+    assert!(endless["memory_kib"].as_u64().unwrap() < 1 << 20);
+}
+
+#[test]
+fn a_crash_is_a_runtime_error_even_after_the_right_answer() {
+    assert_eq!(result_of("abort();")["message"], "killed by SIGABRT");
+    assert_eq!(verdict_of("abort();"), "RE");
+    assert_eq!(verdict_of("println!(\"5\"); exit(3);"), "RE");
+}
+
+#[test]
+fn peak_memory_is_the_solutions_own() {
+    let held = std::hint::black_box(vec![1u8; 300 << 20]);
+    let folder = Folder::empty();
+    let job = process::Job {
+        time_ms: 1000,
+        memory_mib: 256,
+        output_kib: 256,
+        input: "/dev/null".into(),
+        output: folder.path("output"),
+        with_errors: false,
+        command: vec![BINARY.into(), "--version".into()],
+    };
+    let usage = process::Runner::new(BINARY.into(), &[])
+        .unwrap()
+        .run(&job, &folder.path(""))
+        .unwrap();
+    assert_eq!(usage.ending, process::Ending::Exited(0));
+    assert!(usage.memory_kib < 30 << 10, "{usage:?}");
+    // The figure for a direct child is the one that would have been wrong.
+    assert!(getrusage(UsageWho::RUSAGE_CHILDREN).unwrap().max_rss() >= 300 << 10);
+    drop(held);
+}
+
+#[test]
+fn endless_output_is_cut_off() {
+    assert_eq!(verdict_of("loop { println!(\"5 5 5 5 5 5 5 5\"); }"), "OLE");
+}
+
+#[test]
+fn a_program_need_not_read_its_input() {
+    let folder = Folder::with_one_test();
+    folder.write(
+        "one/a.in",
+        format!("1000000 5 0 0 0\n{}1\n", "1 ".repeat(999_999)),
+    );
+    assert_eq!(
+        folder.judge_one("program.rs", &program("println!(\"5\");"))["verdict"],
+        "AC"
+    );
+}
+
+/// Starts a copy of itself in another process group, which holds standard output for an hour.
+/// The copy's id is written to the file that $PID_FILE names.
+const LEAVE_A_CHILD: &str = r#"
+    use std::os::unix::process::CommandExt;
+    if std::env::args().len() > 1 { return sleep(Duration::from_secs(3600)); }
+    let child = Command::new(std::env::current_exe().unwrap()).arg("child").process_group(0).spawn().unwrap();
+    std::fs::write(std::env::var("PID_FILE").unwrap(), format!("{} {}\n", id(), child.id())).unwrap();"#;
+
+fn any_is_alive(folder: &Folder) -> bool {
+    folder
+        .text("pids")
+        .split_whitespace()
+        .any(|pid| Path::new("/proc").join(pid).exists())
+}
+
+fn judge_command(folder: &Folder, body: &str) -> std::process::Command {
+    folder.write("program.rs", program(&format!("{LEAVE_A_CHILD} {body}")));
+    std::fs::create_dir_all(folder.path("tmp")).unwrap();
+    let mut command = folder.command(BINARY);
+    command
+        .env("PID_FILE", folder.path("pids"))
+        .env("TMPDIR", folder.path("tmp"));
+    command.args(["judge", "--archive", "one", "program.rs"]);
+    command
+}
+
+#[test]
+fn a_child_left_behind_neither_delays_the_run_nor_outlives_it() {
+    let folder = Folder::with_one_test();
+    run(&mut judge_command(&folder, "println!(\"5\");")).exits(0);
+    assert!(!any_is_alive(&folder));
+}
+
+#[test]
+fn ctrl_c_leaves_no_process_or_temporary_file() {
+    let folder = Folder::with_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 600000");
+    folder.add_one_test();
+    let mut command = judge_command(&folder, "sleep(Duration::from_secs(3600));");
+    let mut tool = command.stderr(Stdio::null()).spawn().unwrap();
+    while !std::fs::read(folder.path("pids")).is_ok_and(|pids| pids.ends_with(b"\n")) {
+        assert!(tool.try_wait().unwrap().is_none());
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    let temporary_files = || folder.path("tmp").read_dir().unwrap().count();
+    assert!(any_is_alive(&folder) && temporary_files() > 0);
+    kill(Pid::from_raw(tool.id() as i32), Signal::SIGINT).unwrap();
+    assert_eq!(tool.wait().unwrap().code(), Some(130));
+    assert!(!any_is_alive(&folder) && temporary_files() == 0);
+}

@@ -1,0 +1,188 @@
+//! `verify`, `judge` and `stress`.
+
+use crate::support::*;
+
+#[test]
+fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
+    let folder = Folder::empty();
+    let ran = folder.run(&["verify", "--report", "report.html"]).exits(0);
+    let score = |file: &str| {
+        let row = ran.out.lines().find(|line| line.starts_with(file)).unwrap();
+        row.split_whitespace().nth(6).unwrap().to_string()
+    };
+    let dedicated = [1, 2, 3, 4].map(|id| score(&format!("partial/subtask{id}")));
+    assert_eq!(dedicated, ["18", "21", "23", "84"]);
+    assert_eq!(
+        [score("reference.rs"), score("wrong/one_boxes_unused.rs")],
+        ["100", "44"]
+    );
+    let page = folder.text("report.html");
+    for text in [
+        "verdict MLE",
+        "verdict TLE",
+        "verdict RE",
+        "5-full-mix",
+        "class=\"fill over\"",
+    ] {
+        assert!(page.contains(text), "{text}");
+    }
+    assert!(!page.contains("://"));
+}
+
+#[test]
+fn each_solution_that_is_wrong_on_a_small_input_has_a_counterexample() {
+    let manifest = Folder::with_package().text("problem.toml");
+    let entries: Vec<&str> = manifest.split("[[solutions]]").skip(1).collect();
+    let wrong = entries
+        .iter()
+        .filter(|entry| entry.contains(r#""WA", "WA"]"#));
+    assert!(
+        wrong.clone().count() >= 15
+            && wrong
+                .clone()
+                .all(|entry| entry.contains("counterexample = "))
+    );
+}
+
+#[test]
+fn verify_fails_on_any_surprise() {
+    let folder = Folder::with_package();
+    folder.keep_solutions(&["reference.rs", "wrong/no_one_plus_two.rs"]);
+    folder
+        .run(&["verify", "--seed", "5"])
+        .exits(0)
+        .prints("2 solutions");
+
+    let right = folder.read("solutions/reference.rs");
+    folder.write(
+        "solutions/reference.rs",
+        folder.read("solutions/wrong/no_one_plus_two.rs"),
+    );
+    folder.write("solutions/wrong/no_one_plus_two.rs", right);
+    folder.write("solutions/stray.rs", "");
+    (folder.run(&["verify"]).exits(1))
+        .complains("reference.rs, subtask 2: expected AC, got WA on sample-2")
+        .complains("no_one_plus_two.rs, subtask 2: expected WA, got AC")
+        .complains("is right on its counterexample")
+        .complains("solutions/stray.rs has no expected verdicts");
+}
+
+#[test]
+fn a_missing_compiler_is_never_a_pass() {
+    let folder = Folder::with_package();
+    folder.keep_solutions(&["reference.rs", "accepted/Main.java"]);
+    folder.write("bin/javac", "#!/bin/sh\nexit 1\n");
+    let with_broken_java = |call: &str| {
+        folder.shell(&format!(
+            r#"chmod +x bin/javac; PATH="$PWD/bin:$PATH" "$0" {call}"#
+        ))
+    };
+    with_broken_java("verify")
+        .exits(0)
+        .prints("not run: javac is missing")
+        .prints("1 not run");
+    with_broken_java("verify --strict")
+        .exits(1)
+        .complains("javac is missing");
+    with_broken_java("judge solutions/accepted/Main.java")
+        .exits(2)
+        .complains("javac is missing");
+    folder
+        .run_bare(&["verify"])
+        .exits(2)
+        .complains("nothing was verified");
+}
+
+#[test]
+fn judge_takes_any_file_name_and_shows_the_compilers_words() {
+    let folder = Folder::with_one_test();
+    let source = std::fs::read_to_string(project("solutions/reference.rs")).unwrap();
+    for name in ["我的 解答 (1).final.RS", "-o $(x).rs", "no-ending"] {
+        assert_eq!(folder.judge_one(name, &source)["verdict"], "AC", "{name}");
+    }
+    assert_eq!(
+        folder.judge_one("<b>.rs", "fn main() { oops }")["verdict"],
+        "CE"
+    );
+    let ran = folder.run(&[
+        "judge",
+        "--archive",
+        "one",
+        "--report",
+        "page.html",
+        "<b>.rs",
+    ]);
+    ran.exits(1)
+        .complains("cannot find value `oops`")
+        .complains("<b>.rs:1");
+    assert!(!folder.text("page.html").contains("<b>"));
+    folder.write("notes.txt", "hello");
+    folder
+        .run(&["judge", "notes.txt"])
+        .exits(2)
+        .complains("--language");
+}
+
+#[test]
+fn compiled_programs_are_cached_by_source() {
+    let folder = Folder::with_one_test();
+    let programs_after = |source: &str| {
+        folder.write("a.rs", source);
+        run(folder
+            .command(BINARY)
+            .env("LEFTOVERS_CACHE", "cache")
+            .args(["judge", "--archive", "one", "a.rs"]))
+        .exits(1);
+        let entries = folder.path("cache").read_dir().unwrap();
+        entries
+            .map(|entry| entry.unwrap().metadata().unwrap().modified().unwrap())
+            .collect::<Vec<_>>()
+    };
+    let first = programs_after("fn main() {}");
+    assert_eq!((first.len(), programs_after("fn main() {}")), (1, first));
+    assert_eq!(programs_after("fn main() { }").len(), 2);
+}
+
+#[test]
+fn stress_shrinks_a_failure_and_saves_it() {
+    let folder = Folder::with_package();
+    let (wrong, original) = (
+        "solutions/wrong/no_one_plus_two.rs",
+        folder.text("problem.toml"),
+    );
+    folder
+        .run(&["stress", wrong, "--subtask", "1", "--seconds", "1"])
+        .exits(0)
+        .prints("agrees");
+    (folder
+        .run(&[
+            "stress",
+            wrong,
+            "--subtask",
+            "2",
+            "--seconds",
+            "600",
+            "--save",
+        ])
+        .exits(1))
+    .prints("2 0 0 0 1\n1 2\n")
+    .prints("reference: 3")
+    .prints(r#"found "2""#);
+
+    let (name, input) = folder
+        .tree("tests/fixed")
+        .into_iter()
+        .find(|(name, _)| name.starts_with("stress"))
+        .unwrap();
+    assert_eq!(input, b"2 0 0 0 1\n1 2\n");
+    let added = format!("  {{ file = \"tests/fixed/{name}\" }},\n");
+    assert_eq!(folder.text("problem.toml").replace(&added, ""), original);
+    folder
+        .run(&["build", "--update-lock"])
+        .exits(0)
+        .prints("49 tests");
+    folder
+        .run(&["stress", wrong, "--seconds", "600", "--save"])
+        .exits(1)
+        .complains("already the test");
+}

@@ -1,0 +1,284 @@
+//! What the integration tests share.
+
+// Each test program uses a part of it.
+#![allow(dead_code)]
+
+use std::collections::BTreeMap;
+use std::ffi::OsStr;
+use std::fs;
+use std::io::{Cursor, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use tempfile::TempDir;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_leftovers");
+pub const FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
+pub const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
+/// Wrong in subtask 1, but not in 2 or 3: it scores 44 where subtasks nest, and 82 where not.
+pub const WRONG_IN_SUBTASK_1: &str = "solutions/wrong/one_boxes_unused.rs";
+
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+pub fn project(path: &str) -> String {
+    format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
+}
+
+#[derive(Debug)]
+pub struct Ran {
+    pub code: Option<i32>,
+    pub out: String,
+    pub err: String,
+}
+
+impl From<Output> for Ran {
+    fn from(output: Output) -> Self {
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Self {
+            code: output.status.code(),
+            out: text(&output.stdout),
+            err: text(&output.stderr),
+        }
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    pub fn exits(self, code: i32) -> Self {
+        assert_eq!(self.code, Some(code), "\n{}\n{}", self.out, self.err);
+        assert!(!self.err.contains("panicked"), "{}", self.err);
+        self
+    }
+
+    #[track_caller]
+    pub fn prints(self, text: &str) -> Self {
+        assert!(
+            self.out.contains(text),
+            "no {text:?} in:\n{}\n{}",
+            self.out,
+            self.err
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn complains(self, text: &str) -> Self {
+        assert!(self.err.contains(text), "no {text:?} in:\n{}", self.err);
+        self
+    }
+
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{self:?}"))
+    }
+}
+
+/// Runs an outside tool. One that is missing fails the test.
+pub fn run(command: &mut Command) -> Ran {
+    command
+        .output()
+        .unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"))
+        .into()
+}
+
+/// A folder to run the tool in. Its path has a space and Chinese in it.
+pub struct Folder(TempDir);
+
+impl Folder {
+    /// The tool uses its built-in package here.
+    pub fn empty() -> Self {
+        Self::named("剩 菜")
+    }
+
+    pub fn named(prefix: &str) -> Self {
+        Self(tempfile::Builder::new().prefix(prefix).tempdir().unwrap())
+    }
+
+    pub fn with_package() -> Self {
+        let folder = Self::empty();
+        for part in ["problem.toml", "statement", "solutions", "tests"] {
+            for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+                folder.write(&name, bytes);
+            }
+        }
+        folder
+    }
+
+    pub fn with_one_test() -> Self {
+        let folder = Self::empty();
+        folder.add_one_test();
+        folder
+    }
+
+    /// Writes `one`, an unpacked archive of one test whose answer is 5.
+    pub fn add_one_test(&self) {
+        let config = "inputFile: '#.in'\noutputFile: '#.out'\nsubtasks: [{score: 100, type: min, cases: [a]}]";
+        self.write("one/data.yml", config);
+        self.write("one/a.in", SAMPLE);
+        self.write("one/a.out", "5\n");
+    }
+
+    /// The result of a source on that test.
+    pub fn judge_one(&self, name: &str, source: &str) -> serde_json::Value {
+        self.write(name, source);
+        let ran = self.run(&["judge", "--json", "--archive", "one", "--", name]);
+        assert!(matches!(ran.code, Some(0 | 1)), "{ran:?}");
+        ran.json()[0]["subtasks"][0].clone()
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), bytes).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
+    }
+
+    pub fn text(&self, name: &str) -> String {
+        String::from_utf8(self.read(name))
+            .unwrap()
+            .replace("\r\n", "\n")
+    }
+
+    #[track_caller]
+    pub fn edit(&self, name: &str, from: &str, to: &str) {
+        let text = self.text(name);
+        assert!(text.contains(from), "no {from:?} in {name}");
+        self.write(name, text.replacen(from, to, 1));
+    }
+
+    pub fn add_to_plan(&self, entry: &str) {
+        self.edit(
+            "problem.toml",
+            "{ sample = 2 },",
+            &format!("{{ sample = 2 }},\n  {entry},"),
+        );
+    }
+
+    /// Drops the package's solutions, but for these.
+    pub fn keep_solutions(&self, files: &[&str]) {
+        let text = self.text("problem.toml");
+        let mut parts = text.split("[[solutions]]");
+        let mut kept = vec![parts.next().unwrap()];
+        kept.extend(parts.filter(|part| {
+            files
+                .iter()
+                .any(|file| part.contains(&format!("\"{file}\"")))
+        }));
+        self.write("problem.toml", kept.join("[[solutions]]"));
+        for name in self
+            .tree("solutions")
+            .keys()
+            .filter(|name| !files.contains(&name.as_str()))
+        {
+            fs::remove_file(self.path("solutions").join(name)).unwrap();
+        }
+    }
+
+    pub fn tree(&self, name: &str) -> Files {
+        read_tree(&self.path(name), "")
+    }
+
+    pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
+        let mut command = Command::new(program);
+        let cache = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache");
+        command
+            .current_dir(self.0.path())
+            .env("LEFTOVERS_CACHE", cache);
+        command
+            .env_remove("CLICOLOR_FORCE")
+            .env_remove("LEFTOVERS_BROWSER");
+        command
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Ran {
+        run(self.command(BINARY).args(arguments))
+    }
+
+    /// With no program on PATH: no compiler, no z3 and no browser.
+    pub fn run_bare(&self, arguments: &[&str]) -> Ran {
+        run(self.command(BINARY).env("PATH", "").args(arguments))
+    }
+
+    pub fn feed(&self, arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
+        let mut command = assert_cmd::Command::from_std(self.command(BINARY));
+        command
+            .args(arguments)
+            .write_stdin(input)
+            .output()
+            .unwrap()
+            .into()
+    }
+
+    /// A line of `sh`, in which `$0` is the tool.
+    pub fn shell(&self, line: &str) -> Ran {
+        run(self.command("sh").args(["-c", line, BINARY]))
+    }
+
+    /// A link's contents are its target.
+    pub fn unzip(&self, name: &str) -> Files {
+        let mut zip = zip::ZipArchive::new(Cursor::new(self.read(name))).unwrap();
+        let count = zip.len();
+        let entry = |index| {
+            let (mut file, mut bytes) = (zip.by_index(index).unwrap(), Vec::new());
+            file.read_to_end(&mut bytes).unwrap();
+            (file.name().unwrap().into_owned(), bytes)
+        };
+        (0..count).map(entry).collect()
+    }
+
+    pub fn zip(&self, name: &str, files: impl IntoIterator<Item = (String, Vec<u8>)>) {
+        let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        let options = zip::write::SimpleFileOptions::default().compression_level(Some(1));
+        for (name, bytes) in files {
+            if bytes.starts_with(b"../") {
+                zip.add_symlink(name, String::from_utf8(bytes).unwrap(), options)
+                    .unwrap();
+            } else {
+                zip.start_file(name, options).unwrap();
+                zip.write_all(&bytes).unwrap();
+            }
+        }
+        self.write(name, zip.finish().unwrap().into_inner());
+    }
+
+    /// Writes `damaged.zip`: a built archive after a change.
+    pub fn damage(&self, format: &str, change: impl FnOnce(&mut Files)) {
+        let mut files = self.unzip(&archive(format));
+        change(&mut files);
+        self.zip("damaged.zip", files);
+    }
+}
+
+pub fn archive(format: &str) -> String {
+    format!("dist/leftovers-{format}.zip")
+}
+
+#[track_caller]
+pub fn edit_in(files: &mut Files, name: &str, from: &str, to: &str) {
+    let text = String::from_utf8(files[name].clone()).unwrap();
+    assert!(text.contains(from), "no {from:?} in:\n{text}");
+    files.insert(name.into(), text.replace(from, to).into_bytes());
+}
+
+pub fn renamed(files: &Files, rename: impl Fn(&str) -> String) -> Files {
+    files
+        .iter()
+        .map(|(name, bytes)| (rename(name), bytes.clone()))
+        .collect()
+}
+
+fn read_tree(path: &Path, name: &str) -> Files {
+    if !path.is_dir() {
+        return Files::from([(name.to_string(), fs::read(path).unwrap())]);
+    }
+    let child = |entry: std::io::Result<fs::DirEntry>| {
+        let entry = entry.unwrap();
+        let name = format!("{name}/{}", entry.file_name().to_str().unwrap());
+        read_tree(&entry.path(), name.trim_start_matches('/'))
+    };
+    fs::read_dir(path).unwrap().flat_map(child).collect()
+}

@@ -1,0 +1,115 @@
+use crate::support::*;
+
+#[test]
+fn every_command_has_help_with_an_example() {
+    let folder = Folder::empty();
+    let help = folder.run(&["--help"]).exits(0).prints("Examples:").out;
+    let listed = help
+        .split("Commands:\n")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .take_while(|line| !line.is_empty());
+    let commands: Vec<&str> = listed
+        .filter_map(|line| line.split_whitespace().next())
+        .collect();
+    assert!(commands.len() >= 12, "{commands:?}");
+    for command in commands.into_iter().filter(|&command| command != "help") {
+        folder.run(&[command, "--help"]).exits(0).prints("Example");
+    }
+}
+
+#[test]
+fn a_wrong_call_exits_2() {
+    let folder = Folder::empty();
+    folder.run(&["build", "--format", "polygon"]).exits(2);
+    folder
+        .run(&["generate", "--subtask", "6"])
+        .exits(2)
+        .complains("no subtask 6");
+    folder
+        .run(&["generate", "--subtask", "1", "--shape", "nope"])
+        .exits(2)
+        .complains("its shapes are");
+    folder
+        .run(&["solve", "absent.in"])
+        .exits(2)
+        .complains("cannot read absent.in");
+    folder
+        .run(&["--package", "absent", "build"])
+        .exits(2)
+        .complains("problem.toml");
+    folder
+        .run(&["build", "--update-lock", "--seed", "1"])
+        .exits(2);
+}
+
+#[test]
+fn it_says_which_package_it_uses() {
+    let (empty, package) = (Folder::empty(), Folder::with_package());
+    empty
+        .feed(&["solve"], SAMPLE)
+        .exits(0)
+        .complains("package: built-in");
+    package
+        .feed(&["solve"], SAMPLE)
+        .exits(0)
+        .complains("problem.toml");
+    let path = package.path("");
+    empty
+        .feed(&["solve", "--package", path.to_str().unwrap()], SAMPLE)
+        .exits(0)
+        .complains(path.to_str().unwrap());
+}
+
+#[test]
+fn colour_is_off_in_a_pipe_and_under_no_color() {
+    let has_colour = |settings: &[(&str, &str)]| {
+        let folder = Folder::empty();
+        let mut command = folder.command(BINARY);
+        command
+            .env_remove("NO_COLOR")
+            .envs(settings.iter().copied());
+        let ran = run(command.args(["generate", "--list"])).exits(0);
+        [ran.out.contains('\x1b'), ran.err.contains('\x1b')]
+    };
+    assert_eq!(has_colour(&[]), [false; 2]);
+    assert_eq!(has_colour(&[("CLICOLOR_FORCE", "1")]), [true; 2]);
+    assert_eq!(
+        has_colour(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]),
+        [false; 2]
+    );
+}
+
+#[test]
+fn completions_name_the_commands() {
+    for shell in ["bash", "zsh", "fish"] {
+        Folder::empty()
+            .run(&["completions", shell])
+            .exits(0)
+            .prints("strength");
+    }
+}
+
+#[test]
+fn prove_without_z3_says_how_to_install_it() {
+    Folder::empty()
+        .run_bare(&["prove"])
+        .exits(2)
+        .complains("apt-get install z3");
+}
+
+#[test]
+fn the_docs_list_every_shape_with_its_aim() {
+    let docs = std::fs::read_to_string(project("docs/tests.md")).unwrap();
+    let list = Folder::empty().run(&["generate", "--list"]).exits(0).out;
+    for line in list
+        .lines()
+        .skip(1)
+        .filter(|line| !line.contains(" random "))
+    {
+        let words: Vec<&str> = line.split_whitespace().collect();
+        let row = format!("| `{}-{}` | {} |", words[0], words[1], words[2..].join(" "));
+        assert!(docs.contains(&row), "docs/tests.md lacks: {row}");
+    }
+}

@@ -4,20 +4,26 @@ use super::Rng;
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::RngExt;
-use rand::seq::SliceRandom;
 
 /// At most `most_dishes` dishes, where the limits allow so few.
 pub fn input(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Input {
     let mut input = Input::ascending(&counts(limits, most_dishes, rng));
-    input.dishes.shuffle(rng);
+    shuffle(&mut input.dishes, rng);
     input
+}
+
+/// Fisher–Yates. At a million dishes rand's own takes twice as long, as it divides to save bits.
+pub fn shuffle<T>(items: &mut [T], rng: &mut Rng) {
+    for last in 1..items.len() {
+        items.swap(last, rng.random_range(0..=last as u32) as usize);
+    }
 }
 
 /// Uniform counts let nearly everything fit. These leave out some sizes and keep boxes scarce.
 pub fn counts(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Counts {
     let n = rng.random_range(limits.n.min..=most_dishes.clamp(limits.n.min, limits.n.max));
     let mut sizes: Vec<usize> = limits.dish_sizes().collect();
-    sizes.shuffle(rng);
+    shuffle(&mut sizes, rng);
     // The 1s and 2s are where the hard cases are.
     if rng.random_ratio(1, 2) {
         sizes.sort_by_key(|&size| size > 2);

@@ -2,12 +2,11 @@
 //! dishes are left behind, and which boxes stay empty. The input is the sum of those parts, so a
 //! kind of box or dish runs out at a chosen step with a chosen remainder, whatever the seed.
 
-use super::random::plenty;
+use super::random::{plenty, shuffle};
 use super::{Rng, Shape};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::RngExt;
-use rand::seq::SliceRandom;
 
 #[derive(Clone, Copy)]
 pub enum Amount {
@@ -155,7 +154,7 @@ impl Recipe {
             Order::Descending => input.dishes.reverse(),
             Order::Shuffled if input.dishes.first() == input.dishes.last() => {}
             Order::Shuffled => {
-                input.dishes.shuffle(rng);
+                shuffle(&mut input.dishes, rng);
                 self.put_needed_dishes_at_the_ends(&mut input.dishes);
             }
         }

@@ -31,8 +31,9 @@ pub fn cannot(verb: &str, path: &Path) -> String {
 
 /// The whole file, or `None` if it is over the limit.
 pub fn read_if_within_limit(path: &Path) -> Result<Option<Vec<u8>>> {
-    let mut bytes = Vec::new();
     let mut file = open(path)?;
+    let expected = file.metadata().map_or(0, |metadata| metadata.len());
+    let mut bytes = Vec::with_capacity(expected.min(MAX_FILE_BYTES) as usize);
     let mut read = || {
         (&mut file).take(MAX_FILE_BYTES).read_to_end(&mut bytes)?;
         file.read(&mut [0])

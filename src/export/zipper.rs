@@ -6,9 +6,9 @@ use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
-/// Level 1 has fixed Huffman codes, which suit a text of seven characters badly; higher levels
-/// search long for matches that a shuffled input does not have.
-const DEFLATE_LEVEL: i64 = 2;
+/// The lowest level that keeps the archive within 1.3 times the size at zlib's default. Higher
+/// ones search long for matches that a shuffled input does not have.
+const DEFLATE_LEVEL: i64 = 3;
 
 pub struct Entry {
     name: String,

@@ -17,10 +17,10 @@ pub fn statement(language: Language, manifest: &Manifest, text: &str) -> String 
     if language == Language::Chinese {
         tex += CHINESE_FONT;
     }
-    tex += &format!(
-        "\\problemname{{{}}}\n\n",
-        escape(language.title(&manifest.title))
-    );
+    let title = language.title(&manifest.title);
+    tex += &format!("\\problemname{{{}}}\n", escape(title));
+    // Kattis shows the name from this comment wherever LaTeX would not be rendered.
+    tex += &format!("%% plainproblemname: {title}\n\n");
     let mut body = Body::default();
     markdown::parse(text).for_each(|event| body.push(event));
     tex + body.tex.trim_end() + "\n"

@@ -1,7 +1,7 @@
 //! Mistakes that a greedy over the ten counts cannot show: in reading, storing and printing.
 
 use crate::reference;
-use crate::validators::input::{BOX_SIZES, Counts, Input, LARGEST_DISH};
+use crate::validators::input::{BOX_SIZES, BySize, Counts, Input, LARGEST_DISH};
 use crate::validators::limits::Limits;
 
 /// The counts of an input, and the little that these mistakes need to know about its order.
@@ -41,14 +41,22 @@ impl Reading {
 
 /// Each dish in turn takes the smallest box that fits, and 1s fill the room that others leave.
 fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
+    // Capacity 0 stands for no box, so that the loop has no branch that depends on the dish.
     let (mut boxes, mut units) = (counts.boxes, 0);
-    let smallest_fit = |boxes: &[u64], size| (size..=LARGEST_DISH).find(|&c| boxes[c] > 0);
+    boxes[0] = u64::MAX;
+    let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
+        std::array::from_fn(|size| (size..=LARGEST_DISH).find(|&c| boxes[c] > 0).unwrap_or(0))
+    };
+    let mut fits = smallest_fits(&boxes);
     for &size in dishes {
         let size = usize::from(size);
-        if let Some(capacity) = smallest_fit(&boxes, size) {
-            boxes[capacity] -= 1;
-            boxes[1] += (capacity / 2).saturating_sub(size) as u64;
-            units += size as u64;
+        let (capacity, had_no_room) = (fits[size], boxes[1] == 0);
+        let room = (capacity / 2).saturating_sub(size) as u64;
+        boxes[capacity] -= 1;
+        boxes[1] += room;
+        units += size.min(capacity) as u64;
+        if (boxes[capacity] == 0) | (had_no_room & (room > 0)) {
+            fits = smallest_fits(&boxes);
         }
     }
     units

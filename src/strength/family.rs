@@ -4,7 +4,7 @@ use super::orders::right_orders;
 use crate::greedy::{Greedy, slip::Slip, step::Step};
 use crate::load::Load;
 use rayon::prelude::*;
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,8 +148,8 @@ pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<M
     };
     let mut mutants: Vec<Mutant> = orders.par_iter().flat_map_iter(mutate).collect();
     // A greedy that one edit reaches counts as a single edit, whatever else reaches it.
-    mutants.sort_by_key(|mutant| mutant.kind() as u8);
-    let mut seen: HashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
+    mutants.sort_by_cached_key(|mutant| mutant.kind() as u8);
+    let mut seen: FxHashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
     mutants.retain(|mutant| seen.insert(mutant.greedy.clone()));
     mutants
 }
@@ -160,7 +160,7 @@ fn pairs(first: &[Edit], second: &[Edit]) -> impl Iterator<Item = [Edit; 2]> {
 
 /// Leaves out the edits that change nothing, or make the same greedy as an earlier one.
 fn distinct(right: &Greedy, edits: impl Iterator<Item = Edit>) -> Vec<Edit> {
-    let mut seen = HashSet::from([right.normalised()]);
+    let mut seen = FxHashSet::from_iter([right.normalised()]);
     let is_new = |edit: &Edit| seen.insert(edit.apply(right).normalised());
     edits.filter(is_new).collect()
 }

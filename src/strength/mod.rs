@@ -94,7 +94,7 @@ impl<'a> Gauge<'a> {
     }
 
     pub fn measure(&self, tests: &[Test]) -> Vec<SubtaskStrength> {
-        let subtasks = self.manifest.subtasks.iter().zip(&self.keys);
+        let subtasks = self.manifest.subtasks.par_iter().zip(&self.keys);
         subtasks
             .map(|(subtask, key)| self.measure_subtask(subtask, key, tests))
             .collect()
@@ -117,10 +117,10 @@ impl<'a> Gauge<'a> {
 
         let harmless = self.ledger.harmless(key, self.family.len());
         let fate = |(index, mutant): (usize, &Mutant)| {
-            if trials.failures(&mutant.greedy).next().is_some() {
-                Fate::Caught
-            } else if harmless.is_some_and(|flags| flags[index]) {
+            if harmless.is_some_and(|flags| flags[index]) {
                 Fate::Harmless
+            } else if trials.failures(&mutant.greedy).next().is_some() {
+                Fate::Caught
             } else {
                 Fate::Unproven
             }

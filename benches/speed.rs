@@ -1,0 +1,279 @@
+//! `cargo bench`: each speed goal, as whole processes measured side by side with a yardstick.
+//! `cargo bench -- build` runs one part: solve, build, scale or verify.
+
+#[path = "../tests/cli/support.rs"]
+mod support;
+
+use std::fs::File;
+use std::process::{Command, ExitCode, Stdio};
+use std::time::Instant;
+use support::{BINARY, FORMATS, Folder, archive, project, run};
+
+const LARGE_INPUT: &str = "dist/tests/5-full-mix.in";
+/// Prints the seconds and the bytes of zlib on the tests, leaving out Python's start and reading.
+const ZLIB: &str = "
+import glob, time, zlib
+files = [open(name, 'rb').read() for name in glob.glob('dist/tests/*')]
+start = time.perf_counter()
+size = sum(len(zlib.compress(data, 6)) for data in files)
+print(time.perf_counter() - start, size)";
+
+struct Bench {
+    folder: Folder,
+    all_met: bool,
+}
+
+type Measure<'a> = Box<dyn Fn() -> f64 + 'a>;
+
+/// The median of each measure, taken in turns so that all see the same machine.
+fn side_by_side(rounds: usize, measures: &[Measure]) -> Vec<f64> {
+    let mut samples = vec![Vec::new(); measures.len()];
+    for _ in 0..rounds {
+        for (measure, samples) in measures.iter().zip(&mut samples) {
+            samples.push(measure());
+        }
+    }
+    let median = |mut samples: Vec<f64>| {
+        samples.sort_by(f64::total_cmp);
+        samples[samples.len() / 2]
+    };
+    samples.into_iter().map(median).collect()
+}
+
+/// The wall-clock milliseconds of a command that has the large input on standard input.
+fn timed<'a>(folder: &'a Folder, line: &'a [&str]) -> Measure<'a> {
+    // Found beforehand, so that a search of PATH is not counted against the yardstick.
+    let program =
+        which::which_in(line[0], std::env::var_os("PATH"), folder.path("")).expect(line[0]);
+    Box::new(move || {
+        let mut command = folder.command(&program);
+        command
+            .args(&line[1..])
+            .stdout(Stdio::null())
+            .stderr(Stdio::null());
+        command.stdin(File::open(folder.path(LARGE_INPUT)).expect("the large input"));
+        let start = Instant::now();
+        assert!(
+            command.status().is_ok_and(|status| status.success()),
+            "{line:?} failed"
+        );
+        start.elapsed().as_secs_f64() * 1000.0
+    })
+}
+
+/// By the tool's own supervisor, whose few MiB are the least that it can report.
+fn peak_mib(folder: &Folder, line: &[&str]) -> f64 {
+    let (lifeline, _held_open) = std::io::pipe().expect("a pipe");
+    let mut command: Command = folder.command(BINARY);
+    command.args([
+        "supervise",
+        "600000",
+        "4096",
+        "1024",
+        LARGE_INPUT,
+        "output",
+        "--",
+    ]);
+    let usage = run(command.args(line).stdin(lifeline)).exits(0).json();
+    assert_eq!(usage["ending"]["Exited"], 0, "{line:?}");
+    usage["memory_kib"].as_f64().expect("a figure") / 1024.0
+}
+
+impl Bench {
+    fn row(&mut self, work: &str, detail: String, figure: f64, goal: Option<f64>) {
+        let met = goal.is_none_or(|goal| figure <= goal);
+        self.all_met &= met;
+        let goal = goal.map_or(String::new(), |goal| {
+            format!("goal {goal:<5} {}", if met { "met" } else { "MISSED" })
+        });
+        println!("{work:44} {figure:7.2}  {detail:28} {goal}");
+    }
+
+    fn ratio(&mut self, work: &str, ours: f64, theirs: f64, unit: &str, goal: Option<f64>) {
+        self.row(
+            work,
+            format!("{ours:.2} / {theirs:.2} {unit}"),
+            ours / theirs,
+            goal,
+        );
+    }
+
+    fn memory(&mut self, work: &str, mib: f64, goal: Option<f64>) {
+        self.row(&format!("{work}, peak memory"), "MiB".into(), mib, goal);
+    }
+
+    fn solve(&mut self) {
+        let source = project("solutions/reference.rs");
+        run(self
+            .folder
+            .command("rustc")
+            .args(["--edition=2021", "-O", &source]))
+        .exits(0);
+        let lines: [(&str, &[&str]); 4] = [
+            ("cat", &["cat", LARGE_INPUT]),
+            ("solve", &[BINARY, "solve", LARGE_INPUT]),
+            ("standalone reference", &["./reference"]),
+            ("validate", &[BINARY, "validate"]),
+        ];
+        let times = side_by_side(1001, &lines.map(|(_, line)| timed(&self.folder, line)));
+        for ((work, line), &time) in lines.iter().zip(&times).skip(1) {
+            self.ratio(&format!("{work} / cat"), time, times[0], "ms", Some(2.0));
+            self.memory(work, peak_mib(&self.folder, line), Some(8.0));
+        }
+    }
+
+    fn build(&mut self) {
+        let zlib = || -> Vec<f64> {
+            let printed = run(self.folder.command("python3").args(["-c", ZLIB]))
+                .exits(0)
+                .out;
+            printed
+                .split_whitespace()
+                .map(|word| word.parse().expect("a number"))
+                .collect()
+        };
+        let lines = FORMATS.map(|format| [BINARY, "build", "--format", format]);
+        let mut measures: Vec<Measure> = vec![Box::new(|| zlib()[0] * 1000.0)];
+        measures.extend(lines.iter().map(|line| timed(&self.folder, line)));
+        let (times, zlib_bytes) = (side_by_side(9, &measures), zlib()[1]);
+        drop(measures);
+        for ((format, line), &time) in FORMATS.iter().zip(&lines).zip(&times[1..]) {
+            // With a browser installed, the CMS figures are mostly the browser's.
+            let goal = |goal: f64| (*format != "cms").then_some(goal);
+            let bytes = self.folder.read(&archive(format)).len() as f64;
+            self.ratio(
+                &format!("build {format} / zlib 6"),
+                time,
+                times[0],
+                "ms",
+                goal(0.25),
+            );
+            self.ratio(
+                &format!("build {format}, size / zlib 6"),
+                bytes / 1e6,
+                zlib_bytes / 1e6,
+                "MB",
+                goal(1.3),
+            );
+            self.memory(
+                &format!("build {format}"),
+                peak_mib(&self.folder, line),
+                goal(150.0),
+            );
+        }
+    }
+
+    fn scale(&mut self) {
+        let package = Folder::with_package();
+        let manifest = package.text("problem.toml");
+        let planned = manifest
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix("{ subtask = "));
+        for (index, entry) in planned.enumerate() {
+            // Some small shapes have fewer than ten inputs, so random ones stand in for them.
+            let entry = if entry.starts_with('5') {
+                entry
+            } else {
+                r#"4, shape = "random" },"#
+            };
+            for copy in 1..10 {
+                let named = format!(r#"{{ name = "copy-{index}-{copy}", subtask = {entry}"#);
+                package.add_to_plan(named.trim_end_matches(','));
+            }
+        }
+        let path = package.path("").display().to_string();
+        let once = [BINARY, "build", "--seed", "1", "--out", "once"];
+        let tenfold = [
+            BINARY,
+            "build",
+            "--seed",
+            "1",
+            "--out",
+            "tenfold",
+            "--ignore-caps",
+            "--package",
+            &path,
+        ];
+        let times = side_by_side(
+            5,
+            &[timed(&self.folder, &tenfold), timed(&self.folder, &once)],
+        );
+        let totals = |name: &str| {
+            let files = self
+                .folder
+                .path(name)
+                .join("tests")
+                .read_dir()
+                .expect("the tests");
+            let sizes: Vec<u64> = files
+                .map(|file| file.and_then(|file| file.metadata()).expect("a test").len())
+                .collect();
+            (
+                (sizes.len() / 2) as f64,
+                sizes.iter().sum::<u64>() as f64 / 1e6,
+            )
+        };
+        let (more, fewer) = (totals("tenfold"), totals("once"));
+        self.ratio("tenfold build, tests", more.0, fewer.0, "", None);
+        self.ratio("tenfold build, bytes", more.1, fewer.1, "MB", None);
+        self.ratio("tenfold build, time", times[0], times[1], "ms", Some(11.0));
+        self.memory("tenfold build", peak_mib(&self.folder, &tenfold), None);
+    }
+
+    fn verify(&mut self) {
+        if which::which("verifyproblem").is_err() {
+            self.all_met = false;
+            return println!(
+                "verify: NOT MEASURED, since verifyproblem (PyPI problemtools) is missing"
+            );
+        }
+        self.folder.shell(r#""$0" build --format kattis && unzip -qo dist/leftovers-kattis.zip && "$0" verify"#).exits(0);
+        self.folder.write(
+            "languages.yaml",
+            include_str!("../tests/judges/languages.yaml"),
+        );
+        let theirs = [
+            "verifyproblem",
+            "leftovers",
+            "-p",
+            "config",
+            "data",
+            "graders",
+            "submissions",
+            "validators",
+        ];
+        let times = side_by_side(
+            3,
+            &[
+                timed(&self.folder, &[BINARY, "verify", "--strict"]),
+                timed(&self.folder, &theirs),
+            ],
+        );
+        self.ratio(
+            "verify, warm / verifyproblem",
+            times[0] / 1000.0,
+            times[1] / 1000.0,
+            "s",
+            Some(0.5),
+        );
+    }
+}
+
+fn main() -> ExitCode {
+    let wanted: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|word| !word.starts_with('-'))
+        .collect();
+    let mut bench = Bench {
+        folder: Folder::named("bench"),
+        all_met: true,
+    };
+    bench.folder.run(&["build"]).exits(0);
+    let parts = [Bench::solve, Bench::build, Bench::scale, Bench::verify];
+    for (name, part) in ["solve", "build", "scale", "verify"].into_iter().zip(parts) {
+        if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+            part(&mut bench);
+        }
+    }
+    ExitCode::from(u8::from(!bench.all_met))
+}

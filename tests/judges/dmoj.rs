@@ -1,0 +1,89 @@
+use crate::support::*;
+
+const ACCEPTED: &str = "solutions/accepted/counting.cpp";
+/// DMOJ builds Rust with crates from the network, so its solutions here are in other languages.
+const SOLUTIONS: [(&str, &str); 4] = [
+    (ACCEPTED, "CPP17"),
+    ("solutions/wrong/total_as_double.cpp", "CPP17"),
+    ("solutions/wrong/prints_sum.c", "C"),
+    ("only_subtask_1_wrong.cpp", "CPP17"),
+];
+
+/// The verdict of each batch, as the real grader prints them. `--` is a skipped batch.
+fn grade(folder: &Folder, source: &str, language: &str) -> Vec<String> {
+    let call = "-c judge.yml --history history --no-ansi -e CPP17,C -- submit leftovers";
+    let mut command = folder.command("dmoj-cli");
+    let ran = run(command
+        .args(call.split(' '))
+        .args([language, source, "-tl", "1", "-ml", "262144"]));
+    // It exits 0 whatever happens, so only its output counts.
+    let verdict = |batch: &str| {
+        let cases = batch
+            .lines()
+            .filter(|line| line.trim_start().starts_with("Test case"));
+        let codes: Vec<&str> = cases
+            .map(|line| line.split_whitespace().nth(3).unwrap())
+            .collect();
+        codes
+            .iter()
+            .find(|&&code| code != "AC")
+            .or(codes.first())
+            .unwrap_or(&"none")
+            .to_string()
+    };
+    println!("{}{}", ran.out, ran.err);
+    ran.out.split("Batch #").skip(1).map(verdict).collect()
+}
+
+#[test]
+#[ignore = "needs the DMOJ judge, gcc and g++"]
+fn the_real_grader_gives_our_verdicts() {
+    let folder = Folder::named("dmoj");
+    folder.run(&["build", "--format", "dmoj"]).exits(0);
+    folder
+        .shell("unzip -q dist/leftovers-dmoj.zip -d problems")
+        .exits(0);
+    let runtime = "{gcc: /usr/bin/gcc, g++: /usr/bin/g++, g++17: /usr/bin/g++}";
+    let problems = folder.path("problems/*");
+    folder.write(
+        "judge.yml",
+        format!("problem_storage_globs: [{problems:?}]\nruntime: {runtime}\n"),
+    );
+    for (source, _) in &SOLUTIONS[..3] {
+        folder.write(source, std::fs::read(project(source)).unwrap());
+    }
+    folder.write(
+        SOLUTIONS[3].0,
+        folder
+            .text(ACCEPTED)
+            .replace("room += boxes[1] + ", "room += "),
+    );
+
+    let mut scores = Vec::new();
+    for (source, language) in SOLUTIONS {
+        let ours = &folder.run(&["judge", "--json", source]).json()[0];
+        let theirs = grade(&folder, source, language);
+        assert_eq!(theirs.len(), 5, "{source}");
+        for (subtask, batch) in ours["subtasks"].as_array().unwrap().iter().zip(&theirs) {
+            // A batch is skipped when one that it depends on has failed.
+            let expected = if batch == "--" { "WA" } else { batch };
+            assert_eq!(subtask["verdict"], expected, "{source}: {theirs:?}");
+        }
+        scores.push(ours["score"].as_u64().unwrap());
+    }
+    assert_eq!(scores, [100, 84, 0, 44]);
+
+    let mut data = folder.unzip("problems/leftovers/leftovers.zip");
+    data.insert("sample-1.out".into(), b"4\n".into());
+    folder.zip("problems/leftovers/leftovers.zip", data.clone());
+    assert_eq!(
+        grade(&folder, ACCEPTED, "CPP17"),
+        ["AC", "AC", "AC", "WA", "--"]
+    );
+    data.remove("sample-2.in");
+    folder.zip("problems/leftovers/leftovers.zip", data);
+    assert_ne!(
+        grade(&folder, ACCEPTED, "CPP17").get(1).map(String::as_str),
+        Some("AC")
+    );
+}

@@ -1,0 +1,72 @@
+use crate::support::*;
+use serde_json::{Value, json};
+
+#[test]
+#[ignore = "needs Node.js and hydrooj"]
+fn hydro_imports_the_archive_and_not_a_damaged_one() {
+    let folder = Folder::with_package();
+    folder.edit(
+        "problem.toml",
+        r#"en = "Leftovers""#,
+        r#"en = '"Left": <overs> #1'"#,
+    );
+    folder.run(&["build", "--format", "hydro"]).exits(0);
+    let import = |archive: &str| {
+        run(folder
+            .command("node")
+            .args([&project("tests/judges/hydro/import.js"), archive]))
+    };
+    let output = import(&archive("hydro")).exits(0).out;
+    let held: Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
+
+    assert_eq!(held["title"], r#"剩菜 "Left": <overs> #1"#);
+    assert!(
+        held["statements"]["zh_TW"]
+            .as_str()
+            .unwrap()
+            .contains("愛麗絲")
+    );
+    assert!(held["statements"]["en"].as_str().unwrap().contains("Alice"));
+    assert_eq!(held["editorials"], 2);
+    let subtasks = held["subtasks"].as_array().unwrap();
+    let scoring: Value = subtasks
+        .iter()
+        .map(|s| json!([s["id"], s["score"], s["type"], s["if"]]))
+        .collect();
+    let expected = json!([
+        [1, 18, "min", []],
+        [2, 21, "min", []],
+        [3, 23, "min", []],
+        [4, 22, "min", [1, 2, 3]],
+        [5, 16, "min", [1, 2, 3, 4]]
+    ]);
+    assert_eq!(scoring, expected);
+    // The grader is in no registry, so its cap on the summed limits is applied here.
+    let cases: Vec<&Value> = subtasks
+        .iter()
+        .flat_map(|s| s["cases"].as_array().unwrap())
+        .collect();
+    assert!(
+        cases
+            .iter()
+            .all(|case| case["time"] == 1000 && case["memory"] == 256)
+    );
+    for language in ["java", "kt"] {
+        assert!(
+            (48..=60).contains(&(cases.len() as u64 * held["rates"][language].as_u64().unwrap()))
+        );
+    }
+
+    folder.damage("hydro", |files| {
+        *files = renamed(files, |name| name.replace("leftovers/", ""))
+    });
+    import("damaged.zip")
+        .exits(1)
+        .complains("no problem was imported");
+    folder.damage("hydro", |files| {
+        drop(files.remove("leftovers/testdata/sample-1.out"))
+    });
+    import("damaged.zip")
+        .exits(1)
+        .complains("sample-1.out, which was not stored");
+}

@@ -1,0 +1,15 @@
+//! Checks against real judges and other outside tools. `cargo test` lists them as ignored;
+//! .ci/run installs the tools and runs them, and then a missing tool is a failure.
+
+#![cfg(target_os = "linux")]
+
+mod diff;
+mod dmoj;
+mod hydro_import;
+mod kattis;
+mod languages;
+mod pdf;
+mod read_back;
+#[path = "../cli/support.rs"]
+mod support;
+mod z3;

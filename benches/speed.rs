@@ -7,7 +7,7 @@ mod support;
 use std::fs::File;
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
-use support::{BINARY, FORMATS, Folder, archive, project, run};
+use support::{BINARY, FORMATS, Folder, project, run};
 
 const LARGE_INPUT: &str = "dist/tests/5-full-mix.in";
 /// Prints the seconds and the bytes of zlib on the tests, leaving out Python's start and reading.
@@ -58,6 +58,15 @@ fn timed<'a>(folder: &'a Folder, line: &'a [&str]) -> Measure<'a> {
             "{line:?} failed"
         );
         start.elapsed().as_secs_f64() * 1000.0
+    })
+}
+
+/// A build whose last argument is its output folder, which is removed before each run.
+fn timed_afresh<'a>(folder: &'a Folder, line: &'a [&str]) -> Measure<'a> {
+    let measure = timed(folder, line);
+    Box::new(move || {
+        let _ = std::fs::remove_dir_all(folder.path(line[line.len() - 1]));
+        measure()
     })
 }
 
@@ -132,15 +141,39 @@ impl Bench {
                 .map(|word| word.parse().expect("a number"))
                 .collect()
         };
-        let lines = FORMATS.map(|format| [BINARY, "build", "--format", format]);
+        let lines = FORMATS.map(|format| [BINARY, "build", "--format", format, "--out", format]);
         let mut measures: Vec<Measure> = vec![Box::new(|| zlib()[0] * 1000.0)];
-        measures.extend(lines.iter().map(|line| timed(&self.folder, line)));
-        let (times, zlib_bytes) = (side_by_side(9, &measures), zlib()[1]);
+        measures.extend(lines.iter().map(|line| timed_afresh(&self.folder, line)));
+        // Each of these two replaces the tests of the other.
+        let reseeded =
+            ["1", "2"].map(|seed| [BINARY, "build", "--seed", seed, "--out", "reseeded"]);
+        measures.extend(reseeded.iter().map(|line| timed(&self.folder, line)));
+        measures.push(timed(&self.folder, &[BINARY, "build"]));
+        let (times, zlib_bytes) = (side_by_side(15, &measures), zlib()[1]);
         drop(measures);
+        if let [.., over_other_tests, over_the_same] = times[..] {
+            self.ratio(
+                "rebuild, same tests / zlib 6",
+                over_the_same,
+                times[0],
+                "ms",
+                Some(0.25),
+            );
+            self.ratio(
+                "rebuild, other tests / zlib 6",
+                over_other_tests,
+                times[0],
+                "ms",
+                None,
+            );
+        }
         for ((format, line), &time) in FORMATS.iter().zip(&lines).zip(&times[1..]) {
             // With a browser installed, the CMS figures are mostly the browser's.
             let goal = |goal: f64| (*format != "cms").then_some(goal);
-            let bytes = self.folder.read(&archive(format)).len() as f64;
+            let bytes = self
+                .folder
+                .read(&format!("{format}/leftovers-{format}.zip"))
+                .len() as f64;
             self.ratio(
                 &format!("build {format} / zlib 6"),
                 time,
@@ -188,15 +221,18 @@ impl Bench {
             "build",
             "--seed",
             "1",
-            "--out",
-            "tenfold",
             "--ignore-caps",
             "--package",
             &path,
+            "--out",
+            "tenfold",
         ];
         let times = side_by_side(
             5,
-            &[timed(&self.folder, &tenfold), timed(&self.folder, &once)],
+            &[
+                timed_afresh(&self.folder, &tenfold),
+                timed_afresh(&self.folder, &once),
+            ],
         );
         let totals = |name: &str| {
             let files = self

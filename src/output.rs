@@ -4,6 +4,7 @@
 use crate::files::{self, cannot};
 use crate::interrupt;
 use anyhow::{Context, Result, ensure};
+use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -16,12 +17,19 @@ const RECORD: &str = ".leftovers-written";
 
 type Checksums = BTreeMap<String, String>;
 
+struct Staged {
+    name: String,
+    /// Given if the file goes on the record.
+    sha256: Option<String>,
+    /// A file that is already right is left alone: replacing one makes the system wait for the disk.
+    is_unchanged: bool,
+}
+
 pub struct Output {
     folder: PathBuf,
     staging: PathBuf,
     made_folder: bool,
-    /// Each staged name, with its checksum if it goes on the record.
-    staged: Mutex<Vec<(String, Option<String>)>>,
+    staged: Mutex<Vec<Staged>>,
     _lock: Option<File>,
 }
 
@@ -59,9 +67,21 @@ impl Output {
     }
 
     fn stage_with(&self, name: &str, bytes: &[u8], sha256: Option<String>) -> Result<()> {
-        files::write_scratch(&self.staging.join(name), bytes)?;
+        let target = self.folder.join(name);
+        let is_unchanged = target
+            .metadata()
+            .is_ok_and(|old| old.len() == bytes.len() as u64)
+            && files::read(&target).is_ok_and(|old| old == bytes);
+        if !is_unchanged {
+            files::write_scratch(&self.staging.join(name), bytes)?;
+        }
+        let name = name.to_string();
         let mut staged = self.staged.lock().unwrap_or_else(PoisonError::into_inner);
-        staged.push((name.to_string(), sha256));
+        staged.push(Staged {
+            name,
+            sha256,
+            is_unchanged,
+        });
         Ok(())
     }
 
@@ -74,7 +94,12 @@ impl Output {
         let earlier = self.read_record();
         // Whatever can fail is tried before the first rename.
         let mut current = Checksums::new();
-        for (name, sha256) in &staged {
+        for Staged {
+            name,
+            sha256,
+            is_unchanged,
+        } in &staged
+        {
             let target = self.folder.join(name);
             let shown = target.display();
             ensure!(
@@ -82,8 +107,7 @@ impl Output {
                 "cannot write {shown}: a folder has that name"
             );
             if let Some(sha256) = sha256 {
-                let is_ours =
-                    earlier.contains_key(name) || !target.exists() || holds(&target, sha256);
+                let is_ours = earlier.contains_key(name) || !target.exists() || *is_unchanged;
                 ensure!(
                     is_ours,
                     "{shown} was not written by a build; move it, or give another --out"
@@ -112,9 +136,8 @@ impl Output {
             }
             self.rename_into_place(RECORD)?;
         }
-        staged
-            .iter()
-            .try_for_each(|(name, _)| self.rename_into_place(name))
+        let changed = staged.par_iter().filter(|file| !file.is_unchanged);
+        changed.try_for_each(|file| self.rename_into_place(&file.name))
     }
 
     fn rename_into_place(&self, name: &str) -> Result<()> {

@@ -4,17 +4,14 @@ use crate::support::*;
 #[ignore = "needs Chromium, a Chinese font and poppler"]
 fn the_pdf_has_both_languages_and_the_same_bytes_each_time() {
     let folder = Folder::empty();
-    folder.run(&["statement", "--pdf"]).exits(0);
+    let printing = folder.run(&["statement", "--pdf"]).exits(0);
+    assert!(!printing.err.contains("warning"), "{}", printing.err);
     let text = folder
         .shell("pdftotext dist/statement.pdf -")
         .exits(0)
         .prints("愛麗絲")
         .prints("at least half empty");
     assert!(!text.out.contains("Copy") && !text.out.contains("file://"));
-    folder
-        .shell("pdffonts dist/statement.pdf")
-        .exits(0)
-        .prints("CJK");
 
     run(folder
         .command(BINARY)
@@ -25,4 +22,17 @@ fn the_pdf_has_both_languages_and_the_same_bytes_each_time() {
         folder.unzip(&archive("cms"))["leftovers/statement/statement.pdf"]
             == folder.read("dist/statement.pdf")
     );
+}
+
+#[test]
+#[ignore = "needs Chromium and fontconfig"]
+fn a_missing_chinese_font_draws_a_warning() {
+    let folder = Folder::empty();
+    folder.write(
+        "fonts.conf",
+        "<fontconfig><dir>/usr/share/fonts/truetype/dejavu</dir></fontconfig>",
+    );
+    let mut command = folder.command(BINARY);
+    command.env("FONTCONFIG_FILE", folder.path("fonts.conf"));
+    run(command.args(["build", "--format", "cms"])).complains("no Traditional Chinese font");
 }

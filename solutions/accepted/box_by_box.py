@@ -1,7 +1,5 @@
 """Goes through the boxes from small to large, and gives each the heaviest load that is left."""
 
-from collections import Counter
-
 LOADS: dict[int, list[list[int]]] = {
     1: [[1]],
     2: [[2], [1]],
@@ -12,7 +10,8 @@ LOADS: dict[int, list[list[int]]] = {
 
 def main() -> None:
     _, *box_counts = map(int, input().split())
-    left = Counter(map(int, input().split()))
+    dishes = input()
+    left = [dishes.count(str(size)) for size in range(7)]
     total = 0
     for index, loads in enumerate(LOADS.values()):
         boxes = box_counts[index]

@@ -12,7 +12,7 @@ pub fn input(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Input {
     input
 }
 
-/// Fisher–Yates. At a million dishes rand's own takes twice as long, as it divides to save bits.
+/// Fisher–Yates. At a million dishes rand's own takes a quarter longer.
 pub fn shuffle<T>(items: &mut [T], rng: &mut Rng) {
     for last in 1..items.len() {
         items.swap(last, rng.random_range(0..=last as u32) as usize);

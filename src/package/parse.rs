@@ -150,7 +150,15 @@ pub fn parse(text: &str, name: &str) -> anyhow::Result<Manifest> {
         let column = before[line_start..].chars().count() + 1;
         let source = text[line_start..].lines().next().unwrap_or_default();
         let indent = " ".repeat(console::measure_text_width(&before[line_start..]));
-        anyhow!("{name}: line {line}, column {column}: {message}\n  | {source}\n  | {indent}^")
+        // These look like spaces, so the quoted line alone would not show the mistake.
+        let hint = if source.contains(|c: char| c.is_whitespace() && !c.is_ascii()) {
+            "\n  The line has a no-break or full-width space; TOML takes only plain ones."
+        } else {
+            ""
+        };
+        anyhow!(
+            "{name}: line {line}, column {column}: {message}\n  | {source}\n  | {indent}^{hint}"
+        )
     })
 }
 

@@ -9,7 +9,7 @@ pub mod pdf;
 
 use crate::package::Package;
 use crate::package::manifest::Title;
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
 use serde::Serialize;
 
@@ -93,6 +93,7 @@ impl<'a> Templates<'a> {
             self.package.files.describe(&path),
             self.package.files.text(&path)?,
         );
+        ensure!(!source.trim().is_empty(), "{name} is empty");
         let facts = context! { medium, ..self.facts.clone() };
         let render = || {
             let template = self.engine.template_from_named_str(&name, &source)?;

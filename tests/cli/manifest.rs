@@ -55,6 +55,7 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
             "counterexample = \"9",
             "not a valid input",
         ),
+        ("seed = ", "seed =\u{3000}", "full-width space"),
         ("[resources]", "[resources", "problem.toml"),
     ] {
         folder.write("problem.toml", &original);

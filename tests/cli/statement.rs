@@ -64,6 +64,20 @@ fn a_mistake_in_a_template_is_located() {
 }
 
 #[test]
+fn an_empty_text_is_not_shipped() {
+    for name in ["statement/statement.zh-TW.md", "statement/editorial.en.md"] {
+        let folder = Folder::with_package();
+        folder.write(name, "\n");
+        for command in [&["statement"][..], &["build", "--format", "hydro"]] {
+            folder
+                .run(command)
+                .exits(2)
+                .complains(&format!("{name} is empty"));
+        }
+    }
+}
+
+#[test]
 fn a_title_stays_text() {
     #[derive(serde::Deserialize)]
     struct Titled {

@@ -141,59 +141,54 @@ impl Bench {
                 .map(|word| word.parse().expect("a number"))
                 .collect()
         };
-        let lines = FORMATS.map(|format| [BINARY, "build", "--format", format, "--out", format]);
-        let mut measures: Vec<Measure> = vec![Box::new(|| zlib()[0] * 1000.0)];
-        measures.extend(lines.iter().map(|line| timed_afresh(&self.folder, line)));
+        let build = |format, out| vec![BINARY, "build", "--format", format, "--out", out];
+        // With PATH empty, CMS's build finds no browser, so the figures are the tool's own.
+        let alone = |format| [vec!["env", "PATH="], build(format, format)].concat();
+        let mut builds = FORMATS.map(|format| (format, alone(format), true)).to_vec();
+        if which::which("chromium").is_ok() {
+            builds.push(("cms", build("cms", "cms-with-pdf"), false));
+        } else {
+            println!("build cms-with-pdf: NOT MEASURED, since chromium is missing");
+        }
         // Each of these two replaces the tests of the other.
         let reseeded =
             ["1", "2"].map(|seed| [BINARY, "build", "--seed", seed, "--out", "reseeded"]);
-        measures.extend(reseeded.iter().map(|line| timed(&self.folder, line)));
+
+        let mut measures: Vec<Measure> = vec![Box::new(|| zlib()[0] * 1000.0)];
         measures.push(timed(&self.folder, &[BINARY, "build"]));
-        let (times, zlib_bytes) = (side_by_side(15, &measures), zlib()[1]);
+        measures.extend(reseeded.iter().map(|line| timed(&self.folder, line)));
+        measures.extend(
+            builds
+                .iter()
+                .map(|(_, line, _)| timed_afresh(&self.folder, line)),
+        );
+        let (times, zlib_mb) = (side_by_side(15, &measures), zlib()[1] / 1e6);
         drop(measures);
-        if let [.., over_other_tests, over_the_same] = times[..] {
+        let [zlib_ms, same, _, other, ref fresh @ ..] = times[..] else {
+            unreachable!("one time for each measure");
+        };
+        for ((format, line, has_goals), &ms) in builds.iter().zip(fresh) {
+            let (out, goal) = (line[line.len() - 1], |goal| has_goals.then_some(goal));
+            let zip = self.folder.read(&format!("{out}/leftovers-{format}.zip"));
+            let (work, mb) = (format!("build {out}"), zip.len() as f64 / 1e6);
+            self.ratio(&format!("{work} / zlib 6"), ms, zlib_ms, "ms", goal(0.25));
             self.ratio(
-                "rebuild, same tests / zlib 6",
-                over_the_same,
-                times[0],
-                "ms",
-                Some(0.25),
-            );
-            self.ratio(
-                "rebuild, other tests / zlib 6",
-                over_other_tests,
-                times[0],
-                "ms",
-                None,
-            );
-        }
-        for ((format, line), &time) in FORMATS.iter().zip(&lines).zip(&times[1..]) {
-            // With a browser installed, the CMS figures are mostly the browser's.
-            let goal = |goal: f64| (*format != "cms").then_some(goal);
-            let bytes = self
-                .folder
-                .read(&format!("{format}/leftovers-{format}.zip"))
-                .len() as f64;
-            self.ratio(
-                &format!("build {format} / zlib 6"),
-                time,
-                times[0],
-                "ms",
-                goal(0.25),
-            );
-            self.ratio(
-                &format!("build {format}, size / zlib 6"),
-                bytes / 1e6,
-                zlib_bytes / 1e6,
+                &format!("{work}, size / zlib 6"),
+                mb,
+                zlib_mb,
                 "MB",
                 goal(1.3),
             );
-            self.memory(
-                &format!("build {format}"),
-                peak_mib(&self.folder, line),
-                goal(150.0),
-            );
+            self.memory(&work, peak_mib(&self.folder, line), goal(150.0));
         }
+        self.ratio(
+            "rebuild, same tests / zlib 6",
+            same,
+            zlib_ms,
+            "ms",
+            Some(0.25),
+        );
+        self.ratio("rebuild, other tests / zlib 6", other, zlib_ms, "ms", None);
     }
 
     fn scale(&mut self) {
@@ -203,11 +198,11 @@ impl Bench {
             .lines()
             .filter_map(|line| line.trim().strip_prefix("{ subtask = "));
         for (index, entry) in planned.enumerate() {
-            // Some small shapes have fewer than ten inputs, so random ones stand in for them.
+            // Some shapes have fewer than ten inputs, so others of their size stand in for them.
             let entry = if entry.starts_with('5') {
-                entry
+                entry.replace("every-1-box", "every-2-box")
             } else {
-                r#"4, shape = "random" },"#
+                r#"4, shape = "random" },"#.to_string()
             };
             for copy in 1..10 {
                 let named = format!(r#"{{ name = "copy-{index}-{copy}", subtask = {entry}"#);

@@ -50,7 +50,9 @@ def main(judge: str, path: str, program: str) -> None:
     archive = zipfile.ZipFile(path)
 
     def passes(case: Case) -> bool:
-        run = subprocess.run([program], input=archive.read(case[0]), capture_output=True, check=True)
+        run = subprocess.run(
+            [program], input=archive.read(case[0]), capture_output=True, check=True
+        )
         return run.stdout == archive.read(case[1])
 
     groups = {"syzoj": syzoj_groups, "cms": cms_groups}[judge](archive)

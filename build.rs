@@ -8,7 +8,13 @@ const EMBEDDED: [&str; 4] = ["problem.toml", "statement", "solutions", "tests"];
 
 /// What tests the tool is no part of the problem package.
 fn tests_the_tool(name: &str) -> bool {
-    ["tests/cli", "tests/judges", "tests/refused"].contains(&name)
+    [
+        "tests/cli",
+        "tests/judges",
+        "tests/refused",
+        "tests/released",
+    ]
+    .contains(&name)
 }
 
 fn list(root: &Path, name: &str, table: &mut String) -> io::Result<()> {
@@ -31,10 +37,12 @@ fn list(root: &Path, name: &str, table: &mut String) -> io::Result<()> {
 
 fn main() -> io::Result<()> {
     let folder = |key: &str| PathBuf::from(env::var_os(key).unwrap_or_default());
-    let mut table = String::new();
+    let (root, mut table) = (folder("CARGO_MANIFEST_DIR"), String::new());
     for name in EMBEDDED {
-        println!("cargo::rerun-if-changed={name}");
-        list(&folder("CARGO_MANIFEST_DIR"), name, &mut table)?;
+        // By its whole path: copies of the package may share a target folder, and cargo would
+        // otherwise take one copy's list, and its files, for another's.
+        println!("cargo::rerun-if-changed={}", root.join(name).display());
+        list(&root, name, &mut table)?;
     }
     fs::write(folder("OUT_DIR").join("embedded.rs"), format!("&[{table}]"))
 }

@@ -22,7 +22,7 @@ pub struct Shape {
     pub name: &'static str,
     /// What a test of this shape is for.
     pub aim: &'static str,
-    recipe: Option<Recipe>,
+    pub recipe: Option<Recipe>,
 }
 
 /// Every subtask has this shape too.
@@ -72,6 +72,3 @@ impl Shape {
         }
     }
 }
-
-#[cfg(test)]
-mod tests;

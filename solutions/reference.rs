@@ -1,7 +1,5 @@
 //! Only the number of dishes of each size matters, so count them, then fill boxes in one fixed
-//! order of loads, each as often as possible. O(N) time, constant memory.
-
-use std::io::{self, BufRead, BufReader, Read};
+//! order of loads, each as often as possible. O(N) time.
 
 /// How many dishes, or boxes, there are of each size. The index is the size.
 pub type BySize = [u64; 7];
@@ -50,38 +48,22 @@ pub fn most_units(dishes: BySize, boxes: BySize) -> u64 {
         .sum()
 }
 
-/// Returns the dishes and the boxes.
-pub fn read(mut input: impl BufRead) -> io::Result<(BySize, BySize)> {
-    let mut boxes = [0; 7];
-    // N lands in the unused slot 0.
-    for slot in [0, 1, 2, 4, 6] {
-        let bytes = (&mut input).bytes().map_while(Result::ok);
-        boxes[slot] = bytes
-            .skip_while(|byte| !byte.is_ascii_digit())
-            .take_while(u8::is_ascii_digit)
-            .fold(0, |value, digit| value * 10 + u64::from(digit - b'0'));
+/// The answer for the text of an input.
+pub fn solve(input: &str) -> u64 {
+    let mut numbers = input.split_whitespace().map(|word| word.parse().unwrap());
+    let mut next = || -> u64 { numbers.next().unwrap() };
+    let n = next();
+    let (mut dishes, mut boxes) = ([0; 7], [0; 7]);
+    for capacity in [1, 2, 4, 6] {
+        boxes[capacity] = next();
     }
-    // Each dish is one digit, so counting digits is all the parsing there is.
-    let mut dishes = [0; 7];
-    loop {
-        let text = input.fill_buf()?;
-        if text.is_empty() {
-            return Ok((dishes, boxes));
-        }
-        // A block's counts fit in a byte, which lets the compiler count 16 bytes at a time.
-        for block in text.chunks(224) {
-            for (count, digit) in dishes[1..].iter_mut().zip(b'1'..) {
-                let matches = block.iter().map(|&byte| u8::from(byte == digit));
-                *count += u64::from(matches.sum::<u8>());
-            }
-        }
-        let length = text.len();
-        input.consume(length);
+    for _ in 0..n {
+        dishes[next() as usize] += 1;
     }
+    most_units(dishes, boxes)
 }
 
-fn main() -> io::Result<()> {
-    let (dishes, boxes) = read(BufReader::with_capacity(1 << 16, io::stdin()))?;
-    println!("{}", most_units(dishes, boxes));
-    Ok(())
+fn main() {
+    let input = std::io::read_to_string(std::io::stdin()).unwrap();
+    println!("{}", solve(&input));
 }

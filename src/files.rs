@@ -1,6 +1,6 @@
 //! Reading with a size limit, and writing without a half-written state.
 
-use crate::text::size;
+use crate::words::size;
 use anyhow::{Context, Result, ensure};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
@@ -125,4 +125,10 @@ pub fn list(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
 pub fn sha256(bytes: &[u8]) -> String {
     let digest = Sha256::digest(bytes);
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A relative path that stays inside its folder, spelled the same on every system.
+pub fn is_inner_path(path: &str) -> bool {
+    let is_step = |part: &str| !matches!(part, "" | "." | "..");
+    path.split('/').all(is_step) && !path.contains(['\\', ':'])
 }

@@ -3,8 +3,8 @@
 
 use crate::files::{self, cannot};
 use crate::interrupt;
+use crate::parallel;
 use anyhow::{Context, Result, ensure};
-use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -136,8 +136,9 @@ impl Output {
             }
             self.rename_into_place(RECORD)?;
         }
-        let changed = staged.par_iter().filter(|file| !file.is_unchanged);
-        changed.try_for_each(|file| self.rename_into_place(&file.name))
+        let changed: Vec<&Staged> = staged.iter().filter(|file| !file.is_unchanged).collect();
+        parallel::try_map(&changed, |file| self.rename_into_place(&file.name))?;
+        Ok(())
     }
 
     fn rename_into_place(&self, name: &str) -> Result<()> {
@@ -148,7 +149,7 @@ impl Output {
     fn read_record(&self) -> Checksums {
         let text = fs::read_to_string(self.folder.join(RECORD)).unwrap_or_default();
         (text.lines().filter_map(|line| line.split_once("  ")))
-            .filter(|(_, name)| crate::package::parse::is_inner_path(name))
+            .filter(|(_, name)| files::is_inner_path(name))
             .map(|(sha256, name)| (name.to_string(), sha256.to_string()))
             .collect()
     }

@@ -1,10 +1,8 @@
 //! A judge's verdicts.
 
-use serde::{Deserialize, Serialize};
 use std::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "UPPERCASE")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     Ac,
     Wa,
@@ -15,8 +13,24 @@ pub enum Verdict {
     Ce,
 }
 
+impl Verdict {
+    pub const ALL: [Self; 7] = [
+        Self::Ac,
+        Self::Wa,
+        Self::Tle,
+        Self::Mle,
+        Self::Re,
+        Self::Ole,
+        Self::Ce,
+    ];
+
+    pub fn code(self) -> &'static str {
+        ["AC", "WA", "TLE", "MLE", "RE", "OLE", "CE"][self as usize]
+    }
+}
+
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{self:?}").to_uppercase())
+        f.pad(self.code())
     }
 }

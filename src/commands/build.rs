@@ -1,11 +1,13 @@
 use super::{BrowserChoice, Seed};
-use crate::export::{self, Export, FORMATS, Format, zipper};
-use crate::outcome::{FAINT, STRONG, refuse_if_any, say, warn};
+use crate::error::refuse_if_any;
+use crate::formats::{self, Export, FORMATS, Format, zipper};
 use crate::output::Output;
 use crate::package::{NAME, Package};
 use crate::strength::{Gauge, report::Report};
+use crate::terminal::table::Table;
+use crate::terminal::{FAINT, STRONG, say, warn};
 use crate::testset::{self, Test, lock};
-use crate::text::{counted, grouped, size, table::Table};
+use crate::words::{counted, grouped, size};
 use crate::{files, interrupt};
 use anyhow::{Result, ensure};
 use clap::builder::PossibleValuesParser;
@@ -54,7 +56,7 @@ impl Build {
         let make_tests = || {
             testset::make(package, seed, |test, input| {
                 let ((input_name, answer_name), answer) =
-                    (export::file_names(test), test.answer_file());
+                    (formats::file_names(test), test.answer_file());
                 output.stage_recorded(
                     &format!("{UNPACKED}/{input_name}"),
                     input,
@@ -68,15 +70,14 @@ impl Build {
                 zipper::compress(input)
             })
         };
-        let (gauge, made) = rayon::join(|| Gauge::new(package), make_tests);
-        let (tests, inputs) = made?;
+        let (tests, inputs) = make_tests()?;
         testset::audit(package, &tests)?;
         if is_locked && !self.update_lock {
             lock::check(package, &tests)?;
         }
         let mut summary = vec![
             subtask_table(package, &tests),
-            require_strength(&gauge?, &tests)?,
+            require_strength(&Gauge::new(package)?, &tests)?,
         ];
 
         let export = Export {
@@ -84,8 +85,8 @@ impl Build {
             tests: &tests,
             browser: self.browser.browser.as_deref(),
         };
-        let scoring = export::syzoj::data_yml(&export)?.into_bytes();
-        let scoring_name = format!("{UNPACKED}/{}", export::syzoj::FORMAT.marker);
+        let scoring = formats::syzoj::data_yml(&export)?.into_bytes();
+        let scoring_name = format!("{UNPACKED}/{}", formats::syzoj::FORMAT.marker);
         output.stage_recorded(&scoring_name, &scoring, files::sha256(&scoring))?;
         for format in FORMATS
             .iter()

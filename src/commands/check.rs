@@ -1,6 +1,7 @@
+use crate::error::refuse;
 use crate::files::{self, MAX_FILE_BYTES};
-use crate::outcome::{refuse, say};
-use crate::{checker, text};
+use crate::terminal::say;
+use crate::{checker, words};
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
 
@@ -34,7 +35,7 @@ impl Check {
                 .map(|mismatch| mismatch.to_string()),
             None => Some(format!(
                 "the output is over the limit of {}",
-                text::size(MAX_FILE_BYTES)
+                words::size(MAX_FILE_BYTES)
             )),
         };
         // The exit code is the verdict, whether or not anybody reads the words.

@@ -1,8 +1,9 @@
 use super::Seed;
 use crate::generators::{self, RANDOM};
-use crate::outcome::say;
 use crate::package::Package;
-use crate::text::{lenient, table::Table};
+use crate::reading::lenient;
+use crate::terminal::say;
+use crate::terminal::table::Table;
 use crate::validators::strict;
 use anyhow::Result;
 use std::io::Write;

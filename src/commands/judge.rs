@@ -1,4 +1,5 @@
 use super::Seed;
+use crate::error::refuse;
 use crate::files;
 use crate::judge::compile::{Compiled, Source};
 use crate::judge::language::Language;
@@ -6,13 +7,13 @@ use crate::judge::report::{self, Findings};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix};
-use crate::outcome::{note, refuse, say, warn};
 use crate::package::Package;
+use crate::terminal::{note, say, warn};
 use crate::verdict::Verdict;
 use anyhow::{Result, bail};
 use std::path::PathBuf;
 
-/// The options that `judge` and `verify` share.
+// The options that `judge` and `verify` share. A doc comment would replace their help.
 #[derive(clap::Args)]
 pub struct Judging {
     /// Take the tests and the scoring from a built archive

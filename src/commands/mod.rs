@@ -12,8 +12,8 @@ mod stress;
 mod validate;
 mod verify;
 
-use crate::outcome::say;
-use crate::package::Package;
+use crate::package::{Embedded, Package};
+use crate::terminal::say;
 use anyhow::Result;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 use std::path::PathBuf;
@@ -94,8 +94,8 @@ struct BrowserChoice {
 }
 
 impl Cli {
-    pub fn run(self) -> Result<()> {
-        let package = || Package::locate(self.package.as_deref());
+    pub fn run(self, built_in: Embedded) -> Result<()> {
+        let package = || Package::locate(self.package.as_deref(), built_in);
         match self.command {
             Command::Build(command) => command.run(&package()?),
             Command::Generate(command) => command.run(&package()?),

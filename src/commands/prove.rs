@@ -1,12 +1,13 @@
 use super::{Seed, strength};
-use crate::certificate::prices::PRICE_LISTS;
-use crate::greedy::Greedy;
-use crate::outcome::{refuse, refuse_if_any, say};
+use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
-use crate::prove::{self, questions, z3::Z3};
+use crate::strength::greedy::Greedy;
 use crate::strength::ledger::{self, LEDGER, Ledger};
+use crate::strength::prove::{self, questions, z3::Z3};
 use crate::strength::{Fate, Gauge, orders, report::Report};
+use crate::terminal::say;
 use crate::testset;
+use crate::testset::certificate::prices::PRICE_LISTS;
 use anyhow::Result;
 use std::path::PathBuf;
 

@@ -1,7 +1,9 @@
-use crate::outcome::{refuse, say};
+use crate::error::refuse;
 use crate::package::Package;
-use crate::text::lenient;
-use crate::{certificate, files, reference};
+use crate::reading::lenient;
+use crate::terminal::say;
+use crate::testset::certificate;
+use crate::{files, reference};
 use anyhow::Result;
 use std::path::PathBuf;
 

@@ -1,8 +1,8 @@
 use super::BrowserChoice;
-use crate::outcome::say;
 use crate::output::Output;
 use crate::package::Package;
-use crate::statement::{Language, html, pdf::Browser};
+use crate::statement::{Locale, html, pdf::Browser};
+use crate::terminal::say;
 use anyhow::{Context, Result};
 use std::path::PathBuf;
 
@@ -31,10 +31,10 @@ impl Statement {
         let browser = self.pdf.then(find_browser).transpose()?;
         let mut statements = vec![(
             "statement".to_string(),
-            html::statement_page(package, &Language::ALL)?,
+            html::statement_page(package, &Locale::ALL)?,
         )];
         let mut files = Vec::new();
-        for language in Language::ALL {
+        for language in Locale::ALL {
             let tag = language.tag();
             statements.push((
                 format!("statement.{tag}"),

@@ -1,9 +1,10 @@
 use super::Seed;
-use crate::outcome::{progress, refuse, refuse_if_any, say};
+use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
 use crate::strength::{Gauge, report::Report};
+use crate::terminal::say;
 use crate::testset;
-use crate::text::counted;
+use crate::words::counted;
 use anyhow::Result;
 
 #[derive(clap::Args)]
@@ -29,7 +30,6 @@ impl Strength {
                 subtasks: &subtasks,
             });
         };
-        let bar = progress("measuring", count as usize);
         let mut problems = Vec::new();
         for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
             let tests = testset::survey(package, seed)?;
@@ -48,17 +48,13 @@ impl Strength {
                 .chain(unfit);
             problems.extend(found.map(|problem| format!("seed {seed}: {problem}")));
             let total = report.total();
-            bar.suspend(|| {
-                say!(
-                    "seed {seed}: {} caught, {} missed ({})",
-                    total.caught,
-                    total.missed,
-                    total.percentage()
-                )
-            })?;
-            bar.inc(1);
+            say!(
+                "seed {seed}: {} caught, {} missed ({})",
+                total.caught,
+                total.missed,
+                total.percentage()
+            )?;
         }
-        bar.finish_and_clear();
         refuse_if_any("the tests fall short:", &problems)?;
         Ok(say!(
             "The goal is met with {}.",

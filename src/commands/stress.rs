@@ -1,17 +1,19 @@
 use super::Seed;
+use crate::error::refuse;
 use crate::generators::{self, random};
 use crate::judge::compile::{Compiled, Source};
 use crate::judge::language::Language;
 use crate::judge::{Judge, Run, shrink};
-use crate::outcome::{note, refuse, say};
-use crate::package::{Package, plan};
+use crate::package::Package;
+use crate::parallel;
 use crate::reference;
-use crate::text::counted;
+use crate::terminal::{note, say};
+use crate::testset::plan;
 use crate::validators::input::Input;
 use crate::validators::limits::Limits;
 use crate::verdict::Verdict;
+use crate::words::counted;
 use anyhow::{Result, bail};
-use rayon::prelude::*;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -126,10 +128,8 @@ impl Stress {
         };
         let mut tried = 0;
         while Instant::now() < deadline {
-            let batch = (tried..tried + rayon::current_num_threads())
-                .into_par_iter()
-                .map(attempt);
-            for (input, run) in batch.collect::<Result<Vec<_>>>()? {
+            let batch: Vec<usize> = (tried..tried + parallel::threads()).collect();
+            for (input, run) in parallel::try_map(&batch, |&index| attempt(index))? {
                 tried += 1;
                 if run.verdict != Verdict::Ac {
                     return Ok((tried, Some((input, run))));

@@ -1,13 +1,14 @@
 use super::judge::Judging;
+use crate::error::{refuse, refuse_if_any};
 use crate::judge::compile::{Compiled, Source};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix};
-use crate::outcome::{refuse, refuse_if_any, say};
 use crate::package::manifest::Solution;
 use crate::package::{MANIFEST, Package};
-use crate::text::{counted, one_line};
+use crate::terminal::say;
 use crate::verdict::Verdict;
+use crate::words::{counted, one_line};
 use anyhow::{Result, ensure};
 
 #[derive(clap::Args)]

@@ -3,8 +3,8 @@
 use super::language::{BINARY, Language, java_flags};
 use super::process::{Ending, Job, Runner};
 use crate::files;
-use crate::outcome::warn;
-use crate::text::decode;
+use crate::reading::decode;
+use crate::terminal::warn;
 use anyhow::{Context, Result};
 use std::ffi::OsString;
 use std::io::Read;

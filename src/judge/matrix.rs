@@ -3,8 +3,8 @@
 use super::compile::Compiled;
 use super::score::{Scorecard, SubtaskResult};
 use super::suite::Suite;
-use crate::outcome::{BAD, CAUTION, GOOD};
-use crate::text::table::Table;
+use crate::terminal::table::Table;
+use crate::terminal::{BAD, CAUTION, GOOD};
 use crate::verdict::Verdict;
 use serde_json::{Value, json};
 
@@ -67,7 +67,7 @@ pub fn json(suite: &Suite, card: &Scorecard) -> Value {
         let (test, message) = failure(suite, card, subtask).unzip();
         json!({
             "id": id,
-            "verdict": subtask.verdict,
+            "verdict": subtask.verdict.code(),
             "score": subtask.score,
             "time_ms": time_ms,
             "memory_kib": memory_kib,

@@ -14,15 +14,15 @@ pub mod suite;
 #[cfg(target_os = "linux")]
 pub mod supervisor;
 
-use crate::outcome::progress;
 use crate::package::manifest::Resources;
+use crate::parallel;
+use crate::terminal::progress::Progress;
 use crate::validators::input::Input;
 use crate::verdict::Verdict;
 use crate::{checker, files, interrupt, reference, testset};
 use anyhow::{Context, Result};
 use compile::{Compiled, Compiler, Source};
 use process::{Ending, Job, Runner, Usage};
-use rayon::prelude::*;
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::Path;
@@ -62,12 +62,12 @@ impl Judge {
 
     pub fn compile(&self, sources: &[Source]) -> Result<Vec<Compiled>> {
         let compiler = Compiler::new(&self.runner, self.scratch(), self.resources.memory_mib);
-        let bar = progress("compiling", sources.len());
-        let compile = |source| {
+        let bar = Progress::new("compiling", sources.len());
+        let compile = |source: &Source| {
             interrupt::check()?;
-            compiler.compile(source).inspect(|_| bar.inc(1))
+            compiler.compile(source).inspect(|_| bar.advance())
         };
-        sources.par_iter().with_max_len(1).map(compile).collect()
+        parallel::try_map(sources, compile)
     }
 
     pub fn run(&self, command: &[OsString], input: &Path, answer: &[u8]) -> Result<Run> {

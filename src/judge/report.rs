@@ -24,7 +24,7 @@ pub fn page(
     let solution = |(row, card): (usize, &Scorecard)| {
         let runs = card.runs.iter().map(|run| {
             let run = run.as_ref()?;
-            Some(context! { verdict => run.verdict, ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
+            Some(context! { verdict => run.verdict.code(), ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
         });
         let missing = match card.compiled {
             Compiled::Missing(tool) => Some(tool),
@@ -33,7 +33,7 @@ pub fn page(
         let (ms, kib) = card.overall_peaks();
         context! {
             result => matrix::json(suite, card),
-            expected => findings.expected.get(row),
+            expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(|verdict| verdict.code()).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             missing, ms, kib,
@@ -42,7 +42,7 @@ pub fn page(
     let facts = context! {
         title => manifest.title.bilingual(),
         origin => suite.origin,
-        limits => manifest.resources,
+        limits => context! { time_ms => manifest.resources.time_ms, memory_mib => manifest.resources.memory_mib },
         scores => suite.groups.iter().map(|group| group.score).collect::<Vec<_>>(),
         tests => suite.cases.iter().map(|case| &case.name).collect::<Vec<_>>(),
         solutions => cards.iter().enumerate().map(solution).collect::<Vec<_>>(),

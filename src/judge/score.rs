@@ -4,10 +4,10 @@ use super::compile::{Compiled, Source};
 use super::process::{CLOSE_CALL, Ending};
 use super::suite::Suite;
 use super::{Judge, Run};
-use crate::outcome::progress;
+use crate::parallel;
+use crate::terminal::progress::Progress;
 use crate::verdict::Verdict;
 use anyhow::Result;
-use rayon::prelude::*;
 use std::sync::OnceLock;
 
 pub struct Scorecard {
@@ -52,23 +52,21 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
     let programs = judge.compile(sources)?;
     let runs: Vec<Vec<OnceLock<Run>>> =
         vec![vec![OnceLock::new(); suite.cases.len()]; sources.len()];
-    let bar = progress("judging", suite.cases.len() * sources.len());
+    let bar = Progress::new("judging", suite.cases.len() * sources.len());
     // Case by case, so that a program's failure is nearly always known before its next run.
     let jobs = (0..suite.cases.len())
         .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
-    jobs.par_bridge()
-        .try_for_each(|(index, program)| -> Result<()> {
-            if let Compiled::Ready(command) = &programs[program]
-                && is_needed(suite, &runs[program], index)
-            {
-                let case = &suite.cases[index];
-                bar.set_message(case.name.clone());
-                let run = judge.run(command, &case.input, &case.answer)?;
-                runs[program][index].get_or_init(|| run);
-            }
-            bar.inc(1);
-            Ok(())
-        })?;
+    parallel::try_map(&jobs.collect::<Vec<_>>(), |&(index, program)| {
+        if let Compiled::Ready(command) = &programs[program]
+            && is_needed(suite, &runs[program], index)
+        {
+            let case = &suite.cases[index];
+            let run = judge.run(command, &case.input, &case.answer)?;
+            runs[program][index].get_or_init(|| run);
+        }
+        bar.advance();
+        Ok(())
+    })?;
 
     let card = |((source, compiled), runs): ((&Source, Compiled), Vec<OnceLock<Run>>)| {
         // A run that started before an earlier one failed is dropped, so results do not depend

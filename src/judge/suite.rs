@@ -1,9 +1,9 @@
 //! The tests and the scoring that solutions are judged by.
 
-use crate::archive::{Archive, Group};
-use crate::outcome::warn;
+use crate::formats::archive::{Archive, Group};
 use crate::package::Package;
 use crate::package::manifest::Subtask;
+use crate::terminal::warn;
 use crate::{files, testset};
 use anyhow::{Result, ensure};
 use std::path::{Path, PathBuf};

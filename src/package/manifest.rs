@@ -5,7 +5,6 @@ use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use crate::verdict::Verdict;
 use anyhow::{Context, Result};
-use serde::{Deserialize, Serialize};
 
 pub struct Manifest {
     pub title: Title,
@@ -16,15 +15,13 @@ pub struct Manifest {
     /// Their ids count up from 1.
     pub subtasks: Vec<Subtask>,
     pub tests: Vec<PlannedTest>,
+    /// Where the last of `plan.tests` stands in the text.
+    pub last_entry: Option<std::ops::Range<usize>>,
     pub solutions: Vec<Solution>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
 pub struct Title {
-    #[serde(rename = "zh-TW")]
     pub chinese: String,
-    #[serde(rename = "en")]
     pub english: String,
 }
 
@@ -42,7 +39,7 @@ pub struct Rights {
 }
 
 /// What a solution may use on one test.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Resources {
     pub time_ms: u64,
     pub memory_mib: u64,

@@ -1,12 +1,13 @@
 //! The package's files: those of a folder, or those built into the binary.
 
+mod entry;
 pub mod manifest;
 pub mod parse;
-pub mod plan;
+mod plan;
 
 use crate::files;
-use crate::outcome::{FAINT, note};
-use crate::text::decode;
+use crate::reading::decode;
+use crate::terminal::{FAINT, note};
 use anyhow::{Context, Result, bail};
 use manifest::Manifest;
 use std::borrow::Cow;
@@ -16,7 +17,8 @@ use std::path::{Path, PathBuf};
 pub const NAME: &str = env!("CARGO_PKG_NAME");
 pub const MANIFEST: &str = "problem.toml";
 
-const EMBEDDED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
+/// Files by their paths within the package.
+pub type Embedded = &'static [(&'static str, &'static [u8])];
 
 pub struct Package {
     pub files: Files,
@@ -24,20 +26,20 @@ pub struct Package {
 }
 
 pub enum Files {
-    Embedded,
+    Embedded(Embedded),
     Folder(PathBuf),
 }
 
 impl Package {
     /// The package in `folder`, else in the current folder, else the built-in one. Says which.
-    pub fn locate(folder: Option<&Path>) -> Result<Self> {
+    pub fn locate(folder: Option<&Path>, built_in: Embedded) -> Result<Self> {
         let here = Path::new(MANIFEST).exists().then_some(Path::new("."));
         let (files, origin) = match folder.or(here) {
             Some(folder) => (
                 Files::Folder(folder.to_path_buf()),
                 folder.join(MANIFEST).display().to_string(),
             ),
-            None => (Files::Embedded, "built-in".to_string()),
+            None => (Files::Embedded(built_in), "built-in".to_string()),
         };
         note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
         Self::load(files)
@@ -53,8 +55,8 @@ impl Files {
     pub fn bytes(&self, name: &str) -> Result<Cow<'static, [u8]>> {
         match self {
             Files::Folder(folder) => files::read(&folder.join(name)).map(Cow::Owned),
-            Files::Embedded => {
-                let file = EMBEDDED.iter().find(|(embedded, _)| *embedded == name);
+            Files::Embedded(files) => {
+                let file = files.iter().find(|(embedded, _)| *embedded == name);
                 let file = file.with_context(|| format!("the built-in package has no {name}"))?;
                 Ok(Cow::Borrowed(file.1))
             }
@@ -68,7 +70,7 @@ impl Files {
     pub fn text_if_present(&self, name: &str) -> Result<Option<String>> {
         let present = match self {
             Files::Folder(folder) => folder.join(name).exists(),
-            Files::Embedded => EMBEDDED.iter().any(|(embedded, _)| *embedded == name),
+            Files::Embedded(files) => files.iter().any(|(embedded, _)| *embedded == name),
         };
         present.then(|| self.text(name)).transpose()
     }
@@ -80,7 +82,7 @@ impl Files {
                 let files = files::list(&root.join(folder))?;
                 files.into_iter().map(|(name, _)| name).collect()
             }
-            Files::Embedded => (EMBEDDED.iter())
+            Files::Embedded(files) => (files.iter())
                 .filter_map(|(name, _)| name.strip_prefix(folder)?.strip_prefix('/'))
                 .map(String::from)
                 .collect(),
@@ -101,7 +103,7 @@ impl Files {
     pub fn writable(&self, name: &str) -> Result<PathBuf> {
         match self {
             Files::Folder(folder) => Ok(folder.join(name)),
-            Files::Embedded => bail!(
+            Files::Embedded(_) => bail!(
                 "cannot write {name} into the built-in package; \
                  run this in a folder with a {MANIFEST}, or give --package DIR"
             ),
@@ -110,6 +112,6 @@ impl Files {
 }
 
 #[cfg(test)]
-pub fn built_in() -> Package {
-    Package::load(Files::Embedded).unwrap()
+pub fn checkout() -> Package {
+    Package::load(Files::Folder(env!("CARGO_MANIFEST_DIR").into())).unwrap()
 }

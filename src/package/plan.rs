@@ -1,52 +1,78 @@
-//! Adds a test to the plan, and leaves the rest of problem.toml as its owner wrote it.
+//! The plan of problem.toml: where each test comes from, and its name.
 
-use super::manifest::Origin;
-use super::{MANIFEST, Package};
-use crate::outcome::note;
-use crate::validators::input::Input;
-use crate::{files, testset};
-use anyhow::{Context, Result, bail};
-use toml_edit::{DocumentMut, InlineTable, Item, Value};
+use super::entry::{Checked, Entry};
+use super::manifest::{Origin, PlannedTest, Subtask};
+use crate::files::is_inner_path;
+use crate::generators;
 
-pub fn add_fixed_test(package: &Package, input: &Input) -> Result<()> {
-    let bytes = input.to_bytes();
-    let sha256 = files::sha256(&bytes);
-    let tests = testset::survey(package, package.manifest.seed)?;
-    if let Some(twin) = tests.iter().find(|test| test.input_sha256 == sha256) {
-        note(format_args!(
-            "not saved: it is already the test {}",
-            twin.name
-        ));
-        return Ok(());
-    }
-    let name = format!("tests/fixed/stress-{}.in", &sha256[..8]);
-    if (package.manifest.tests.iter())
-        .any(|test| matches!(&test.origin, Origin::Fixed(path) if *path == name))
-    {
-        bail!("not saved: the plan already has a {name}, with other contents");
-    }
+const NAME_RULE: &str = "up to 64 ASCII letters, digits, `-` and `_`, with no `-` first";
 
-    let mut document: DocumentMut = package.files.text(MANIFEST)?.parse()?;
-    let entry = InlineTable::from_iter([("file", name.as_str())]);
-    let planned = document
-        .get_mut("plan")
-        .and_then(|plan| plan.get_mut("tests"));
-    match planned.context("problem.toml has no plan")? {
-        Item::ArrayOfTables(tests) => tests.push(entry.into_table()),
-        tests => {
-            let tests = tests.as_array_mut().context("the plan is no list")?;
-            tests.push_formatted(Value::from(entry).decorated("\n  ", ""));
+/// Whether every judge takes this as a file name.
+fn is_test_name(name: &str) -> bool {
+    let is_allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
+    (1..=64).contains(&name.len()) && !name.starts_with('-') && name.chars().all(is_allowed)
+}
+
+pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
+    let mut tests: Vec<PlannedTest> = Vec::new();
+    for entry in plan.require("tests")?.list()? {
+        entry.table(&["name", "sample", "file", "subtask", "shape"])?;
+        let (default_name, origin) = origin(entry, subtasks)?;
+        let name = entry
+            .get("name")
+            .map(Entry::text)
+            .transpose()?
+            .map_or(default_name, String::from);
+        if !is_test_name(&name) {
+            return Err(entry.mistake(format!(
+                "`{name}` cannot name a test; give a `name` of {NAME_RULE}"
+            )));
         }
+        // Some file systems ignore case.
+        if tests
+            .iter()
+            .any(|earlier| earlier.name.eq_ignore_ascii_case(&name))
+        {
+            return Err(entry.mistake(format!("the test name `{name}` is used twice")));
+        }
+        tests.push(PlannedTest { name, origin });
     }
-    let mut text = document.to_string();
-    if package.files.bytes(MANIFEST)?.contains(&b'\r') {
-        text = text.replace('\n', "\r\n");
+    Ok(tests)
+}
+
+/// Where a test comes from, and its name if it is given none.
+fn origin(entry: Entry, subtasks: &[Subtask]) -> Checked<(String, Origin)> {
+    match ["sample", "file", "subtask", "shape"].map(|key| entry.get(key)) {
+        [Some(sample), None, None, None] => {
+            let number = sample.any_number()?;
+            Ok((
+                format!("sample-{number}"),
+                Origin::Sample(format!("statement/samples/{number}")),
+            ))
+        }
+        [None, Some(file), None, None] => {
+            let path = file.text()?;
+            if !is_inner_path(path) || !path.starts_with("tests/") {
+                return Err(file.mistake("a fixed test's path must lie under tests/".into()));
+            }
+            let stem = std::path::Path::new(path).file_stem().unwrap_or_default();
+            Ok((stem.to_string_lossy().into(), Origin::Fixed(path.into())))
+        }
+        [None, None, Some(id), Some(name)] => {
+            let number = id.any_number()?;
+            let subtask = subtasks.iter().find(|subtask| subtask.id as u64 == number);
+            let subtask =
+                subtask.ok_or_else(|| id.mistake(format!("there is no subtask {number}")))?;
+            let shape = generators::find(subtask.id, name.text()?)
+                .map_err(|message| name.mistake(message))?;
+            Ok((
+                shape.test_name(subtask.id),
+                Origin::Generated {
+                    subtask: subtask.id,
+                    shape,
+                },
+            ))
+        }
+        _ => Err(entry.mistake("a test has `sample`, or `file`, or `subtask` and `shape`".into())),
     }
-    files::replace(&package.files.writable(&name)?, &bytes)?;
-    files::replace(&package.files.writable(MANIFEST)?, text.as_bytes())?;
-    let name = package.files.describe(&name);
-    note(format_args!(
-        "saved {name} and added it to the plan; now run `leftovers build --update-lock`"
-    ));
-    Ok(())
 }

@@ -1,12 +1,12 @@
 //! What the templates may use. Limits are given as TeX, without the dollar signs.
 
 use super::figure;
-use crate::greedy::Greedy;
+use crate::load::Load;
 use crate::package::Package;
 use crate::package::manifest::{Origin, Subtask};
-use crate::text::{grouped, one_line};
 use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::{Bounds, Limits};
+use crate::words::{grouped, one_line};
 use crate::{reference, testset};
 use anyhow::Result;
 use minijinja::{Value, context};
@@ -50,12 +50,12 @@ fn worked(input: &Input) -> Value {
 }
 
 fn steps() -> Vec<String> {
-    let tex = |text: String| text.replace('→', r" \to ");
-    Greedy::reference()
-        .0
-        .iter()
-        .map(|step| tex(step.to_string()))
-        .collect()
+    let tex = |&(dishes, capacity): &(&[usize], usize)| {
+        Load::new(dishes, capacity)
+            .to_string()
+            .replace('→', r" \to ")
+    };
+    reference::STEPS.iter().map(tex).collect()
 }
 
 fn number(value: u64) -> String {

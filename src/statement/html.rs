@@ -1,6 +1,6 @@
 //! Self-contained pages: MathML, inline style, and a policy that forbids the network.
 
-use super::{Language, Medium, Templates, markdown};
+use super::{Locale, Medium, Templates, markdown};
 use crate::package::Package;
 use anyhow::{Context, Result, bail};
 use minijinja::{Environment, Value, context};
@@ -8,14 +8,14 @@ use pulldown_cmark::Event;
 use pulldown_latex::config::DisplayMode;
 use pulldown_latex::{RenderConfig, Storage};
 
-pub fn statement_page(package: &Package, languages: &[Language]) -> Result<String> {
+pub fn statement_page(package: &Package, languages: &[Locale]) -> Result<String> {
     let templates = Templates::new(package)?;
     page(package, languages, "statement", |language| {
         templates.statement(language, Medium::Html)
     })
 }
 
-pub fn editorial_page(package: &Package, languages: &[Language]) -> Result<String> {
+pub fn editorial_page(package: &Package, languages: &[Locale]) -> Result<String> {
     let templates = Templates::new(package)?;
     page(package, languages, "editorial", |language| {
         templates.editorial(language)
@@ -24,9 +24,9 @@ pub fn editorial_page(package: &Package, languages: &[Language]) -> Result<Strin
 
 fn page(
     package: &Package,
-    languages: &[Language],
+    languages: &[Locale],
     stem: &str,
-    text: impl Fn(Language) -> Result<String>,
+    text: impl Fn(Locale) -> Result<String>,
 ) -> Result<String> {
     let mut parts = Vec::new();
     for &language in languages {

@@ -1,6 +1,6 @@
 //! The statement as LaTeX, for Kattis.
 
-use super::{Language, markdown};
+use super::{Locale, markdown};
 use crate::package::manifest::Manifest;
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
 
@@ -12,9 +12,9 @@ const CHINESE_FONT: &str = r"\ifplastex\else
 \fi
 ";
 
-pub fn statement(language: Language, manifest: &Manifest, text: &str) -> String {
+pub fn statement(language: Locale, manifest: &Manifest, text: &str) -> String {
     let mut tex = String::new();
-    if language == Language::Chinese {
+    if language == Locale::Chinese {
         tex += CHINESE_FONT;
     }
     let title = language.title(&manifest.title);

@@ -14,25 +14,25 @@ use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
 use serde::Serialize;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Language {
+pub enum Locale {
     Chinese,
     English,
 }
 
-impl Language {
-    pub const ALL: [Language; 2] = [Language::Chinese, Language::English];
+impl Locale {
+    pub const ALL: [Locale; 2] = [Locale::Chinese, Locale::English];
 
     pub fn tag(self) -> &'static str {
         match self {
-            Language::Chinese => "zh-TW",
-            Language::English => "en",
+            Locale::Chinese => "zh-TW",
+            Locale::English => "en",
         }
     }
 
     pub fn title(self, title: &Title) -> &str {
         match self {
-            Language::Chinese => &title.chinese,
-            Language::English => &title.english,
+            Locale::Chinese => &title.chinese,
+            Locale::English => &title.english,
         }
     }
 }
@@ -68,23 +68,23 @@ impl<'a> Templates<'a> {
         })
     }
 
-    pub fn statement(&self, language: Language, medium: Medium) -> Result<String> {
+    pub fn statement(&self, language: Locale, medium: Medium) -> Result<String> {
         self.render("statement", language, medium, None)
     }
 
     /// One `{% block %}` of the statement.
-    pub fn block(&self, language: Language, medium: Medium, block: &str) -> Result<String> {
+    pub fn block(&self, language: Locale, medium: Medium, block: &str) -> Result<String> {
         self.render("statement", language, medium, Some(block))
     }
 
-    pub fn editorial(&self, language: Language) -> Result<String> {
+    pub fn editorial(&self, language: Locale) -> Result<String> {
         self.render("editorial", language, Medium::Markdown, None)
     }
 
     fn render(
         &self,
         stem: &str,
-        language: Language,
+        language: Locale,
         medium: Medium,
         block: Option<&str>,
     ) -> Result<String> {

@@ -1,6 +1,6 @@
 //! Prints a page with Chromium or Chrome.
 
-use crate::outcome::warn;
+use crate::terminal::warn;
 use crate::{files, interrupt};
 use anyhow::{Context, Result, bail};
 use std::ffi::OsString;

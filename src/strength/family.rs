@@ -1,10 +1,10 @@
 //! The family of nearly right greedies: right orders with one or two edits.
 
 use super::orders::right_orders;
-use crate::greedy::{Greedy, slip::Slip, step::Step};
 use crate::load::Load;
-use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use crate::parallel;
+use crate::strength::greedy::{Greedy, slip::Slip, step::Step};
+use std::collections::HashSet;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,10 +146,13 @@ pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<M
             .map(|edits| Mutant::new(name, right, edits))
             .collect()
     };
-    let mut mutants: Vec<Mutant> = orders.par_iter().flat_map_iter(mutate).collect();
+    let mut mutants: Vec<Mutant> = parallel::map(orders, mutate)
+        .into_iter()
+        .flatten()
+        .collect();
     // A greedy that one edit reaches counts as a single edit, whatever else reaches it.
     mutants.sort_by_cached_key(|mutant| mutant.kind() as u8);
-    let mut seen: FxHashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
+    let mut seen: HashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
     mutants.retain(|mutant| seen.insert(mutant.greedy.clone()));
     mutants
 }
@@ -160,7 +163,7 @@ fn pairs(first: &[Edit], second: &[Edit]) -> impl Iterator<Item = [Edit; 2]> {
 
 /// Leaves out the edits that change nothing, or make the same greedy as an earlier one.
 fn distinct(right: &Greedy, edits: impl Iterator<Item = Edit>) -> Vec<Edit> {
-    let mut seen = FxHashSet::from_iter([right.normalised()]);
+    let mut seen = HashSet::from([right.normalised()]);
     let is_new = |edit: &Edit| seen.insert(edit.apply(right).normalised());
     edits.filter(is_new).collect()
 }

@@ -2,22 +2,24 @@
 
 pub mod blunders;
 pub mod family;
+pub mod greedy;
 pub mod ledger;
 pub mod orders;
+pub mod prove;
 pub mod report;
 
 use crate::generators::{self, random};
-use crate::greedy::{Greedy, Trials};
 use crate::package::Package;
 use crate::package::manifest::{Manifest, Subtask};
+use crate::parallel;
+use crate::strength::greedy::{Greedy, Trials};
 use crate::testset::Test;
+use crate::testset::digest::Digest;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
-use blunders::Reading;
 use family::Mutant;
 use ledger::Ledger;
-use rayon::prelude::*;
 use std::collections::HashMap;
 
 /// How many small random inputs are tried on a survivor that has no proof.
@@ -94,7 +96,7 @@ impl<'a> Gauge<'a> {
     }
 
     pub fn measure(&self, tests: &[Test]) -> Vec<SubtaskStrength> {
-        let subtasks = self.manifest.subtasks.par_iter().zip(&self.keys);
+        let subtasks = self.manifest.subtasks.iter().zip(&self.keys);
         subtasks
             .map(|(subtask, key)| self.measure_subtask(subtask, key, tests))
             .collect()
@@ -108,12 +110,12 @@ impl<'a> Gauge<'a> {
             .iter()
             .map(|other| other.limits.n.max);
         let small_n = small_sizes.filter(|&max| max < subtask.limits.n.max).max();
-        let readings: Vec<Reading> = (tests.iter())
+        let digests: Vec<Digest> = (tests.iter())
             .filter(|test| test.subtasks.contains(&subtask.id))
             .filter(|test| small_n.is_none_or(|small| test.counts().n() > small))
-            .map(|test| test.reading)
+            .map(|test| test.digest)
             .collect();
-        let trials = Trials::new(&readings.iter().map(|r| r.counts).collect::<Vec<_>>());
+        let trials = Trials::new(&digests.iter().map(|r| r.counts).collect::<Vec<_>>());
 
         let harmless = self.ledger.harmless(key, self.family.len());
         let fate = |(index, mutant): (usize, &Mutant)| {
@@ -125,18 +127,21 @@ impl<'a> Gauge<'a> {
                 Fate::Unproven
             }
         };
-        let mut fates: Vec<Fate> = self.family.par_iter().enumerate().map(fate).collect();
+        let mut fates: Vec<Fate> = parallel::map(
+            &self.family.iter().enumerate().collect::<Vec<_>>(),
+            |&member| fate(member),
+        );
         let survivors = self.unproven(&fates, &subtask.limits);
         if !survivors.is_empty() {
             let probes = Probes::new(&subtask.limits);
             let probe = |survivor: &Survivor| probes.fate_of_survivor(&survivor.greedy);
-            let found: Vec<Fate> = survivors.par_iter().map(probe).collect();
+            let found: Vec<Fate> = parallel::map(&survivors, probe);
             settle(&mut fates, &survivors, found);
         }
-        let (blunders_caught, blunders_missed) = self.blunders(&subtask.limits, &readings);
+        let (blunders_caught, blunders_missed) = self.blunders(&subtask.limits, &digests);
         SubtaskStrength {
             id: subtask.id,
-            tests: readings.len(),
+            tests: digests.len(),
             small_n,
             on_record: harmless.is_some(),
             fates,
@@ -163,14 +168,14 @@ impl<'a> Gauge<'a> {
     }
 
     /// Of the blunders that can matter within `limits`: how many are caught, and which are not.
-    fn blunders(&self, limits: &Limits, tests: &[Reading]) -> (usize, Vec<String>) {
+    fn blunders(&self, limits: &Limits, tests: &[Digest]) -> (usize, Vec<String>) {
         let mut rng = generators::rng_for(0, "blunders");
         let mut witnesses = blunders::extremes(limits);
         witnesses
-            .extend((0..BLUNDER_PROBES).map(|_| Reading::of(&random::input(limits, 8, &mut rng))));
+            .extend((0..BLUNDER_PROBES).map(|_| Digest::of(&random::input(limits, 8, &mut rng))));
         let (caught, missed): (Vec<_>, Vec<_>) = (blunders::all(&self.manifest.limits).into_iter())
-            .filter(|blunder| witnesses.iter().any(|reading| blunder.fails(reading)))
-            .partition(|blunder| tests.iter().any(|reading| blunder.fails(reading)));
+            .filter(|blunder| witnesses.iter().any(|digest| blunder.fails(digest)))
+            .partition(|blunder| tests.iter().any(|digest| blunder.fails(digest)));
         (
             caught.len(),
             missed.into_iter().map(|b| b.description).collect(),

@@ -4,8 +4,9 @@ use super::family::{Kind, Mutant};
 use super::ledger::LEDGER;
 use super::{Fate, SubtaskStrength};
 use crate::reference;
-use crate::text::{counted, grouped, one_line, table::Table};
+use crate::terminal::table::Table;
 use crate::validators::input::{Counts, Input};
+use crate::words::{counted, grouped, one_line};
 
 /// Of the wrong greedies in each subtask, this many in a thousand must be caught. Single edits
 /// and blunders must all be caught.

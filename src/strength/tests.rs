@@ -1,9 +1,6 @@
 use super::family::{Edit, Kind};
 use super::report::Report;
 use super::*;
-use crate::greedy::slip::{Dishes, Slip};
-use crate::greedy::step::Step;
-use crate::load::Load;
 use crate::{package, testset};
 
 fn shortfalls(gauge: &Gauge, tests: &[Test]) -> String {
@@ -18,7 +15,7 @@ fn shortfalls(gauge: &Gauge, tests: &[Test]) -> String {
 
 #[test]
 fn the_orders_that_the_family_starts_from_are_right_and_distinct() {
-    let probes = Probes::new(&package::built_in().manifest.limits);
+    let probes = Probes::new(&package::checkout().manifest.limits);
     let mut seen = std::collections::HashSet::new();
     for (name, greedy) in orders::right_orders() {
         assert_eq!(probes.fate_of_survivor(&greedy), Fate::Unproven, "{name}");
@@ -34,7 +31,7 @@ fn normal_form_and_projection_keep_every_answer() {
             .iter()
             .all(|&kind| family.iter().any(|mutant| mutant.kind() == kind))
     );
-    for subtask in package::built_in().manifest.subtasks {
+    for subtask in package::checkout().manifest.subtasks {
         let mut rng = generators::rng_for(0, "projection");
         let inputs: Vec<Counts> = (0..64)
             .map(|_| random::counts(&subtask.limits, 12, &mut rng))
@@ -63,37 +60,8 @@ fn normal_form_and_projection_keep_every_answer() {
 }
 
 #[test]
-fn slips_do_what_they_say() {
-    // Seven 1s and five 6-boxes: two triples, then one more 1 alone.
-    let input = Counts {
-        dishes: [0, 7, 0, 0, 0, 0, 0],
-        boxes: [0, 0, 0, 0, 0, 0, 5],
-    };
-    let answer_with = |slip: Slip| {
-        let step = Step {
-            slip: Some(slip),
-            ..Load::new(&[1, 1, 1], 6).into()
-        };
-        let greedy = Greedy(vec![step, Load::new(&[1], 6).into()]);
-        Trials::new(&[input])
-            .failures(&greedy)
-            .next()
-            .map_or(7, |(_, found)| found)
-    };
-    assert_eq!(answer_with(Slip::BoxesEmptied), 6);
-    assert_eq!(answer_with(Slip::DishesKept(Dishes::All)), 6 + 3);
-    assert_eq!(answer_with(Slip::DishesEmptied(Dishes::All)), 6);
-    assert_eq!(answer_with(Slip::RoundsUp), 9);
-    assert_eq!(answer_with(Slip::RoundsUpIntoDebt), 9 - 2);
-    assert_eq!(answer_with(Slip::Once), 3 + 4);
-    assert_eq!(answer_with(Slip::Gain(2)), 4 + 1);
-    assert_eq!(answer_with(Slip::GainOnce), 3 + 1);
-    assert_eq!(answer_with(Slip::OneDishSpent), 6 + 3);
-}
-
-#[test]
 fn the_goal_fails_on_weakened_test_sets() {
-    let package = package::built_in();
+    let package = package::checkout();
     let gauge = Gauge::new(&package).unwrap();
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
     assert_eq!(shortfalls(&gauge, &tests), "");
@@ -128,7 +96,7 @@ fn the_goal_fails_on_weakened_test_sets() {
 
 #[test]
 fn a_survivor_is_harmless_only_on_record() {
-    let package = package::built_in();
+    let package = package::checkout();
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
     let total = |gauge: Gauge| {
         Report {

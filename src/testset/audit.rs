@@ -92,7 +92,7 @@ mod tests {
 
     #[test]
     fn each_check_fails_on_a_test_set_broken_for_it() {
-        let package = package::built_in();
+        let package = package::checkout();
         let good = testset::survey(&package, package.manifest.seed).unwrap();
         assert_eq!(problems(&package.manifest, &good), Vec::<String>::new());
 

@@ -1,25 +1,32 @@
 //! From the plan to a test set: generate, validate, answer, certify, audit.
 
 mod audit;
+pub mod certificate;
+pub mod digest;
 pub mod lock;
+pub mod plan;
+#[cfg(test)]
+mod reference_tests;
+#[cfg(test)]
+mod shape_tests;
 
-use crate::outcome::{refuse, refuse_if_any};
+use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
 use crate::package::manifest::{Origin, PlannedTest};
-use crate::strength::blunders::Reading;
-use crate::text::lenient;
+use crate::parallel;
+use crate::reading::lenient;
 use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
-use crate::{certificate, checker, files, generators, interrupt, reference};
+use crate::{checker, files, generators, interrupt, reference};
 use anyhow::Result;
-use rayon::prelude::*;
+use digest::Digest;
 
 /// A test without its input, which can be large.
 #[derive(Clone)]
 pub struct Test {
     pub name: String,
     pub is_sample: bool,
-    pub reading: Reading,
+    pub digest: Digest,
     pub answer: u64,
     /// The ids of all subtasks whose limits it meets.
     pub subtasks: Vec<usize>,
@@ -29,7 +36,7 @@ pub struct Test {
 
 impl Test {
     pub fn counts(&self) -> &Counts {
-        &self.reading.counts
+        &self.digest.counts
     }
 
     pub fn answer_file(&self) -> Vec<u8> {
@@ -48,17 +55,15 @@ pub fn make<T: Send>(
     seed: u64,
     consume: impl Fn(&Test, &[u8]) -> Result<T> + Sync,
 ) -> Result<(Vec<Test>, Vec<T>)> {
-    let make_one = |planned| {
+    let make_one = |planned: &PlannedTest| {
         interrupt::check()?;
         let (test, input) = make_test(package, planned, seed)?;
         let product = consume(&test, &input)?;
         Ok((test, product))
     };
-    // The large tests stand together in the plan, so work is shared out one test at a time.
-    let plan = package.manifest.tests.par_iter().with_max_len(1);
-    // Collected first, so that the error reported does not depend on the threads.
-    let made: Vec<Result<(Test, T)>> = plan.map(make_one).collect();
-    made.into_iter().collect()
+    Ok(parallel::try_map(&package.manifest.tests, make_one)?
+        .into_iter()
+        .unzip())
 }
 
 /// The tests alone.
@@ -99,9 +104,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
     let counts = strict::read(&bytes[..], limits)
         .map_err(|error| lenient::named(&format!("test {name} is invalid"), error))?;
 
-    // The reference reads the bytes for itself; the certificate rests on the validator's counts.
-    let (dishes, boxes) = reference::read(&bytes[..])?;
-    let answer = reference::most_units(dishes, boxes);
+    let answer = reference::most_units(counts.dishes, counts.boxes);
     if let Err(reason) = certificate::certify(&counts, answer) {
         refuse!("test {name} has no certificate for the answer {answer}: {reason}");
     }
@@ -116,7 +119,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
     let test = Test {
         name: name.clone(),
         is_sample: matches!(planned.origin, Origin::Sample(_)),
-        reading: Reading::new(counts, &input.dishes),
+        digest: Digest::new(counts, &input.dishes),
         answer,
         subtasks: manifest.subtasks_of(&counts),
         input_bytes: bytes.len() as u64,

@@ -4,9 +4,11 @@ mod archives;
 mod build;
 mod check;
 mod inputs;
+mod layers;
 #[cfg(target_os = "linux")]
 mod limits;
 mod manifest;
+mod released;
 #[cfg(target_os = "linux")]
 mod runner;
 #[cfg(target_os = "linux")]

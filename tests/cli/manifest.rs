@@ -49,7 +49,7 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
             "needs a `rights_owner`",
         ),
         ("\"AC\", \"AC\"]", "\"AC\"]", "give 5 verdicts"),
-        ("\"AC\", \"AC\"]", "\"AC\", \"OK\"]", "unknown variant `OK`"),
+        ("\"AC\", \"AC\"]", "\"AC\", \"OK\"]", "unknown verdict `OK`"),
         (
             "counterexample = \"",
             "counterexample = \"9",

@@ -101,7 +101,7 @@ fn a_title_stays_text() {
     for format in ["hydro", "kattis"] {
         let yaml = &folder.unzip(&archive(format))["leftovers/problem.yaml"];
         assert!(
-            serde_saphyr::from_slice::<Titled>(yaml)
+            yaml_serde::from_slice::<Titled>(yaml)
                 .unwrap()
                 .title
                 .ends_with(title)

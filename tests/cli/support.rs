@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
 use std::fs;
-use std::io::{Cursor, Read, Write};
+use std::io::{Cursor, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use tempfile::TempDir;
@@ -16,6 +16,13 @@ pub const FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
 pub const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
 /// Wrong in subtask 1, but not in 2 or 3: it scores 44 where subtasks nest, and 82 where not.
 pub const WRONG_IN_SUBTASK_1: &str = "solutions/wrong/one_boxes_unused.rs";
+
+const TOOL_TESTS: [&str; 4] = [
+    "tests/cli/",
+    "tests/judges/",
+    "tests/refused/",
+    "tests/released/",
+];
 
 pub type Files = BTreeMap<String, Vec<u8>>;
 
@@ -96,6 +103,19 @@ impl Folder {
         let folder = Self::empty();
         for part in ["problem.toml", "statement", "solutions", "tests"] {
             for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+                if !TOOL_TESTS.iter().any(|tests| name.starts_with(tests)) {
+                    folder.write(&name, bytes);
+                }
+            }
+        }
+        folder
+    }
+
+    /// The package as it was released, which no edit of this checkout changes.
+    pub fn released() -> Self {
+        let folder = Self::empty();
+        for (name, bytes) in folder.unzip(&project("tests/released/package.zip")) {
+            if !name.ends_with('/') {
                 folder.write(&name, bytes);
             }
         }
@@ -204,13 +224,10 @@ impl Folder {
     }
 
     pub fn feed(&self, arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
-        let mut command = assert_cmd::Command::from_std(self.command(BINARY));
-        command
-            .args(arguments)
-            .write_stdin(input)
-            .output()
-            .unwrap()
-            .into()
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(&input.into()).unwrap();
+        file.rewind().unwrap();
+        run(self.command(BINARY).args(arguments).stdin(file))
     }
 
     /// A line of `sh`, in which `$0` is the tool.
@@ -225,7 +242,7 @@ impl Folder {
         let entry = |index| {
             let (mut file, mut bytes) = (zip.by_index(index).unwrap(), Vec::new());
             file.read_to_end(&mut bytes).unwrap();
-            (file.name().unwrap().into_owned(), bytes)
+            (file.name().to_string(), bytes)
         };
         (0..count).map(entry).collect()
     }
@@ -271,7 +288,7 @@ pub fn renamed(files: &Files, rename: impl Fn(&str) -> String) -> Files {
         .collect()
 }
 
-fn read_tree(path: &Path, name: &str) -> Files {
+pub fn read_tree(path: &Path, name: &str) -> Files {
     if !path.is_dir() {
         return Files::from([(name.to_string(), fs::read(path).unwrap())]);
     }
@@ -281,4 +298,9 @@ fn read_tree(path: &Path, name: &str) -> Files {
         read_tree(&entry.path(), name.trim_start_matches('/'))
     };
     fs::read_dir(path).unwrap().flat_map(child).collect()
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    let digest = <sha2::Sha256 as sha2::Digest>::digest(bytes);
+    digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -15,7 +15,13 @@ fn every_command_has_help_with_an_example() {
         .collect();
     assert!(commands.len() >= 12, "{commands:?}");
     for command in commands.into_iter().filter(|&command| command != "help") {
-        folder.run(&[command, "--help"]).exits(0).prints("Example");
+        // It opens with what the list says of it, and not with a comment from the code.
+        let own = folder
+            .run(&[command, "--help"])
+            .exits(0)
+            .prints("Example")
+            .out;
+        assert!(help.contains(own.lines().next().unwrap()), "{own}");
     }
 }
 

@@ -1,11 +1,12 @@
 //! Validates a folder or an archive: each input, each answer, and the scoring.
 
 use super::{check_input, fix};
-use crate::archive::{Archive, Case};
-use crate::outcome::{Refusal, refuse, refuse_if_any, say, warn};
+use crate::error::{Refusal, refuse, refuse_if_any};
+use crate::formats::archive::{Archive, Case};
 use crate::package::Package;
 use crate::package::manifest::Manifest;
-use crate::text::{counted, joined};
+use crate::terminal::{say, warn};
+use crate::words::{counted, joined};
 use crate::{checker, files, interrupt, reference, testset};
 use anyhow::Result;
 use std::path::Path;

@@ -1,12 +1,14 @@
 mod collection;
 
-use crate::outcome::{Refusal, note, refuse, report_error, say};
+use crate::error::{Refusal, refuse};
 use crate::package::Package;
-use crate::text::{joined, lenient};
+use crate::reading::lenient;
+use crate::terminal::{note, report_error, say};
 use crate::validators::fault::ReadError;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use crate::validators::strict;
+use crate::words::joined;
 use crate::{files, interrupt};
 use anyhow::{Result, anyhow, ensure};
 use std::io::{Read, Write};

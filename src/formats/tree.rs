@@ -1,0 +1,146 @@
+//! The files of a folder or a zip, by name. A zip's names never reach the file system: its
+//! entries are unpacked to numbered files.
+
+use crate::error::{Refusal, refuse};
+use crate::files::{self, MAX_FILE_BYTES, MAX_FILES};
+use crate::interrupt;
+use crate::words::size;
+use anyhow::{Context, Result};
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, BufReader, Read};
+use std::path::{Path, PathBuf};
+use tempfile::TempDir;
+use zip::ZipArchive;
+
+/// The most that an archive may unpack to, with any zip inside it.
+const MAX_UNPACKED_BYTES: u64 = 512 << 20;
+const MAX_LINK_BYTES: u64 = 4096;
+
+#[derive(Default)]
+pub struct Tree {
+    /// Links lead to the same path as their targets.
+    pub files: BTreeMap<String, PathBuf>,
+    pub is_zip: bool,
+    /// All entries of a zip, with its folders and the clutter of macOS.
+    pub entry_count: usize,
+    pub unpacked_bytes: u64,
+    scratch: Vec<TempDir>,
+}
+
+fn is_clutter(name: &str) -> bool {
+    name.split('/')
+        .any(|part| part == "__MACOSX" || part.starts_with('.') || part == "Thumbs.db")
+}
+
+fn damaged(error: impl Display) -> Refusal {
+    Refusal(format!("it is not a readable zip archive: {error}"))
+}
+
+impl Tree {
+    pub fn open(path: &Path) -> Result<Self> {
+        let mut tree = Self::default();
+        if path.is_dir() {
+            for (name, path) in files::list(path)?
+                .into_iter()
+                .filter(|(name, _)| !is_clutter(name))
+            {
+                tree.files.insert(name, fs::canonicalize(path)?);
+            }
+        } else {
+            tree.is_zip = true;
+            tree.unpack(path, "")?;
+        }
+        Ok(tree)
+    }
+
+    /// Adds the files of a zip, with `prefix` before each name. A file that is there stays.
+    pub fn unpack(&mut self, path: &Path, prefix: &str) -> Result<()> {
+        let mut zip = ZipArchive::new(BufReader::new(files::open(path)?)).map_err(damaged)?;
+        self.admit(&mut zip)?;
+        let scratch = files::scratch_folder()?;
+        let mut links = Vec::new();
+        for index in 0..zip.len() {
+            interrupt::check()?;
+            let mut entry = zip.by_index(index).map_err(damaged)?;
+            let stored_name = entry.name().replace('\\', "/");
+            let name = format!("{prefix}{}", stored_name.trim_start_matches("./"));
+            if stored_name.ends_with('/') || is_clutter(&name) {
+                continue;
+            }
+            let unreadable = |error: io::Error| damaged(format_args!("{name}: {error}"));
+            if entry.is_symlink() {
+                let mut target = String::new();
+                entry
+                    .take(MAX_LINK_BYTES)
+                    .read_to_string(&mut target)
+                    .map_err(unreadable)?;
+                links.push((name, target));
+                continue;
+            }
+            let declared = entry.size();
+            let mut bytes = Vec::new();
+            (&mut entry)
+                .take(declared + 1)
+                .read_to_end(&mut bytes)
+                .map_err(unreadable)?;
+            if bytes.len() as u64 != declared {
+                refuse!("{name} does not have the size that the archive gives for it");
+            }
+            let file = scratch.path().join(index.to_string());
+            fs::write(&file, bytes).with_context(|| files::cannot("write", &file))?;
+            self.files.entry(name).or_insert(file);
+        }
+        for (name, target) in links {
+            let Some(file) = resolve(&name, &target).and_then(|name| self.files.get(&name)) else {
+                refuse!("{name} is a link to {target}, which is no file of the archive");
+            };
+            self.files.insert(name, file.clone());
+        }
+        self.scratch.push(scratch);
+        Ok(())
+    }
+
+    /// Holds the declared sizes to the limits before anything is unpacked.
+    fn admit(&mut self, zip: &mut ZipArchive<BufReader<File>>) -> Result<()> {
+        self.entry_count += zip.len();
+        if self.entry_count > MAX_FILES {
+            refuse!(
+                "it has {} entries, over the limit of {MAX_FILES}",
+                self.entry_count
+            );
+        }
+        for index in 0..zip.len() {
+            let entry = zip.by_index_raw(index).map_err(damaged)?;
+            if entry.size() > MAX_FILE_BYTES {
+                let (name, found) = (entry.name(), size(entry.size()));
+                refuse!(
+                    "{name} unpacks to {found}, over the limit of {}",
+                    size(MAX_FILE_BYTES)
+                );
+            }
+            self.unpacked_bytes += entry.size();
+        }
+        if self.unpacked_bytes > MAX_UNPACKED_BYTES {
+            let (found, limit) = (size(self.unpacked_bytes), size(MAX_UNPACKED_BYTES));
+            refuse!("it unpacks to {found}, over the limit of {limit}");
+        }
+        Ok(())
+    }
+}
+
+/// The name that a relative link leads to.
+fn resolve(link: &str, target: &str) -> Option<String> {
+    let mut parts: Vec<&str> = link.split('/').collect();
+    parts.pop();
+    for part in target.split('/') {
+        match part {
+            "" => return None,
+            "." => {}
+            ".." => drop(parts.pop()?),
+            _ => parts.push(part),
+        }
+    }
+    Some(parts.join("/"))
+}

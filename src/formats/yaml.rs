@@ -1,0 +1,52 @@
+//! Writes YAML with every string quoted. YAML libraries quote by the rules of 1.2, and the
+//! judges' 1.1 readers would then take a name such as `1_01` for a number.
+
+use anyhow::Result;
+use serde::Serialize;
+use serde_json::Value;
+
+pub fn yaml(value: &impl Serialize) -> Result<String> {
+    Ok(lines(&serde_json::to_value(value)?).join("\n") + "\n")
+}
+
+fn lines(value: &Value) -> Vec<String> {
+    let indented = |line: String| format!("  {line}");
+    let mut block = Vec::new();
+    match value {
+        Value::Object(entries) if !entries.is_empty() => {
+            for (key, value) in entries {
+                match value {
+                    Value::Object(inner) if !inner.is_empty() => {
+                        block.push(format!("{key}:"));
+                        block.extend(lines(value).into_iter().map(indented));
+                    }
+                    Value::Array(inner) if !inner.is_empty() => {
+                        block.push(format!("{key}:"));
+                        block.extend(lines(value));
+                    }
+                    _ => block.push(format!("{key}: {}", scalar(value))),
+                }
+            }
+        }
+        Value::Array(items) if !items.is_empty() => {
+            for item in items {
+                let mut rest = lines(item).into_iter();
+                block.extend(rest.next().map(|first| format!("- {first}")));
+                block.extend(rest.map(indented));
+            }
+        }
+        _ => block.push(scalar(value)),
+    }
+    block
+}
+
+/// JSON's spelling is YAML's too, but for characters that YAML takes for line breaks or refuses.
+fn scalar(value: &Value) -> String {
+    let escaped = |character: char| match character {
+        '\u{7f}'..='\u{9f}' | '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}' => {
+            format!("\\u{:04x}", u32::from(character))
+        }
+        _ => character.to_string(),
+    };
+    value.to_string().chars().map(escaped).collect()
+}

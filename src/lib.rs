@@ -1,0 +1,78 @@
+//! The build tool of the problem package. docs/architecture.md has the map.
+
+#[path = "../checker/mod.rs"]
+mod checker;
+#[path = "../generators/mod.rs"]
+mod generators;
+// Its `main` serves only the standalone program.
+#[allow(dead_code)]
+#[path = "../solutions/reference.rs"]
+mod reference;
+#[path = "../validators/mod.rs"]
+mod validators;
+
+mod commands;
+mod error;
+mod files;
+mod formats;
+mod interrupt;
+mod judge;
+mod load;
+mod output;
+mod package;
+mod parallel;
+mod reading;
+mod statement;
+mod strength;
+mod terminal;
+mod testset;
+mod verdict;
+mod words;
+
+use clap::Parser;
+use commands::Cli;
+use error::Refusal;
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+const DOES_NOT_HOLD: u8 = 1;
+const COULD_NOT_RUN: u8 = 2;
+/// For `check`, which follows testlib: there, 2 would blame the contestant.
+const JUDGES_FAULT: u8 = 3;
+const INTERRUPTED: u8 = 130;
+
+/// Runs the command line. `package` holds the built-in package's files, by their paths.
+pub fn run(package: &'static [(&'static str, &'static [u8])]) -> ExitCode {
+    let trouble = if commands::is_check_call() {
+        JUDGES_FAULT
+    } else {
+        COULD_NOT_RUN
+    };
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(usage) => {
+            let _ = usage.print();
+            return ExitCode::from(if usage.use_stderr() { trouble } else { 0 });
+        }
+    };
+    let Err(error) = cli.run(package) else {
+        return ExitCode::SUCCESS;
+    };
+    if interrupt::happened() {
+        terminal::report_error("interrupted");
+        return ExitCode::from(INTERRUPTED);
+    }
+    let io_error = error.downcast_ref::<std::io::Error>();
+    let reader_left = io_error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe);
+    let already_said = error
+        .downcast_ref::<Refusal>()
+        .is_some_and(|refusal| refusal.0.is_empty());
+    if !reader_left && !already_said {
+        terminal::report_error(format_args!("{error:#}"));
+    }
+    ExitCode::from(if error.is::<Refusal>() {
+        DOES_NOT_HOLD
+    } else {
+        trouble
+    })
+}

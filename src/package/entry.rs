@@ -1,0 +1,133 @@
+//! The values of problem.toml, each with its place in the text, so that an error can point at it.
+
+use crate::terminal::table::text_width;
+use crate::words::joined;
+use std::ops::{Range, RangeInclusive};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+pub struct Mistake(Range<usize>, String);
+
+pub type Checked<T> = Result<T, Mistake>;
+
+#[derive(Clone, Copy)]
+pub struct Entry<'a>(&'a Spanned<DeValue<'a>>);
+
+/// Hands the whole file to `read`. `name` is for the error.
+pub fn read<T>(text: &str, name: &str, read: fn(Entry) -> Checked<T>) -> anyhow::Result<T> {
+    let checked = match DeTable::parse(text) {
+        Ok(table) => read(Entry(&Spanned::new(
+            0..0,
+            DeValue::Table(table.into_inner()),
+        ))),
+        Err(error) => Err(Mistake(
+            error.span().unwrap_or(0..0),
+            error.message().to_string(),
+        )),
+    };
+    checked.map_err(|Mistake(span, message)| {
+        let before = text.get(..span.start).unwrap_or(text);
+        let line_start = before.rfind('\n').map_or(0, |index| index + 1);
+        let line = before.matches('\n').count() + 1;
+        let column = before[line_start..].chars().count() + 1;
+        let source = text[line_start..].lines().next().unwrap_or_default();
+        let indent = " ".repeat(text_width(&before[line_start..]));
+        // These look like spaces, so the quoted line alone would not show the mistake.
+        let hint = if source.contains(|c: char| c.is_whitespace() && !c.is_ascii()) {
+            "\n  The line has a no-break or full-width space; TOML takes only plain ones."
+        } else {
+            ""
+        };
+        anyhow::anyhow!(
+            "{name}: line {line}, column {column}: {message}\n  | {source}\n  | {indent}^{hint}"
+        )
+    })
+}
+
+impl<'a> Entry<'a> {
+    pub fn span(self) -> Range<usize> {
+        self.0.span()
+    }
+
+    pub fn mistake(self, message: String) -> Mistake {
+        Mistake(self.span(), message)
+    }
+
+    fn is_not(self, wanted: &str) -> Mistake {
+        self.mistake(format!(
+            "expected {wanted}, found {}",
+            self.0.get_ref().type_str()
+        ))
+    }
+
+    /// A table with no keys but these.
+    pub fn table(self, keys: &[&str]) -> Checked<Self> {
+        let table = self
+            .0
+            .get_ref()
+            .as_table()
+            .ok_or_else(|| self.is_not("a table"))?;
+        match table
+            .keys()
+            .find(|key| !keys.contains(&key.get_ref().as_ref()))
+        {
+            None => Ok(self),
+            Some(key) => {
+                let message = format!("unknown field `{key}`, expected one of: {}", joined(keys));
+                Err(Mistake(key.span(), message))
+            }
+        }
+    }
+
+    pub fn get(self, key: &str) -> Option<Self> {
+        self.0.get_ref().get(key).map(Self)
+    }
+
+    pub fn require(self, key: &str) -> Checked<Self> {
+        self.get(key)
+            .ok_or_else(|| self.mistake(format!("missing field `{key}`")))
+    }
+
+    pub fn list(self) -> Checked<Vec<Self>> {
+        let items = self
+            .0
+            .get_ref()
+            .as_array()
+            .ok_or_else(|| self.is_not("a list"))?;
+        Ok(items.iter().map(Self).collect())
+    }
+
+    /// A list that may be left out.
+    pub fn list_at(self, key: &str) -> Checked<Vec<Self>> {
+        self.get(key).map_or(Ok(Vec::new()), Self::list)
+    }
+
+    pub fn text(self) -> Checked<&'a str> {
+        self.0
+            .get_ref()
+            .as_str()
+            .ok_or_else(|| self.is_not("text in quotes"))
+    }
+
+    pub fn number(self, allowed: RangeInclusive<u64>) -> Checked<u64> {
+        let digits = self
+            .0
+            .get_ref()
+            .as_integer()
+            .ok_or_else(|| self.is_not("a whole number"))?;
+        let number = u64::from_str_radix(digits.as_str(), digits.radix()).ok();
+        number
+            .filter(|number| allowed.contains(number))
+            .ok_or_else(|| {
+                self.mistake(format!(
+                    "this must be from {} to {}",
+                    allowed.start(),
+                    allowed.end()
+                ))
+            })
+    }
+
+    pub fn any_number(self) -> Checked<u64> {
+        self.number(0..=u64::MAX)
+    }
+}

@@ -1,0 +1,7 @@
+//! Text and inputs as people save them.
+
+pub mod decode;
+pub mod lenient;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,88 @@
+use super::number::{LANES, Lanes};
+use super::slip::{Dishes::*, Slip, Slip::*};
+use super::step::{Step, Stock};
+use crate::load::Load;
+use std::collections::HashSet;
+use std::mem::discriminant;
+
+const TRIPLE: &[usize] = &[1, 1, 1];
+const MIXED: &[usize] = &[1, 2];
+
+/// One step into 6-boxes, with five 2s and three 4-boxes at hand. Gives the units packed, and the
+/// 1s, 2s, 4-boxes and 6-boxes left.
+fn after(load: &[usize], slip: Option<Slip>, ones: i32, six_boxes: i32) -> [i32; 5] {
+    let lanes = |value: i32| Lanes([value; LANES]);
+    let mut stock = Stock {
+        dishes: [0, ones, 5, 0, 0, 0, 0].map(lanes),
+        boxes: [0, 0, 0, 0, 3, 0, six_boxes].map(lanes),
+        packed: lanes(0),
+        in_debt: false,
+    };
+    Step {
+        slip,
+        ..Load::new(load, 6).into()
+    }
+    .apply(&mut stock);
+    [
+        stock.packed,
+        stock.dishes[1],
+        stock.dishes[2],
+        stock.boxes[4],
+        stock.boxes[6],
+    ]
+    .map(|value| value.0[0])
+}
+
+#[test]
+fn each_slip_does_what_it_says() {
+    assert_eq!(after(TRIPLE, None, 8, 5), [6, 2, 5, 3, 3]);
+    let cases = [
+        (BoxesKept, TRIPLE, 8, 5, [6, 2, 5, 3, 5]),
+        (BoxesEmptied, TRIPLE, 2, 5, [0, 2, 5, 3, 0]),
+        (BoxesEmptiedIfUsed, TRIPLE, 8, 5, [6, 2, 5, 3, 0]),
+        (BoxesIgnored, TRIPLE, 11, 1, [9, 2, 5, 3, 0]),
+        (LastBoxUnused, TRIPLE, 8, 2, [3, 5, 5, 3, 1]),
+        (ExtraBox, TRIPLE, 11, 1, [6, 5, 5, 3, 0]),
+        (WrongBoxesSpent(4), TRIPLE, 8, 5, [6, 2, 5, 1, 5]),
+        (DishesKept(Size(2)), MIXED, 8, 2, [6, 6, 5, 3, 0]),
+        (DishesEmptied(All), TRIPLE, 2, 5, [0, 0, 5, 3, 5]),
+        (DishesEmptiedIfUsed(Size(1)), MIXED, 8, 2, [6, 0, 3, 3, 0]),
+        (DishesIgnored(Size(1)), MIXED, 1, 4, [12, 0, 1, 3, 0]),
+        (LastDishUnused(All), TRIPLE, 6, 5, [3, 3, 5, 3, 4]),
+        (ExtraDish(All), TRIPLE, 8, 5, [9, 0, 5, 3, 2]),
+        (WrongDishesSpent(2), TRIPLE, 4, 5, [3, 4, 2, 3, 4]),
+        (OneDishSpent, TRIPLE, 8, 5, [6, 6, 5, 3, 3]),
+        (OnlyRemainderKept, TRIPLE, 11, 1, [3, 2, 5, 3, 0]),
+        (RoundsUp, TRIPLE, 7, 5, [9, 0, 5, 3, 2]),
+        (RoundsUpIntoDebt, TRIPLE, 7, 5, [9, -2, 5, 3, 2]),
+        (RoundsUpToPartLoad, TRIPLE, 7, 5, [7, 0, 5, 3, 2]),
+        (Once, TRIPLE, 11, 5, [3, 8, 5, 3, 4]),
+        (OneRoundFewer, TRIPLE, 11, 5, [6, 5, 5, 3, 3]),
+        (OneRoundMore, TRIPLE, 6, 5, [9, 0, 5, 3, 2]),
+        (Gain(2), TRIPLE, 8, 5, [4, 2, 5, 3, 3]),
+        (GainOnce, TRIPLE, 8, 5, [3, 2, 5, 3, 3]),
+    ];
+    for (slip, load, ones, boxes, expected) in cases {
+        assert_eq!(after(load, Some(slip), ones, boxes), expected, "{slip}");
+        assert_ne!(
+            after(load, None, ones, boxes),
+            expected,
+            "{slip} changes nothing"
+        );
+    }
+    // With nothing to pack, these two differ from the slips that always empty.
+    for slip in [BoxesEmptiedIfUsed, DishesEmptiedIfUsed(All)] {
+        assert_eq!(after(TRIPLE, Some(slip), 2, 5), [0, 2, 5, 3, 5], "{slip}");
+    }
+    let tested: HashSet<_> = cases.iter().map(|case| discriminant(&case.0)).collect();
+    for slip in Load::all()
+        .into_iter()
+        .filter(Load::is_legal)
+        .flat_map(Slip::all_for)
+    {
+        assert!(
+            tested.contains(&discriminant(&slip)),
+            "no case for {slip:?}"
+        );
+    }
+}

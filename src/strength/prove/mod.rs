@@ -1,0 +1,108 @@
+//! Proofs by z3: that the reference is optimal, and which survivors of the tests are harmless.
+
+pub mod questions;
+mod smt;
+pub mod z3;
+
+use crate::error::refuse;
+use crate::load::Load;
+use crate::package::manifest::Subtask;
+use crate::parallel;
+use crate::strength::greedy::{Greedy, Trials};
+use crate::strength::{self, Fate, Gauge, SubtaskStrength, Survivor, orders, report};
+use crate::terminal::progress::Progress;
+use crate::validators::input::{Counts, LARGEST_DISH};
+use anyhow::{Context, Result};
+use std::collections::HashMap;
+use std::path::Path;
+use z3::Z3;
+
+/// How many questions one z3 process answers.
+const BATCH: usize = 16;
+
+/// Refuses, with a counterexample, unless `greedy` packs the most on every input.
+pub fn optimal(z3: &mut Z3, name: &str, greedy: &Greedy) -> Result<()> {
+    for step in &greedy.0 {
+        let filled = [step.load.sizes(), vec![1; step.room.into()]].concat();
+        if filled.len() > LARGEST_DISH || !Load::new(&filled, step.load.capacity()).is_legal() {
+            refuse!("{name} is not optimal: the step {step} breaks a rule");
+        }
+    }
+    match z3.counterexample(&questions::is_beaten(greedy))? {
+        None => Ok(()),
+        Some(input) => refute(name, greedy, &input),
+    }
+}
+
+/// Refuses unless each of the orders that the family starts from equals the reference.
+pub fn right_orders(z3: &mut Z3) -> Result<usize> {
+    let orders = orders::right_orders();
+    for (name, greedy) in &orders {
+        let question = questions::differ(greedy, &Greedy::reference(), None);
+        if let Some(input) = z3.counterexample(&question)? {
+            refute(&format!("the order \"{name}\""), greedy, &input)?;
+        }
+    }
+    Ok(orders.len())
+}
+
+fn refute(name: &str, greedy: &Greedy, input: &Counts) -> Result<()> {
+    let evidence = match Trials::new(&[*input]).failures(greedy).next() {
+        Some((_, found)) => report::counterexample(input, found.into()),
+        None => format!("a packing beats both it and the reference on {input:?}"),
+    };
+    refuse!("{name} is not optimal: {evidence}")
+}
+
+/// Turns each unproven survivor into a harmless or a missed one.
+pub fn settle(
+    program: &Path,
+    gauge: &Gauge,
+    subtasks: &[Subtask],
+    results: &mut [SubtaskStrength],
+) -> Result<()> {
+    let right: HashMap<&str, Greedy> = orders::right_orders().into_iter().collect();
+    // The widest subtask goes first: what is right there is right in all that it covers.
+    for (index, subtask) in subtasks.iter().enumerate().rev() {
+        let limits = &subtask.limits;
+        let (result, wider) = results[index..].split_first_mut().context("no result")?;
+        for (other, known) in subtasks[index + 1..].iter().zip(&*wider) {
+            for (fate, known) in result.fates.iter_mut().zip(&known.fates) {
+                if *fate == Fate::Unproven
+                    && *known == Fate::Harmless
+                    && other.limits.covers(limits)
+                {
+                    *fate = Fate::Harmless;
+                }
+            }
+        }
+
+        let survivors = gauge.unproven(&result.fates, limits);
+        let bar = Progress::new(
+            &format!("proving the survivors of subtask {}", subtask.id),
+            survivors.len(),
+        );
+        let prove_batch = |batch: &[Survivor]| -> Result<Vec<Fate>> {
+            let mut z3 = Z3::start(program)?;
+            let fate = |Survivor { greedy, members }: &Survivor| {
+                // Its own right order shares most of its steps, which z3 finds easier.
+                let right = right[gauge.family[members[0]].order].within(limits);
+                let input = z3.counterexample(&questions::differ(greedy, &right, Some(limits)))?;
+                bar.advance();
+                input.map_or(Ok(Fate::Harmless), |input| confirmed_miss(greedy, input))
+            };
+            batch.iter().map(fate).collect()
+        };
+        let batches: Vec<&[Survivor]> = survivors.chunks(BATCH).collect();
+        let found = parallel::try_map(&batches, |batch| prove_batch(batch))?;
+        strength::settle(&mut result.fates, &survivors, found.concat());
+    }
+    Ok(())
+}
+
+fn confirmed_miss(greedy: &Greedy, input: Counts) -> Result<Fate> {
+    let failure = Trials::new(&[input]).failures(greedy).next();
+    let (_, found) = failure.with_context(|| format!("z3's counterexample is none: {input:?}"))?;
+    let (input, found) = (Box::new(input), found.into());
+    Ok(Fate::Missed { input, found })
+}

@@ -1,0 +1,39 @@
+//! Results go to standard output; notes, warnings and progress go to standard error.
+
+pub mod progress;
+pub mod table;
+
+use anstyle::{AnsiColor, Style};
+use std::fmt;
+use std::io::Write;
+
+pub const GOOD: Style = AnsiColor::Green.on_default();
+pub const BAD: Style = AnsiColor::Red.on_default().bold();
+pub const CAUTION: Style = AnsiColor::Yellow.on_default();
+pub const FAINT: Style = Style::new().dimmed();
+pub const STRONG: Style = Style::new().bold();
+
+/// A line of results. Unlike `println!`, it returns an error when the pipe is closed.
+macro_rules! say {
+    ($($format:tt)*) => {
+        $crate::terminal::say_line(format_args!($($format)*))
+    };
+}
+pub(crate) use say;
+
+pub fn say_line(text: fmt::Arguments) -> std::io::Result<()> {
+    anstream::stdout().write_all(format!("{text}\n").as_bytes())
+}
+
+/// A line on standard error. If that is closed, there is nobody left to tell.
+pub fn note(text: impl fmt::Display) {
+    let _ = anstream::stderr().write_all(format!("{text}\n").as_bytes());
+}
+
+pub fn warn(text: impl fmt::Display) {
+    note(format_args!("{CAUTION}warning:{CAUTION:#} {text}"));
+}
+
+pub fn report_error(text: impl fmt::Display) {
+    note(format_args!("{BAD}error:{BAD:#} {text}"));
+}

@@ -1,0 +1,62 @@
+//! What is kept of an input once its bytes are gone.
+
+use crate::reference;
+use crate::validators::input::{BySize, Counts, Input, LARGEST_DISH};
+
+/// The counts of an input, and the little that the blunders need to know about its order.
+#[derive(Clone, Copy)]
+pub struct Digest {
+    pub counts: Counts,
+    pub first: usize,
+    pub last: usize,
+    pub packed_in_input_order: u64,
+}
+
+impl Digest {
+    pub fn new(counts: Counts, dishes: &[u8]) -> Self {
+        let size = |dish: Option<&u8>| dish.map_or(0, |&size| usize::from(size));
+        Self {
+            counts,
+            first: size(dishes.first()),
+            last: size(dishes.last()),
+            packed_in_input_order: pack_in_input_order(&counts, dishes),
+        }
+    }
+
+    pub fn of(input: &Input) -> Self {
+        Self::new(input.counts(), &input.dishes)
+    }
+
+    pub fn answer(&self) -> u64 {
+        self.answer_if(|_| {})
+    }
+
+    pub fn answer_if(&self, change: impl FnOnce(&mut Counts)) -> u64 {
+        let mut counts = self.counts;
+        change(&mut counts);
+        reference::most_units(counts.dishes, counts.boxes)
+    }
+}
+
+/// Each dish in turn takes the smallest box that fits, and 1s fill the room that others leave.
+fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
+    // Capacity 0 stands for no box, so that the loop has no branch that depends on the dish.
+    let (mut boxes, mut units) = (counts.boxes, 0);
+    boxes[0] = u64::MAX;
+    let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
+        std::array::from_fn(|size| (size..=LARGEST_DISH).find(|&c| boxes[c] > 0).unwrap_or(0))
+    };
+    let mut fits = smallest_fits(&boxes);
+    for &size in dishes {
+        let size = usize::from(size);
+        let (capacity, had_no_room) = (fits[size], boxes[1] == 0);
+        let room = (capacity / 2).saturating_sub(size) as u64;
+        boxes[capacity] -= 1;
+        boxes[1] += room;
+        units += size.min(capacity) as u64;
+        if (boxes[capacity] == 0) | (had_no_room & (room > 0)) {
+            fits = smallest_fits(&boxes);
+        }
+    }
+    units
+}

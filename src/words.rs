@@ -1,0 +1,40 @@
+//! Numbers and lists as people read them.
+
+pub fn size(bytes: u64) -> String {
+    let (amount, unit) = match bytes {
+        0..0x400 => return format!("{bytes} B"),
+        0x400..0x10_0000 => (bytes as f64 / 1024.0, "KiB"),
+        _ => (bytes as f64 / 1_048_576.0, "MiB"),
+    };
+    format!("{amount:.1} {unit}").replace(".0 ", " ")
+}
+
+/// 1234567 as `1,234,567`, given a comma.
+pub fn grouped(number: u64, separator: &str) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!(
+            "{}{separator}{:03}",
+            grouped(number / 1000, separator),
+            number % 1000
+        ),
+    }
+}
+
+pub fn joined(items: impl IntoIterator<Item = impl ToString>) -> String {
+    let texts: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    texts.join(", ")
+}
+
+/// `1 test`, `2 tests`.
+pub fn counted(count: usize, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{} {noun}{ending}", grouped(count as u64, ","))
+}
+
+/// An input on one line, with ` / ` for the line break.
+pub fn one_line(input: &[u8]) -> String {
+    String::from_utf8_lossy(input)
+        .trim_end()
+        .replace('\n', " / ")
+}

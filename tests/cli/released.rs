@@ -1,0 +1,72 @@
+//! What users stored with a release, and the programs that they wrote against it, keep working.
+//! tests/released/README.md says how the files were made.
+
+use crate::support::*;
+
+const RELEASED_FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
+
+#[test]
+fn the_released_package_builds_the_tests_of_its_lock() {
+    let folder = Folder::released();
+    let before = folder.tree("");
+    let ran = folder
+        .run_bare(&["build", "--format", "all"])
+        .exits(0)
+        .prints("48 tests")
+        .prints("30,650 of 30,674");
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    let built = folder.unzip(&archive("syzoj"));
+    let lock = folder.text("tests/checksums.lock");
+    let records: Vec<&str> = lock.lines().skip(2).collect();
+    assert_eq!(built.len(), 2 * records.len() + 1);
+    for record in records {
+        let [checksum, name, answer] = record.split(' ').collect::<Vec<_>>()[..] else {
+            panic!("{record}")
+        };
+        assert_eq!(sha256(&built[&format!("{name}.in")]), checksum, "{name}");
+        assert_eq!(
+            built[&format!("{name}.out")],
+            format!("{answer}\n").as_bytes()
+        );
+    }
+    folder.run(&["statement"]).exits(0);
+    assert!(
+        before
+            .iter()
+            .all(|(name, bytes)| folder.read(name) == *bytes)
+    );
+}
+
+#[test]
+fn the_released_archives_are_read_and_scored() {
+    let folder = Folder::released();
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+    for format in RELEASED_FORMATS {
+        let archive = project(&format!("tests/released/leftovers-{format}.zip"));
+        let ran = folder
+            .run(&["validate", &archive])
+            .exits(0)
+            .prints("48 valid inputs and 48 right answers");
+        assert!(!ran.err.contains("warning"), "{}", ran.err);
+        let ran = folder.run(&[
+            "judge",
+            "--json",
+            "--archive",
+            &archive,
+            "solutions/wrong/one_boxes_unused.rs",
+        ]);
+        let result = &ran.exits(1).json()[0];
+        assert_eq!(result["score"], 44, "{format}");
+        for key in [
+            "id",
+            "verdict",
+            "score",
+            "time_ms",
+            "memory_kib",
+            "test",
+            "message",
+        ] {
+            assert!(!result["subtasks"][0][key].is_null(), "{key}");
+        }
+    }
+}

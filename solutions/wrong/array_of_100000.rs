@@ -1,26 +1,39 @@
 //! A right greedy with an array that is one zero short: it crashes when N is above 100,000.
 
+use std::io::{self, BufRead};
+
+const MAX_N: usize = 100_000;
+
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
-    let mut array = [0; 100_000];
-    for (index, size) in numbers.take(n).enumerate() {
-        array[index] = size;
+    let stdin = io::stdin();
+    let mut lines = stdin.lock().lines().map(Result::unwrap);
+    let head = lines.next().unwrap();
+    let head: Vec<usize> = head.split_whitespace().flat_map(str::parse).collect();
+    let n = head[0];
+    let mut b = [0, head[1], head[2], 0, head[3], 0, head[4]];
+
+    let mut p = [0usize; MAX_N];
+    for (i, s) in lines.next().unwrap().split_whitespace().enumerate() {
+        p[i] = s.parse().unwrap();
     }
-    array[..n].sort_unstable();
-    let dishes = array[..n].iter().rev().copied();
-    let mut boxes = [0, b1, b2, 0, b4, 0, b6];
-    let mut total = 0;
-    for size in dishes {
-        if let Some(capacity) = (size..=6).find(|&capacity| boxes[capacity] > 0) {
-            boxes[capacity] -= 1;
-            // Room that 1s may still take is as good as 1-boxes.
-            boxes[1] += (capacity / 2).saturating_sub(size);
-            total += size;
+    p[..n].sort_unstable();
+
+    let mut ans = 0;
+    for &x in p[..n].iter().rev() {
+        let mut j = x;
+        while j < 7 && b[j] == 0 {
+            j += 1;
+        }
+        if j == 7 {
+            continue;
+        }
+        b[j] -= 1;
+        ans += x;
+        match (x, j) {
+            (1, 6) => b[1] += 2,
+            (1, 4) | (2, 6) => b[1] += 1,
+            _ => {}
         }
     }
-    println!("{total}");
+    println!("{}", ans);
 }

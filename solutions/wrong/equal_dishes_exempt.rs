@@ -2,16 +2,16 @@
 //! dishes are still separate dishes.
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
+    let input = std::io::read_to_string(std::io::stdin()).unwrap();
+    let (header, dishes) = input.split_once('\n').unwrap();
+    let supply = header.split_whitespace().skip(1).flat_map(str::parse);
     let mut count = [0; 7];
-    numbers.take(n).for_each(|size| count[size] += 1);
+    for digit in dishes.bytes().filter(u8::is_ascii_digit) {
+        count[usize::from(digit - b'0')] += 1;
+    }
     let mut total = 0;
-    for (capacity, boxes) in [(1, b1), (2, b2), (4, b4), (6, b6)] {
-        for _ in 0..boxes {
+    for (&capacity, boxes) in [1, 2, 4, 6].iter().zip(supply) {
+        for _ in 0_u32..boxes {
             let units = |size: usize| size * count[size].min(capacity / size);
             let size = (1..=6).max_by_key(|&size| units(size)).unwrap();
             let best = units(size);

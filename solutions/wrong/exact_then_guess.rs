@@ -1,75 +1,75 @@
-//! Tries every split of the boxes when N is at most 100, and guesses above that. The guess gives a
-//! 6-box to 1+1+1 before 1+2, which strands 2s.
+//! Tries every number of boxes for the 3s and 2s when N is at most 100, and guesses above that.
+//! The guess gives a 6-box to 1+1+1 before 1+2, which strands 2s.
 
-/// The best that dishes of 3 or more can do with this many 4-boxes and 6-boxes.
-fn large_dishes(mut count: [usize; 7], mut fours: usize, mut sixes: usize) -> usize {
-    let mut total = 0;
-    for size in (3..=6).rev() {
-        let in_fours = if size <= 4 { fours.min(count[size]) } else { 0 };
-        count[size] -= in_fours;
-        let in_sixes = sixes.min(count[size]);
-        fours -= in_fours;
-        sixes -= in_sixes;
-        total += size * (in_fours + in_sixes);
-    }
-    total
+/// Fills boxes of one capacity with equal dishes: (size, dishes in each box, capacity).
+type Move = (usize, u32, usize);
+
+const OBVIOUS: [Move; 4] = [(6, 1, 6), (5, 1, 6), (4, 1, 4), (4, 1, 6)];
+const DOUBTFUL: [Move; 5] = [(3, 1, 4), (3, 1, 6), (2, 1, 2), (2, 1, 4), (2, 1, 6)];
+const TRIPLES: Move = (1, 3, 6);
+
+#[derive(Clone, Copy, Default)]
+struct State {
+    food: [u32; 7],
+    tubs: [u32; 7],
+    score: u32,
 }
 
-/// The best that 1s and 2s can do, trying every way to spread the 2s over 4-boxes and 6-boxes.
-fn small_dishes(ones: usize, twos: usize, [b1, b2, b4, b6]: [usize; 4]) -> usize {
-    let in_twos = twos.min(b2);
-    let mut best = 0;
-    for in_fours in 0..=b4.min(twos - in_twos) {
-        for in_sixes in 0..=b6.min(twos - in_twos - in_fours) {
-            let room = b1 + (b2 - in_twos) + 2 * (b4 - in_fours) + 3 * b6 - 2 * in_sixes;
-            best = best.max(2 * (in_twos + in_fours + in_sixes) + ones.min(room));
-        }
+impl State {
+    fn limit(&self, (size, each, capacity): Move) -> u32 {
+        self.tubs[capacity].min(self.food[size] / each)
     }
-    best
-}
 
-fn guess(mut count: [usize; 7], mut boxes: [usize; 7]) -> usize {
-    let mut total = 0;
-    let large = [
-        (6, 1, 6),
-        (5, 1, 6),
-        (4, 1, 4),
-        (4, 1, 6),
-        (3, 1, 4),
-        (3, 1, 6),
-    ];
-    let small = [(1, 3, 6), (2, 1, 2), (2, 1, 4), (2, 1, 6)];
-    for (size, per_box, capacity) in large.into_iter().chain(small) {
-        let times = boxes[capacity].min(count[size] / per_box);
-        boxes[capacity] -= times;
-        count[size] -= times * per_box;
-        total += times * per_box * size;
+    fn play(mut self, (size, each, capacity): Move, times: u32) -> State {
+        self.food[size] -= times * each;
+        self.tubs[capacity] -= times;
+        self.score += times * each * size as u32;
         if (size, capacity) == (2, 6) {
-            boxes[1] += times;
+            self.tubs[1] += times;
+        }
+        self
+    }
+
+    fn exhaust(self, moves: &[Move]) -> State {
+        moves.iter().fold(self, |s, &m| s.play(m, s.limit(m)))
+    }
+
+    /// The final score, once the 1s have taken the room that remains.
+    fn finish(self) -> u32 {
+        let [_, t1, t2, _, t4, _, t6] = self.tubs;
+        self.score + self.food[1].min(t1 + t2 + 2 * t4 + 3 * t6)
+    }
+
+    fn search(self, moves: &[Move]) -> u32 {
+        match moves.split_first() {
+            None => self.finish(),
+            Some((&first, rest)) => (0..=self.limit(first))
+                .map(|times| self.play(first, times).search(rest))
+                .fold(0, u32::max),
         }
     }
-    total + count[1].min(boxes[1] + boxes[2] + 2 * boxes[4] + 3 * boxes[6])
+
+    fn guess(self) -> u32 {
+        let (threes, twos) = DOUBTFUL.split_at(2);
+        let before_twos = self.exhaust(threes).exhaust(&[TRIPLES]);
+        before_twos.exhaust(twos).finish()
+    }
 }
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
-    let mut count = [0; 7];
-    numbers.take(n).for_each(|size| count[size] += 1);
-    if n > 100 {
-        println!("{}", guess(count, [0, b1, b2, 0, b4, 0, b6]));
-        return;
+    let all = std::io::read_to_string(std::io::stdin()).unwrap();
+    let mut tokens = all.split_whitespace().map(|t| t.parse::<u32>().unwrap());
+    let n = tokens.next().unwrap();
+    let mut start = State::default();
+    for &capacity in &[1, 2, 4, 6] {
+        start.tubs[capacity] = tokens.next().unwrap();
     }
-    let large: usize = count[3..].iter().sum();
-    let mut best = 0;
-    for fours in 0..=b4.min(large) {
-        for sixes in 0..=b6.min(large - fours) {
-            let rest = small_dishes(count[1], count[2], [b1, b2, b4 - fours, b6 - sixes]);
-            best = best.max(large_dishes(count, fours, sixes) + rest);
-        }
+    tokens.for_each(|size| start.food[size as usize] += 1);
+
+    let state = start.exhaust(&OBVIOUS);
+    if n <= 100 {
+        println!("{}", state.search(&DOUBTFUL));
+    } else {
+        println!("{}", state.guess());
     }
-    println!("{best}");
 }

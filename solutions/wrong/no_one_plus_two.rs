@@ -1,27 +1,33 @@
-//! Packs the largest dish first, and lets only 1s share. It forgets that a 1 may join a 2 in a
-//! 6-box.
+//! Gives every dish of 2 or more a box of its own, largest first, and lets the 1s share the empty
+//! boxes. It forgets that a 1 may join a 2 in a 6-box.
+
+use std::io;
+
+fn read_line() -> Vec<u32> {
+    let mut line = String::new();
+    io::stdin().read_line(&mut line).expect("a line");
+    line.split_whitespace().flat_map(str::parse).collect()
+}
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
-    let mut dishes: Vec<usize> = numbers.take(n).collect();
-    dishes.sort_unstable_by(|a, b| b.cmp(a));
-    let mut boxes = [0, b1, b2, 0, b4, 0, b6];
-    let mut total = 0;
-    for size in dishes {
-        if let Some(capacity) = (size..=6).find(|&capacity| boxes[capacity] > 0) {
-            boxes[capacity] -= 1;
-            // A box of 1s has room for more 1s.
-            boxes[1] += if size == 1 {
-                (capacity / 2).saturating_sub(1)
-            } else {
-                0
-            };
-            total += size;
+    let first = read_line();
+    let (b1, mut b2, mut b4, mut b6) = (first[1], first[2], first[3], first[4]);
+    let mut plates = read_line();
+    plates.sort();
+
+    let (mut packed, mut ones) = (0, 0);
+    while let Some(plate) = plates.pop() {
+        match plate {
+            1 => {
+                ones += 1;
+                continue;
+            }
+            2 if b2 > 0 => b2 -= 1,
+            2..=4 if b4 > 0 => b4 -= 1,
+            _ if b6 > 0 => b6 -= 1,
+            _ => continue,
         }
+        packed += plate;
     }
-    println!("{total}");
+    println!("{}", packed + u32::min(ones, b1 + b2 + 2 * b4 + 3 * b6));
 }

@@ -1,23 +1,41 @@
-//! Packs the largest dish first, but never uses a 1-box. Of the first three subtasks it fails only
-//! subtask 1, so its score shows whether a judge nests them.
+//! Hands out the 2-boxes, 4-boxes and 6-boxes to the largest dishes, and keeps count of the places
+//! left for 1s. That count starts at 0 instead of b_1, so no 1-box is ever used.
+
+use std::io::Read;
+
+struct Pantry {
+    /// (capacity, how many are empty), smallest first.
+    empty: [(u32, u32); 3],
+    places_for_ones: u32,
+}
+
+impl Pantry {
+    fn store(&mut self, dish: u32) -> bool {
+        if dish == 1 && self.places_for_ones > 0 {
+            self.places_for_ones -= 1;
+            return true;
+        }
+        for (capacity, left) in &mut self.empty {
+            if *capacity >= dish && *left > 0 {
+                *left -= 1;
+                self.places_for_ones += (*capacity / 2).saturating_sub(dish);
+                return true;
+            }
+        }
+        false
+    }
+}
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, _, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
-    let mut dishes: Vec<usize> = numbers.take(n).collect();
-    dishes.sort_unstable_by(|a, b| b.cmp(a));
-    let mut boxes = [0, 0, b2, 0, b4, 0, b6];
-    let mut total = 0;
-    for size in dishes {
-        if let Some(capacity) = (size..=6).find(|&capacity| boxes[capacity] > 0) {
-            boxes[capacity] -= 1;
-            // Room that 1s may still take is as good as 1-boxes.
-            boxes[1] += (capacity / 2).saturating_sub(size);
-            total += size;
-        }
-    }
-    println!("{total}");
+    let mut input = String::new();
+    std::io::stdin().read_to_string(&mut input).unwrap();
+    let mut values: Vec<u32> = input.split_whitespace().flat_map(str::parse).collect();
+    let (header, dishes) = values.split_at_mut(5);
+    let mut pantry = Pantry {
+        empty: [(2, header[2]), (4, header[3]), (6, header[4])],
+        places_for_ones: 0,
+    };
+    dishes.sort_unstable();
+    let stored = dishes.iter().rev().filter(|&&dish| pantry.store(dish));
+    println!("{}", stored.sum::<u32>());
 }

@@ -1,54 +1,44 @@
-//! Tabulates what the large dishes make of every number of 4-boxes and 6-boxes. Exact, but the
-//! table has (N + 1)^2 entries.
+//! Tabulates what the dishes of 3 or more make of every number of 4-boxes and 6-boxes, then leaves
+//! the other boxes to the 1s and 2s. Exact, but the table has (N + 1)^2 entries.
 
-/// The best that dishes of 3 or more can do with this many 4-boxes and 6-boxes.
-fn large_dishes(mut count: [usize; 7], mut fours: usize, mut sixes: usize) -> usize {
-    let mut total = 0;
-    for size in (3..=6).rev() {
-        let in_fours = if size <= 4 { fours.min(count[size]) } else { 0 };
-        count[size] -= in_fours;
-        let in_sixes = sixes.min(count[size]);
-        fours -= in_fours;
-        sixes -= in_sixes;
-        total += size * (in_fours + in_sixes);
-    }
-    total
-}
+use std::cmp::min;
 
-/// The best that 1s and 2s can do, trying every way to spread the 2s over 4-boxes and 6-boxes.
-fn small_dishes(ones: usize, twos: usize, [b1, b2, b4, b6]: [usize; 4]) -> usize {
-    let in_twos = twos.min(b2);
-    let mut best = 0;
-    for in_fours in 0..=b4.min(twos - in_twos) {
-        for in_sixes in 0..=b6.min(twos - in_twos - in_fours) {
-            let room = b1 + (b2 - in_twos) + 2 * (b4 - in_fours) + 3 * b6 - 2 * in_sixes;
-            best = best.max(2 * (in_twos + in_fours + in_sixes) + ones.min(room));
-        }
-    }
-    best
+fn row_of_numbers() -> Vec<usize> {
+    let line = std::io::stdin().lines().next().unwrap().unwrap();
+    let words = line.split_ascii_whitespace();
+    words.map(|word| word.parse().unwrap()).collect()
 }
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
-    let mut count = [0; 7];
-    numbers.take(n).for_each(|size| count[size] += 1);
-    let mut table = vec![vec![usize::MAX; n + 1]; n + 1];
-    for (fours, row) in table.iter_mut().enumerate() {
-        for (sixes, entry) in row.iter_mut().enumerate() {
-            *entry = large_dishes(count, fours, sixes);
+    let [n, b1, b2, b4, b6] = row_of_numbers()[..] else {
+        panic!("the first line holds five numbers");
+    };
+    let menu = row_of_numbers();
+    let c: Vec<usize> = (0..=6)
+        .map(|size| menu.iter().filter(|&&dish| dish == size).count())
+        .collect();
+
+    // dp[i][j]: the most units with i 4-boxes and j 6-boxes.
+    let mut dp = vec![vec![usize::MAX; n + 1]; n + 1];
+    for (i, row) in dp.iter_mut().enumerate() {
+        let fours = min(i, c[4]);
+        let threes = min(i - fours, c[3]);
+        let outside = [(6, c[6]), (5, c[5]), (4, c[4] - fours), (3, c[3] - threes)];
+        let mut next_largest = outside.iter().flat_map(|&(size, k)| vec![size; k]);
+        row[0] = 4 * fours + 3 * threes;
+        for j in 1..=n {
+            row[j] = row[j - 1] + next_largest.next().unwrap_or(0);
         }
     }
-    let large: usize = count[3..].iter().sum();
-    let mut best = 0;
-    for (fours, row) in table[..=b4.min(large)].iter().enumerate() {
-        for (sixes, entry) in row[..=b6.min(large - fours)].iter().enumerate() {
-            let rest = small_dishes(count[1], count[2], [b1, b2, b4 - fours, b6 - sixes]);
-            best = best.max(entry + rest);
-        }
-    }
-    println!("{best}");
+
+    let light = |free4: usize, free6: usize| {
+        let in2 = min(c[2], b2);
+        let in4 = min(c[2] - in2, free4);
+        let in6 = min(c[2] - in2 - in4, free6);
+        let places = b1 + (b2 - in2) + 2 * (free4 - in4) + 3 * (free6 - in6) + in6;
+        2 * (in2 + in4 + in6) + min(c[1], places)
+    };
+    let splits = (0..=min(n, b4)).flat_map(|i| (0..=min(n, b6)).map(move |j| (i, j)));
+    let optimum = splits.map(|(i, j)| dp[i][j] + light(b4 - i, b6 - j)).max();
+    println!("{}", optimum.unwrap());
 }

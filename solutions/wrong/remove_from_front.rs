@@ -1,24 +1,30 @@
-//! A right greedy that takes each dish off the front of a vector, which moves all the others:
-//! O(N^2).
+//! A right greedy that uses a vector as a queue. Taking a dish off the front moves all the others,
+//! so it is O(N^2).
 
-fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text
-        .split_ascii_whitespace()
-        .map(|word| word.parse::<usize>().unwrap());
-    let [n, b1, b2, b4, b6] = std::array::from_fn(|_| numbers.next().unwrap());
-    let mut dishes: Vec<usize> = numbers.take(n).collect();
-    dishes.sort_unstable_by(|a, b| b.cmp(a));
-    let mut boxes = [0, b1, b2, 0, b4, 0, b6];
-    let mut total = 0;
-    while !dishes.is_empty() {
-        let size = dishes.remove(0);
-        if let Some(capacity) = (size..=6).find(|&capacity| boxes[capacity] > 0) {
-            boxes[capacity] -= 1;
-            // Room that 1s may still take is as good as 1-boxes.
-            boxes[1] += (capacity / 2).saturating_sub(size);
-            total += size;
-        }
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::error::Error;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut queue = Vec::new();
+    for token in std::io::read_to_string(std::io::stdin())?.split_whitespace() {
+        queue.push(token.parse::<i64>()?);
     }
-    println!("{total}");
+    let amounts = queue.drain(..5).skip(1);
+    let mut stock: BTreeMap<i64, i64> = [1, 2, 4, 6].iter().copied().zip(amounts).collect();
+    queue.sort_by_key(|&portion| Reverse(portion));
+
+    let mut taken_home = 0;
+    while !queue.is_empty() {
+        let portion = queue.remove(0);
+        let Some((&volume, amount)) = stock.range_mut(portion..).find(|entry| *entry.1 > 0) else {
+            continue;
+        };
+        *amount -= 1;
+        taken_home += portion;
+        // Up to the halfway mark, the box still takes 1s.
+        *stock.entry(1).or_default() += (volume / 2 - portion).max(0);
+    }
+    println!("{taken_home}");
+    Ok(())
 }

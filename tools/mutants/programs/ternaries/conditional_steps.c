@@ -1,0 +1,20 @@
+// Choose each amount with a conditional expression, 2s going to 6-boxes before 4-boxes.
+int s6 = c6 < b6 ? c6 : b6;
+b6 -= s6;
+int s5 = c5 < b6 ? c5 : b6;
+b6 -= s5;
+int s4 = c4 < b4 + b6 ? c4 : b4 + b6;
+b6 -= s4 > b4 ? s4 - b4 : 0;
+b4 = s4 > b4 ? 0 : b4 - s4;
+int s3 = c3 < b4 + b6 ? c3 : b4 + b6;
+b6 -= s3 > b4 ? s3 - b4 : 0;
+b4 = s3 > b4 ? 0 : b4 - s3;
+int s2 = c2 < b2 + b4 + b6 ? c2 : b2 + b4 + b6;
+int over = s2 > b2 ? s2 - b2 : 0;
+b2 = s2 > b2 ? 0 : b2 - s2;
+int shared = over < b6 ? over : b6;
+b6 -= shared;
+b4 -= over - shared;
+int room = b1 + b2 + shared + b4 * 2 + b6 * 3;
+int s1 = c1 < room ? c1 : room;
+return s1 + s2 * 2 + s3 * 3 + s4 * 4 + s5 * 5 + s6 * 6;

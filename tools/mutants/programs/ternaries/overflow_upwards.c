@@ -1,0 +1,20 @@
+// Pass on what overflows each kind of box with max(0, ..), and cut the queue for the 6-boxes.
+long over4 = max(0, c4 - b4);
+long rest4 = max(0, b4 - c4);
+long over3 = max(0, c3 - rest4);
+rest4 = max(0, rest4 - c3);
+long over2 = max(0, c2 - b2 - rest4);
+rest4 = c2 > b2 ? max(0, rest4 - (c2 - b2)) : rest4;
+long rest2 = b2 > c2 ? b2 - c2 : 0;
+long over1 = max(0, c1 - b1 - rest2 - 2 * rest4);
+long ans = 4 * (c4 - over4) + 3 * (c3 - over3) + 2 * (c2 - over2) + (c1 - over1);
+ans += b6 > c6 ? 6 * c6 : 6 * b6;
+b6 = max(0, b6 - c6);
+ans += b6 > c5 ? 5 * c5 : 5 * b6;
+b6 = max(0, b6 - c5);
+ans += b6 > over4 ? 4 * over4 : 4 * b6;
+b6 = max(0, b6 - over4);
+ans += b6 > over3 ? 3 * over3 : 3 * b6;
+b6 = max(0, b6 - over3);
+ans += b6 > over2 ? min(3 * b6, 2 * over2 + over1) : 2 * b6 + min(b6, over1);
+return ans;

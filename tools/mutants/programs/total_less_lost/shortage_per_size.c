@@ -1,0 +1,22 @@
+// Work out how many dishes of each size find no box, from the largest down.
+long lost6 = max(0, c6 - b6);
+long left6 = b6 - (c6 - lost6);
+long lost5 = max(0, c5 - left6);
+left6 -= c5 - lost5;
+long lost4 = max(0, c4 - b4 - left6);
+long wide = b4 + left6 - (c4 - lost4);
+long lost3 = max(0, c3 - wide);
+wide -= c3 - lost3;
+left6 = min(left6, wide);
+long over2 = max(0, c2 - b2);
+long lost2 = max(0, over2 - wide);
+long room = b1 + max(0, b2 - c2) + 2 * (wide - over2 + lost2) + left6;
+long lost1 = max(0, c1 - room);
+long ans = c1 + 2 * c2 + 3 * c3 + 4 * c4 + 5 * c5 + 6 * c6;
+ans -= 6 * lost6;
+ans -= 5 * lost5;
+ans -= 4 * lost4;
+ans -= 3 * lost3;
+ans -= 2 * lost2;
+ans -= lost1;
+return ans;

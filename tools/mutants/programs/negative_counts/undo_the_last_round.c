@@ -1,0 +1,102 @@
+// Let each loop go one round too far, then undo that round.
+long ans = 0;
+while (c6 >= 0 && b6 >= 0) {
+    c6--;
+    b6--;
+    ans += 6;
+}
+c6++;
+b6++;
+ans -= 6;
+while (c5 >= 0 && b6 >= 0) {
+    c5--;
+    b6--;
+    ans += 5;
+}
+c5++;
+b6++;
+ans -= 5;
+while (c4 >= 0 && b4 >= 0) {
+    c4--;
+    b4--;
+    ans += 4;
+}
+c4++;
+b4++;
+ans -= 4;
+while (c4 >= 0 && b6 >= 0) {
+    c4--;
+    b6--;
+    ans += 4;
+}
+c4++;
+b6++;
+ans -= 4;
+while (c3 >= 0 && b4 >= 0) {
+    c3--;
+    b4--;
+    ans += 3;
+}
+c3++;
+b4++;
+ans -= 3;
+while (c3 >= 0 && b6 >= 0) {
+    c3--;
+    b6--;
+    ans += 3;
+}
+c3++;
+b6++;
+ans -= 3;
+while (c2 >= 0 && b2 >= 0) {
+    c2--;
+    b2--;
+    ans += 2;
+}
+c2++;
+b2++;
+ans -= 2;
+while (c1 >= 0 && c2 >= 0 && b6 >= 0) {
+    c1--;
+    c2--;
+    b6--;
+    ans += 3;
+}
+c1++;
+c2++;
+b6++;
+ans -= 3;
+b4 -= c2;
+ans += 2 * c2;
+c2 = 0;
+if (b4 < 0) {
+    c2 = -b4;
+    ans -= 2 * c2;
+    b4 = 0;
+}
+b6 -= c2;
+ans += 2 * c2;
+c2 = 0;
+if (b6 < 0) {
+    c2 = -b6;
+    ans -= 2 * c2;
+    b6 = 0;
+}
+while (c1 > 0 && b6 > 0) {
+    c1 -= 3;
+    b6--;
+    ans += 3;
+}
+while (c1 > 0 && b4 > 0) {
+    c1 -= 2;
+    b4--;
+    ans += 2;
+}
+if (c1 == -2) {
+    ans -= 2;
+} else if (c1 == -1) {
+    ans--;
+} else {
+    ans += min(c1, b1 + b2);
+}
+return ans;

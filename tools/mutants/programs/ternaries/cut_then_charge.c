@@ -1,0 +1,26 @@
+// Cut each count to its boxes with a conditional, then charge the boxes with conditionals.
+c6 = c6 > b6 ? b6 : c6;
+b6 -= c6;
+c5 = c5 > b6 ? b6 : c5;
+b6 -= c5;
+c4 = c4 > b4 + b6 ? b4 + b6 : c4;
+b6 -= c4 > b4 ? c4 - b4 : 0;
+b4 = c4 > b4 ? 0 : b4 - c4;
+c3 = c3 > b4 + b6 ? b4 + b6 : c3;
+b6 -= c3 > b4 ? c3 - b4 : 0;
+b4 = c3 > b4 ? 0 : b4 - c3;
+c2 = c2 > b2 + b4 + b6 ? b2 + b4 + b6 : c2;
+int rest = c2 > b2 ? c2 - b2 : 0;
+b2 = c2 > b2 ? 0 : b2 - c2;
+int mixed = rest > b6 ? b6 : rest;
+b6 -= mixed;
+b4 -= rest > mixed ? rest - mixed : 0;
+int left = c1 > mixed ? c1 - mixed : 0;
+left = left > 3 * b6 ? left - 3 * b6 : 0;
+left = left > 2 * b4 ? left - 2 * b4 : 0;
+left = left > b2 ? left - b2 : 0;
+left = left > b1 ? left - b1 : 0;
+c1 -= left;
+long ans = 6 * c6 + 5 * c5 + 4 * c4;
+ans += 3 * c3 + 2 * c2 + c1;
+return ans;

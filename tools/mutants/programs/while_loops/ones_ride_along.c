@@ -1,0 +1,84 @@
+// Inside each loop, a 2 or a 1 takes along as many 1s as its box allows.
+long ans = 0;
+while (c6 > 0 && b6 > 0) {
+    c6--;
+    b6--;
+    ans += 6;
+}
+while (c5 > 0 && b6 > 0) {
+    c5--;
+    b6--;
+    ans += 5;
+}
+while (c4 > 0 && b4 > 0) {
+    c4--;
+    b4--;
+    ans += 4;
+}
+while (c4 > 0 && b6 > 0) {
+    c4--;
+    b6--;
+    ans += 4;
+}
+while (c3 > 0 && b4 > 0) {
+    c3--;
+    b4--;
+    ans += 3;
+}
+while (c3 > 0 && b6 > 0) {
+    c3--;
+    b6--;
+    ans += 3;
+}
+while (c2 > 0 && b2 > 0) {
+    c2--;
+    b2--;
+    ans += 2;
+}
+while (c2 > 0 && b6 > 0) {
+    c2--;
+    b6--;
+    ans += 2;
+    if (c1 > 0) {
+        c1--;
+        ans++;
+    }
+}
+while (c2 > 0 && b4 > 0) {
+    c2--;
+    b4--;
+    ans += 2;
+}
+while (c1 > 0 && b4 > 0) {
+    b4--;
+    c1--;
+    ans++;
+    if (c1 > 0) {
+        c1--;
+        ans++;
+    }
+}
+while (c1 > 0 && b6 > 0) {
+    b6--;
+    if (c1 >= 3) {
+        c1 -= 3;
+        ans += 3;
+    } else if (c1 == 2) {
+        c1 = 0;
+        ans += 2;
+    } else {
+        c1 = 0;
+        ans++;
+    }
+}
+while (c1 > 0 && b2 > 0) {
+    c1--;
+    b2--;
+    ans += 1;
+}
+while (c1 > 0 && b1 > 0) {
+    c1--;
+    b1--;
+    ans += 1;
+}
+return ans;

@@ -1,4 +1,4 @@
-//! Subtask 1: every dish is a 1. A shape with only 6-boxes serves subtask 2 as well.
+//! For a subtask in which every dish is a 1.
 
 use super::Shape;
 use super::recipe::{Order::*, Part::*, *};

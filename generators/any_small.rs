@@ -1,4 +1,4 @@
-//! Subtask 4: what the first three leave out, which is how 1s, 2s and large dishes compete.
+//! For a small subtask with no other limit: how 1s, 2s and large dishes compete.
 
 use super::Shape;
 use super::recipe::{Order::*, Part::*, *};

@@ -1,4 +1,4 @@
-//! Subtask 5: large inputs, which must catch everything with no help from the small ones.
+//! For a large subtask, whose tests must hold with no help from the small ones.
 
 use super::Shape;
 use super::recipe::{Order::*, Part::*, *};
@@ -16,6 +16,23 @@ pub const SHAPES: &[Shape] = &[
             Left(FEW, 2),
             Left(SOME, 3),
             Left(SOME, 4),
+        ],
+    ),
+    shape(
+        "everything-fits",
+        "the largest N with many of each size, and the most boxes, so a lost dish shows",
+        Shuffled,
+        &[
+            Pack(SOME, &[6], 6),
+            Pack(SOME, &[5], 6),
+            Pack(SOME, &[4], 4),
+            Pack(SOME, &[3], 4),
+            Pack(SOME, &[2], 2),
+            Pack(REST, &[1], 1),
+            Most(1),
+            Most(2),
+            Most(4),
+            Plenty(6),
         ],
     ),
     shape(

@@ -1,4 +1,4 @@
-//! Subtask 3: no dish below 3, so 4-boxes and 6-boxes compete and nothing is shared.
+//! For a subtask with no dish below 3: 4-boxes and 6-boxes compete and nothing is shared.
 
 use super::Shape;
 use super::recipe::{Order::*, Part::*, *};

@@ -1,56 +1,96 @@
-//! One seeded generator for each subtask, each a list of named shapes.
+//! One seeded generator for each kind of subtask, each a list of named shapes.
 
 mod all_ones;
 mod any_small;
+mod fitted;
 mod full_size;
 mod large_dishes;
 pub mod random;
-mod recipe;
+pub mod ray;
+pub mod recipe;
 mod six_boxes;
 
-use crate::validators::input::Input;
+use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
+use ray::Ray;
 use recipe::Recipe;
 use sha2::{Digest, Sha256};
 
 /// ChaCha8 is portable, and sampling uses integers only, so a seed means the same everywhere.
 pub type Rng = ChaCha8Rng;
 
+/// A released shape keeps its name and its bytes, since users' plans and locks hold them.
 pub struct Shape {
     pub name: &'static str,
     /// What a test of this shape is for.
     pub aim: &'static str,
-    pub recipe: Option<Recipe>,
+    pub method: Method,
 }
 
-/// Every subtask has this shape too.
+pub enum Method {
+    Random,
+    Recipe(Recipe),
+    Ray(Ray),
+}
+
+/// Every generator has this shape too.
 pub static RANDOM: Shape = Shape {
     name: "random",
     aim: "a skewed random mix of dishes and boxes, with no aim",
-    recipe: None,
+    method: Method::Random,
 };
 
-pub fn shapes(subtask: usize) -> impl Iterator<Item = &'static Shape> {
-    let aimed = match subtask {
-        1 => all_ones::SHAPES,
-        2 => six_boxes::SHAPES,
-        3 => large_dishes::SHAPES,
-        4 => any_small::SHAPES,
-        5 => full_size::SHAPES,
-        _ => &[],
-    };
-    aimed.iter().chain([&RANDOM])
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Generator {
+    AllOnes,
+    SixBoxes,
+    LargeDishes,
+    AnySmall,
+    FullSize,
 }
 
-pub fn find(subtask: usize, name: &str) -> Result<&'static Shape, String> {
-    let shape = shapes(subtask).find(|shape| shape.name == name);
-    shape.ok_or_else(|| {
-        let known: Vec<&str> = shapes(subtask).map(|shape| shape.name).collect();
-        let known = known.join(", ");
-        format!("subtask {subtask} has no shape `{name}`; its shapes are: {known}")
-    })
+impl Generator {
+    pub const ALL: [Self; 5] = [
+        Self::AllOnes,
+        Self::SixBoxes,
+        Self::LargeDishes,
+        Self::AnySmall,
+        Self::FullSize,
+    ];
+
+    /// A subtask's limits choose its generator, so it can move, come or go.
+    pub fn for_limits(limits: &Limits, is_large: bool) -> Self {
+        let has_small_boxes = limits.boxes[..3].iter().any(|bounds| bounds.max > 0);
+        match (limits.p.min, limits.p.max) {
+            (_, 1) => Self::AllOnes,
+            _ if !has_small_boxes => Self::SixBoxes,
+            (3.., _) => Self::LargeDishes,
+            _ if is_large => Self::FullSize,
+            _ => Self::AnySmall,
+        }
+    }
+
+    pub fn shapes(self) -> impl Iterator<Item = &'static Shape> {
+        let (written, fitted) = match self {
+            Self::AllOnes => (all_ones::SHAPES, fitted::ALL_ONES),
+            Self::SixBoxes => (six_boxes::SHAPES, fitted::SIX_BOXES),
+            Self::LargeDishes => (large_dishes::SHAPES, fitted::LARGE_DISHES),
+            Self::AnySmall => (any_small::SHAPES, fitted::ANY_SMALL),
+            Self::FullSize => (full_size::SHAPES, fitted::FULL_SIZE),
+        };
+        written.iter().chain(fitted).chain([&RANDOM])
+    }
+
+    /// Its own shape of that name, or else another generator's.
+    pub fn find(self, name: &str) -> Option<&'static Shape> {
+        let mut shapes = [self]
+            .into_iter()
+            .chain(Self::ALL.into_iter().rev())
+            .flat_map(Self::shapes);
+        shapes.find(|shape| shape.name == name)
+    }
 }
 
 /// A test's randomness comes from the seed and its own name, so no test moves another.
@@ -65,10 +105,35 @@ impl Shape {
         format!("{subtask}-{}", self.name)
     }
 
+    /// A valid input, whatever the limits.
     pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {
-        match &self.recipe {
-            Some(recipe) => recipe.generate(limits, rng),
-            None => random::input(limits, limits.n.max, rng),
+        match &self.method {
+            Method::Random => random::input(limits, limits.n.max, rng),
+            Method::Recipe(recipe) => recipe.generate(limits, rng),
+            Method::Ray(ray) => ray.generate(limits, rng),
         }
     }
+}
+
+/// The nearest counts that `limits` admit. It changes nothing where the limits suit the shape.
+fn within(limits: &Limits, wanted: Counts) -> Counts {
+    let mut counts = Counts::default();
+    let (smallest, largest) = limits.dish_sizes().into_inner();
+    for (size, count) in wanted.dishes.into_iter().enumerate() {
+        counts.dishes[size.clamp(smallest, largest)] += count;
+    }
+    let n = counts.n();
+    let fitting_n = n.clamp(limits.n.min, limits.n.max);
+    if fitting_n != n {
+        let commonest = limits
+            .dish_sizes()
+            .max_by_key(|&size| counts.dishes[size])
+            .unwrap_or(largest);
+        counts.dishes = counts.dishes.map(|count| count * fitting_n / n.max(1));
+        counts.dishes[commonest] += fitting_n - counts.n();
+    }
+    for (capacity, bounds) in limits.box_bounds() {
+        counts.boxes[capacity] = wanted.boxes[capacity].clamp(bounds.min, bounds.max);
+    }
+    counts
 }

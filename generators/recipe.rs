@@ -3,7 +3,7 @@
 //! kind of box or dish runs out at a chosen step with a chosen remainder, whatever the seed.
 
 use super::random::{plenty, shuffle};
-use super::{Rng, Shape};
+use super::{Method, Rng, Shape, within};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::RngExt;
@@ -97,8 +97,8 @@ pub const fn shape(
     order: Order,
     parts: &'static [Part],
 ) -> Shape {
-    let recipe = Some(Recipe { order, parts });
-    Shape { name, aim, recipe }
+    let method = Method::Recipe(Recipe { order, parts });
+    Shape { name, aim, method }
 }
 
 impl Recipe {
@@ -142,9 +142,8 @@ impl Recipe {
                     _ => {}
                 }
             }
-            *count = (*count).clamp(bounds.min, bounds.max);
         }
-        (counts, units)
+        (within(limits, counts), units)
     }
 
     pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {

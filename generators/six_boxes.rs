@@ -1,4 +1,4 @@
-//! Subtask 2: only 6-boxes. A shape with no dish below 3 serves subtask 3 as well.
+//! For a subtask with only 6-boxes.
 
 use super::Shape;
 use super::recipe::{Order::*, Part::*, *};

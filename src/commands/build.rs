@@ -3,7 +3,7 @@ use crate::error::refuse_if_any;
 use crate::formats::{self, Export, FORMATS, Format, zipper};
 use crate::output::Output;
 use crate::package::{NAME, Package};
-use crate::strength::{Gauge, report::Report};
+use crate::strength::Gauge;
 use crate::terminal::table::Table;
 use crate::terminal::{FAINT, STRONG, say, warn};
 use crate::testset::{self, Test, lock};
@@ -71,7 +71,7 @@ impl Build {
             })
         };
         let (tests, inputs) = make_tests()?;
-        testset::audit(package, &tests)?;
+        testset::audit::require_scorable(&package.manifest, &tests)?;
         if is_locked && !self.update_lock {
             lock::check(package, &tests)?;
         }
@@ -164,11 +164,7 @@ fn subtask_table(package: &Package, tests: &[Test]) -> String {
 
 /// Returns the lines that sum up the test set.
 fn require_strength(gauge: &Gauge, tests: &[Test]) -> Result<String> {
-    let subtasks = gauge.measure(tests);
-    let report = Report {
-        family: &gauge.family,
-        subtasks: &subtasks,
-    };
+    let report = gauge.measure(tests, gauge.manifest.test_sets())?.remove(0);
     refuse_if_any(
         "the tests are too weak (`leftovers strength` shows each miss):",
         &report.shortfalls(),

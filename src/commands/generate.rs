@@ -30,28 +30,28 @@ pub struct Generate {
 
 impl Generate {
     pub fn run(self, package: &Package) -> Result<()> {
-        let limits = package.manifest.limits_of(self.subtask)?;
-        let Some(subtask) = self.subtask.filter(|_| !self.list) else {
+        let subtask = self
+            .subtask
+            .map(|id| package.manifest.subtask(id))
+            .transpose()?;
+        let Some(subtask) = subtask.filter(|_| !self.list) else {
             return self.list(package);
         };
-        let shape = generators::find(subtask, &self.shape).map_err(anyhow::Error::msg)?;
-        let mut rng = generators::rng_for(self.seed.or_default(package), &shape.test_name(subtask));
-        let bytes = shape.generate(limits, &mut rng).to_bytes();
-        strict::read(&bytes[..], limits).map_err(|error| {
-            lenient::named(
-                &format!("shape {} does not suit these limits", shape.name),
-                error,
-            )
-        })?;
+        let shape = subtask.shape(&self.shape).map_err(anyhow::Error::msg)?;
+        let mut rng =
+            generators::rng_for(self.seed.or_default(package), &shape.test_name(subtask.id));
+        let bytes = shape.generate(&subtask.limits, &mut rng).to_bytes();
+        strict::read(&bytes[..], &subtask.limits)
+            .map_err(|error| lenient::named(&format!("shape {} is invalid", shape.name), error))?;
         Ok(std::io::stdout().write_all(&bytes)?)
     }
 
     fn list(&self, package: &Package) -> Result<()> {
         let mut table = Table::new([">subtask", "shape", "aim"]);
-        let ids = package.manifest.subtasks.iter().map(|subtask| subtask.id);
-        for id in ids.filter(|&id| self.subtask.is_none_or(|wanted| wanted == id)) {
-            for shape in generators::shapes(id) {
-                table.row([id.to_string(), shape.name.into(), shape.aim.into()]);
+        let subtasks = package.manifest.subtasks.iter();
+        for subtask in subtasks.filter(|subtask| self.subtask.is_none_or(|id| id == subtask.id)) {
+            for shape in subtask.generator.shapes() {
+                table.row([subtask.id.to_string(), shape.name.into(), shape.aim.into()]);
             }
         }
         Ok(say!("{table}")?)

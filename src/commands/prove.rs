@@ -1,14 +1,15 @@
 use super::{Seed, strength};
 use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
+use crate::package::manifest::Subtask;
 use crate::strength::greedy::Greedy;
 use crate::strength::ledger::{self, LEDGER, Ledger};
 use crate::strength::prove::{self, questions, z3::Z3};
-use crate::strength::{Fate, Gauge, orders, report::Report};
+use crate::strength::{Fate, Gauge, SubtaskStrength, orders};
 use crate::terminal::say;
 use crate::testset;
 use crate::testset::certificate::prices::PRICE_LISTS;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -77,36 +78,44 @@ impl Prove {
     fn settle_survivors(&self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
         let gauge = Gauge::with_ledger(manifest, Ledger::default());
-        let mut results = gauge.measure(&testset::survey(package, self.seed.or_default(package))?);
-        prove::settle(&self.z3, &gauge, &manifest.subtasks, &mut results)?;
-        let records: Vec<(usize, String, Vec<bool>)> = (results.iter().zip(&gauge.keys))
-            .map(|(result, key)| {
-                (
-                    result.id,
-                    key.clone(),
-                    result
-                        .fates
-                        .iter()
-                        .map(|fate| *fate == Fate::Harmless)
-                        .collect(),
-                )
-            })
-            .collect();
+        let tests = testset::survey(package, self.seed.or_default(package))?;
+        let mut reports = gauge.measure(
+            &tests,
+            manifest
+                .test_sets()
+                .last_chunk::<1>()
+                .context("no test set")?,
+        )?;
+        let results = &mut reports[0].subtasks;
+        prove::settle(&self.z3, &gauge, &manifest.subtasks, results)?;
+        let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
+            let key = ledger::key(&gauge.fingerprint, &ledger::widened(&subtask.limits));
+            (
+                subtask.id,
+                key,
+                result
+                    .fates
+                    .iter()
+                    .map(|fate| *fate == Fate::Harmless)
+                    .collect(),
+            )
+        };
+        let records: Vec<(usize, String, Vec<bool>)> =
+            results.iter().zip(&manifest.subtasks).map(record).collect();
         if self.update_lock {
             ledger::update(package, &records)?;
         }
         say!(
             "proved: every survivor of the tests is harmless, or is listed with its counterexample\n"
         )?;
-        strength::conclude(&Report {
-            family: &gauge.family,
-            subtasks: &results,
-        })?;
+        strength::conclude(&reports)?;
 
         let ledger = Ledger::load(package)?;
-        let stale: Vec<String> = (records.iter())
-            .filter(|(_, key, proved)| ledger.harmless(key, proved.len()) != Some(proved))
-            .map(|(id, ..)| format!("subtask {id}"))
+        let stale: Vec<String> = (records.iter().zip(&manifest.subtasks))
+            .filter(|((.., proved), subtask)| {
+                ledger.harmless(&gauge.fingerprint, proved.len(), &subtask.limits) != Some(proved)
+            })
+            .map(|((id, ..), _)| format!("subtask {id}"))
             .collect();
         refuse_if_any(
             &format!(

@@ -1,9 +1,13 @@
 use super::Seed;
 use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
-use crate::strength::{Gauge, report::Report};
+use crate::strength::{
+    Gauge,
+    report::{self, Report},
+};
+use crate::terminal::STRONG;
 use crate::terminal::say;
-use crate::testset;
+use crate::testset::{self, audit};
 use crate::words::counted;
 use anyhow::Result;
 
@@ -22,38 +26,49 @@ pub struct Strength {
 
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
-        let (gauge, first) = (Gauge::new(package)?, self.seed.or_default(package));
+        let (manifest, first) = (&package.manifest, self.seed.or_default(package));
+        let gauge = Gauge::new(package)?;
         let Some(count) = self.seeds else {
-            let subtasks = gauge.measure(&testset::survey(package, first)?);
-            return conclude(&Report {
-                family: &gauge.family,
-                subtasks: &subtasks,
-            });
+            let mut reports =
+                gauge.measure(&testset::survey(package, first)?, manifest.test_sets())?;
+            gauge.question_record()?;
+            for report in &mut reports {
+                let results = report.subtasks.iter_mut().zip(&manifest.subtasks);
+                for (result, subtask) in results.filter(|(result, _)| result.on_record) {
+                    gauge.find_counterexamples(result, &subtask.limits);
+                }
+            }
+            return conclude(&reports);
         };
+        gauge.question_record()?;
         let mut problems = Vec::new();
         for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
             let tests = testset::survey(package, seed)?;
-            let subtasks = gauge.measure(&tests);
-            let report = Report {
-                family: &gauge.family,
-                subtasks: &subtasks,
-            };
-            let unfit = testset::audit(package, &tests)
-                .err()
-                .map(|error| error.to_string());
-            let found = report
-                .shortfalls()
-                .into_iter()
-                .chain(report.doubt())
-                .chain(unfit);
+            let reports = gauge.measure(&tests, manifest.test_sets())?;
+            let found = [
+                report::shortfalls(&reports),
+                audit::unscorable(manifest, &tests),
+                audit::weaknesses(manifest, &tests),
+            ];
+            let found = found.concat().into_iter().chain(reports[0].doubt());
             problems.extend(found.map(|problem| format!("seed {seed}: {problem}")));
-            let total = report.total();
-            say!(
-                "seed {seed}: {} caught, {} missed ({})",
-                total.caught,
-                total.missed,
-                total.percentage()
-            )?;
+            let figures = |report: &Report| {
+                let total = report.total();
+                format!(
+                    "{} caught, {} missed ({})",
+                    total.caught,
+                    total.missed,
+                    total.percentage()
+                )
+            };
+            match &reports[..] {
+                [core, full] => say!(
+                    "seed {seed}: {}; in the core, {}",
+                    figures(full),
+                    figures(core)
+                )?,
+                _ => say!("seed {seed}: {}", figures(&reports[0]))?,
+            }
         }
         refuse_if_any("the tests fall short:", &problems)?;
         Ok(say!(
@@ -63,15 +78,24 @@ impl Strength {
     }
 }
 
-/// Prints the report, and refuses unless it is known to meet the goal.
-pub fn conclude(report: &Report) -> Result<()> {
-    say!("{}", report.tables())?;
-    let misses = report.misses();
-    if !misses.is_empty() {
-        say!("\n{}", misses.join("\n"))?;
-    }
-    refuse_if_any("the tests fall short:", &report.shortfalls())?;
-    if let Some(doubt) = report.doubt() {
+/// Prints the reports, and refuses unless they are known to meet their goals.
+pub fn conclude(reports: &[Report]) -> Result<()> {
+    let section = |report: &Report| {
+        let title =
+            (reports.len() > 1).then(|| format!("{STRONG}In {}{STRONG:#}", report.set.label()));
+        let misses = Some(report.misses().join("\n")).filter(|misses| !misses.is_empty());
+        [title, Some(report.tables()), misses].into_iter().flatten()
+    };
+    say!(
+        "{}",
+        reports
+            .iter()
+            .flat_map(section)
+            .collect::<Vec<_>>()
+            .join("\n\n")
+    )?;
+    refuse_if_any("the tests fall short:", &report::shortfalls(reports))?;
+    if let Some(doubt) = reports.iter().find_map(Report::doubt) {
         refuse!("{doubt}");
     }
     Ok(())

@@ -34,7 +34,7 @@ impl Suite {
                 answer: test.answer_file(),
             })
         })?;
-        testset::audit(package, &tests)?;
+        testset::audit::require_scorable(&package.manifest, &tests)?;
         let group = |subtask: &Subtask| Group {
             score: subtask.score,
             cases: (0..tests.len())

@@ -127,6 +127,25 @@ impl<'a> Entry<'a> {
             })
     }
 
+    pub fn percentage(self) -> Checked<f64> {
+        let Some(digits) = self.0.get_ref().as_float() else {
+            return Ok(self.number(0..=100)? as f64);
+        };
+        let number = digits
+            .as_str()
+            .parse()
+            .ok()
+            .filter(|number| (0.0..=100.0).contains(number));
+        number.ok_or_else(|| self.mistake("this must be from 0 to 100".into()))
+    }
+
+    pub fn flag(self) -> Checked<bool> {
+        self.0
+            .get_ref()
+            .as_bool()
+            .ok_or_else(|| self.is_not("true or false"))
+    }
+
     pub fn any_number(self) -> Checked<u64> {
         self.number(0..=u64::MAX)
     }

@@ -1,9 +1,10 @@
 //! What problem.toml says, once it has been checked.
 
-use crate::generators::Shape;
+use crate::generators::{Generator, Shape};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use crate::verdict::Verdict;
+use crate::words::joined;
 use anyhow::{Context, Result};
 
 pub struct Manifest {
@@ -14,7 +15,10 @@ pub struct Manifest {
     pub limits: Limits,
     /// Their ids count up from 1.
     pub subtasks: Vec<Subtask>,
+    /// The core, then the extras.
     pub tests: Vec<PlannedTest>,
+    /// In the order of [`TestSet::ALL`].
+    pub goals: [Goal; 2],
     /// Where the last of `plan.tests` stands in the text.
     pub last_entry: Option<std::ops::Range<usize>>,
     pub solutions: Vec<Solution>,
@@ -57,10 +61,62 @@ pub struct Subtask {
     pub score: u32,
     /// The global limits with the further ones applied.
     pub limits: Limits,
+    pub generator: Generator,
+}
+
+impl Subtask {
+    pub fn shape(&self, name: &str) -> Result<&'static Shape, String> {
+        self.generator.find(name).ok_or_else(|| {
+            let known = joined(self.generator.shapes().map(|shape| shape.name));
+            format!(
+                "subtask {} has no shape `{name}`; its shapes are: {known}",
+                self.id
+            )
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TestSet {
+    /// Few enough tests for every judge's caps.
+    Core,
+    /// The core and the extra tests.
+    Full,
+}
+
+impl TestSet {
+    pub const ALL: [Self; 2] = [Self::Core, Self::Full];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Core => "the core",
+            Self::Full => "the full set",
+        }
+    }
+}
+
+/// What a test set must catch, besides all single edits and all blunders.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    /// Of the wrong greedies in each subtask, in hundredths of a percent.
+    pub share: usize,
+    /// Whether every wrong greedy must fail some test.
+    pub none_scores_full: bool,
+    pub large_tests_only: LargeTestsOnly,
+}
+
+/// Which subtasks get no credit for tests that a subtask with a lower limit on N could hold.
+/// Contestants solve those exactly, and guess above them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LargeTestsOnly {
+    None,
+    Largest,
+    All,
 }
 
 pub struct PlannedTest {
     pub name: String,
+    pub is_extra: bool,
     pub origin: Origin,
 }
 
@@ -89,6 +145,32 @@ impl Solution {
 }
 
 impl Manifest {
+    /// With no extra tests, the core is all that there is.
+    pub fn test_sets(&self) -> &'static [TestSet] {
+        match self.tests.iter().any(|test| test.is_extra) {
+            true => &TestSet::ALL,
+            false => &[TestSet::Core],
+        }
+    }
+
+    pub fn goal(&self, set: TestSet) -> Goal {
+        self.goals[set as usize]
+    }
+
+    /// Tests of up to this many dishes do not count towards the subtask's goal.
+    pub fn uncounted_n(&self, subtask: &Subtask, rule: LargeTestsOnly) -> Option<u64> {
+        let (own, all) = (
+            subtask.limits.n.max,
+            self.subtasks.iter().map(|other| other.limits.n.max),
+        );
+        let applies = match rule {
+            LargeTestsOnly::None => false,
+            LargeTestsOnly::Largest => all.clone().all(|max| max <= own),
+            LargeTestsOnly::All => true,
+        };
+        all.filter(|&max| applies && max < own).max()
+    }
+
     pub fn subtask(&self, id: usize) -> Result<&Subtask> {
         let last = self.subtasks.len();
         let subtask = self.subtasks.iter().find(|subtask| subtask.id == id);

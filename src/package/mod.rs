@@ -1,6 +1,7 @@
 //! The package's files: those of a folder, or those built into the binary.
 
 mod entry;
+mod goal;
 pub mod manifest;
 pub mod parse;
 mod plan;

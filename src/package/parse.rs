@@ -2,8 +2,9 @@
 
 use super::entry::{self, Checked, Entry};
 use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
-use super::plan;
+use super::{goal, plan};
 use crate::files::is_inner_path;
+use crate::generators::Generator;
 use crate::reading::lenient;
 use crate::validators::fault::ReadError;
 use crate::validators::input::LARGEST_DISH;
@@ -11,7 +12,7 @@ use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
 use crate::verdict::Verdict;
 use crate::words::joined;
 
-const FORMAT: u64 = 1;
+const FORMAT: u64 = 2;
 const TOTAL_SCORE: u64 = 100;
 /// The licences that the Kattis format knows.
 const LICENSES: [&str; 7] = [
@@ -25,7 +26,7 @@ const LICENSES: [&str; 7] = [
 ];
 
 /// What the tool can handle: the greedies of `strength` count in 32 bits.
-const SUPPORTED: Limits = Limits {
+pub const SUPPORTED: Limits = Limits {
     n: Bounds {
         min: 1,
         max: 10_000_000,
@@ -40,7 +41,7 @@ const SUPPORTED: Limits = Limits {
     },
 };
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "format",
     "seed",
     "uuid",
@@ -50,6 +51,7 @@ const KEYS: [&str; 11] = [
     "resources",
     "limits",
     "subtasks",
+    "goal",
     "plan",
     "solutions",
 ];
@@ -62,8 +64,10 @@ fn manifest(file: Entry) -> Checked<Manifest> {
     // A later format has keys that this one lacks, and its number is the better complaint.
     let version = file.require("format")?;
     let format = version.any_number()?;
-    if format != FORMAT {
-        return Err(version.mistake(format!("this version reads format {FORMAT}, not {format}")));
+    if !(1..=FORMAT).contains(&format) {
+        return Err(version.mistake(format!(
+            "this version reads formats 1 to {FORMAT}, not {format}"
+        )));
     }
     file.table(&KEYS)?;
     let global = file.require("limits")?;
@@ -71,14 +75,16 @@ fn manifest(file: Entry) -> Checked<Manifest> {
     if let Some(key) = FIELD_KEYS.iter().find(|key| global.get(key).is_none()) {
         return Err(global.mistake(format!("the limit `{key}` is missing")));
     }
-    let subtasks = subtasks(file.require("subtasks")?, &limits)?;
-    let plan = file.require("plan")?.table(&["tests"])?;
+    let mut subtasks = subtasks(file.require("subtasks")?, &limits)?;
+    choose_generators(&mut subtasks, format);
+    let plan = file.require("plan")?.table(&["tests", "extra"])?;
     Ok(Manifest {
         title: title(file.require("title")?)?,
         seed: file.require("seed")?.any_number()?,
         rights: rights(file)?,
         resources: resources(file.require("resources")?)?,
         tests: plan::tests(plan, &subtasks)?,
+        goals: goal::goals(file, format)?,
         last_entry: plan.list_at("tests")?.last().map(|entry| entry.span()),
         solutions: solutions(&file.list_at("solutions")?, subtasks.len(), &limits)?,
         limits,
@@ -186,7 +192,13 @@ fn subtasks(list: Entry, global: &Limits) -> Checked<Vec<Subtask>> {
         let limits = entry
             .get("limits")
             .map_or(Ok(*global), |table| narrowed(global, table))?;
-        subtasks.push(Subtask { id, score, limits });
+        let generator = Generator::for_limits(&limits, true);
+        subtasks.push(Subtask {
+            id,
+            score,
+            limits,
+            generator,
+        });
     }
     let total: u64 = subtasks.iter().map(|s| u64::from(s.score)).sum();
     if total != TOTAL_SCORE {
@@ -196,6 +208,20 @@ fn subtasks(list: Entry, global: &Limits) -> Checked<Vec<Subtask>> {
         )));
     }
     Ok(subtasks)
+}
+
+fn choose_generators(subtasks: &mut [Subtask], format: u64) {
+    // In format 1 the number chose, and those tests must keep their bytes.
+    let by_number = format == 1 && subtasks.len() == Generator::ALL.len();
+    let largest_n = subtasks.iter().map(|subtask| subtask.limits.n.max).max();
+    for (index, subtask) in subtasks.iter_mut().enumerate() {
+        subtask.generator = match by_number {
+            true => Generator::ALL[index],
+            false => {
+                Generator::for_limits(&subtask.limits, Some(subtask.limits.n.max) == largest_n)
+            }
+        };
+    }
 }
 
 fn solutions(entries: &[Entry], subtask_count: usize, limits: &Limits) -> Checked<Vec<Solution>> {

@@ -3,7 +3,6 @@
 use super::entry::{Checked, Entry};
 use super::manifest::{Origin, PlannedTest, Subtask};
 use crate::files::is_inner_path;
-use crate::generators;
 
 const NAME_RULE: &str = "up to 64 ASCII letters, digits, `-` and `_`, with no `-` first";
 
@@ -15,7 +14,9 @@ fn is_test_name(name: &str) -> bool {
 
 pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
     let mut tests: Vec<PlannedTest> = Vec::new();
-    for entry in plan.require("tests")?.list()? {
+    let core = plan.require("tests")?.list()?;
+    for (index, &entry) in core.iter().chain(&plan.list_at("extra")?).enumerate() {
+        let is_extra = index >= core.len();
         entry.table(&["name", "sample", "file", "subtask", "shape"])?;
         let (default_name, origin) = origin(entry, subtasks)?;
         let name = entry
@@ -23,6 +24,11 @@ pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
             .map(Entry::text)
             .transpose()?
             .map_or(default_name, String::from);
+        if is_extra && matches!(origin, Origin::Sample(_)) {
+            return Err(
+                entry.mistake("every judge gets the samples, so list them in `tests`".into())
+            );
+        }
         if !is_test_name(&name) {
             return Err(entry.mistake(format!(
                 "`{name}` cannot name a test; give a `name` of {NAME_RULE}"
@@ -35,7 +41,11 @@ pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
         {
             return Err(entry.mistake(format!("the test name `{name}` is used twice")));
         }
-        tests.push(PlannedTest { name, origin });
+        tests.push(PlannedTest {
+            name,
+            is_extra,
+            origin,
+        });
     }
     Ok(tests)
 }
@@ -63,7 +73,8 @@ fn origin(entry: Entry, subtasks: &[Subtask]) -> Checked<(String, Origin)> {
             let subtask = subtasks.iter().find(|subtask| subtask.id as u64 == number);
             let subtask =
                 subtask.ok_or_else(|| id.mistake(format!("there is no subtask {number}")))?;
-            let shape = generators::find(subtask.id, name.text()?)
+            let shape = subtask
+                .shape(name.text()?)
                 .map_err(|message| name.mistake(message))?;
             Ok((
                 shape.test_name(subtask.id),

@@ -16,7 +16,12 @@ impl Blunder {
     }
 }
 
-pub fn all(global: &Limits) -> Vec<Blunder> {
+/// One size's count is tried alone where the limits are this many times its range. Under lower
+/// limits each size would need a test of its own, and the counts are tried only all together.
+const ROOM_FOR_EACH_SIZE: u64 = 15;
+
+/// `limits` are the subtask's.
+pub fn all(global: &Limits, limits: &Limits) -> Vec<Blunder> {
     let mut blunders = Vec::new();
     let mut add = |description: String, answer: Box<dyn Fn(&Digest) -> u64>| {
         blunders.push(Blunder {
@@ -51,11 +56,13 @@ pub fn all(global: &Limits) -> Vec<Blunder> {
         format!("the array holds {most} dishes"),
         Box::new(short_array),
     );
-    let capped = move |c: &mut Counts| c.dishes = c.dishes.map(|count| count.min(most));
-    add(
-        format!("dish counts are capped at {most}"),
-        Box::new(move |r| r.answer_if(capped)),
-    );
+    if global.boxes[0].max > most {
+        let capped = move |c: &mut Counts| c.dishes = c.dishes.map(|count| count.min(most));
+        add(
+            format!("dish counts are capped at {most}"),
+            Box::new(move |r| r.answer_if(capped)),
+        );
+    }
     for (capacity, bounds) in global.box_bounds() {
         let most = bounds.max.saturating_sub(1);
         let capped = move |c: &mut Counts| c.boxes[capacity] = c.boxes[capacity].min(most);
@@ -67,16 +74,25 @@ pub fn all(global: &Limits) -> Vec<Blunder> {
 
     for bits in [8, 16] {
         let wrap = move |count: u64| count % (1 << bits);
+        // With fewer dishes, only a test of nearly nothing but 6s could reach it.
+        if 4 * limits.n.max >= 1 << bits {
+            add(
+                format!("the total has {bits} bits"),
+                Box::new(move |r| wrap(r.answer())),
+            );
+        }
+        let narrow = move |c: &mut Counts| c.dishes = c.dishes.map(wrap);
         add(
-            format!("the total has {bits} bits"),
-            Box::new(move |r| wrap(r.answer())),
+            format!("dish counts have {bits} bits"),
+            Box::new(move |r| r.answer_if(narrow)),
         );
         let narrow = move |c: &mut Counts| c.boxes = c.boxes.map(wrap);
         add(
             format!("box counts have {bits} bits"),
             Box::new(move |r| r.answer_if(narrow)),
         );
-        for size in 1..=LARGEST_DISH {
+        let is_roomy = limits.n.max.min(limits.boxes[3].max) >= ROOM_FOR_EACH_SIZE << bits;
+        for size in (1..=LARGEST_DISH).filter(|_| is_roomy) {
             let narrow = move |c: &mut Counts| c.dishes[size] = wrap(c.dishes[size]);
             let description = format!("the count of {size}s has {bits} bits");
             add(description, Box::new(move |r| r.answer_if(narrow)));

@@ -4,6 +4,7 @@
 use super::family::Mutant;
 use crate::files;
 use crate::package::Package;
+use crate::package::parse::SUPPORTED;
 use crate::testset::lock;
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
@@ -17,8 +18,28 @@ const BITS_PER_LINE: usize = 400;
 #[derive(Default)]
 pub struct Ledger(HashMap<String, Vec<bool>>);
 
+/// From this limit on N or on a box count up, proofs are made for all that the tool supports. Every
+/// wrong greedy of the family has a far smaller counterexample, so the results are the same, and a
+/// setter can change such a limit without z3.
+const LOOSE_LIMIT: u64 = 50;
+
+pub fn widened(limits: &Limits) -> Limits {
+    let mut fields = limits.fields();
+    for (bounds, supported) in fields.iter_mut().zip(SUPPORTED.fields()) {
+        if bounds.max >= LOOSE_LIMIT {
+            bounds.max = supported.max;
+        }
+    }
+    Limits::from_fields(fields)
+}
+
 /// Names a family and the limits that it was proved under. A change to either voids the record.
-pub fn keys(family: &[Mutant], limits: impl Iterator<Item = Limits>) -> Vec<String> {
+pub fn key(family: &str, limits: &Limits) -> String {
+    let bounds = limits.fields().map(|bounds| [bounds.min, bounds.max]);
+    files::sha256(format!("{family}{bounds:?}").as_bytes())[..16].to_string()
+}
+
+pub fn fingerprint(family: &[Mutant]) -> String {
     let mut steps = Vec::with_capacity(family.len() * 64);
     for mutant in family {
         for step in &mutant.greedy.0 {
@@ -37,12 +58,7 @@ pub fn keys(family: &[Mutant], limits: impl Iterator<Item = Limits>) -> Vec<Stri
         }
         steps.push(b'\n');
     }
-    let family = files::sha256(&steps);
-    let key = |limits: Limits| {
-        let bounds = limits.fields().map(|bounds| [bounds.min, bounds.max]);
-        files::sha256(format!("{family}{bounds:?}").as_bytes())[..16].to_string()
-    };
-    limits.map(key).collect()
+    files::sha256(&steps)
 }
 
 impl Ledger {
@@ -65,8 +81,10 @@ impl Ledger {
         Ok(ledger)
     }
 
-    pub fn harmless(&self, key: &str, family_size: usize) -> Option<&[bool]> {
-        self.0.get(key)?.get(..family_size)
+    /// Older locks hold records for the exact limits.
+    pub fn harmless(&self, family: &str, size: usize, limits: &Limits) -> Option<&[bool]> {
+        let record = |limits: Limits| self.0.get(&key(family, &limits))?.get(..size);
+        record(widened(limits)).or_else(|| record(*limits))
     }
 }
 

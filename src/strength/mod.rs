@@ -8,22 +8,26 @@ pub mod orders;
 pub mod prove;
 pub mod report;
 
+use crate::error::refuse;
 use crate::generators::{self, random};
 use crate::package::Package;
-use crate::package::manifest::{Manifest, Subtask};
+use crate::package::manifest::{Goal, Manifest, Subtask, TestSet};
 use crate::parallel;
 use crate::strength::greedy::{Greedy, Trials};
-use crate::testset::Test;
 use crate::testset::digest::Digest;
+use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
 use family::Mutant;
-use ledger::Ledger;
+use ledger::{LEDGER, Ledger};
+use report::Report;
 use std::collections::HashMap;
 
 /// How many small random inputs are tried on a survivor that has no proof.
 const PROBES: u64 = 10_000;
+/// How many are tried on a greedy that is recorded as harmless.
+const RECORD_PROBES: u64 = 1000;
 /// How many are tried on a blunder, to see whether it can matter in a subtask.
 const BLUNDER_PROBES: u64 = 200;
 
@@ -72,10 +76,9 @@ pub fn settle(fates: &mut [Fate], survivors: &[Survivor], found: Vec<Fate>) {
 
 /// The family and what is known about it, ready to be run against any test set.
 pub struct Gauge<'a> {
-    manifest: &'a Manifest,
+    pub manifest: &'a Manifest,
     pub family: Vec<Mutant>,
-    /// One for each subtask.
-    pub keys: Vec<String>,
+    pub fingerprint: String,
     pub ledger: Ledger,
 }
 
@@ -86,75 +89,161 @@ impl<'a> Gauge<'a> {
 
     pub fn with_ledger(manifest: &'a Manifest, ledger: Ledger) -> Self {
         let family = family::family();
-        let keys = ledger::keys(&family, manifest.subtasks.iter().map(|s| s.limits));
+        let fingerprint = ledger::fingerprint(&family);
         Self {
             manifest,
             family,
-            keys,
+            fingerprint,
             ledger,
         }
     }
 
-    pub fn measure(&self, tests: &[Test]) -> Vec<SubtaskStrength> {
-        let subtasks = self.manifest.subtasks.iter().zip(&self.keys);
-        subtasks
-            .map(|(subtask, key)| self.measure_subtask(subtask, key, tests))
-            .collect()
+    pub fn on_record(&self, limits: &Limits) -> Option<&[bool]> {
+        self.ledger
+            .harmless(&self.fingerprint, self.family.len(), limits)
     }
 
-    fn measure_subtask(&self, subtask: &Subtask, key: &str, tests: &[Test]) -> SubtaskStrength {
-        // Contestants solve the small subtasks exactly and guess above them.
-        let small_sizes = self
-            .manifest
-            .subtasks
-            .iter()
-            .map(|other| other.limits.n.max);
-        let small_n = small_sizes.filter(|&max| max < subtask.limits.n.max).max();
-        let digests: Vec<Digest> = (tests.iter())
-            .filter(|test| test.subtasks.contains(&subtask.id))
-            .filter(|test| small_n.is_none_or(|small| test.counts().n() > small))
-            .map(|test| test.digest)
-            .collect();
-        let trials = Trials::new(&digests.iter().map(|r| r.counts).collect::<Vec<_>>());
+    /// One report for each set. The tests run first, and the record only speaks for what passes.
+    pub fn measure(&self, tests: &[Test], sets: &[TestSet]) -> Result<Vec<Report<'_>>> {
+        let trials = Trials::new(&tests.iter().map(|test| *test.counts()).collect::<Vec<_>>());
+        let failed: Vec<Vec<usize>> = parallel::map(&self.family, |mutant| {
+            trials
+                .failures(&mutant.greedy)
+                .map(|(index, _)| index)
+                .collect()
+        });
+        let report = |&set: &TestSet| {
+            let (tests, goal) = (testset::of_set(tests, set), self.manifest.goal(set));
+            let subtasks = parallel::try_map(&self.manifest.subtasks, |subtask| {
+                self.measure_subtask(subtask, goal, tests, &failed)
+            })?;
+            let fails_a_test = failed
+                .iter()
+                .map(|failed| failed.first().is_some_and(|&index| index < tests.len()));
+            Ok(Report {
+                family: &self.family,
+                set,
+                goal,
+                tests: tests.len(),
+                fails_a_test: fails_a_test.collect(),
+                subtasks,
+            })
+        };
+        sets.iter().map(report).collect()
+    }
 
-        let harmless = self.ledger.harmless(key, self.family.len());
-        let fate = |(index, mutant): (usize, &Mutant)| {
-            if harmless.is_some_and(|flags| flags[index]) {
+    /// `failed` holds the tests that each greedy fails.
+    fn measure_subtask(
+        &self,
+        subtask: &Subtask,
+        goal: Goal,
+        tests: &[Test],
+        failed: &[Vec<usize>],
+    ) -> Result<SubtaskStrength> {
+        let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
+        let is_member = |test: &Test| test.subtasks.contains(&subtask.id);
+        let counts =
+            |test: &Test| is_member(test) && small_n.is_none_or(|small| test.counts().n() > small);
+        let counted: Vec<bool> = tests.iter().map(counts).collect();
+
+        let record = self.on_record(&subtask.limits);
+        let mut fates = Vec::with_capacity(failed.len());
+        for (index, failed) in failed.iter().enumerate() {
+            fates.push(if record.is_some_and(|harmless| harmless[index]) {
+                if let Some(test) = failed
+                    .iter()
+                    .filter_map(|&test| tests.get(test))
+                    .find(|test| is_member(test))
+                {
+                    return self.refuse_record(
+                        subtask,
+                        index,
+                        &format!("it fails the test {}", test.name),
+                    );
+                }
                 Fate::Harmless
-            } else if trials.failures(&mutant.greedy).next().is_some() {
+            } else if failed.iter().any(|&test| counted.get(test) == Some(&true)) {
                 Fate::Caught
             } else {
                 Fate::Unproven
-            }
-        };
-        let mut fates: Vec<Fate> = parallel::map(
-            &self.family.iter().enumerate().collect::<Vec<_>>(),
-            |&member| fate(member),
-        );
-        let survivors = self.unproven(&fates, &subtask.limits);
-        if !survivors.is_empty() {
-            let probes = Probes::new(&subtask.limits);
-            let probe = |survivor: &Survivor| probes.fate_of_survivor(&survivor.greedy);
-            let found: Vec<Fate> = parallel::map(&survivors, probe);
-            settle(&mut fates, &survivors, found);
+            });
         }
+        let digests: Vec<Digest> = tests
+            .iter()
+            .filter(|test| counts(test))
+            .map(|test| test.digest)
+            .collect();
         let (blunders_caught, blunders_missed) = self.blunders(&subtask.limits, &digests);
-        SubtaskStrength {
+        let mut result = SubtaskStrength {
             id: subtask.id,
             tests: digests.len(),
             small_n,
-            on_record: harmless.is_some(),
+            on_record: record.is_some(),
             fates,
             blunders_caught,
             blunders_missed,
+        };
+        if !result.on_record {
+            self.find_counterexamples(&mut result, &subtask.limits);
         }
+        Ok(result)
+    }
+
+    pub fn find_counterexamples(&self, result: &mut SubtaskStrength, limits: &Limits) {
+        let survivors = self.unproven(&result.fates, limits);
+        if !survivors.is_empty() {
+            let probes = Probes::new(limits, PROBES);
+            let found = parallel::map(&survivors, |survivor| {
+                probes.fate_of_survivor(&survivor.greedy)
+            });
+            settle(&mut result.fates, &survivors, found);
+        }
+    }
+
+    /// Tries random inputs on what the record calls harmless, since weak tests would not object.
+    pub fn question_record(&self) -> Result<()> {
+        for subtask in &self.manifest.subtasks {
+            let flags = self.on_record(&subtask.limits).unwrap_or_default();
+            let open = |&harmless: &bool| {
+                if harmless {
+                    Fate::Unproven
+                } else {
+                    Fate::Caught
+                }
+            };
+            let claimed =
+                self.unproven(&flags.iter().map(open).collect::<Vec<_>>(), &subtask.limits);
+            let probes = Probes::new(&subtask.limits, RECORD_PROBES);
+            let fates = parallel::map(&claimed, |survivor| {
+                probes.fate_of_survivor(&survivor.greedy)
+            });
+            for (survivor, fate) in claimed.iter().zip(fates) {
+                if let Fate::Missed { input, found } = fate {
+                    return self.refuse_record(
+                        subtask,
+                        survivor.members[0],
+                        &report::counterexample(&input, found),
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn refuse_record<T>(&self, subtask: &Subtask, member: usize, evidence: &str) -> Result<T> {
+        refuse!(
+            "{LEDGER} is wrong: it records a greedy as harmless in subtask {}, but {evidence}.\n\
+             The greedy is {}.\nRestore the file, or run `leftovers prove --update-lock`.",
+            subtask.id,
+            self.family[member]
+        )
     }
 
     /// The greedies whose fate is open. Within a subtask's limits many are one and the same.
     pub fn unproven(&self, fates: &[Fate], limits: &Limits) -> Vec<Survivor> {
         let mut groups: HashMap<Greedy, Vec<usize>> = HashMap::new();
-        for (index, mutant) in self.family.iter().enumerate() {
-            if fates[index] == Fate::Unproven {
+        for (index, (mutant, fate)) in self.family.iter().zip(fates).enumerate() {
+            if *fate == Fate::Unproven {
                 groups
                     .entry(mutant.greedy.within(limits))
                     .or_default()
@@ -173,9 +262,10 @@ impl<'a> Gauge<'a> {
         let mut witnesses = blunders::extremes(limits);
         witnesses
             .extend((0..BLUNDER_PROBES).map(|_| Digest::of(&random::input(limits, 8, &mut rng))));
-        let (caught, missed): (Vec<_>, Vec<_>) = (blunders::all(&self.manifest.limits).into_iter())
-            .filter(|blunder| witnesses.iter().any(|digest| blunder.fails(digest)))
-            .partition(|blunder| tests.iter().any(|digest| blunder.fails(digest)));
+        let (caught, missed): (Vec<_>, Vec<_>) = (blunders::all(&self.manifest.limits, limits)
+            .into_iter())
+        .filter(|blunder| witnesses.iter().any(|digest| blunder.fails(digest)))
+        .partition(|blunder| tests.iter().any(|digest| blunder.fails(digest)));
         (
             caught.len(),
             missed.into_iter().map(|b| b.description).collect(),
@@ -190,10 +280,10 @@ pub struct Probes {
 }
 
 impl Probes {
-    pub fn new(limits: &Limits) -> Self {
+    pub fn new(limits: &Limits, count: u64) -> Self {
         let mut rng = generators::rng_for(0, "probes");
         let probe = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
-        let mut inputs: Vec<Counts> = (0..PROBES).map(probe).collect();
+        let mut inputs: Vec<Counts> = (0..count).map(probe).collect();
         inputs.sort_by_key(|c| (c.n(), c.boxes.iter().sum::<u64>(), c.dishes, c.boxes));
         inputs.dedup();
         let trials = Trials::new(&inputs);

@@ -3,14 +3,11 @@
 use super::family::{Kind, Mutant};
 use super::ledger::LEDGER;
 use super::{Fate, SubtaskStrength};
+use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
 use crate::terminal::table::Table;
 use crate::validators::input::{Counts, Input};
 use crate::words::{counted, grouped, one_line};
-
-/// Of the wrong greedies in each subtask, this many in a thousand must be caught. Single edits
-/// and blunders must all be caught.
-const GOAL_PER_THOUSAND: usize = 995;
 
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
@@ -54,7 +51,12 @@ impl Tally {
 
 pub struct Report<'a> {
     pub family: &'a [Mutant],
-    pub subtasks: &'a [SubtaskStrength],
+    pub set: TestSet,
+    pub goal: Goal,
+    pub tests: usize,
+    /// One for each greedy of the family.
+    pub fails_a_test: Vec<bool>,
+    pub subtasks: Vec<SubtaskStrength>,
 }
 
 impl Report<'_> {
@@ -72,12 +74,12 @@ impl Report<'_> {
 
     /// A greedy counts once for each subtask.
     pub fn total(&self) -> Tally {
-        self.tally_of(self.subtasks, |_| true)
+        self.tally_of(&self.subtasks, |_| true)
     }
 
     pub fn shortfalls(&self) -> Vec<String> {
         let mut shortfalls = Vec::new();
-        for subtask in self.subtasks {
+        for subtask in &self.subtasks {
             let mut add = |text: String| shortfalls.push(format!("subtask {}: {text}", subtask.id));
             let alone = std::slice::from_ref(subtask);
             let singles = self.tally_of(alone, Kind::is_single_edit);
@@ -88,8 +90,8 @@ impl Report<'_> {
                 ));
             }
             let all = self.tally_of(alone, |_| true);
-            if 1000 * all.caught < GOAL_PER_THOUSAND * all.wrong() {
-                let (share, goal) = (all.percentage(), GOAL_PER_THOUSAND as f64 / 10.0);
+            if 10_000 * all.caught < self.goal.share * all.wrong() {
+                let (share, goal) = (all.percentage(), self.goal.share as f64 / 100.0);
                 add(format!(
                     "{share} of the wrong greedies are caught; the goal is {goal}%"
                 ));
@@ -98,7 +100,31 @@ impl Report<'_> {
                 add(format!("no test notices when {blunder}"));
             }
         }
+        let winners = self.full_scorers();
+        if self.goal.none_scores_full && winners > 0 {
+            shortfalls.push(format!(
+                "wrong greedies that score in full: {winners}; the goal is none"
+            ));
+        }
         shortfalls
+    }
+
+    /// How many wrong greedies pass every test.
+    pub fn full_scorers(&self) -> usize {
+        let is_missed = |index: usize, subtask: &SubtaskStrength| {
+            Tally::default()
+                .add((&subtask.fates[index], subtask.on_record))
+                .missed
+                > 0
+        };
+        let passing = (0..self.family.len()).filter(|&index| !self.fails_a_test[index]);
+        passing
+            .filter(|&index| {
+                self.subtasks
+                    .iter()
+                    .any(|subtask| is_missed(index, subtask))
+            })
+            .count()
     }
 
     /// What to say when the record of proofs does not cover every survivor.
@@ -123,7 +149,7 @@ impl Report<'_> {
         ];
         let mut by_subtask =
             Table::new([&["subtask", ">tests"][..], &figures, &[">blunders"]].concat());
-        for subtask in self.subtasks {
+        for subtask in &self.subtasks {
             let name = match subtask.small_n {
                 Some(small) => format!("{} (N > {small})", subtask.id),
                 None => subtask.id.to_string(),
@@ -136,18 +162,21 @@ impl Report<'_> {
         }
         let mut by_kind = Table::new([&["kind, in all subtasks"][..], &figures].concat());
         for kind in Kind::ALL {
-            let tally = self.tally_of(self.subtasks, |other| other == kind);
+            let tally = self.tally_of(&self.subtasks, |other| other == kind);
             by_kind.row([kind.label().to_string()].into_iter().chain(tally.cells()));
         }
         by_kind.row(["all".to_string()].into_iter().chain(self.total().cells()));
         let family = grouped(self.family.len() as u64, ",");
-        format!("{family} nearly right greedies\n\n{by_subtask}\n\n{by_kind}")
+        let (tests, winners) = (counted(self.tests, "test"), self.full_scorers());
+        format!(
+            "{family} nearly right greedies, on {tests}\n\n{by_subtask}\n\n{by_kind}\n\nWrong greedies that score in full: {winners}"
+        )
     }
 
     /// Each miss, with its counterexample.
     pub fn misses(&self) -> Vec<String> {
         let mut lines = Vec::new();
-        for subtask in self.subtasks {
+        for subtask in &self.subtasks {
             for (fate, mutant) in subtask.fates.iter().zip(self.family) {
                 let evidence = match fate {
                     Fate::Missed { input, found } => counterexample(input, *found),
@@ -177,4 +206,18 @@ pub fn counterexample(counts: &Counts, found: i64) -> String {
     };
     let answer = reference::most_units(counts.dishes, counts.boxes);
     format!("on `{input}` it gives {found}, not {answer}")
+}
+
+/// What keeps these sets from their goals. Where there are two, each line names its set.
+pub fn shortfalls(reports: &[Report]) -> Vec<String> {
+    let mut lines = Vec::new();
+    for report in reports {
+        let label = if reports.len() > 1 {
+            format!(" (in {})", report.set.label())
+        } else {
+            String::new()
+        };
+        lines.extend(report.shortfalls().into_iter().map(|line| line + &label));
+    }
+    lines
 }

@@ -1,21 +1,14 @@
 use super::family::{Edit, Kind};
-use super::report::Report;
 use super::*;
 use crate::{package, testset};
 
 fn shortfalls(gauge: &Gauge, tests: &[Test]) -> String {
-    let subtasks = gauge.measure(tests);
-    Report {
-        family: &gauge.family,
-        subtasks: &subtasks,
-    }
-    .shortfalls()
-    .join("\n")
+    report::shortfalls(&gauge.measure(tests, &TestSet::ALL).unwrap()).join("\n")
 }
 
 #[test]
 fn the_orders_that_the_family_starts_from_are_right_and_distinct() {
-    let probes = Probes::new(&package::checkout().manifest.limits);
+    let probes = Probes::new(&package::checkout().manifest.limits, PROBES);
     let mut seen = std::collections::HashSet::new();
     for (name, greedy) in orders::right_orders() {
         assert_eq!(probes.fate_of_survivor(&greedy), Fate::Unproven, "{name}");
@@ -75,36 +68,47 @@ fn the_goal_fails_on_weakened_test_sets() {
                 .collect::<Vec<_>>(),
         )
     };
+    let last = package.manifest.subtasks.last().unwrap();
 
-    // The small tests have 1s, but they must not stand in for the large ones.
-    let found = only(&|test| test.counts().n() <= 100 || test.counts().dishes[1] == 0);
+    // The small tests have 1s, but in the full set they must not stand in for the large ones.
+    let found = only(&|test| test.subtasks != [last.id] || test.counts().dishes[1] == 0);
     assert!(
-        found.contains("single edits missed") && found.contains("the goal is 99.5%"),
+        found.contains("single edits missed; the goal is none (in the full set)"),
         "{found}"
     );
     assert!(
-        found.lines().all(|line| line.starts_with("subtask 5")),
+        found.contains("the goal is 100% (in the full set)"),
         "{found}"
     );
 
-    let found = only(&|test| test.counts().boxes[4] != 1_000_000);
+    let most = last.limits.boxes[2].max;
+    let found = only(&|test| test.counts().boxes[4] != most);
     assert!(
-        found.contains("subtask 5: no test notices when b_4 is capped at 999999"),
+        found.contains(&format!(
+            "no test notices when b_4 is capped at {}",
+            most - 1
+        )),
+        "{found}"
+    );
+
+    let found = only(&|test| test.counts().dishes[2] == 0);
+    assert!(
+        found.contains("wrong greedies that score in full"),
         "{found}"
     );
 }
 
 #[test]
 fn a_survivor_is_harmless_only_on_record() {
-    let package = package::checkout();
+    let mut package = package::checkout();
+    // One subtask is enough, and with no record each costs thousands of probes.
+    package.manifest.subtasks.truncate(1);
+    package
+        .manifest
+        .tests
+        .retain(|test| test.name.starts_with("1-"));
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
-    let total = |gauge: Gauge| {
-        Report {
-            family: &gauge.family,
-            subtasks: &gauge.measure(&tests),
-        }
-        .total()
-    };
+    let total = |gauge: Gauge| gauge.measure(&tests, &[TestSet::Full]).unwrap()[0].total();
     let on_record = total(Gauge::new(&package).unwrap());
     let off_record = total(Gauge::with_ledger(&package.manifest, Ledger::default()));
     assert!(on_record.harmless > 0 && on_record.unproven == 0);

@@ -1,23 +1,33 @@
 //! The checks on a test set as a whole. Each returns what it finds wrong.
 
-use super::Test;
-use crate::package::manifest::{Manifest, Subtask};
+use super::{Test, of_set};
+use crate::error::refuse_if_any;
+use crate::package::manifest::{Manifest, Subtask, TestSet};
+use anyhow::Result;
 use std::collections::HashMap;
 
-type Check = fn(&Manifest, &[Test]) -> Vec<String>;
+/// Refuses a test set that no judge could score.
+pub fn require_scorable(manifest: &Manifest, tests: &[Test]) -> Result<()> {
+    refuse_if_any("the test set is unfit:", &unscorable(manifest, tests))
+}
 
-const CHECKS: [Check; 4] = [
-    equal_inputs,
-    uncounted_tests,
-    constant_answers,
-    unreached_bounds,
-];
+pub fn unscorable(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    [
+        uncounted_tests(tests),
+        empty_subtasks(manifest, of_set(tests, TestSet::Core)),
+    ]
+    .concat()
+}
 
-pub fn problems(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    CHECKS
-        .iter()
-        .flat_map(|check| check(manifest, tests))
-        .collect()
+/// What lets wrong solutions through. Extra tests only add to the core, so it must stand alone.
+pub fn weaknesses(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    let core = of_set(tests, TestSet::Core);
+    [
+        equal_inputs(tests),
+        constant_answers(manifest, core),
+        unreached_bounds(manifest, core),
+    ]
+    .concat()
 }
 
 fn tests_of<'a>(subtask: &Subtask, tests: &'a [Test]) -> impl Iterator<Item = &'a Test> {
@@ -26,7 +36,7 @@ fn tests_of<'a>(subtask: &Subtask, tests: &'a [Test]) -> impl Iterator<Item = &'
         .filter(|test| test.subtasks.contains(&subtask.id))
 }
 
-fn equal_inputs(_: &Manifest, tests: &[Test]) -> Vec<String> {
+fn equal_inputs(tests: &[Test]) -> Vec<String> {
     let mut names = HashMap::new();
     (tests.iter())
         .filter_map(|test| Some((names.insert(&test.input_sha256, &test.name)?, &test.name)))
@@ -34,19 +44,26 @@ fn equal_inputs(_: &Manifest, tests: &[Test]) -> Vec<String> {
         .collect()
 }
 
-fn uncounted_tests(_: &Manifest, tests: &[Test]) -> Vec<String> {
+fn uncounted_tests(tests: &[Test]) -> Vec<String> {
     (tests.iter().filter(|test| test.subtasks.is_empty()))
         .map(|test| format!("test {} meets the limits of no subtask", test.name))
         .collect()
+}
+
+fn empty_subtasks(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    (manifest
+        .subtasks
+        .iter()
+        .filter(|subtask| tests_of(subtask, tests).next().is_none()))
+    .map(|subtask| format!("subtask {} has no test", subtask.id))
+    .collect()
 }
 
 /// A program that prints a constant must not win a subtask.
 fn constant_answers(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
     let problem = |subtask: &Subtask| {
         let mut answers = tests_of(subtask, tests).map(|test| test.answer);
-        let Some(first) = answers.next() else {
-            return Some(format!("subtask {} has no test", subtask.id));
-        };
+        let first = answers.next()?;
         let message = format!("all answers of subtask {} are equal: {first}", subtask.id);
         answers.all(|answer| answer == first).then_some(message)
     };
@@ -90,6 +107,10 @@ mod tests {
     use super::*;
     use crate::{package, testset};
 
+    fn problems(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+        [unscorable(manifest, tests), weaknesses(manifest, tests)].concat()
+    }
+
     #[test]
     fn each_check_fails_on_a_test_set_broken_for_it() {
         let package = package::checkout();
@@ -109,7 +130,7 @@ mod tests {
                 .cloned()
                 .collect()
         };
-        expect([&good[..], &good[..1]].concat(), "equal inputs");
+        expect([&good[..1], &good[..]].concat(), "equal inputs");
         expect(
             vec![Test {
                 subtasks: vec![],
@@ -132,8 +153,8 @@ mod tests {
             let tests = without(&|t| t.subtasks.contains(&id) && t.counts().n() == max);
             expect(tests, &format!("N = {max} in subtask {id}"));
         }
-        for capacity in [1, 2, 4, 6] {
-            for bound in [0, 1_000_000] {
+        for (capacity, bounds) in package.manifest.limits.box_bounds() {
+            for bound in [bounds.min, bounds.max] {
                 let tests = without(&|t| t.counts().boxes[capacity] == bound);
                 expect(tests, &format!("b_{capacity} = {bound}"));
             }

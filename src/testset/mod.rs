@@ -1,6 +1,6 @@
 //! From the plan to a test set: generate, validate, answer, certify, audit.
 
-mod audit;
+pub mod audit;
 pub mod certificate;
 pub mod digest;
 pub mod lock;
@@ -10,14 +10,15 @@ mod reference_tests;
 #[cfg(test)]
 mod shape_tests;
 
-use crate::error::{refuse, refuse_if_any};
+use crate::error::refuse;
+use crate::generators::{Rng, rng_for};
 use crate::package::Package;
-use crate::package::manifest::{Origin, PlannedTest};
+use crate::package::manifest::{Origin, PlannedTest, TestSet};
 use crate::parallel;
 use crate::reading::lenient;
 use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
-use crate::{checker, files, generators, interrupt, reference};
+use crate::{checker, files, interrupt, reference};
 use anyhow::Result;
 use digest::Digest;
 
@@ -26,6 +27,7 @@ use digest::Digest;
 pub struct Test {
     pub name: String,
     pub is_sample: bool,
+    pub is_extra: bool,
     pub digest: Digest,
     pub answer: u64,
     /// The ids of all subtasks whose limits it meets.
@@ -71,10 +73,9 @@ pub fn survey(package: &Package, seed: u64) -> Result<Vec<Test>> {
     Ok(make(package, seed, |_, _| Ok(()))?.0)
 }
 
-/// Refuses a test set that fails any of the checks in `audit`.
-pub fn audit(package: &Package, tests: &[Test]) -> Result<()> {
-    let problems = audit::problems(&package.manifest, tests);
-    refuse_if_any("the test set is unfit:", &problems)
+/// The core is the start of the full set.
+pub fn of_set(tests: &[Test], set: TestSet) -> &[Test] {
+    &tests[..tests.partition_point(|test| set == TestSet::Full || !test.is_extra)]
 }
 
 /// A test that is stored in the package, in any layout.
@@ -84,21 +85,22 @@ pub fn stored_input(package: &Package, path: &str) -> Result<Input> {
     input.map_err(|error| lenient::named(&package.files.describe(path), error))
 }
 
+pub fn input_of(package: &Package, origin: &Origin, rng: &mut Rng) -> Result<Input> {
+    match origin {
+        Origin::Sample(stem) => stored_input(package, &format!("{stem}.in")),
+        Origin::Fixed(path) => stored_input(package, path),
+        Origin::Generated { subtask, shape } => {
+            Ok(shape.generate(&package.manifest.subtask(*subtask)?.limits, rng))
+        }
+    }
+}
+
 fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Test, Vec<u8>)> {
     let (manifest, name) = (&package.manifest, &planned.name);
-    let (input, limits) = match &planned.origin {
-        Origin::Sample(stem) => (
-            stored_input(package, &format!("{stem}.in"))?,
-            &manifest.limits,
-        ),
-        Origin::Fixed(path) => (stored_input(package, path)?, &manifest.limits),
-        Origin::Generated { subtask, shape } => {
-            let limits = &manifest.subtask(*subtask)?.limits;
-            (
-                shape.generate(limits, &mut generators::rng_for(seed, name)),
-                limits,
-            )
-        }
+    let input = input_of(package, &planned.origin, &mut rng_for(seed, name))?;
+    let limits = match planned.origin {
+        Origin::Generated { subtask, .. } => &manifest.subtask(subtask)?.limits,
+        _ => &manifest.limits,
     };
     let bytes = input.to_bytes();
     let counts = strict::read(&bytes[..], limits)
@@ -118,6 +120,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
     }
     let test = Test {
         name: name.clone(),
+        is_extra: planned.is_extra,
         is_sample: matches!(planned.origin, Origin::Sample(_)),
         digest: Digest::new(counts, &input.dishes),
         answer,

@@ -1,32 +1,59 @@
-//! The generators, under the package's limits.
+//! The generators, under the package's limits and under others.
 
-use crate::generators::{random, rng_for, shapes};
-use crate::validators::strict;
+use crate::generators::{Generator, Method, random, rng_for};
+use crate::validators::limits::{Bounds, Limits};
 use crate::{package, reference};
 
 #[test]
-fn every_shape_is_valid_for_its_subtask() {
-    for subtask in package::checkout().manifest.subtasks {
-        for shape in shapes(subtask.id) {
-            let input = shape.generate(&subtask.limits, &mut rng_for(1, shape.name));
-            let read = strict::read(&input.to_bytes()[..], &subtask.limits);
-            assert!(read.is_ok(), "{}: {read:?}", shape.name);
+fn every_shape_is_valid_under_any_limits() {
+    let bounds = |(min, max)| Bounds { min, max };
+    for n in [(1, 1), (1, 2), (1, 20), (7, 7), (90, 100), (1, 3000)] {
+        for boxes in [(0, 0), (0, 3), (5, 5), (0, 1_000_000_000)] {
+            for p in [(1, 6), (1, 1), (2, 4), (6, 6)] {
+                let limits = Limits {
+                    n: bounds(n),
+                    boxes: [bounds(boxes); 4],
+                    p: bounds(p),
+                };
+                for shape in Generator::ALL.into_iter().flat_map(Generator::shapes) {
+                    let counts = shape
+                        .generate(&limits, &mut rng_for(1, shape.name))
+                        .counts();
+                    assert!(limits.admits(&counts), "{} under {limits:?}", shape.name);
+                }
+            }
         }
     }
 }
 
-/// The counts alone are cheap, so this covers far more seeds than the test above.
+/// The counts alone are cheap, so this covers many seeds.
 #[test]
-fn every_recipe_keeps_its_limits_and_is_a_best_packing() {
-    for subtask in package::checkout().manifest.subtasks {
-        for shape in shapes(subtask.id) {
-            let Some(recipe) = &shape.recipe else {
+fn every_recipe_is_a_best_packing() {
+    let (small, large) = (
+        Bounds { min: 1, max: 100 },
+        Bounds {
+            min: 0,
+            max: 1_000_000,
+        },
+    );
+    for generator in Generator::ALL {
+        let n = if generator == Generator::FullSize {
+            Bounds { min: 1, ..large }
+        } else {
+            small
+        };
+        let limits = Limits {
+            n,
+            boxes: [large; 4],
+            p: Bounds { min: 1, max: 6 },
+        };
+        for shape in generator.shapes() {
+            let Method::Recipe(recipe) = &shape.method else {
                 continue;
             };
             let mut rng = rng_for(0, shape.name);
-            for _ in 0..2000 {
-                let (counts, units) = recipe.draw(&subtask.limits, &mut rng);
-                assert!(subtask.limits.admits(&counts), "{}: {counts:?}", shape.name);
+            for _ in 0..1000 {
+                let (counts, units) = recipe.draw(&limits, &mut rng);
                 assert_eq!(
                     reference::most_units(counts.dishes, counts.boxes),
                     units,

@@ -15,6 +15,7 @@ use crate::validators::input::{Counts, LARGEST_DISH};
 use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::path::Path;
+use strength::ledger::widened;
 use z3::Z3;
 
 /// How many questions one z3 process answers.
@@ -64,13 +65,13 @@ pub fn settle(
     let right: HashMap<&str, Greedy> = orders::right_orders().into_iter().collect();
     // The widest subtask goes first: what is right there is right in all that it covers.
     for (index, subtask) in subtasks.iter().enumerate().rev() {
-        let limits = &subtask.limits;
+        let limits = &widened(&subtask.limits);
         let (result, wider) = results[index..].split_first_mut().context("no result")?;
         for (other, known) in subtasks[index + 1..].iter().zip(&*wider) {
             for (fate, known) in result.fates.iter_mut().zip(&known.fates) {
                 if *fate == Fate::Unproven
                     && *known == Fate::Harmless
-                    && other.limits.covers(limits)
+                    && widened(&other.limits).covers(limits)
                 {
                     *fate = Fate::Harmless;
                 }

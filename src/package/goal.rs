@@ -1,0 +1,35 @@
+//! The `[goal]` table of problem.toml.
+
+use super::entry::{Checked, Entry};
+use super::manifest::{Goal, LargeTestsOnly};
+
+/// Format 1 has no such table.
+const FORMAT_1: Goal = Goal {
+    share: 9950,
+    none_scores_full: false,
+    large_tests_only: LargeTestsOnly::All,
+};
+
+/// For the core, and for the full set.
+pub fn goals(file: Entry, format: u64) -> Checked<[Goal; 2]> {
+    if format == 1 && file.get("goal").is_none() {
+        return Ok([FORMAT_1; 2]);
+    }
+    let table = file.require("goal")?.table(&["core", "full"])?;
+    Ok([goal(table.require("core")?)?, goal(table.require("full")?)?])
+}
+
+fn goal(table: Entry) -> Checked<Goal> {
+    table.table(&["percent", "none_scores_full", "large_tests_only"])?;
+    let rule = table.require("large_tests_only")?;
+    Ok(Goal {
+        share: (100.0 * table.require("percent")?.percentage()?).round() as usize,
+        none_scores_full: table.require("none_scores_full")?.flag()?,
+        large_tests_only: match rule.text()? {
+            "none" => LargeTestsOnly::None,
+            "largest" => LargeTestsOnly::Largest,
+            "all" => LargeTestsOnly::All,
+            _ => return Err(rule.mistake("this must be \"none\", \"largest\" or \"all\"".into())),
+        },
+    })
+}

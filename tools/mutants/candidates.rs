@@ -1,0 +1,105 @@
+//! Random rays, and small changes to one. They serve as inputs that show a mutant wrong, and as
+//! the search's moves.
+
+use crate::generators::Rng;
+use crate::generators::ray::{ANY, Ray, Ten};
+use crate::reference::STEPS;
+use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
+use crate::validators::limits::Limits;
+use rand::RngExt;
+
+/// A large ray is tried at this many steps, where it has over 100 dishes.
+pub const LARGE_STEPS: u64 = 12;
+pub const LEAST_LARGE_STEP: u64 = 9;
+
+pub fn dishes(ten: &Ten) -> u64 {
+    ten[..LARGEST_DISH].iter().sum()
+}
+
+/// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
+pub fn pieces(limits: &Limits) -> Vec<Ten> {
+    let single = |index: usize| std::array::from_fn(|other| u64::from(other == index));
+    let packed = |&(sizes, capacity): &(&[usize], usize)| {
+        let mut ten: Ten = single(
+            LARGEST_DISH
+                + BOX_SIZES
+                    .iter()
+                    .take_while(|&&size| size < capacity)
+                    .count(),
+        );
+        sizes.iter().for_each(|size| ten[size - 1] += 1);
+        ten
+    };
+    let is_allowed = |index: usize| match index.checked_sub(LARGEST_DISH) {
+        None => limits.p.contains(index as u64 + 1),
+        Some(index) => limits.boxes[index].max > 0,
+    };
+    let all = STEPS.iter().map(packed).chain((0..10).map(single));
+    all.filter(|ten| (0..10).all(|index| ten[index] == 0 || is_allowed(index)))
+        .collect()
+}
+
+fn add(ten: &mut Ten, piece: &Ten, times: i64) {
+    for (count, &part) in ten.iter_mut().zip(piece) {
+        *count = count.saturating_add_signed(times * part as i64);
+    }
+}
+
+/// Sparse or dense, and tiny or not.
+fn counts(pieces: &[Ten], rng: &mut Rng) -> Ten {
+    let (mut ten, most) = ([0; 10], [1, 1, 2, 2, 3, 4, 6, 9][rng.random_range(0..8)]);
+    if rng.random_ratio(1, 2) {
+        for _ in 0..rng.random_range(1..=9) {
+            add(
+                &mut ten,
+                &pieces[rng.random_range(0..pieces.len())],
+                rng.random_range(1..=most),
+            );
+        }
+    } else {
+        let present = rng.random_range(3..=10);
+        for piece in pieces.iter().filter(|piece| piece.iter().sum::<u64>() == 1) {
+            if rng.random_ratio(present, 10) {
+                // It takes three times as many 1s to matter.
+                add(
+                    &mut ten,
+                    piece,
+                    rng.random_range(1..=most * (1 + 2 * piece[0] as i64)),
+                );
+            }
+        }
+    }
+    ten
+}
+
+pub fn random(pieces: &[Ten], is_large: bool, rng: &mut Rng) -> Ray {
+    let mut ray = Ray {
+        base: counts(pieces, rng),
+        step: [0; 10],
+        most_dishes: ANY,
+    };
+    while is_large && dishes(&ray.step) < LEAST_LARGE_STEP {
+        let more = match rng.random_ratio(1, 2) {
+            true => counts(pieces, rng),
+            false => pieces[rng.random_range(0..pieces.len())].map(|count| 5 * count),
+        };
+        add(&mut ray.step, &more, 1);
+    }
+    ray
+}
+
+pub fn changed(mut ray: Ray, pieces: &[Ten], rng: &mut Rng) -> Ray {
+    for _ in 0..[1, 1, 1, 2, 2, 3, 4][rng.random_range(0..7)] {
+        let piece = &pieces[rng.random_range(0..pieces.len())];
+        let times = [-2, -1, -1, -1, 1, 1, 1, 2, 3][rng.random_range(0..9)];
+        match rng.random_range(0..10) {
+            0..=4 => add(&mut ray.base, piece, times),
+            5..=8 => add(&mut ray.step, piece, times),
+            _ => {
+                let index = rng.random_range(0..10);
+                (ray.base[index], ray.step[index]) = (0, 0);
+            }
+        }
+    }
+    ray
+}

@@ -1,0 +1,333 @@
+//! Right programs in C, and every text that is one slip away from each.
+//!
+//! A program is the body of a function over the ten counts. It has braces around every block, one
+//! statement on a line, and a value in every declaration, so that each mutant compiles.
+
+use crate::files;
+use anyhow::Result;
+use std::collections::HashSet;
+use std::ops::Range;
+use std::path::Path;
+
+/// The search never sees these styles, so their figure shows how the tests do on other programs.
+const KEPT_OUT: [&str; 4] = [
+    "negative_counts",
+    "one_big_loop",
+    "ternaries",
+    "while_loops",
+];
+
+const NEIGHBOURS: [(&str, &str); 32] = [
+    ("c1", "c2 b1"),
+    ("c2", "c1 c3 b2"),
+    ("c3", "c2 c4"),
+    ("c4", "c3 c5 b4"),
+    ("c5", "c4 c6"),
+    ("c6", "c5 b6"),
+    ("b1", "b2 c1"),
+    ("b2", "b1 b4 c2"),
+    ("b4", "b2 b6 c4"),
+    ("b6", "b4 c6"),
+    ("min", "max"),
+    ("max", "min"),
+    ("+", "-"),
+    ("-", "+"),
+    ("*", "+"),
+    ("/", "% *"),
+    ("%", "/"),
+    ("++", "--"),
+    ("--", "++"),
+    ("+=", "-= ="),
+    ("-=", "+= ="),
+    ("%=", "/="),
+    ("/=", "%="),
+    ("=", "+= -="),
+    ("<", "<= >"),
+    ("<=", "< >= =="),
+    (">", ">= <"),
+    (">=", "> <= =="),
+    ("==", "!= >= <="),
+    ("!=", "== >"),
+    ("&&", "||"),
+    ("||", "&&"),
+];
+
+/// The tokens of a statement, of a block's head, or of its end.
+pub type Line = Vec<String>;
+
+pub struct Program {
+    /// As `style/name.c`.
+    pub name: String,
+    pub is_kept_out: bool,
+    pub lines: Vec<Line>,
+    pub mutants: Vec<Mutant>,
+}
+
+/// The program with some of its lines replaced.
+pub struct Mutant {
+    replaced: Range<usize>,
+    new_lines: Vec<Line>,
+}
+
+impl Mutant {
+    pub fn lines<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Line> {
+        let (before, after) = (
+            &program.lines[..self.replaced.start],
+            &program.lines[self.replaced.end..],
+        );
+        before.iter().chain(&self.new_lines).chain(after)
+    }
+
+    pub fn describe(&self, program: &Program) -> String {
+        let text = |lines: &[Line]| lines.concat().join(" ");
+        let (old, new) = (
+            text(&program.lines[self.replaced.clone()]),
+            text(&self.new_lines),
+        );
+        format!(
+            "{}, statement {}: `{old}` → `{new}`",
+            program.name,
+            self.replaced.start + 1
+        )
+    }
+}
+
+/// Each mutant with its program. A mutant's place here is its id.
+pub fn all(programs: &[Program]) -> Vec<(&Program, &Mutant)> {
+    programs
+        .iter()
+        .flat_map(|program| program.mutants.iter().map(move |mutant| (program, mutant)))
+        .collect()
+}
+
+pub fn programs(folder: &Path) -> Result<Vec<Program>> {
+    let program = |(name, path): (String, std::path::PathBuf)| {
+        let lines = lines(&std::fs::read_to_string(path)?);
+        let is_kept_out = KEPT_OUT.contains(&name.split('/').next().unwrap_or_default());
+        let mut mutants = [token_slips(&lines), statement_slips(&lines)]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>();
+        let mut seen = HashSet::new();
+        mutants.retain(|m| {
+            m.new_lines != lines[m.replaced.clone()]
+                && seen.insert((m.replaced.clone(), m.new_lines.clone()))
+        });
+        Ok(Program {
+            name,
+            is_kept_out,
+            lines,
+            mutants,
+        })
+    };
+    files::list(folder)?.into_iter().map(program).collect()
+}
+
+fn tokens(text: &str) -> Line {
+    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let (mut tokens, mut rest) = (Vec::new(), text.trim());
+    while let Some(first) = rest.chars().next() {
+        let is_pair = |pair: &str| {
+            ["++", "--", "&&", "||"].contains(&pair)
+                || pair.ends_with('=') && "+-*/%<>=!".contains(first)
+        };
+        let length = match rest.get(..2) {
+            _ if is_word(first) => rest.find(|c| !is_word(c)).unwrap_or(rest.len()),
+            Some(pair) if is_pair(pair) => 2,
+            _ => first.len_utf8(),
+        };
+        tokens.push(rest[..length].to_string());
+        rest = rest[length..].trim_start();
+    }
+    tokens
+}
+
+/// A statement that runs over several lines becomes one.
+fn lines(text: &str) -> Vec<Line> {
+    let (mut lines, mut line) = (Vec::new(), Vec::new());
+    for text in text.lines() {
+        line.extend(tokens(text.split("//").next().unwrap_or_default()));
+        if line
+            .last()
+            .is_some_and(|last| last == ";" || last == "{" && line[0] != "int")
+            || line == ["}"]
+        {
+            lines.push(std::mem::take(&mut line));
+        }
+    }
+    lines
+}
+
+fn opens(line: &Line) -> bool {
+    line.last().is_some_and(|last| last == "{")
+}
+
+fn closes(line: &Line) -> bool {
+    line[0] == "}"
+}
+
+/// The place of the name that the line declares.
+pub fn declared(line: &Line) -> Option<usize> {
+    Some(
+        line.iter()
+            .position(|token| token == "int" || token == "long")?
+            + 1,
+    )
+}
+
+/// One token for another: a variable, an array, a number or an operator.
+fn token_slips(lines: &[Line]) -> Vec<Mutant> {
+    let mut mutants = Vec::new();
+    // The locals of each open block, in order.
+    let mut scopes: Vec<Vec<&str>> = vec![Vec::new()];
+    for (number, line) in lines.iter().enumerate() {
+        if closes(line) {
+            scopes.pop();
+        }
+        if opens(line) {
+            scopes.push(Vec::new());
+        }
+        let name_at = declared(line);
+        let value_at = name_at.and_then(|_| line.iter().position(|token| token == "="));
+        for (place, token) in line
+            .iter()
+            .enumerate()
+            .skip(value_at.map_or(0, |at| at + 1))
+        {
+            let is_first_end = token == ";" && !line[..place].contains(token);
+            if let Some(at) = name_at.filter(|&at| is_first_end && line[at + 1] != "[") {
+                scopes.last_mut().expect("braces match").push(&line[at]);
+            }
+            for other in replacements(line, place, &scopes.concat()) {
+                let mut changed = line.clone();
+                changed[place] = other;
+                mutants.push(Mutant {
+                    replaced: number..number + 1,
+                    new_lines: vec![changed],
+                });
+            }
+        }
+    }
+    mutants
+}
+
+fn replacements(line: &Line, place: usize, locals: &[&str]) -> Vec<String> {
+    let token = line[place].as_str();
+    if let Ok(number) = token.parse::<i64>() {
+        let mut others = vec![number - 1, number + 1];
+        if line[..place].ends_with(&["b".into(), "[".into()]) {
+            others.extend([number - 2, number + 2]);
+            others.retain(|other| [1, 2, 4, 6].contains(other));
+        }
+        return others
+            .iter()
+            .filter(|&&other| other >= 0)
+            .map(i64::to_string)
+            .collect();
+    }
+    if let Some(at) = locals.iter().rposition(|local| *local == token) {
+        let beside = [at.wrapping_sub(1), at + 1]
+            .into_iter()
+            .filter_map(|at| locals.get(at));
+        return beside.map(|local| local.to_string()).collect();
+    }
+    let others = match token {
+        "b" if !locals.contains(&"c") => "c",
+        "c" if !locals.contains(&"b") => "b",
+        _ => NEIGHBOURS
+            .iter()
+            .find(|(own, _)| *own == token)
+            .map_or("", |(_, others)| others),
+    };
+    others.split_whitespace().map(String::from).collect()
+}
+
+/// The line that closes the block which `head` opens.
+fn block_end(lines: &[Line], head: usize) -> usize {
+    let mut depth = 1;
+    let mut ends = |line: &Line| {
+        depth -= usize::from(closes(line));
+        let is_end = depth == 0;
+        depth += usize::from(opens(line));
+        is_end
+    };
+    (head + 1..lines.len())
+        .find(|&number| ends(&lines[number]))
+        .expect("braces match")
+}
+
+/// The lines of the statement that starts at `start`, with all its branches.
+fn statement(lines: &[Line], start: usize) -> Range<usize> {
+    let mut last = start;
+    while opens(&lines[last]) {
+        last = block_end(lines, last);
+    }
+    start..last + 1
+}
+
+/// A lost statement, branch, condition or `else`; `if` for `while`; two statements or two
+/// branches swapped.
+fn statement_slips(lines: &[Line]) -> Vec<Mutant> {
+    let mut mutants = Vec::new();
+    let mut add = |replaced: Range<usize>, new_lines: Vec<Line>| {
+        mutants.push(Mutant {
+            replaced,
+            new_lines,
+        })
+    };
+    let names = |range: &Range<usize>, word: &str| {
+        lines[range.clone()]
+            .iter()
+            .flatten()
+            .any(|token| token == word)
+    };
+    // The last line, which returns the answer, stays where it is.
+    let last = lines.len() - 1;
+    for (number, line) in lines[..last].iter().enumerate() {
+        let own_line = number..number + 1;
+        if !closes(line) {
+            let own = statement(lines, number);
+            let name = declared(line).filter(|_| !opens(line)).map(|at| &line[at]);
+            if name.is_none() {
+                add(own.clone(), Vec::new());
+            }
+            if own.end < last && !closes(&lines[own.end]) {
+                let next = statement(lines, own.end);
+                if !name.is_some_and(|name| names(&next, name)) {
+                    add(
+                        own.start..next.end,
+                        [&lines[next], &lines[own.clone()]].concat(),
+                    );
+                }
+            }
+            if line[0] == "while" && !names(&own, "break") && !names(&own, "continue") {
+                add(own_line.clone(), vec![[&tokens("if"), &line[1..]].concat()]);
+            }
+        }
+        if !opens(line) {
+            continue;
+        }
+        let end = block_end(lines, number);
+        if closes(line) {
+            add(own_line.clone(), vec![[&line[..1], &line[2..]].concat()]);
+            add(number..end, Vec::new());
+        }
+        let Some(at) = line.iter().position(|token| token == "if") else {
+            continue;
+        };
+        for constant in ["if (0) {", "if (1) {"] {
+            add(
+                own_line.clone(),
+                vec![[&line[..at], &tokens(constant)].concat()],
+            );
+        }
+        if lines[end].get(2).is_some_and(|token| token == "if") {
+            let next_end = block_end(lines, end);
+            let mut swapped = [&lines[end..next_end], &lines[number..end]].concat();
+            swapped[0] = [&line[..at], &lines[end][2..]].concat();
+            swapped[next_end - end] = [&lines[end][..2], &line[at..]].concat();
+            add(number..next_end, swapped);
+        }
+    }
+    mutants
+}

@@ -1,0 +1,225 @@
+//! What the search aims at: classes of wrong programs that behave alike within a subtask.
+
+use crate::generators::rng_for;
+use crate::harness::Harness;
+use crate::mutate::{self, Program};
+use crate::parallel;
+use crate::reference;
+use crate::strength::family::{self, Edit};
+use crate::strength::greedy::{Greedy, Trials};
+use crate::strength::orders::right_orders;
+use crate::validators::input::{BOX_SIZES, Counts};
+use crate::witness::Zone;
+use rand::RngExt;
+use std::collections::HashMap;
+
+/// Programs that fail the same of this many inputs, and the same one first, are one class.
+const SIGNATURE_INPUTS: usize = 320;
+/// The greedies are made from this many right orders more than `strength` has.
+const MORE_ORDERS: usize = 24;
+const MORE_PAIR_STRIDE: usize = 61;
+
+pub enum Subject {
+    Mutant(usize),
+    /// `is_single_edit` is `None` outside the family of `strength`.
+    Greedy {
+        greedy: Greedy,
+        is_single_edit: Option<bool>,
+    },
+    /// Met by a dense test on which this is the smallest dish that boxes of a capacity take before
+    /// they run out, or 0 if they do not.
+    WayToRunOut {
+        capacity: usize,
+        smallest: usize,
+    },
+}
+
+pub struct Target {
+    pub subject: Subject,
+    pub zone: usize,
+    pub members: usize,
+    /// One of the zone's rays that catches it.
+    pub witness: usize,
+}
+
+/// Every count is above zero, and no two are equal.
+pub fn is_dense(input: &Counts) -> bool {
+    let counts: Vec<u64> = input.dishes[1..]
+        .iter()
+        .copied()
+        .chain(BOX_SIZES.map(|size| input.boxes[size]))
+        .collect();
+    (0..counts.len()).all(|index| counts[index] > 0 && !counts[..index].contains(&counts[index]))
+}
+
+pub fn way_to_run_out(input: &Counts, capacity: usize) -> usize {
+    let steps = reference::STEPS
+        .iter()
+        .zip(reference::pack(input.dishes, input.boxes));
+    let own = steps.filter(|&(&(_, size), times)| size == capacity && times > 0);
+    let (used, smallest) = own.fold((0, usize::MAX), |(used, smallest), ((load, _), times)| {
+        (used + times, smallest.min(load[load.len() - 1]))
+    });
+    if used == input.boxes[capacity] {
+        smallest
+    } else {
+        0
+    }
+}
+
+/// Random moves of a step, each kept if no input objects.
+fn more_orders(trials: &Trials) -> Vec<(&'static str, Greedy)> {
+    let (known, mut rng) = (right_orders(), rng_for(0, "orders"));
+    let order = |index: usize| {
+        let mut order = known[index % known.len()].1.clone();
+        for _ in 0..60 {
+            let [from, to] = [0; 2].map(|_| rng.random_range(0..order.0.len()));
+            let moved = Edit::Move(order.0[from].load, to).apply(&order);
+            if trials.failures(&moved).next().is_none() {
+                order = moved;
+            }
+        }
+        ("another", order)
+    };
+    (0..MORE_ORDERS).map(order).collect()
+}
+
+pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Target> {
+    let widest = zones
+        .iter()
+        .max_by_key(|zone| zone.inputs.len())
+        .unwrap_or(&zones[0]);
+    let wider = family::family_of(&more_orders(&Trials::new(&widest.inputs)), MORE_PAIR_STRIDE);
+    let own = family::family()
+        .into_iter()
+        .map(|mutant| (Some(mutant.kind().is_single_edit()), mutant.greedy));
+    let greedies: Vec<(Option<bool>, Greedy)> = own
+        .chain(wider.into_iter().map(|mutant| (None, mutant.greedy)))
+        .collect();
+    let mutants = mutate::all(programs);
+
+    let mut targets: Vec<Target> = Vec::new();
+    for (index, zone) in zones.iter().enumerate() {
+        let mut classes: HashMap<(u8, usize, Vec<u8>), usize> = HashMap::new();
+        let mut add =
+            |kind: u8, witness: usize, signature: Vec<u8>, subject: &dyn Fn() -> Subject| {
+                let class = *classes
+                    .entry((kind, witness, signature))
+                    .or_insert(targets.len());
+                match targets.get_mut(class) {
+                    Some(target) => target.members += 1,
+                    None => targets.push(Target {
+                        subject: subject(),
+                        zone: index,
+                        members: 1,
+                        witness,
+                    }),
+                }
+            };
+        let sample = &zone.inputs[..SIGNATURE_INPUTS.min(zone.inputs.len())];
+
+        let ids: Vec<usize> = (0..mutants.len())
+            .filter(|&id| !mutants[id].0.is_kept_out && zone.witnesses[id].is_some())
+            .collect();
+        let groups: Vec<Vec<Counts>> = sample.iter().map(|&input| vec![input]).collect();
+        for (&id, signature) in ids.iter().zip(harness.failed_groups(&ids, &groups)) {
+            add(0, zone.witnesses[id].unwrap_or(0), signature, &|| {
+                Subject::Mutant(id)
+            });
+        }
+
+        let (trials, sample_trials) = (Trials::new(&zone.inputs), Trials::new(sample));
+        let found = parallel::map(&greedies, |(_, greedy)| {
+            let greedy = greedy.within(&zone.limits);
+            let (witness, mut signature) =
+                (trials.failures(&greedy).next()?.0, vec![0; sample.len()]);
+            sample_trials
+                .failures(&greedy)
+                .for_each(|(index, _)| signature[index] = 1);
+            Some((witness, signature))
+        });
+        for ((is_single_edit, greedy), found) in greedies.iter().zip(found) {
+            let Some((witness, signature)) = found else {
+                continue;
+            };
+            let kind = is_single_edit.map_or(1, |is_single| 2 + u8::from(is_single));
+            add(kind, witness, signature, &|| Subject::Greedy {
+                greedy: greedy.clone(),
+                is_single_edit: *is_single_edit,
+            });
+        }
+
+        for capacity in BOX_SIZES {
+            for smallest in 0..=capacity {
+                let shows = |input: &Counts| {
+                    input.dishes[1..].iter().all(|&count| count > 0)
+                        && input.boxes.iter().filter(|&&count| count > 0).count() == BOX_SIZES.len()
+                        && way_to_run_out(input, capacity) == smallest
+                };
+                if let Some(witness) = zone.inputs.iter().position(shows) {
+                    add(4, witness, vec![capacity as u8], &|| Subject::WayToRunOut {
+                        capacity,
+                        smallest,
+                    });
+                }
+            }
+        }
+    }
+    targets
+}
+
+/// The inputs that a test can be, for mutants and for greedies. Greedies are cheap to run, so
+/// they are tried under other limits too.
+pub struct Draws {
+    pub for_mutants: Vec<Counts>,
+    pub for_greedies: Vec<Counts>,
+}
+
+/// For each target and each test: 1 if every draw of the test catches it, else 0.
+pub fn caught(targets: &[&Target], tests: &[Draws], harness: &Harness) -> Vec<Vec<u8>> {
+    let ids: Vec<usize> = (targets.iter())
+        .filter_map(|target| match target.subject {
+            Subject::Mutant(id) => Some(id),
+            _ => None,
+        })
+        .collect();
+    let groups: Vec<Vec<Counts>> = tests.iter().map(|test| test.for_mutants.clone()).collect();
+    let mut by_mutant = harness.failed_groups(&ids, &groups).into_iter();
+
+    // Most tests are out after their first draw.
+    let firsts = Trials::new(
+        &tests
+            .iter()
+            .map(|test| test.for_greedies[0])
+            .collect::<Vec<_>>(),
+    );
+    let whole: Vec<Trials> = tests
+        .iter()
+        .map(|test| Trials::new(&test.for_greedies))
+        .collect();
+    let rows = parallel::map(targets, |target| match &target.subject {
+        Subject::Mutant(_) => None,
+        Subject::Greedy { greedy, .. } => {
+            let mut row = vec![0; tests.len()];
+            for (index, _) in firsts.failures(greedy) {
+                row[index] = u8::from(
+                    whole[index].failures(greedy).count() == tests[index].for_greedies.len(),
+                );
+            }
+            Some(row)
+        }
+        &Subject::WayToRunOut { capacity, smallest } => {
+            let shows =
+                |input: &Counts| is_dense(input) && way_to_run_out(input, capacity) == smallest;
+            Some(
+                tests
+                    .iter()
+                    .map(|test| u8::from(test.for_mutants.iter().all(shows)))
+                    .collect(),
+            )
+        }
+    });
+    rows.into_iter()
+        .filter_map(|row| row.or_else(|| by_mutant.next()))
+        .collect()
+}

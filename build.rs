@@ -4,7 +4,15 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const EMBEDDED: [&str; 4] = ["problem.toml", "statement", "solutions", "tests"];
+const EMBEDDED: [&str; 7] = [
+    "problem.toml",
+    "statement",
+    "solutions",
+    "tests",
+    "generators",
+    "validators",
+    "checker",
+];
 
 /// What tests the tool is no part of the problem package.
 fn tests_the_tool(name: &str) -> bool {

@@ -1,6 +1,131 @@
+//! The shapes that the search in tools/mutants has fitted. It writes this file.
+//! Each has a name, a base, a step and a limit on its dishes (see ray.rs), and its aim.
+
 use super::Shape;
-pub const ALL_ONES: &[Shape] = &[];
-pub const SIX_BOXES: &[Shape] = &[];
-pub const LARGE_DISHES: &[Shape] = &[];
-pub const ANY_SMALL: &[Shape] = &[];
-pub const FULL_SIZE: &[Shape] = &[];
+use super::ray::{ANY, ray};
+
+#[rustfmt::skip]
+pub const ALL_ONES: &[Shape] = &[
+    ray("1s-left", [40, 0, 0, 0, 0, 0, 3, 14, 9, 1], [9, 0, 0, 0, 0, 0, 0, 9, 0, 0], ANY, "1s stay behind"),
+    ray("1s-left-2", [5, 0, 0, 0, 0, 0, 0, 0, 0, 1], [15, 0, 0, 0, 0, 0, 0, 0, 0, 4], ANY, "1s stay behind"),
+    ray("1s-left-3", [32, 0, 0, 0, 0, 0, 11, 0, 10, 0], [8, 0, 0, 0, 0, 0, 0, 0, 4, 0], ANY, "1s stay behind"),
+    ray("2-spare", [19, 0, 0, 0, 0, 0, 5, 7, 4, 1], [4, 0, 0, 0, 0, 0, 0, 0, 2, 0], ANY, "boxes of 2 stay empty"),
+    ray("exact", [15, 0, 0, 0, 0, 0, 0, 0, 8, 0], [6, 0, 0, 0, 0, 0, 0, 0, 3, 0], ANY, "dishes and boxes run out together"),
+    ray("tiny-1-2-4-6-spare", [6, 0, 0, 0, 0, 0, 7, 8, 2, 3], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 6; boxes of 1, 2, 4, 6 stay empty"),
+    ray("tiny-1s-left", [2, 0, 0, 0, 0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 2; 1s stay behind"),
+    ray("tiny-1s-left-2", [5, 0, 0, 0, 0, 0, 0, 1, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 5; 1s stay behind"),
+    ray("tiny-1s-left-3", [1, 0, 0, 0, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; 1s stay behind"),
+    ray("tiny-2-spare", [6, 0, 0, 0, 0, 0, 5, 2, 0, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 6; boxes of 2 stay empty"),
+    ray("tiny-4-6-spare", [4, 0, 0, 0, 0, 0, 0, 0, 3, 9], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 4; boxes of 4, 6 stay empty"),
+    ray("tiny-4-spare", [12, 0, 0, 0, 0, 0, 0, 0, 1, 4], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 12; boxes of 4 stay empty"),
+    ray("tiny-4-spare-2", [39, 0, 0, 0, 0, 0, 0, 1, 11, 10], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 39; boxes of 4 stay empty"),
+    ray("tiny-exact", [1, 0, 0, 0, 0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+    ray("tiny-exact-2", [1, 0, 0, 0, 0, 0, 0, 1, 0, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+    ray("tiny-exact-3", [8, 0, 0, 0, 0, 0, 0, 0, 0, 3], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 8; dishes and boxes run out together"),
+    ray("tiny-exact-4", [3, 0, 0, 0, 0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 3; dishes and boxes run out together"),
+    ray("tiny-exact-5", [2, 0, 0, 0, 0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 2; dishes and boxes run out together"),
+    ray("tiny-exact-6", [1, 0, 0, 0, 0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+    ray("tiny-exact-7", [1, 0, 0, 0, 0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+];
+
+#[rustfmt::skip]
+pub const SIX_BOXES: &[Shape] = &[
+    ray("1s-2s-3s-4s-5s-6s-left", [2, 3, 3, 2, 10, 9, 0, 0, 0, 1], [1, 0, 1, 2, 2, 2, 0, 0, 0, 0], ANY, "1s, 2s, 3s, 4s, 5s, 6s stay behind"),
+    ray("1s-2s-3s-4s-5s-6s-left-2", [1, 2, 0, 2, 2, 4, 0, 0, 0, 3], [0, 1, 2, 3, 0, 8, 0, 0, 0, 4], ANY, "1s, 2s, 3s, 4s, 5s, 6s stay behind"),
+    ray("1s-2s-4s-left", [11, 6, 0, 9, 1, 2, 0, 0, 0, 2], [0, 1, 0, 4, 0, 3, 0, 0, 0, 6], ANY, "1s, 2s, 4s stay behind"),
+    ray("1s-2s-left", [2, 3, 0, 0, 1, 0, 0, 0, 0, 2], [0, 0, 1, 0, 1, 4, 0, 0, 0, 6], ANY, "1s, 2s stay behind"),
+    ray("1s-3s-left", [5, 0, 6, 1, 4, 2, 0, 0, 0, 11], [0, 0, 3, 0, 5, 0, 0, 0, 0, 7], ANY, "1s, 3s stay behind"),
+    ray("1s-left", [3, 2, 3, 4, 12, 1, 0, 0, 0, 22], [6, 0, 0, 5, 11, 0, 0, 0, 0, 18], ANY, "1s stay behind"),
+    ray("1s-left-2", [19, 6, 0, 4, 0, 0, 0, 0, 0, 13], [6, 3, 0, 1, 0, 0, 0, 0, 0, 5], ANY, "1s stay behind"),
+    ray("2s-4s-5s-left", [0, 1, 0, 2, 3, 0, 0, 0, 0, 0], [0, 0, 0, 0, 3, 3, 0, 0, 0, 5], ANY, "2s, 4s, 5s stay behind"),
+    ray("2s-left", [1, 3, 1, 4, 0, 8, 0, 0, 0, 18], [0, 6, 0, 1, 0, 7, 0, 0, 0, 8], ANY, "2s stay behind"),
+    ray("2s-left-2", [0, 9, 0, 4, 2, 3, 0, 0, 0, 17], [0, 0, 0, 3, 1, 3, 0, 0, 0, 7], ANY, "2s stay behind"),
+    ray("6-spare", [0, 1, 0, 0, 3, 0, 0, 0, 0, 2], [1, 1, 4, 0, 2, 0, 0, 0, 0, 8], ANY, "boxes of 6 stay empty"),
+    ray("6-spare-2", [7, 9, 0, 1, 0, 1, 0, 0, 0, 12], [0, 0, 5, 0, 0, 0, 0, 0, 0, 5], ANY, "boxes of 6 stay empty"),
+    ray("6-spare-3", [0, 0, 6, 0, 0, 0, 0, 0, 0, 8], [0, 0, 8, 0, 0, 0, 0, 0, 0, 8], ANY, "boxes of 6 stay empty"),
+    ray("6-spare-4", [8, 5, 0, 0, 0, 0, 0, 0, 0, 11], [3, 0, 0, 0, 2, 0, 0, 0, 0, 3], ANY, "boxes of 6 stay empty"),
+    ray("tiny-4s-left", [0, 0, 0, 2, 0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 2; 4s stay behind"),
+    ray("tiny-6-spare", [16, 0, 0, 0, 0, 11, 0, 0, 0, 19], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 27; boxes of 6 stay empty"),
+    ray("tiny-6-spare-2", [0, 0, 0, 1, 0, 0, 0, 0, 0, 2], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; boxes of 6 stay empty"),
+    ray("tiny-exact", [1, 0, 0, 0, 1, 0, 0, 0, 0, 2], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 2; dishes and boxes run out together"),
+    ray("tiny-exact-2", [0, 0, 0, 0, 0, 1, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+    ray("tiny-exact-3", [0, 0, 1, 1, 0, 0, 0, 0, 0, 2], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 2; dishes and boxes run out together"),
+    ray("tiny-exact-4", [0, 0, 0, 0, 1, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+    ray("tiny-exact-5", [0, 1, 0, 0, 0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+];
+
+#[rustfmt::skip]
+pub const LARGE_DISHES: &[Shape] = &[
+    ray("1-2-4-6-spare", [0, 0, 1, 0, 6, 2, 1, 0, 3, 6], [0, 0, 1, 6, 3, 0, 0, 3, 7, 4], ANY, "boxes of 1, 2, 4, 6 stay empty"),
+    ray("1-2-4-6-spare-2", [0, 0, 0, 0, 2, 0, 2, 10, 0, 3], [0, 0, 0, 0, 4, 0, 0, 0, 1, 4], ANY, "boxes of 1, 2, 4, 6 stay empty"),
+    ray("1-2-6-spare", [0, 0, 15, 3, 4, 0, 1, 1, 9, 13], [0, 0, 8, 3, 7, 1, 0, 0, 9, 11], ANY, "boxes of 1, 2, 6 stay empty"),
+    ray("1-6-spare", [0, 0, 1, 3, 1, 0, 3, 0, 3, 3], [0, 0, 0, 7, 0, 0, 0, 0, 3, 4], ANY, "boxes of 1, 6 stay empty"),
+    ray("3s-4s-left-1-2-spare", [0, 0, 1, 13, 2, 12, 7, 2, 8, 14], [0, 0, 1, 10, 1, 10, 0, 3, 5, 15], ANY, "3s, 4s stay behind; boxes of 1, 2 stay empty"),
+    ray("3s-4s-left-2-spare", [0, 0, 0, 1, 2, 1, 0, 4, 0, 4], [0, 0, 1, 1, 1, 0, 0, 1, 0, 1], ANY, "3s, 4s stay behind; boxes of 2 stay empty"),
+    ray("3s-5s-6s-left", [0, 0, 0, 0, 0, 0, 0, 0, 1, 2], [0, 0, 1, 0, 4, 5, 0, 0, 0, 4], ANY, "3s, 5s, 6s stay behind"),
+    ray("5s-left-4-spare", [0, 0, 3, 0, 1, 0, 0, 0, 4, 0], [0, 0, 0, 0, 3, 0, 0, 0, 0, 0], ANY, "5s stay behind; boxes of 4 stay empty"),
+    ray("tiny-1-spare", [0, 0, 0, 1, 0, 0, 1, 0, 1, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; boxes of 1 stay empty"),
+    ray("tiny-2-4-spare", [0, 0, 1, 0, 0, 0, 0, 1, 3, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; boxes of 2, 4 stay empty"),
+    ray("tiny-3s-5s-left-1-2-spare", [0, 0, 2, 1, 5, 2, 8, 1, 2, 4], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 10; 3s, 5s stay behind; boxes of 1, 2 stay empty"),
+    ray("tiny-3s-left-1-2-spare", [0, 0, 1, 0, 0, 0, 1, 1, 0, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; 3s stay behind; boxes of 1, 2 stay empty"),
+];
+
+#[rustfmt::skip]
+pub const ANY_SMALL: &[Shape] = &[
+    ray("1-4-spare", [9, 3, 0, 1, 1, 0, 2, 0, 6, 4], [8, 3, 0, 0, 0, 0, 0, 1, 3, 2], ANY, "boxes of 1, 4 stay empty"),
+    ray("1s-2s-left", [2, 1, 1, 5, 1, 2, 0, 1, 3, 4], [0, 3, 0, 0, 0, 0, 0, 0, 3, 0], ANY, "1s, 2s stay behind"),
+    ray("1s-2s-left-2", [5, 5, 0, 4, 1, 1, 0, 6, 0, 4], [2, 2, 0, 0, 0, 0, 0, 0, 0, 2], ANY, "1s, 2s stay behind"),
+    ray("2-spare", [14, 1, 0, 1, 2, 0, 4, 9, 4, 0], [13, 0, 0, 0, 0, 0, 4, 10, 0, 1], ANY, "boxes of 2 stay empty"),
+    ray("2s-4s-left-1-spare", [1, 1, 0, 0, 0, 0, 2, 0, 1, 1], [0, 1, 0, 5, 0, 2, 1, 0, 0, 2], ANY, "2s, 4s stay behind; boxes of 1 stay empty"),
+    ray("2s-left-1-spare", [0, 3, 3, 3, 3, 0, 3, 0, 10, 1], [0, 1, 0, 0, 0, 6, 0, 0, 0, 7], ANY, "2s stay behind; boxes of 1 stay empty"),
+    ray("2s-left-1-spare-2", [5, 4, 1, 12, 0, 6, 5, 2, 6, 14], [4, 0, 0, 3, 0, 0, 6, 0, 3, 0], ANY, "2s stay behind; boxes of 1 stay empty"),
+    ray("3s-5s-left-2-spare", [0, 1, 8, 1, 7, 1, 0, 2, 12, 7], [0, 0, 3, 0, 5, 2, 0, 0, 0, 5], ANY, "3s, 5s stay behind; boxes of 2 stay empty"),
+    ray("4-6-spare", [1, 8, 6, 4, 1, 5, 0, 5, 15, 17], [6, 0, 0, 0, 2, 0, 0, 0, 3, 10], ANY, "boxes of 4, 6 stay empty"),
+    ray("4-spare", [1, 2, 0, 4, 2, 2, 0, 0, 7, 5], [3, 3, 0, 0, 0, 0, 0, 0, 0, 3], ANY, "boxes of 4 stay empty"),
+    ray("5s-left", [1, 0, 0, 0, 7, 0, 0, 0, 1, 1], [0, 0, 0, 0, 6, 0, 0, 0, 0, 0], ANY, "5s stay behind"),
+    ray("5s-left-2", [2, 0, 2, 1, 3, 0, 0, 0, 4, 0], [2, 2, 1, 0, 0, 0, 0, 0, 4, 0], ANY, "5s stay behind"),
+    ray("6-spare", [0, 0, 0, 0, 2, 1, 0, 0, 5, 0], [1, 4, 0, 0, 0, 0, 0, 2, 0, 2], ANY, "boxes of 6 stay empty"),
+    ray("6s-left-2-4-spare", [3, 0, 0, 0, 0, 1, 0, 2, 1, 0], [6, 0, 0, 0, 0, 0, 0, 0, 4, 0], ANY, "6s stay behind; boxes of 2, 4 stay empty"),
+    ray("dense-1-2-4-6-spare", [11, 5, 6, 7, 1, 2, 5, 6, 16, 23], [3, 3, 0, 0, 0, 1, 0, 4, 4, 11], ANY, "ten different counts; boxes of 1, 2, 4, 6 stay empty"),
+    ray("dense-1s-3s-4s-5s-left", [5, 5, 3, 8, 2, 1, 4, 6, 1, 7], [2, 0, 0, 2, 1, 0, 0, 0, 2, 0], ANY, "ten different counts; 1s, 3s, 4s, 5s stay behind"),
+    ray("dense-1s-3s-left", [4, 5, 13, 15, 2, 1, 3, 7, 8, 13], [4, 1, 4, 1, 0, 0, 0, 4, 4, 1], ANY, "ten different counts; 1s, 3s stay behind"),
+    ray("dense-1s-5s-6s-left", [7, 1, 1, 3, 4, 0, 3, 2, 5, 1], [4, 2, 0, 3, 1, 4, 0, 2, 5, 3], ANY, "ten different counts; 1s, 5s, 6s stay behind"),
+    ray("dense-1s-left", [10, 9, 1, 2, 4, 3, 1, 3, 10, 9], [0, 2, 1, 2, 0, 0, 0, 2, 3, 0], ANY, "ten different counts; 1s stay behind"),
+    ray("dense-1s-left-2", [5, 1, 3, 2, 4, 1, 3, 0, 3, 8], [6, 3, 1, 11, 0, 0, 0, 3, 11, 3], ANY, "ten different counts; 1s stay behind"),
+    ray("tiny-1s-3s-left", [3, 0, 6, 0, 0, 0, 0, 1, 0, 1], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 9; 1s, 3s stay behind"),
+    ray("tiny-exact", [4, 0, 0, 1, 0, 0, 1, 0, 0, 2], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 5; dishes and boxes run out together"),
+    ray("tiny-exact-2", [0, 1, 0, 0, 0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], ANY, "N = 1; dishes and boxes run out together"),
+];
+
+#[rustfmt::skip]
+pub const FULL_SIZE: &[Shape] = &[
+    ray("1s-2s-4s-5s-6s-left", [2, 5, 0, 10, 0, 5, 1, 0, 0, 0], [0, 0, 0, 4, 5, 4, 0, 0, 0, 0], 10000, "1s, 2s, 4s, 5s, 6s stay behind"),
+    ray("1s-2s-left", [2, 0, 1, 9, 1, 0, 0, 0, 0, 7], [8, 7, 0, 4, 0, 1, 0, 0, 0, 12], 10000, "1s, 2s stay behind"),
+    ray("1s-3s-4s-6s-left", [2, 0, 0, 2, 0, 6, 0, 1, 0, 0], [3, 0, 5, 2, 0, 4, 0, 3, 0, 0], 10000, "1s, 3s, 4s, 6s stay behind"),
+    ray("1s-left", [5, 7, 1, 8, 0, 0, 0, 6, 4, 7], [3, 3, 0, 17, 0, 0, 0, 3, 8, 10], 10000, "1s stay behind"),
+    ray("1s-left-2", [0, 0, 0, 0, 0, 0, 1, 4, 1, 1], [9, 0, 0, 0, 0, 0, 0, 3, 0, 0], 10000, "1s stay behind"),
+    ray("2-spare", [16, 0, 1, 1, 0, 1, 4, 1, 1, 6], [6, 0, 3, 5, 0, 2, 1, 2, 4, 7], 10000, "boxes of 2 stay empty"),
+    ray("2s-3s-4s-left", [1, 3, 1, 4, 1, 1, 1, 1, 1, 3], [0, 1, 5, 5, 0, 0, 0, 0, 0, 0], 10000, "2s, 3s, 4s stay behind"),
+    ray("2s-left", [1, 5, 5, 0, 0, 6, 0, 3, 8, 9], [0, 6, 3, 3, 0, 0, 0, 0, 9, 0], 10000, "2s stay behind"),
+    ray("2s-left-1-spare", [13, 0, 0, 0, 0, 4, 6, 0, 0, 3], [3, 1, 0, 2, 1, 2, 3, 0, 0, 6], 10000, "2s stay behind; boxes of 1 stay empty"),
+    ray("2s-left-2", [0, 1, 0, 0, 0, 0, 0, 0, 1, 0], [0, 11, 0, 0, 0, 0, 0, 0, 0, 2], 10000, "2s stay behind"),
+    ray("3s-5s-6s-left", [1, 0, 3, 0, 1, 2, 0, 1, 1, 0], [0, 0, 7, 0, 2, 12, 0, 0, 0, 0], 10000, "3s, 5s, 6s stay behind"),
+    ray("3s-left-1-2-spare", [0, 1, 3, 3, 0, 5, 8, 4, 2, 7], [0, 0, 6, 5, 0, 6, 0, 1, 4, 7], 10000, "3s stay behind; boxes of 1, 2 stay empty"),
+    ray("4-6-spare", [8, 0, 0, 0, 0, 0, 0, 2, 0, 3], [8, 1, 0, 3, 2, 0, 0, 0, 4, 17], 10000, "boxes of 4, 6 stay empty"),
+    ray("4-spare", [3, 3, 4, 0, 3, 0, 0, 2, 1, 7], [8, 8, 9, 5, 4, 2, 0, 0, 29, 6], 10000, "boxes of 4 stay empty"),
+    ray("5s-6s-left", [8, 1, 0, 1, 1, 1, 0, 0, 6, 0], [4, 1, 0, 0, 1, 13, 0, 1, 2, 4], 10000, "5s, 6s stay behind"),
+    ray("5s-6s-left-2-4-spare", [5, 2, 1, 1, 0, 3, 0, 7, 1, 1], [9, 0, 0, 8, 2, 5, 0, 11, 33, 0], 10000, "5s, 6s stay behind; boxes of 2, 4 stay empty"),
+    ray("6-spare", [5, 0, 7, 1, 1, 0, 0, 0, 0, 14], [15, 10, 3, 0, 1, 0, 0, 0, 0, 16], 10000, "boxes of 6 stay empty"),
+    ray("6s-left-1-2-4-spare", [0, 0, 0, 0, 0, 1, 0, 0, 0, 0], [0, 0, 0, 0, 0, 9, 1, 1, 3, 1], 10000, "6s stay behind; boxes of 1, 2, 4 stay empty"),
+    ray("dense-1-4-6-spare", [2, 2, 1, 0, 0, 3, 5, 1, 1, 6], [0, 15, 0, 2, 1, 0, 0, 7, 10, 1], 10000, "ten different counts; boxes of 1, 4, 6 stay empty"),
+    ray("dense-1-6-spare", [6, 1, 10, 1, 0, 1, 2, 5, 13, 0], [0, 6, 3, 16, 1, 0, 0, 0, 22, 7], 10000, "ten different counts; boxes of 1, 6 stay empty"),
+    ray("dense-1s-5s-6s-left", [0, 3, 1, 0, 5, 1, 3, 1, 3, 5], [2, 3, 0, 9, 0, 9, 0, 3, 9, 1], 10000, "ten different counts; 1s, 5s, 6s stay behind"),
+    ray("dense-1s-5s-left", [7, 1, 1, 6, 6, 1, 3, 4, 3, 6], [13, 0, 1, 0, 2, 7, 3, 0, 6, 8], 10000, "ten different counts; 1s, 5s stay behind"),
+    ray("dense-1s-left", [3, 4, 3, 1, 2, 0, 0, 1, 6, 6], [6, 13, 4, 8, 1, 4, 1, 4, 20, 7], ANY, "ten different counts; 1s stay behind"),
+    ray("dense-1s-left-2", [1, 2, 4, 1, 11, 2, 2, 1, 5, 13], [17, 3, 0, 0, 6, 0, 4, 3, 5, 7], 10000, "ten different counts; 1s stay behind"),
+    ray("dense-2s-3s-left-1-spare", [6, 6, 8, 1, 0, 1, 2, 10, 1, 6], [4, 2, 16, 5, 1, 0, 5, 1, 9, 5], 10000, "ten different counts; 2s, 3s stay behind; boxes of 1 stay empty"),
+    ray("dense-3s-4s-left-2-spare", [9, 5, 1, 6, 2, 6, 5, 7, 14, 6], [4, 6, 0, 9, 1, 0, 0, 11, 3, 6], 10000, "ten different counts; 3s, 4s stay behind; boxes of 2 stay empty"),
+    ray("dense-5s-left-1-spare", [1, 3, 4, 1, 2, 3, 0, 1, 8, 4], [2, 6, 9, 0, 5, 0, 2, 3, 12, 0], 10000, "ten different counts; 5s stay behind; boxes of 1 stay empty"),
+    ray("exact", [2, 1, 1, 0, 1, 0, 0, 1, 0, 3], [16, 4, 0, 0, 0, 0, 0, 3, 0, 6], 10000, "dishes and boxes run out together"),
+    ray("exact-2", [1, 4, 5, 1, 1, 2, 0, 4, 0, 10], [0, 2, 4, 0, 6, 4, 0, 2, 4, 10], 10000, "dishes and boxes run out together"),
+];

@@ -1,8 +1,10 @@
 //! Reading with a size limit, and writing without a half-written state.
 
+use crate::names;
 use crate::words::size;
 use anyhow::{Context, Result, ensure};
 use sha2::{Digest, Sha256};
+use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -96,30 +98,89 @@ pub fn scratch_folder() -> Result<tempfile::TempDir> {
     folder.context("cannot make a temporary folder")
 }
 
-/// Every file below `folder` that is not hidden, by its relative name with `/`, in order.
-pub fn list(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
-    let (mut files, mut pending) = (Vec::new(), vec![(String::new(), folder.to_path_buf())]);
+/// What lies below a folder, by relative names with `/`, in order.
+pub struct Listing {
+    pub files: Vec<(String, PathBuf)>,
+    /// Hidden files and folders, and what systems and tools leave behind.
+    pub clutter: Vec<String>,
+    /// Links to folders, broken links and devices.
+    pub irregular: Vec<String>,
+    /// The encoding that was guessed for names that are not UTF-8.
+    pub encoding: Option<&'static str>,
+}
+
+pub fn is_clutter(name: &str) -> bool {
+    let is_litter =
+        |part: &str| ["__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"].contains(&part);
+    name.split('/')
+        .any(|part| part.starts_with('.') || is_litter(part))
+}
+
+pub fn list(folder: &Path) -> Result<Listing> {
+    let (mut found, mut pending) = (Vec::new(), vec![(Vec::new(), folder.to_path_buf())]);
     while let Some((prefix, current)) = pending.pop() {
         for entry in fs::read_dir(&current).with_context(|| cannot("read", &current))? {
             let entry = entry.with_context(|| cannot("read", &current))?;
-            let name = entry.file_name().to_string_lossy().into_owned();
-            if name.starts_with('.') || name == "__pycache__" {
-                continue;
-            }
-            if entry.file_type()?.is_dir() {
-                pending.push((format!("{prefix}{name}/"), entry.path()));
-            } else if entry.path().is_file() {
-                files.push((format!("{prefix}{name}"), entry.path()));
+            let name = [&prefix, entry.file_name().as_encoded_bytes()].concat();
+            if entry.file_type()?.is_dir() && !is_clutter(&String::from_utf8_lossy(&name)) {
+                pending.push(([name, vec![b'/']].concat(), entry.path()));
+            } else {
+                found.push((name, entry.path()));
             }
         }
-        let folder = folder.display();
         ensure!(
-            files.len() <= MAX_FILES,
-            "{folder} holds over {MAX_FILES} files"
+            found.len() <= MAX_FILES,
+            "{} holds over {MAX_FILES} files",
+            folder.display()
         );
     }
-    files.sort();
-    Ok(files)
+    let (names, encoding) =
+        names::decode(&found.iter().map(|(name, _)| &name[..]).collect::<Vec<_>>());
+    let sorted: BTreeMap<String, PathBuf> = names
+        .into_iter()
+        .zip(found.into_iter().map(|(_, path)| path))
+        .collect();
+    let mut listing = Listing {
+        files: Vec::new(),
+        clutter: Vec::new(),
+        irregular: Vec::new(),
+        encoding,
+    };
+    for (name, path) in sorted {
+        match (is_clutter(&name), path.is_file()) {
+            (true, _) => listing.clutter.push(name),
+            (_, true) => listing.files.push((name, path)),
+            (_, false) => listing.irregular.push(name),
+        }
+    }
+    Ok(listing)
+}
+
+/// The kind of archive that a file is, by its first bytes. A pipe would lose them, so only a
+/// regular file is looked into.
+pub fn archive_kind(path: &Path) -> Option<&'static str> {
+    let mut start = Vec::new();
+    File::open(path.is_file().then_some(path)?)
+        .ok()?
+        .take(262)
+        .read_to_end(&mut start)
+        .ok()?;
+    let kinds: [(&[u8], &str); 7] = [
+        (b"PK", "zip"),
+        (b"Rar!\x1a\x07", "RAR"),
+        (b"7z\xbc\xaf", "7z"),
+        (b"\x1f\x8b", "gzip or tar.gz"),
+        (b"BZh", "bzip2 or tar.bz2"),
+        (b"\xfd7zXZ", "xz or tar.xz"),
+        (b"\x28\xb5\x2f\xfd", "zstd or tar.zst"),
+    ];
+    let by_start = kinds
+        .into_iter()
+        .find(|(magic, _)| start.starts_with(magic))
+        .map(|(_, kind)| kind);
+    (start.get(257..) == Some(b"ustar"))
+        .then_some("tar")
+        .or(by_start)
 }
 
 pub fn sha256(bytes: &[u8]) -> String {

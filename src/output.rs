@@ -30,17 +30,14 @@ pub struct Output {
     staging: PathBuf,
     made_folder: bool,
     staged: Mutex<Vec<Staged>>,
-    _lock: Option<File>,
+    lock: Option<File>,
 }
 
 impl Output {
     pub fn open(folder: &Path) -> Result<Self> {
         let made_folder = !folder.exists();
         fs::create_dir_all(folder).with_context(|| cannot("write to", folder))?;
-        // Two builds into one folder take turns, where the system can lock a folder.
-        let lock = File::open(folder)
-            .ok()
-            .filter(|handle| handle.lock().is_ok());
+        let lock = take_turns(folder);
         interrupt::defer()?;
         let staging = folder.join(STAGING);
         // A build that was killed outright leaves this behind.
@@ -52,21 +49,22 @@ impl Output {
             staging,
             made_folder,
             staged,
-            _lock: lock,
+            lock,
         })
     }
 
-    /// A file under a name of this tool's own, which replaces any file of that name.
-    pub fn stage(&self, name: &str, bytes: &[u8]) -> Result<()> {
+    /// A file under a name of this tool's own, which replaces any file of that name. Returns
+    /// whether that is a change.
+    pub fn stage(&self, name: &str, bytes: &[u8]) -> Result<bool> {
         self.stage_with(name, bytes, None)
     }
 
     /// A file that a later build may no longer have.
     pub fn stage_recorded(&self, name: &str, bytes: &[u8], sha256: String) -> Result<()> {
-        self.stage_with(name, bytes, Some(sha256))
+        self.stage_with(name, bytes, Some(sha256)).map(drop)
     }
 
-    fn stage_with(&self, name: &str, bytes: &[u8], sha256: Option<String>) -> Result<()> {
+    fn stage_with(&self, name: &str, bytes: &[u8], sha256: Option<String>) -> Result<bool> {
         let target = self.folder.join(name);
         let is_unchanged = target
             .metadata()
@@ -82,7 +80,7 @@ impl Output {
             sha256,
             is_unchanged,
         });
-        Ok(())
+        Ok(!is_unchanged)
     }
 
     pub fn commit(mut self) -> Result<()> {
@@ -155,6 +153,42 @@ impl Output {
     }
 }
 
+/// Two builds into one folder take turns, where the file system can lock.
+#[cfg(not(windows))]
+fn take_turns(folder: &Path) -> Option<File> {
+    File::open(folder)
+        .ok()
+        .filter(|handle| handle.lock().is_ok())
+}
+
+/// Windows cannot lock a folder, so this holds a file that nobody else may open, and that goes
+/// with its handle.
+#[cfg(windows)]
+fn take_turns(folder: &Path) -> Option<File> {
+    use std::os::windows::fs::OpenOptionsExt;
+    use windows_sys::Win32::Foundation::{ERROR_ACCESS_DENIED, ERROR_SHARING_VIOLATION};
+    use windows_sys::Win32::Storage::FileSystem::FILE_FLAG_DELETE_ON_CLOSE;
+    let mut options = File::options();
+    options
+        .write(true)
+        .create(true)
+        .share_mode(0)
+        .custom_flags(FILE_FLAG_DELETE_ON_CLOSE);
+    // Access is also denied for the moment in which the last holder's file is being deleted.
+    let mut denials = 0..20;
+    loop {
+        match options
+            .open(folder.join(".leftovers-lock"))
+            .map_err(|error| error.raw_os_error().map(|code| code as u32))
+        {
+            Err(Some(ERROR_SHARING_VIOLATION)) => {}
+            Err(Some(ERROR_ACCESS_DENIED)) if denials.next().is_some() => {}
+            other => return other.ok(),
+        }
+        std::thread::sleep(std::time::Duration::from_millis(50));
+    }
+}
+
 fn holds(path: &Path, sha256: &str) -> bool {
     files::read(path).is_ok_and(|bytes| files::sha256(&bytes) == sha256)
 }
@@ -162,6 +196,7 @@ fn holds(path: &Path, sha256: &str) -> bool {
 impl Drop for Output {
     fn drop(&mut self) {
         let _ = fs::remove_dir_all(&self.staging);
+        drop(self.lock.take());
         if self.made_folder {
             // This succeeds only if nothing was committed.
             let _ = fs::remove_dir(&self.folder);

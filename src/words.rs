@@ -38,3 +38,20 @@ pub fn one_line(input: &[u8]) -> String {
         .trim_end()
         .replace('\n', " / ")
 }
+
+/// Other people's text, with nothing in it that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    let is_safe = |c: char| {
+        c == '\n'
+            || !(c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'))
+    };
+    text.chars()
+        .map(|c| {
+            if is_safe(c) {
+                c.to_string()
+            } else {
+                c.escape_default().to_string()
+            }
+        })
+        .collect()
+}

@@ -12,16 +12,22 @@ mod stress;
 mod validate;
 mod verify;
 
-use crate::package::{Embedded, Package};
+use crate::formats::{FORMATS, format::Format};
+use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
+use crate::package::{Embedded, Files, Package};
 use crate::terminal::say;
-use anyhow::Result;
+use crate::testset::Draw;
+use anyhow::{Context, Result};
+use clap::builder::PossibleValuesParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 use std::path::PathBuf;
+
+const OUT: &str = "dist";
 
 const EXAMPLES: &str = "\
 Examples:
   leftovers build                       write dist/leftovers-syzoj.zip
-  leftovers build --format all --seed 7 every format, from a fresh test set
+  leftovers build --contest             the same, with secret tests
   leftovers validate my.in              which subtasks does this input meet?
   leftovers verify                      do the wrong solutions fail?
   leftovers judge attempt.cpp           score any source file
@@ -55,7 +61,7 @@ enum Command {
     Solve(solve::Solve),
     /// Run the package's solutions and hold each to its expected verdicts
     Verify(verify::Verify),
-    /// Score any Rust, C, C++, Python or Java sources
+    /// Score any C++, C, Pascal, Python, Java or Rust sources, or a folder of them
     Judge(judge::JudgeFiles),
     /// Find a small input on which a solution fails
     Stress(stress::Stress),
@@ -68,7 +74,6 @@ enum Command {
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(leftovers completions bash)")]
     Completions { shell: clap_complete::Shell },
-    #[cfg(target_os = "linux")]
     #[command(hide = true)]
     Supervise(crate::judge::process::Job),
 }
@@ -86,28 +91,101 @@ impl Seed {
     }
 }
 
+// Where the tests come from, for the commands that run something on them. A doc comment would
+// replace their help.
+#[derive(Args)]
+struct TestChoice {
+    /// Take the tests and the scoring from an archive or a folder
+    #[arg(long, value_name = "ZIP", conflicts_with_all = ["seed", "contest"])]
+    archive: Option<PathBuf>,
+    #[command(flatten)]
+    seed: Seed,
+    /// Take the secret tests of `build --contest`
+    #[arg(long, conflicts_with = "seed")]
+    contest: bool,
+    /// The folder that `build --contest` wrote to [default: dist]
+    #[arg(long, value_name = "DIR", requires = "contest", value_hint = ValueHint::DirPath)]
+    out: Option<PathBuf>,
+}
+
+impl TestChoice {
+    fn draw(&self, package: &Package) -> Result<Draw> {
+        let folder = self.out.clone().unwrap_or(OUT.into());
+        let missing = || {
+            format!(
+                "{} has no {}; run `leftovers build --contest` first, or give its --out",
+                folder.display(),
+                build::contest::SEED_FILE
+            )
+        };
+        let seed = match self.contest {
+            true => build::contest::kept_seed(&folder)?.with_context(missing)?,
+            false => self.seed.or_default(package),
+        };
+        Ok(Draw {
+            seed,
+            is_contest: self.contest,
+        })
+    }
+}
+
+#[derive(Args)]
+struct SiteChoice {
+    /// Compile as this judge does [default: syzoj; for `judge --archive`, the archive's]
+    #[arg(long = "judge", value_name = "F", value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.name)))]
+    site: Option<String>,
+}
+
+impl SiteChoice {
+    fn or(&self, other: Option<&'static Format>) -> &'static Format {
+        let named = FORMATS
+            .iter()
+            .find(|format| Some(format.name) == self.site.as_deref());
+        named.or(other).unwrap_or(&FORMATS[0])
+    }
+}
+
 #[derive(Args)]
 struct BrowserChoice {
-    /// The Chromium or Chrome that prints PDFs [default: one on PATH]
+    /// The Chromium, Chrome or Edge that prints PDFs [default: one that is installed]
     #[arg(long, value_name = "PROGRAM", env = "LEFTOVERS_BROWSER", value_hint = ValueHint::CommandName)]
     browser: Option<PathBuf>,
 }
 
 impl Cli {
     pub fn run(self, built_in: Embedded) -> Result<()> {
-        let package = || Package::locate(self.package.as_deref(), built_in);
+        let files = Files::locate(self.package.as_deref(), built_in);
+        let load = || {
+            let files = Files::locate(self.package.as_deref(), built_in);
+            files.announce();
+            Package::load(files, built_in)
+        };
+        // The package, for a command that speaks for these compiled sources, or that uses them.
+        let vouching = |parts: &[&str]| {
+            load().and_then(|package| {
+                sources::require_current(&files, built_in, parts).map(|()| package)
+            })
+        };
+        let using = |parts: &[&str]| {
+            load().and_then(|package| {
+                sources::warn_if_edited(&files, built_in, parts).map(|()| package)
+            })
+        };
         match self.command {
-            Command::Build(command) => command.run(&package()?),
-            Command::Generate(command) => command.run(&package()?),
-            Command::Validate(command) => command.run(&package()?),
-            Command::Check(command) => command.run(),
-            Command::Solve(command) => command.run(&package()?),
-            Command::Verify(command) => command.run(&package()?),
-            Command::Judge(command) => command.run(&package()?),
-            Command::Stress(command) => command.run(&package()?),
-            Command::Strength(command) => command.run(&package()?),
-            Command::Prove(command) => command.run(&package()?),
-            Command::Statement(command) => command.run(&package()?),
+            Command::Build(command) => command.run(&vouching(&sources::ALL)?),
+            Command::Generate(command) => command.run(&vouching(&[GENERATORS, VALIDATOR])?),
+            Command::Strength(command) => command.run(&vouching(&sources::ALL)?),
+            Command::Prove(command) => command.run(&vouching(&sources::ALL)?),
+            Command::Validate(command) => command.run(&using(&[VALIDATOR, REFERENCE, CHECKER])?),
+            Command::Solve(command) => command.run(&using(&[VALIDATOR, REFERENCE])?),
+            Command::Verify(command) => command.run(&using(&sources::ALL)?),
+            Command::Judge(command) => command.run(&using(&sources::ALL)?),
+            Command::Stress(command) => command.run(&using(&sources::ALL)?),
+            Command::Statement(command) => command.run(&using(&[REFERENCE])?),
+            Command::Check(command) => {
+                sources::warn_if_edited(&files, built_in, &[CHECKER])?;
+                command.run()
+            }
             Command::Completions { shell } => {
                 // Written to memory first, since clap_complete panics on a closed pipe.
                 let mut script = Vec::new();
@@ -119,11 +197,10 @@ impl Cli {
                 );
                 Ok(say!("{}", String::from_utf8_lossy(&script).trim_end())?)
             }
-            #[cfg(target_os = "linux")]
-            Command::Supervise(job) => {
-                let usage = crate::judge::supervisor::supervise(&job)?;
-                Ok(say!("{}", serde_json::to_string(&usage)?)?)
-            }
+            Command::Supervise(job) => Ok(say!(
+                "{}",
+                crate::judge::supervisor::supervise(&job)?.to_json()
+            )?),
         }
     }
 }

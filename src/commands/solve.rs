@@ -22,6 +22,13 @@ pub struct Solve {
 
 impl Solve {
     pub fn run(self, package: &Package) -> Result<()> {
+        if let Some((path, kind)) = self
+            .file
+            .as_ref()
+            .and_then(|path| Some((path, files::archive_kind(path)?)))
+        {
+            refuse!("{} is a {kind} archive, and no input", path.display());
+        }
         let (name, source) = files::open_or_stdin(self.file.as_deref())?;
         let counts = lenient::read_counts(source, &package.manifest.limits);
         let counts = counts.map_err(|error| lenient::named(&name, error))?;

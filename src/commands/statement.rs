@@ -16,7 +16,7 @@ pub struct Statement {
     #[arg(long)]
     pdf: bool,
     /// Where the files go
-    #[arg(long, value_name = "DIR", default_value = "dist", value_hint = clap::ValueHint::DirPath)]
+    #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
     out: PathBuf,
     #[command(flatten)]
     browser: BrowserChoice,
@@ -26,7 +26,7 @@ impl Statement {
     pub fn run(self, package: &Package) -> Result<()> {
         let find_browser = || {
             Browser::find(self.browser.browser.as_deref())?
-                .context("--pdf needs Chromium or Chrome; put one on PATH, or name it with --browser or LEFTOVERS_BROWSER")
+                .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
         };
         let browser = self.pdf.then(find_browser).transpose()?;
         let mut statements = vec![(
@@ -56,7 +56,7 @@ impl Statement {
         let output = Output::open(&self.out)?;
         files
             .iter()
-            .try_for_each(|(name, bytes)| output.stage(name, bytes))?;
+            .try_for_each(|(name, bytes)| output.stage(name, bytes).map(drop))?;
         output.commit()?;
         for (name, _) in files {
             say!("{}", self.out.join(name).display())?;

@@ -1,6 +1,8 @@
-use super::Seed;
+use super::TestChoice;
 use crate::error::{refuse, refuse_if_any};
+use crate::formats::archive::Archive;
 use crate::package::Package;
+use crate::package::manifest::TestSet;
 use crate::strength::{
     Gauge,
     report::{self, Report},
@@ -15,22 +17,30 @@ use anyhow::Result;
 #[command(after_help = "\
 Examples:
   leftovers strength
+  leftovers strength --archive my-tests.zip
   leftovers strength --seed 1 --seeds 100")]
 pub struct Strength {
     #[command(flatten)]
-    seed: Seed,
+    tests: TestChoice,
     /// Measure this many seeds in a row, and print one line for each
-    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "COUNT", conflicts_with_all = ["archive", "contest"], value_parser = clap::value_parser!(u32).range(1..))]
     seeds: Option<u32>,
 }
 
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
-        let (manifest, first) = (&package.manifest, self.seed.or_default(package));
+        let (manifest, first) = (&package.manifest, self.tests.draw(package)?.seed);
         let gauge = Gauge::new(package)?;
         let Some(count) = self.seeds else {
-            let mut reports =
-                gauge.measure(&testset::survey(package, first)?, manifest.test_sets())?;
+            let mut reports = match &self.tests.archive {
+                // It is held to the least that `build` ships.
+                Some(path) => {
+                    let archive = Archive::open(path, manifest)?;
+                    archive.report(path);
+                    gauge.measure(&archive.tests(manifest)?, &[TestSet::Core])?
+                }
+                None => gauge.measure(&testset::survey(package, first)?, manifest.test_sets())?,
+            };
             gauge.question_record()?;
             for report in &mut reports {
                 let results = report.subtasks.iter_mut().zip(&manifest.subtasks);

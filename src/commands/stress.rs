@@ -1,13 +1,15 @@
-use super::Seed;
+use super::{Seed, SiteChoice};
 use crate::error::refuse;
+use crate::files;
 use crate::generators::{self, random};
-use crate::judge::compile::{Compiled, Source};
-use crate::judge::language::Language;
+use crate::judge::compile::Compiled;
+use crate::judge::source::Source;
 use crate::judge::{Judge, Run, shrink};
+use crate::language::Language;
 use crate::package::Package;
 use crate::parallel;
 use crate::reference;
-use crate::terminal::{note, say};
+use crate::terminal::{note, say, warn};
 use crate::testset::plan;
 use crate::validators::input::Input;
 use crate::validators::limits::Limits;
@@ -51,6 +53,8 @@ pub struct Stress {
     /// The language of the file [default: by ending, else by content]
     #[arg(long)]
     language: Option<Language>,
+    #[command(flatten)]
+    site: SiteChoice,
 }
 
 impl Stress {
@@ -59,9 +63,17 @@ impl Stress {
         if self.save {
             package.files.writable(crate::package::MANIFEST)?;
         }
-        let source = Source::read(&self.file, self.language)?;
-        let judge = Judge::new(package.manifest.resources)?;
-        let command = match judge.compile(std::slice::from_ref(&source))?.remove(0) {
+        let source = Source::read(self.file.display().to_string(), &self.file, self.language)?;
+        let judge = Judge::new(
+            &package.manifest,
+            self.site.or(None),
+            files::scratch_folder()?,
+        )?;
+        let (compiled, warnings) = judge.compile(std::slice::from_ref(&source))?.remove(0);
+        warnings
+            .iter()
+            .for_each(|warning| warn(format_args!("{}: {warning}", source.name)));
+        let command = match compiled {
             Compiled::Ready(command) => command,
             Compiled::Rejected(words) => bail!("{} does not compile:\n{words}", source.name),
             Compiled::Missing(tool) => bail!("{} was not run: {tool} is missing", source.name),
@@ -98,7 +110,7 @@ impl Stress {
             "reference: {}",
             reference::most_units(counts.dishes, counts.boxes)
         )?;
-        say!("{}: {}: {}", source.name, run.verdict, run.reason)?;
+        say!("{}: {}: {}", source.name, run.verdict, run.explanation())?;
         if self.save {
             plan::add_fixed_test(package, &input)?;
         }

@@ -1,7 +1,9 @@
 use super::judge::Judging;
 use crate::error::{refuse, refuse_if_any};
-use crate::judge::compile::{Compiled, Source};
+use crate::files;
+use crate::judge::compile::Compiled;
 use crate::judge::score::{self, Scorecard};
+use crate::judge::source::Source;
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix};
 use crate::package::manifest::Solution;
@@ -15,6 +17,7 @@ use anyhow::{Result, ensure};
 #[command(after_help = "\
 Examples:
   leftovers verify --strict
+  leftovers verify --contest --out secret
   leftovers verify --archive dist/leftovers-syzoj.zip --report report.html")]
 pub struct Verify {
     /// Fail if a solution cannot run because its compiler is missing
@@ -39,12 +42,15 @@ impl Verify {
             Source::new(
                 solution.file.clone(),
                 &package.files.bytes(&solution.path())?,
+                package.files.path(&solution.path()).as_deref(),
                 None,
             )
         };
         let sources: Vec<Source> = solutions.iter().map(source).collect::<Result<_>>()?;
-        let judge = Judge::new(package.manifest.resources)?;
-        let suite = self.judging.suite(package, &judge)?;
+        let scratch = files::scratch_folder()?;
+        let suite = self.judging.suite(package, scratch.path())?;
+        // The verdicts in the manifest are for the usual compilers, whatever the archive.
+        let judge = Judge::new(&package.manifest, self.judging.site.or(None), scratch)?;
         let (found, wanted) = (suite.groups.len(), package.manifest.subtasks.len());
         if found != wanted {
             refuse!(
@@ -97,29 +103,36 @@ impl Verify {
             counted(cards.len() - not_run, "solution"),
             counted(suite.cases.len(), "test"),
         );
+        let sets = if suite.core < suite.cases.len() {
+            format!(", and on the core of {}", suite.core)
+        } else {
+            String::new()
+        };
         let skipped = if not_run > 0 {
             format!("; {not_run} not run")
         } else {
             String::new()
         };
         Ok(say!(
-            "\n{ran} got the expected verdicts on {tests}{skipped}."
+            "\n{ran} got the expected verdicts on {tests}{sets}{skipped}."
         )?)
     }
 }
 
 fn surprises(suite: &Suite, solution: &Solution, card: &Scorecard) -> Vec<String> {
-    let mut surprises = Vec::new();
+    let (mut surprises, in_core) = (Vec::new(), card.verdicts_before(suite.core));
     for (id, (subtask, &expected)) in (1..).zip(card.subtasks.iter().zip(&solution.verdicts)) {
         if subtask.verdict != expected {
             let failure = matrix::failure(suite, card, subtask);
-            let cause = failure.map_or(String::new(), |(test, reason)| {
-                format!(" on {test}: {reason}")
+            let cause = failure.map_or(String::new(), |(test, run)| {
+                format!(" on {test}: {}", run.explanation())
             });
             surprises.push(format!(
                 "{}, subtask {id}: expected {expected}, got {}{cause}",
                 solution.file, subtask.verdict
             ));
+        } else if in_core[id - 1] != expected {
+            surprises.push(format!("{}, subtask {id}: expected {expected}, but it passes the core; only an extra test catches it", solution.file));
         }
     }
     surprises

@@ -1,32 +1,37 @@
 //! CMS, in the italy_yaml layout. Groups are regular expressions, so they can overlap.
 
+use super::export::{Bundle, Export};
+use super::format::{Format, no_caps};
+use super::reader::Reader;
+use super::yaml::yaml;
 use super::zipper::{Entry, in_folder};
-use super::{Bundle, Export, Footprint, Format, no_caps, yaml};
 use crate::error::refuse;
-use crate::formats::archive::Reader;
+use crate::language::Language::*;
 use crate::package::NAME;
 use crate::package::manifest::Subtask;
-use crate::statement::{Locale, html, pdf::Browser};
+use crate::statement::Locale;
 use anyhow::Result;
 use regex_lite::Regex;
-use serde::Deserialize;
 use serde_json::json;
+
+const CONFIG: &str = "task.yaml";
 
 pub const FORMAT: Format = Format {
     name: "cms",
     judge: "CMS",
-    marker: "task.yaml",
+    markers: &[CONFIG],
+    own_files: &["statement/", ".itime"],
+    caps_tests: false,
+    caps: no_caps,
+    compilers: &[
+        (C, "-std=c11 -O2 -DEVAL"),
+        (Cpp, "-std=gnu++20 -O2 -DEVAL"),
+        (Pascal, "-O2 -dEVAL"),
+        (Rust, "-O"),
+    ],
     write,
     read,
-    caps: no_caps,
 };
-
-#[derive(Deserialize)]
-struct Config {
-    n_input: usize,
-    score_type: String,
-    score_type_parameters: Vec<(u32, String)>,
-}
 
 /// The name that CMS gives a test.
 fn codename(index: usize) -> String {
@@ -64,47 +69,51 @@ fn write(export: &Export) -> Result<Bundle> {
         "score_mode": "max_subtask",
         "score_type": "GroupMin",
         "score_type_parameters": manifest.subtasks.iter().map(group).collect::<Vec<_>>(),
-    }))?;
-    let mut entries = vec![Entry::file(FORMAT.marker, config)];
+    }));
+    let mut entries = vec![Entry::file(CONFIG, config)];
     entries.extend(export.test_entries(|index, _| file_names(index)));
 
-    let instructions = match Browser::find(export.browser)? {
-        Some(browser) => {
-            // One bilingual file suits CMS 1.4 too, and CMS has no name for Traditional Chinese.
-            let page = html::statement_page(export.package, &Locale::ALL)?;
-            entries.push(Entry::file(
-                "statement/statement.pdf",
-                browser.print(&page)?,
-            ));
-            format!("Unzip it and run `cmsImportTask {NAME}`. There is nothing to type in.")
-        }
-        None => format!(
-            "It has no statement: no Chromium or Chrome was found to print one (see --browser).\n\
-             Unzip it and run `cmsImportTask --no-statement {NAME}`."
+    // One bilingual file suits CMS 1.4 too, and CMS has no name for Traditional Chinese.
+    let pdf = export.statement_pdf()?;
+    let (lack, flag) = match pdf {
+        Some(_) => ("", ""),
+        None => (
+            "It has no statement: no Chromium, Chrome or Edge was found to print one (see --browser).\n",
+            " --no-statement",
         ),
     };
+    entries.extend(pdf.map(|pdf| Entry::file("statement/statement.pdf", pdf)));
+    let instructions = format!(
+        "{lack}Unzip it and run `cmsImportTask{flag} -c CONTEST_ID {NAME}`; without -c it joins no contest.\n\
+         It needs CMS 1.4 or later: 1.3 silently scores by sum."
+    );
     Ok(Bundle {
         entries: in_folder(NAME, entries),
-        beside: Vec::new(),
-        footprint: Footprint::default(),
         instructions,
+        ..Bundle::default()
     })
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
-    let config: Config = archive.yaml(FORMAT.marker)?;
-    archive.require_all_or_nothing(FORMAT.marker, &config.score_type, "GroupMin")?;
+    let config = archive.config(CONFIG)?;
+    archive.require_all_or_nothing(CONFIG, &config.text_at("score_type")?, "GroupMin")?;
     // CMS loads every test up to n_input, whether a group has it or not.
-    for index in 0..config.n_input {
-        let (input, answer) = file_names(index);
+    let tests = 0..config.number_at("n_input")? as usize;
+    for (input, answer) in tests.clone().map(file_names) {
         archive.case(&input, &answer)?;
     }
-    for (score, pattern) in &config.score_type_parameters {
-        let Ok(regex) = Regex::new(&format!("^(?:{pattern})")) else {
-            refuse!("{}: `{pattern}` is not a regular expression", FORMAT.marker);
+    for group in config.require("score_type_parameters")?.list()? {
+        let [score, pattern] = &group.list()?[..] else {
+            refuse!("{CONFIG}: each of score_type_parameters must be [points, pattern]");
         };
-        let members = (0..config.n_input).filter(|&index| regex.is_match(&codename(index)));
-        archive.add_group(*score, members.map(file_names), &[])?;
+        let pattern = pattern.text()?;
+        let Ok(regex) = Regex::new(&format!("^(?:{pattern})")) else {
+            refuse!("{CONFIG}: `{pattern}` is not a regular expression");
+        };
+        let members = tests
+            .clone()
+            .filter(|&index| regex.is_match(&codename(index)));
+        archive.add_group(score.number()?, members.map(file_names).collect(), &[])?;
     }
     archive.expect_top_folder(Some(NAME));
     Ok(())

@@ -1,95 +1,139 @@
 //! DMOJ: init.yml with batches and dependencies, and the data zip.
 
+use super::export::{Bundle, Export, Footprint, Nested, file_names};
+use super::form::Form;
+use super::format::{Format, limits_excess};
+use super::reader::Reader;
+use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
-use super::{Bundle, Export, Footprint, Format, Nested, file_names, no_caps, yaml};
-use crate::formats::archive::Reader;
+use crate::language::Language::*;
 use crate::package::NAME;
-use crate::statement::{Locale, Medium, Templates, markdown};
+use crate::package::manifest::Resources;
+use crate::statement::{Locale, markdown};
 use anyhow::Result;
-use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+const CONFIG: &str = "init.yml";
 
 pub const FORMAT: Format = Format {
     name: "dmoj",
     judge: "DMOJ",
-    marker: "init.yml",
+    markers: &[CONFIG],
+    own_files: &[],
+    caps_tests: false,
+    caps,
+    compilers: &[
+        (C, "-std=c11 -O2 -DONLINE_JUDGE"),
+        (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
+    ],
     write,
     read,
-    caps: no_caps,
 };
 
-#[derive(Serialize, Deserialize)]
-struct Config {
-    archive: Option<String>,
-    checker: Option<String>,
-    test_cases: Vec<Batch>,
-}
-
-/// The samples get no batch of their own: failing a batch of 0 points skips all later ones.
-#[derive(Serialize, Deserialize)]
-struct Batch {
-    points: u32,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    dependencies: Vec<usize>,
-    batched: Vec<Case>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Case {
-    #[serde(rename = "in")]
-    input: String,
-    out: String,
-}
-
 fn write(export: &Export) -> Result<Bundle> {
-    let batch = |nested: Nested| Batch {
-        points: nested.subtask.score,
-        dependencies: nested.requires,
-        batched: (nested.tests.into_iter().map(file_names))
-            .map(|(input, out)| Case { input, out })
-            .collect(),
+    // The samples get no batch of their own: failing a batch of 0 points skips all later ones.
+    let batch = |Nested {
+                     subtask,
+                     requires,
+                     tests,
+                 }: &Nested| {
+        let cases = tests.iter().map(|(_, test)| file_names(test));
+        let mut batch = json!({ "points": subtask.score });
+        if !requires.is_empty() {
+            batch["dependencies"] = json!(requires);
+        }
+        batch["batched"] = cases
+            .map(|(input, out)| json!({ "in": input, "out": out }))
+            .collect();
+        batch
     };
-    let data_zip = format!("{NAME}.zip");
-    let config = Config {
-        archive: Some(data_zip.clone()),
-        checker: Some("standard".into()),
-        test_cases: export.nested().into_iter().map(batch).collect(),
-    };
+    let (data_zip, batches) = (
+        format!("{NAME}.zip"),
+        export.nested().iter().map(batch).collect::<Vec<_>>(),
+    );
+    let config =
+        yaml(&json!({ "archive": data_zip, "checker": "standard", "test_cases": batches }));
     let entries = vec![
-        Entry::file(FORMAT.marker, yaml(&config)?),
+        Entry::file(CONFIG, config),
         Entry::zip(data_zip, export.test_entries(|_, test| file_names(test))),
     ];
 
-    let templates = Templates::new(export.package)?;
-    let mut beside = Vec::new();
+    let mut form = Form::new(export)?;
     for language in Locale::ALL {
-        let statement = templates.statement(language, Medium::Markdown)?;
-        beside.push((
-            format!("statement.{}.md", language.tag()),
-            markdown::with_tilde_maths(&statement),
-        ));
+        let statement = markdown::with_tilde_maths(&form.text(language, None)?);
+        form.add(format!("statement.{}.md", language.tag()), statement);
     }
     let resources = &export.package.manifest.resources;
     let (seconds, kib) = (resources.seconds(), resources.memory_mib * 1024);
-    Ok(Bundle {
-        entries: in_folder(NAME, entries),
-        beside,
-        footprint: Footprint::default(),
-        instructions: format!(
-            "Unzip it into the judge's problem storage. On the site, add the problem `{NAME}` as manually\n\
-             managed, with partial points on, {seconds} s and {kib} KiB; paste leftovers-dmoj-statement.*.md."
-        ),
-    })
+    let instructions = format!(
+        "Unzip it into the judge's problem storage. On the site, add the problem `{NAME}` as manually\n\
+         managed, with Points 100, partial points on, {seconds} s and {kib} KiB;\n\
+         paste leftovers-dmoj-statement.*.md."
+    );
+    Ok(form.attach(
+        FORMAT.name,
+        Bundle {
+            entries: in_folder(NAME, entries),
+            instructions,
+            ..Bundle::default()
+        },
+    ))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
-    let config: Config = archive.yaml(FORMAT.marker)?;
-    if let Some(data_zip) = &config.archive {
-        archive.unpack_inner(data_zip)?;
+    let config = archive.config(CONFIG)?;
+    if let Some(data_zip) = config.get("archive") {
+        archive.unpack_inner(&data_zip.text()?)?;
     }
-    for batch in config.test_cases {
-        let cases = batch.batched.into_iter().map(|case| (case.input, case.out));
-        archive.add_group(batch.points, cases, &batch.dependencies)?;
+    let files = |case: &Node| Ok((case.text_at("in")?, case.text_at("out")?));
+    let points = |entry: &Node| {
+        entry
+            .get("points")
+            .or_else(|| config.get("points"))
+            .map_or(Ok(1), |points| points.number())
+    };
+    // With no list, DMOJ finds the tests by their names.
+    let entries = config
+        .get("test_cases")
+        .and_then(|cases| cases.list().ok())
+        .unwrap_or_default();
+    let (mut batches, mut has_single_points) = (Vec::new(), entries.is_empty());
+    for entry in &entries {
+        if let Some(cases) = entry.get("batched") {
+            let place = |&batch: &usize| {
+                batch
+                    .checked_sub(1)
+                    .and_then(|index| batches.get(index))
+                    .copied()
+                    .unwrap_or(0)
+            };
+            let requires: Vec<usize> = entry
+                .numbers_at("dependencies")?
+                .iter()
+                .map(place)
+                .collect();
+            archive.add_group(
+                points(entry)?,
+                cases.list()?.iter().map(files).collect::<Result<_>>()?,
+                &requires,
+            )?;
+            batches.push(archive.groups.len());
+        } else if let Ok(score @ 1..) = points(entry) {
+            has_single_points = true;
+            archive.add_group(score, vec![files(entry)?], &[])?;
+        } else {
+            let (input, answer) = files(entry)?;
+            archive.case(&input, &answer)?;
+        }
     }
-    archive.expect_top_folder(Some(NAME));
+    if has_single_points || batches.is_empty() {
+        archive.scores_otherwise("scores test by test");
+    } else {
+        archive.expect_top_folder(Some(NAME));
+    }
     Ok(())
+}
+
+fn caps(_: &Footprint, resources: &Resources) -> Vec<String> {
+    limits_excess(resources, 60_000, 1024)
 }

@@ -1,62 +1,54 @@
 //! Hydro: statements, editorial, and subtasks nested with `if`.
 
+use super::export::{Bundle, Export, Footprint, Nested, file_names};
+use super::format::{Format, limits_excess};
+use super::reader::Reader;
+use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
-use super::{Bundle, Export, Footprint, Format, Nested, file_names, yaml};
-use crate::formats::archive::Reader;
+use crate::language::Language::*;
 use crate::package::NAME;
 use crate::package::manifest::Resources;
-use crate::statement::{Locale, Medium, Templates};
+use crate::statement::pictures::Gallery;
+use crate::statement::{Locale, Medium, Templates, source_path};
 use anyhow::Result;
-use serde::{Deserialize, Serialize};
 use serde_json::json;
+
+const CONFIG: &str = "testdata/config.yaml";
+/// Hydro exports a problem's test data with the configuration at the top.
+const DATA_ALONE: &str = "config.yaml";
 
 pub const FORMAT: Format = Format {
     name: "hydro",
     judge: "Hydro",
-    marker: "testdata/config.yaml",
+    markers: &[CONFIG, DATA_ALONE],
+    own_files: &["problem.", "problem_", "solution/", "additional_file/"],
+    caps_tests: true,
+    caps,
+    compilers: &[(C, "-std=c99"), (Cpp, "-std=c++17 -O2"), (Rust, "-O")],
     write,
     read,
-    caps,
 };
 
 const MOST_CASES: usize = 100;
 const MOST_SUMMED_SECONDS: u64 = 60;
-const MOST_MEMORY_MIB: u64 = 512;
-
-#[derive(Deserialize)]
-struct Config {
-    subtasks: Vec<Group>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Group {
-    id: Option<usize>,
-    score: u32,
-    #[serde(rename = "type")]
-    scoring: Option<String>,
-    #[serde(rename = "if", default, skip_serializing_if = "Vec::is_empty")]
-    requires: Vec<usize>,
-    cases: Vec<Case>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Case {
-    input: String,
-    output: String,
-}
 
 fn write(export: &Export) -> Result<Bundle> {
-    let manifest = &export.package.manifest;
-    let group = |nested: Nested| Group {
-        id: Some(nested.subtask.id),
-        score: nested.subtask.score,
-        scoring: Some("min".into()),
-        requires: nested.requires,
-        cases: (nested.tests.into_iter().map(file_names))
-            .map(|(input, output)| Case { input, output })
-            .collect(),
+    let (manifest, nested) = (&export.package.manifest, export.nested());
+    let group = |Nested {
+                     subtask,
+                     requires,
+                     tests,
+                 }: &Nested| {
+        let cases = tests.iter().map(|(_, test)| file_names(test));
+        let mut group = json!({ "id": subtask.id, "score": subtask.score, "type": "min" });
+        if !requires.is_empty() {
+            group["if"] = json!(requires);
+        }
+        group["cases"] = cases
+            .map(|(input, output)| json!({ "input": input, "output": output }))
+            .collect();
+        group
     };
-    let groups: Vec<Group> = export.nested().into_iter().map(group).collect();
     let config = yaml(&json!({
         "type": "default",
         "time": format!("{}ms", manifest.resources.time_ms),
@@ -64,71 +56,115 @@ fn write(export: &Export) -> Result<Bundle> {
         "checker_type": "default",
         // Hydro doubles these languages' limits, and would then find their sum over its cap.
         "time_limit_rate": { "java": 1, "kt": 1, "kt.jvm": 1 },
-        "subtasks": groups,
-    }))?;
-    let mut data = vec![Entry::file(FORMAT.marker, config)];
+        "subtasks": nested.iter().map(group).collect::<Vec<_>>(),
+    }));
+    let mut data = vec![Entry::file(CONFIG, config)];
     data.extend(in_folder(
         "testdata",
         export.test_entries(|_, test| file_names(test)),
     ));
-    let footprint = export.footprint(&data, groups.iter().map(|group| group.cases.len()).sum());
+    let footprint = export.footprint(&data, nested.iter().map(|group| group.tests.len()).sum());
 
-    let problem = yaml(&json!({ "title": manifest.title.bilingual(), "pid": NAME }))?;
-    let mut entries = vec![Entry::file("problem.yaml", problem)];
+    let problem = json!({ "title": manifest.title.bilingual(), "pid": NAME, "hidden": true });
+    let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
     let templates = Templates::new(export.package)?;
+    let mut gallery = Gallery::new(export.package, |picture| format!("file://{}", picture.name));
     for language in Locale::ALL {
         // Hydro's pattern for a language takes no hyphen.
         let tag = language.tag().replace('-', "_");
-        let statement = templates.statement(language, Medium::Markdown)?;
-        entries.push(Entry::file(format!("problem_{tag}.md"), statement));
+        let statement = templates.statement(language, Medium::Hydro)?;
         entries.push(Entry::file(
-            format!("solution/editorial_{tag}.md"),
-            templates.editorial(language)?,
+            format!("problem_{tag}.md"),
+            gallery.relink(&statement, &source_path("statement", language))?,
         ));
+        if !export.is_contest {
+            let editorial = templates.editorial(language, Medium::Hydro)?;
+            entries.push(Entry::file(
+                format!("solution/editorial_{tag}.md"),
+                gallery.relink(&editorial, &source_path("editorial", language))?,
+            ));
+        }
     }
+    entries.extend(
+        gallery
+            .pictures
+            .into_iter()
+            .map(|picture| Entry::file(format!("additional_file/{}", picture.name), picture.bytes)),
+    );
     entries.extend(data);
+    let revealed = if export.is_contest {
+        "the statement"
+    } else {
+        "the statement and both editorials"
+    };
+    let instructions = format!(
+        "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
+         It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
+    );
     Ok(Bundle {
         entries: in_folder(NAME, entries),
-        beside: Vec::new(),
         footprint,
-        instructions:
-            "Upload it under Problem Set > Import From Hydro. There is nothing to type in.".into(),
+        instructions,
+        ..Bundle::default()
     })
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
-    let config: Config = archive.yaml(FORMAT.marker)?;
-    let ids: Vec<usize> = (1..)
-        .zip(&config.subtasks)
-        .map(|(place, g)| g.id.unwrap_or(place))
-        .collect();
-    for group in &config.subtasks {
-        archive.require_all_or_nothing(
-            FORMAT.marker,
-            group.scoring.as_deref().unwrap_or("min"),
-            "min",
-        )?;
+    let (is_alone, config) = (
+        archive.marker == DATA_ALONE,
+        archive.config(archive.marker)?,
+    );
+    let (groups, folder) = (
+        config.list_at("subtasks")?,
+        if is_alone { "" } else { "testdata/" },
+    );
+    let scoring = |group: &Node| group.text_at("type").unwrap_or("min".into());
+    let files = |group: &Node| -> Result<Vec<(String, String)>> {
+        let pair = |case: &Node| {
+            Ok((
+                format!("{folder}{}", case.text_at("input")?),
+                format!("{folder}{}", case.text_at("output")?),
+            ))
+        };
+        group.list_at("cases")?.iter().map(pair).collect()
+    };
+    let is_ours = groups.len() == archive.manifest.subtasks.len()
+        && groups.iter().all(|group| scoring(group) == "min");
+    if groups.is_empty() || is_alone && !is_ours {
+        archive.scores_otherwise("does not score by the subtasks of problem.toml");
+        for group in groups.iter().chain([&config]) {
+            files(group)?
+                .iter()
+                .try_for_each(|(input, answer)| archive.case(input, answer).map(drop))?;
+        }
+        return Ok(());
+    }
+
+    let id = |(place, group): (u32, &Node)| group.get("id").map_or(Ok(place), |id| id.number());
+    let ids: Vec<u32> = (1..).zip(&groups).map(id).collect::<Result<_>>()?;
+    let mut cases = 0;
+    for group in &groups {
+        archive.require_all_or_nothing(archive.marker, &scoring(group), "min")?;
         let place = |id: &usize| {
             ids.iter()
-                .position(|other| other == id)
+                .position(|&other| other as usize == *id)
                 .map_or(0, |index| index + 1)
         };
-        let requires: Vec<usize> = group.requires.iter().map(place).collect();
-        let path = |file: &str| format!("testdata/{file}");
-        let cases = group
-            .cases
-            .iter()
-            .map(|case| (path(&case.input), path(&case.output)));
-        archive.add_group(group.score, cases, &requires)?;
+        let requires: Vec<usize> = group.numbers_at("if")?.iter().map(place).collect();
+        let files = files(group)?;
+        cases += files.len();
+        archive.add_group(group.number_at("score")?, files, &requires)?;
     }
-    archive.expect_top_folder(None);
-    archive.expect_file("problem.yaml", |name| name == "problem.yaml");
-    archive.expect_file("statement (problem_LANGUAGE.md)", |name| {
-        name.starts_with("problem") && name.ends_with(".md")
-    });
+    if !is_alone {
+        archive.expect_top_folder(None);
+        archive.expect_file("problem.yaml", |name| name == "problem.yaml");
+        archive.expect_file("statement (problem_LANGUAGE.md)", |name| {
+            name.starts_with("problem") && name.ends_with(".md")
+        });
+    }
     archive.footprint = Footprint {
-        cases: config.subtasks.iter().map(|group| group.cases.len()).sum(),
-        ..archive.footprint_of("testdata/")
+        cases,
+        ..archive.footprint_of(folder)
     };
     Ok(())
 }
@@ -144,10 +180,6 @@ fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
             "{cases} cases of {each} ms, over the cap of {MOST_SUMMED_SECONDS} s in all"
         ));
     }
-    if resources.memory_mib > MOST_MEMORY_MIB {
-        excess.push(format!(
-            "a memory limit over the cap of {MOST_MEMORY_MIB} MiB"
-        ));
-    }
+    excess.extend(limits_excess(resources, u64::MAX, 512));
     excess
 }

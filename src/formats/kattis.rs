@@ -1,83 +1,133 @@
 //! Kattis, in the legacy scoring format, which is the one that verifyproblem scores by groups.
 
+use super::export::{Bundle, Export};
+use super::format::{Format, no_caps};
+use super::reader::Reader;
+use super::yaml::yaml;
 use super::zipper::{Entry, in_folder};
-use super::{Bundle, Export, Footprint, Format, no_caps, yaml};
-use crate::formats::archive::Reader;
-use crate::package::NAME;
+use crate::language::Language::*;
 use crate::package::manifest::{Manifest, Solution};
-use crate::statement::{Locale, Medium, Templates, latex};
+use crate::package::{NAME, sources};
+use crate::statement::pictures::Gallery;
+use crate::statement::{Locale, Medium, Templates, latex, source_path};
 use crate::validators::limits::{FIELD_KEYS, Limits};
 use crate::verdict::Verdict;
-use anyhow::{Result, ensure};
-use serde::Deserialize;
+use anyhow::Result;
+use anyhow::ensure;
 use serde_json::json;
 use std::collections::HashSet;
+
+pub const CONFIG: &str = "data/secret/testdata.yaml";
 
 pub const FORMAT: Format = Format {
     name: "kattis",
     judge: "Kattis",
-    marker: "data/secret/testdata.yaml",
+    markers: &[CONFIG],
+    own_files: &[
+        "problem.yaml",
+        ".timelimit",
+        "problem_statement/",
+        "input_validators/",
+        "submissions/",
+        "data/testdata.yaml",
+        "data/sample/testdata.yaml",
+        CONFIG,
+    ],
+    caps_tests: false,
+    caps: no_caps,
+    compilers: &[(C, "-std=gnu17 -O2"), (Cpp, "-std=gnu++23 -O2")],
     write,
     read,
-    caps: no_caps,
 };
 
-/// The very source that this binary validates with.
-const VALIDATOR: [(&str, &str); 6] = [
-    ("main.rs", include_str!("../../validators/main.rs")),
-    ("cursor.rs", include_str!("../../validators/cursor.rs")),
-    ("fault.rs", include_str!("../../validators/fault.rs")),
-    ("input.rs", include_str!("../../validators/input.rs")),
-    ("limits.rs", include_str!("../../validators/limits.rs")),
-    ("strict.rs", include_str!("../../validators/strict.rs")),
-];
+pub const UNCHECKED: &str =
+    "Its submissions are sorted by problem.toml; `verify` runs them, and `build` does not.";
+
+/// How a group holds a test that an earlier one has.
+#[derive(Clone, Copy)]
+pub enum Sharing {
+    /// Copies draw warnings from verifyproblem.
+    Links,
+    Copies,
+}
 
 fn write(export: &Export) -> Result<Bundle> {
+    let seconds = export.package.manifest.resources.seconds();
+    let instructions = format!(
+        "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {NAME}`.\n\
+         The format has no time limit: set {seconds} s on the judge.\n{UNCHECKED}"
+    );
+    Ok(Bundle {
+        entries: in_folder(NAME, entries(export, Sharing::Links)?),
+        instructions,
+        ..Bundle::default()
+    })
+}
+
+pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
     let (package, manifest) = (export.package, &export.package.manifest);
-    let seconds = manifest.resources.seconds();
     let mut entries = vec![
-        Entry::file("problem.yaml", problem_yaml(manifest)?),
-        Entry::file(".timelimit", format!("{seconds}\n")),
+        Entry::file("problem.yaml", problem_yaml(manifest)),
+        Entry::file(".timelimit", format!("{}\n", manifest.resources.seconds())),
     ];
-    let templates = Templates::new(package)?;
+    let (templates, mut gallery) = (
+        Templates::new(package)?,
+        Gallery::new(package, |picture| picture.name.clone()),
+    );
     for language in Locale::ALL {
-        let statement = templates.statement(language, Medium::Latex)?;
+        let statement = gallery.relink(
+            &templates.statement(language, Medium::Latex)?,
+            &source_path("statement", language),
+        )?;
         let name = format!("problem_statement/problem.{}.tex", language.tag());
         entries.push(Entry::file(
             name,
             latex::statement(language, manifest, &statement),
         ));
     }
-    for (name, source) in VALIDATOR {
-        let source = source.replace("\r\n", "\n");
+    entries.extend(
+        gallery.pictures.into_iter().map(|picture| {
+            Entry::file(format!("problem_statement/{}", picture.name), picture.bytes)
+        }),
+    );
+    // The validator and the reference are the very sources that this binary has checked with.
+    for name in package
+        .built_in
+        .list("validators")?
+        .iter()
+        .filter(|name| *name != "mod.rs")
+    {
+        let source = package
+            .built_in
+            .text(&format!("{}{name}", sources::VALIDATOR))?;
         entries.push(Entry::file(
             format!("input_validators/validate/{name}"),
             source,
         ));
     }
-    entries.extend(in_folder("data", data(export)?));
+    entries.extend(in_folder("data", data(export, sharing)));
     let mut names = HashSet::new();
     for solution in &manifest.solutions {
         let file = solution.file.rsplit('/').next().unwrap_or_default();
-        let name = format!("submissions/{}/{file}", folder_for(solution));
+        let (name, path) = (
+            format!("submissions/{}/{file}", folder_for(solution)),
+            solution.path(),
+        );
         ensure!(
             names.insert(name.clone()),
             "two solutions would both be {name}; rename one"
         );
-        entries.push(Entry::file(name, package.files.text(&solution.path())?));
+        let files = if path == sources::REFERENCE {
+            &package.built_in
+        } else {
+            &package.files
+        };
+        entries.push(Entry::file(name, files.text(&path)?));
     }
-    Ok(Bundle {
-        entries: in_folder(NAME, entries),
-        beside: Vec::new(),
-        footprint: Footprint::default(),
-        instructions: format!(
-            "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {NAME}`.\n\
-             The format has no time limit: set {seconds} s on the judge."
-        ),
-    })
+    Ok(entries)
 }
 
-fn problem_yaml(manifest: &Manifest) -> Result<String> {
+fn problem_yaml(manifest: &Manifest) -> String {
     let mut problem = json!({
         "problem_format_version": "legacy",
         "name": manifest.title.english,
@@ -116,7 +166,7 @@ fn testdata_yaml(
     most: u32,
     accept_score: u32,
     limits: &Limits,
-) -> Result<Entry> {
+) -> Entry {
     let bounds = FIELD_KEYS.iter().zip(limits.fields());
     let arguments: Vec<String> = bounds
         .map(|(key, b)| format!("{key}={}..{}", b.min, b.max))
@@ -127,33 +177,33 @@ fn testdata_yaml(
         "range": format!("0 {most}"),
         "grader_flags": flags,
         "input_validator_flags": arguments.join(" "),
-    }))?;
-    Ok(Entry::file(format!("{folder}testdata.yaml"), config))
+    }));
+    Entry::file(format!("{folder}testdata.yaml"), config)
 }
 
-/// The format has no dependencies, and copies of a test draw warnings. So a test is stored where
-/// it first appears, and linked from each later group.
-fn data(export: &Export) -> Result<Vec<Entry>> {
+/// The format has no dependencies, so each group holds all its tests.
+fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
     let manifest = &export.package.manifest;
     let (limits, total) = (
         &manifest.limits,
         manifest.subtasks.iter().map(|s| s.score).sum(),
     );
     let mut entries = vec![
-        testdata_yaml("", "ignore_sample", total, 0, limits)?,
-        testdata_yaml("sample/", "first_error", 0, 0, limits)?,
+        testdata_yaml("", "ignore_sample", total, 0, limits),
+        testdata_yaml("sample/", "first_error", 0, 0, limits),
         testdata_yaml(
             "secret/",
             "first_error accept_if_any_accepted",
             total,
             0,
             limits,
-        )?,
+        ),
     ];
     // Kattis runs tests in the order of their names.
     let width = export.tests.len().to_string().len();
-    let stem_in = |folder: &str, index: usize| {
-        format!("{folder}{:0width$}-{}", index + 1, export.tests[index].name)
+    let stem_in = |folder: &str, index: usize| match export.is_contest {
+        true => format!("{folder}{}", export.tests[index].name),
+        false => format!("{folder}{:0width$}-{}", index + 1, export.tests[index].name),
     };
     let group_folder = |id: usize| format!("secret/group{id}/");
     let home = |index: usize| match &export.tests[index] {
@@ -169,42 +219,47 @@ fn data(export: &Export) -> Result<Vec<Entry>> {
             subtask.score,
             subtask.score,
             &subtask.limits,
-        )?);
+        ));
         for (index, _) in export.tests_of(subtask) {
             let (stem, home) = (stem_in(&folder, index), home(index));
             let link =
                 |ending| Entry::link(format!("{stem}.{ending}"), format!("../../{home}.{ending}"));
             if stem != home {
-                entries.extend(["in", "ans"].map(link));
+                entries.extend(match sharing {
+                    Sharing::Links => ["in", "ans"].map(link),
+                    Sharing::Copies => export.pair(index, &stem, "ans"),
+                });
             }
         }
     }
-    Ok(entries)
-}
-
-#[derive(Deserialize)]
-struct GroupConfig {
-    accept_score: u32,
-    grader_flags: String,
+    entries
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
+    archive.expect_top_folder(Some(NAME));
+    read_groups(archive)
+}
+
+pub fn read_groups(archive: &mut Reader) -> Result<()> {
     let names: Vec<String> = archive.names().map(String::from).collect();
-    let folders = (names.iter().filter(|name| *name != FORMAT.marker))
+    let folders = (names.iter().filter(|name| *name != CONFIG))
         .filter_map(|name| name.strip_suffix("testdata.yaml"))
         .filter(|folder| folder.starts_with("data/secret/"));
     let mut folders: Vec<&str> = folders.collect();
     folders.sort_by_key(|folder| (folder.len(), *folder));
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
-        let config: GroupConfig = archive.yaml(&file)?;
-        archive.require_all_or_nothing(&file, &config.grader_flags, "min")?;
+        let config = archive.config(&file)?;
+        archive.require_all_or_nothing(&file, &config.text_at("grader_flags")?, "min")?;
         let inputs = names.iter().filter(|name| name.starts_with(folder));
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
-        archive.add_group(config.accept_score, cases, &[])?;
+        archive.add_group(config.number_at("accept_score")?, cases.collect(), &[])?;
     }
-    archive.expect_top_folder(Some(NAME));
+    let samples = names.iter().filter(|name| name.starts_with("data/sample/"));
+    for stem in samples.filter_map(|name| name.strip_suffix(".in")) {
+        archive.case(&format!("{stem}.in"), &format!("{stem}.ans"))?;
+    }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");
     Ok(())
 }

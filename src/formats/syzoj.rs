@@ -1,109 +1,94 @@
 //! SYZOJ: flat tests and data.yml. It has no dependencies, so each subtask lists all its tests.
 
+use super::export::{Bundle, Export, Footprint, file_names};
+use super::form::{FIELDS, Form};
+use super::format::{Format, limits_excess};
+use super::reader::Reader;
+use super::yaml::yaml;
 use super::zipper::Entry;
-use super::{Bundle, Export, Footprint, Format, file_names, yaml};
-use crate::formats::archive::Reader;
+use crate::language::Language::*;
 use crate::package::manifest::{Resources, Subtask};
-use crate::statement::{Locale, Medium, Templates};
 use anyhow::Result;
-use serde::{Deserialize, Serialize};
+use serde_json::json;
 use std::collections::HashMap;
+
+pub const CONFIG: &str = "data.yml";
 
 pub const FORMAT: Format = Format {
     name: "syzoj",
     judge: "SYZOJ",
-    marker: "data.yml",
+    markers: &[CONFIG],
+    own_files: &[],
+    caps_tests: true,
+    caps,
+    compilers: &[
+        (C, "-O2 -DONLINE_JUDGE"),
+        (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
+    ],
     write,
     read,
-    caps,
 };
 
-/// The fields of SYZOJ's form. The statement has a block of each name.
-const FIELDS: [&str; 5] = [
-    "description",
-    "input_format",
-    "output_format",
-    "example",
-    "limit_and_hint",
-];
-
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Config {
-    input_file: String,
-    output_file: String,
-    subtasks: Vec<Group>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Group {
-    score: u32,
-    #[serde(rename = "type")]
-    scoring: String,
-    cases: Vec<String>,
-}
-
-pub fn data_yml(export: &Export) -> Result<String> {
-    let group = |subtask: &Subtask| Group {
-        score: subtask.score,
-        scoring: "min".into(),
-        cases: export
+pub fn data_yml(export: &Export) -> String {
+    let group = |subtask: &Subtask| {
+        let cases: Vec<&str> = export
             .tests_of(subtask)
-            .map(|(_, test)| test.name.clone())
-            .collect(),
+            .map(|(_, test)| test.name.as_str())
+            .collect();
+        json!({ "score": subtask.score, "type": "min", "cases": cases })
     };
-    yaml(&Config {
-        input_file: "#.in".into(),
-        output_file: "#.out".into(),
-        subtasks: export.package.manifest.subtasks.iter().map(group).collect(),
-    })
+    let subtasks: Vec<_> = export.package.manifest.subtasks.iter().map(group).collect();
+    yaml(&json!({ "inputFile": "#.in", "outputFile": "#.out", "subtasks": subtasks }))
 }
 
 fn write(export: &Export) -> Result<Bundle> {
-    let manifest = &export.package.manifest;
-    let mut entries = vec![Entry::file(FORMAT.marker, data_yml(export)?)];
+    let mut entries = vec![Entry::file(CONFIG, data_yml(export))];
     entries.extend(export.test_entries(|_, test| file_names(test)));
-
-    let templates = Templates::new(export.package)?;
-    let mut beside = vec![(
-        "statement/title.txt".into(),
-        manifest.title.bilingual() + "\n",
-    )];
-    for field in FIELDS {
-        let [chinese, english] =
-            Locale::ALL.map(|language| templates.block(language, Medium::Markdown, field));
-        let text = format!("{}\n\n---\n\n{}\n", chinese?.trim(), english?.trim());
-        beside.push((format!("statement/{field}.md"), text));
-    }
+    let mut form = Form::new(export)?;
+    form.add_fields()?;
     let Resources {
         time_ms,
         memory_mib,
         ..
-    } = manifest.resources;
-    Ok(Bundle {
-        footprint: export.footprint(&entries, export.tests.len()),
-        entries,
-        beside,
-        instructions: format!(
-            "Upload it as the problem's test data. Type in {time_ms} ms and {memory_mib} MiB, and paste\n\
-             each file of leftovers-syzoj-statement/ into the field of its name."
-        ),
-    })
+    } = export.package.manifest.resources;
+    let fields: String = FIELDS
+        .iter()
+        .map(|(field, label)| format!("\n  {:18} {label}", format!("{field}.md")))
+        .collect();
+    let instructions = format!(
+        "Upload it as the problem's test data, and type in {time_ms} ms and {memory_mib} MiB. Anyone can download a\n\
+         public problem's tests, so keep the problem non-public until the contest ends.\n\
+         Paste the files of leftovers-syzoj-statement/ into the form:\n  {:18} 题目名称{fields}",
+        "title.txt"
+    );
+    let footprint = export.footprint(&entries, export.tests.len());
+    Ok(form.attach(
+        FORMAT.name,
+        Bundle {
+            entries,
+            footprint,
+            instructions,
+            ..Bundle::default()
+        },
+    ))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
-    let config: Config = archive.yaml(FORMAT.marker)?;
-    for group in config.subtasks {
-        archive.require_all_or_nothing(FORMAT.marker, &group.scoring, "min")?;
-        let file = |template: &str, case: &str| template.replacen('#', case, 1);
-        let cases = group.cases.iter();
-        let cases = cases.map(|case| {
-            (
-                file(&config.input_file, case),
-                file(&config.output_file, case),
-            )
-        });
-        archive.add_group(group.score, cases, &[])?;
+    let config = archive.config(CONFIG)?;
+    let templates = [config.text_at("inputFile")?, config.text_at("outputFile")?];
+    for group in config.require("subtasks")?.list()? {
+        archive.require_all_or_nothing(CONFIG, &group.text_at("type")?, "min")?;
+        let files = |case: &String| {
+            templates
+                .each_ref()
+                .map(|template| template.replacen('#', case, 1))
+                .into()
+        };
+        archive.add_group(
+            group.number_at("score")?,
+            group.texts_at("cases")?.iter().map(files).collect(),
+            &[],
+        )?;
     }
     // SYZOJ unpacks with `unzip -j`: a top folder does no harm, but equal base names collide.
     let mut seen = HashMap::new();
@@ -116,6 +101,10 @@ fn read(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
-fn caps(footprint: &Footprint, _: &Resources) -> Vec<String> {
-    footprint.storage_excess(100, 200)
+fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
+    [
+        footprint.storage_excess(100, 200),
+        limits_excess(resources, 10_000, 1024),
+    ]
+    .concat()
 }

@@ -2,9 +2,9 @@
 //! entries are unpacked to numbered files.
 
 use crate::error::{Refusal, refuse};
-use crate::files::{self, MAX_FILE_BYTES, MAX_FILES};
-use crate::interrupt;
+use crate::files::{self, MAX_FILE_BYTES, MAX_FILES, is_clutter};
 use crate::words::size;
+use crate::{interrupt, names};
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;
 use std::fmt::Display;
@@ -22,6 +22,12 @@ const MAX_LINK_BYTES: u64 = 4096;
 pub struct Tree {
     /// Links lead to the same path as their targets.
     pub files: BTreeMap<String, PathBuf>,
+    /// What is left out of `files`: what systems leave behind, and what is no regular file.
+    pub clutter: Vec<String>,
+    pub irregular: Vec<String>,
+    /// The encoding that was guessed for names that are not UTF-8.
+    pub encoding: Option<&'static str>,
+    pub has_links: bool,
     pub is_zip: bool,
     /// All entries of a zip, with its folders and the clutter of macOS.
     pub entry_count: usize,
@@ -29,26 +35,31 @@ pub struct Tree {
     scratch: Vec<TempDir>,
 }
 
-fn is_clutter(name: &str) -> bool {
-    name.split('/')
-        .any(|part| part == "__MACOSX" || part.starts_with('.') || part == "Thumbs.db")
-}
-
 fn damaged(error: impl Display) -> Refusal {
     Refusal(format!("it is not a readable zip archive: {error}"))
+}
+
+pub fn refuse_other_archives(path: &Path) -> Result<()> {
+    match files::archive_kind(path) {
+        Some(kind) if kind != "zip" => {
+            refuse!("it is a {kind} archive; unpack it and give the folder, or make a zip of it")
+        }
+        _ => Ok(()),
+    }
 }
 
 impl Tree {
     pub fn open(path: &Path) -> Result<Self> {
         let mut tree = Self::default();
         if path.is_dir() {
-            for (name, path) in files::list(path)?
-                .into_iter()
-                .filter(|(name, _)| !is_clutter(name))
-            {
+            let listing = files::list(path)?;
+            (tree.clutter, tree.irregular, tree.encoding) =
+                (listing.clutter, listing.irregular, listing.encoding);
+            for (name, path) in listing.files {
                 tree.files.insert(name, fs::canonicalize(path)?);
             }
         } else {
+            refuse_other_archives(path)?;
             tree.is_zip = true;
             tree.unpack(path, "")?;
         }
@@ -58,15 +69,21 @@ impl Tree {
     /// Adds the files of a zip, with `prefix` before each name. A file that is there stays.
     pub fn unpack(&mut self, path: &Path, prefix: &str) -> Result<()> {
         let mut zip = ZipArchive::new(BufReader::new(files::open(path)?)).map_err(damaged)?;
-        self.admit(&mut zip)?;
+        let stored_names = self.admit(&mut zip)?;
         let scratch = files::scratch_folder()?;
         let mut links = Vec::new();
-        for index in 0..zip.len() {
+        for (index, stored_name) in stored_names.iter().enumerate() {
             interrupt::check()?;
             let mut entry = zip.by_index(index).map_err(damaged)?;
-            let stored_name = entry.name().replace('\\', "/");
+            let stored_name = stored_name.replace('\\', "/");
             let name = format!("{prefix}{}", stored_name.trim_start_matches("./"));
-            if stored_name.ends_with('/') || is_clutter(&name) {
+            if stored_name.ends_with('/') {
+                continue;
+            } else if is_clutter(&name) {
+                self.clutter.push(name);
+                continue;
+            } else if self.files.contains_key(&name) {
+                self.irregular.push(format!("a second {name}"));
                 continue;
             }
             let unreadable = |error: io::Error| damaged(format_args!("{name}: {error}"));
@@ -90,8 +107,9 @@ impl Tree {
             }
             let file = scratch.path().join(index.to_string());
             fs::write(&file, bytes).with_context(|| files::cannot("write", &file))?;
-            self.files.entry(name).or_insert(file);
+            self.files.insert(name, file);
         }
+        self.has_links |= !links.is_empty();
         for (name, target) in links {
             let Some(file) = resolve(&name, &target).and_then(|name| self.files.get(&name)) else {
                 refuse!("{name} is a link to {target}, which is no file of the archive");
@@ -102,8 +120,8 @@ impl Tree {
         Ok(())
     }
 
-    /// Holds the declared sizes to the limits before anything is unpacked.
-    fn admit(&mut self, zip: &mut ZipArchive<BufReader<File>>) -> Result<()> {
+    /// Holds the declared sizes to the limits before anything is unpacked. Returns the names.
+    fn admit(&mut self, zip: &mut ZipArchive<BufReader<File>>) -> Result<Vec<String>> {
         self.entry_count += zip.len();
         if self.entry_count > MAX_FILES {
             refuse!(
@@ -111,8 +129,10 @@ impl Tree {
                 self.entry_count
             );
         }
+        let mut raw_names = Vec::new();
         for index in 0..zip.len() {
             let entry = zip.by_index_raw(index).map_err(damaged)?;
+            raw_names.push(entry.name_raw().to_vec());
             if entry.size() > MAX_FILE_BYTES {
                 let (name, found) = (entry.name(), size(entry.size()));
                 refuse!(
@@ -126,7 +146,10 @@ impl Tree {
             let (found, limit) = (size(self.unpacked_bytes), size(MAX_UNPACKED_BYTES));
             refuse!("it unpacks to {found}, over the limit of {limit}");
         }
-        Ok(())
+        let (names, encoding) =
+            names::decode(&raw_names.iter().map(Vec::as_slice).collect::<Vec<_>>());
+        self.encoding = self.encoding.or(encoding);
+        Ok(names)
     }
 }
 

@@ -1,12 +1,112 @@
-//! Writes YAML with every string quoted. YAML libraries quote by the rules of 1.2, and the
-//! judges' 1.1 readers would then take a name such as `1_01` for a number.
+//! The judges' configuration files.
 
+use crate::error::{Refusal, refuse};
 use anyhow::Result;
-use serde::Serialize;
 use serde_json::Value;
 
-pub fn yaml(value: &impl Serialize) -> Result<String> {
-    Ok(lines(&serde_json::to_value(value)?).join("\n") + "\n")
+/// A value of a file that is being read, which knows its place. JSON reads as YAML too.
+pub struct Node {
+    value: yaml_serde::Value,
+    place: String,
+}
+
+impl Node {
+    pub fn parse(text: &str, name: &str) -> Result<Self> {
+        let merged = |mut value: yaml_serde::Value| value.apply_merge().map(|()| value);
+        match yaml_serde::from_str(text).and_then(merged) {
+            Ok(value) => Ok(Self {
+                value,
+                place: name.to_string(),
+            }),
+            Err(error) => refuse!("{name}: {error}"),
+        }
+    }
+
+    fn child(&self, value: &yaml_serde::Value, step: &str) -> Self {
+        Self {
+            value: value.clone(),
+            place: format!("{}: {step}", self.place),
+        }
+    }
+
+    fn is_not(&self, wanted: &str) -> anyhow::Error {
+        Refusal(format!("{}: expected {wanted}", self.place)).into()
+    }
+
+    pub fn get(&self, key: &str) -> Option<Self> {
+        Some(self.child(self.value.get(key).filter(|value| !value.is_null())?, key))
+    }
+
+    pub fn require(&self, key: &str) -> Result<Self> {
+        self.get(key)
+            .ok_or_else(|| self.is_not(&format!("the key `{key}`")))
+    }
+
+    pub fn keys(&self) -> Vec<&str> {
+        self.value
+            .as_mapping()
+            .into_iter()
+            .flatten()
+            .filter_map(|(key, _)| key.as_str())
+            .collect()
+    }
+
+    pub fn list(&self) -> Result<Vec<Self>> {
+        let items = self
+            .value
+            .as_sequence()
+            .ok_or_else(|| self.is_not("a list"))?;
+        Ok((1..)
+            .zip(items)
+            .map(|(place, item)| self.child(item, &format!("item {place}")))
+            .collect())
+    }
+
+    /// A list that may be left out.
+    pub fn list_at(&self, key: &str) -> Result<Vec<Self>> {
+        self.get(key).map_or(Ok(Vec::new()), |list| list.list())
+    }
+
+    pub fn text(&self) -> Result<String> {
+        match &self.value {
+            yaml_serde::Value::String(text) => Ok(text.clone()),
+            yaml_serde::Value::Number(number) => Ok(number.to_string()),
+            _ => Err(self.is_not("text")),
+        }
+    }
+
+    pub fn text_at(&self, key: &str) -> Result<String> {
+        self.require(key)?.text()
+    }
+
+    pub fn texts_at(&self, key: &str) -> Result<Vec<String>> {
+        self.list_at(key)?.iter().map(Self::text).collect()
+    }
+
+    pub fn number(&self) -> Result<u32> {
+        let number = self
+            .text()
+            .ok()
+            .and_then(|text| text.trim_end_matches(".0").parse().ok());
+        number.ok_or_else(|| self.is_not("a whole number"))
+    }
+
+    pub fn number_at(&self, key: &str) -> Result<u32> {
+        self.require(key)?.number()
+    }
+
+    pub fn numbers_at(&self, key: &str) -> Result<Vec<usize>> {
+        self.list_at(key)?
+            .iter()
+            .map(|item| Ok(item.number()? as usize))
+            .collect()
+    }
+}
+
+/// Every string is quoted. YAML libraries quote by the rules of 1.2, and the judges' 1.1 readers
+/// would then take a name such as `1_01` for a number.
+pub fn yaml(value: &Value) -> String {
+    lines(value).join("\n") + "\n"
 }
 
 fn lines(value: &Value) -> Vec<String> {

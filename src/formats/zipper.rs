@@ -20,6 +20,7 @@ enum Content {
     /// The input of the test at this place in the test set.
     Input(usize),
     Link(String),
+    Folder,
     Zip(Vec<Entry>),
 }
 
@@ -43,6 +44,11 @@ impl Entry {
         Self::new(name, Content::Link(target))
     }
 
+    /// An empty one; the others need no entry.
+    pub fn folder(name: &str) -> Self {
+        Self::new(name, Content::Folder)
+    }
+
     pub fn zip(name: String, entries: Vec<Entry>) -> Self {
         Self::new(name, Content::Zip(entries))
     }
@@ -52,6 +58,7 @@ impl Entry {
             Content::Bytes(bytes) => bytes.len() as u64,
             Content::Input(test) => tests[*test].input_bytes,
             Content::Link(target) => target.len() as u64,
+            Content::Folder => 0,
             Content::Zip(entries) => entries.iter().map(|entry| entry.size(tests)).sum(),
         }
     }
@@ -111,6 +118,7 @@ pub fn zip(entries: &[Entry], inputs: &[Compressed]) -> Result<Vec<u8>> {
             Content::Link(target) => {
                 writer.add_symlink(name, target, stored().unix_permissions(0o777))?
             }
+            Content::Folder => writer.add_directory(name, stored().unix_permissions(0o755))?,
             Content::Zip(entries) => {
                 writer.start_file(name, stored())?;
                 writer.write_all(&zip(entries, inputs)?)?;

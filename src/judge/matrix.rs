@@ -1,11 +1,13 @@
 //! Scorecards as a table for people, and as JSON for programs.
 
+use super::Run;
 use super::compile::Compiled;
 use super::score::{Scorecard, SubtaskResult};
 use super::suite::Suite;
 use crate::terminal::table::Table;
 use crate::terminal::{BAD, CAUTION, GOOD};
 use crate::verdict::Verdict;
+use crate::words::printable;
 use serde_json::{Value, json};
 
 /// `expected` has a row for each card, or none at all.
@@ -19,8 +21,8 @@ pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Verdict]]) -> Tab
             .chain(figures),
     );
     for (row, card) in cards.iter().enumerate() {
-        let mut cells = vec![card.name.clone()];
-        if let Compiled::Missing(tool) = card.compiled {
+        let mut cells = vec![printable(&card.name)];
+        if let Compiled::Missing(tool) = &card.compiled {
             cells.extend(vec!["-".to_string(); suite.groups.len() + 3]);
             cells.push(format!("{CAUTION}not run: {tool} is missing{CAUTION:#}"));
             table.row(cells);
@@ -49,22 +51,44 @@ pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Verdict]]) -> Tab
 }
 
 /// The test that a subtask failed on, and why.
-pub fn failure(
-    suite: &Suite,
-    card: &Scorecard,
+pub fn failure<'a>(
+    suite: &'a Suite,
+    card: &'a Scorecard,
     subtask: &SubtaskResult,
-) -> Option<(String, String)> {
+) -> Option<(&'a str, &'a Run)> {
     let case = subtask.failed_case()?;
-    Some((
-        suite.cases[case].name.clone(),
-        card.runs[case].as_ref()?.reason.clone(),
-    ))
+    Some((&suite.cases[case].name, card.runs[case].as_ref()?))
+}
+
+/// Why a program lost points: its first failure, and any later one that left other words.
+pub fn notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
+    let first = card
+        .first_failure()
+        .map(|(case, run)| (suite.cases[case].name.as_str(), run));
+    let mut failures = Vec::from_iter(first);
+    for (test, run) in card
+        .subtasks
+        .iter()
+        .filter_map(|subtask| failure(suite, card, subtask))
+    {
+        if !run.errors.is_empty()
+            && failures
+                .iter()
+                .all(|(_, shown)| shown.verdict != run.verdict)
+        {
+            failures.push((test, run));
+        }
+    }
+    failures
+        .into_iter()
+        .map(|(test, run)| format!("{} on {test}: {}", run.verdict, run.explanation()))
+        .collect()
 }
 
 pub fn json(suite: &Suite, card: &Scorecard) -> Value {
     let subtask = |(id, subtask): (usize, &SubtaskResult)| {
         let (time_ms, memory_kib) = card.peaks(subtask.cases.iter().copied());
-        let (test, message) = failure(suite, card, subtask).unzip();
+        let (test, run) = failure(suite, card, subtask).unzip();
         json!({
             "id": id,
             "verdict": subtask.verdict.code(),
@@ -72,7 +96,8 @@ pub fn json(suite: &Suite, card: &Scorecard) -> Value {
             "time_ms": time_ms,
             "memory_kib": memory_kib,
             "test": test,
-            "message": message,
+            "message": run.map(|run| &run.reason),
+            "stderr": run.map(|run| &run.errors).filter(|errors| !errors.is_empty()),
         })
     };
     let compiler_output = match &card.compiled {
@@ -84,5 +109,6 @@ pub fn json(suite: &Suite, card: &Scorecard) -> Value {
         "score": card.score(),
         "subtasks": (1..).zip(&card.subtasks).map(subtask).collect::<Vec<_>>(),
         "compiler_output": compiler_output,
+        "warnings": card.warnings,
     })
 }

@@ -3,8 +3,8 @@
 //! Linux starts a child's peak memory at its parent's, so the parent must be small. The
 //! supervisor also has just one tree of children to account for, and to kill.
 
-use anyhow::{Context, Result, bail};
-use serde::{Deserialize, Serialize};
+use anyhow::{Context, Result};
+use serde_json::{Value, json};
 use std::ffi::OsString;
 use std::io::{PipeReader, PipeWriter};
 use std::path::{Path, PathBuf};
@@ -21,14 +21,14 @@ pub struct Job {
     pub output_kib: u64,
     pub input: PathBuf,
     pub output: PathBuf,
-    /// Standard error goes to the output too, and is otherwise dropped.
+    /// Where standard error goes, which may be the output. Without it, it is dropped.
     #[arg(long)]
-    pub with_errors: bool,
+    pub errors: Option<PathBuf>,
     #[arg(last = true, required = true)]
     pub command: Vec<OsString>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     Exited(i32),
     Signalled(i32),
@@ -39,11 +39,48 @@ pub enum Ending {
     TooMuchOutput,
 }
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug)]
 pub struct Usage {
     pub ending: Ending,
     pub cpu_ms: u64,
     pub memory_kib: u64,
+}
+
+impl Usage {
+    pub fn to_json(self) -> Value {
+        let ending = match self.ending {
+            Ending::Exited(code) => json!({ "Exited": code }),
+            Ending::Signalled(signal) => json!({ "Signalled": signal }),
+            other => json!(format!("{other:?}")),
+        };
+        json!({ "ending": ending, "cpu_ms": self.cpu_ms, "memory_kib": self.memory_kib })
+    }
+
+    fn from_json(report: &[u8]) -> Option<Self> {
+        let report: Value = serde_json::from_slice(report).ok()?;
+        let (ending, stops) = (
+            &report["ending"],
+            [
+                Ending::OutOfTime,
+                Ending::Idle,
+                Ending::OutOfMemory,
+                Ending::TooMuchOutput,
+            ],
+        );
+        let number = |key: &str| Some(ending[key].as_i64()? as i32);
+        let ended = number("Exited")
+            .map(Ending::Exited)
+            .or(number("Signalled").map(Ending::Signalled));
+        Some(Self {
+            ending: ended.or_else(|| {
+                stops
+                    .into_iter()
+                    .find(|stop| *ending == format!("{stop:?}"))
+            })?,
+            cpu_ms: report["cpu_ms"].as_u64()?,
+            memory_kib: report["memory_kib"].as_u64()?,
+        })
+    }
 }
 
 pub struct Runner {
@@ -55,13 +92,11 @@ pub struct Runner {
 
 impl Runner {
     pub fn new(supervisor: PathBuf, signals: &[i32]) -> Result<Self> {
-        if !cfg!(target_os = "linux") {
-            bail!("running solutions needs Linux (on Windows, use WSL)");
-        }
         let lifeline = std::io::pipe()?;
-        #[cfg(target_os = "linux")]
-        for &signal in signals {
-            signal_hook::low_level::pipe::register(signal, lifeline.1.try_clone()?)?;
+        // On Windows, Ctrl-C reaches the supervisors by itself.
+        for &_signal in signals {
+            #[cfg(unix)]
+            signal_hook::low_level::pipe::register(_signal, lifeline.1.try_clone()?)?;
         }
         Ok(Self {
             supervisor,
@@ -78,22 +113,25 @@ impl Runner {
                 std::path::absolute(&job.input)?,
                 std::path::absolute(&job.output)?,
             ])
-            .args(job.with_errors.then_some("--with-errors"))
+            .args(
+                job.errors
+                    .iter()
+                    .flat_map(|path| [Path::new("--errors"), path]),
+            )
             .arg("--")
             .args(&job.command)
             .current_dir(folder)
-            .env("TMPDIR", folder)
+            .envs(["TMPDIR", "TMP", "TEMP"].map(|setting| (setting, folder)))
             .stdin(Stdio::from(self.lifeline.0.try_clone()?));
         // Out of reach of the terminal, it outlives a Ctrl-C long enough to clean up.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let report = command.output().context("cannot start the supervisor")?;
-        serde_json::from_slice(&report.stdout).or_else(|_| {
-            let complaint = String::from_utf8_lossy(&report.stderr);
-            bail!(
+        Usage::from_json(&report.stdout).with_context(|| {
+            format!(
                 "the supervisor failed ({}): {}",
                 report.status,
-                complaint.trim()
+                String::from_utf8_lossy(&report.stderr).trim()
             )
         })
     }

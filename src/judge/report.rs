@@ -26,7 +26,7 @@ pub fn page(
             let run = run.as_ref()?;
             Some(context! { verdict => run.verdict.code(), ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
         });
-        let missing = match card.compiled {
+        let missing = match &card.compiled {
             Compiled::Missing(tool) => Some(tool),
             _ => None,
         };
@@ -36,6 +36,7 @@ pub fn page(
             expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(|verdict| verdict.code()).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
+            notes => matrix::notes(suite, card),
             missing, ms, kib,
         }
     };

@@ -1,7 +1,8 @@
 //! Runs programs on a suite, on all cores, and scores them.
 
-use super::compile::{Compiled, Source};
+use super::compile::Compiled;
 use super::process::{CLOSE_CALL, Ending};
+use super::source::Source;
 use super::suite::Suite;
 use super::{Judge, Run};
 use crate::parallel;
@@ -13,6 +14,8 @@ use std::sync::OnceLock;
 pub struct Scorecard {
     pub name: String,
     pub compiled: Compiled,
+    /// About the source, whatever its verdicts.
+    pub warnings: Vec<String>,
     /// One for each case of the suite; `None` where it did not need to run.
     pub runs: Vec<Option<Run>>,
     /// Empty if the compiler is missing.
@@ -57,7 +60,7 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
     let jobs = (0..suite.cases.len())
         .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
     parallel::try_map(&jobs.collect::<Vec<_>>(), |&(index, program)| {
-        if let Compiled::Ready(command) = &programs[program]
+        if let Compiled::Ready(command) = &programs[program].0
             && is_needed(suite, &runs[program], index)
         {
             let case = &suite.cases[index];
@@ -68,7 +71,7 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
         Ok(())
     })?;
 
-    let card = |((source, compiled), runs): ((&Source, Compiled), Vec<OnceLock<Run>>)| {
+    let card = |((source, program), runs): ((&Source, _), Vec<OnceLock<Run>>)| {
         // A run that started before an earlier one failed is dropped, so results do not depend
         // on the threads.
         let kept = |case: usize| {
@@ -79,7 +82,7 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
         };
         Scorecard::new(
             source.name.clone(),
-            compiled,
+            program,
             (0..runs.len()).map(kept).collect(),
             suite,
         )
@@ -88,7 +91,12 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
 }
 
 impl Scorecard {
-    fn new(name: String, compiled: Compiled, runs: Vec<Option<Run>>, suite: &Suite) -> Self {
+    fn new(
+        name: String,
+        (compiled, warnings): (Compiled, Vec<String>),
+        runs: Vec<Option<Run>>,
+        suite: &Suite,
+    ) -> Self {
         let mut subtasks = Vec::new();
         for group in suite
             .groups
@@ -121,6 +129,7 @@ impl Scorecard {
         Self {
             name,
             compiled,
+            warnings,
             runs,
             subtasks,
         }
@@ -148,6 +157,15 @@ impl Scorecard {
         runs.fold((0, 0), |(ms, kib), run| {
             (run.usage.cpu_ms.max(ms), run.usage.memory_kib.max(kib))
         })
+    }
+
+    /// As they would be without the cases from `end` on.
+    pub fn verdicts_before(&self, end: usize) -> Vec<Verdict> {
+        let verdict = |subtask: &SubtaskResult| match subtask.failed_case() {
+            Some(case) if case >= end => Verdict::Ac,
+            _ => subtask.verdict,
+        };
+        self.subtasks.iter().map(verdict).collect()
     }
 
     pub fn overall_peaks(&self) -> (u64, u64) {

@@ -2,8 +2,10 @@
 
 use crate::formats::archive::{Archive, Group};
 use crate::package::Package;
-use crate::package::manifest::Subtask;
+use crate::package::manifest::{Subtask, TestSet};
 use crate::terminal::warn;
+use crate::testset::Draw;
+use crate::words::printable;
 use crate::{files, testset};
 use anyhow::{Result, ensure};
 use std::path::{Path, PathBuf};
@@ -17,15 +19,17 @@ pub struct Case {
 pub struct Suite {
     pub cases: Vec<Case>,
     pub groups: Vec<Group>,
+    /// How many of the cases are the core. An archive has only one set.
+    pub core: usize,
     /// Where the tests came from, in words.
     pub origin: String,
-    _archive: Option<Archive>,
+    pub archive: Option<Archive>,
 }
 
 impl Suite {
     /// The tests that `build` makes from this seed, written into `folder`.
-    pub fn generate(package: &Package, seed: u64, folder: &Path) -> Result<Self> {
-        let (tests, cases) = testset::make(package, seed, |test, bytes| {
+    pub fn generate(package: &Package, draw: Draw, set: TestSet, folder: &Path) -> Result<Self> {
+        let (tests, mut cases) = testset::make(package, draw, |test, bytes| {
             let input = folder.join(format!("{}.in", test.name));
             files::write_scratch(&input, bytes)?;
             Ok(Case {
@@ -35,6 +39,8 @@ impl Suite {
             })
         })?;
         testset::audit::require_scorable(&package.manifest, &tests)?;
+        let tests = testset::of_set(&tests, set);
+        cases.truncate(tests.len());
         let group = |subtask: &Subtask| Group {
             score: subtask.score,
             cases: (0..tests.len())
@@ -43,7 +49,7 @@ impl Suite {
         };
         let groups = package.manifest.subtasks.iter().map(group).collect();
         // A report may be passed around, and a seed may be secret.
-        let seed = if seed == package.manifest.seed {
+        let seed = if draw.seed == package.manifest.seed {
             "the package's seed"
         } else {
             "a given seed"
@@ -51,19 +57,21 @@ impl Suite {
         Ok(Self {
             cases,
             groups,
+            core: testset::of_set(tests, TestSet::Core).len(),
             origin: seed.to_string(),
-            _archive: None,
+            archive: None,
         })
     }
 
     pub fn from_archive(package: &Package, path: &Path) -> Result<Self> {
-        let archive = Archive::open(path, &package.manifest.resources)?;
+        let archive = Archive::open(path, &package.manifest)?;
         let origin = path.display().to_string();
         ensure!(
-            archive.format.is_some(),
+            !archive.groups.is_empty(),
             "{origin} has tests, but no file that gives the scoring"
         );
-        archive.objection_messages().for_each(warn);
+        archive.report(path);
+        archive.objections.iter().for_each(warn);
         let mut cases = Vec::new();
         for case in &archive.cases {
             let name = Path::new(&case.input.name).file_stem().unwrap_or_default();
@@ -73,7 +81,7 @@ impl Suite {
                 .as_ref()
                 .map(|answer| files::read(&answer.path))
                 .transpose()?;
-            let (name, input) = (name.to_string_lossy().into_owned(), case.input.path.clone());
+            let (name, input) = (printable(&name.to_string_lossy()), case.input.path.clone());
             cases.push(Case {
                 name,
                 input,
@@ -81,10 +89,11 @@ impl Suite {
             });
         }
         Ok(Self {
+            core: cases.len(),
             cases,
             groups: archive.groups.clone(),
             origin,
-            _archive: Some(archive),
+            archive: Some(archive),
         })
     }
 }

@@ -1,6 +1,7 @@
 //! What problem.toml says, once it has been checked.
 
 use crate::generators::{Generator, Shape};
+use crate::language::Language;
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use crate::verdict::Verdict;
@@ -12,6 +13,8 @@ pub struct Manifest {
     pub seed: u64,
     pub rights: Rights,
     pub resources: Resources,
+    /// For each language, the setter's compiler or flags, if any.
+    pub compilers: [Vec<String>; Language::ALL.len()],
     pub limits: Limits,
     /// Their ids count up from 1.
     pub subtasks: Vec<Subtask>,
@@ -35,7 +38,7 @@ impl Title {
     }
 }
 
-/// Only the Kattis format has a place for these.
+/// Only the Kattis and DOMjudge formats have a place for these.
 pub struct Rights {
     pub uuid: String,
     pub license: String,

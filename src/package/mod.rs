@@ -5,11 +5,12 @@ mod goal;
 pub mod manifest;
 pub mod parse;
 mod plan;
+pub mod sources;
 
 use crate::files;
 use crate::reading::decode;
 use crate::terminal::{FAINT, note};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use manifest::Manifest;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
@@ -23,6 +24,8 @@ pub type Embedded = &'static [(&'static str, &'static [u8])];
 
 pub struct Package {
     pub files: Files,
+    /// What the binary was compiled from.
+    pub built_in: Files,
     pub manifest: Manifest,
 }
 
@@ -32,27 +35,41 @@ pub enum Files {
 }
 
 impl Package {
-    /// The package in `folder`, else in the current folder, else the built-in one. Says which.
-    pub fn locate(folder: Option<&Path>, built_in: Embedded) -> Result<Self> {
-        let here = Path::new(MANIFEST).exists().then_some(Path::new("."));
-        let (files, origin) = match folder.or(here) {
-            Some(folder) => (
-                Files::Folder(folder.to_path_buf()),
-                folder.join(MANIFEST).display().to_string(),
-            ),
-            None => (Files::Embedded(built_in), "built-in".to_string()),
-        };
-        note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
-        Self::load(files)
-    }
-
-    pub fn load(files: Files) -> Result<Self> {
+    pub fn load(files: Files, built_in: Embedded) -> Result<Self> {
         let manifest = parse::parse(&files.text(MANIFEST)?, &files.describe(MANIFEST))?;
-        Ok(Self { files, manifest })
+        Ok(Self {
+            files,
+            built_in: Files::Embedded(built_in),
+            manifest,
+        })
     }
 }
 
 impl Files {
+    /// The package in `folder`, else in the current folder, else the built-in one.
+    pub fn locate(folder: Option<&Path>, built_in: Embedded) -> Self {
+        let here = Path::new(MANIFEST).exists().then_some(Path::new("."));
+        folder.or(here).map_or(Files::Embedded(built_in), |folder| {
+            Files::Folder(folder.to_path_buf())
+        })
+    }
+
+    /// Says which package this is.
+    pub fn announce(&self) {
+        let origin = self
+            .path(MANIFEST)
+            .map_or("built-in".into(), |path| path.display().to_string());
+        note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
+    }
+
+    /// Where a file is on disk, unless it is built in.
+    pub fn path(&self, name: &str) -> Option<PathBuf> {
+        match self {
+            Files::Folder(folder) => Some(folder.join(name)),
+            Files::Embedded(_) => None,
+        }
+    }
+
     pub fn bytes(&self, name: &str) -> Result<Cow<'static, [u8]>> {
         match self {
             Files::Folder(folder) => files::read(&folder.join(name)).map(Cow::Owned),
@@ -80,7 +97,7 @@ impl Files {
     pub fn list(&self, folder: &str) -> Result<Vec<String>> {
         Ok(match self {
             Files::Folder(root) => {
-                let files = files::list(&root.join(folder))?;
+                let files = files::list(&root.join(folder))?.files;
                 files.into_iter().map(|(name, _)| name).collect()
             }
             Files::Embedded(files) => (files.iter())
@@ -102,17 +119,16 @@ impl Files {
 
     /// Where to write a file of the package.
     pub fn writable(&self, name: &str) -> Result<PathBuf> {
-        match self {
-            Files::Folder(folder) => Ok(folder.join(name)),
-            Files::Embedded(_) => bail!(
+        self.path(name).with_context(|| {
+            format!(
                 "cannot write {name} into the built-in package; \
-                 run this in a folder with a {MANIFEST}, or give --package DIR"
-            ),
-        }
+             run this in a folder with a {MANIFEST}, or give --package DIR"
+            )
+        })
     }
 }
 
 #[cfg(test)]
 pub fn checkout() -> Package {
-    Package::load(Files::Folder(env!("CARGO_MANIFEST_DIR").into())).unwrap()
+    Package::load(Files::Folder(env!("CARGO_MANIFEST_DIR").into()), &[]).unwrap()
 }

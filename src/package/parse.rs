@@ -5,6 +5,7 @@ use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
 use super::{goal, plan};
 use crate::files::is_inner_path;
 use crate::generators::Generator;
+use crate::language::Language;
 use crate::reading::lenient;
 use crate::validators::fault::ReadError;
 use crate::validators::input::LARGEST_DISH;
@@ -41,7 +42,7 @@ pub const SUPPORTED: Limits = Limits {
     },
 };
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 13] = [
     "format",
     "seed",
     "uuid",
@@ -51,6 +52,7 @@ const KEYS: [&str; 12] = [
     "resources",
     "limits",
     "subtasks",
+    "compilers",
     "goal",
     "plan",
     "solutions",
@@ -84,6 +86,7 @@ fn manifest(file: Entry) -> Checked<Manifest> {
         rights: rights(file)?,
         resources: resources(file.require("resources")?)?,
         tests: plan::tests(plan, &subtasks)?,
+        compilers: compilers(file)?,
         goals: goal::goals(file, format)?,
         last_entry: plan.list_at("tests")?.last().map(|entry| entry.span()),
         solutions: solutions(&file.list_at("solutions")?, subtasks.len(), &limits)?,
@@ -146,6 +149,28 @@ fn resources(table: Entry) -> Checked<Resources> {
         memory_mib: table.require("memory_mib")?.number(1..=65_536)?,
         output_kib: table.require("output_kib")?.number(1..=32_768)?,
     })
+}
+
+fn compilers(file: Entry) -> Checked<[Vec<String>; Language::ALL.len()]> {
+    let mut compilers: [Vec<String>; Language::ALL.len()] = Default::default();
+    let Some(table) = file.get("compilers") else {
+        return Ok(compilers);
+    };
+    table.table(&Language::KEYS)?;
+    for (words, key) in compilers.iter_mut().zip(Language::KEYS) {
+        let Some(entry) = table.get(key) else {
+            continue;
+        };
+        // A list keeps a path with spaces whole.
+        *words = match entry.list() {
+            Ok(list) => list
+                .into_iter()
+                .map(|word| word.text().map(String::from))
+                .collect::<Checked<_>>()?,
+            Err(_) => entry.text()?.split_whitespace().map(String::from).collect(),
+        };
+    }
+    Ok(compilers)
 }
 
 /// `outer` with the bounds that `table` gives, each of which must lie within it.

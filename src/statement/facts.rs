@@ -3,25 +3,16 @@
 use super::figure;
 use crate::load::Load;
 use crate::package::Package;
-use crate::package::manifest::{Origin, Subtask};
+use crate::package::manifest::Subtask;
+use crate::reference;
 use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::{Bounds, Limits};
 use crate::words::{grouped, one_line};
-use crate::{reference, testset};
-use anyhow::Result;
 use minijinja::{Value, context};
 use std::collections::BTreeMap;
 
-pub fn gather(package: &Package) -> Result<Value> {
+pub fn gather(package: &Package) -> Value {
     let manifest = &package.manifest;
-    let mut samples = Vec::new();
-    for test in &manifest.tests {
-        if let Origin::Sample(stem) = &test.origin {
-            let input = testset::stored_input(package, &format!("{stem}.in"))?.to_bytes();
-            let output = package.files.text(&format!("{stem}.out"))?;
-            samples.push(context! { input => String::from_utf8_lossy(&input).trim(), output => output.trim() });
-        }
-    }
     let subtask = |s: &Subtask| context! { id => s.id, score => s.score, limits => conditions(&s.limits, Some(&manifest.limits)) };
     let counterexamples: BTreeMap<&str, Value> = (manifest.solutions.iter())
         .filter_map(|solution| {
@@ -31,16 +22,16 @@ pub fn gather(package: &Package) -> Result<Value> {
             ))
         })
         .collect();
-    Ok(context! {
+    context! {
         time_ms => manifest.resources.time_ms,
         memory_mib => manifest.resources.memory_mib,
         limits => conditions(&manifest.limits, None),
         subtasks => manifest.subtasks.iter().map(subtask).collect::<Vec<_>>(),
-        samples,
         counterexamples,
         steps => steps(),
         figure => figure::legal_loads(),
-    })
+        rules_figure => figure::examples_of_the_rules(),
+    }
 }
 
 fn worked(input: &Input) -> Value {

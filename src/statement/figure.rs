@@ -1,4 +1,4 @@
-//! The figure of the legal loads, drawn from the rules.
+//! The figures, drawn from the rules. Each is one SVG on one line.
 
 use crate::load::Load;
 
@@ -8,20 +8,39 @@ const GAP: usize = 18;
 const ROW_HEIGHT: usize = UNIT + 30;
 const DISH_COLOURS: [&str; 3] = ["#f2b661", "#8fc7a6", "#9db9e6"];
 
-/// One SVG on one line: single dishes in the first row, and all legal shared loads in the second.
+/// For the statement: the loads that its text names, the allowed ones in the first row.
+pub fn examples_of_the_rules() -> String {
+    let examples: [(&[usize], usize); 5] = [
+        (&[4], 4),
+        (&[1, 2], 6),
+        (&[5], 4),
+        (&[1, 3], 6),
+        (&[2, 2], 4),
+    ];
+    let (allowed, refused) = examples
+        .into_iter()
+        .map(|(dishes, capacity)| Load::new(dishes, capacity))
+        .partition(Load::is_legal);
+    rows([allowed, refused])
+}
+
+/// For the editorial: single dishes in the first row, and all legal shared loads in the second.
 pub fn legal_loads() -> String {
     let legal = Load::all().into_iter().filter(Load::is_legal);
     let (shared, mut single): (Vec<Load>, Vec<Load>) =
         legal.partition(|load| load.dish_count() > 1);
     // Any dish that fits may go alone; the fullest and next fullest boxes stand for them all.
     single.retain(|load| load.units() as usize + 1 >= load.capacity() && load.capacity() > 2);
+    rows([single, shared])
+}
 
+fn rows(rows: [Vec<Load>; 2]) -> String {
     let (mut drawing, mut width) = (String::new(), 0);
-    for (row, loads) in [single, shared].iter().enumerate() {
+    for (row, loads) in rows.iter().enumerate() {
         let mut x = 2;
         for load in loads {
             drawing += &draw(load, x, 2 + row * ROW_HEIGHT);
-            x += load.capacity() * UNIT + GAP;
+            x += load.capacity().max(load.units() as usize) * UNIT + GAP;
         }
         width = width.max(x + 2 - GAP);
     }
@@ -45,6 +64,11 @@ fn draw(load: &Load, left: usize, top: usize) -> String {
         )
     };
     let capacity = load.capacity();
+    let (mark, colour) = if load.is_legal() {
+        ("✓", "#2a8a4a")
+    } else {
+        ("✗", "#d03b30")
+    };
     let mut parts: Vec<String> = (0..capacity)
         .map(|cell| rectangle(left + cell * UNIT, 1, r##"fill="#fff" stroke="#ccc""##))
         .collect();
@@ -67,8 +91,8 @@ fn draw(load: &Load, left: usize, top: usize) -> String {
         left,
         capacity,
         top + UNIT + 16,
-        "currentColor",
-        format!("{} / {capacity}", load.units()),
+        colour,
+        format!("{mark} {} / {capacity}", load.units()),
     ));
     parts.concat()
 }

@@ -1,8 +1,11 @@
 //! Self-contained pages: MathML, inline style, and a policy that forbids the network.
 
-use super::{Locale, Medium, Templates, markdown};
+use super::pictures::{Gallery, Picture};
+use super::{Locale, Medium, Templates, markdown, source_path};
 use crate::package::Package;
+use crate::terminal::warn_once;
 use anyhow::{Context, Result, bail};
+use base64::prelude::{BASE64_STANDARD, Engine};
 use minijinja::{Environment, Value, context};
 use pulldown_cmark::Event;
 use pulldown_latex::config::DisplayMode;
@@ -18,7 +21,7 @@ pub fn statement_page(package: &Package, languages: &[Locale]) -> Result<String>
 pub fn editorial_page(package: &Package, languages: &[Locale]) -> Result<String> {
     let templates = Templates::new(package)?;
     page(package, languages, "editorial", |language| {
-        templates.editorial(language)
+        templates.editorial(language, Medium::Html)
     })
 }
 
@@ -30,8 +33,17 @@ fn page(
 ) -> Result<String> {
     let mut parts = Vec::new();
     for &language in languages {
-        let body = to_html(&text(language)?)
-            .with_context(|| format!("statement/{stem}.{}.md", language.tag()))?;
+        let (source, mut gallery) = (
+            source_path(stem, language),
+            Gallery::new(package, data_link),
+        );
+        let body =
+            to_html(&gallery.relink(&text(language)?, &source)?).with_context(|| source.clone())?;
+        for link in gallery.outside {
+            warn_once(format!(
+                "{source}: a page or a PDF cannot show {link}, since it loads nothing; save the picture under statement/"
+            ));
+        }
         parts.push(context! {
             language => language.tag(),
             title => language.title(&package.manifest.title),
@@ -42,6 +54,14 @@ fn page(
     Ok(Environment::new()
         .render_named_str("page.html", include_str!("page.html"), context! { parts })?
         .replace("\r\n", "\n"))
+}
+
+fn data_link(picture: &Picture) -> String {
+    format!(
+        "data:image/{};base64,{}",
+        picture.media_type,
+        BASE64_STANDARD.encode(&picture.bytes)
+    )
 }
 
 fn to_html(text: &str) -> Result<String> {

@@ -1,28 +1,45 @@
 //! The statement as LaTeX, for Kattis.
 
-use super::{Locale, markdown};
+use super::{Locale, markdown, pictures, source_path};
 use crate::package::manifest::Manifest;
+use crate::terminal::warn_once;
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
 
-/// The Kattis class loads no Chinese font. This takes one where it is installed, and lets a line
-/// break between characters. plasTeX, which makes the HTML, skips it.
-const CHINESE_FONT: &str = r"\ifplastex\else
+/// The Kattis class has no Chinese font and no Chinese headings for the samples. This takes a font
+/// where it is installed; plasTeX, which makes the HTML, skips that part.
+const CHINESE_SETUP: &str = r"\ifplastex\else
 \IfFontExistsTF{Noto Sans CJK TC}{%
   \setmainfont{Noto Sans CJK TC}\setsansfont{Noto Sans CJK TC}\normalfont}{}
 \fi
+\def\sampleinputname{範例輸入}
+\def\sampleoutputname{範例輸出}
 ";
 
 pub fn statement(language: Locale, manifest: &Manifest, text: &str) -> String {
     let mut tex = String::new();
     if language == Locale::Chinese {
-        tex += CHINESE_FONT;
+        tex += CHINESE_SETUP;
     }
     let title = language.title(&manifest.title);
     tex += &format!("\\problemname{{{}}}\n", escape(title));
     // Kattis shows the name from this comment wherever LaTeX would not be rendered.
     tex += &format!("%% plainproblemname: {title}\n\n");
     let mut body = Body::default();
-    markdown::parse(text).for_each(|event| body.push(event));
+    // A tag or a comment may run over the lines of a block, so the block goes in whole.
+    for (event, range) in markdown::parse(text).into_offset_iter() {
+        match event {
+            Event::Start(Tag::HtmlBlock) => body.push(Event::InlineHtml(text[range].into())),
+            Event::Html(_) => {}
+            event => body.push(event),
+        }
+    }
+    body.tex += &"}".repeat(body.open_tags);
+    for lost in body.lost {
+        warn_once(format!(
+            "{}: the LaTeX statement leaves out {lost}",
+            source_path("statement", language)
+        ));
+    }
     tex + body.tex.trim_end() + "\n"
 }
 
@@ -61,11 +78,46 @@ struct Body {
     tex: String,
     in_code_block: bool,
     first_cell: bool,
+    /// Within a picture that is shown, whose description is then not needed.
+    in_picture: bool,
+    /// HTML tags that have opened a group and not closed it.
+    open_tags: usize,
+    /// What LaTeX cannot show.
+    lost: Vec<String>,
+}
+
+/// The HTML tags that LaTeX has a command for.
+const HTML_TAGS: [(&str, &str); 8] = [
+    ("sup", "textsuperscript"),
+    ("sub", "textsubscript"),
+    ("b", "textbf"),
+    ("strong", "textbf"),
+    ("i", "emph"),
+    ("em", "emph"),
+    ("u", "underline"),
+    ("code", "texttt"),
+];
+
+/// Nothing in the address can end the argument or start a command.
+fn address(link: &str) -> String {
+    let spelled = |byte: u8| match byte {
+        b'#' | b'%' | b'&' => format!("\\{}", char::from(byte)),
+        _ if byte.is_ascii_alphanumeric() || b"/:.-_?=+,;@!*()".contains(&byte) => {
+            char::from(byte).to_string()
+        }
+        _ => format!("\\%{byte:02X}"),
+    };
+    link.bytes().map(spelled).collect()
 }
 
 impl Body {
     fn push(&mut self, event: Event) {
         let piece = match event {
+            Event::End(TagEnd::Image) => {
+                self.in_picture = false;
+                return;
+            }
+            _ if self.in_picture => return,
             Event::Start(tag) => self.open(tag),
             Event::End(tag) => self.close(tag).into(),
             Event::Text(text) if self.in_code_block => text.to_string(),
@@ -75,15 +127,89 @@ impl Body {
             Event::DisplayMath(tex) => format!(r"\[{tex}\]"),
             Event::SoftBreak => "\n".into(),
             Event::HardBreak => "\\\\\n".into(),
-            _ => String::new(),
+            Event::Rule => "\\noindent\\rule{\\linewidth}{0.4pt}\n\n".into(),
+            Event::Html(html) | Event::InlineHtml(html) => self.html(&html),
+            Event::FootnoteReference(_) | Event::TaskListMarker(_) => String::new(),
         };
         self.tex += &piece;
+    }
+
+    fn picture(&mut self, link: &str) -> Option<String> {
+        if !pictures::is_outside(link)
+            && [".png", ".jpg", ".jpeg"]
+                .iter()
+                .any(|ending| link.ends_with(ending))
+        {
+            return Some(format!(
+                r"\includegraphics[width=0.6\textwidth,height=0.3\textheight,keepaspectratio]{{{link}}}"
+            ));
+        }
+        let name: String = link.chars().take(80).collect();
+        self.lost.push(format!(
+            "the picture {name}: it takes only PNG and JPEG files under statement/"
+        ));
+        None
+    }
+
+    /// The text between the tags stays.
+    fn html(&mut self, html: &str) -> String {
+        let (mut tex, mut rest) = (String::new(), html);
+        while let Some((text, after)) = rest.split_once('<') {
+            tex += &with_break_points(&escape(text));
+            let end = if after.starts_with("!--") { "-->" } else { ">" };
+            let (tag, after) = after.split_once(end).unwrap_or((after, ""));
+            tex += &self.html_tag(&format!("<{tag}>"));
+            rest = after;
+        }
+        tex + &with_break_points(&escape(rest))
+    }
+
+    fn html_tag(&mut self, tag: &str) -> String {
+        let name = tag
+            .trim_start_matches(['<', '/'])
+            .split(|c: char| c.is_whitespace() || "/>".contains(c))
+            .next()
+            .unwrap_or_default()
+            .to_ascii_lowercase();
+        let command = HTML_TAGS
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map(|(_, command)| command);
+        match (command, tag.starts_with("</")) {
+            (Some(command), false) => {
+                self.open_tags += 1;
+                return format!("\\{command}{{");
+            }
+            (Some(_), true) if self.open_tags > 0 => {
+                self.open_tags -= 1;
+                return "}".into();
+            }
+            _ if name == "br" => return r"\newline{}".into(),
+            _ if name == "img" => {
+                return pictures::html_sources(tag)
+                    .into_iter()
+                    .filter_map(|place| self.picture(&tag[place]))
+                    .collect();
+            }
+            (None, false) if !tag.starts_with("<!--") => {
+                self.lost.push(format!("the HTML tag <{name}>"))
+            }
+            _ => {}
+        }
+        String::new()
     }
 
     fn open(&mut self, tag: Tag) -> String {
         let piece = match tag {
             Tag::Heading { level, .. } if level <= HeadingLevel::H2 => r"\section*{",
             Tag::Heading { .. } => r"\subsection*{",
+            Tag::Link { dest_url, .. } => return format!("\\href{{{}}}{{", address(&dest_url)),
+            Tag::Image { dest_url, .. } => {
+                let shown = self.picture(&dest_url);
+                self.in_picture = shown.is_some();
+                return shown.unwrap_or_default();
+            }
+            Tag::BlockQuote(_) => "\\begin{quote}\n",
             Tag::Strong => r"\textbf{",
             Tag::Emphasis => r"\emph{",
             Tag::List(None) => "\\begin{itemize}\n",
@@ -114,9 +240,10 @@ impl Body {
 
     fn close(&mut self, tag: TagEnd) -> &'static str {
         match tag {
-            TagEnd::Paragraph => "\n\n",
+            TagEnd::BlockQuote(_) => "\\end{quote}\n\n",
+            TagEnd::Paragraph | TagEnd::HtmlBlock => "\n\n",
             TagEnd::Heading(_) => "}\n\n",
-            TagEnd::Strong | TagEnd::Emphasis => "}",
+            TagEnd::Strong | TagEnd::Emphasis | TagEnd::Link => "}",
             TagEnd::List(false) => "\\end{itemize}\n\n",
             TagEnd::List(true) => "\\end{enumerate}\n\n",
             TagEnd::Item => "\n",

@@ -6,12 +6,13 @@ pub mod html;
 pub mod latex;
 pub mod markdown;
 pub mod pdf;
+pub mod pictures;
+mod samples;
 
 use crate::package::Package;
 use crate::package::manifest::Title;
 use anyhow::{Result, anyhow, ensure};
 use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
-use serde::Serialize;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Locale {
@@ -37,13 +38,18 @@ impl Locale {
     }
 }
 
-/// Where the Markdown is going. Only a page has the figure, and Kattis adds the samples itself.
-#[derive(Clone, Copy, Serialize)]
-#[serde(rename_all = "lowercase")]
+/// Where the Markdown is going. Only a page has the figures, and Kattis adds the samples itself.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Medium {
     Markdown,
+    /// Markdown, with fences of its own for the samples.
+    Hydro,
     Html,
     Latex,
+}
+
+pub fn source_path(stem: &str, language: Locale) -> String {
+    format!("statement/{stem}.{}.md", language.tag())
 }
 
 /// The title is never among their facts, so that each format can escape it in its own way.
@@ -60,7 +66,7 @@ impl<'a> Templates<'a> {
         engine.set_auto_escape_callback(|_| AutoEscape::None);
         engine.set_trim_blocks(true);
         engine.set_keep_trailing_newline(true);
-        let facts = facts::gather(package)?;
+        let facts = facts::gather(package);
         Ok(Self {
             package,
             engine,
@@ -77,8 +83,8 @@ impl<'a> Templates<'a> {
         self.render("statement", language, medium, Some(block))
     }
 
-    pub fn editorial(&self, language: Locale) -> Result<String> {
-        self.render("editorial", language, Medium::Markdown, None)
+    pub fn editorial(&self, language: Locale, medium: Medium) -> Result<String> {
+        self.render("editorial", language, medium, None)
     }
 
     fn render(
@@ -88,13 +94,23 @@ impl<'a> Templates<'a> {
         medium: Medium,
         block: Option<&str>,
     ) -> Result<String> {
-        let path = format!("statement/{stem}.{}.md", language.tag());
+        let path = source_path(stem, language);
         let (name, source) = (
             self.package.files.describe(&path),
             self.package.files.text(&path)?,
         );
         ensure!(!source.trim().is_empty(), "{name} is empty");
-        let facts = context! { medium, ..self.facts.clone() };
+        samples::warn_of_notes_by_position(self.package, &name, &source)?;
+        let facts = context! {
+            medium => match medium {
+                Medium::Markdown | Medium::Hydro => "markdown",
+                Medium::Html => "html",
+                Medium::Latex => "latex",
+            },
+            for_hydro => medium == Medium::Hydro,
+            samples => samples::facts(self.package, language)?,
+            ..self.facts.clone()
+        };
         let render = || {
             let template = self.engine.template_from_named_str(&name, &source)?;
             match block {

@@ -1,4 +1,4 @@
-//! Prints a page with Chromium or Chrome.
+//! Prints a page with Chromium, Chrome or Edge.
 
 use crate::terminal::warn;
 use crate::{files, interrupt};
@@ -9,12 +9,34 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-const BROWSERS: [&str; 5] = [
+const BROWSERS: [&str; 7] = [
     "chromium",
     "chromium-browser",
     "google-chrome",
     "google-chrome-stable",
     "chrome",
+    "microsoft-edge",
+    "msedge",
+];
+/// Where installers put them on macOS and Windows, which is not on PATH: a setting that names a
+/// folder (or none, for the root), and the paths below it.
+const USUAL_PLACES: [(&[&str], &[&str]); 2] = [
+    (
+        &["", "HOME"],
+        &[
+            "Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            "Applications/Chromium.app/Contents/MacOS/Chromium",
+            "Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+        ],
+    ),
+    (
+        &["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"],
+        &[
+            "Google/Chrome/Application/chrome.exe",
+            "Chromium/Application/chrome.exe",
+            "Microsoft/Edge/Application/msedge.exe",
+        ],
+    ),
 ];
 const FLAGS: [&str; 8] = [
     "--headless",
@@ -31,14 +53,17 @@ const PATIENCE: Duration = Duration::from_secs(120);
 pub struct Browser(PathBuf);
 
 impl Browser {
-    /// The browser that the user named, which must exist, or else one on PATH.
+    /// The browser that the user named, which must exist, or else one that is installed.
     pub fn find(named: Option<&Path>) -> Result<Option<Self>> {
         let found = match named {
             Some(name) => Some(
                 which::which(name)
                     .with_context(|| format!("there is no browser at {}", name.display()))?,
             ),
-            None => BROWSERS.iter().find_map(|name| which::which(name).ok()),
+            None => BROWSERS
+                .iter()
+                .find_map(|name| which::which(name).ok())
+                .or_else(in_a_usual_place),
         };
         Ok(found.map(Self))
     }
@@ -86,11 +111,28 @@ impl Browser {
     }
 }
 
+fn in_a_usual_place() -> Option<PathBuf> {
+    let folder = |setting: &&str| {
+        if setting.is_empty() {
+            Some("/".into())
+        } else {
+            std::env::var_os(setting).map(PathBuf::from)
+        }
+    };
+    let mut paths = USUAL_PLACES.into_iter().flat_map(|(settings, paths)| {
+        settings
+            .iter()
+            .filter_map(folder)
+            .flat_map(move |folder| paths.iter().map(move |path| folder.join(path)))
+    });
+    paths.find(|path| path.is_file())
+}
+
 /// Chromium does not start as root with its sandbox on.
 fn is_root() -> bool {
-    #[cfg(target_os = "linux")]
+    #[cfg(unix)]
     return nix::unistd::geteuid().is_root();
-    #[cfg(not(target_os = "linux"))]
+    #[cfg(not(unix))]
     false
 }
 

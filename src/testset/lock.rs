@@ -93,3 +93,13 @@ pub fn update(package: &Package, tests: &[Test]) -> Result<()> {
     let comment = "SHA-256 of the input, name, answer. Written by `leftovers build --update-lock`.";
     write_records(package, LOCK, comment, &lines)
 }
+
+/// The checksums of the public inputs; none if the lock is missing or damaged.
+pub fn checksums(package: &Package) -> Vec<String> {
+    let locked = package.files.text(LOCK).and_then(|text| parse(&text, LOCK));
+    locked
+        .unwrap_or_default()
+        .into_values()
+        .map(|(checksum, _)| checksum)
+        .collect()
+}

@@ -37,6 +37,22 @@ pub struct Test {
 }
 
 impl Test {
+    /// One that the plan did not make.
+    pub fn foreign(name: String, digest: Digest, input: &[u8], subtasks: Vec<usize>) -> Self {
+        let (answer, input_bytes, input_sha256) =
+            (digest.answer(), input.len() as u64, files::sha256(input));
+        Self {
+            name,
+            is_sample: false,
+            is_extra: false,
+            digest,
+            answer,
+            subtasks,
+            input_bytes,
+            input_sha256,
+        }
+    }
+
     pub fn counts(&self) -> &Counts {
         &self.digest.counts
     }
@@ -50,27 +66,49 @@ pub fn answer_file(answer: u64) -> Vec<u8> {
     format!("{answer}\n").into_bytes()
 }
 
+/// Which tests to make from the plan.
+#[derive(Clone, Copy)]
+pub struct Draw {
+    pub seed: u64,
+    /// A contest's tests are numbered, since their names would give the traps away.
+    pub is_contest: bool,
+}
+
 /// Makes the tests on all cores. Each input is handed to `consume` and then dropped, so memory
 /// does not grow with the inputs.
 pub fn make<T: Send>(
     package: &Package,
-    seed: u64,
+    Draw { seed, is_contest }: Draw,
     consume: impl Fn(&Test, &[u8]) -> Result<T> + Sync,
 ) -> Result<(Vec<Test>, Vec<T>)> {
-    let make_one = |planned: &PlannedTest| {
+    let plan = &package.manifest.tests;
+    let make_one = |&index: &usize| {
         interrupt::check()?;
-        let (test, input) = make_test(package, planned, seed)?;
+        let (mut test, input) = make_test(package, &plan[index], seed)?;
+        if is_contest {
+            test.name = format!("{:01$}", index + 1, plan.len().to_string().len());
+        }
         let product = consume(&test, &input)?;
         Ok((test, product))
     };
-    Ok(parallel::try_map(&package.manifest.tests, make_one)?
-        .into_iter()
-        .unzip())
+    Ok(
+        parallel::try_map(&(0..plan.len()).collect::<Vec<_>>(), make_one)?
+            .into_iter()
+            .unzip(),
+    )
 }
 
 /// The tests alone.
 pub fn survey(package: &Package, seed: u64) -> Result<Vec<Test>> {
-    Ok(make(package, seed, |_, _| Ok(()))?.0)
+    Ok(make(
+        package,
+        Draw {
+            seed,
+            is_contest: false,
+        },
+        |_, _| Ok(()),
+    )?
+    .0)
 }
 
 /// The core is the start of the full set.
@@ -83,6 +121,17 @@ pub fn stored_input(package: &Package, path: &str) -> Result<Input> {
     let bytes = package.files.bytes(path)?;
     let input = lenient::read_input(&bytes[..], &package.manifest.limits);
     input.map_err(|error| lenient::named(&package.files.describe(path), error))
+}
+
+pub fn check_sample_answer(package: &Package, stem: &str, answer: u64) -> Result<()> {
+    let path = format!("{stem}.out");
+    if let Err(mismatch) =
+        checker::compare(package.files.text(&path)?.as_bytes(), &answer_file(answer))
+    {
+        let path = package.files.describe(&path);
+        refuse!("{path}: the sample's answer differs from the reference's: {mismatch}");
+    }
+    Ok(())
 }
 
 pub fn input_of(package: &Package, origin: &Origin, rng: &mut Rng) -> Result<Input> {
@@ -111,12 +160,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
         refuse!("test {name} has no certificate for the answer {answer}: {reason}");
     }
     if let Origin::Sample(stem) = &planned.origin {
-        let path = format!("{stem}.out");
-        let stated = package.files.text(&path)?;
-        if let Err(mismatch) = checker::compare(stated.as_bytes(), &answer_file(answer)) {
-            let path = package.files.describe(&path);
-            refuse!("{path}: the sample's answer differs from the reference's: {mismatch}");
-        }
+        check_sample_answer(package, stem, answer)?;
     }
     let test = Test {
         name: name.clone(),

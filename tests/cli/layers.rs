@@ -5,7 +5,7 @@ use std::path::Path;
 
 /// Each may use only those after it.
 const LAYERS: &str = "commands judge formats strength statement testset package output reading \
-    files terminal parallel interrupt error load verdict words generators validators checker reference";
+    files terminal parallel interrupt error names language load verdict words generators validators checker reference";
 
 /// The modules that a source names after `crate::`.
 fn used_by(source: &str) -> Vec<&str> {

@@ -21,7 +21,9 @@ mod library {
     #[path = "../generators/mod.rs"]
     pub mod generators;
     pub mod interrupt;
+    pub mod language;
     pub mod load;
+    pub mod names;
     pub mod package;
     pub mod parallel;
     pub mod reading;
@@ -70,7 +72,7 @@ enum Command {
 
 fn main() -> Result<()> {
     let cli = Cli::parse();
-    let package = Package::load(Files::Folder(cli.package))?;
+    let package = Package::load(Files::Folder(cli.package), &[])?;
     let programs = mutate::programs(&Path::new(PROJECT).join("tools/mutants/programs"))?;
     let harness = harness::Harness::compile(&programs, &cli.cc)?;
     let witnesses = witness::Witnesses::find(&package.manifest, &programs, &harness)?;

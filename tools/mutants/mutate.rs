@@ -120,7 +120,11 @@ pub fn programs(folder: &Path) -> Result<Vec<Program>> {
             mutants,
         })
     };
-    files::list(folder)?.into_iter().map(program).collect()
+    files::list(folder)?
+        .files
+        .into_iter()
+        .map(program)
+        .collect()
 }
 
 fn tokens(text: &str) -> Line {

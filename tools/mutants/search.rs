@@ -79,53 +79,47 @@ struct State<'a> {
 
 /// A target's costs, and whether it is required.
 fn aim(target: &Target, zones: &[Zone], set: TestSet) -> (Costs, bool) {
-    let zone = &zones[target.zone];
-    let is_widest = zones
-        .iter()
-        .all(|other| other.is_large || zone.limits.covers(&other.limits));
     let (many, some) = (target.members as f64, (target.members as f64).sqrt());
-    let (weight, is_required) = match (&target.subject, set) {
-        (Subject::WayToRunOut { .. }, TestSet::Core) => return ([1.0, 0.0, 0.0, 0.0], false),
-        (Subject::WayToRunOut { .. }, TestSet::Full) => return ([5.0, 0.5, 0.0, 0.0], true),
+    let costs = |first: f64, second: f64| [first, second, second / 3.0, second / 9.0];
+    let once = |cost: f64| [cost, 0.0, 0.0, 0.0];
+    if set == TestSet::Full {
+        return match target.subject {
+            _ if target.is_anywhere => (once(0.0), false),
+            Subject::WayToRunOut { .. } => (once(5.0), true),
+            Subject::Greedy {
+                is_single_edit: None,
+                ..
+            } => (once(0.3 * some), false),
+            Subject::Greedy { .. } => (once(some), true),
+            Subject::Mutant(_) => (costs(some, 0.4 * some), true),
+        };
+    }
+    // The core is too small to catch everything twice, among the small tests and the large.
+    let is_secondary = zones[target.zone].is_large && !target.is_anywhere;
+    let scale = if is_secondary { 0.05 } else { 1.0 };
+    match (&target.subject, target.is_anywhere) {
+        (Subject::WayToRunOut { .. }, _) => (once(1.0), false),
         (
             Subject::Greedy {
                 is_single_edit: None,
                 ..
             },
-            _,
-        ) => (0.15 * some, false),
-        (Subject::Greedy { .. }, TestSet::Full) => return ([some, 0.05, 0.0, 0.0], true),
-        (Subject::Mutant(_), TestSet::Full) => {
-            return ([some, 0.4 * some, 0.15 * some, 0.05 * some], true);
-        }
+            is_anywhere,
+        ) => (
+            once(scale * if is_anywhere { 0.5 } else { 0.1 } * some),
+            false,
+        ),
+        (Subject::Greedy { .. }, true) => (once(2.0 * some), true),
         (
             &Subject::Greedy {
                 is_single_edit: Some(is_single),
                 ..
             },
-            TestSet::Core,
-        ) => (1.5 * many, is_single || is_widest),
-        (Subject::Mutant(_), TestSet::Core) => (
-            if is_widest {
-                2.0 * some
-            } else {
-                (many + some) / 2.0
-            },
-            is_widest,
-        ),
-    };
-    // The core is too small to catch everything twice, among the small tests and the large.
-    let is_secondary = zone.is_large && set == TestSet::Core;
-    let weight = if is_secondary { 0.08 * weight } else { weight };
-    let margin = if matches!(target.subject, Subject::Mutant(_)) {
-        0.12 * weight.min(3.0)
-    } else {
-        0.0
-    };
-    (
-        [weight, margin, 0.25 * margin, 0.0],
-        is_required && !is_secondary,
-    )
+            false,
+        ) => (once(scale * many), is_single && !is_secondary),
+        (Subject::Mutant(_), true) => ([3.0 * some, 0.4 * some.min(3.0), 0.0, 0.0], true),
+        (Subject::Mutant(_), false) => (once(scale * many), false),
+    }
 }
 
 fn with_n(mut limits: Limits, max: u64) -> Limits {
@@ -193,7 +187,7 @@ impl State<'_> {
             .collect();
         // The large fixed tests take too long on mutants, so they get no credit for them.
         let is_tried = |target: &Target| {
-            held[target.zone]
+            (held[target.zone] || target.is_anywhere)
                 && (!draws.for_mutants.is_empty()
                     || matches!(target.subject, Subject::Greedy { .. }))
         };
@@ -265,7 +259,8 @@ impl State<'_> {
         let is_large = self.zones[start.zone].is_large;
         let pieces = candidates::pieces(&self.zones[start.zone].limits);
         let is_open = |&target: &usize| {
-            self.zones[self.targets[target].zone].is_large == is_large
+            (self.zones[self.targets[target].zone].is_large == is_large
+                || self.targets[target].is_anywhere)
                 && self.worth(target, self.counts[target]) > 0.0
         };
         let open: Vec<usize> = (0..self.targets.len()).filter(is_open).collect();
@@ -303,7 +298,10 @@ impl State<'_> {
             let tried: Vec<usize> = open
                 .iter()
                 .copied()
-                .filter(|&target| held[self.targets[target].zone].contains(&true))
+                .filter(|&target| {
+                    self.targets[target].is_anywhere
+                        || held[self.targets[target].zone].contains(&true)
+                })
                 .collect();
             let rows = targets::caught(
                 &tried
@@ -324,7 +322,9 @@ impl State<'_> {
                     &held[self.targets[target].zone],
                 );
                 (0..row.len())
-                    .filter(|&test| row[test] == 1 && held[test])
+                    .filter(|&test| {
+                        row[test] == 1 && (held[test] || self.targets[target].is_anywhere)
+                    })
                     .for_each(|test| savings[test] += worth);
             }
             best = moves

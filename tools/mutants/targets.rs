@@ -19,6 +19,7 @@ const SIGNATURE_INPUTS: usize = 320;
 const MORE_ORDERS: usize = 24;
 const MORE_PAIR_STRIDE: usize = 61;
 
+#[derive(Clone)]
 pub enum Subject {
     Mutant(usize),
     /// `is_single_edit` is `None` outside the family of `strength`.
@@ -34,9 +35,12 @@ pub enum Subject {
     },
 }
 
+#[derive(Clone)]
 pub struct Target {
     pub subject: Subject,
     pub zone: usize,
+    /// Whether a test of any size will do, since the aim is only that it does not score 100.
+    pub is_anywhere: bool,
     pub members: usize,
     /// One of the zone's rays that catches it.
     pub witness: usize,
@@ -111,6 +115,7 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
                     None => targets.push(Target {
                         subject: subject(),
                         zone: index,
+                        is_anywhere: false,
                         members: 1,
                         witness,
                     }),
@@ -165,7 +170,20 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
             }
         }
     }
-    targets
+    let is_anywhere = |target: &&Target| match target.subject {
+        Subject::Mutant(id) if zones[target.zone].is_large => widest.witnesses[id].is_none(),
+        Subject::Mutant(_) | Subject::Greedy { .. } => std::ptr::eq(&zones[target.zone], widest),
+        Subject::WayToRunOut { .. } => false,
+    };
+    let anywhere: Vec<Target> = targets
+        .iter()
+        .filter(is_anywhere)
+        .map(|target| Target {
+            is_anywhere: true,
+            ..target.clone()
+        })
+        .collect();
+    [targets, anywhere].concat()
 }
 
 /// The inputs that a test can be, for mutants and for greedies. Greedies are cheap to run, so

@@ -1,60 +1,79 @@
-//! Validates a folder or an archive: each input, each answer, and the scoring.
+//! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
-use super::{check_input, fix};
+use super::{Validate, check_input, fix};
 use crate::error::{Refusal, refuse, refuse_if_any};
-use crate::formats::archive::{Archive, Case};
-use crate::package::Package;
+use crate::formats::archive::{self, Archive, StoredTest};
 use crate::package::manifest::Manifest;
-use crate::terminal::{say, warn};
-use crate::words::{counted, joined};
-use crate::{checker, files, interrupt, reference, testset};
+use crate::terminal::{note, say};
+use crate::testset::{Test, audit, digest::Digest};
+use crate::words::{counted, joined, printable};
+use crate::{files, interrupt};
 use anyhow::Result;
 use std::path::Path;
 
-pub fn check(
-    package: &Package,
-    path: &Path,
-    subtask: Option<usize>,
-    should_fix: bool,
-) -> Result<()> {
-    let (manifest, shown) = (&package.manifest, path.display());
-    let archive = Archive::open(path, &manifest.resources)?;
-    let mut problems: Vec<String> = archive.objection_messages().collect();
-    if archive.groups.len() > manifest.subtasks.len() {
-        refuse!(
-            "{shown} has {} subtasks, but problem.toml has {}",
-            archive.groups.len(),
-            manifest.subtasks.len()
-        );
+pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()> {
+    let (mut archive, shown) = (Archive::open(path, manifest)?, path.display());
+    let (found, wanted) = (archive.groups.len(), manifest.subtasks.len());
+    if archive.is_by_subtasks && found > wanted {
+        refuse!("{shown} has {found} subtasks, but problem.toml has {wanted}");
     }
-    let mut unlisted = Vec::new();
+    let (mut problems, mut tests, mut unlisted) =
+        (archive.objections.clone(), Vec::new(), Vec::new());
     for (index, case) in archive.cases.iter().enumerate() {
         interrupt::check()?;
-        let listed: Vec<usize> = archive.subtasks_of(index).collect();
-        let required: Vec<usize> = listed.iter().copied().chain(subtask).collect();
-        match check_case(manifest, case, &required, should_fix) {
-            Ok(met) if archive.format.is_none() => {
-                say!("{}: valid for subtasks {}", case.input.name, joined(met))?
+        let listed = archive.subtasks_of(index);
+        let required: Vec<usize> = listed
+            .iter()
+            .flatten()
+            .copied()
+            .chain(options.subtask)
+            .collect();
+        match (check_case(manifest, case, &required, options.fix), listed) {
+            (Ok(test), None) => {
+                say!(
+                    "{}: valid for subtasks {}",
+                    printable(&test.name),
+                    joined(&test.subtasks)
+                )?;
+                tests.push(test);
             }
-            Ok(met) if met != listed => unlisted.push(case.input.name.as_str()),
-            Ok(_) => {}
-            Err(error) if error.is::<Refusal>() => problems.push(format!("{error:#}")),
-            Err(error) => return Err(error),
+            (Ok(test), Some(subtasks)) => {
+                unlisted.extend((test.subtasks != subtasks).then(|| test.name.clone()));
+                tests.extend((!subtasks.is_empty()).then_some(Test { subtasks, ..test }));
+            }
+            (Err(error), _) if error.is::<Refusal>() => {
+                problems.push(printable(&format!("{error:#}")))
+            }
+            (Err(error), _) => return Err(error),
         }
     }
     let scores = archive.groups.iter().map(|group| group.score);
-    if archive.format.is_some() && !scores.clone().eq(manifest.subtasks.iter().map(|s| s.score)) {
-        warn(format_args!(
-            "{shown}: its scores ({}) are not those of problem.toml",
+    if archive.is_by_subtasks && !scores.clone().eq(manifest.subtasks.iter().map(|s| s.score)) {
+        archive.warnings.push(format!(
+            "its scores ({}) are not those of problem.toml",
             joined(scores)
         ));
     }
     if let Some(first) = unlisted.first() {
         let tests = counted(unlisted.len(), "test");
-        warn(format_args!(
-            "{shown}: a subtask leaves out a test that meets its limits ({tests}, first {first})"
+        archive.warnings.push(format!(
+            "a subtask leaves out a test that meets its limits ({tests}, first {first})"
         ));
     }
+    if options.subtask.is_some() {
+        note(format_args!(
+            "{shown}: not audited, since the audit is of all subtasks"
+        ));
+    } else if problems.len() == archive.objections.len() {
+        archive.warnings.extend(
+            [
+                audit::unscorable(manifest, &tests),
+                audit::weaknesses(manifest, &tests),
+            ]
+            .concat(),
+        );
+    }
+    archive.report(path);
     refuse_if_any(
         &format!("{shown}: {}", counted(problems.len(), "problem")),
         &problems,
@@ -72,16 +91,23 @@ pub fn check(
         counted(archive.cases.len(), "valid input"),
         counted(answers, "right answer"),
     );
-    Ok(say!("{shown}: {inputs} and {answers}{layout}")?)
+    say!("{shown}: {inputs} and {answers}{layout}")?;
+    if options.strict && !archive.warnings.is_empty() {
+        refuse!(
+            "{shown}: {}, and --strict allows none",
+            counted(archive.warnings.len(), "warning")
+        );
+    }
+    Ok(())
 }
 
-/// Returns the subtasks that the case meets.
+/// Returns it as a test of the subtasks that it meets.
 fn check_case(
     manifest: &Manifest,
-    case: &Case,
+    case: &StoredTest,
     required: &[usize],
     should_fix: bool,
-) -> Result<Vec<usize>> {
+) -> Result<Test> {
     let (name, path) = (&case.input.name, &case.input.path);
     let counts = match should_fix {
         true => fix(name, path, &manifest.limits)?,
@@ -97,14 +123,13 @@ fn check_case(
             Some(id),
         )?;
     }
-    if let Some(answer) = &case.answer {
-        let right = testset::answer_file(reference::most_units(counts.dishes, counts.boxes));
-        if let Err(mismatch) = checker::compare(&files::read(&answer.path)?, &right) {
-            refuse!(
-                "{}: it is not the reference's answer: {mismatch}",
-                answer.name
-            );
-        }
-    }
-    Ok(met)
+    // The audit does not ask for the order of the dishes.
+    let test = Test::foreign(
+        name.clone(),
+        Digest::new(counts, &[]),
+        &files::read(path)?,
+        met,
+    );
+    archive::check_answer(case.answer.as_ref(), &test)?;
+    Ok(test)
 }

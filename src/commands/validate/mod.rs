@@ -1,6 +1,7 @@
 mod collection;
 
 use crate::error::{Refusal, refuse};
+use crate::formats::archive;
 use crate::package::Package;
 use crate::reading::lenient;
 use crate::terminal::{note, report_error, say};
@@ -10,7 +11,7 @@ use crate::validators::limits::Limits;
 use crate::validators::strict;
 use crate::words::joined;
 use crate::{files, interrupt};
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -20,6 +21,7 @@ Examples:
   leftovers validate my.in                  say which subtasks it meets
   leftovers validate --subtask 2 < my.in
   leftovers validate --fix saved-on-windows.in
+  leftovers validate --strict my-tests/     audit a folder or a zip of tests
   leftovers validate dist/leftovers-syzoj.zip")]
 pub struct Validate {
     /// Hold each input to this subtask's limits
@@ -28,7 +30,10 @@ pub struct Validate {
     /// Rewrite files whose only fault is their layout; standard input goes to standard output
     #[arg(long)]
     fix: bool,
-    /// Inputs, folders or built archives [default: standard input]
+    /// Fail on any warning about a folder or an archive
+    #[arg(long)]
+    strict: bool,
+    /// Inputs, folders or zip archives [default: standard input]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
 }
@@ -60,13 +65,17 @@ impl Validate {
 
     fn check_path(&self, package: &Package, path: &Path) -> Result<()> {
         let limits = package.manifest.limits_of(self.subtask)?;
-        if path.is_dir() || is_zip(path) {
+        archive::refuse_other_archives(path).with_context(|| path.display().to_string())?;
+        let is_named_zip = path
+            .extension()
+            .is_some_and(|ending| ending.eq_ignore_ascii_case("zip"));
+        if path.is_dir() || is_named_zip || files::archive_kind(path).is_some() {
             ensure!(
                 !self.fix || path.is_dir(),
                 "--fix does not rewrite an archive; unpack {} first",
                 path.display()
             );
-            return collection::check(package, path, self.subtask, self.fix);
+            return collection::check(self, &package.manifest, path);
         }
         let (name, source) = files::open_or_stdin(Some(path))?;
         let counts = if !self.fix {
@@ -87,16 +96,6 @@ impl Validate {
             _ => Ok(say!("{name}: valid for subtasks {}", joined(ids))?),
         }
     }
-}
-
-/// Only a regular file is looked into: a pipe would lose the bytes.
-fn is_zip(path: &Path) -> bool {
-    let mut start = [0; 2];
-    let has_magic =
-        |mut file: std::fs::File| file.read_exact(&mut start).is_ok() && start == *b"PK";
-    path.extension()
-        .is_some_and(|ending| ending.eq_ignore_ascii_case("zip"))
-        || path.is_file() && files::open(path).is_ok_and(has_magic)
 }
 
 fn check_input(

@@ -1,16 +1,9 @@
 //! What /proc says of running processes. One that has just ended reads as nothing.
 
+use super::Snapshot;
 use nix::unistd::{SysconfVar, sysconf};
 use std::fs;
 use std::path::{Path, PathBuf};
-
-#[derive(Default)]
-pub struct Snapshot {
-    pub cpu_ms: u64,
-    pub memory_kib: u64,
-    /// Whether some thread is running, waiting for a core, or waiting for the disk.
-    pub is_busy: bool,
-}
 
 /// The fields of a `stat` file, by their numbers in proc(5).
 struct Stat(Vec<String>);

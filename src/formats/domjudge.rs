@@ -1,0 +1,57 @@
+//! DOMjudge: the Kattis format with no top folder, no links, a statement that it can show, and an id.
+
+use super::export::{Bundle, Export};
+use super::format::{Format, no_caps};
+use super::kattis::{self, Sharing};
+use super::reader::Reader;
+use super::zipper::Entry;
+use crate::language::Language::*;
+use crate::package::NAME;
+use anyhow::Result;
+
+const CONFIG: &str = "domjudge-problem.ini";
+
+pub const FORMAT: Format = Format {
+    name: "domjudge",
+    judge: "DOMjudge",
+    markers: &[CONFIG],
+    own_files: kattis::FORMAT.own_files,
+    caps_tests: false,
+    caps: no_caps,
+    compilers: &[(C, "-O2"), (Cpp, "-O2"), (Pascal, "-O2 -Sg")],
+    write,
+    read,
+};
+
+fn write(export: &Export) -> Result<Bundle> {
+    let mut entries = kattis::entries(export, Sharing::Copies)?;
+    entries.push(Entry::file(CONFIG, format!("externalid = {NAME}\n")));
+    entries.push(export.statement_file("problem_statement/problem")?);
+    let instructions = format!(
+        "Import the zip as it is, under Import / export. DOMjudge before 10 has no subtask scores:\n\
+         there a submission must pass every test. On 10, add it to a contest of the scoring type.\n{}",
+        kattis::UNCHECKED
+    );
+    Ok(Bundle {
+        entries,
+        instructions,
+        ..Bundle::default()
+    })
+}
+
+fn read(archive: &mut Reader) -> Result<()> {
+    archive.text(CONFIG)?;
+    archive.expect_no_top_folder();
+    if archive.find(kattis::CONFIG).is_none() {
+        archive.scores_otherwise("comes with no groups of tests");
+        return Ok(());
+    }
+    if archive.tree.has_links {
+        archive
+            .objections
+            .push("it has symbolic links, whose paths would be taken for the tests".into());
+    }
+    archive.expect_file("data/testdata.yaml", |name| name == "data/testdata.yaml");
+    archive.copies = Some(Default::default());
+    kattis::read_groups(archive)
+}

@@ -1,0 +1,156 @@
+//! What every format is written from, and what it is written to.
+
+use super::zipper::Entry;
+use crate::package::Package;
+use crate::package::manifest::Subtask;
+use crate::statement::{Locale, html, pdf::Browser};
+use crate::testset::Test;
+use crate::words::size;
+use anyhow::Result;
+use std::cell::OnceCell;
+use std::path::Path;
+
+pub struct Export<'a> {
+    pub package: &'a Package,
+    pub tests: &'a [Test],
+    /// No archive of a contest holds an editorial.
+    pub is_contest: bool,
+    pub browser: Option<&'a Path>,
+    /// Printed once, for all the formats that take it.
+    pub pdf: &'a OnceCell<Option<Vec<u8>>>,
+}
+
+#[derive(Default)]
+pub struct Bundle {
+    pub entries: Vec<Entry>,
+    /// Files to go beside the zip, by their names after `leftovers-FORMAT-`.
+    pub beside: Vec<(String, Vec<u8>)>,
+    pub footprint: Footprint,
+    pub instructions: String,
+}
+
+/// What a judge counts against its caps.
+#[derive(Clone, Copy, Default)]
+pub struct Footprint {
+    pub files: usize,
+    pub bytes: u64,
+    pub zipped_bytes: u64,
+    /// A test counts each time that it is listed.
+    pub cases: usize,
+}
+
+/// A subtask, for judges on which one subtask can require others.
+pub struct Nested<'a> {
+    pub subtask: &'a Subtask,
+    /// The ids of the earlier subtasks that it contains.
+    pub requires: Vec<usize>,
+    /// Its tests that none of those holds, with their places in the test set.
+    pub tests: Vec<(usize, &'a Test)>,
+}
+
+impl Export<'_> {
+    /// The subtask's tests, with their places in the test set.
+    pub fn tests_of(&self, subtask: &Subtask) -> impl Iterator<Item = (usize, &Test)> {
+        let tests = self.tests.iter().enumerate();
+        tests.filter(|(_, test)| test.subtasks.contains(&subtask.id))
+    }
+
+    pub fn nested(&self) -> Vec<Nested<'_>> {
+        let subtasks = &self.package.manifest.subtasks;
+        let nest = |(index, subtask)| {
+            let all: Vec<(usize, &Test)> = self.tests_of(subtask).collect();
+            let inner = subtasks[..index]
+                .iter()
+                .filter(|inner| subtask.limits.covers(&inner.limits));
+            let requires: Vec<usize> = inner.map(|inner| inner.id).collect();
+            let mut tests = all.clone();
+            tests.retain(|(_, test)| !test.subtasks.iter().any(|id| requires.contains(id)));
+            if tests.is_empty() {
+                // No judge takes an empty subtask.
+                tests.extend(all.first());
+            }
+            Nested {
+                subtask,
+                requires,
+                tests,
+            }
+        };
+        subtasks.iter().enumerate().map(nest).collect()
+    }
+
+    /// The bilingual statement, unless there is no browser to print it.
+    pub fn statement_pdf(&self) -> Result<Option<Vec<u8>>> {
+        if self.pdf.get().is_none() {
+            let page = html::statement_page(self.package, &Locale::ALL)?;
+            let pdf = Browser::find(self.browser)?
+                .map(|browser| browser.print(&page))
+                .transpose()?;
+            self.pdf.get_or_init(|| pdf);
+        }
+        Ok(self.pdf.get().cloned().flatten())
+    }
+
+    /// That PDF, or else the same as a page, with the ending that fits.
+    pub fn statement_file(&self, stem: &str) -> Result<Entry> {
+        Ok(match self.statement_pdf()? {
+            Some(pdf) => Entry::file(format!("{stem}.pdf"), pdf),
+            None => Entry::file(
+                format!("{stem}.html"),
+                html::statement_page(self.package, &Locale::ALL)?,
+            ),
+        })
+    }
+
+    /// The input and the answer of the test at this place, as `STEM.in` and `STEM.ENDING`.
+    pub fn pair(&self, index: usize, stem: &str, ending: &str) -> [Entry; 2] {
+        [
+            Entry::input(format!("{stem}.in"), index),
+            Entry::file(format!("{stem}.{ending}"), self.tests[index].answer_file()),
+        ]
+    }
+
+    /// An input and an answer for each test, under the names that `names` gives.
+    pub fn test_entries(&self, names: impl Fn(usize, &Test) -> (String, String)) -> Vec<Entry> {
+        let pair = |(index, test): (usize, &Test)| {
+            let (input, answer) = names(index, test);
+            [
+                Entry::input(input, index),
+                Entry::file(answer, test.answer_file()),
+            ]
+        };
+        self.tests.iter().enumerate().flat_map(pair).collect()
+    }
+
+    pub fn footprint(&self, entries: &[Entry], cases: usize) -> Footprint {
+        let bytes = entries.iter().map(|entry| entry.size(self.tests)).sum();
+        Footprint {
+            files: entries.len(),
+            bytes,
+            zipped_bytes: 0,
+            cases,
+        }
+    }
+}
+
+pub fn file_names(test: &Test) -> (String, String) {
+    (format!("{}.in", test.name), format!("{}.out", test.name))
+}
+
+impl Footprint {
+    pub fn storage_excess(&self, most_files: usize, most_mib: u64) -> Vec<String> {
+        let mut excess = Vec::new();
+        if self.files > most_files {
+            let (files, tests) = (self.files, (most_files - 1) / 2);
+            excess.push(format!(
+                "{files} files, over the cap of {most_files} ({tests} tests)"
+            ));
+        }
+        if self.bytes > most_mib << 20 {
+            excess.push(format!(
+                "{} unpacked, over the cap of {most_mib} MiB",
+                size(self.bytes)
+            ));
+        }
+        excess
+    }
+}

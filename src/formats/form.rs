@@ -1,0 +1,88 @@
+//! The statement for judges that take it through a web form: files to paste, beside the zip.
+
+use super::export::{Bundle, Export};
+use crate::statement::pictures::Gallery;
+use crate::statement::{Locale, Medium, Templates, source_path};
+use crate::words::joined;
+use anyhow::Result;
+
+/// The statement has a block of each name. SYZOJ's form has a field of each label.
+pub const FIELDS: [(&str, &str); 5] = [
+    ("description", "题目描述"),
+    ("input_format", "输入格式"),
+    ("output_format", "输出格式"),
+    ("example", "样例"),
+    ("limit_and_hint", "数据范围与提示"),
+];
+
+pub struct Form<'a> {
+    export: &'a Export<'a>,
+    templates: Templates<'a>,
+    gallery: Gallery<'a>,
+    files: Vec<(String, Vec<u8>)>,
+}
+
+impl<'a> Form<'a> {
+    pub fn new(export: &'a Export) -> Result<Self> {
+        let gallery = Gallery::new(export.package, |picture| picture.name.clone());
+        Ok(Self {
+            export,
+            templates: Templates::new(export.package)?,
+            gallery,
+            files: Vec::new(),
+        })
+    }
+
+    /// One block of the statement, or all of it.
+    pub fn text(&mut self, language: Locale, block: Option<&str>) -> Result<String> {
+        let text = match block {
+            Some(block) => self.templates.block(language, Medium::Markdown, block)?,
+            None => self.templates.statement(language, Medium::Markdown)?,
+        };
+        self.gallery
+            .relink(&text, &source_path("statement", language))
+    }
+
+    pub fn add(&mut self, name: String, text: String) {
+        self.files.push((name, text.into_bytes()));
+    }
+
+    pub fn add_bilingual(&mut self, name: String, block: Option<&str>) -> Result<()> {
+        let [chinese, english] = Locale::ALL.map(|language| self.text(language, block));
+        self.add(
+            name,
+            format!("{}\n\n---\n\n{}\n", chinese?.trim(), english?.trim()),
+        );
+        Ok(())
+    }
+
+    /// The title and each block, in both languages, in the folder `statement`.
+    pub fn add_fields(&mut self) -> Result<()> {
+        self.add(
+            "statement/title.txt".into(),
+            self.export.package.manifest.title.bilingual() + "\n",
+        );
+        FIELDS.iter().try_for_each(|(field, _)| {
+            self.add_bilingual(format!("statement/{field}.md"), Some(field))
+        })
+    }
+
+    /// Puts the files beside the archive of the format `name`.
+    pub fn attach(self, name: &str, mut bundle: Bundle) -> Bundle {
+        bundle.beside.extend(self.files);
+        let pictures = self.gallery.pictures;
+        if !pictures.is_empty() {
+            let names = joined(pictures.iter().map(|picture| &picture.name));
+            bundle.instructions += &format!(
+                "\nThis format cannot carry pictures. Upload those in leftovers-{name}-pictures/ yourself,\n\
+                 and change their links in the statement: {names}."
+            );
+        }
+        bundle.beside.extend(
+            pictures
+                .into_iter()
+                .map(|picture| (format!("pictures/{}", picture.name), picture.bytes)),
+        );
+        bundle
+    }
+}

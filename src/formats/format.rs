@@ -1,0 +1,44 @@
+//! What a judge's module provides.
+
+use super::export::{Bundle, Export, Footprint};
+use super::reader::Reader;
+use crate::language::Language;
+use crate::package::manifest::Resources;
+use anyhow::Result;
+
+pub struct Format {
+    /// As `--format` and the archive's name spell it.
+    pub name: &'static str,
+    pub judge: &'static str,
+    /// A file that marks an archive as this format, relative to the problem's folder.
+    pub markers: &'static [&'static str],
+    /// How the names of its other files start: those that are no tests and no strays.
+    pub own_files: &'static [&'static str],
+    /// Whether the number of tests is capped, so that it gets the core.
+    pub caps_tests: bool,
+    /// Where an archive passes the judge's default caps.
+    pub caps: fn(&Footprint, &Resources) -> Vec<String>,
+    /// The flags that can change a verdict, from the judge's own settings.
+    pub compilers: &'static [(Language, &'static str)],
+    pub write: fn(&Export) -> Result<Bundle>,
+    pub read: fn(&mut Reader) -> Result<()>,
+}
+
+pub fn no_caps(_: &Footprint, _: &Resources) -> Vec<String> {
+    Vec::new()
+}
+
+pub fn limits_excess(resources: &Resources, most_ms: u64, most_mib: u64) -> Vec<String> {
+    let limits = [
+        ("time", resources.time_ms, most_ms, "ms"),
+        ("memory", resources.memory_mib, most_mib, "MiB"),
+    ];
+    let excess = limits
+        .into_iter()
+        .filter(|(_, limit, most, _)| limit > most);
+    excess
+        .map(|(kind, limit, most, unit)| {
+            format!("a {kind} limit of {limit} {unit}, over the cap of {most} {unit}")
+        })
+        .collect()
+}

@@ -1,0 +1,137 @@
+//! LemonLime: a contest folder, with which a teacher grades offline.
+
+use super::export::{Bundle, Export, Nested, file_names};
+use super::format::{Format, no_caps};
+use super::reader::Reader;
+use super::zipper::{Entry, in_folder};
+use crate::error::refuse;
+use crate::language::Language::*;
+use crate::package::NAME;
+use anyhow::Result;
+use serde_json::json;
+
+const CONFIG: &str = "leftovers.cdf";
+/// After a subtask's number, this makes an input file a dependency. The mixed case is LemonLime's.
+const DEPENDENCY: &str = "_lemon_SUbtaskDEPENDENCE_fLAg";
+
+pub const FORMAT: Format = Format {
+    name: "lemon",
+    judge: "LemonLime",
+    markers: &[CONFIG],
+    own_files: &["source/", "statement."],
+    caps_tests: false,
+    caps: no_caps,
+    compilers: &[(C, ""), (Cpp, ""), (Pascal, "")],
+    write,
+    read,
+};
+
+fn write(export: &Export) -> Result<Bundle> {
+    let manifest = &export.package.manifest;
+    let subtask = |Nested {
+                       subtask,
+                       requires,
+                       tests,
+                   }: &Nested| {
+        let files = tests.iter().map(|(_, test)| file_names(test));
+        let (mut inputs, answers): (Vec<String>, Vec<String>) = files
+            .map(|(input, answer)| (format!("{NAME}/{input}"), format!("{NAME}/{answer}")))
+            .unzip();
+        inputs.extend(requires.iter().map(|id| format!("{id}{DEPENDENCY}")));
+        json!({
+            "fullScore": subtask.score,
+            "timeLimit": manifest.resources.time_ms,
+            "memoryLimit": manifest.resources.memory_mib,
+            "inputFiles": inputs,
+            "outputFiles": answers,
+        })
+    };
+    // A key that is left out raises no error, but takes a value that fails right programs.
+    let task = json!({
+        "problemTitle": NAME,
+        "sourceFileName": NAME,
+        "taskType": 0,
+        "subFolderCheck": false,
+        "inputFileName": format!("{NAME}.in"),
+        "outputFileName": format!("{NAME}.out"),
+        "answerFileExtension": "out",
+        "standardInputCheck": true,
+        "standardOutputCheck": true,
+        "comparisonMode": 1,
+        "diffArguments": "--ignore-space-change --text --brief",
+        "realPrecision": 3,
+        "specialJudge": "",
+        "compilerConfiguration": { "g++": "default", "gcc": "default", "fpc": "default", "jdk": "default", "python": "default" },
+        "testCases": export.nested().iter().map(subtask).collect::<Vec<_>>(),
+    });
+    let contest = json!({ "version": "1.0", "contestTitle": manifest.title.bilingual(), "contestants": [], "tasks": [task] });
+    let mut entries = vec![
+        Entry::file(CONFIG, format!("{contest:#}\n")),
+        Entry::folder("source"),
+        export.statement_file("statement")?,
+    ];
+    entries.extend(in_folder(
+        &format!("data/{NAME}"),
+        export.test_entries(|_, test| file_names(test)),
+    ));
+    let instructions = format!(
+        "Unzip it, put each student's program at {NAME}/source/STUDENT/{NAME}.cpp, and open\n\
+         {CONFIG} in LemonLime 0.3.0 or later. The original Lemon cannot open it."
+    );
+    Ok(Bundle {
+        entries: in_folder(NAME, entries),
+        instructions,
+        ..Bundle::default()
+    })
+}
+
+fn read(archive: &mut Reader) -> Result<()> {
+    let [task] = &archive.config(CONFIG)?.list_at("tasks")?[..] else {
+        refuse!("{CONFIG} must hold one task");
+    };
+    for subtask in task.list_at("testCases")? {
+        let (mut inputs, answers) = (
+            subtask.texts_at("inputFiles")?,
+            subtask.texts_at("outputFiles")?,
+        );
+        let requires: Vec<usize> = inputs
+            .iter()
+            .filter_map(|name| name.strip_suffix(DEPENDENCY))
+            .map(|id| id.parse().unwrap_or(0))
+            .collect();
+        inputs.retain(|name| !name.ends_with(DEPENDENCY));
+        if inputs.len() != answers.len() {
+            refuse!(
+                "{CONFIG}: a subtask has {} inputs, but {} answers",
+                inputs.len(),
+                answers.len()
+            );
+        }
+        let files = inputs
+            .iter()
+            .zip(answers)
+            .map(|(input, answer)| (format!("data/{input}"), format!("data/{answer}")));
+        archive.add_group(subtask.number_at("fullScore")?, files.collect(), &requires)?;
+    }
+    let file = archive
+        .find(CONFIG)
+        .map(|file| crate::files::read(&file.path))
+        .transpose()?;
+    if !file.unwrap_or_default().starts_with(b"{") {
+        archive.objections.push(format!(
+            "{CONFIG} must start with `{{`, with no byte-order mark or blank"
+        ));
+    }
+    for key in [
+        "standardInputCheck",
+        "standardOutputCheck",
+        "compilerConfiguration",
+    ] {
+        archive.objections.extend(
+            task.get(key)
+                .is_none()
+                .then(|| format!("{CONFIG} has no `{key}`")),
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,197 @@
+//! Luogu, as its manual describes it: numbered tests and config.yml. A test has one subtask and
+//! there are no dependencies, so a script, which the user pastes, nests the subtasks.
+
+use super::export::{Bundle, Export, Footprint, Nested};
+use super::form::Form;
+use super::format::Format;
+use super::reader::Reader;
+use super::yaml::yaml;
+use super::zipper::Entry;
+use crate::files;
+use crate::language::Language::*;
+use crate::package::manifest::Resources;
+use crate::reading::decode;
+use crate::words::size;
+use anyhow::Result;
+use serde_json::json;
+
+const CONFIG: &str = "config.yml";
+/// Its name beside the zip, after the zip's own.
+const SCRIPT: &str = "script.txt";
+
+pub const FORMAT: Format = Format {
+    name: "luogu",
+    judge: "Luogu",
+    markers: &[CONFIG],
+    own_files: &[],
+    // Its cap on cases is not published.
+    caps_tests: true,
+    caps,
+    compilers: &[
+        (C, "-std=c99 -O2 -fno-asm -DONLINE_JUDGE"),
+        (Cpp, "-std=c++17 -O2 -fno-asm -DONLINE_JUDGE"),
+        (Pascal, "-O2 -dONLINE_JUDGE"),
+        (Rust, "--edition=2024 -O"),
+    ],
+    write,
+    read,
+};
+
+fn write(export: &Export) -> Result<Bundle> {
+    let (resources, nested) = (export.package.manifest.resources, export.nested());
+    let cases: Vec<_> = nested
+        .iter()
+        .flat_map(|group| group.tests.iter().map(|&(index, _)| (group.subtask, index)))
+        .collect();
+    let (mut entries, mut config) = (Vec::new(), json!({}));
+    for (number, &(subtask, index)) in (1..).zip(&cases) {
+        // A name may hold only one run of digits.
+        let stem = format!("{number:0width$}", width = cases.len().to_string().len());
+        entries.extend(export.pair(index, &stem, "out"));
+        config[format!("{stem}.in")] = json!({
+            "timeLimit": resources.time_ms,
+            "memoryLimit": resources.memory_mib * 1024,
+            "score": subtask.score,
+            "subtaskId": subtask.id,
+        });
+    }
+    entries.insert(0, Entry::file(CONFIG, yaml(&config)));
+
+    let mut form = Form::new(export)?;
+    form.add_fields()?;
+    form.add(SCRIPT.into(), script(&nested));
+    let instructions = format!(
+        "This format comes from Luogu's manual, and has never been uploaded.\n\
+         Upload it as the test data, set each subtask to take its lowest score, and paste\n\
+         leftovers-luogu-{SCRIPT} as the problem's scoring script: without it the subtasks do not nest.\n\
+         Paste each file of leftovers-luogu-statement/ into the field of its name."
+    );
+    let footprint = export.footprint(&entries, cases.len());
+    Ok(form.attach(
+        FORMAT.name,
+        Bundle {
+            entries,
+            footprint,
+            instructions,
+            ..Bundle::default()
+        },
+    ))
+}
+
+/// It asks for statuses only, so the total is right however the site scores each subtask.
+fn script(nested: &[Nested]) -> String {
+    let mut script =
+        "@total_score = 0;\n@final_status = AC;\n@final_time = 0;\n@final_memory = 0;\n"
+            .to_string();
+    for Nested {
+        subtask, requires, ..
+    } in nested
+    {
+        let (id, score) = (subtask.id, subtask.score);
+        let passed: Vec<String> = requires
+            .iter()
+            .chain([&id])
+            .map(|id| format!("(@status{id} == AC)"))
+            .collect();
+        script += &format!(
+            "if {}; then\n  @score{id} = {score};\nelse\n  @score{id} = 0;\n  @final_status = UNAC;\nfi\n\
+             @total_score = @total_score + @score{id};\n",
+            passed.join(" and ")
+        );
+        for kind in ["time", "memory"] {
+            script += &format!(
+                "if @{kind}{id} > @final_{kind}; then\n  @final_{kind} = @{kind}{id};\nfi\n"
+            );
+        }
+    }
+    script
+}
+
+/// The other subtasks that such a script asks about before it gives this one its score.
+fn required_by(script: &str, id: usize) -> Vec<usize> {
+    let before = script
+        .split_once(&format!("@score{id} ="))
+        .map_or("", |(before, _)| before);
+    let condition = before
+        .rsplit_once("if ")
+        .map_or("", |(_, condition)| condition);
+    let ids = condition
+        .split("@status")
+        .skip(1)
+        .filter_map(|rest| rest.split(' ').next()?.parse().ok());
+    ids.filter(|&other| other != id).collect()
+}
+
+fn read(archive: &mut Reader) -> Result<()> {
+    let config = archive.config(CONFIG)?;
+    let mut cases = Vec::new();
+    for input in config.keys() {
+        let case = config.require(input)?;
+        let answer = format!("{}.out", input.trim_end_matches(".in"));
+        cases.push((
+            case.number_at("subtaskId").unwrap_or(0) as usize,
+            case.number_at("score").unwrap_or(0),
+            (input.to_string(), answer),
+        ));
+    }
+    let last = cases.iter().map(|case| case.0).max().unwrap_or(0);
+    if cases.iter().any(|case| case.0 == 0) || last == 0 {
+        archive.scores_otherwise("does not number its subtasks from 1");
+        return Ok(());
+    }
+    let stem = archive
+        .path
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    let path = archive.path.with_file_name(format!("{stem}-{SCRIPT}"));
+    let script = if path.is_file() {
+        decode::text(&files::read(&path)?, SCRIPT)?
+    } else {
+        String::new()
+    };
+    if script.is_empty() {
+        archive.warnings.push(format!(
+            "with no script at {}, its subtasks do not nest",
+            path.display()
+        ));
+    }
+    archive.copies = Some(Default::default());
+    for id in 1..=last {
+        let own = cases.iter().filter(|case| case.0 == id);
+        let score = own.clone().map(|case| case.1).min().unwrap_or(0);
+        archive.add_group(
+            score,
+            own.map(|case| case.2.clone()).collect(),
+            &required_by(&script, id),
+        )?;
+    }
+    archive.expect_no_top_folder();
+    let runs_of_digits = |name: &str| {
+        name.split(|c: char| !c.is_ascii_digit())
+            .filter(|run| !run.is_empty())
+            .count()
+    };
+    let stray = archive
+        .names()
+        .find(|&name| name != CONFIG && (runs_of_digits(name) != 1 || name.contains('/')))
+        .map(String::from);
+    archive
+        .objections
+        .extend(stray.map(|name| format!("{name} is not a test's name with one run of digits")));
+    archive.footprint = archive.whole_footprint();
+    Ok(())
+}
+
+fn caps(footprint: &Footprint, _: &Resources) -> Vec<String> {
+    let sizes = [
+        (footprint.zipped_bytes, 50, "zipped"),
+        (footprint.bytes, 100, "unpacked"),
+    ];
+    let excess = sizes
+        .into_iter()
+        .filter(|&(bytes, most, _)| bytes > most * 1_000_000);
+    excess
+        .map(|(bytes, most, state)| format!("{} {state}, over the cap of {most} MB", size(bytes)))
+        .collect()
+}

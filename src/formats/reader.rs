@@ -1,0 +1,254 @@
+//! What a judge's module reads an archive with.
+
+use super::export::Footprint;
+use super::tree::Tree;
+use super::yaml::Node;
+use crate::error::{Refusal, refuse};
+use crate::files;
+use crate::package::manifest::Manifest;
+use crate::reading::decode;
+use anyhow::Result;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+/// A configuration file is a few kilobytes.
+const MAX_CONFIG_BYTES: usize = 4 << 20;
+
+/// A file, by its name in the archive and its place on disk.
+#[derive(Clone)]
+pub struct Member {
+    pub name: String,
+    pub path: PathBuf,
+}
+
+pub struct StoredTest {
+    pub input: Member,
+    /// Only a loose input may lack one.
+    pub answer: Option<Member>,
+}
+
+/// A subtask. Its id is its place, counted from 1.
+#[derive(Clone)]
+pub struct Group {
+    pub score: u32,
+    /// With those of the subtasks that it depends on, in order.
+    pub cases: Vec<usize>,
+}
+
+/// Names are relative to the problem's folder.
+pub struct Reader<'a> {
+    /// The zip or the folder.
+    pub path: &'a Path,
+    pub manifest: &'a Manifest,
+    pub tree: Tree,
+    /// The folders above the problem's files, with a final `/`.
+    pub root: String,
+    /// The file that marked the format.
+    pub marker: &'static str,
+    pub cases: Vec<StoredTest>,
+    pub groups: Vec<Group>,
+    /// Whether the groups stand for the subtasks of problem.toml, and not for single tests.
+    pub is_by_subtasks: bool,
+    /// For a format that stores a test again wherever it counts: each test by its checksum.
+    pub copies: Option<HashMap<String, usize>>,
+    /// The names of the files that were read or listed.
+    pub used: Vec<String>,
+    /// Answers found under another ending: the name asked for, and the name found.
+    pub renamed: Vec<(String, String)>,
+    /// Why the judge would not take it as it is.
+    pub objections: Vec<String>,
+    pub warnings: Vec<String>,
+    pub footprint: Footprint,
+}
+
+impl Reader<'_> {
+    pub fn all_names(&self) -> impl Iterator<Item = &str> {
+        self.tree.files.keys().map(String::as_str)
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.all_names()
+            .filter_map(|name| name.strip_prefix(&self.root))
+    }
+
+    pub fn find(&self, name: &str) -> Option<Member> {
+        let name = format!("{}{name}", self.root);
+        let path = self.tree.files.get(&name)?.clone();
+        Some(Member { name, path })
+    }
+
+    fn require(&self, name: &str) -> Result<Member, Refusal> {
+        let missing = || Refusal(format!("{}{name} is listed, but missing", self.root));
+        self.find(name).ok_or_else(missing)
+    }
+
+    pub fn config(&mut self, name: &str) -> Result<Node> {
+        let text = self.text(name)?;
+        Node::parse(&text, &format!("{}{name}", self.root))
+    }
+
+    pub fn text(&mut self, name: &str) -> Result<String> {
+        let Member { name, path } = self.require(name)?;
+        self.used.push(name.clone());
+        let bytes = files::read(&path)?;
+        if bytes.len() > MAX_CONFIG_BYTES {
+            refuse!(
+                "{name} is over the limit of {}",
+                crate::words::size(MAX_CONFIG_BYTES as u64)
+            );
+        }
+        decode::text(&bytes, &name)
+    }
+
+    pub fn unpack_inner(&mut self, name: &str) -> Result<()> {
+        let Member { name, path } = self.require(name)?;
+        self.used.push(name.clone());
+        self.tree
+            .unpack(&path, &self.root)
+            .map_err(|error| error.context(name))
+    }
+
+    /// An answer file, under either of the usual endings.
+    fn find_answer(&self, stem: &str) -> Option<Member> {
+        ["out", "ans"]
+            .iter()
+            .find_map(|ending| self.find(&format!("{stem}.{ending}")))
+    }
+
+    /// The place of a case, which is added if it is new.
+    pub fn case(&mut self, input: &str, answer: &str) -> Result<usize> {
+        let input = self.require(input)?;
+        let stem = answer.rsplit_once('.').map_or(answer, |(stem, _)| stem);
+        let found = self
+            .require(answer)
+            .or_else(|missing| self.find_answer(stem).ok_or(missing))?;
+        self.used.extend([input.name.clone(), found.name.clone()]);
+        let is_same = |case: &StoredTest| {
+            case.input.path == input.path
+                && case.answer.as_ref().is_some_and(|a| a.path == found.path)
+        };
+        if let Some(index) = self.cases.iter().position(is_same) {
+            return Ok(index);
+        }
+        if self.find(answer).is_none() {
+            self.renamed.push((answer.to_string(), found.name.clone()));
+        }
+        if let Some(copies) = &mut self.copies {
+            let checksum = files::sha256(&files::read(&input.path)?)
+                + &files::sha256(&files::read(&found.path)?);
+            let index = *copies.entry(checksum).or_insert(self.cases.len());
+            if index < self.cases.len() {
+                return Ok(index);
+            }
+        }
+        self.cases.push(StoredTest {
+            input,
+            answer: Some(found),
+        });
+        Ok(self.cases.len() - 1)
+    }
+
+    /// `requires` holds the ids of earlier groups.
+    pub fn add_group(
+        &mut self,
+        score: u32,
+        files: Vec<(String, String)>,
+        requires: &[usize],
+    ) -> Result<()> {
+        let id = self.groups.len() + 1;
+        let mut cases: Vec<usize> = files
+            .into_iter()
+            .map(|(input, answer)| self.case(&input, &answer))
+            .collect::<Result<_>>()?;
+        if cases.is_empty() {
+            refuse!("subtask {id} has no test");
+        }
+        for &required in requires {
+            let Some(group) = required
+                .checked_sub(1)
+                .and_then(|index| self.groups.get(index))
+            else {
+                refuse!("subtask {id} depends on a subtask that does not come before it");
+            };
+            cases.extend(&group.cases);
+        }
+        cases.sort_unstable();
+        cases.dedup();
+        self.groups.push(Group { score, cases });
+        Ok(())
+    }
+
+    /// For other people's data, whose tests can be checked but whose scoring is not ours.
+    pub fn scores_otherwise(&mut self, how: &str) {
+        self.is_by_subtasks = false;
+        self.warnings.push(format!(
+            "{} {how}, so its inputs are held only to the limits of the whole problem",
+            self.marker
+        ));
+    }
+
+    pub fn expect_no_top_folder(&mut self) {
+        if self.tree.is_zip && !self.root.is_empty() {
+            self.objections.push(format!(
+                "the files must be at the top, but are in {}",
+                self.root
+            ));
+        }
+    }
+
+    pub fn require_all_or_nothing(&self, file: &str, found: &str, expected: &str) -> Result<()> {
+        if found != expected {
+            refuse!("{file} scores by `{found}`, but subtasks are all or nothing: `{expected}`");
+        }
+        Ok(())
+    }
+
+    /// Objects unless a zip has one top folder, of this name if one is given.
+    pub fn expect_top_folder(&mut self, name: Option<&str>) {
+        let folder = self.root.trim_end_matches('/');
+        let fits = name.map_or(!folder.is_empty() && !folder.contains('/'), |name| {
+            name == folder
+        });
+        if self.tree.is_zip && !fits {
+            let wanted = name.map_or("one top folder".into(), |name| {
+                format!("the top folder {name}/")
+            });
+            let found = if folder.is_empty() {
+                "at the top"
+            } else {
+                &format!("in {folder}/")
+            };
+            self.objections
+                .push(format!("the files must be in {wanted}, but are {found}"));
+        }
+    }
+
+    pub fn expect_file(&mut self, description: &str, matches: impl Fn(&str) -> bool) {
+        if !self.names().any(matches) {
+            self.objections.push(format!("it has no {description}"));
+        }
+    }
+
+    pub fn footprint_of(&self, folder: &str) -> Footprint {
+        let members = self.names().filter(|name| name.starts_with(folder));
+        let sizes = members.filter_map(|name| Some(self.find(name)?.path.metadata().ok()?.len()));
+        let sizes: Vec<u64> = sizes.collect();
+        Footprint {
+            files: sizes.len(),
+            bytes: sizes.iter().sum(),
+            zipped_bytes: 0,
+            cases: self.cases.len(),
+        }
+    }
+
+    /// Of everything in a zip, clutter included.
+    pub fn whole_footprint(&self) -> Footprint {
+        let (files, bytes) = (self.tree.entry_count, self.tree.unpacked_bytes);
+        Footprint {
+            files,
+            bytes,
+            zipped_bytes: self.path.metadata().map_or(0, |metadata| metadata.len()),
+            cases: self.cases.len(),
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! UOJ and QOJ: flat numbered tests and problem.conf. A subtask is a run of numbers, so a test
+//! that two subtasks share is stored twice.
+
+use super::export::{Bundle, Export, Nested};
+use super::form::Form;
+use super::format::{Format, no_caps};
+use super::reader::Reader;
+use super::zipper::Entry;
+use crate::error::{Refusal, refuse};
+use crate::language::Language::*;
+use crate::package::NAME;
+use anyhow::Result;
+use std::collections::HashMap;
+
+const CONFIG: &str = "problem.conf";
+
+pub const FORMAT: Format = Format {
+    name: "uoj",
+    judge: "UOJ",
+    markers: &[CONFIG],
+    own_files: &[],
+    caps_tests: false,
+    caps: no_caps,
+    compilers: &[
+        (C, "-O2 -DONLINE_JUDGE"),
+        (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
+    ],
+    write,
+    read,
+};
+
+fn write(export: &Export) -> Result<Bundle> {
+    let (resources, nested) = (export.package.manifest.resources, export.nested());
+    let (mut entries, mut subtasks, mut count) = (Vec::new(), String::new(), 0);
+    for Nested {
+        subtask,
+        requires,
+        tests,
+    } in &nested
+    {
+        for &(index, _) in tests {
+            count += 1;
+            entries.extend(export.pair(index, &format!("{NAME}{count}"), "out"));
+        }
+        let id = subtask.id;
+        subtasks += &format!(
+            "subtask_end_{id} {count}\nsubtask_score_{id} {}\n",
+            subtask.score
+        );
+        if !requires.is_empty() {
+            subtasks += &format!("subtask_dependence_{id} many\n");
+        }
+        for (place, required) in (1..).zip(requires) {
+            subtasks += &format!("subtask_dependence_{id}_{place} {required}\n");
+        }
+    }
+    // The samples that contestants download are the first of the "extra" tests.
+    let samples: Vec<usize> = (0..export.tests.len())
+        .filter(|&index| export.tests[index].is_sample)
+        .collect();
+    for (number, &index) in (1..).zip(&samples) {
+        entries.extend(export.pair(index, &format!("ex_{NAME}{number}"), "out"));
+    }
+    // UOJ-System reads whole seconds, and would take 0.5 for 0.
+    let (seconds, samples) = (resources.time_ms.div_ceil(1000), samples.len());
+    let config = format!(
+        "use_builtin_judger on\nuse_builtin_checker ncmp\n\
+         input_pre {NAME}\ninput_suf in\noutput_pre {NAME}\noutput_suf out\n\
+         time_limit {seconds}\nmemory_limit {}\noutput_limit {}\n\
+         n_tests {count}\nn_ex_tests {samples}\nn_sample_tests {samples}\nn_subtasks {}\n{subtasks}",
+        resources.memory_mib,
+        resources.output_kib.div_ceil(1024),
+        nested.len()
+    );
+    entries.insert(0, Entry::file(CONFIG, config));
+
+    let mut form = Form::new(export)?;
+    form.add_bilingual("statement.md".into(), None)?;
+    let mut instructions =
+        "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
+        Paste leftovers-uoj-statement.md as the statement."
+            .to_string();
+    if resources.time_ms % 1000 != 0 {
+        instructions += &format!(
+            "\nThe time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
+        );
+    }
+    Ok(form.attach(
+        FORMAT.name,
+        Bundle {
+            entries,
+            instructions,
+            ..Bundle::default()
+        },
+    ))
+}
+
+fn read(archive: &mut Reader) -> Result<()> {
+    let (text, mut config) = (archive.text(CONFIG)?, HashMap::new());
+    for (line, words) in (1..).zip(text.lines()) {
+        match words.split_whitespace().collect::<Vec<_>>()[..] {
+            [] => {}
+            [key, value] if config.insert(key, value).is_none() => {}
+            _ => refuse!("{CONFIG}: line {line}: expected a new key and its value"),
+        }
+    }
+    let number = |key: &str| {
+        let value = config.get(key).and_then(|value| value.parse::<u16>().ok());
+        value
+            .map(usize::from)
+            .ok_or_else(|| Refusal(format!("{CONFIG}: `{key}` must be a whole number")))
+    };
+    let files = |prefix: &str, test: usize| {
+        let name = |kind: &str| {
+            let part = |part: &str, default| {
+                config
+                    .get(format!("{kind}_{part}").as_str())
+                    .copied()
+                    .unwrap_or(default)
+            };
+            format!("{prefix}{}{test}.{}", part("pre", kind), part("suf", "txt"))
+        };
+        (name("input"), name("output"))
+    };
+    archive.copies = Some(HashMap::new());
+    let mut start = 1;
+    for id in 1..=number("n_subtasks").unwrap_or(0) {
+        let (key, end) = (
+            format!("subtask_dependence_{id}"),
+            number(&format!("subtask_end_{id}"))?,
+        );
+        let many = (1..).map_while(|place| number(&format!("{key}_{place}")).ok());
+        let requires: Vec<usize> = match config.get(key.as_str()) {
+            Some(&"many") => many.collect(),
+            _ => number(&key).into_iter().filter(|&id| id > 0).collect(),
+        };
+        let score = number(&format!("subtask_score_{id}"))? as u32;
+        archive.add_group(
+            score,
+            (start..=end).map(|test| files("", test)).collect(),
+            &requires,
+        )?;
+        start = end + 1;
+    }
+    let extras = number("n_ex_tests").unwrap_or(0);
+    let unlisted = (start..=number("n_tests")?).map(|test| files("", test));
+    for (input, answer) in unlisted.chain((1..=extras).map(|test| files("ex_", test))) {
+        archive.case(&input, &answer)?;
+    }
+    if archive.groups.is_empty() {
+        archive.scores_otherwise("scores test by test");
+    } else if number("n_sample_tests").or(number("n_tests"))? > extras {
+        archive
+            .objections
+            .push("n_sample_tests, which defaults to n_tests, is over n_ex_tests".into());
+    }
+    Ok(())
+}

@@ -1,0 +1,89 @@
+//! Compiled programs, one folder each. A folder lists its files' checksums, since cleaners delete
+//! files and leave folders.
+
+use crate::files;
+use crate::terminal::warn;
+use anyhow::{Result, ensure};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+const CHECKSUMS: &str = ".checksums";
+
+pub struct Cache(PathBuf);
+
+fn cache_folder() -> Option<PathBuf> {
+    let setting = |name: &str| {
+        env::var_os(name)
+            .filter(|value| !value.is_empty())
+            .map(PathBuf::from)
+    };
+    let base = || {
+        setting("XDG_CACHE_HOME")
+            .or_else(|| setting("LOCALAPPDATA"))
+            .or_else(|| Some(env::home_dir()?.join(".cache")))
+    };
+    let folder = setting("LEFTOVERS_CACHE").or_else(|| Some(base()?.join("leftovers")))?;
+    fs::create_dir_all(&folder).ok()?;
+    tempfile::tempfile_in(&folder).ok()?;
+    std::path::absolute(folder).ok()
+}
+
+fn checksums(folder: &Path) -> Result<String> {
+    let line = |(name, path): &(String, PathBuf)| {
+        let permissions = path.metadata()?.permissions();
+        Ok(format!(
+            "{} {permissions:?} {name}\n",
+            files::sha256(&fs::read(path)?)
+        ))
+    };
+    files::list(folder)?.files.iter().map(line).collect()
+}
+
+fn is_whole(folder: &Path) -> bool {
+    fs::read_to_string(folder.join(CHECKSUMS))
+        .is_ok_and(|listed| checksums(folder).is_ok_and(|found| found == listed))
+}
+
+impl Cache {
+    /// `scratch` stands in for a cache that cannot be written.
+    pub fn open(scratch: &Path) -> Self {
+        Self(cache_folder().unwrap_or_else(|| {
+            warn("cannot write the cache folder, so nothing is cached; set LEFTOVERS_CACHE");
+            scratch.to_path_buf()
+        }))
+    }
+
+    fn home(&self, key: &str) -> PathBuf {
+        self.0.join(&files::sha256(key.as_bytes())[..32])
+    }
+
+    pub fn find(&self, key: &str) -> Option<PathBuf> {
+        Some(self.home(key)).filter(|home| is_whole(home))
+    }
+
+    /// Copies what a compiler has left in `work`, and returns where it now is.
+    pub fn store(&self, key: &str, work: &Path) -> Result<PathBuf> {
+        let (home, copy) = (
+            self.home(key),
+            tempfile::Builder::new()
+                .prefix(".storing-")
+                .tempdir_in(&self.0)?,
+        );
+        for (name, path) in files::list(work)?.files {
+            let target = copy.path().join(name);
+            fs::create_dir_all(target.parent().unwrap_or(&target))?;
+            fs::copy(path, target)?;
+        }
+        files::write_scratch(
+            &copy.path().join(CHECKSUMS),
+            checksums(copy.path())?.as_bytes(),
+        )?;
+        // Another process may have won the race, and its result is as good.
+        if fs::rename(copy.path(), &home).is_err() && !is_whole(&home) {
+            let _ = fs::remove_dir_all(&home).or_else(|_| fs::remove_file(&home));
+            let _ = fs::rename(copy.path(), &home);
+            ensure!(is_whole(&home), files::cannot("write", &home));
+        }
+        Ok(home)
+    }
+}

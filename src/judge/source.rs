@@ -1,0 +1,134 @@
+//! A source file, and the language that it is in.
+
+use crate::files;
+use crate::language::Language;
+use crate::reading::decode;
+use anyhow::{Result, bail};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+/// The endings of languages that the tool cannot run. What such a file holds is never guessed at.
+const OTHER_LANGUAGES: &str = "ada adb bas cs d dart f90 go hs jl js kt kts lua mjs ml nim php pl r rb scala sh swift ts vb zig";
+/// Nor is what these hold: they lie among sources, but are no programs.
+const NO_PROGRAMS: &str = "ans csv h hh hpp html in inc ipynb json log md out xml";
+
+pub struct Source {
+    /// As it is shown to the user.
+    pub name: String,
+    pub bytes: Vec<u8>,
+    pub language: Language,
+    /// Where it lies, for the headers beside it.
+    pub folder: Option<PathBuf>,
+}
+
+fn has_ending(name: &str, endings: &str) -> bool {
+    let ending = Path::new(name).extension().unwrap_or_default();
+    endings
+        .split(' ')
+        .any(|known| ending.eq_ignore_ascii_case(known))
+}
+
+/// Whether a file is somebody's program, even if the tool cannot run it.
+pub fn is_program(name: &str) -> bool {
+    has_ending(name, OTHER_LANGUAGES) || by_ending(name).is_some()
+}
+
+fn by_ending(name: &str) -> Option<Language> {
+    let endings = ["rs", "", "c cc cpp cxx c++", "py py3", "java", "pas pp"];
+    match name.ends_with(".c") {
+        true => Some(Language::C),
+        false => Language::ALL
+            .into_iter()
+            .zip(endings)
+            .find(|(_, endings)| !endings.is_empty() && has_ending(name, endings))
+            .map(|(language, _)| language),
+    }
+}
+
+/// By what only one of the languages would hold.
+fn by_content(source: &[u8]) -> Option<Language> {
+    let text = String::from_utf8_lossy(source);
+    let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
+    let has_braces = || {
+        text.lines()
+            .any(|line| line.trim_end().ends_with(") {") || line.trim_end().ends_with("){"))
+            || has(&["console.log", "println("])
+    };
+    Some(match () {
+        _ if source.contains(&0) => return None,
+        _ if has(&["fn main("]) => Language::Rust,
+        _ if has(&["static void main"]) => Language::Java,
+        _ if has(&["#include"]) && has(&["std::", "namespace", "<bits/", "<cstdio>"]) => {
+            Language::Cpp
+        }
+        _ if has(&["#include"]) => Language::C,
+        _ if text.to_lowercase().trim_end().ends_with("end.")
+            && text.to_lowercase().contains("begin") =>
+        {
+            Language::Pascal
+        }
+        _ if has(&["input(", "sys.stdin", "open(0"]) && !has_braces() => Language::Python,
+        _ => return None,
+    })
+}
+
+impl Source {
+    pub fn new(
+        name: String,
+        saved: &[u8],
+        path: Option<&Path>,
+        language: Option<Language>,
+    ) -> Result<Self> {
+        // javac takes no byte-order mark, and no compiler takes UTF-16.
+        let mut bytes = Vec::new();
+        decode::utf8_stream(saved)?.read_to_end(&mut bytes)?;
+        let may_be_guessed = !has_ending(&name, OTHER_LANGUAGES) && !has_ending(&name, NO_PROGRAMS);
+        let Some(language) = language
+            .or_else(|| by_ending(&name))
+            .or_else(|| by_content(&bytes).filter(|_| may_be_guessed))
+        else {
+            bail!(
+                "{name} is in no language that the tool knows (.cpp, .c, .pas, .py, .java, .rs); if it is, give --language"
+            );
+        };
+        let folder = path
+            .map(std::path::absolute)
+            .transpose()?
+            .and_then(|path| Some(path.parent()?.to_path_buf()));
+        Ok(Self {
+            name,
+            bytes,
+            language,
+            folder,
+        })
+    }
+
+    pub fn read(name: String, path: &Path, language: Option<Language>) -> Result<Self> {
+        Self::new(name, &files::read(path)?, Some(path), language)
+    }
+
+    /// Judges compile the bytes as they are, so this changes no verdict.
+    pub fn encoding_warning(&self) -> Option<String> {
+        let valid = &self.bytes[..str::from_utf8(&self.bytes).err()?.valid_up_to()];
+        let mut warning = format!(
+            "line {} is not UTF-8; save the file as UTF-8",
+            valid.split(|&byte| byte == b'\n').count()
+        );
+        let mut lines = self
+            .bytes
+            .split(|&byte| byte == b'\n')
+            .map(<[u8]>::trim_ascii_end);
+        let joining = lines.position(|line| {
+            matches!(line, [.., 0x81..=0xFE, b'\\']) && str::from_utf8(line).is_err()
+        });
+        if let Some(index) =
+            joining.filter(|_| matches!(self.language, Language::C | Language::Cpp))
+        {
+            warning += &format!(
+                ". The last character of line {} ends in a backslash, which swallows the next line",
+                index + 1
+            );
+        }
+        Some(warning)
+    }
+}

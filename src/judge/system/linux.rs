@@ -1,0 +1,52 @@
+//! Linux: /proc shows every descendant, and orphans become this process's children.
+
+#[path = "procfs.rs"]
+mod procfs;
+
+use super::Snapshot;
+use super::unix::{ProcessGroup, usage_of_children};
+use crate::judge::process::Ending;
+use anyhow::Result;
+use nix::errno::Errno;
+use nix::sys::signal::{Signal, kill};
+use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
+use nix::unistd::Pid;
+use std::process::Command;
+use std::time::Duration;
+
+/// A program touches a few MiB in this time, which is all that it can overshoot its memory by.
+const WATCH_MS: u8 = 4;
+
+pub struct Watched(ProcessGroup);
+
+impl Watched {
+    pub fn start(command: &mut Command, memory_mib: u64) -> Result<Self> {
+        nix::sys::prctl::set_child_subreaper(true)?;
+        ProcessGroup::start(command, memory_mib).map(Self)
+    }
+
+    pub fn wait_a_moment(&mut self) -> Result<Option<Ending>> {
+        self.0.wait(WATCH_MS)
+    }
+
+    pub fn snapshot(&mut self) -> Result<Snapshot> {
+        Ok(procfs::descendants_usage())
+    }
+
+    /// Each death hands its children up to this process, so this goes on until there are none.
+    pub fn finish(self) -> Result<Snapshot> {
+        self.0.kill();
+        loop {
+            match waitpid(None, Some(WaitPidFlag::WNOHANG)) {
+                Ok(WaitStatus::StillAlive) => {
+                    for pid in procfs::children(std::process::id()) {
+                        let _ = kill(Pid::from_raw(pid as i32), Signal::SIGKILL);
+                    }
+                    std::thread::sleep(Duration::from_millis(1));
+                }
+                Ok(_) | Err(Errno::EINTR) => {}
+                Err(_) => return usage_of_children(),
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! One type, [`Watched`], for a running command and all that it starts. Each system has its own:
+//!
+//! - `start(command, memory_mib)` starts it;
+//! - `wait_a_moment()` gives its ending if it has one, and fails once the lifeline is cut;
+//! - `snapshot()` says what it all uses now;
+//! - `finish()` kills what is left, and says what it all has used.
+
+#[cfg_attr(
+    all(target_os = "linux", not(feature = "portable-runner")),
+    path = "linux.rs"
+)]
+#[cfg_attr(
+    all(unix, any(not(target_os = "linux"), feature = "portable-runner")),
+    path = "portable.rs"
+)]
+#[cfg_attr(windows, path = "windows.rs")]
+mod own;
+#[cfg(unix)]
+mod unix;
+
+pub use own::Watched;
+
+#[derive(Default)]
+pub struct Snapshot {
+    pub cpu_ms: u64,
+    pub memory_kib: u64,
+    /// Whether some thread is running, waiting for a core, or waiting for the disk.
+    pub is_busy: bool,
+}

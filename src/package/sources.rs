@@ -1,0 +1,85 @@
+//! The reference, the generators, the validator and the checker are compiled in, so an edit of
+//! them does nothing until the binary is built again. This notices such an edit.
+
+use super::{Embedded, Files};
+use crate::files;
+use crate::reading::decode;
+use crate::terminal::{note, warn};
+use anyhow::{Result, bail};
+
+pub const REFERENCE: &str = "solutions/reference.rs";
+pub const GENERATORS: &str = "generators/";
+pub const VALIDATOR: &str = "validators/";
+pub const CHECKER: &str = "checker/";
+pub const ALL: [&str; 4] = [REFERENCE, GENERATORS, VALIDATOR, CHECKER];
+
+/// The starts of the checksums of these sources in the release feb428a. A package of that release
+/// has not been edited, and this binary makes the same tests from it.
+const RELEASED: [&str; 17] = [
+    "e389756d28cf7e9a", // checker/mod.rs
+    "f7d708193a963bb1", // generators/all_ones.rs
+    "7f1868745d7ea175", // generators/any_small.rs
+    "2375c33a6fa099da", // generators/full_size.rs
+    "a18e0ccd72490f6b", // generators/large_dishes.rs
+    "d1b4ca7e51e35fa4", // generators/mod.rs
+    "9e3cac494c0ac9f6", // generators/random.rs
+    "0ed7f59e21789c33", // generators/recipe.rs
+    "ffa62315c62dfb0d", // generators/six_boxes.rs
+    "9fb251a4803c5be6", // solutions/reference.rs
+    "33e0c4e13b496a32", // validators/cursor.rs
+    "75fad1b699537b32", // validators/fault.rs
+    "cd25d92bd41a0861", // validators/input.rs
+    "2018339c305a9393", // validators/limits.rs
+    "1cb389262b9a9833", // validators/main.rs
+    "1caf34358a19486f", // validators/mod.rs
+    "36434ce132563f7e", // validators/strict.rs
+];
+
+/// What to say if the package's files under any of `parts` are not the compiled ones.
+fn complaint(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<Option<String>> {
+    let (mut edited, mut is_older) = (Vec::new(), false);
+    let compiled = built_in
+        .iter()
+        .filter(|(name, _)| parts.iter().any(|part| name.starts_with(part)));
+    for &(name, compiled) in compiled {
+        let Some(path) = package.path(name).filter(|path| path.exists()) else {
+            continue;
+        };
+        let saved = files::read(&path)?;
+        if saved == compiled {
+            continue;
+        }
+        let text = decode::text(&saved, name).unwrap_or_default();
+        if text == decode::text(compiled, name)? {
+            continue;
+        } else if RELEASED.contains(&&files::sha256(text.as_bytes())[..16]) {
+            is_older = true;
+        } else {
+            edited.push(package.describe(name));
+        }
+    }
+    if is_older {
+        note("The package's Rust sources are an earlier release's; this binary uses its own.");
+    }
+    Ok((!edited.is_empty()).then(|| format!(
+        "this binary was not compiled from the present text of {}.\n  \
+         Rebuild it in the package's folder: `cargo run -- COMMAND` does, and so does `cargo install --locked --path .`",
+        edited.join(", ")
+    )))
+}
+
+/// For a command that makes or proves something in the name of these sources.
+pub fn require_current(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<()> {
+    match complaint(package, built_in, parts)? {
+        Some(complaint) => bail!(complaint),
+        None => Ok(()),
+    }
+}
+
+/// For a command whose result holds, but for the compiled sources.
+pub fn warn_if_edited(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<()> {
+    complaint(package, built_in, parts)?
+        .into_iter()
+        .for_each(warn);
+    Ok(())
+}

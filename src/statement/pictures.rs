@@ -1,0 +1,181 @@
+//! The pictures that a text links to, which each format must carry or own up to.
+
+use super::markdown;
+use crate::files::{self, is_inner_path};
+use crate::package::Package;
+use anyhow::{Context, Result, ensure};
+use pulldown_cmark::{Event, Tag, TagEnd};
+use std::ops::Range;
+
+const MEDIA_TYPES: [(&str, &str); 6] = [
+    ("png", "png"),
+    ("jpg", "jpeg"),
+    ("jpeg", "jpeg"),
+    ("gif", "gif"),
+    ("webp", "webp"),
+    ("svg", "svg+xml"),
+];
+
+pub struct Picture {
+    /// A file name that every judge takes.
+    pub name: String,
+    /// What follows `image/`.
+    pub media_type: &'static str,
+    pub bytes: Vec<u8>,
+}
+
+/// Whether a link leads out of the package, or holds the picture itself.
+pub fn is_outside(link: &str) -> bool {
+    link.contains("://") || link.starts_with("//") || link.starts_with("data:")
+}
+
+/// Where the address of each `<img>` stands in a piece of HTML.
+pub fn html_sources(html: &str) -> Vec<Range<usize>> {
+    let lower = html.to_ascii_lowercase();
+    let source = |(tag, _): (usize, &str)| {
+        let attributes = lower[tag..].split('>').next()?;
+        let after = attributes
+            .match_indices("src")
+            .find_map(|(at, _)| attributes[at + 3..].trim_start().strip_prefix('='))?
+            .trim_start();
+        let (value, length) = match after.chars().next()? {
+            quote @ ('"' | '\'') => (&after[1..], after[1..].find(quote)?),
+            _ => (
+                after,
+                after.find(char::is_whitespace).unwrap_or(after.len()),
+            ),
+        };
+        let start = tag + attributes.len() - value.len();
+        Some(start..start + length)
+    };
+    lower.match_indices("<img").filter_map(source).collect()
+}
+
+fn percent_decoded(link: &str) -> String {
+    let mut pieces = link.split('%');
+    let mut bytes = pieces.next().unwrap_or_default().as_bytes().to_vec();
+    for piece in pieces {
+        match piece
+            .get(..2)
+            .and_then(|hex| u8::from_str_radix(hex, 16).ok())
+        {
+            Some(byte) => bytes.extend([byte].iter().chain(&piece.as_bytes()[2..])),
+            None => bytes.extend([b'%'].iter().chain(piece.as_bytes())),
+        }
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+fn load(package: &Package, link: &str) -> Result<Picture> {
+    let path = percent_decoded(link.trim_start_matches("./"));
+    ensure!(is_inner_path(&path), "it must lie under statement/");
+    let (stem, ending) = path.rsplit_once('.').unwrap_or((&path, ""));
+    let kind = MEDIA_TYPES
+        .into_iter()
+        .find(|(known, _)| ending.eq_ignore_ascii_case(known));
+    let (ending, media_type) =
+        kind.context("its name must end in .png, .jpg, .gif, .webp or .svg")?;
+    let bytes = package
+        .files
+        .bytes(&format!("statement/{path}"))?
+        .into_owned();
+    let is_plain = stem.starts_with(|c: char| c.is_ascii_alphanumeric())
+        && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+    let name = match is_plain && path.ends_with(ending) {
+        true => path.clone(),
+        false => format!("picture-{}.{ending}", &files::sha256(path.as_bytes())[..8]),
+    };
+    Ok(Picture {
+        name,
+        media_type,
+        bytes,
+    })
+}
+
+/// Gathers the pictures of the texts that go into one archive or page.
+pub struct Gallery<'a> {
+    package: &'a Package,
+    /// What a picture's link becomes.
+    link: fn(&Picture) -> String,
+    pub pictures: Vec<Picture>,
+    /// The links that lead out of the package, which stay as they are.
+    pub outside: Vec<String>,
+}
+
+impl<'a> Gallery<'a> {
+    pub fn new(package: &'a Package, link: fn(&Picture) -> String) -> Self {
+        Self {
+            package,
+            link,
+            pictures: Vec::new(),
+            outside: Vec::new(),
+        }
+    }
+
+    fn take(&mut self, link: &str, source: &str) -> Result<Option<String>> {
+        if is_outside(link) {
+            self.outside
+                .extend((!link.starts_with("data:")).then(|| link.to_string()));
+            return Ok(None);
+        }
+        let place = || {
+            format!(
+                "{}: the picture `{link}`",
+                self.package.files.describe(source)
+            )
+        };
+        let picture = load(self.package, link).with_context(place)?;
+        let new_link = (self.link)(&picture);
+        if self.pictures.iter().all(|known| known.name != picture.name) {
+            self.pictures.push(picture);
+        }
+        Ok(Some(new_link))
+    }
+
+    /// The Markdown with its links changed. `source` is the file that it came from.
+    pub fn relink(&mut self, text: &str, source: &str) -> Result<String> {
+        let mut edits: Vec<(Range<usize>, String)> = Vec::new();
+        let mut events = markdown::parse(text).into_offset_iter();
+        while let Some((event, range)) = events.next() {
+            match event {
+                Event::Start(Tag::Image {
+                    dest_url, title, ..
+                }) => {
+                    let label = events
+                        .by_ref()
+                        .take_while(|(event, _)| *event != Event::End(TagEnd::Image));
+                    let label_end = label
+                        .map(|(_, range)| range.end)
+                        .max()
+                        .unwrap_or(range.start + 2);
+                    let title = if title.is_empty() {
+                        String::new()
+                    } else {
+                        format!(" \"{}\"", title.replace('\\', "\\\\").replace('"', "\\\""))
+                    };
+                    edits.extend(
+                        self.take(&dest_url, source)?
+                            .map(|link| (label_end..range.end, format!("]({link}{title})"))),
+                    );
+                }
+                Event::Start(Tag::HtmlBlock) | Event::InlineHtml(_)
+                    if !text[range.clone()].starts_with("<!--") =>
+                {
+                    for found in html_sources(&text[range.clone()]) {
+                        let place = range.start + found.start..range.start + found.end;
+                        edits.extend(
+                            self.take(&text[place.clone()], source)?
+                                .map(|link| (place, link)),
+                        );
+                    }
+                }
+                _ => {}
+            }
+        }
+        let mut text = text.to_string();
+        for (place, link) in edits.into_iter().rev() {
+            text.replace_range(place, &link);
+        }
+        Ok(text)
+    }
+}

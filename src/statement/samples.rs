@@ -1,0 +1,80 @@
+//! The samples as the templates see them: input, checked answer, and note.
+
+use super::Locale;
+use crate::error::refuse;
+use crate::package::Package;
+use crate::package::manifest::Origin;
+use crate::terminal::warn_once;
+use crate::words::one_line;
+use crate::{reference, testset};
+use anyhow::Result;
+use minijinja::{Value, context};
+
+/// The first release had its notes in the template, for these inputs in this order.
+const RELEASED_SAMPLES: [&str; 2] = ["4 0 0 2 0 / 1 1 2 3", "4 0 0 0 2 / 2 2 1 1"];
+
+fn stems(package: &Package) -> impl Iterator<Item = &String> {
+    package
+        .manifest
+        .tests
+        .iter()
+        .filter_map(|test| match &test.origin {
+            Origin::Sample(stem) => Some(stem),
+            _ => None,
+        })
+}
+
+pub fn facts(package: &Package, language: Locale) -> Result<Vec<Value>> {
+    let sample = |stem: &String| {
+        let input = testset::stored_input(package, &format!("{stem}.in"))?;
+        let (counts, text) = (input.counts(), input.to_bytes());
+        let output = reference::most_units(counts.dishes, counts.boxes);
+        testset::check_sample_answer(package, stem, output)?;
+        let note = note(
+            package,
+            &format!("{stem}.{}.md", language.tag()),
+            &one_line(&text),
+        )?;
+        Ok(
+            context! { input => String::from_utf8_lossy(&text).trim(), output => output.to_string(), note },
+        )
+    };
+    stems(package).map(sample).collect()
+}
+
+/// A note opens by quoting its input, so that it cannot outlive it. Empty if there is none.
+fn note(package: &Package, path: &str, input: &str) -> Result<String> {
+    let Some(text) = package.files.text_if_present(path)? else {
+        return Ok(String::new());
+    };
+    let opening = text
+        .trim_start()
+        .strip_prefix("<!--")
+        .and_then(|rest| rest.split_once("-->"));
+    match opening {
+        Some((quoted, note)) if quoted.split_whitespace().eq(input.split_whitespace()) => {
+            Ok(note.trim().to_string())
+        }
+        _ => refuse!(
+            "{}: line 1: this note was not written for the sample as it now is. Rewrite it and \
+             open it with `<!-- {input} -->`, or delete it.",
+            package.files.describe(path)
+        ),
+    }
+}
+
+pub fn warn_of_notes_by_position(package: &Package, name: &str, template: &str) -> Result<()> {
+    if !template.contains("loop.index ==") || template.contains("sample.note") {
+        return Ok(());
+    }
+    for (stem, released) in stems(package).zip(RELEASED_SAMPLES) {
+        if one_line(&testset::stored_input(package, &format!("{stem}.in"))?.to_bytes()) != released
+        {
+            warn_once(format!(
+                "{name} chooses a note by the sample's position, and {stem}.in is not the sample that \
+                 stood there. Check the note; docs/problem-toml.md shows how to keep it with its sample."
+            ));
+        }
+    }
+    Ok(())
+}

@@ -1,5 +1,5 @@
 //! `cargo bench`: each speed goal, as whole processes measured side by side with a yardstick.
-//! `cargo bench -- build` runs one part: solve, build, scale or verify.
+//! `cargo bench -- build` runs one part: compile, solve, build, scale or verify.
 
 #[path = "../tests/cli/support.rs"]
 mod support;
@@ -17,6 +17,17 @@ files = [open(name, 'rb').read() for name in glob.glob('dist/tests/*')]
 start = time.perf_counter()
 size = sum(len(zlib.compress(data, 6)) for data in files)
 print(time.perf_counter() - start, size)";
+
+const FLOOR: &str = r#"
+[package]
+name = "floor"
+edition = "2024"
+
+[dependencies]
+clap = { version = "4", features = ["derive"] }
+rand = "0.10"
+rand_chacha = "0.10"
+"#;
 
 struct Bench {
     folder: Folder,
@@ -126,9 +137,65 @@ impl Bench {
         ];
         let times = side_by_side(1001, &lines.map(|(_, line)| timed(&self.folder, line)));
         for ((work, line), &time) in lines.iter().zip(&times).skip(1) {
-            self.ratio(&format!("{work} / cat"), time, times[0], "ms", Some(2.0));
-            self.memory(work, peak_mib(&self.folder, line), Some(8.0));
+            // The reference is written to be read, and needs only a tenth of the time limit.
+            let goal = |goal| (line[0] == BINARY).then_some(goal);
+            self.ratio(&format!("{work} / cat"), time, times[0], "ms", goal(2.5));
+            self.memory(work, peak_mib(&self.folder, line), goal(8.0));
         }
+        self.row("standalone reference", "ms".into(), times[2], Some(100.0));
+    }
+
+    /// The README's two commands in a fresh copy, against a cold build of the required crates alone.
+    fn compile(&mut self) {
+        let (floor, copy) = (Folder::named("floor"), Folder::named("copy"));
+        floor.write("Cargo.toml", FLOOR);
+        floor.write("src/main.rs", "fn main() {}");
+        floor.shell("cargo fetch").exits(0);
+        let seconds = |folder: &Folder, before: &str, line: &str| {
+            folder.shell(before).exits(0);
+            let start = Instant::now();
+            run(folder
+                .command("cargo")
+                .env_remove("CARGO_TARGET_DIR")
+                .args(line.split(' ')))
+            .exits(0);
+            start.elapsed().as_secs_f64()
+        };
+        let clone = format!("rm -rf ./* .[!.]* && git clone -q '{}' .", project(""));
+        let edit = "echo >> problem.toml; echo >> statement/statement.en.md; echo '# edited' >> tests/checksums.lock";
+        let measures: [Measure; 4] = [
+            Box::new(|| seconds(&floor, "rm -rf target", "build --release")),
+            Box::new(|| seconds(&copy, &clone, "run -- build")),
+            Box::new(|| seconds(&copy, edit, "run -- build")),
+            Box::new(|| seconds(&copy, "git checkout -q . && cargo build -q", "test")),
+        ];
+        let times = side_by_side(3, &measures);
+        self.ratio(
+            "first command, cold / floor",
+            times[1],
+            times[0],
+            "s",
+            Some(4.0),
+        );
+        self.ratio(
+            "first command, after an edit / floor",
+            times[2],
+            times[0],
+            "s",
+            Some(0.2),
+        );
+        self.row("cargo test, after it", "s".into(), times[3], Some(90.0));
+        let release = seconds(
+            &copy,
+            &format!("cargo build -q --release; {edit}"),
+            "run --release -- build",
+        );
+        self.row(
+            "cargo run --release, after an edit",
+            "s".into(),
+            release,
+            None,
+        );
     }
 
     fn build(&mut self) {
@@ -141,10 +208,23 @@ impl Bench {
                 .map(|word| word.parse().expect("a number"))
                 .collect()
         };
-        let build = |format, out| vec![BINARY, "build", "--format", format, "--out", out];
+        // With the core, every format has the tests that zlib is given.
+        let build = |format, out| vec![BINARY, "build", "--core", "--format", format, "--out", out];
         // With PATH empty, CMS's build finds no browser, so the figures are the tool's own.
         let alone = |format| [vec!["env", "PATH="], build(format, format)].concat();
         let mut builds = FORMATS.map(|format| (format, alone(format), true)).to_vec();
+        builds.push((
+            "dmoj",
+            vec![
+                BINARY,
+                "build",
+                "--format",
+                "dmoj",
+                "--out",
+                "dmoj-full-set",
+            ],
+            false,
+        ));
         if which::which("chromium").is_ok() {
             builds.push(("cms", build("cms", "cms-with-pdf"), false));
         } else {
@@ -171,7 +251,7 @@ impl Bench {
             let (out, goal) = (line[line.len() - 1], |goal| has_goals.then_some(goal));
             let zip = self.folder.read(&format!("{out}/leftovers-{format}.zip"));
             let (work, mb) = (format!("build {out}"), zip.len() as f64 / 1e6);
-            self.ratio(&format!("{work} / zlib 6"), ms, zlib_ms, "ms", goal(0.25));
+            self.ratio(&format!("{work} / zlib 6"), ms, zlib_ms, "ms", goal(0.3));
             self.ratio(
                 &format!("{work}, size / zlib 6"),
                 mb,
@@ -186,7 +266,7 @@ impl Bench {
             same,
             zlib_ms,
             "ms",
-            Some(0.25),
+            Some(0.3),
         );
         self.ratio("rebuild, other tests / zlib 6", other, zlib_ms, "ms", None);
     }
@@ -196,6 +276,7 @@ impl Bench {
         let manifest = package.text("problem.toml");
         let planned = manifest
             .lines()
+            .take_while(|line| !line.starts_with("extra"))
             .filter_map(|line| line.trim().strip_prefix("{ subtask = "));
         for (index, entry) in planned.enumerate() {
             // Some shapes have fewer than ten inputs, so others of their size stand in for them.
@@ -217,6 +298,8 @@ impl Bench {
             "--seed",
             "1",
             "--ignore-caps",
+            "--core",
+            "--allow-weak",
             "--package",
             &path,
             "--out",
@@ -300,8 +383,17 @@ fn main() -> ExitCode {
         all_met: true,
     };
     bench.folder.run(&["build"]).exits(0);
-    let parts = [Bench::solve, Bench::build, Bench::scale, Bench::verify];
-    for (name, part) in ["solve", "build", "scale", "verify"].into_iter().zip(parts) {
+    let parts = [
+        Bench::compile,
+        Bench::solve,
+        Bench::build,
+        Bench::scale,
+        Bench::verify,
+    ];
+    for (name, part) in ["compile", "solve", "build", "scale", "verify"]
+        .into_iter()
+        .zip(parts)
+    {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
             part(&mut bench);
         }

@@ -17,7 +17,7 @@ pub const MANY_STEPS: u64 = 24;
 /// For `most_dishes`: as many as the limits allow.
 pub const ANY: u64 = u64::MAX;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Ray {
     pub base: Ten,
     pub step: Ten,

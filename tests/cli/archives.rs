@@ -2,49 +2,59 @@
 
 use crate::support::*;
 
-fn built(format: &str) -> Folder {
-    let folder = Folder::empty();
-    folder.run_bare(&["build", "--format", format]).exits(0);
-    folder
-}
-
 #[test]
-fn every_format_validates_and_has_its_top_folder() {
-    let folder = built("all");
+fn every_format_validates_and_has_its_tests_and_its_top_folder() {
+    let (folder, (core, full)) = (Folder::built(), plan_sizes());
     for format in FORMATS {
-        let ran = folder
-            .run(&["validate", &archive(format)])
-            .exits(0)
-            .prints("48 valid inputs and 48 right answers");
-        assert!(!ran.err.contains("warning"), "{}", ran.err);
+        let tests = if CAPPED.contains(&format) { core } else { full };
+        (folder
+            .run(&["validate", "--strict", &archive(format)])
+            .exits(0))
+        .prints(&format!("{tests} valid inputs and {tests} right answers"));
         let in_top_folder = folder
             .unzip(&archive(format))
             .keys()
             .all(|name| name.starts_with("leftovers/"));
-        assert_eq!(in_top_folder, format != "syzoj");
+        assert_eq!(
+            in_top_folder,
+            !["syzoj", "domjudge", "uoj", "luogu"].contains(&format)
+        );
     }
     folder
-        .run(&["validate", "dist/tests"])
+        .run(&["validate", "--strict", "dist/tests"])
         .exits(0)
-        .prints("48 valid inputs");
+        .prints(&format!("{full} valid inputs"));
 }
 
 #[cfg(target_os = "linux")]
 #[test]
-fn subtasks_nest_in_every_format() {
-    let folder = built("all");
+fn the_probe_tells_whether_subtasks_nest_in_every_format() {
+    let folder = Folder::with_small_package();
+    (folder
+        .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
+        .exits(0))
+    .prints("submit dist/nesting-probe.cpp. It must score 44");
+    assert_eq!(
+        folder.read("dist/nesting-probe.cpp"),
+        folder.text(PROBE).as_bytes()
+    );
+    folder.write("probe.rs", probe_in_rust());
     let score = |archive: &str| {
         let ran = folder.run(&[
             "judge",
             "--json",
+            "--judge",
+            "syzoj",
             "--archive",
             archive,
-            &project(WRONG_IN_SUBTASK_1),
+            "probe.rs",
         ]);
         ran.exits(1).json()[0]["score"].as_u64().unwrap()
     };
     for format in FORMATS {
         assert_eq!(score(&archive(format)), 44, "{format}");
+        folder.lose_nesting(format);
+        assert_eq!(score("damaged.zip"), 82, "{format}");
     }
     // The scoring is the archive's own.
     folder.damage("syzoj", |files| {
@@ -55,7 +65,10 @@ fn subtasks_nest_in_every_format() {
 
 #[test]
 fn damage_is_found() {
-    let folder = built("all");
+    let folder = Folder::with_small_package();
+    folder
+        .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
+        .exits(0);
     let finds = |format: &str, change: &dyn Fn(&mut Files), message: &str| {
         folder.damage(format, change);
         folder
@@ -125,6 +138,58 @@ fn damage_is_found() {
         "not the reference's",
     );
 
+    finds(
+        "uoj",
+        &|files| edit_in(files, "problem.conf", "n_subtasks", "n_tests"),
+        "expected a new key",
+    );
+    finds(
+        "uoj",
+        &|files| edit_in(files, "problem.conf", "n_sample_tests", "other"),
+        "is over n_ex_tests",
+    );
+    finds(
+        "lemon",
+        &|files| {
+            edit_in(
+                files,
+                "leftovers/leftovers.cdf",
+                "standardInputCheck",
+                "other",
+            )
+        },
+        "has no `standardInputCheck`",
+    );
+    finds(
+        "lemon",
+        &|files| {
+            files
+                .get_mut("leftovers/leftovers.cdf")
+                .unwrap()
+                .insert(0, b' ')
+        },
+        "must start with `{`",
+    );
+    finds("luogu", &put("1-2.txt", ""), "one run of digits");
+    finds(
+        "domjudge",
+        &remove("data/testdata.yaml"),
+        "it has no data/testdata.yaml",
+    );
+    finds(
+        "domjudge",
+        &put(
+            "data/secret/group2/02-sample-2.in",
+            "../../sample/02-sample-2.in",
+        ),
+        "symbolic links",
+    );
+    finds(
+        "domjudge",
+        &|files| *files = renamed(files, |name| format!("leftovers/{name}")),
+        "must be at the top",
+    );
+
     let whole = folder.read(&archive("syzoj"));
     folder.write("cut.zip", &whole[..whole.len() / 2]);
     folder
@@ -140,7 +205,10 @@ fn damage_is_found() {
 
 #[test]
 fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
-    let folder = built("all");
+    let (folder, core) = (Folder::with_small_package(), plan_sizes().0);
+    folder
+        .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
+        .exits(0);
     let objects = |message: &str| {
         let ran = folder
             .run(&["validate", "damaged.zip"])
@@ -160,15 +228,15 @@ fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
     folder
         .run(&["validate", "damaged.zip"])
         .exits(0)
-        .prints("48 valid inputs");
+        .prints(&format!("{core} valid inputs"));
     folder.damage("syzoj", |files| {
         files.extend(renamed(files, |name| format!("__MACOSX/._{name}")))
     });
-    objects("194 files, over the cap of 100");
+    objects(&format!("{} files, over the cap of 100", 4 * core + 2));
     folder.damage("syzoj", |files| {
         *files = renamed(files, |name| name.replace(".out", ".ans"))
     });
-    objects("(48 such in all)");
+    objects(&format!("({core} such in all)"));
     folder.damage("hydro", |files| {
         *files = renamed(files, |name| name.replace("leftovers/", ""))
     });
@@ -201,7 +269,7 @@ fn a_folder_of_loose_tests_is_checked() {
 
 #[test]
 fn the_kattis_export_sorts_the_solutions() {
-    let files = built("kattis").unzip(&archive("kattis"));
+    let files = Folder::built().unzip(&archive("kattis"));
     for name in [
         "accepted/reference.rs",
         "partially_accepted/one_boxes_unused.rs",

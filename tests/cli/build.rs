@@ -11,7 +11,11 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
         .prints("subtask")
         .prints("certified");
     let files = folder.unzip(&archive("syzoj"));
-    assert!(files.len() <= 99 && files.keys().all(|name| !name.contains('/')));
+    assert!(
+        files.len() == 2 * plan_sizes().0 + 1
+            && files.len() <= 100
+            && files.keys().all(|name| !name.contains('/'))
+    );
     assert_eq!(files["sample-1.in"], SAMPLE.as_bytes());
     assert!(files == folder.tree("dist/tests"));
     let shape = folder
@@ -28,13 +32,16 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
 
 #[test]
 fn the_bytes_depend_on_the_seed_alone() {
-    let (plain, windows) = (Folder::empty(), Folder::with_package());
-    plain.run_bare(&["build", "--format", "all"]).exits(0);
-    for (name, _) in windows
-        .tree("")
-        .iter()
-        .filter(|(name, _)| !name.starts_with("tests/refused"))
-    {
+    let (plain, windows) = (Folder::built(), Folder::with_package());
+    windows.write(
+        "problem.toml",
+        std::fs::read(project("problem.toml")).unwrap(),
+    );
+    for name in windows.tree("").keys().filter(|name| {
+        [".toml", ".md", ".in", ".out", ".lock", ".rs", ".cpp"]
+            .iter()
+            .any(|ending| name.ends_with(ending))
+    }) {
         windows.write(
             name,
             format!("\u{feff}{}", windows.text(name).replace('\n', "\r\n")),
@@ -43,7 +50,7 @@ fn the_bytes_depend_on_the_seed_alone() {
     let mut command = windows.command(BINARY);
     command.envs([
         ("TZ", "Asia/Taipei"),
-        ("RAYON_NUM_THREADS", "1"),
+        ("LEFTOVERS_THREADS", "1"),
         ("PATH", ""),
     ]);
     run(command.args(["build", "--format", "all"])).exits(0);
@@ -54,17 +61,27 @@ fn the_bytes_depend_on_the_seed_alone() {
         .run(&["build", "--seed", &largest_seed, "--out", "secret"])
         .exits(0);
     let (public, secret) = (plain.tree("dist/tests"), plain.tree("secret/tests"));
-    let moved = public
-        .iter()
-        .filter(|(name, bytes)| name.ends_with(".in") && secret[*name] != **bytes);
-    assert!(moved.count() >= 35);
+    let inputs = secret.iter().filter(|(name, _)| name.ends_with(".in"));
+    let (large, small): (Vec<_>, Vec<_>) = inputs.partition(|(_, bytes)| bytes.len() > 1000);
+    let moved = |tests: &[(&String, &Vec<u8>)]| {
+        tests
+            .iter()
+            .filter(|(name, bytes)| public[*name] != **bytes)
+            .count()
+    };
+    assert!(moved(&large) + 1 >= large.len() && 3 * moved(&small) >= small.len());
 }
 
 #[test]
 fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
-    let folder = Folder::with_package();
+    let folder = Folder::released();
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+    folder.write(
+        "tests/harmless.lock",
+        std::fs::read(project("tests/harmless.lock")).unwrap(),
+    );
     let original = folder.text("problem.toml");
-    folder.run(&["build"]).exits(0);
+    folder.run(&["build", "--update-lock"]).exits(0);
     let before = folder.tree("dist/tests");
     folder.write("dist/tests/mine.in", "mine");
     folder.write("dist/notes.txt", "mine");
@@ -114,8 +131,8 @@ fn it_overwrites_no_test_that_it_did_not_write() {
 
 #[test]
 fn a_refused_build_leaves_the_previous_output_whole() {
-    let folder = Folder::with_package();
-    folder.run(&["build"]).exits(0);
+    let folder = Folder::with_small_package();
+    folder.run(&["build", "--update-lock"]).exits(0);
     let (original, built) = (folder.text("problem.toml"), folder.tree("dist"));
     let refuses = |arguments: &[&str], message: &str| {
         folder
@@ -129,10 +146,6 @@ fn a_refused_build_leaves_the_previous_output_whole() {
         folder.write("tests/fixed/extra.in", input);
         folder.add_to_plan(EXTRA);
     };
-    let without = |unwanted: &dyn Fn(&str) -> bool| {
-        let lines: Vec<&str> = original.lines().filter(|line| !unwanted(line)).collect();
-        folder.write("problem.toml", lines.join("\n"));
-    };
 
     with_fixed_test("1 0 0 0 1\n7\n");
     refuses(&[], "tests/fixed/extra.in: line 2, column 1: p[1]");
@@ -140,11 +153,11 @@ fn a_refused_build_leaves_the_previous_output_whole() {
     refuses(&["--seed", "1"], "sample-1 and extra have equal inputs");
     folder.edit("problem.toml", "\nseed = ", "\nseed = 1");
     refuses(&[], "5-full-mix has a different input");
-    without(&|line| line.contains("subtask = 5"));
-    refuses(&["--seed", "1"], "no test has N = 1000000 in subtask 5");
-    without(&|line| line.contains("subtask = 4"));
+    folder.drop_lines("subtask = 5");
+    refuses(&["--seed", "1"], "no test has N = 10000 in subtask 5");
+    folder.drop_lines("subtask = 4");
     refuses(&["--seed", "1"], "the tests are too weak");
-    without(&|line| line.contains("subtask = 4"));
+    folder.drop_lines("subtask = 4");
     folder
         .run(&["strength"])
         .exits(1)
@@ -152,7 +165,7 @@ fn a_refused_build_leaves_the_previous_output_whole() {
         .prints("it gives");
     folder.write("problem.toml", &original);
 
-    for number in 0..2 {
+    for number in plan_sizes().0..50 {
         folder.add_to_plan(&format!(
             r#"{{ subtask = 4, shape = "random", name = "more-{number}" }}"#
         ));
@@ -170,11 +183,17 @@ fn a_refused_build_leaves_the_previous_output_whole() {
         .run(&["build", "--seed", "1", "--ignore-caps"])
         .exits(0)
         .complains("over the cap");
+    let (core, full) = plan_sizes();
+    assert_eq!(
+        folder.unzip(&archive("syzoj")).len(),
+        2 * (full + 50 - core) + 1
+    );
 }
 
 #[test]
 fn a_damaged_lock_is_named_and_can_be_rewritten() {
-    let folder = Folder::with_package();
+    let folder = Folder::with_small_package();
+    folder.run(&["build", "--update-lock"]).exits(0);
     let lock = folder.text("tests/checksums.lock");
     folder.edit("tests/checksums.lock", " sample-1 5", " sample-1 4");
     folder

@@ -82,7 +82,7 @@ fn a_closed_pipe_is_quiet() {
 
 #[test]
 fn a_write_that_fails_leaves_no_partial_archive() {
-    let folder = Folder::empty();
+    let folder = Folder::with_small_package();
     folder.write("file", "");
     folder
         .run(&["build", "--out", "file/dist"])
@@ -96,13 +96,13 @@ fn a_write_that_fails_leaves_no_partial_archive() {
     // A limit on the size of a file stands in for a full disk. Each test fits, but not the zip.
     let on_a_full_disk = || {
         folder
-            .shell(r#"ulimit -f 4000; "$0" build --seed 1"#)
+            .shell(r#"ulimit -f 60; PATH= "$0" build --seed 1 --format domjudge"#)
             .exits(2)
-            .complains("leftovers-syzoj.zip")
+            .complains("leftovers-domjudge.zip")
     };
     on_a_full_disk();
     assert!(!folder.path("dist").exists());
-    folder.run(&["build"]).exits(0);
+    folder.run(&["build", "--update-lock"]).exits(0);
     let built = folder.tree("dist");
     on_a_full_disk();
     assert!(folder.tree("dist") == built);
@@ -111,8 +111,8 @@ fn a_write_that_fails_leaves_no_partial_archive() {
 #[test]
 fn an_interrupted_build_leaves_the_previous_output_whole() {
     use nix::sys::signal::{Signal, kill};
-    let folder = Folder::with_package();
-    folder.run(&["build"]).exits(0);
+    let folder = Folder::with_small_package();
+    folder.run(&["build", "--update-lock"]).exits(0);
     let (built, statement) = (
         folder.tree("dist"),
         folder.path("statement/statement.zh-TW.md"),

@@ -1,8 +1,14 @@
 //! The tool as its users run it. These tests need nothing but the Rust toolchain.
 
 mod archives;
+#[cfg(target_os = "linux")]
+mod batch;
 mod build;
 mod check;
+mod contest;
+mod editing;
+mod foreign;
+mod formats;
 mod inputs;
 mod layers;
 #[cfg(target_os = "linux")]

@@ -36,9 +36,21 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
         ),
         ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
         (
-            "format = 1",
-            "format = 2\nnew_key = 1",
-            "reads format 1, not 2",
+            "format = 2",
+            "format = 3\nnew_key = 1",
+            "reads formats 1 to 2, not 3",
+        ),
+        ("percent = 100", "percent = 100.5", "from 0 to 100"),
+        ("\"largest\"", "\"large\"", "this must be"),
+        (
+            "extra = [",
+            "extra = [{ sample = 3 },",
+            "list them in `tests`",
+        ),
+        (
+            "license = ",
+            "compilers.go = 'go'\nlicense = ",
+            "unknown field `go`",
         ),
         ("p = [3, 6]", "p = [3, 7]", "max ≤ 6"),
         ("p = [3, 6]", "p = [3]", "[min, max]"),
@@ -91,15 +103,9 @@ fn the_validator_the_generators_and_the_statement_follow_it() {
         .exits(0)
         .prints("subtasks 1, 2, 4, 5");
 
-    // The record of proofs is for the old limits, and says so.
     folder
         .run_bare(&["build", "--update-lock", "--format", "hydro"])
-        .exits(0)
-        .complains("prove --update-lock");
-    folder
-        .run(&["strength"])
-        .exits(1)
-        .complains("no proof and no counterexample");
+        .exits(0);
     let files = folder.unzip(&archive("hydro"));
     assert!(files.values().any(|file| file.starts_with(b"250 ")));
     let statement = String::from_utf8_lossy(&files["leftovers/problem_en.md"]);
@@ -107,4 +113,14 @@ fn the_validator_the_generators_and_the_statement_follow_it() {
         statement.contains(r"| 1 | 11 | $N \le 250$; $p_i = 1$ |") && statement.contains("700 ms")
     );
     assert!(String::from_utf8_lossy(&files["leftovers/testdata/config.yaml"]).contains("700ms"));
+}
+
+#[test]
+fn the_record_of_proofs_says_when_it_is_for_other_limits() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "p = [3, 6]", "p = [4, 6]");
+    folder
+        .run_bare(&["build", "--update-lock", "--allow-weak"])
+        .exits(0)
+        .complains("prove --update-lock");
 }

@@ -14,7 +14,11 @@ fn the_released_package_builds_the_tests_of_its_lock() {
         .exits(0)
         .prints("48 tests")
         .prints("30,650 of 30,674");
-    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    assert!(
+        !ran.err.contains("warning") && ran.err.contains("an earlier release"),
+        "{}",
+        ran.err
+    );
     let built = folder.unzip(&archive("syzoj"));
     let lock = folder.text("tests/checksums.lock");
     let records: Vec<&str> = lock.lines().skip(2).collect();
@@ -51,6 +55,8 @@ fn the_released_archives_are_read_and_scored() {
         let ran = folder.run(&[
             "judge",
             "--json",
+            "--judge",
+            "syzoj",
             "--archive",
             &archive,
             "solutions/wrong/one_boxes_unused.rs",
@@ -69,4 +75,20 @@ fn the_released_archives_are_read_and_scored() {
             assert!(!result["subtasks"][0][key].is_null(), "{key}");
         }
     }
+}
+
+#[test]
+fn format_1_keeps_its_goal_and_is_warned_of_a_note_that_no_longer_fits() {
+    let folder = Folder::released();
+    folder.write("statement/samples/1.in", "1 0 1 0 0\n2\n");
+    folder.write("statement/samples/1.out", "2\n");
+    folder
+        .run(&["statement"])
+        .exits(0)
+        .complains("chooses a note by the sample's position");
+    folder.drop_lines("subtask = 4");
+    folder
+        .run(&["build", "--seed", "1"])
+        .exits(1)
+        .complains("the goal is 99.5%");
 }

@@ -106,7 +106,11 @@ fn memory_is_what_a_program_touches() {
 fn a_crash_is_a_runtime_error_even_after_the_right_answer() {
     assert_eq!(result_of("abort();")["message"], "killed by SIGABRT");
     assert_eq!(verdict_of("abort();"), "RE");
-    assert_eq!(verdict_of("println!(\"5\"); exit(3);"), "RE");
+    let late = result_of("println!(\"5\"); exit(3);");
+    assert_eq!(
+        [&late["verdict"], &late["message"]],
+        ["RE", "exit code 3, though its output was right"]
+    );
 }
 
 #[test]
@@ -119,7 +123,7 @@ fn peak_memory_is_the_solutions_own() {
         output_kib: 256,
         input: "/dev/null".into(),
         output: folder.path("output"),
-        with_errors: false,
+        errors: None,
         command: vec![BINARY.into(), "--version".into()],
     };
     let usage = process::Runner::new(BINARY.into(), &[])
@@ -151,8 +155,8 @@ fn a_program_need_not_read_its_input() {
     );
 }
 
-/// Starts a copy of itself in another process group, which holds standard output for an hour.
-/// The copy's id is written to the file that $PID_FILE names.
+/// Starts a copy of itself, which holds standard output for an hour. It is in another process
+/// group, unless the runner is the portable one, which cannot follow it there. The copy's id is written to the file that $PID_FILE names.
 const LEAVE_A_CHILD: &str = r#"
     use std::os::unix::process::CommandExt;
     if std::env::args().len() > 1 { return sleep(Duration::from_secs(3600)); }
@@ -160,14 +164,19 @@ const LEAVE_A_CHILD: &str = r#"
     std::fs::write(std::env::var("PID_FILE").unwrap(), format!("{} {}\n", id(), child.id())).unwrap();"#;
 
 fn any_is_alive(folder: &Folder) -> bool {
-    folder
-        .text("pids")
-        .split_whitespace()
-        .any(|pid| Path::new("/proc").join(pid).exists())
+    folder.text("pids").split_whitespace().any(|pid| {
+        std::fs::read_to_string(Path::new("/proc").join(pid).join("status"))
+            .is_ok_and(|status| !status.contains("zombie"))
+    })
 }
 
 fn judge_command(folder: &Folder, body: &str) -> std::process::Command {
-    folder.write("program.rs", program(&format!("{LEAVE_A_CHILD} {body}")));
+    let start = if cfg!(feature = "portable-runner") {
+        LEAVE_A_CHILD.replace(".process_group(0)", "")
+    } else {
+        LEAVE_A_CHILD.into()
+    };
+    folder.write("program.rs", program(&format!("{start} {body}")));
     std::fs::create_dir_all(folder.path("tmp")).unwrap();
     let mut command = folder.command(BINARY);
     command

@@ -2,19 +2,35 @@
 
 use crate::support::*;
 
+/// Only the Rust ones, since no other compiler is needed here; CI runs them all.
 #[test]
 fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
-    let folder = Folder::empty();
-    let ran = folder.run(&["verify", "--report", "report.html"]).exits(0);
+    let folder = Folder::with_package();
+    let solutions = folder.tree("solutions");
+    folder.keep_solutions(
+        &solutions
+            .keys()
+            .map(String::as_str)
+            .filter(|name| name.ends_with(".rs"))
+            .collect::<Vec<_>>(),
+    );
+    let (core, full) = plan_sizes();
+    let ran = folder
+        .run(&["verify", "--report", "report.html"])
+        .exits(0)
+        .prints(&format!("on {full} tests, and on the core of {core}"));
     let score = |file: &str| {
         let row = ran.out.lines().find(|line| line.starts_with(file)).unwrap();
         row.split_whitespace().nth(6).unwrap().to_string()
     };
-    let dedicated = [1, 2, 3, 4].map(|id| score(&format!("partial/subtask{id}")));
-    assert_eq!(dedicated, ["18", "21", "23", "84"]);
     assert_eq!(
-        [score("reference.rs"), score("wrong/one_boxes_unused.rs")],
-        ["100", "44"]
+        [
+            "reference.rs",
+            "partial/subtask4_try",
+            "wrong/one_boxes_unused.rs"
+        ]
+        .map(score),
+        ["100", "84", "44"]
     );
     let page = folder.text("report.html");
     for text in [
@@ -46,12 +62,39 @@ fn each_solution_that_is_wrong_on_a_small_input_has_a_counterexample() {
 
 #[test]
 fn verify_fails_on_any_surprise() {
-    let folder = Folder::with_package();
+    let folder = Folder::with_small_package();
     folder.keep_solutions(&["reference.rs", "wrong/no_one_plus_two.rs"]);
     folder
         .run(&["verify", "--seed", "5"])
         .exits(0)
         .prints("2 solutions");
+
+    // One that only an extra test catches would score in full where only the core is taken.
+    let original = folder.text("problem.toml");
+    folder.write("tests/fixed/77.in", "1 77 0 0 0\n1\n");
+    folder.edit(
+        "problem.toml",
+        "extra = [",
+        "extra = [{ file = \"tests/fixed/77.in\" },",
+    );
+    folder.write(
+        "solutions/rare.rs",
+        folder.text("solutions/reference.rs").replace(
+            "    most_units(dishes, boxes)",
+            "most_units(dishes, boxes) + u64::from(n == 1 && boxes[1] == 77)",
+        ),
+    );
+    folder.write(
+        "problem.toml",
+        folder.text("problem.toml")
+            + "\n[[solutions]]\nfile = 'rare.rs'\nverdicts = ['WA', 'AC', 'AC', 'WA', 'WA']",
+    );
+    folder
+        .run(&["verify"])
+        .exits(1)
+        .complains("rare.rs, subtask 1: expected WA, but it passes the core");
+    std::fs::remove_file(folder.path("solutions/rare.rs")).unwrap();
+    folder.write("problem.toml", original);
 
     let right = folder.read("solutions/reference.rs");
     folder.write(
@@ -69,7 +112,7 @@ fn verify_fails_on_any_surprise() {
 
 #[test]
 fn a_missing_compiler_is_never_a_pass() {
-    let folder = Folder::with_package();
+    let folder = Folder::with_small_package();
     folder.keep_solutions(&["reference.rs", "accepted/Main.java"]);
     folder.write("bin/javac", "#!/bin/sh\nexit 1\n");
     let with_broken_java = |call: &str| {
@@ -145,7 +188,8 @@ fn compiled_programs_are_cached_by_source() {
 
 #[test]
 fn stress_shrinks_a_failure_and_saves_it() {
-    let folder = Folder::with_package();
+    // Its plan is fixed, and does not hold the input that will be found.
+    let folder = Folder::released();
     let (wrong, original) = (
         "solutions/wrong/no_one_plus_two.rs",
         folder.text("problem.toml"),

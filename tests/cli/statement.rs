@@ -37,15 +37,111 @@ fn pages_are_self_contained_and_fully_rendered() {
 }
 
 #[test]
-fn samples_come_from_their_files() {
+fn a_changed_sample_keeps_neither_its_old_answer_nor_its_old_note() {
     let folder = Folder::with_package();
     folder.write("statement/samples/1.in", "1 0 0 0 7\r\n6");
-    folder.run(&["statement"]).exits(0);
-    assert!(
-        folder
-            .text("dist/statement.zh-TW.html")
-            .contains("1 0 0 0 7\n6\n")
+    folder
+        .run(&["statement"])
+        .exits(1)
+        .complains("1.out: the sample's answer differs");
+    folder.write("statement/samples/1.out", "6\n");
+    folder
+        .run(&["statement"])
+        .exits(1)
+        .complains("1.zh-TW.md: line 1")
+        .complains("<!-- 1 0 0 0 7 / 6 -->");
+    folder.write(
+        "statement/samples/1.zh-TW.md",
+        "<!-- 1 0 0 0 7 / 6 -->\n新的說明",
     );
+    std::fs::remove_file(folder.path("statement/samples/1.en.md")).unwrap();
+    folder.run(&["statement"]).exits(0);
+    let page = folder.text("dist/statement.html");
+    assert!(
+        page.contains("1 0 0 0 7\n6\n")
+            && page.contains("新的說明")
+            && !page.contains("Alice puts dish 3")
+    );
+    assert!(page.contains("Dishes 1 and 3 share one"));
+}
+
+#[test]
+fn only_the_editorial_draws_all_the_shared_loads() {
+    let folder = Folder::empty();
+    folder.run(&["statement"]).exits(0);
+    let labels = |name: &str| {
+        folder
+            .text(&format!("dist/{name}.en.html"))
+            .split('>')
+            .filter(|label| label.starts_with(['✓', '✗']))
+            .map(|label| label.replace("</text", ""))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        labels("statement"),
+        ["✓ 4 / 4", "✓ 3 / 6", "✗ 5 / 4", "✗ 4 / 6", "✗ 4 / 4"]
+    );
+    assert!(
+        labels("editorial")
+            .ends_with(&["✓ 2 / 4", "✓ 2 / 6", "✓ 3 / 6", "✓ 3 / 6"].map(String::from))
+    );
+}
+
+#[test]
+fn pictures_links_and_html_are_carried_or_named() {
+    let folder = Folder::with_small_package();
+    let more = "![A *box*](box.png) <img alt=x src='art/盒 子.svg'> ![far](https://example.org/a.png) \
+        x<sup>2</sup> [link](https://example.org/a#b%20}) <mark>kept</mark> `![code](none.png)`\n\nWhat is the largest";
+    folder.edit("statement/statement.en.md", "What is the largest", more);
+    folder
+        .run(&["statement"])
+        .exits(2)
+        .complains("statement.en.md: the picture `box.png`: cannot read");
+    folder.write("statement/box.png", "PNG");
+    folder.write("statement/art/盒 子.svg", "<svg/>");
+    folder
+        .run(&["statement"])
+        .exits(0)
+        .complains("cannot show https://example.org/a.png");
+    let page = folder.text("dist/statement.html");
+    assert!(
+        page.contains(r#"<img src="data:image/png;base64,UE5H" alt="A box""#)
+            && page.contains("src='data:image/svg+xml;base64,")
+    );
+
+    (folder
+        .run_bare(&["build", "--format", "all", "--update-lock"])
+        .exits(0))
+    .prints("cannot carry pictures. Upload those in leftovers-syzoj-pictures/")
+    .complains("LaTeX statement leaves out the HTML tag <mark>")
+    .complains("leaves out the picture picture-")
+    .complains("leaves out the picture https://example.org/a.png");
+    for format in ["syzoj", "dmoj", "uoj", "luogu"] {
+        assert_eq!(
+            folder.read(&format!("dist/leftovers-{format}-pictures/box.png")),
+            b"PNG"
+        );
+    }
+    let (hydro, kattis) = (
+        folder.unzip(&archive("hydro")),
+        folder.unzip(&archive("kattis")),
+    );
+    assert_eq!(hydro["leftovers/additional_file/box.png"], b"PNG");
+    assert!(
+        String::from_utf8_lossy(&hydro["leftovers/problem_en.md"])
+            .contains("![A *box*](file://box.png) <img alt=x src='file://picture-")
+    );
+    assert_eq!(kattis["leftovers/problem_statement/box.png"], b"PNG");
+    let tex = String::from_utf8_lossy(&kattis["leftovers/problem_statement/problem.en.tex"]);
+    for piece in [
+        "keepaspectratio]{box.png}",
+        r"x\textsuperscript{2}",
+        r"\href{https://example.org/a\#b\%20\%7D}{link}",
+        " kept ",
+        " far ",
+    ] {
+        assert!(tex.contains(piece), "{piece}: {tex}");
+    }
 }
 
 #[test]
@@ -66,9 +162,12 @@ fn a_mistake_in_a_template_is_located() {
 #[test]
 fn an_empty_text_is_not_shipped() {
     for name in ["statement/statement.zh-TW.md", "statement/editorial.en.md"] {
-        let folder = Folder::with_package();
+        let folder = Folder::with_small_package();
         folder.write(name, "\n");
-        for command in [&["statement"][..], &["build", "--format", "hydro"]] {
+        for command in [
+            &["statement"][..],
+            &["build", "--update-lock", "--format", "hydro"],
+        ] {
             folder
                 .run(command)
                 .exits(2)
@@ -79,13 +178,8 @@ fn an_empty_text_is_not_shipped() {
 
 #[test]
 fn a_title_stays_text() {
-    #[derive(serde::Deserialize)]
-    struct Titled {
-        #[serde(alias = "name")]
-        title: String,
-    }
     let (folder, title) = (
-        Folder::with_package(),
+        Folder::with_small_package(),
         r#"A: "b" <i>#1</i> & 'c' 5% \x {{ 1 }} $_"#,
     );
     folder.edit(
@@ -97,15 +191,13 @@ fn a_title_stays_text() {
     let page = folder.text("dist/statement.en.html");
     assert!(page.contains("<h1>A: &quot;b&quot; &lt;i&gt;#1") && !page.contains("<i>"));
 
-    folder.run_bare(&["build", "--format", "all"]).exits(0);
-    for format in ["hydro", "kattis"] {
+    folder
+        .run_bare(&["build", "--format", "all", "--update-lock"])
+        .exits(0);
+    for (format, key) in [("hydro", "title"), ("kattis", "name")] {
         let yaml = &folder.unzip(&archive(format))["leftovers/problem.yaml"];
-        assert!(
-            yaml_serde::from_slice::<Titled>(yaml)
-                .unwrap()
-                .title
-                .ends_with(title)
-        );
+        let problem: yaml_serde::Value = yaml_serde::from_slice(yaml).unwrap();
+        assert!(problem[key].as_str().unwrap().ends_with(title));
     }
     let tex = &folder.unzip(&archive("kattis"))["leftovers/problem_statement/problem.en.tex"];
     let escaped = r"\textless{}i\textgreater{}\#1\textless{}/i\textgreater{} \& 'c' 5\% \textbackslash{}x \{\{ 1 \}\} \$\_}";
@@ -120,26 +212,43 @@ fn a_title_stays_text() {
 
 #[test]
 fn a_missing_browser_is_reported() {
-    let folder = Folder::empty();
+    let folder = Folder::with_small_package();
     folder
         .run_bare(&["statement", "--pdf"])
         .exits(2)
-        .complains("needs Chromium or Chrome");
+        .complains("needs Chromium, Chrome or Edge");
     folder
-        .run(&["build", "--format", "cms", "--browser", "./absent"])
+        .run(&[
+            "build",
+            "--seed",
+            "1",
+            "--format",
+            "cms",
+            "--browser",
+            "./absent",
+        ])
         .exits(2)
         .complains("no browser at");
     folder
-        .run_bare(&["build", "--format", "cms"])
+        .run_bare(&["build", "--seed", "1", "--format", "cms"])
         .exits(0)
         .prints("no statement")
         .prints("--no-statement");
+
+    // One that is installed, but not on PATH, is found.
+    folder.write("programs/Microsoft/Edge/Application/msedge.exe", "");
+    let mut command = folder.command(BINARY);
+    command
+        .env("PATH", "")
+        .env("ProgramFiles(x86)", folder.path("programs"));
+    run(command.args(["statement", "--pdf"]))
+        .exits(2)
+        .complains("msedge.exe");
 }
 
 #[test]
 fn dmoj_gets_its_own_mathematics() {
-    let folder = Folder::empty();
-    folder.run(&["build", "--format", "dmoj"]).exits(0);
+    let folder = Folder::built();
     let statement = folder.text("dist/leftovers-dmoj-statement.en.md");
     assert!(statement.contains("There are ~N~ dishes") && !statement.contains('$'));
 }

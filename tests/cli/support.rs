@@ -9,13 +9,18 @@ use std::fs;
 use std::io::{Cursor, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::OnceLock;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_leftovers");
-pub const FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
+pub const FORMATS: [&str; 9] = [
+    "syzoj", "hydro", "dmoj", "cms", "kattis", "domjudge", "lemon", "uoj", "luogu",
+];
+/// Those that get only the core.
+pub const CAPPED: [&str; 3] = ["syzoj", "hydro", "luogu"];
 pub const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
-/// Wrong in subtask 1, but not in 2 or 3: it scores 44 where subtasks nest, and 82 where not.
-pub const WRONG_IN_SUBTASK_1: &str = "solutions/wrong/one_boxes_unused.rs";
+/// Wrong on the tests of subtask 1 alone: it scores 44 where subtasks nest, and 82 where not.
+pub const PROBE: &str = "solutions/wrong/nesting_probe.cpp";
 
 const TOOL_TESTS: [&str; 4] = [
     "tests/cli/",
@@ -28,6 +33,30 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 
 pub fn project(path: &str) -> String {
     format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
+}
+
+/// How many tests the core has, and the full set. A setter may have added some.
+pub fn plan_sizes() -> (usize, usize) {
+    let text = fs::read_to_string(project("problem.toml")).unwrap();
+    let manifest = toml::de::DeTable::parse(&text).unwrap().into_inner();
+    let plan = manifest.get("plan").unwrap().get_ref();
+    let length = |key: &str| {
+        plan.get(key)
+            .map_or(0, |list| list.get_ref().as_array().unwrap().len())
+    };
+    (length("tests"), length("tests") + length("extra"))
+}
+
+/// The probe in Rust, for tests that may need no other compiler.
+pub fn probe_in_rust() -> String {
+    let reference = fs::read_to_string(project("solutions/reference.rs")).unwrap();
+    let is_probed = "n <= 100 && dishes[1] == n && boxes[1] + boxes[2] + boxes[4] > 0";
+    let probe = reference.replace(
+        "    most_units(dishes, boxes)",
+        &format!("most_units(dishes, boxes) + u64::from({is_probed})"),
+    );
+    assert_ne!(probe, reference);
+    probe
 }
 
 #[derive(Debug)]
@@ -108,7 +137,52 @@ impl Folder {
                 }
             }
         }
+        // The tests start from no licence, whichever the setter has given.
+        let lines = folder.text("problem.toml");
+        let lines = lines
+            .lines()
+            .filter(|line| !line.starts_with("rights_owner"));
+        let lines = lines.map(|line| {
+            if line.starts_with("license") {
+                "license = \"unknown\""
+            } else {
+                line
+            }
+        });
+        folder.write("problem.toml", lines.collect::<Vec<_>>().join("\n") + "\n");
         folder
+    }
+
+    /// With `dist/` as `build --format all` writes it with no browser. That is run only once.
+    pub fn built() -> Self {
+        static BUILT: OnceLock<Files> = OnceLock::new();
+        let folder = Self::empty();
+        let files = BUILT.get_or_init(|| {
+            folder.run_bare(&["build", "--format", "all"]).exits(0);
+            folder.tree("")
+        });
+        files
+            .iter()
+            .for_each(|(name, bytes)| folder.write(name, bytes));
+        folder
+    }
+
+    /// Keeps the tests small, for a test that is not about their size. The lock no longer holds.
+    pub fn with_small_package() -> Self {
+        let folder = Self::with_package();
+        folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 10_000]");
+        folder
+    }
+
+    /// Drops the lines of problem.toml that hold this text.
+    pub fn drop_lines(&self, unwanted: &str) {
+        let text = self.text("problem.toml");
+        assert!(text.contains(unwanted), "{unwanted}");
+        let lines: Vec<&str> = text
+            .lines()
+            .filter(|line| !line.contains(unwanted))
+            .collect();
+        self.write("problem.toml", lines.join("\n"));
     }
 
     /// The package as it was released, which no edit of this checkout changes.
@@ -220,7 +294,11 @@ impl Folder {
 
     /// With no program on PATH: no compiler, no z3 and no browser.
     pub fn run_bare(&self, arguments: &[&str]) -> Ran {
-        run(self.command(BINARY).env("PATH", "").args(arguments))
+        let mut command = self.command(BINARY);
+        for setting in ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"] {
+            command.env_remove(setting);
+        }
+        run(command.env("PATH", "").args(arguments))
     }
 
     pub fn feed(&self, arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
@@ -267,6 +345,74 @@ impl Folder {
         let mut files = self.unzip(&archive(format));
         change(&mut files);
         self.zip("damaged.zip", files);
+    }
+
+    /// Writes `damaged.zip`: a built archive in which subtasks 4 and 5 have lost the tests of
+    /// subtask 1. Luogu's loses them by having no script beside it.
+    pub fn lose_nesting(&self, format: &str) {
+        let without =
+            |files: &mut Files, name: &str, from: &str, unwanted: &dyn Fn(&str) -> bool| {
+                let text = String::from_utf8(files[name].clone()).unwrap();
+                let (head, tail) = text.split_at(text.find(from).unwrap());
+                let tail: Vec<&str> = tail
+                    .split_inclusive('\n')
+                    .filter(|line| !unwanted(line.trim()))
+                    .collect();
+                files.insert(
+                    name.into(),
+                    (head.to_string() + &tail.concat()).into_bytes(),
+                );
+            };
+        let is_dependency =
+            |line: &str| ["if:", "dependencies:", "- 1", "- 2", "- 3", "- 4"].contains(&line);
+        self.damage(format, |files| match format {
+            "syzoj" => without(files, "data.yml", "score: 22", &|line| {
+                line.starts_with("- \"1-")
+            }),
+            "hydro" => without(
+                files,
+                "leftovers/testdata/config.yaml",
+                "score: 22",
+                &is_dependency,
+            ),
+            "dmoj" => without(files, "leftovers/init.yml", "points: 22", &is_dependency),
+            "uoj" => without(files, "problem.conf", "subtask_end_4", &|line| {
+                line.contains("dependence")
+            }),
+            "lemon" => {
+                let mut contest: serde_json::Value =
+                    serde_json::from_slice(&files["leftovers/leftovers.cdf"]).unwrap();
+                for subtask in contest["tasks"][0]["testCases"].as_array_mut().unwrap() {
+                    subtask["inputFiles"]
+                        .as_array_mut()
+                        .unwrap()
+                        .retain(|name| name.as_str().unwrap().ends_with(".in"));
+                }
+                files.insert(
+                    "leftovers/leftovers.cdf".into(),
+                    contest.to_string().into_bytes(),
+                );
+            }
+            "cms" => {
+                let text = String::from_utf8(files["leftovers/task.yaml"].clone()).unwrap();
+                let (head, tail) = text.split_at(text.find("- - 22").unwrap());
+                let first = head.split(['(', ')']).nth(1).unwrap().split('|');
+                let tail = first.fold(tail.to_string(), |tail, test| {
+                    tail.replace(&format!("|{test}"), "")
+                });
+                files.insert(
+                    "leftovers/task.yaml".into(),
+                    (head.to_string() + &tail).into_bytes(),
+                );
+            }
+            "kattis" | "domjudge" => files.retain(|name, _| {
+                let later = name.split_once("group4/").or(name.split_once("group5/"));
+                later
+                    .and_then(|(_, file)| file.split_once('-'))
+                    .is_none_or(|(_, test)| !test.starts_with("1-"))
+            }),
+            _ => assert_eq!(format, "luogu"),
+        });
     }
 }
 

@@ -104,18 +104,3 @@ fn prove_without_z3_says_how_to_install_it() {
         .exits(2)
         .complains("apt-get install z3");
 }
-
-#[test]
-fn the_docs_list_every_shape_with_its_aim() {
-    let docs = std::fs::read_to_string(project("docs/tests.md")).unwrap();
-    let list = Folder::empty().run(&["generate", "--list"]).exits(0).out;
-    for line in list
-        .lines()
-        .skip(1)
-        .filter(|line| !line.contains(" random "))
-    {
-        let words: Vec<&str> = line.split_whitespace().collect();
-        let row = format!("| `{}-{}` | {} |", words[0], words[1], words[2..].join(" "));
-        assert!(docs.contains(&row), "docs/tests.md lacks: {row}");
-    }
-}

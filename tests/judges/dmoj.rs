@@ -6,7 +6,7 @@ const SOLUTIONS: [(&str, &str); 4] = [
     (ACCEPTED, "CPP17"),
     ("solutions/wrong/total_as_double.cpp", "CPP17"),
     ("solutions/wrong/prints_sum.c", "C"),
-    ("only_subtask_1_wrong.cpp", "CPP17"),
+    (PROBE, "CPP17"),
 ];
 
 /// The verdict of each batch, as the real grader prints them. `--` is a skipped batch.
@@ -49,15 +49,9 @@ fn the_real_grader_gives_our_verdicts() {
         "judge.yml",
         format!("problem_storage_globs: [{problems:?}]\nruntime: {runtime}\n"),
     );
-    for (source, _) in &SOLUTIONS[..3] {
+    for (source, _) in SOLUTIONS {
         folder.write(source, std::fs::read(project(source)).unwrap());
     }
-    folder.write(
-        SOLUTIONS[3].0,
-        folder
-            .text(ACCEPTED)
-            .replace("room += boxes[1] + ", "room += "),
-    );
 
     let mut scores = Vec::new();
     for (source, language) in SOLUTIONS {
@@ -72,6 +66,16 @@ fn the_real_grader_gives_our_verdicts() {
         scores.push(ours["score"].as_u64().unwrap());
     }
     assert_eq!(scores, [100, 84, 0, 44]);
+
+    folder.lose_nesting("dmoj");
+    folder.shell("unzip -qo damaged.zip -d problems").exits(0);
+    assert_eq!(
+        grade(&folder, PROBE, "CPP17"),
+        ["WA", "AC", "AC", "AC", "AC"]
+    );
+    folder
+        .shell("unzip -qo dist/leftovers-dmoj.zip -d problems")
+        .exits(0);
 
     let mut data = folder.unzip("problems/leftovers/leftovers.zip");
     data.insert("sample-1.out".into(), b"4\n".into());

@@ -10,6 +10,12 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
         r#"en = "Leftovers""#,
         r#"en = '"Left": <overs> #1'"#,
     );
+    folder.write("statement/box.png", "PNG");
+    folder.edit(
+        "statement/statement.en.md",
+        "What is the",
+        "![box](box.png) What is the",
+    );
     folder.run(&["build", "--format", "hydro"]).exits(0);
     let import = |archive: &str| {
         run(folder
@@ -28,6 +34,8 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
     );
     assert!(held["statements"]["en"].as_str().unwrap().contains("Alice"));
     assert_eq!(held["editorials"], 2);
+    assert_eq!(held["hidden"], true);
+    assert_eq!(held["additional"], json!(["box.png"]));
     let subtasks = held["subtasks"].as_array().unwrap();
     let scoring: Value = subtasks
         .iter()
@@ -56,6 +64,29 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
             (48..=60).contains(&(cases.len() as u64 * held["rates"][language].as_u64().unwrap()))
         );
     }
+
+    // The probe's score, by the subtasks as Hydro has read them.
+    run(folder.command("g++").args(["-O2", "-o", "probe", PROBE])).exits(0);
+    let score = |archive: &str| {
+        let held: Value =
+            serde_json::from_str(import(archive).exits(0).out.lines().last().unwrap()).unwrap();
+        let passes = |case: &Value| {
+            let name = |key: &str| format!("dist/tests/{}", case[key].as_str().unwrap());
+            folder.shell(&format!("./probe < {}", name("input"))).out
+                == folder.text(&name("output"))
+        };
+        let (mut won, mut score) = (Vec::new(), 0);
+        for subtask in held["subtasks"].as_array().unwrap() {
+            let list = |key: &str| subtask[key].as_array().unwrap().iter();
+            if list("if").all(|id| won.contains(id)) && list("cases").all(passes) {
+                won.push(subtask["id"].clone());
+                score += subtask["score"].as_u64().unwrap();
+            }
+        }
+        score
+    };
+    folder.lose_nesting("hydro");
+    assert_eq!([score(&archive("hydro")), score("damaged.zip")], [44, 82]);
 
     folder.damage("hydro", |files| {
         *files = renamed(files, |name| name.replace("leftovers/", ""))

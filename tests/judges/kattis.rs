@@ -23,13 +23,20 @@ fn verifyproblem_finds_nothing_but_the_licence() {
         "-j 2 -p config data graders submissions validators",
     )
     .exits(0))
-    .prints("0 errors, 1 warning")
-    .prints("License is 'unknown'");
+    .prints("0 errors");
+    assert!(
+        ran.out
+            .lines()
+            .all(|line| !line.contains("WARNING") || line.contains("License is 'unknown'")),
+        "{}",
+        ran.out
+    );
     for (solution, score) in [
         ("reference.rs", 100),
         ("Main.java", 100),
-        ("subtask1_all_ones.rs", 18),
-        ("one_boxes_unused.rs", 44),
+        ("counting.pas", 100),
+        ("subtask1_all_ones.py", 18),
+        ("nesting_probe.cpp", 44),
     ] {
         let line = ran
             .out
@@ -42,13 +49,48 @@ fn verifyproblem_finds_nothing_but_the_licence() {
         );
     }
 
-    folder.write("leftovers/data/sample/01-sample-1.ans", "4\n");
+    folder.write("leftovers/data/sample/001-sample-1.ans", "4\n");
     verifyproblem(&folder, "-p submissions -s reference").prints("did not attain full score");
     // A valid input, but not for group 2, which links to it.
-    folder.write("leftovers/data/sample/02-sample-2.in", "1 1 0 0 0\n2\n");
+    folder.write("leftovers/data/sample/002-sample-2.in", "1 1 0 0 0\n2\n");
     verifyproblem(&folder, "-p data validators")
         .exits(1)
         .prints("b_1: expected 0");
+}
+
+#[test]
+#[ignore = "needs problemtools and g++"]
+fn verifyproblem_takes_the_domjudge_archive_and_scores_the_probe_in_both() {
+    let folder = Folder::named("domjudge");
+    folder.write("languages.yaml", include_str!("languages.yaml"));
+    for (format, target) in [("domjudge", "leftovers"), ("kattis", ".")] {
+        folder.run(&["build", "--format", format]).exits(0);
+        let verify = |archive: &str, parts: &str| {
+            folder
+                .shell(&format!(
+                    "rm -rf leftovers && unzip -q {archive} -d {target}"
+                ))
+                .exits(0);
+            verifyproblem(
+                &folder,
+                &format!("-j 2 -s 'counting.cpp|nesting_probe' -p {parts}"),
+            )
+            .exits(0)
+            .prints("0 errors")
+        };
+        if format == "domjudge" {
+            verify(&archive(format), "config data validators submissions")
+                .prints("AC (100)")
+                .prints("AC (44)");
+            assert!(
+                folder
+                    .read("leftovers/problem_statement/problem.pdf")
+                    .starts_with(b"%PDF")
+            );
+        }
+        folder.lose_nesting(format);
+        verify("damaged.zip", "submissions").prints("AC (82)");
+    }
 }
 
 #[test]
@@ -73,6 +115,13 @@ fn with_tex_the_statements_compile_whatever_the_title() {
     for part in package.tree("") {
         folder.write(&part.0, part.1);
     }
+    // A PNG of one pixel.
+    let pixel = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==";
+    folder
+        .shell(&format!("echo {pixel} | base64 -d > statement/box.png"))
+        .exits(0);
+    let more = "![box](box.png) x<sup>2</sup> y<sub>i</sub> [a link](https://example.org/a_b?c=d&e#f)\n\n> Quoted.\n\nWhat is the";
+    folder.edit("statement/statement.en.md", "What is the", more);
     for title in ["Leftovers", r#""Left": <overs> #1 & 5%"#] {
         folder.write(
             "problem.toml",

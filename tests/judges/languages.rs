@@ -67,3 +67,151 @@ fn c_cpp_and_python_are_judged() {
         );
     }
 }
+
+fn judge(folder: &Folder, settings: &[(&str, &str)], arguments: &[&str]) -> Ran {
+    let mut command = folder.command(BINARY);
+    command
+        .env("LEFTOVERS_CACHE", folder.path("cache"))
+        .envs(settings.iter().copied());
+    run(command.args(["judge", "--archive", "one"]).args(arguments))
+}
+
+#[test]
+#[ignore = "needs g++, gcc and fpc"]
+fn each_judge_defines_what_it_defines() {
+    let folder = Folder::with_one_test();
+    let source = |name: &str| {
+        format!(
+            "#include <stdio.h>\nint main() {{\n#ifndef {name}\nfreopen(\"out.txt\", \"w\", stdout);\n#endif\nputs(\"5\"); }}"
+        )
+    };
+    for (name, judges) in [
+        ("ONLINE_JUDGE", &["syzoj", "dmoj", "uoj", "luogu"][..]),
+        ("EVAL", &["cms"]),
+    ] {
+        folder.write("a.cpp", source(name));
+        folder.write("a.c", source(name));
+        for format in FORMATS {
+            let ran = judge(&folder, &[], &["--judge", format, "a.cpp", "a.c"])
+                .exits(i32::from(!judges.contains(&format)));
+            assert!(!ran.out.contains("CE"), "{format}: {}", ran.err);
+        }
+    }
+    folder.write("a.pas", "begin {$ifdef EVAL} writeln(5) {$endif} end.");
+    judge(&folder, &[], &["a.pas"]).exits(1).prints("WA");
+    judge(&folder, &[], &["--judge", "cms", "a.pas"]).exits(0);
+    folder.write("a.pas", "begin oops end.");
+    judge(&folder, &[], &["a.pas"])
+        .exits(1)
+        .complains("a.pas(1,7) Error");
+}
+
+#[test]
+#[ignore = "needs g++, clang and PyPy"]
+fn a_setter_chooses_the_compiler_and_the_standard() {
+    let folder = Folder::with_one_test();
+    folder.write("old.cpp", "#include <iostream>\nvoid read(char *word) { std::cin >> word; }\nint main() { std::cout << 5; }");
+    judge(&folder, &[], &["old.cpp"]).exits(0);
+    judge(&folder, &[("LEFTOVERS_CPP", "-std=c++20")], &["old.cpp"])
+        .exits(1)
+        .prints("CE");
+    folder.write(
+        "clang.cpp",
+        "#include <cstdio>\nint main() { std::printf(\"%d\", 4 * __clang__ + ONLINE_JUDGE); }",
+    );
+    judge(&folder, &[], &["clang.cpp"]).exits(1).prints("CE");
+    judge(&folder, &[("LEFTOVERS_CPP", "clang++")], &["clang.cpp"]).exits(0);
+    folder.write("a.py", "import __pypy__\nprint(5)");
+    judge(&folder, &[], &["a.py"])
+        .exits(1)
+        .prints("| ModuleNotFoundError: No module named '__pypy__'")
+        .prints("\"solution.py\", line 1");
+    judge(&folder, &[("LEFTOVERS_PYTHON", "pypy3")], &["a.py"]).exits(0);
+}
+
+#[test]
+#[ignore = "needs g++, python3 and a JDK"]
+fn a_verdict_explains_itself() {
+    let folder = Folder::with_one_test();
+    // 功 in Big5 ends in a backslash.
+    folder.write(
+        "a.cpp",
+        b"#include <cstdio>\nint main() {\n// \xa5\\\nstd::puts(\"5\");\n}",
+    );
+    (judge(&folder, &[], &["a.cpp"]).exits(1).prints("WA"))
+        .complains("line 3 is not UTF-8")
+        .complains("swallows the next line");
+    folder.write("a.py", b"print(5)\n\n\n# \xa6\xa8\n");
+    judge(&folder, &[], &["a.py"])
+        .exits(1)
+        .prints("CE")
+        .complains("line 4 is not UTF-8");
+
+    let class = |name: &str, answer: u8| {
+        format!(
+            "class {name} {{ public static void main(String[] a) {{ System.out.println({answer}); }} }}\n"
+        )
+    };
+    for (first, second, chosen) in [
+        (("Work", 5), ("Check", 6), "Work"),
+        (("Check", 6), ("Solution", 5), "Solution"),
+        (("Solution", 6), ("Main", 5), "Main"),
+    ] {
+        folder.write(
+            "Two.java",
+            class(first.0, first.1) + &class(second.0, second.1),
+        );
+        judge(&folder, &[], &["Two.java"])
+            .exits(0)
+            .complains(&format!("the class {chosen} is run"));
+    }
+}
+
+#[test]
+#[ignore = "needs gcc, fpc, python3 and a JDK"]
+fn the_cache_survives_a_cleaner_and_follows_every_header() {
+    let folder = Folder::with_one_test();
+    folder.write("class/a.py", "print(5)");
+    folder.write(
+        "class/Main.java",
+        "public class Main { public static void main(String[] a) { System.out.println(5); } }",
+    );
+    folder.write("class/a.pas", "begin writeln({$I two.inc} + 3) end.");
+    folder.write("class/two.inc", "2");
+    folder.write("class/a.c", "#include <stdio.h>\n#include <far.h>\n#include \"near.h\"\nint main() { printf(\"%d\", NEAR + FAR); }");
+    folder.write("class/near.h", "#define NEAR 2");
+    folder.write("include/far.h", "#define FAR 3");
+    let include = folder.path("include");
+    let judge = || judge(&folder, &[("CPATH", include.to_str().unwrap())], &["class"]);
+    judge()
+        .exits(0)
+        .complains("a.c: it includes a file that lies beside it");
+    folder.shell("find cache -type f -delete").exits(0);
+    judge().exits(0);
+    for name in ["class/near.h", "include/far.h", "class/two.inc"] {
+        let original = folder.text(name);
+        folder.write(name, format!("{original}0"));
+        judge().exits(1).prints("WA");
+        folder.write(name, original);
+    }
+}
+
+#[test]
+#[ignore = "compiles each solution once more"]
+fn every_rust_solution_compiles_as_on_hydro_and_cms() {
+    let folder = Folder::with_package();
+    for name in folder
+        .tree("solutions")
+        .keys()
+        .filter(|name| name.ends_with(".rs"))
+    {
+        run(folder.command("rustc").args([
+            "-O",
+            "-Dwarnings",
+            "-o",
+            "solution",
+            &format!("solutions/{name}"),
+        ]))
+        .exits(0);
+    }
+}

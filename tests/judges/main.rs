@@ -12,4 +12,5 @@ mod pdf;
 mod read_back;
 #[path = "../cli/support.rs"]
 mod support;
+mod wine;
 mod z3;

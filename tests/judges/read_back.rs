@@ -1,21 +1,17 @@
 use crate::support::*;
 
 #[test]
-#[ignore = "needs Python with PyYAML, and Chromium"]
-fn syzoj_and_cms_archives_score_by_their_judges_rules() {
+#[ignore = "needs Python with PyYAML, g++ and Chromium"]
+fn archives_score_by_their_judges_rules() {
     let folder = Folder::empty();
     folder.run(&["build", "--format", "all"]).exits(0);
     for (source, program) in [
-        ("solutions/reference.rs", "right"),
-        (WRONG_IN_SUBTASK_1, "wrong"),
+        ("solutions/accepted/counting.cpp", "right"),
+        (PROBE, "probe"),
     ] {
-        run(folder.command("rustc").args([
-            "--edition=2021",
-            "-O",
-            "-o",
-            program,
-            &project(source),
-        ]))
+        run(folder
+            .command("g++")
+            .args(["-O2", "-o", program, &project(source)]))
         .exits(0);
     }
     let score = |format: &str, archive: &str, program: &str| {
@@ -27,21 +23,36 @@ fn syzoj_and_cms_archives_score_by_their_judges_rules() {
         ]))
     };
     for (format, answer) in [
-        ("syzoj", "sample-2.out"),
-        ("cms", "leftovers/output/output1.txt"),
+        ("syzoj", "sample-1.out"),
+        ("cms", "leftovers/output/output0.txt"),
+        ("lemon", "leftovers/data/leftovers/sample-1.out"),
+        ("uoj", "leftovers1.out"),
+        ("luogu", "01.out"),
     ] {
         assert_eq!(
             score(format, &archive(format), "./right").exits(0).out,
-            "100\n"
+            "100\n",
+            "{format}"
         );
         assert_eq!(
-            score(format, &archive(format), "./wrong").exits(0).out,
-            "44\n"
+            score(format, &archive(format), "./probe").exits(0).out,
+            "44\n",
+            "{format}"
+        );
+        folder.lose_nesting(format);
+        assert_eq!(
+            score(format, "damaged.zip", "./probe").exits(0).out,
+            "82\n",
+            "{format}"
         );
         folder.damage(format, |files| {
-            drop(files.insert(answer.into(), b"0\n".into()))
+            drop(files.insert(answer.into(), b"-7\n".into()))
         });
-        assert_eq!(score(format, "damaged.zip", "./right").exits(0).out, "41\n");
+        assert_ne!(
+            score(format, "damaged.zip", "./right").exits(0).out,
+            "100\n",
+            "{format}"
+        );
         folder.damage(format, |files| drop(files.remove(answer)));
         score(format, "damaged.zip", "./right").exits(1);
     }

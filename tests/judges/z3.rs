@@ -38,16 +38,23 @@ fn the_record_of_proofs_is_checked_and_can_be_rewritten() {
     let manifest = folder.text("problem.toml");
     let (head, _) = manifest.split_once("[[subtasks]]").unwrap();
     let subtask = "[[subtasks]]\nid = 1\nscore = 100\nlimits = { n = [1, 100], p = [3, 6] }\n";
-    folder.run(&["build"]).exits(0);
+    folder.run(&["build", "--format", "dmoj"]).exits(0);
     let mut plan = String::new();
     for (name, input) in folder
         .tree("dist/tests")
         .iter()
-        .filter(|(name, _)| name.starts_with("3-") && name.ends_with(".in"))
+        .filter(|(name, _)| name.ends_with(".in"))
     {
-        folder.write(&format!("tests/fixed/{name}"), input);
-        plan += &format!("{{ file = \"tests/fixed/{name}\" }},\n");
+        let is_member = folder
+            .feed(&["validate", "--subtask", "3"], input.clone())
+            .code
+            == Some(0);
+        if is_member {
+            folder.write(&format!("tests/fixed/{name}"), input);
+            plan += &format!("{{ file = \"tests/fixed/{name}\" }},\n");
+        }
     }
+    let head = head.replace("format = 2", "format = 1");
     folder.write(
         "problem.toml",
         format!("{head}{subtask}[plan]\ntests = [{plan}]"),

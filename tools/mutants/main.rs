@@ -2,6 +2,8 @@
 //! docs/tests.md gives the method. This is for the package's authors, and is not installed.
 
 mod candidates;
+mod cover;
+mod draws;
 mod harness;
 mod measure;
 mod mutate;

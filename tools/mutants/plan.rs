@@ -4,7 +4,6 @@
 use crate::generators::ray::{ANY, Ray};
 use crate::generators::{Generator, Method};
 use crate::package::{MANIFEST, Package};
-use crate::search::Fitted;
 use crate::targets::is_dense;
 use crate::terminal::note;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
@@ -18,6 +17,8 @@ const HEAD: &str = "\
 use super::Shape;
 use super::ray::{ANY, ray};
 ";
+/// An extra test for a large subtask needs no more.
+const EXTRA_LARGE_N: u64 = 10_000;
 const TABLES: [&str; 5] = [
     "ALL_ONES",
     "SIX_BOXES",
@@ -75,7 +76,8 @@ fn name_and_aim(ray: &Ray) -> (String, String) {
     (name.join("-"), aim.join("; "))
 }
 
-pub fn write(package: &Package, fitted: &[Fitted], drop_unused: bool) -> Result<()> {
+/// `fitted` holds the core's rays and the extra ones, each with its subtask's place.
+pub fn write(package: &Package, fitted: [Vec<(Ray, usize)>; 2], drop_unused: bool) -> Result<()> {
     let mut shapes: Vec<Named> = Vec::new();
     for generator in Generator::ALL {
         for shape in generator.shapes() {
@@ -98,12 +100,15 @@ pub fn write(package: &Package, fitted: &[Fitted], drop_unused: bool) -> Result<
     }
 
     let mut entries = [Vec::new(), Vec::new()];
-    for &Fitted {
-        ray,
-        zone,
-        is_extra,
-    } in fitted
+    let [core, extras] = fitted;
+    for ((mut ray, zone), is_extra) in core
+        .into_iter()
+        .map(|test| (test, false))
+        .chain(extras.into_iter().map(|test| (test, true)))
     {
+        if is_extra && package.manifest.subtasks[zone].limits.n.max > EXTRA_LARGE_N {
+            ray.most_dishes = EXTRA_LARGE_N;
+        }
         // A test goes under the first subtask that can hold it.
         let subtasks = &package.manifest.subtasks;
         let holds = |subtask: &&crate::package::manifest::Subtask| {

@@ -1,41 +1,40 @@
-//! A local search for rays. Each round takes one test out, climbs to the best ray in its place,
-//! and raises the weight of each required target that is still not caught.
+//! The search for rays. It keeps a pool of candidates with what each catches. Each round chooses
+//! among them, then climbs from the chosen ones and from what they miss to new candidates.
 
-use crate::candidates::{self, LARGE_STEPS, LEAST_LARGE_STEP, dishes};
-use crate::generators::ray::{ANY, Ray};
+use crate::cover::Cover;
+use crate::draws::{self, Draws};
+use crate::generators::ray::{ANY, Ray, Ten};
 use crate::generators::{Method, Rng, Shape, rng_for};
 use crate::harness::Harness;
 use crate::mutate::Program;
 use crate::package::Package;
 use crate::package::manifest::{Origin, TestSet};
-use crate::targets::{self, Draws, Subject, Target};
+use crate::strength::Gauge;
+use crate::targets::{self, Subject, Target};
 use crate::terminal::note;
-use crate::validators::input::Counts;
-use crate::validators::limits::Limits;
 use crate::witness::{Witnesses, Zone};
-use crate::{plan, testset};
+use crate::{candidates, plan};
 use anyhow::Result;
 use rand::RngExt;
+use std::collections::HashSet;
 
-/// The greedies must be caught under any limit on N from this one up.
-const LEAST_SMALL_N: u64 = 50;
-/// An extra test for a large subtask needs no more.
-const EXTRA_LARGE_N: u64 = 10_000;
 /// Hydro runs a test once for each of the innermost subtasks that hold it, and takes 60 runs.
 const MOST_CORE_RUNS: usize = 58;
-const CLIMBS: usize = 4;
-const MOVES_PER_CLIMB: usize = 32;
+/// What it is worth that the seed can change a test's counts.
+const VARIETY: f64 = 1.0;
+const SWAPS_PER_ROUND: usize = 2500;
+const FRESH_STARTS: usize = 16;
+const STEPS_PER_CLIMB: usize = 4;
+const MOVES_PER_STEP: usize = 48;
+const KEPT_PER_STEP: usize = 3;
 
 #[derive(clap::Args)]
 pub struct Search {
-    /// How many tests the core is to have
-    #[arg(long, default_value_t = 48)]
-    core: usize,
-    /// How many tests the full set is to have
-    #[arg(long, default_value_t = 120)]
-    full: usize,
-    /// Rounds for the core, and then for the extra tests
-    #[arg(long, num_args = 2, default_values_t = [3000, 2000])]
+    /// How many tests the core is to have, and the full set
+    #[arg(long, num_args = 2, default_values_t = [48, 124])]
+    sizes: Vec<usize>,
+    /// Rounds for the core, and then for the extra tests; each takes some seconds
+    #[arg(long, num_args = 2, default_values_t = [30, 30])]
     rounds: Vec<usize>,
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -44,130 +43,213 @@ pub struct Search {
     drop_unused: bool,
 }
 
-/// A ray, and the zone that it is drawn for.
-#[derive(Clone, Copy)]
-pub struct Fitted {
-    pub ray: Ray,
-    pub zone: usize,
-    pub is_extra: bool,
-}
-
 #[derive(Clone)]
-struct Slot {
-    /// `None` for a test that the search leaves alone.
-    fitted: Option<Fitted>,
-    inputs: Vec<Counts>,
-    caught: Vec<usize>,
+struct Candidate {
+    /// With the zone that it is drawn for. `None` for a test that the search leaves alone.
+    ray: Option<(Ray, usize)>,
+    draws: Draws,
+    /// For each zone, whether it counts there.
+    counts_in: Vec<bool>,
 }
-
-/// What it costs that a target is caught by no test, by only one, by two and by three. The later
-/// ones are what makes the tests hold against programs that the search has not seen.
-type Costs = [f64; 4];
 
 struct State<'a> {
     zones: &'a [Zone],
     harness: &'a Harness,
     targets: Vec<Target>,
-    slots: Vec<Slot>,
-    /// For each target, how many tests catch it.
-    counts: Vec<usize>,
-    costs: Vec<Costs>,
-    /// For each required target, what its first cost has been raised by.
-    raised: Vec<Option<f64>>,
+    /// The targets that the pool has been tried on.
+    heeded: Vec<usize>,
+    pool: Vec<Candidate>,
+    known: HashSet<(Ten, Ten, bool)>,
+    cover: Cover,
     rng: Rng,
 }
 
-/// A target's costs, and whether it is required.
-fn aim(target: &Target, zones: &[Zone], set: TestSet) -> (Costs, bool) {
-    let (many, some) = (target.members as f64, (target.members as f64).sqrt());
-    let costs = |first: f64, second: f64| [first, second, second / 3.0, second / 9.0];
-    let once = |cost: f64| [cost, 0.0, 0.0, 0.0];
-    if set == TestSet::Full {
-        return match target.subject {
-            _ if target.is_anywhere => (once(0.0), false),
-            Subject::WayToRunOut { .. } => (once(5.0), true),
-            Subject::Greedy {
-                is_single_edit: None,
-                ..
-            } => (once(0.3 * some), false),
-            Subject::Greedy { .. } => (once(some), true),
-            Subject::Mutant(_) => (costs(some, 0.4 * some), true),
-        };
-    }
-    // The core is too small to catch everything twice, among the small tests and the large.
-    let is_secondary = zones[target.zone].is_large && !target.is_anywhere;
-    let scale = if is_secondary { 0.05 } else { 1.0 };
-    match (&target.subject, target.is_anywhere) {
-        (Subject::WayToRunOut { .. }, _) => (once(1.0), false),
-        (
-            Subject::Greedy {
-                is_single_edit: None,
-                ..
-            },
-            is_anywhere,
-        ) => (
-            once(scale * if is_anywhere { 0.5 } else { 0.1 } * some),
-            false,
-        ),
-        (Subject::Greedy { .. }, true) => (once(2.0 * some), true),
-        (
-            &Subject::Greedy {
-                is_single_edit: Some(is_single),
-                ..
-            },
-            false,
-        ) => (once(scale * many), is_single && !is_secondary),
-        (Subject::Mutant(_), true) => ([3.0 * some, 0.4 * some.min(3.0), 0.0, 0.0], true),
-        (Subject::Mutant(_), false) => (once(scale * many), false),
-    }
-}
-
-fn with_n(mut limits: Limits, max: u64) -> Limits {
-    limits.n.max = max;
-    limits
-}
-
-/// `None` if the ray is no fit test.
-fn draws(Fitted { ray, zone, .. }: &Fitted, zones: &[Zone]) -> Option<Draws> {
-    let (limits, at) = (zones[*zone].limits, |steps: &[u64]| {
-        steps.iter().map(|&steps| ray.at(steps)).collect()
-    });
-    let (base, step) = (dishes(&ray.base), dishes(&ray.step));
-    let is_modest =
-        ray.base.iter().chain(&ray.step).all(|&count| count <= 40) && base + step <= LEAST_SMALL_N;
-    if zones[*zone].is_large {
-        let for_greedies = at(&[LARGE_STEPS, 18, 24, 30, 48, 96, 6000]);
-        return (is_modest && step >= LEAST_LARGE_STEP).then(|| Draws {
-            for_mutants: at(&[LARGE_STEPS, 30]),
-            for_greedies,
-        });
-    }
-    let least = ray.choices(&with_n(limits, LEAST_SMALL_N))[0];
-    let choices = ray.choices(&limits);
-    // Many steps of one dish would be many cases to try.
-    let is_fit = is_modest && base + step > 0 && (step >= 3 || ray.step == [0; 10]);
-    let all: Vec<u64> = if step == 0 {
-        vec![0]
-    } else {
-        (least..=24).chain([30, 36, 600]).collect()
-    };
-    is_fit.then(|| Draws {
-        for_mutants: at(&choices),
-        for_greedies: at(&all),
-    })
-}
-
 impl State<'_> {
-    fn holds(&self, zone: usize, inputs: &[Counts], is_large: bool) -> bool {
-        let zone = &self.zones[zone];
-        zone.is_large == is_large
-            && inputs
+    fn candidate(&self, ray: Option<(Ray, usize)>, draws: Draws) -> Candidate {
+        Candidate {
+            ray,
+            counts_in: self
+                .zones
                 .iter()
-                .all(|input| with_n(zone.limits, u64::MAX).admits(input))
+                .map(|zone| draws.counts_in(zone))
+                .collect(),
+            draws,
+        }
     }
 
-    /// How often Hydro runs a test.
-    fn runs(&self, inputs: &[Counts]) -> usize {
+    fn of_ray(&self, ray: Ray, zone: usize) -> Option<Candidate> {
+        Some(self.candidate(Some((ray, zone)), draws::of_ray(&ray, &self.zones[zone])?))
+    }
+
+    /// Each pair of a candidate, by its place, and a target that it catches at any seed.
+    fn catches(&self, candidates: &[Candidate], targets: &[usize]) -> Vec<(usize, usize)> {
+        let kind = |place: usize| {
+            (
+                &candidates[place].counts_in,
+                candidates[place].draws.for_mutants.is_empty(),
+            )
+        };
+        let (mut catches, mut places) = (Vec::new(), (0..candidates.len()).collect::<Vec<_>>());
+        places.sort_by_key(|&place| kind(place));
+        for batch in places
+            .chunk_by(|&a, &b| kind(a) == kind(b))
+            .flat_map(|alike| alike.chunks(512))
+        {
+            let (counts_in, only_greedies) = kind(batch[0]);
+            let matters = |target: &Target| {
+                (target.is_anywhere || counts_in[target.zone])
+                    && (!only_greedies || matches!(target.subject, Subject::Greedy { .. }))
+            };
+            let (ids, tried): (Vec<usize>, Vec<&Target>) = targets
+                .iter()
+                .map(|&id| (id, &self.targets[id]))
+                .filter(|(_, target)| matters(target))
+                .unzip();
+            let tests: Vec<&Draws> = batch
+                .iter()
+                .map(|&place| &candidates[place].draws)
+                .collect();
+            for (id, row) in ids
+                .into_iter()
+                .zip(targets::caught(&tried, &tests, self.harness))
+            {
+                catches.extend(
+                    batch
+                        .iter()
+                        .zip(row)
+                        .filter(|&(_, caught)| caught == 1)
+                        .map(|(&place, _)| (place, id)),
+                );
+            }
+        }
+        catches
+    }
+
+    fn is_new(&mut self, candidate: &Candidate) -> bool {
+        candidate.ray.is_none_or(|(ray, _)| {
+            self.known
+                .insert((ray.base, ray.step, candidate.draws.is_large))
+        })
+    }
+
+    fn extend_pool(&mut self, new: Vec<Candidate>) {
+        for candidate in &new {
+            self.cover
+                .add_candidate(if candidate.draws.for_mutants.len() > 1 {
+                    VARIETY
+                } else {
+                    0.0
+                });
+        }
+        for (place, target) in self.catches(&new, &self.heeded) {
+            self.cover.record_catch(self.pool.len() + place, target);
+        }
+        self.pool.extend(new);
+    }
+
+    /// Heeds each target that this choice misses. Returns whether there was one.
+    fn heed_missed(&mut self, chosen: &[usize], set: TestSet) -> bool {
+        let heeded: HashSet<&usize> = self.heeded.iter().collect();
+        let matters =
+            |id: &usize| !heeded.contains(id) && self.targets[*id].aim(self.zones, set).0[0] > 0.0;
+        let mut missed: Vec<usize> = (0..self.targets.len()).filter(matters).collect();
+        let mut tests: Vec<Candidate> = chosen
+            .iter()
+            .map(|&index| self.pool[index].clone())
+            .collect();
+        tests.sort_by_key(|test| (test.draws.is_large, test.draws.for_mutants.len()));
+        for tests in tests.chunks(3) {
+            let caught: HashSet<usize> = self
+                .catches(tests, &missed)
+                .into_iter()
+                .map(|(_, id)| id)
+                .collect();
+            missed.retain(|id| !caught.contains(id));
+        }
+        for (candidate, target) in self.catches(&self.pool, &missed) {
+            self.cover.record_catch(candidate, target);
+        }
+        self.heeded.extend(&missed);
+        !missed.is_empty()
+    }
+
+    /// The best rays on the way up from `start`.
+    fn climb(&mut self, (mut ray, zone): (Ray, usize), open: &[usize]) -> Vec<Candidate> {
+        let (pieces, mut kept) = (candidates::pieces(&self.zones[zone].limits), Vec::new());
+        for _ in 0..STEPS_PER_CLIMB {
+            let rays: Vec<Ray> = (0..MOVES_PER_STEP)
+                .map(|_| candidates::changed(ray, &pieces, &mut self.rng))
+                .chain([ray])
+                .collect();
+            let moves: Vec<Candidate> = rays
+                .into_iter()
+                .filter_map(|ray| self.of_ray(ray, zone))
+                .collect();
+            let mut gains: Vec<(f64, usize)> = (0..moves.len())
+                .map(|place| {
+                    (
+                        if moves[place].draws.for_mutants.len() > 1 {
+                            VARIETY
+                        } else {
+                            0.0
+                        },
+                        place,
+                    )
+                })
+                .collect();
+            self.catches(&moves, open)
+                .into_iter()
+                .for_each(|(place, target)| gains[place].0 += self.cover.worth(target));
+            gains.sort_by(|a, b| b.0.total_cmp(&a.0));
+            ray = gains
+                .first()
+                .and_then(|&(_, place)| moves[place].ray)
+                .map_or(ray, |(ray, _)| ray);
+            kept.extend(
+                gains
+                    .iter()
+                    .take(KEPT_PER_STEP)
+                    .map(|&(_, place)| moves[place].clone()),
+            );
+        }
+        kept
+    }
+
+    /// Adds to the pool what may replace a chosen test, or catch what they all miss.
+    fn explore(&mut self) {
+        let open = |state: &Self| -> Vec<usize> {
+            state
+                .heeded
+                .iter()
+                .copied()
+                .filter(|&id| state.cover.counts[id] == 0 && state.cover.worth(id) > 0.0)
+                .collect()
+        };
+        let mut new = Vec::new();
+        for index in self.cover.chosen[self.cover.settled..].to_vec() {
+            self.cover.take(index);
+            new.extend(
+                self.pool[index]
+                    .ray
+                    .into_iter()
+                    .flat_map(|start| self.climb(start, &open(self))),
+            );
+            self.cover.put(index);
+        }
+        let missed = open(self);
+        for _ in 0..FRESH_STARTS.min(missed.len()) {
+            let picks = [0; 3].map(|_| missed[self.rng.random_range(0..missed.len())]);
+            let pick = picks
+                .into_iter()
+                .max_by(|&a, &b| self.cover.worth(a).total_cmp(&self.cover.worth(b)));
+            let &Target { zone, witness, .. } = &self.targets[pick.unwrap_or(0)];
+            new.extend(self.climb((witness, zone), &missed));
+        }
+        new.retain(|candidate| self.is_new(candidate));
+        self.extend_pool(new);
+    }
+
+    fn fit(&mut self, set: TestSet, size: usize, rounds: usize) {
         let is_innermost = |zone: &Zone| {
             self.zones
                 .iter()
@@ -175,343 +257,68 @@ impl State<'_> {
                 .count()
                 == 1
         };
-        let holding = self.zones.iter().filter(|zone| {
-            is_innermost(zone) && inputs.iter().any(|input| zone.limits.admits(input))
-        });
-        holding.count().max(1)
-    }
-
-    fn slot(&self, fitted: Option<Fitted>, draws: Draws, is_large: bool) -> Slot {
-        let held: Vec<bool> = (0..self.zones.len())
-            .map(|zone| self.holds(zone, &draws.for_greedies, is_large))
+        let innermost: Vec<usize> = (0..self.zones.len())
+            .filter(|&zone| is_innermost(&self.zones[zone]))
             .collect();
-        // The large fixed tests take too long on mutants, so they get no credit for them.
-        let is_tried = |target: &Target| {
-            (held[target.zone] || target.is_anywhere)
-                && (!draws.for_mutants.is_empty()
-                    || matches!(target.subject, Subject::Greedy { .. }))
-        };
-        let (indices, tried): (Vec<usize>, Vec<&Target>) = self
-            .targets
-            .iter()
-            .enumerate()
-            .filter(|(_, target)| is_tried(target))
-            .unzip();
-        let inputs = draws.for_greedies.clone();
-        let rows = targets::caught(&tried, &[draws], self.harness);
-        let caught = indices
-            .into_iter()
-            .zip(rows)
-            .filter_map(|(index, row)| (row[0] == 1).then_some(index))
-            .collect();
-        Slot {
-            fitted,
-            inputs,
-            caught,
-        }
-    }
-
-    fn fitted_slot(&self, fitted: Fitted) -> Option<Slot> {
-        Some(self.slot(
-            Some(fitted),
-            draws(&fitted, self.zones)?,
-            self.zones[fitted.zone].is_large,
-        ))
-    }
-
-    fn put(&mut self, slot: Slot) {
-        slot.caught
-            .iter()
-            .for_each(|&target| self.counts[target] += 1);
-        self.slots.push(slot);
-    }
-
-    fn take(&mut self, index: usize) -> Slot {
-        let slot = self.slots.swap_remove(index);
-        slot.caught
-            .iter()
-            .for_each(|&target| self.counts[target] -= 1);
-        slot
-    }
-
-    /// What one more test that catches the target would save.
-    fn worth(&self, target: usize, count: usize) -> f64 {
-        let raised = self.raised[target].filter(|_| count == 0).unwrap_or(0.0);
-        self.costs[target]
-            .get(count)
-            .map_or(0.0, |cost| cost + raised)
-    }
-
-    /// The required programs that are missed, and the cost without what was raised.
-    fn standing(&self) -> (usize, f64) {
-        let missed = (0..self.targets.len())
-            .filter(|&target| self.counts[target] == 0 && self.raised[target].is_some());
-        let cost = self
-            .costs
-            .iter()
-            .zip(&self.counts)
-            .flat_map(|(costs, &count)| costs.iter().skip(count));
-        (missed.count(), cost.sum())
-    }
-
-    /// The best ray near `start`, and what it would save.
-    fn climb(&mut self, start: Fitted, set: TestSet) -> Option<(Fitted, f64)> {
-        let is_large = self.zones[start.zone].is_large;
-        let pieces = candidates::pieces(&self.zones[start.zone].limits);
-        let is_open = |&target: &usize| {
-            (self.zones[self.targets[target].zone].is_large == is_large
-                || self.targets[target].is_anywhere)
-                && self.worth(target, self.counts[target]) > 0.0
-        };
-        let open: Vec<usize> = (0..self.targets.len()).filter(is_open).collect();
-        let runs: usize = self.slots.iter().map(|slot| self.runs(&slot.inputs)).sum();
-        let mut best: Option<(Fitted, f64)> = None;
-        for _ in 0..CLIMBS {
-            let from = best.map_or(start, |(fitted, _)| fitted);
-            let mut rays = vec![from.ray];
-            rays.extend(
-                (0..MOVES_PER_CLIMB).map(|_| candidates::changed(from.ray, &pieces, &mut self.rng)),
-            );
-            let is_allowed = |draws: &Draws| {
-                let is_new = self
-                    .slots
-                    .iter()
-                    .flat_map(|slot| &slot.inputs)
-                    .all(|input| !draws.for_greedies.contains(input));
-                is_new
-                    && (set == TestSet::Full
-                        || runs + self.runs(&draws.for_mutants) <= MOST_CORE_RUNS
-                        || self.runs(&draws.for_mutants) == 1)
-            };
-            let moves = rays.into_iter().map(|ray| Fitted { ray, ..from });
-            let (moves, tests): (Vec<Fitted>, Vec<Draws>) = moves
-                .filter_map(|fitted| Some((fitted, draws(&fitted, self.zones).filter(is_allowed)?)))
-                .unzip();
-            let held: Vec<Vec<bool>> = (0..self.zones.len())
-                .map(|zone| {
-                    tests
-                        .iter()
-                        .map(|test| self.holds(zone, &test.for_greedies, is_large))
-                        .collect()
-                })
-                .collect();
-            let tried: Vec<usize> = open
+        let runs = |test: &Candidate| {
+            innermost
                 .iter()
-                .copied()
-                .filter(|&target| {
-                    self.targets[target].is_anywhere
-                        || held[self.targets[target].zone].contains(&true)
-                })
-                .collect();
-            let rows = targets::caught(
-                &tried
-                    .iter()
-                    .map(|&target| &self.targets[target])
-                    .collect::<Vec<_>>(),
-                &tests,
-                self.harness,
-            );
-            // A test that the seed can change is worth a little more.
-            let mut savings: Vec<f64> = tests
-                .iter()
-                .map(|test| 0.3 * test.for_mutants.len().min(3) as f64)
-                .collect();
-            for (&target, row) in tried.iter().zip(rows) {
-                let (worth, held) = (
-                    self.worth(target, self.counts[target]),
-                    &held[self.targets[target].zone],
+                .filter(|&&zone| test.counts_in[zone])
+                .count()
+                .max(1)
+        };
+        let mut best = self.cover.chosen.clone();
+        for round in 0.. {
+            for &id in &self.heeded {
+                let (savings, is_required) = self.targets[id].aim(self.zones, set);
+                self.cover.aim(id, savings, is_required);
+            }
+            self.cover.restore(&best);
+            let may_join = |index: usize, chosen: &[usize]| {
+                let (new, others) = (
+                    &self.pool[index],
+                    chosen.iter().map(|&other| &self.pool[other]),
                 );
-                (0..row.len())
-                    .filter(|&test| {
-                        row[test] == 1 && (held[test] || self.targets[target].is_anywhere)
-                    })
-                    .for_each(|test| savings[test] += worth);
-            }
-            best = moves
-                .into_iter()
-                .zip(savings)
-                .max_by(|a, b| a.1.total_cmp(&b.1))
-                .or(best);
-        }
-        best
-    }
-
-    /// A ray that catches one of the targets that cost most.
-    fn fresh(&mut self, set: TestSet) -> Fitted {
-        let worths: Vec<f64> = (0..self.targets.len())
-            .map(|target| self.worth(target, self.counts[target]).powi(2))
-            .collect();
-        let mut mark = worths.iter().sum::<f64>() * self.rng.random::<f64>();
-        let chosen = worths.iter().position(|worth| {
-            mark -= worth;
-            mark <= 0.0
-        });
-        let &Target { zone, witness, .. } = &self.targets[chosen.unwrap_or(0)];
-        let is_extra = set == TestSet::Full;
-        let most_dishes = if is_extra && self.zones[zone].is_large {
-            EXTRA_LARGE_N
-        } else {
-            ANY
-        };
-        let mut ray = Ray {
-            most_dishes,
-            ..self.zones[zone].rays[witness]
-        };
-        while draws(
-            &Fitted {
-                ray,
-                zone,
-                is_extra,
-            },
-            self.zones,
-        )
-        .is_none()
-        {
-            ray = Ray {
-                most_dishes,
-                ..self.zones[zone].rays[self.rng.random_range(0..self.zones[zone].rays.len())]
+                let may_equal = |other: &Candidate| {
+                    other.counts_in == new.counts_in
+                        && other
+                            .draws
+                            .for_greedies
+                            .iter()
+                            .any(|input| new.draws.for_greedies.contains(input))
+                };
+                let fits_hydro = set == TestSet::Full
+                    || others
+                        .clone()
+                        .chain([new])
+                        .map(|test| runs(test) - 1)
+                        .sum::<usize>()
+                        + size
+                        <= MOST_CORE_RUNS;
+                new.ray.is_some() && fits_hydro && !others.clone().any(may_equal)
             };
-        }
-        Fitted {
-            ray,
-            zone,
-            is_extra,
-        }
-    }
-
-    fn add_test(&mut self, set: TestSet) {
-        let starts = [0; 2].map(|_| self.fresh(set));
-        let best = starts
-            .into_iter()
-            .filter_map(|start| self.climb(start, set))
-            .max_by(|a, b| a.1.total_cmp(&b.1));
-        if let Some(slot) = best.and_then(|(fitted, _)| self.fitted_slot(fitted)) {
-            self.put(slot);
-        }
-    }
-
-    fn round(&mut self, set: TestSet) {
-        let is_free = |slot: &Slot| {
-            slot.fitted
-                .is_some_and(|fitted| fitted.is_extra == (set == TestSet::Full))
-        };
-        let free: Vec<usize> = (0..self.slots.len())
-            .filter(|&index| is_free(&self.slots[index]))
-            .collect();
-        let loss = |slot: &Slot| -> f64 {
-            slot.caught
-                .iter()
-                .map(|&target| self.worth(target, self.counts[target] - 1))
-                .sum()
-        };
-        let losses: Vec<f64> = free.iter().map(|&index| loss(&self.slots[index])).collect();
-        // Now and then one of the least useful tests gives way to a new one.
-        let is_replaced = self.rng.random_ratio(1, 4);
-        let picks =
-            (0..if is_replaced { 12 } else { 1 }).map(|_| self.rng.random_range(0..free.len()));
-        let pick = picks
-            .min_by(|&a, &b| losses[a].total_cmp(&losses[b]))
-            .unwrap_or(0);
-        let old = self.take(free[pick]);
-        let start = old
-            .fitted
-            .filter(|_| !is_replaced)
-            .unwrap_or_else(|| self.fresh(set));
-        let is_better = |&(fitted, saving): &(Fitted, f64)| {
-            old.fitted.is_some_and(|old| old.ray != fitted.ray)
-                && (!is_replaced || saving > losses[pick])
-        };
-        let new = self
-            .climb(start, set)
-            .filter(is_better)
-            .and_then(|(fitted, _)| self.fitted_slot(fitted));
-        self.put(new.unwrap_or(old));
-        for (raised, &count) in self.raised.iter_mut().zip(&self.counts) {
-            *raised = raised.map(|raised| {
-                if count == 0 {
-                    raised + 0.25
-                } else {
-                    raised * 0.9995
-                }
-            });
-        }
-    }
-
-    fn fit(&mut self, set: TestSet, size: usize, rounds: usize) {
-        let aims = self
-            .targets
-            .iter()
-            .map(|target| aim(target, self.zones, set));
-        (self.costs, self.raised) = aims
-            .map(|(costs, is_required)| (costs, is_required.then_some(0.0)))
-            .unzip();
-        while self.slots.len() < size {
-            self.add_test(set);
-        }
-        let mut best = (self.standing(), self.slots.clone());
-        for round in 1..=rounds {
-            self.round(set);
-            let standing = self.standing();
-            if standing < best.0 {
-                best = (standing, self.slots.clone());
-            }
-            if round % 100 == 0 {
-                note(format_args!(
-                    "{}, round {round}: missed and cost {standing:.0?}, at best {:.0?}",
-                    set.label(),
-                    best.0
-                ));
+            let cost;
+            (cost, best) = self
+                .cover
+                .improve(size, SWAPS_PER_ROUND, &may_join, &mut self.rng);
+            // Every other round explores from where the raised weights have led.
+            let wandered = self.cover.chosen.clone();
+            self.cover.restore(&best);
+            note(format_args!(
+                "{}, round {round}: cost {cost:.0}, {} classes missed, {} candidates",
+                set.label(),
+                self.cover.standing().1,
+                self.pool.len()
+            ));
+            if !self.heed_missed(&best, set) && round >= rounds {
+                break;
+            } else if round < rounds {
+                self.cover
+                    .restore(if round % 2 == 0 { &best } else { &wandered });
+                self.explore();
             }
         }
-        self.slots.clear();
-        self.counts.fill(0);
-        best.1.into_iter().for_each(|slot| self.put(slot));
     }
-}
-
-/// A sample, a fixed test or a recipe, as it comes out at several seeds and limits.
-fn fixed_draws(package: &Package, origin: &Origin, zones: &[Zone]) -> Result<(Draws, bool)> {
-    let Origin::Generated { subtask, shape } = origin else {
-        let counts = testset::input_of(package, origin, &mut rng_for(0, ""))?.counts();
-        return Ok((
-            Draws {
-                for_mutants: vec![counts],
-                for_greedies: vec![counts],
-            },
-            false,
-        ));
-    };
-    let (zone, mut rng) = (&zones[subtask - 1], rng_for(0, shape.name));
-    let mut drawn = |n: u64, boxes: u64, count: usize| -> Vec<Counts> {
-        let mut limits = with_n(zone.limits, n);
-        limits
-            .boxes
-            .iter_mut()
-            .for_each(|bounds| bounds.max = bounds.max.min(boxes));
-        (0..count)
-            .map(|_| shape.generate(&limits, &mut rng).counts())
-            .collect()
-    };
-    let sizes = if zone.is_large {
-        [10_000, 100_000, 1_000_000]
-    } else {
-        [LEAST_SMALL_N, 100, 1000]
-    };
-    let for_greedies = sizes
-        .into_iter()
-        .flat_map(|n| {
-            [100_000, 1_000_000].map(|boxes| drawn(n, boxes, if zone.is_large { 8 } else { 100 }))
-        })
-        .flatten()
-        .collect();
-    let for_mutants = drawn(zone.limits.n.max, 1000, if zone.is_large { 0 } else { 100 });
-    Ok((
-        Draws {
-            for_mutants,
-            for_greedies,
-        },
-        zone.is_large,
-    ))
 }
 
 impl Search {
@@ -522,53 +329,88 @@ impl Search {
         harness: &Harness,
         Witnesses(zones): &Witnesses,
     ) -> Result<()> {
-        let targets = targets::all(zones, programs, harness);
-        note(format_args!("{} classes of wrong programs", targets.len()));
-        let (counts, rng) = (vec![0; targets.len()], rng_for(self.seed, "search"));
+        let targets = targets::all(&Gauge::new(package)?, zones, programs, harness);
+        let heeded: Vec<usize> = (0..targets.len())
+            .filter(|&id| targets[id].is_hard)
+            .collect();
+        note(format_args!(
+            "{} classes of wrong programs, {} of them hard",
+            targets.len(),
+            heeded.len()
+        ));
+        let (cover, rng) = (Cover::new(targets.len()), rng_for(self.seed, "search"));
         let mut state = State {
             zones,
             harness,
             targets,
-            slots: Vec::new(),
-            counts,
-            costs: Vec::new(),
-            raised: Vec::new(),
+            heeded,
+            pool: Vec::new(),
+            known: HashSet::new(),
+            cover,
             rng,
         };
+
+        let mut witnesses: Vec<Candidate> = state
+            .targets
+            .iter()
+            .filter_map(|target| state.of_ray(target.witness, target.zone))
+            .collect();
+        witnesses.retain(|candidate| state.is_new(candidate));
+        state.extend_pool(witnesses);
         for (set, (size, rounds)) in TestSet::ALL
             .into_iter()
-            .zip([self.core, self.full].into_iter().zip(self.rounds))
+            .zip(self.sizes.iter().zip(&self.rounds))
         {
-            let is_extra = set == TestSet::Full;
+            // It starts from the plan, and the tests that are no rays stay.
+            let (mut planned, mut rays) = (Vec::new(), Vec::new());
             for test in package
                 .manifest
                 .tests
                 .iter()
-                .filter(|test| test.is_extra == is_extra)
+                .filter(|test| test.is_extra == (set == TestSet::Full))
             {
-                let slot = match test.origin {
-                    Origin::Generated {
+                match &test.origin {
+                    &Origin::Generated {
                         subtask,
                         shape:
                             &Shape {
                                 method: Method::Ray(ray),
                                 ..
                             },
-                    } => state.fitted_slot(Fitted {
-                        ray,
-                        zone: subtask - 1,
-                        is_extra,
-                    }),
-                    ref origin => {
-                        let (draws, is_large) = fixed_draws(package, origin, zones)?;
-                        Some(state.slot(None, draws, is_large))
-                    }
-                };
-                slot.into_iter().for_each(|slot| state.put(slot));
+                    } => rays.extend(state.of_ray(
+                        Ray {
+                            most_dishes: ANY,
+                            ..ray
+                        },
+                        subtask - 1,
+                    )),
+                    origin => planned
+                        .push(state.candidate(None, draws::of_other(package, origin, zones)?)),
+                }
             }
-            state.fit(set, size, rounds);
+            state.cover.settled = state.cover.chosen.len() + planned.len();
+            let inputs = |test: &Candidate| test.draws.for_greedies.clone();
+            rays.retain(|ray| {
+                state.cover.chosen.iter().all(|&index| {
+                    !inputs(&state.pool[index])
+                        .iter()
+                        .any(|input| ray.draws.for_greedies.contains(input))
+                })
+            });
+            planned.extend(rays);
+            planned.truncate(size - state.cover.chosen.len());
+            let start = state.pool.len();
+            state.extend_pool(planned);
+            (start..state.pool.len()).for_each(|index| state.cover.put(index));
+            state.fit(set, *size, *rounds);
         }
-        let fitted: Vec<Fitted> = state.slots.iter().filter_map(|slot| slot.fitted).collect();
-        plan::write(package, &fitted, self.drop_unused)
+        let rays = |chosen: &[usize]| {
+            chosen
+                .iter()
+                .filter_map(|&index| state.pool[index].ray)
+                .collect()
+        };
+        let (core, extras) = state.cover.chosen.split_at(self.sizes[0]);
+        plan::write(package, [rays(core), rays(extras)], self.drop_unused)
     }
 }

@@ -1,10 +1,15 @@
 //! What the search aims at: classes of wrong programs that behave alike within a subtask.
 
-use crate::generators::rng_for;
+use crate::candidates::{self, LARGE_STEPS};
+use crate::cover::Savings;
+use crate::draws::Draws;
+use crate::generators::{ray::Ray, rng_for};
 use crate::harness::Harness;
 use crate::mutate::{self, Program};
+use crate::package::manifest::TestSet;
 use crate::parallel;
 use crate::reference;
+use crate::strength::Gauge;
 use crate::strength::family::{self, Edit};
 use crate::strength::greedy::{Greedy, Trials};
 use crate::strength::orders::right_orders;
@@ -42,8 +47,62 @@ pub struct Target {
     /// Whether a test of any size will do, since the aim is only that it does not score 100.
     pub is_anywhere: bool,
     pub members: usize,
-    /// One of the zone's rays that catches it.
-    pub witness: usize,
+    /// Whether random inputs seldom catch it. The others are heeded only once a choice misses them.
+    pub is_hard: bool,
+    /// A ray that catches it.
+    pub witness: Ray,
+}
+
+impl Target {
+    /// What catching it saves, and whether that is required.
+    pub fn aim(&self, zones: &[Zone], set: TestSet) -> (Savings, bool) {
+        let (many, some) = (self.members as f64, (self.members as f64).sqrt());
+        let once = |saving: f64| [saving, 0.0, 0.0, 0.0];
+        if set == TestSet::Full {
+            return match self.subject {
+                Subject::Mutant(_) if self.is_anywhere => (once(30.0), true),
+                _ if self.is_anywhere => (once(0.0), false),
+                Subject::WayToRunOut { .. } => (once(20.0), true),
+                Subject::Greedy {
+                    is_single_edit: None,
+                    ..
+                } => (once(0.5 * some), false),
+                Subject::Greedy { .. } => (once(100.0), true),
+                Subject::Mutant(_) => ([2.0 + many, 0.25 * some, 0.06 * some, 0.0], true),
+            };
+        }
+        // The core is too small to catch everything twice, among the small tests and the large.
+        let is_secondary = zones[self.zone].is_large && !self.is_anywhere;
+        let scale = if is_secondary { 0.03 } else { 1.0 };
+        match (&self.subject, self.is_anywhere) {
+            (Subject::WayToRunOut { .. }, _) => (once(2.0), false),
+            (
+                Subject::Greedy {
+                    is_single_edit: None,
+                    ..
+                },
+                true,
+            ) => (once(6.0 * some), false),
+            (
+                Subject::Greedy {
+                    is_single_edit: None,
+                    ..
+                },
+                false,
+            ) => (once(0.1 * scale * some), false),
+            (Subject::Greedy { .. }, true) => (once(1000.0), true),
+            (
+                Subject::Greedy {
+                    is_single_edit: Some(true),
+                    ..
+                },
+                false,
+            ) if !is_secondary => (once(1000.0), true),
+            (Subject::Greedy { .. }, false) => (once(2.0 * scale * many), false),
+            (Subject::Mutant(_), true) => ([15.0 * many, 1.0 * some.min(3.0), 0.0, 0.0], true),
+            (Subject::Mutant(_), false) => (once(scale * many), !is_secondary),
+        }
+    }
 }
 
 /// Every count is above zero, and no two are equal.
@@ -88,15 +147,34 @@ fn more_orders(trials: &Trials) -> Vec<(&'static str, Greedy)> {
     (0..MORE_ORDERS).map(order).collect()
 }
 
-pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Target> {
+/// For a greedy that z3 has refuted, but none of the zone's inputs.
+fn rare_witness(greedy: &Greedy, zone: &Zone) -> Ray {
+    let (pieces, mut rng) = (candidates::pieces(&zone.limits), rng_for(0, "rare"));
+    let mut batches = (0..1000).map(|_| {
+        (0..1000)
+            .map(|_| candidates::random(&pieces, zone.is_large, &mut rng))
+            .collect::<Vec<_>>()
+    });
+    let found = batches.find_map(|rays| {
+        let inputs: Vec<Counts> = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
+        Trials::new(&inputs)
+            .failures(greedy)
+            .next()
+            .map(|(index, _)| rays[index])
+    });
+    found.unwrap_or(zone.rays[0])
+}
+
+pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Target> {
     let widest = zones
         .iter()
         .max_by_key(|zone| zone.inputs.len())
         .unwrap_or(&zones[0]);
     let wider = family::family_of(&more_orders(&Trials::new(&widest.inputs)), MORE_PAIR_STRIDE);
-    let own = family::family()
-        .into_iter()
-        .map(|mutant| (Some(mutant.kind().is_single_edit()), mutant.greedy));
+    let own = gauge
+        .family
+        .iter()
+        .map(|mutant| (Some(mutant.kind().is_single_edit()), mutant.greedy.clone()));
     let greedies: Vec<(Option<bool>, Greedy)> = own
         .chain(wider.into_iter().map(|mutant| (None, mutant.greedy)))
         .collect();
@@ -104,9 +182,11 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
 
     let mut targets: Vec<Target> = Vec::new();
     for (index, zone) in zones.iter().enumerate() {
-        let mut classes: HashMap<(u8, usize, Vec<u8>), usize> = HashMap::new();
+        let mut classes: HashMap<(u8, Ray, Vec<u8>), usize> = HashMap::new();
         let mut add =
-            |kind: u8, witness: usize, signature: Vec<u8>, subject: &dyn Fn() -> Subject| {
+            |kind: u8, witness: Ray, signature: Vec<u8>, subject: &dyn Fn() -> Subject| {
+                let is_hard =
+                    12 * signature.iter().filter(|&&fails| fails == 1).count() <= SIGNATURE_INPUTS;
                 let class = *classes
                     .entry((kind, witness, signature))
                     .or_insert(targets.len());
@@ -117,6 +197,7 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
                         zone: index,
                         is_anywhere: false,
                         members: 1,
+                        is_hard,
                         witness,
                     }),
                 }
@@ -128,21 +209,34 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
             .collect();
         let groups: Vec<Vec<Counts>> = sample.iter().map(|&input| vec![input]).collect();
         for (&id, signature) in ids.iter().zip(harness.failed_groups(&ids, &groups)) {
-            add(0, zone.witnesses[id].unwrap_or(0), signature, &|| {
-                Subject::Mutant(id)
-            });
+            add(
+                0,
+                zone.rays[zone.witnesses[id].unwrap_or(0)],
+                signature,
+                &|| Subject::Mutant(id),
+            );
         }
 
         let (trials, sample_trials) = (Trials::new(&zone.inputs), Trials::new(sample));
-        let found = parallel::map(&greedies, |(_, greedy)| {
-            let greedy = greedy.within(&zone.limits);
-            let (witness, mut signature) =
-                (trials.failures(&greedy).next()?.0, vec![0; sample.len()]);
-            sample_trials
-                .failures(&greedy)
-                .for_each(|(index, _)| signature[index] = 1);
-            Some((witness, signature))
-        });
+        let harmless = gauge.on_record(&zone.limits).unwrap_or_default();
+        let found = parallel::map(
+            &greedies.iter().enumerate().collect::<Vec<_>>(),
+            |&(member, (_, greedy))| {
+                let greedy = greedy.within(&zone.limits);
+                let witness = trials
+                    .failures(&greedy)
+                    .next()
+                    .map(|(index, _)| zone.rays[index]);
+                let witness = witness.or_else(|| {
+                    (harmless.get(member) == Some(&false)).then(|| rare_witness(&greedy, zone))
+                })?;
+                let mut signature = vec![0; sample.len()];
+                sample_trials
+                    .failures(&greedy)
+                    .for_each(|(index, _)| signature[index] = 1);
+                Some((witness, signature))
+            },
+        );
         for ((is_single_edit, greedy), found) in greedies.iter().zip(found) {
             let Some((witness, signature)) = found else {
                 continue;
@@ -162,9 +256,8 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
                         && way_to_run_out(input, capacity) == smallest
                 };
                 if let Some(witness) = zone.inputs.iter().position(shows) {
-                    add(4, witness, vec![capacity as u8], &|| Subject::WayToRunOut {
-                        capacity,
-                        smallest,
+                    add(4, zone.rays[witness], vec![capacity as u8], &|| {
+                        Subject::WayToRunOut { capacity, smallest }
                     });
                 }
             }
@@ -186,15 +279,8 @@ pub fn all(zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Targe
     [targets, anywhere].concat()
 }
 
-/// The inputs that a test can be, for mutants and for greedies. Greedies are cheap to run, so
-/// they are tried under other limits too.
-pub struct Draws {
-    pub for_mutants: Vec<Counts>,
-    pub for_greedies: Vec<Counts>,
-}
-
 /// For each target and each test: 1 if every draw of the test catches it, else 0.
-pub fn caught(targets: &[&Target], tests: &[Draws], harness: &Harness) -> Vec<Vec<u8>> {
+pub fn caught(targets: &[&Target], tests: &[&Draws], harness: &Harness) -> Vec<Vec<u8>> {
     let ids: Vec<usize> = (targets.iter())
         .filter_map(|target| match target.subject {
             Subject::Mutant(id) => Some(id),

@@ -7,7 +7,7 @@ const fs = require('node:fs');
 const Module = require('node:module');
 const path = require('node:path');
 
-const held = { problems: [], editorials: [], files: new Map() };
+const held = { problems: [], editorials: [], additional: [], files: new Map() };
 
 function loadProblemModel() {
   const standIns = {
@@ -23,7 +23,9 @@ function loadProblemModel() {
     (parent?.filename?.endsWith('model/problem.ts') && standIns[name]) || realLoad(name, parent, ...rest);
   return Object.assign(require('hydrooj/src/model/problem').default, {
     get: async () => null,
-    add: async (_domain, pid, title, content) => held.problems.push({ pid, title, content }),
+    add: async (_domain, pid, title, content, _owner, _tags, { hidden }) =>
+      held.problems.push({ pid, title, content, hidden }),
+    addAdditionalFile: async (_domain, _id, name) => held.additional.push(name),
     addTestdata: async (_domain, _id, name, file) => held.files.set(name, fs.readFileSync(file)),
   });
 }
@@ -44,10 +46,11 @@ async function main(archive) {
   const config = await require('@hydrooj/utils/lib/cases').default(written, storedFile);
   const { normalizeSubtasks } = require('@hydrooj/utils/lib/utils');
   const subtasks = normalizeSubtasks(config.subtasks, storedFile, config.time, config.memory);
-  const [{ pid, title, content }] = held.problems;
+  const [{ pid, title, content, hidden }] = held.problems;
   const statements = JSON.parse(content);
   const editorials = held.editorials.length;
-  console.log(JSON.stringify({ pid, title, statements, editorials, subtasks, rates: written.time_limit_rate }));
+  const [{ additional }, rates] = [held, written.time_limit_rate];
+  console.log(JSON.stringify({ pid, title, hidden, statements, editorials, additional, subtasks, rates }));
 }
 
 main(process.argv[2]).catch((error) => {

@@ -1,0 +1,250 @@
+//! The changes that a setter makes: limits, subtasks, and the sources that are compiled in.
+
+use crate::support::*;
+use std::path::Path;
+
+/// With these limits on N, on a small N, and on the box counts.
+fn builds_with(n: u32, small_n: u32, boxes: u32) {
+    let folder = Folder::with_package();
+    let text = (folder
+        .text("problem.toml")
+        .replace("n = [1, 100]", &format!("n = [1, {small_n}]")))
+    .replace("n = [1, 1_000_000]", &format!("n = [1, {n}]"))
+    .replace("[0, 1_000_000]", &format!("[0, {boxes}]"));
+    folder.write("problem.toml", text);
+    let ran = folder.run_bare(&["build", "--update-lock"]);
+    assert!(
+        ran.code == Some(0) && !ran.err.contains("warning"),
+        "N ≤ {n}, small N ≤ {small_n}, boxes ≤ {boxes}:\n{}",
+        ran.err
+    );
+}
+
+#[test]
+fn round_limits_build_without_z3() {
+    for (n, small_n, boxes) in [
+        (10_000, 5000, 100_000),
+        (100_000, 50, 1_000_000),
+        (200_000, 1000, 100_000),
+    ] {
+        builds_with(n, small_n, boxes);
+    }
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn the_whole_grid_of_round_limits_builds() {
+    let small = [50, 100, 200, 300, 500, 1000, 2000, 5000];
+    let large = [
+        10_000, 20_000, 50_000, 100_000, 200_000, 500_000, 1_000_000, 2_000_000, 5_000_000,
+        10_000_000,
+    ];
+    let boxes = [100_000, 500_000, 1_000_000, 1_000_000_000];
+    // The small subtasks hardly depend on the large limit, so each pair of the three is enough.
+    for (row, n) in large.into_iter().enumerate() {
+        for (column, small_n) in small
+            .into_iter()
+            .enumerate()
+            .filter(|(column, _)| n < 1_000_000 || column % 2 == row % 2)
+        {
+            builds_with(
+                n,
+                small_n,
+                boxes[(row / 2 + if n < 1_000_000 { column } else { column / 2 }) % boxes.len()],
+            );
+        }
+    }
+}
+
+#[test]
+fn limits_too_low_for_the_goal_build_with_the_flag_that_is_named() {
+    let folder = Folder::with_small_package();
+    folder.write(
+        "problem.toml",
+        folder
+            .text("problem.toml")
+            .replace("n = [1, 100]", "n = [1, 20]")
+            .replace("percent = 99,", "percent = 100,"),
+    );
+    folder.drop_lines("subtask = 4");
+    folder
+        .run(&["build", "--update-lock"])
+        .exits(1)
+        .complains("--allow-weak");
+    folder
+        .run(&["build", "--update-lock", "--allow-weak"])
+        .exits(0)
+        .complains("warning: too weak");
+    folder.run(&["validate", &archive("syzoj")]).exits(0);
+}
+
+/// Changes the list of verdicts of every solution.
+fn edit_verdicts(folder: &Folder, edit: impl Fn(&mut Vec<&str>)) {
+    let line = |line: &str| match line.strip_prefix("verdicts = [") {
+        Some(list) => {
+            let mut verdicts = list.trim_end_matches(']').split(", ").collect();
+            edit(&mut verdicts);
+            format!("verdicts = [{}]\n", verdicts.join(", "))
+        }
+        None => format!("{line}\n"),
+    };
+    folder.write(
+        "problem.toml",
+        folder
+            .text("problem.toml")
+            .lines()
+            .map(line)
+            .collect::<String>(),
+    );
+}
+
+/// As docs/extending.md shows it.
+#[test]
+fn a_subtask_can_be_inserted() {
+    let folder = Folder::with_package();
+    folder.drop_lines("{ file = ");
+    folder.write(
+        "problem.toml",
+        folder
+            .text("problem.toml")
+            .replace("subtask = 5", "subtask = 6"),
+    );
+    folder.edit(
+        "problem.toml",
+        "id = 5\nscore = 16",
+        "id = 5\nscore = 6\nlimits = { n = [1, 5000] }\n\n[[subtasks]]\nid = 6\nscore = 10",
+    );
+    folder.add_to_plan(r#"{ subtask = 5, shape = "everything-fits" }"#);
+    edit_verdicts(&folder, |verdicts| verdicts.insert(4, verdicts[3]));
+    let ran = folder
+        .run_bare(&["build", "--update-lock", "--format", "hydro"])
+        .exits(0)
+        .prints("5,000");
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    folder
+        .run(&["validate", "--strict", &archive("hydro")])
+        .exits(0);
+}
+
+#[test]
+fn a_subtask_can_be_dropped() {
+    let folder = Folder::with_small_package();
+    let mut text = folder.text("problem.toml");
+    let first =
+        text.find("[[subtasks]]\nid = 1").unwrap()..text.find("[[subtasks]]\nid = 2").unwrap();
+    text.replace_range(first, "");
+    // Its tests move to the subtask that contained it.
+    text = text
+        .replace("subtask = 1,", "subtask = 4,")
+        .replace("score = 22", "score = 40");
+    for id in 2..=5 {
+        text = (text.replace(&format!("id = {id}"), &format!("id = {}", id - 1))).replace(
+            &format!("subtask = {id},"),
+            &format!("subtask = {},", id - 1),
+        );
+    }
+    folder.write("problem.toml", text);
+    edit_verdicts(&folder, |verdicts| drop(verdicts.remove(0)));
+    let ran = folder.run_bare(&["build", "--update-lock"]).exits(0);
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+}
+
+#[test]
+fn an_edit_of_a_compiled_source_is_noticed() {
+    let folder = Folder::with_small_package();
+    for part in ["generators", "validators", "checker"] {
+        for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+            folder.write(
+                &name,
+                String::from_utf8(bytes)
+                    .unwrap()
+                    .replace("\r\n", "\n")
+                    .replace('\n', "\r\n"),
+            );
+        }
+    }
+    folder.run(&["build", "--update-lock"]).exits(0);
+    let lock = folder.text("tests/checksums.lock");
+    folder.write("five", "5\n");
+    for (name, refusing, warning) in [
+        (
+            "solutions/reference.rs",
+            &["prove"][..],
+            &["solve", "statement/samples/1.in"][..],
+        ),
+        (
+            "generators/full_size.rs",
+            &["generate", "--subtask", "5"],
+            &["verify", "--archive", "none"],
+        ),
+        (
+            "validators/strict.rs",
+            &["strength"],
+            &["validate", "statement/samples/1.in"],
+        ),
+        (
+            "checker/mod.rs",
+            &["build", "--format", "kattis"],
+            &["check", "five", "five", "five"],
+        ),
+    ] {
+        let original = folder.read(name);
+        folder.write(
+            name,
+            folder.text(name).replacen('6', "5", 1) + "// edited\n",
+        );
+        for call in [refusing, &["build", "--update-lock"]] {
+            let ran = folder
+                .run(call)
+                .exits(2)
+                .complains(name)
+                .complains("cargo run");
+            assert!(ran.out.is_empty() && !ran.err.contains("wrote"));
+        }
+        folder
+            .run(warning)
+            .complains("warning: this binary was not compiled")
+            .complains(name);
+        folder.write(name, original);
+    }
+    assert_eq!(folder.text("tests/checksums.lock"), lock);
+    assert!(!folder.path(&archive("kattis")).exists());
+}
+
+#[test]
+fn a_forged_record_of_proofs_is_an_error() {
+    let folder = Folder::with_small_package();
+    let forged = |line: &str| match line.split_once(' ') {
+        Some((key, bits)) if key.len() == 16 => format!("{key} {}\n", "f".repeat(bits.len())),
+        _ => format!("{line}\n"),
+    };
+    folder.write(
+        "tests/harmless.lock",
+        folder
+            .text("tests/harmless.lock")
+            .lines()
+            .map(forged)
+            .collect::<String>(),
+    );
+    folder.drop_lines("subtask = 4");
+    for call in [&["build", "--seed", "1", "--allow-weak"][..], &["strength"]] {
+        folder
+            .run(call)
+            .exits(1)
+            .complains("harmless.lock is wrong")
+            .complains("it fails the test");
+    }
+    // With no test in subtask 1, only random inputs can object to its record.
+    let honest = std::fs::read_to_string(project("tests/harmless.lock")).unwrap();
+    let (first, rest) = honest.split_once("# subtask 2").unwrap();
+    folder.write(
+        "tests/harmless.lock",
+        first.lines().map(forged).collect::<String>() + rest,
+    );
+    folder.write("mine/1.in", SAMPLE);
+    folder
+        .run(&["strength", "--archive", "mine"])
+        .exits(1)
+        .complains("harmless in subtask 1, but on `");
+    assert!(!folder.path("dist").exists());
+}

@@ -1,0 +1,180 @@
+//! Other people's test data: a setter's old tests, or a judge's export.
+
+use crate::support::*;
+
+const OTHER: &str = "1 1 0 0 0\n1\n";
+
+fn zipped(files: &[(&str, &str)]) -> Folder {
+    let folder = Folder::empty();
+    folder.zip(
+        "a.zip",
+        files
+            .iter()
+            .map(|&(name, text)| (name.to_string(), text.into())),
+    );
+    folder
+}
+
+fn validate(files: &[(&str, &str)]) -> Ran {
+    zipped(files).run(&["validate", "a.zip"])
+}
+
+#[test]
+fn no_file_is_passed_over_in_silence() {
+    validate(&[
+        ("1.in", SAMPLE),
+        ("2.IN", "1 1 0 0 0\n9\n"),
+        ("2.OUT", "7\n"),
+    ])
+    .exits(1)
+    .complains("2.IN: line 2");
+    validate(&[("in/a.in", SAMPLE), ("out/a.out", "999\n")])
+        .exits(1)
+        .complains("out/a.out: it is not the reference's");
+    validate(&[("tests/01", SAMPLE), ("tests/01.a", "5\n")])
+        .exits(0)
+        .prints("1 valid input and 1 right answer");
+    (validate(&[
+        ("1.in", SAMPLE),
+        ("2.out", "1\n"),
+        ("gen.py", ""),
+        (".3.in", "x"),
+        ("\x1b[2J.txt", ""),
+    ])
+    .exits(0))
+    .complains("1.in has no answer")
+    .complains("skipped 2.out, an answer with no input")
+    .complains("skipped gen.py")
+    .complains("left by a system: .3.in")
+    .complains(r"skipped \u{1b}[2J.txt");
+}
+
+#[test]
+fn names_in_big5_and_gbk_are_read() {
+    for (encoding, name) in [(encoding_rs::BIG5, "成功"), (encoding_rs::GBK, "测试")] {
+        let folder = zipped(&[("QQQQ.in", SAMPLE), ("QQQQ.out", "5\n")]);
+        let mut zip = folder.read("a.zip");
+        for at in 0..zip.len() {
+            if zip[at..].starts_with(b"QQQQ") {
+                zip[at..at + 4].copy_from_slice(&encoding.encode(name).0);
+            }
+        }
+        folder.write("a.zip", zip);
+        (folder.run(&["validate", "a.zip"]).exits(0))
+            .prints(&format!("{name}.in: valid"))
+            .prints("1 right answer")
+            .complains(encoding.name());
+    }
+}
+
+#[test]
+fn judges_exports_that_score_otherwise_are_read() {
+    for config in [
+        (
+            "init.yml",
+            "test_cases:\n- {in: x, out: y, points: 50}\n- {in: 2.in, out: 2.out, points: 50}\n",
+        ),
+        (
+            "config.yaml",
+            "time: 1s\nsubtasks:\n- {score: 100, type: sum, cases: [{input: x, output: y}]}\n",
+        ),
+        ("config.yaml", "cases: [{input: x, output: y}]\n"),
+    ] {
+        let with_answer = |answer| {
+            validate(&[
+                config,
+                ("x", SAMPLE),
+                ("y", answer),
+                ("2.in", OTHER),
+                ("2.out", "1\n"),
+            ])
+        };
+        with_answer("5\n")
+            .exits(0)
+            .prints("2 valid inputs and 2 right answers")
+            .complains("held only to the limits of the whole problem");
+        with_answer("6\n")
+            .exits(1)
+            .complains("y: it is not the reference's");
+    }
+    // Hydro's export of our own data keeps its subtasks.
+    let folder = Folder::built();
+    folder.damage("hydro", |files| {
+        files.retain(|name, _| name.contains("testdata/"));
+        *files = renamed(files, |name| name.replace("leftovers/testdata/", ""));
+    });
+    folder
+        .run(&["validate", "--strict", "damaged.zip"])
+        .exits(0)
+        .prints("in Hydro's format");
+}
+
+#[test]
+fn other_kinds_of_archive_are_named() {
+    let folder = Folder::empty();
+    let tar = [&[0; 257][..], b"ustar"].concat();
+    for (start, kind) in [
+        (&b"\x1f\x8b\x08"[..], "tar.gz"),
+        (b"Rar!\x1a\x07\x01", "RAR"),
+        (b"7z\xbc\xaf", "7z"),
+        (&tar, "a tar archive"),
+    ] {
+        folder.write("data.zip", start);
+        folder.write("data", start);
+        for call in [
+            &["validate", "data"][..],
+            &["validate", "data.zip"],
+            &["solve", "data"],
+            &["strength", "--archive", "data"],
+        ] {
+            folder.run(call).exits(1).complains(kind);
+        }
+    }
+}
+
+#[test]
+fn a_weak_set_is_audited_and_measured() {
+    let folder = Folder::with_small_package();
+    folder.run(&["build", "--update-lock"]).exits(0);
+    folder
+        .run(&["strength", "--archive", &archive("syzoj")])
+        .exits(0);
+    folder.damage("syzoj", |files| {
+        let config = String::from_utf8(files["data.yml"].clone()).unwrap();
+        let kept: Vec<&str> = config
+            .lines()
+            .filter(|line| !line.contains("\"5-"))
+            .collect();
+        files.insert("data.yml".into(), kept.join("\n").into_bytes());
+        files.retain(|name, _| !name.starts_with("5-"));
+    });
+    folder
+        .run(&["validate", "damaged.zip"])
+        .exits(0)
+        .complains("no test has N = 10000 in subtask 5");
+    folder
+        .run(&["validate", "--strict", "damaged.zip"])
+        .exits(1)
+        .complains("--strict allows none");
+
+    for (name, text) in [
+        ("a.in", OTHER),
+        ("b.in", OTHER),
+        ("c.in", SAMPLE),
+        ("c.out", "5\n"),
+    ] {
+        folder.write(&format!("mine/{name}"), text);
+    }
+    (folder.run(&["validate", "mine"]).exits(0))
+        .complains("a.in and b.in have equal inputs")
+        .complains("all answers of subtask 1 are equal");
+    (folder.run(&["strength", "--archive", "mine"]).exits(1))
+        .prints("on 3 tests")
+        .prints("missed in subtask 4")
+        .complains("score in full");
+    folder.write("mine/c.out", "6\n");
+    folder
+        .run(&["strength", "--archive", "mine"])
+        .exits(1)
+        .complains("c.out: it is not the reference's");
+}

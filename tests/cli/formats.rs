@@ -1,0 +1,188 @@
+//! What each judge is known to need of its archive, beyond what reading it back shows.
+
+use crate::support::*;
+use serde_json::{Value, json};
+
+fn text(files: &Files, name: &str) -> String {
+    String::from_utf8(
+        files
+            .get(name)
+            .unwrap_or_else(|| panic!("no {name}"))
+            .clone(),
+    )
+    .unwrap()
+}
+
+#[test]
+fn hydro_is_hidden_and_has_its_own_sample_fences() {
+    let files = Folder::built().unzip(&archive("hydro"));
+    assert!(text(&files, "leftovers/problem.yaml").contains("hidden: true\n"));
+    for language in ["en", "zh_TW"] {
+        let statement = text(&files, &format!("leftovers/problem_{language}.md"));
+        assert!(
+            statement.contains(&format!("```input1\n{SAMPLE}```\n\n```output1\n5\n```")),
+            "{statement}"
+        );
+        assert!(files.contains_key(&format!("leftovers/solution/editorial_{language}.md")));
+    }
+}
+
+#[test]
+fn kattis_heads_its_chinese_samples_and_puts_the_notes_last() {
+    let files = Folder::built().unzip(&archive("kattis"));
+    let chinese = text(&files, "leftovers/problem_statement/problem.zh-TW.tex");
+    assert!(
+        chinese.contains(r"\def\sampleinputname{範例輸入}")
+            && chinese.contains(r"\def\sampleoutputname{範例輸出}")
+    );
+    let english = text(&files, "leftovers/problem_statement/problem.en.tex");
+    let last_section = english.rsplit(r"\section*").next().unwrap();
+    assert!(
+        last_section.starts_with("{Notes on the samples}") && last_section.contains("2 + 3 = 5"),
+        "{english}"
+    );
+    assert_eq!(english.matches("Sample 1").count(), 1);
+}
+
+#[test]
+fn domjudge_has_copies_an_id_a_time_limit_and_a_statement() {
+    let files = Folder::built().unzip(&archive("domjudge"));
+    assert_eq!(
+        text(&files, "domjudge-problem.ini"),
+        "externalid = leftovers\n"
+    );
+    assert_eq!(text(&files, ".timelimit"), "1\n");
+    assert!(text(&files, "problem_statement/problem.html").contains("愛麗絲"));
+    assert!(files.values().all(|bytes| !bytes.starts_with(b"../")));
+    assert_eq!(text(&files, "data/secret/group4/001-sample-1.in"), SAMPLE);
+    for folder in ["data", "data/secret"] {
+        assert!(
+            text(&files, &format!("{folder}/testdata.yaml")).contains("on_reject: \"continue\"")
+        );
+    }
+}
+
+#[test]
+fn lemonlime_has_every_key_and_counts_dependencies_from_1() {
+    let files = Folder::built().unzip(&archive("lemon"));
+    assert!(
+        files.contains_key("leftovers/source/") && files.contains_key("leftovers/statement.html")
+    );
+    let contest = text(&files, "leftovers/leftovers.cdf");
+    let task = &serde_json::from_str::<Value>(&contest).unwrap()["tasks"][0];
+    assert!(contest.starts_with('{'));
+    assert_eq!(
+        [&task["standardInputCheck"], &task["standardOutputCheck"]],
+        [true; 2]
+    );
+    assert_eq!(
+        (&task["taskType"], &task["comparisonMode"]),
+        (&json!(0), &json!(1))
+    );
+    assert_eq!(task["compilerConfiguration"].as_object().unwrap().len(), 5);
+    let fourth = &task["testCases"][3];
+    assert_eq!(
+        [
+            &fourth["fullScore"],
+            &fourth["timeLimit"],
+            &fourth["memoryLimit"]
+        ],
+        [22, 1000, 256]
+    );
+    let (inputs, answers) = (
+        fourth["inputFiles"].as_array().unwrap(),
+        fourth["outputFiles"].as_array().unwrap(),
+    );
+    assert_eq!(inputs[0], "leftovers/sample-1.in");
+    assert_eq!(
+        inputs[answers.len()..],
+        [1, 2, 3].map(|id| format!("{id}_lemon_SUbtaskDEPENDENCE_fLAg"))
+    );
+}
+
+#[test]
+fn uoj_numbers_its_tests_from_1_and_repeats_the_samples() {
+    let files = Folder::built().unzip(&archive("uoj"));
+    let config = text(&files, "problem.conf");
+    for line in [
+        "use_builtin_judger on",
+        "use_builtin_checker ncmp",
+        "time_limit 1",
+        "memory_limit 256",
+        "output_limit 1",
+        "n_ex_tests 2",
+        "n_sample_tests 2",
+        "n_subtasks 5",
+        "subtask_score_1 18",
+        "subtask_dependence_4 many",
+        "subtask_dependence_5_4 4",
+    ] {
+        assert!(config.lines().any(|other| other == line), "{line}");
+    }
+    let tests = (files.len() - 5) / 2;
+    assert!(
+        config.contains(&format!("\nn_tests {tests}\n"))
+            && config.contains(&format!("\nsubtask_end_5 {tests}\n"))
+    );
+    assert!(
+        files.contains_key("leftovers1.in") && files.contains_key(&format!("leftovers{tests}.out"))
+    );
+    assert_eq!(text(&files, "ex_leftovers1.in"), SAMPLE);
+}
+
+#[test]
+fn luogu_has_an_entry_for_each_input_and_a_whole_script() {
+    let folder = Folder::built();
+    let files = folder.unzip(&archive("luogu"));
+    let config = text(&files, "config.yml");
+    assert!(config.starts_with(
+        "01.in:\n  timeLimit: 1000\n  memoryLimit: 262144\n  score: 18\n  subtaskId: 1\n"
+    ));
+    assert_eq!(2 * config.matches(".in:").count() + 1, files.len());
+    let script = folder.text("dist/leftovers-luogu-script.txt");
+    assert!(script.contains("if (@status1 == AC) and (@status2 == AC) and (@status3 == AC) and (@status4 == AC); then\n  @score4 = 22;"));
+    for name in ["total_score", "final_status", "final_time", "final_memory"] {
+        assert!(script.contains(&format!("@{name} = ")));
+    }
+    assert!(script.lines().all(|line| line.ends_with(';')
+        || line.ends_with("; then")
+        || ["else", "fi"].contains(&line)));
+    assert_eq!(
+        script.matches("; then").count(),
+        script.lines().filter(|line| *line == "fi").count()
+    );
+}
+
+#[test]
+fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 500");
+    let ran = folder
+        .run_bare(&["build", "--format", "all", "--update-lock"])
+        .exits(0);
+    for words in [
+        "keep the problem non-public",
+        "limit_and_hint.md  数据范围与提示",
+        "imported hidden",
+        "both editorials",
+        "Points 100",
+        "-c CONTEST_ID",
+        "1.4 or later",
+        "before 10 has no subtask scores",
+        "has never been uploaded",
+        "turn hacks off",
+        "rounded up to 1 s",
+        "for SYZOJ's caps",
+    ] {
+        assert!(ran.out.contains(words), "{words}: {}", ran.out);
+    }
+    folder.edit("problem.toml", "time_ms = 500", "time_ms = 61_000");
+    folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 2048");
+    for (format, time) in [("syzoj", "cap of 10000 ms"), ("dmoj", "cap of 60000 ms")] {
+        folder
+            .run(&["build", "--format", format])
+            .exits(1)
+            .complains(time)
+            .complains("cap of 1024 MiB");
+    }
+}

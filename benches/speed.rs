@@ -9,7 +9,7 @@ use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
 use support::{BINARY, FORMATS, Folder, project, run};
 
-const LARGE_INPUT: &str = "dist/tests/5-full-mix.in";
+const LARGE_INPUT: &str = "dist/tests/5-everything-fits.in";
 /// Prints the seconds and the bytes of zlib on the tests, leaving out Python's start and reading.
 const ZLIB: &str = "
 import glob, time, zlib

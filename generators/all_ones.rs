@@ -70,6 +70,12 @@ pub const SHAPES: &[Shape] = &[
         &[Pack(SOME, &[1, 1, 1], 6), Pack(ONE, &[1, 1], 6), Plenty(6)],
     ),
     shape(
+        "lone-1-among-6-boxes",
+        "one dish remains after the triples, with plenty of 6-boxes, and must count once",
+        Shuffled,
+        &[Pack(SOME, &[1, 1, 1], 6), Pack(ONE, &[1], 6), Plenty(6)],
+    ),
+    shape(
         "one-after-triples",
         "6-boxes run out with one dish left, and small boxes to spare",
         Shuffled,

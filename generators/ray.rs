@@ -65,7 +65,7 @@ impl Ray {
             return vec![0];
         };
         let most = by_boxes.fold(by_dishes, u64::min);
-        let is_allowed = |steps: &u64| *steps < MANY_STEPS || steps % 6 == 0;
+        let is_allowed = |steps: &u64| *steps < MANY_STEPS || steps.is_multiple_of(6);
         ((2 * most).div_ceil(3)..=most).filter(is_allowed).collect()
     }
 

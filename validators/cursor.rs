@@ -103,12 +103,17 @@ impl<R: Read> Cursor<R> {
 /// vectorise the loop; .ci/vectorised checks that it does.
 #[inline(never)]
 fn tally(block: &[u8]) -> BySize {
-    let mut counts = [0u16; 6];
-    for pair in block.chunks_exact(2) {
-        let word = u16::from_le_bytes([pair[0], pair[1]]);
-        for (count, digit) in counts.iter_mut().zip(*b"123456") {
-            *count = count.wrapping_add(u16::from(word == u16::from_le_bytes([digit, b' '])));
+    let (mut counts, mut rest) = ([0u16; 6], block);
+    // With no iterator, it is quick in a build that is hardly optimised too.
+    while let [first, second, after @ ..] = rest {
+        let word = u16::from_le_bytes([*first, *second]);
+        let mut size = 0;
+        while size < counts.len() {
+            let is_size = word == u16::from_le_bytes([b'1' + size as u8, b' ']);
+            counts[size] = counts[size].wrapping_add(is_size as u16);
+            size += 1;
         }
+        rest = after;
     }
     let [p1, p2, p3, p4, p5, p6] = counts.map(u64::from);
     [0, p1, p2, p3, p4, p5, p6]

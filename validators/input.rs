@@ -32,7 +32,7 @@ impl Input {
     pub fn ascending(counts: &Counts) -> Self {
         let mut dishes = Vec::with_capacity(counts.n() as usize);
         for (size, &count) in counts.dishes.iter().enumerate() {
-            dishes.resize(dishes.len() + count as usize, size as u8);
+            dishes.append(&mut vec![size as u8; count as usize]);
         }
         let boxes = counts.boxes;
         Self { dishes, boxes }
@@ -51,11 +51,13 @@ impl Input {
     pub fn to_bytes(&self) -> Vec<u8> {
         let [b1, b2, b4, b6] = BOX_SIZES.map(|capacity| self.boxes[capacity]);
         let mut text = format!("{} {b1} {b2} {b4} {b6}\n", self.dishes.len()).into_bytes();
-        let start = text.len();
-        text.resize(start + 2 * self.dishes.len(), 0);
-        for (pair, &size) in text[start..].chunks_exact_mut(2).zip(&self.dishes) {
-            pair.copy_from_slice(&[b'0' + size, b' ']);
+        let (mut line, mut index) = (vec![b' '; 2 * self.dishes.len()], 0);
+        let (digits, dishes) = (&mut line[..], &self.dishes[..]);
+        while index < dishes.len() {
+            digits[2 * index] = b'0' + dishes[index];
+            index += 1;
         }
+        text.append(&mut line);
         text.pop();
         text.push(b'\n');
         text

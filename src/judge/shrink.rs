@@ -38,7 +38,7 @@ pub fn shrink(
     }
 }
 
-enum Edit {
+enum Reduction {
     DropBoxes {
         capacity: usize,
         count: u64,
@@ -63,42 +63,42 @@ fn halvings(n: u64) -> impl Iterator<Item = u64> {
 }
 
 /// The boldest come first.
-fn edits(input: &Input) -> Vec<Edit> {
+fn edits(input: &Input) -> Vec<Reduction> {
     let n = input.dishes.len();
     let mut edits = Vec::new();
     for capacity in BOX_SIZES {
         edits.extend(
-            halvings(input.boxes[capacity]).map(|count| Edit::DropBoxes { capacity, count }),
+            halvings(input.boxes[capacity]).map(|count| Reduction::DropBoxes { capacity, count }),
         );
     }
     for count in halvings(n as u64 / 2).map(|count| count as usize) {
         edits.extend(
             (0..=n - count)
                 .step_by(count)
-                .map(|start| Edit::DropDishes { start, count }),
+                .map(|start| Reduction::DropDishes { start, count }),
         );
     }
     for (size, count) in (1..=6).flat_map(|size| [(size, 1), (size, 2), (size, 3)]) {
-        edits.extend(BOX_SIZES.map(|capacity| Edit::DropLoad {
+        edits.extend(BOX_SIZES.map(|capacity| Reduction::DropLoad {
             size,
             count,
             capacity,
         }));
     }
-    edits.extend((0..n).map(Edit::ShrinkDish));
-    edits.push(Edit::Sort);
+    edits.extend((0..n).map(Reduction::ShrinkDish));
+    edits.push(Reduction::Sort);
     edits
 }
 
-impl Edit {
+impl Reduction {
     /// `None` if it does not apply.
     fn apply(&self, input: &Input) -> Option<Input> {
         let mut simpler = input.clone();
         let Input { dishes, boxes } = &mut simpler;
         match *self {
-            Edit::DropBoxes { capacity, count } => boxes[capacity] -= count,
-            Edit::DropDishes { start, count } => drop(dishes.drain(start..start + count)),
-            Edit::DropLoad {
+            Reduction::DropBoxes { capacity, count } => boxes[capacity] -= count,
+            Reduction::DropDishes { start, count } => drop(dishes.drain(start..start + count)),
+            Reduction::DropLoad {
                 size,
                 count,
                 capacity,
@@ -108,8 +108,8 @@ impl Edit {
                     dishes.remove(dishes.iter().position(|&dish| dish == size)?);
                 }
             }
-            Edit::ShrinkDish(index) => dishes[index] -= 1,
-            Edit::Sort => dishes.sort_unstable(),
+            Reduction::ShrinkDish(index) => dishes[index] -= 1,
+            Reduction::Sort => dishes.sort_unstable(),
         }
         (simpler != *input).then_some(simpler)
     }

@@ -71,8 +71,9 @@ fn watch(
         if let Some(mut errors) = errors
             && errors.metadata()?.len() > MOST_ERROR_BYTES
         {
-            errors.set_len(0)?;
+            // In this order, whatever is written meanwhile, the end of the file is the latest.
             errors.rewind()?;
+            errors.set_len(0)?;
         }
         let now = watched.snapshot()?;
         *peak_kib = now.memory_kib.max(*peak_kib);

@@ -1,7 +1,7 @@
 //! The `[goal]` table of problem.toml.
 
-use super::entry::{Checked, Entry};
 use super::manifest::{Goal, LargeTestsOnly};
+use super::setting::{Checked, Setting};
 
 /// Format 1 has no such table.
 const FORMAT_1: Goal = Goal {
@@ -11,7 +11,7 @@ const FORMAT_1: Goal = Goal {
 };
 
 /// For the core, and for the full set.
-pub fn goals(file: Entry, format: u64) -> Checked<[Goal; 2]> {
+pub fn goals(file: Setting, format: u64) -> Checked<[Goal; 2]> {
     if format == 1 && file.get("goal").is_none() {
         return Ok([FORMAT_1; 2]);
     }
@@ -19,7 +19,7 @@ pub fn goals(file: Entry, format: u64) -> Checked<[Goal; 2]> {
     Ok([goal(table.require("core")?)?, goal(table.require("full")?)?])
 }
 
-fn goal(table: Entry) -> Checked<Goal> {
+fn goal(table: Setting) -> Checked<Goal> {
     table.table(&["percent", "none_scores_full", "large_tests_only"])?;
     let rule = table.require("large_tests_only")?;
     Ok(Goal {

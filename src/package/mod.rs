@@ -1,10 +1,10 @@
 //! The package's files: those of a folder, or those built into the binary.
 
-mod entry;
 mod goal;
 pub mod manifest;
 pub mod parse;
 mod plan;
+mod setting;
 pub mod sources;
 
 use crate::files;

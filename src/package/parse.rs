@@ -1,7 +1,7 @@
 //! From the text of problem.toml to a [`Manifest`], or to an error that points at the mistake.
 
-use super::entry::{self, Checked, Entry};
 use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
+use super::setting::{self, Checked, Setting};
 use super::{goal, plan};
 use crate::files::is_inner_path;
 use crate::generators::Generator;
@@ -59,10 +59,10 @@ const KEYS: [&str; 13] = [
 ];
 
 pub fn parse(text: &str, name: &str) -> anyhow::Result<Manifest> {
-    entry::read(text, name, manifest)
+    setting::read(text, name, manifest)
 }
 
-fn manifest(file: Entry) -> Checked<Manifest> {
+fn manifest(file: Setting) -> Checked<Manifest> {
     // A later format has keys that this one lacks, and its number is the better complaint.
     let version = file.require("format")?;
     let format = version.any_number()?;
@@ -95,7 +95,7 @@ fn manifest(file: Entry) -> Checked<Manifest> {
     })
 }
 
-fn title(table: Entry) -> Checked<Title> {
+fn title(table: Setting) -> Checked<Title> {
     table.table(&["zh-TW", "en"])?;
     let line = |key: &str| {
         let entry = table.require(key)?;
@@ -112,7 +112,7 @@ fn title(table: Entry) -> Checked<Title> {
     })
 }
 
-fn rights(file: Entry) -> Checked<Rights> {
+fn rights(file: Setting) -> Checked<Rights> {
     let (uuid_entry, license_entry) = (file.require("uuid")?, file.require("license")?);
     let (uuid, license) = (
         uuid_entry.text()?.to_string(),
@@ -124,7 +124,7 @@ fn rights(file: Entry) -> Checked<Rights> {
     }
     let owner = file
         .get("rights_owner")
-        .map(Entry::text)
+        .map(Setting::text)
         .transpose()?
         .map(String::from);
     let complaint = match (license.as_str(), &owner) {
@@ -142,7 +142,7 @@ fn rights(file: Entry) -> Checked<Rights> {
     Err(license_entry.mistake(format!("the licence {complaint}")))
 }
 
-fn resources(table: Entry) -> Checked<Resources> {
+fn resources(table: Setting) -> Checked<Resources> {
     table.table(&["time_ms", "memory_mib", "output_kib"])?;
     Ok(Resources {
         time_ms: table.require("time_ms")?.number(1..=600_000)?,
@@ -151,7 +151,7 @@ fn resources(table: Entry) -> Checked<Resources> {
     })
 }
 
-fn compilers(file: Entry) -> Checked<[Vec<String>; Language::ALL.len()]> {
+fn compilers(file: Setting) -> Checked<[Vec<String>; Language::ALL.len()]> {
     let mut compilers: [Vec<String>; Language::ALL.len()] = Default::default();
     let Some(table) = file.get("compilers") else {
         return Ok(compilers);
@@ -174,7 +174,7 @@ fn compilers(file: Entry) -> Checked<[Vec<String>; Language::ALL.len()]> {
 }
 
 /// `outer` with the bounds that `table` gives, each of which must lie within it.
-fn narrowed(outer: &Limits, table: Entry) -> Checked<Limits> {
+fn narrowed(outer: &Limits, table: Setting) -> Checked<Limits> {
     table.table(&FIELD_KEYS)?;
     let mut fields = outer.fields();
     for (bounds, key) in fields.iter_mut().zip(FIELD_KEYS) {
@@ -200,7 +200,7 @@ fn narrowed(outer: &Limits, table: Entry) -> Checked<Limits> {
     Ok(Limits::from_fields(fields))
 }
 
-fn subtasks(list: Entry, global: &Limits) -> Checked<Vec<Subtask>> {
+fn subtasks(list: Setting, global: &Limits) -> Checked<Vec<Subtask>> {
     let (mut subtasks, mut last_score) = (Vec::new(), list);
     for (id, entry) in (1..).zip(list.list()?) {
         entry.table(&["id", "score", "limits"])?;
@@ -249,7 +249,7 @@ fn choose_generators(subtasks: &mut [Subtask], format: u64) {
     }
 }
 
-fn solutions(entries: &[Entry], subtask_count: usize, limits: &Limits) -> Checked<Vec<Solution>> {
+fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Checked<Vec<Solution>> {
     let mut solutions: Vec<Solution> = Vec::with_capacity(entries.len());
     for entry in entries {
         entry.table(&["file", "verdicts", "counterexample"])?;
@@ -287,7 +287,7 @@ fn solutions(entries: &[Entry], subtask_count: usize, limits: &Limits) -> Checke
     Ok(solutions)
 }
 
-fn verdict(entry: Entry) -> Checked<Verdict> {
+fn verdict(entry: Setting) -> Checked<Verdict> {
     let word = entry.text()?;
     let known = Verdict::ALL
         .into_iter()

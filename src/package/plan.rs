@@ -1,7 +1,7 @@
 //! The plan of problem.toml: where each test comes from, and its name.
 
-use super::entry::{Checked, Entry};
 use super::manifest::{Origin, PlannedTest, Subtask};
+use super::setting::{Checked, Setting};
 use crate::files::is_inner_path;
 
 const NAME_RULE: &str = "up to 64 ASCII letters, digits, `-` and `_`, with no `-` first";
@@ -12,7 +12,7 @@ fn is_test_name(name: &str) -> bool {
     (1..=64).contains(&name.len()) && !name.starts_with('-') && name.chars().all(is_allowed)
 }
 
-pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
+pub fn tests(plan: Setting, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
     let mut tests: Vec<PlannedTest> = Vec::new();
     let core = plan.require("tests")?.list()?;
     for (index, &entry) in core.iter().chain(&plan.list_at("extra")?).enumerate() {
@@ -21,7 +21,7 @@ pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
         let (default_name, origin) = origin(entry, subtasks)?;
         let name = entry
             .get("name")
-            .map(Entry::text)
+            .map(Setting::text)
             .transpose()?
             .map_or(default_name, String::from);
         if is_extra && matches!(origin, Origin::Sample(_)) {
@@ -51,7 +51,7 @@ pub fn tests(plan: Entry, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
 }
 
 /// Where a test comes from, and its name if it is given none.
-fn origin(entry: Entry, subtasks: &[Subtask]) -> Checked<(String, Origin)> {
+fn origin(entry: Setting, subtasks: &[Subtask]) -> Checked<(String, Origin)> {
     match ["sample", "file", "subtask", "shape"].map(|key| entry.get(key)) {
         [Some(sample), None, None, None] => {
             let number = sample.any_number()?;

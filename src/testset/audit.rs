@@ -71,10 +71,10 @@ fn constant_answers(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
 }
 
 fn unreached_bounds(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let mut problems = Vec::new();
+    let mut unreached = Vec::new();
     let mut require = |bound: String, reaches: &dyn Fn(&Test) -> bool| {
         if !tests.iter().any(reaches) {
-            problems.push(format!("a bound is never reached: no test has {bound}"));
+            unreached.push(bound);
         }
     };
     let limits = &manifest.limits;
@@ -99,7 +99,9 @@ fn unreached_bounds(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
         });
     }
     require("the answer 0".to_string(), &|test| test.answer == 0);
-    problems
+    // One line, so that a small folder's many do not bury the other warnings.
+    let list = (!unreached.is_empty()).then(|| unreached.join("; "));
+    Vec::from_iter(list.map(|list| format!("bounds are never reached: no test has {list}")))
 }
 
 #[cfg(test)]

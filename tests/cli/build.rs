@@ -19,10 +19,10 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
     assert_eq!(files["sample-1.in"], SAMPLE.as_bytes());
     assert!(files == folder.tree("dist/tests"));
     let shape = folder
-        .run(&["generate", "--subtask", "5", "--shape", "full-mix"])
+        .run(&["generate", "--subtask", "5", "--shape", "everything-fits"])
         .exits(0)
         .out;
-    assert!(shape.as_bytes() == files["5-full-mix.in"] && shape.starts_with("1000000 "));
+    assert!(shape.as_bytes() == files["5-everything-fits.in"] && shape.starts_with("1000000 "));
     assert!(
         folder
             .text("dist/leftovers-syzoj-statement/example.md")
@@ -152,7 +152,7 @@ fn a_refused_build_leaves_the_previous_output_whole() {
     with_fixed_test(SAMPLE);
     refuses(&["--seed", "1"], "sample-1 and extra have equal inputs");
     folder.edit("problem.toml", "\nseed = ", "\nseed = 1");
-    refuses(&[], "5-full-mix has a different input");
+    refuses(&[], "5-everything-fits has a different input");
     folder.drop_lines("subtask = 5");
     refuses(&["--seed", "1"], "no test has N = 10000 in subtask 5");
     folder.drop_lines("subtask = 4");

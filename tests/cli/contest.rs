@@ -16,7 +16,12 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
     for format in FORMATS {
         for (name, bytes) in folder.unzip(&archive(format)) {
             let text = name.clone() + &String::from_utf8_lossy(&bytes);
-            for secret in ["full-mix", "editorial", "Common mistakes", seed.trim()] {
+            for secret in [
+                "everything-fits",
+                "editorial",
+                "Common mistakes",
+                seed.trim(),
+            ] {
                 let is_source = name.contains("submissions/") || name.contains("input_validators/");
                 assert!(
                     is_source || !text.contains(secret),

@@ -102,7 +102,6 @@ fn edit_verdicts(folder: &Folder, edit: impl Fn(&mut Vec<&str>)) {
 #[test]
 fn a_subtask_can_be_inserted() {
     let folder = Folder::with_package();
-    folder.drop_lines("{ file = ");
     folder.write(
         "problem.toml",
         folder
@@ -117,12 +116,12 @@ fn a_subtask_can_be_inserted() {
     folder.add_to_plan(r#"{ subtask = 5, shape = "everything-fits" }"#);
     edit_verdicts(&folder, |verdicts| verdicts.insert(4, verdicts[3]));
     let ran = folder
-        .run_bare(&["build", "--update-lock", "--format", "hydro"])
+        .run_bare(&["build", "--update-lock", "--format", "dmoj"])
         .exits(0)
         .prints("5,000");
     assert!(!ran.err.contains("warning"), "{}", ran.err);
     folder
-        .run(&["validate", "--strict", &archive("hydro")])
+        .run(&["validate", "--strict", &archive("dmoj")])
         .exits(0);
 }
 
@@ -144,7 +143,7 @@ fn a_subtask_can_be_dropped() {
         );
     }
     folder.write("problem.toml", text);
-    edit_verdicts(&folder, |verdicts| drop(verdicts.remove(0)));
+    edit_verdicts(&folder, |verdicts| _ = verdicts.remove(0));
     let ran = folder.run_bare(&["build", "--update-lock"]).exits(0);
     assert!(!ran.err.contains("warning"), "{}", ran.err);
 }

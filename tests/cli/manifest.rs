@@ -10,7 +10,7 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
         ("score = 18", "score = 0", "at least 1 point"),
         ("id = 3", "id = 7", "this must be 3"),
         (
-            "shape = \"full-mix\"",
+            "shape = \"everything-fits\"",
             "shape = \"empty-mix\"",
             "no shape `empty-mix`",
         ),

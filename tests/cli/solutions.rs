@@ -37,7 +37,7 @@ fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
         "verdict MLE",
         "verdict TLE",
         "verdict RE",
-        "5-full-mix",
+        "5-everything-fits",
         "class=\"fill over\"",
     ] {
         assert!(page.contains(text), "{text}");

@@ -103,3 +103,15 @@ pub fn changed(mut ray: Ray, pieces: &[Ten], rng: &mut Rng) -> Ray {
     }
     ray
 }
+
+/// The sum of two rays, or some counts of each. Either may catch what each of them does.
+pub fn crossed(mut ray: Ray, other: &Ray, rng: &mut Rng) -> Ray {
+    if rng.random_ratio(1, 3) {
+        add(&mut ray.base, &other.base, 1);
+        return ray;
+    }
+    for index in (0..10).filter(|_| rng.random_ratio(1, 2)) {
+        (ray.base[index], ray.step[index]) = (other.base[index], other.step[index]);
+    }
+    ray
+}

@@ -11,7 +11,7 @@ pub type Savings = [f64; 4];
 /// A candidate may not come or go again for about this many swaps.
 const TABU: usize = 5;
 /// By what share a weight rises with each swap. Each search takes one of these.
-const RAISES: [f64; 4] = [0.0, 0.001, 0.005, 0.03];
+const RAISES: [f64; 4] = [0.002, 0.01, 0.03, 0.1];
 
 #[derive(Default)]
 pub struct Cover {

@@ -124,11 +124,8 @@ pub fn write(package: &Package, fitted: [Vec<(Ray, usize)>; 2], drop_unused: boo
             let mut names = [stem.clone()]
                 .into_iter()
                 .chain((2..).map(|number| format!("{stem}-{number}")));
-            let is_free = |name: &String| {
-                shapes
-                    .iter()
-                    .all(|shape| (shape.generator, &shape.name) != (generator, name))
-            };
+            // A name is unique among all generators, so that a test can move to another subtask.
+            let is_free = |name: &String| shapes.iter().all(|shape| shape.name != *name);
             let name = names.find(is_free).unwrap_or_default();
             shapes.push(Named {
                 generator,

@@ -23,15 +23,17 @@ const MOST_CORE_RUNS: usize = 58;
 /// What it is worth that the seed can change a test's counts.
 const VARIETY: f64 = 1.0;
 const SWAPS_PER_ROUND: usize = 2500;
-const FRESH_STARTS: usize = 16;
-const STEPS_PER_CLIMB: usize = 4;
+/// How many random inputs of a small zone the pool starts with; of a large one, a fifth.
+const RANDOM_CANDIDATES: usize = 8000;
+const FRESH_STARTS: usize = 32;
+const STEPS_PER_CLIMB: usize = 6;
 const MOVES_PER_STEP: usize = 48;
 const KEPT_PER_STEP: usize = 3;
 
 #[derive(clap::Args)]
 pub struct Search {
     /// How many tests the core is to have, and the full set
-    #[arg(long, num_args = 2, default_values_t = [48, 124])]
+    #[arg(long, num_args = 2, default_values_t = [48, 125])]
     sizes: Vec<usize>,
     /// Rounds for the core, and then for the extra tests; each takes some seconds
     #[arg(long, num_args = 2, default_values_t = [30, 30])]
@@ -176,11 +178,21 @@ impl State<'_> {
     /// The best rays on the way up from `start`.
     fn climb(&mut self, (mut ray, zone): (Ray, usize), open: &[usize]) -> Vec<Candidate> {
         let (pieces, mut kept) = (candidates::pieces(&self.zones[zone].limits), Vec::new());
-        for _ in 0..STEPS_PER_CLIMB {
-            let rays: Vec<Ray> = (0..MOVES_PER_STEP)
-                .map(|_| candidates::changed(ray, &pieces, &mut self.rng))
-                .chain([ray])
-                .collect();
+        let own = open.iter().map(|&id| &self.targets[id]).filter(|target| {
+            self.zones[zone]
+                .limits
+                .covers(&self.zones[target.zone].limits)
+        });
+        let witnesses: Vec<Ray> = own.map(|target| target.witness).collect();
+        for step in 0..STEPS_PER_CLIMB {
+            let mut rays = vec![ray];
+            for _ in 0..MOVES_PER_STEP {
+                let other = witnesses.get(self.rng.random_range(0..=witnesses.len()));
+                let from = other
+                    .filter(|_| step < 2 && self.rng.random_ratio(1, 2))
+                    .map_or(ray, |other| candidates::crossed(ray, other, &mut self.rng));
+                rays.push(candidates::changed(from, &pieces, &mut self.rng));
+            }
             let moves: Vec<Candidate> = rays
                 .into_iter()
                 .filter_map(|ray| self.of_ray(ray, zone))
@@ -301,7 +313,7 @@ impl State<'_> {
             (cost, best) = self
                 .cover
                 .improve(size, SWAPS_PER_ROUND, &may_join, &mut self.rng);
-            // Every other round explores from where the raised weights have led.
+            // Most rounds explore from where the raised weights have led.
             let wandered = self.cover.chosen.clone();
             self.cover.restore(&best);
             note(format_args!(
@@ -314,7 +326,7 @@ impl State<'_> {
                 break;
             } else if round < rounds {
                 self.cover
-                    .restore(if round % 2 == 0 { &best } else { &wandered });
+                    .restore(if round % 3 == 0 { &best } else { &wandered });
                 self.explore();
             }
         }
@@ -355,6 +367,13 @@ impl Search {
             .iter()
             .filter_map(|target| state.of_ray(target.witness, target.zone))
             .collect();
+        for (index, zone) in zones.iter().enumerate() {
+            let rays = zone
+                .rays
+                .iter()
+                .take(RANDOM_CANDIDATES / if zone.is_large { 5 } else { 1 });
+            witnesses.extend(rays.filter_map(|&ray| state.of_ray(ray, index)));
+        }
         witnesses.retain(|candidate| state.is_new(candidate));
         state.extend_pool(witnesses);
         for (set, (size, rounds)) in TestSet::ALL

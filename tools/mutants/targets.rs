@@ -47,6 +47,8 @@ pub struct Target {
     /// Whether a test of any size will do, since the aim is only that it does not score 100.
     pub is_anywhere: bool,
     pub members: usize,
+    /// The programs that a class of mutants comes from.
+    programs: Vec<String>,
     /// Whether random inputs seldom catch it. The others are heeded only once a choice misses them.
     pub is_hard: bool,
     /// A ray that catches it.
@@ -57,18 +59,26 @@ impl Target {
     /// What catching it saves, and whether that is required.
     pub fn aim(&self, zones: &[Zone], set: TestSet) -> (Savings, bool) {
         let (many, some) = (self.members as f64, (self.members as f64).sqrt());
+        // A slip that several programs share is likely in the next program too.
+        let likely = match self.programs.len() {
+            1 => 0.4 * many,
+            programs => many * (programs as f64).sqrt().min(2.0) / 1.5,
+        };
         let once = |saving: f64| [saving, 0.0, 0.0, 0.0];
         if set == TestSet::Full {
             return match self.subject {
-                Subject::Mutant(_) if self.is_anywhere => (once(30.0), true),
+                Subject::Mutant(_) if self.is_anywhere => ([400.0, 0.5, 0.1, 0.0], true),
                 _ if self.is_anywhere => (once(0.0), false),
-                Subject::WayToRunOut { .. } => (once(20.0), true),
+                Subject::WayToRunOut { .. } => (once(50.0), true),
                 Subject::Greedy {
                     is_single_edit: None,
                     ..
                 } => (once(0.5 * some), false),
-                Subject::Greedy { .. } => (once(100.0), true),
-                Subject::Mutant(_) => ([2.0 + many, 0.25 * some, 0.06 * some, 0.0], true),
+                Subject::Greedy { .. } => (once(1000.0), true),
+                Subject::Mutant(_) => (
+                    [1.0 + likely, 0.3 * likely.sqrt(), 0.08 * likely.sqrt(), 0.0],
+                    true,
+                ),
             };
         }
         // The core is too small to catch everything twice, among the small tests and the large.
@@ -82,7 +92,7 @@ impl Target {
                     ..
                 },
                 true,
-            ) => (once(6.0 * some), false),
+            ) => (once(4.0 * some), false),
             (
                 Subject::Greedy {
                     is_single_edit: None,
@@ -97,10 +107,25 @@ impl Target {
                     ..
                 },
                 false,
-            ) if !is_secondary => (once(1000.0), true),
-            (Subject::Greedy { .. }, false) => (once(2.0 * scale * many), false),
-            (Subject::Mutant(_), true) => ([15.0 * many, 1.0 * some.min(3.0), 0.0, 0.0], true),
-            (Subject::Mutant(_), false) => (once(scale * many), !is_secondary),
+            ) if is_secondary => (once(0.6 * many), false),
+            (
+                Subject::Greedy {
+                    is_single_edit: Some(true),
+                    ..
+                },
+                false,
+            ) => (once(1000.0), true),
+            (Subject::Greedy { .. }, false) => (once(4.0 * scale * many), false),
+            (Subject::Mutant(_), true) => ([15.0 * likely, likely.sqrt().min(3.0), 0.0, 0.0], true),
+            (Subject::Mutant(_), false) => (
+                [
+                    scale * likely,
+                    0.05 * scale * likely.sqrt().min(3.0),
+                    0.0,
+                    0.0,
+                ],
+                !is_secondary,
+            ),
         }
     }
 }
@@ -197,9 +222,15 @@ pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harnes
                         zone: index,
                         is_anywhere: false,
                         members: 1,
+                        programs: Vec::new(),
                         is_hard,
                         witness,
                     }),
+                }
+                if let Subject::Mutant(id) = subject()
+                    && !targets[class].programs.contains(&mutants[id].0.name)
+                {
+                    targets[class].programs.push(mutants[id].0.name.clone());
                 }
             };
         let sample = &zone.inputs[..SIGNATURE_INPUTS.min(zone.inputs.len())];
@@ -221,7 +252,7 @@ pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harnes
         let harmless = gauge.on_record(&zone.limits).unwrap_or_default();
         let found = parallel::map(
             &greedies.iter().enumerate().collect::<Vec<_>>(),
-            |&(member, (_, greedy))| {
+            |&(member, (is_single_edit, greedy))| {
                 let greedy = greedy.within(&zone.limits);
                 let witness = trials
                     .failures(&greedy)
@@ -234,6 +265,10 @@ pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harnes
                 sample_trials
                     .failures(&greedy)
                     .for_each(|(index, _)| signature[index] = 1);
+                // The goal is about each member of the family, so only equal ones share a class.
+                if is_single_edit.is_some() {
+                    signature.extend(format!("{greedy:?}").bytes());
+                }
                 Some((witness, signature))
             },
         );

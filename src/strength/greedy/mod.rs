@@ -94,12 +94,19 @@ impl Trials {
 
     /// The index of each input that `greedy` gets wrong, with the answer that it gives.
     pub fn failures(&self, greedy: &Greedy) -> impl Iterator<Item = (usize, i32)> {
-        let answers = self.batches.iter().flat_map(|(stock, expected)| {
-            let found = greedy.run(*stock);
-            found.0.into_iter().zip(expected.0)
-        });
-        let numbered = answers.take(self.count).enumerate();
-        numbered.filter_map(|(index, (found, right))| (found != right).then_some((index, found)))
+        self.batches
+            .iter()
+            .enumerate()
+            .flat_map(|(batch, (stock, expected))| {
+                let (found, start) = (greedy.run(*stock), batch * LANES);
+                let mut failures = Vec::new();
+                if found.0 != expected.0 {
+                    let wrong = (0..LANES.min(self.count - start))
+                        .filter(|&lane| found.0[lane] != expected.0[lane]);
+                    failures.extend(wrong.map(|lane| (start + lane, found.0[lane])));
+                }
+                failures
+            })
     }
 }
 

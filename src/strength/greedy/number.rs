@@ -1,7 +1,6 @@
 //! The arithmetic that a greedy needs. One interpreter serves both tests and proofs, because it
 //! runs on anything that implements [`Number`].
 
-use std::array;
 use std::ops::{Add, Mul, Sub};
 
 pub trait Number: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<i32, Output = Self> {
@@ -15,35 +14,36 @@ pub trait Number: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<i32, Outp
 }
 
 /// How many inputs a greedy runs on at once.
-pub const LANES: usize = 16;
+pub const LANES: usize = 32;
 
 /// One value for each of several inputs, so that a step compiles to vector instructions.
 #[derive(Clone, Copy)]
 pub struct Lanes(pub [i32; LANES]);
 
 impl Lanes {
-    fn each(self, operation: impl Fn(i32) -> i32) -> Self {
-        Self(array::from_fn(|lane| operation(self.0[lane])))
-    }
-
-    fn pairwise(self, other: Self, operation: impl Fn(i32, i32) -> i32) -> Self {
-        Self(array::from_fn(|lane| {
-            operation(self.0[lane], other.0[lane])
-        }))
+    /// A bare loop, since the dev profile leaves iterators as calls.
+    #[inline(always)]
+    fn by_lane(value: impl Fn(usize) -> i32) -> Self {
+        let (mut lanes, mut lane) = ([0; LANES], 0);
+        while lane < LANES {
+            lanes[lane] = value(lane);
+            lane += 1;
+        }
+        Self(lanes)
     }
 }
 
 impl Add for Lanes {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        self.pairwise(other, i32::wrapping_add)
+        Self::by_lane(|lane| self.0[lane].wrapping_add(other.0[lane]))
     }
 }
 
 impl Sub for Lanes {
     type Output = Self;
     fn sub(self, other: Self) -> Self {
-        self.pairwise(other, i32::wrapping_sub)
+        Self::by_lane(|lane| self.0[lane].wrapping_sub(other.0[lane]))
     }
 }
 
@@ -52,7 +52,7 @@ impl Mul<i32> for Lanes {
     fn mul(self, factor: i32) -> Self {
         match factor {
             1 => self,
-            _ => self.each(|value| value.wrapping_mul(factor)),
+            _ => Self::by_lane(|lane| self.0[lane].wrapping_mul(factor)),
         }
     }
 }
@@ -67,22 +67,39 @@ impl Number for Lanes {
         // Only division by a known constant is vectorised.
         match divisor {
             1 => self,
-            2 => self.each(|value| value / 2),
-            3 => self.each(|value| value / 3),
-            _ => self.each(|value| value / divisor),
+            2 => Self::by_lane(|lane| self.0[lane] / 2),
+            3 => Self::by_lane(|lane| self.0[lane] / 3),
+            _ => Self::by_lane(|lane| self.0[lane] / divisor),
         }
     }
 
     fn min(self, other: Self) -> Self {
-        self.pairwise(other, i32::min)
+        Self::by_lane(|lane| {
+            if self.0[lane] < other.0[lane] {
+                self.0[lane]
+            } else {
+                other.0[lane]
+            }
+        })
     }
 
     fn max(self, other: Self) -> Self {
-        self.pairwise(other, i32::max)
+        Self::by_lane(|lane| {
+            if self.0[lane] > other.0[lane] {
+                self.0[lane]
+            } else {
+                other.0[lane]
+            }
+        })
     }
 
     fn if_positive(self, then: Self, otherwise: Self) -> Self {
-        let pick = |lane: usize| if self.0[lane] > 0 { then } else { otherwise }.0[lane];
-        Self(array::from_fn(pick))
+        Self::by_lane(|lane| {
+            if self.0[lane] > 0 {
+                then.0[lane]
+            } else {
+                otherwise.0[lane]
+            }
+        })
     }
 }

@@ -11,12 +11,12 @@ pub struct Mistake(Range<usize>, String);
 pub type Checked<T> = Result<T, Mistake>;
 
 #[derive(Clone, Copy)]
-pub struct Entry<'a>(&'a Spanned<DeValue<'a>>);
+pub struct Setting<'a>(&'a Spanned<DeValue<'a>>);
 
 /// Hands the whole file to `read`. `name` is for the error.
-pub fn read<T>(text: &str, name: &str, read: fn(Entry) -> Checked<T>) -> anyhow::Result<T> {
+pub fn read<T>(text: &str, name: &str, read: fn(Setting) -> Checked<T>) -> anyhow::Result<T> {
     let checked = match DeTable::parse(text) {
-        Ok(table) => read(Entry(&Spanned::new(
+        Ok(table) => read(Setting(&Spanned::new(
             0..0,
             DeValue::Table(table.into_inner()),
         ))),
@@ -44,7 +44,7 @@ pub fn read<T>(text: &str, name: &str, read: fn(Entry) -> Checked<T>) -> anyhow:
     })
 }
 
-impl<'a> Entry<'a> {
+impl<'a> Setting<'a> {
     pub fn span(self) -> Range<usize> {
         self.0.span()
     }

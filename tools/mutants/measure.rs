@@ -174,11 +174,10 @@ impl Measure {
                 suspects.sort_unstable();
                 suspects.dedup();
                 let inputs: Vec<Counts> = tests.iter().map(|test| *test.counts()).collect();
-                let winners = harness
-                    .first_failures(&suspects, &inputs)
-                    .iter()
-                    .filter(|failure| failure.is_none())
-                    .count();
+                let failures = harness.first_failures(&suspects, &inputs);
+                let winners: Vec<usize> = (suspects.into_iter().zip(failures))
+                    .filter_map(|(id, failure)| failure.is_none().then_some(id))
+                    .collect();
 
                 let by_subtask = (0..manifest.subtasks.len())
                     .map(|zone| missed.iter().filter(|pair| pair.zone == zone).count());
@@ -198,18 +197,23 @@ impl Measure {
                     missed.len().to_string(),
                     tally.percentage(),
                     crate::words::joined(by_subtask),
-                    winners.to_string(),
+                    winners.len().to_string(),
                 ]);
                 if 10_000 * tally.caught < floor.share * all.len()
-                    || winners > floor.most_full_scorers
+                    || winners.len() > floor.most_full_scorers
                 {
                     problems.push(format!("seed {seed}: {set}, on the programs {who}"));
                 }
                 for pair in missed.iter().filter(|_| self.list && !floor.is_kept_out) {
                     let ((program, mutant), input) =
                         (mutants[pair.id], Input::ascending(&pair.witness));
+                    let score = if winners.contains(&pair.id) {
+                        ", scores 100"
+                    } else {
+                        ""
+                    };
                     say!(
-                        "{set}, subtask {}: {}\n    wrong on {}",
+                        "{set}, subtask {}{score}: {}\n    wrong on {}",
                         pair.zone + 1,
                         mutant.describe(program),
                         one_line(&input.to_bytes())

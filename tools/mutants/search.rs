@@ -13,7 +13,7 @@ use crate::strength::Gauge;
 use crate::targets::{self, Subject, Target};
 use crate::terminal::note;
 use crate::witness::{Witnesses, Zone};
-use crate::{candidates, plan};
+use crate::{candidates, plan, testset};
 use anyhow::Result;
 use rand::RngExt;
 use std::collections::HashSet;
@@ -341,7 +341,9 @@ impl Search {
         harness: &Harness,
         Witnesses(zones): &Witnesses,
     ) -> Result<()> {
-        let targets = targets::all(&Gauge::new(package)?, zones, programs, harness);
+        let tests = testset::survey(package, package.manifest.seed)?;
+        let planned: Vec<_> = tests.iter().map(|test| *test.counts()).collect();
+        let targets = targets::all(&Gauge::new(package)?, &planned, zones, programs, harness);
         let heeded: Vec<usize> = (0..targets.len())
             .filter(|&id| targets[id].is_hard)
             .collect();

@@ -116,7 +116,7 @@ impl Target {
                 false,
             ) => (once(1000.0), true),
             (Subject::Greedy { .. }, false) => (once(4.0 * scale * many), false),
-            (Subject::Mutant(_), true) => ([15.0 * likely, likely.sqrt().min(3.0), 0.0, 0.0], true),
+            (Subject::Mutant(_), true) => ([50.0 * likely, likely.sqrt().min(3.0), 0.0, 0.0], true),
             (Subject::Mutant(_), false) => (
                 [
                     scale * likely,
@@ -190,7 +190,14 @@ fn rare_witness(greedy: &Greedy, zone: &Zone) -> Ray {
     found.unwrap_or(zone.rays[0])
 }
 
-pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harness) -> Vec<Target> {
+/// `planned` are the inputs of the plan so far. Mutants that they tell apart share no class.
+pub fn all(
+    gauge: &Gauge,
+    planned: &[Counts],
+    zones: &[Zone],
+    programs: &[Program],
+    harness: &Harness,
+) -> Vec<Target> {
     let widest = zones
         .iter()
         .max_by_key(|zone| zone.inputs.len())
@@ -210,8 +217,13 @@ pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harnes
         let mut classes: HashMap<(u8, Ray, Vec<u8>), usize> = HashMap::new();
         let mut add =
             |kind: u8, witness: Ray, signature: Vec<u8>, subject: &dyn Fn() -> Subject| {
-                let is_hard =
-                    12 * signature.iter().filter(|&&fails| fails == 1).count() <= SIGNATURE_INPUTS;
+                let is_hard = 12
+                    * signature
+                        .iter()
+                        .take(SIGNATURE_INPUTS)
+                        .filter(|&&fails| fails == 1)
+                        .count()
+                    <= SIGNATURE_INPUTS;
                 let class = *classes
                     .entry((kind, witness, signature))
                     .or_insert(targets.len());
@@ -238,7 +250,10 @@ pub fn all(gauge: &Gauge, zones: &[Zone], programs: &[Program], harness: &Harnes
         let ids: Vec<usize> = (0..mutants.len())
             .filter(|&id| !mutants[id].0.is_kept_out && zone.witnesses[id].is_some())
             .collect();
-        let groups: Vec<Vec<Counts>> = sample.iter().map(|&input| vec![input]).collect();
+        let own = planned
+            .iter()
+            .filter(|input| !zone.is_large && zone.limits.admits(input));
+        let groups: Vec<Vec<Counts>> = sample.iter().chain(own).map(|&input| vec![input]).collect();
         for (&id, signature) in ids.iter().zip(harness.failed_groups(&ids, &groups)) {
             add(
                 0,

@@ -125,5 +125,18 @@ pub fn zip(entries: &[Entry], inputs: &[Compressed]) -> Result<Vec<u8>> {
             }
         }
     }
-    Ok(writer.finish()?.into_inner())
+    made_on_unix(writer.finish()?.into_inner())
+}
+
+/// A raw copy takes no options, and marks its entry with the system that it runs on.
+fn made_on_unix(mut zip: Vec<u8>) -> Result<Vec<u8>> {
+    const SYSTEM_IN_HEADER: usize = 5;
+    let mut archive = ZipArchive::new(Cursor::new(&zip))?;
+    let headers = (0..archive.len())
+        .map(|index| Ok(archive.by_index_raw(index)?.central_header_start() as usize))
+        .collect::<Result<Vec<usize>>>()?;
+    for header in headers {
+        zip[header + SYSTEM_IN_HEADER] = System::Unix as u8;
+    }
+    Ok(zip)
 }

@@ -95,8 +95,9 @@ fn under_wine_real_programs_get_each_verdict() {
     for (index, (body, verdict, words)) in [
         (r#"int n, b, size, sum = 0; scanf("%d %d %d %d %d", &n, &b, &b, &b, &b); while (scanf("%d", &size) == 1) sum += size; printf("%d\n", sum - 2);"#, "AC", ""),
         (r#"puts("6");"#, "WA", "found \"6\""),
+        // Wine gives a process its own CPU time for any other's, so either clock may stop these.
         ("for (;;);", "TLE", ""),
-        ("Sleep(3600000);", "TLE", "backstop"),
+        ("Sleep(3600000);", "TLE", ""),
         ("for (;;) memset(malloc(1 << 20), 1, 1 << 20);", "MLE", "256 MiB"),
         ("*(volatile int *) 0 = 1;", "RE", "0xC0000005"),
         (r#"puts("5"); return 3;"#, "RE", "exit code 3, though"),

@@ -63,7 +63,7 @@ fn limits_too_low_for_the_goal_build_with_the_flag_that_is_named() {
         "problem.toml",
         folder
             .text("problem.toml")
-            .replace("n = [1, 100]", "n = [1, 20]")
+            .replace("n = [1, 100], p = [3, 6]", "n = [1, 20], p = [3, 6]")
             .replace("percent = 99,", "percent = 100,"),
     );
     folder.drop_lines("subtask = 4");

@@ -90,6 +90,10 @@ fn under_wine_real_programs_get_each_verdict() {
     let folder = Folder::named("wine");
     folder.add_one_test();
     mingw(&folder, "cc.exe", COMPILER);
+    // Wine is slow to start a program, which must not turn the other verdicts into TLE.
+    let patient = Folder::with_package();
+    patient.edit("problem.toml", "time_ms = 1000", "time_ms = 20000");
+    let patient = format!("--package=Z:{}", patient.path("").display());
     let leave_a_child = r#"if (count > 1) Sleep(3600000); char line[999]; sprintf(line, "\"%s\" left-behind", words[0]);
         STARTUPINFOA start = {sizeof start}; PROCESS_INFORMATION child; printf("%d", 4 + CreateProcessA(0, line, 0, 0, 0, 0, 0, 0, &start, &child));"#;
     for (index, (body, verdict, words)) in [
@@ -110,7 +114,8 @@ fn under_wine_real_programs_get_each_verdict() {
         let name = format!("{index}.exe");
         mingw(&folder, &name, &program(body));
         folder.write("a.c", format!("Z:{}", folder.path(&name).display()));
-        let ran = run(&mut wine(&folder, &["judge", "--json", "--archive", "one", "a.c"]));
+        let mut command = wine(&folder, &["judge", "--json", "--archive", "one", "a.c"]);
+        let ran = run(command.args((verdict != "TLE").then_some(&patient)));
         let result = &ran.json()[0]["subtasks"][0];
         assert_eq!(result["verdict"], verdict, "{body}: {ran:?}");
         assert!(result["message"].as_str().unwrap_or("").contains(words), "{result}");

@@ -21,7 +21,7 @@ pub struct Job {
     pub output_kib: u64,
     pub input: PathBuf,
     pub output: PathBuf,
-    /// Where standard error goes, which may be the output. Without it, it is dropped.
+    /// Where the end of standard error goes; all of it, if this is the output. Without it, it is dropped.
     #[arg(long)]
     pub errors: Option<PathBuf>,
     #[arg(last = true, required = true)]

@@ -5,44 +5,71 @@ use super::system::Watched;
 use crate::{files, interrupt};
 use anyhow::{Context, Result};
 use std::fs::File;
-use std::io::Seek;
+use std::io::{PipeReader, Read};
 use std::process::{Command, Stdio};
+use std::sync::{Arc, Mutex, mpsc};
 use std::time::{Duration, Instant};
 
 /// The backstop counts only the time in which no thread wants a core, so load does not move it.
 const IDLE_FACTOR: u64 = 2;
 /// Whatever the load, a run ends after this many times the limit.
 const WALL_FACTOR: u64 = 120;
-/// Only the end of standard error is shown, so the file starts anew when it passes this size.
-const MOST_ERROR_BYTES: u64 = 8 << 20;
+/// Only the end of standard error is shown.
+const KEPT_ERROR_BYTES: usize = 1 << 16;
+
+/// Keeps the end of what comes through the pipe, and returns a function that gives it.
+fn keep_end(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
+    let (kept, (open, closed)) = (Arc::new(Mutex::new(Vec::new())), mpsc::channel::<()>());
+    let shared = Arc::clone(&kept);
+    std::thread::spawn(move || {
+        let mut block = vec![0; KEPT_ERROR_BYTES];
+        while let (Ok(length @ 1..), Ok(mut kept)) = (pipe.read(&mut block), shared.lock()) {
+            if kept.len() > 2 * KEPT_ERROR_BYTES {
+                kept.drain(..KEPT_ERROR_BYTES);
+            }
+            kept.extend_from_slice(&block[..length]);
+        }
+        drop(open);
+    });
+    move || {
+        // A process that got away may hold the pipe open.
+        let _ = closed.recv_timeout(Duration::from_secs(2));
+        kept.lock().map(|kept| kept.clone()).unwrap_or_default()
+    }
+}
 
 pub fn supervise(job: &Job) -> Result<Usage> {
     interrupt::defer()?;
     let create = |path| File::create(path).with_context(|| files::cannot("write", path));
     let output = create(&job.output)?;
-    let errors = match &job.errors {
-        Some(path) if *path == job.output => Some(output.try_clone()?),
-        other => other.as_ref().map(|path| create(path)).transpose()?,
-    };
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
     command
         .args(arguments)
         .stdin(files::open(&job.input)?)
         .stdout(output.try_clone()?);
-    command.stderr(
-        errors
-            .as_ref()
-            .map(File::try_clone)
-            .transpose()?
-            .map_or(Stdio::null(), Stdio::from),
-    );
+    let mut errors = None;
+    command.stderr(match &job.errors {
+        None => Stdio::null(),
+        Some(path) if *path == job.output => output.try_clone()?.into(),
+        Some(path) => {
+            let (reader, writer) = std::io::pipe()?;
+            errors = Some((path, reader));
+            writer.into()
+        }
+    });
     let mut watched = Watched::start(&mut command, job.memory_mib)
         .with_context(|| format!("cannot run {}", program.display()))?;
+    // It holds a writing end of the pipe.
+    drop(command);
+    let errors = errors.map(|(path, reader)| (path, keep_end(reader)));
 
     let mut peak_kib = 0;
-    let ending = watch(job, &mut watched, &output, errors.as_ref(), &mut peak_kib);
+    let ending = watch(job, &mut watched, &output, &mut peak_kib);
     let total = watched.finish()?;
+    if let Some((path, end)) = errors {
+        std::fs::write(path, end()).with_context(|| files::cannot("write", path))?;
+    }
     Ok(Usage {
         ending: ending?,
         cpu_ms: total.cpu_ms,
@@ -50,13 +77,7 @@ pub fn supervise(job: &Job) -> Result<Usage> {
     })
 }
 
-fn watch(
-    job: &Job,
-    watched: &mut Watched,
-    output: &File,
-    errors: Option<&File>,
-    peak_kib: &mut u64,
-) -> Result<Ending> {
+fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) -> Result<Ending> {
     let (start, mut idle) = (Instant::now(), Duration::ZERO);
     let limit_times = |factor: u64| Duration::from_millis(factor * job.time_ms);
     loop {
@@ -67,13 +88,6 @@ fn watch(
             return Ok(Ending::TooMuchOutput);
         } else if let Some(ending) = ending {
             return Ok(ending);
-        }
-        if let Some(mut errors) = errors
-            && errors.metadata()?.len() > MOST_ERROR_BYTES
-        {
-            // In this order, whatever is written meanwhile, the end of the file is the latest.
-            errors.rewind()?;
-            errors.set_len(0)?;
         }
         let now = watched.snapshot()?;
         *peak_kib = now.memory_kib.max(*peak_kib);

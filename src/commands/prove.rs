@@ -108,7 +108,7 @@ impl Prove {
         say!(
             "proved: every survivor of the tests is harmless, or is listed with its counterexample\n"
         )?;
-        strength::conclude(&reports)?;
+        strength::conclude(&reports, usize::MAX)?;
 
         let ledger = Ledger::load(package)?;
         let stale: Vec<String> = (records.iter().zip(&manifest.subtasks))

@@ -48,7 +48,13 @@ impl Strength {
                     gauge.find_counterexamples(result, &subtask.limits);
                 }
             }
-            return conclude(&reports);
+            // Weak data misses thousands, which would bury the tables.
+            let listed = if self.tests.archive.is_some() {
+                5
+            } else {
+                usize::MAX
+            };
+            return conclude(&reports, listed);
         };
         gauge.question_record()?;
         let mut problems = Vec::new();
@@ -89,11 +95,12 @@ impl Strength {
 }
 
 /// Prints the reports, and refuses unless they are known to meet their goals.
-pub fn conclude(reports: &[Report]) -> Result<()> {
+pub fn conclude(reports: &[Report], misses_per_subtask: usize) -> Result<()> {
     let section = |report: &Report| {
         let title =
             (reports.len() > 1).then(|| format!("{STRONG}In {}{STRONG:#}", report.set.label()));
-        let misses = Some(report.misses().join("\n")).filter(|misses| !misses.is_empty());
+        let misses =
+            Some(report.misses(misses_per_subtask).join("\n")).filter(|misses| !misses.is_empty());
         [title, Some(report.tables()), misses].into_iter().flatten()
     };
     say!(

@@ -174,9 +174,10 @@ impl Report<'_> {
     }
 
     /// Each miss, with its counterexample.
-    pub fn misses(&self) -> Vec<String> {
+    pub fn misses(&self, most_per_subtask: usize) -> Vec<String> {
         let mut lines = Vec::new();
         for subtask in &self.subtasks {
+            let start = lines.len();
             for (fate, mutant) in subtask.fates.iter().zip(self.family) {
                 let evidence = match fate {
                     Fate::Missed { input, found } => counterexample(input, *found),
@@ -189,6 +190,11 @@ impl Report<'_> {
                     "missed in subtask {}: {mutant}\n    {evidence}",
                     subtask.id
                 ));
+            }
+            let more = (lines.len() - start).saturating_sub(most_per_subtask);
+            if more > 0 {
+                lines.truncate(start + most_per_subtask);
+                lines.push(format!("missed in subtask {}: {more} more", subtask.id));
             }
         }
         lines

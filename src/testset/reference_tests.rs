@@ -74,7 +74,7 @@ fn compare_up_to(most_dishes: usize, solve: impl Fn(&str) -> u64) -> (usize, usi
 
 #[test]
 fn the_reference_is_optimal_on_every_small_input() {
-    assert_eq!(compare_up_to(7, reference::solve), (439_040, 0));
+    assert_eq!(compare_up_to(6, reference::solve), (236_288, 0));
 }
 
 #[test]

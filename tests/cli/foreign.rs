@@ -170,7 +170,8 @@ fn a_weak_set_is_audited_and_measured() {
         .complains("all answers of subtask 1 are equal");
     (folder.run(&["strength", "--archive", "mine"]).exits(1))
         .prints("on 3 tests")
-        .prints("missed in subtask 4")
+        .prints("missed in subtask 4: order")
+        .prints("missed in subtask 3: 3513 more")
         .complains("score in full");
     folder.write("mine/c.out", "6\n");
     folder

@@ -29,12 +29,18 @@ fn verdict_of(body: &str) -> serde_json::Value {
 
 #[test]
 fn the_time_limit_is_on_cpu_time() {
-    assert_eq!(verdict_of("loop { black_box(0); }"), "TLE");
-    assert_eq!(
-        verdict_of("sleep(Duration::from_millis(1200)); println!(\"5\");"),
-        "AC"
-    );
-    let sleeper = result_of("sleep(Duration::from_secs(3600));");
+    // They mostly sleep, so they run side by side.
+    let [spinner, napper, sleeper] = std::thread::scope(|scope| {
+        [
+            "loop { black_box(0); }",
+            "sleep(Duration::from_millis(1200)); println!(\"5\");",
+            "sleep(Duration::from_secs(3600));",
+        ]
+        .map(|body| scope.spawn(move || result_of(body)))
+        .map(|thread| thread.join().unwrap())
+    });
+    assert_eq!(spinner["verdict"], "TLE");
+    assert_eq!(napper["verdict"], "AC");
     assert_eq!(sleeper["verdict"], "TLE");
     assert!(sleeper["message"].as_str().unwrap().contains("backstop"));
 }

@@ -70,14 +70,7 @@ fn write(export: &Export) -> Result<Bundle> {
          managed, with Points 100, partial points on, {seconds} s and {kib} KiB;\n\
          paste leftovers-dmoj-statement.*.md."
     );
-    Ok(form.attach(
-        FORMAT.name,
-        Bundle {
-            entries: in_folder(NAME, entries),
-            instructions,
-            ..Bundle::default()
-        },
-    ))
+    Ok(form.bundle(FORMAT.name, in_folder(NAME, entries), instructions))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {

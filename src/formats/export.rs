@@ -101,23 +101,21 @@ impl Export<'_> {
         })
     }
 
+    fn named_pair(&self, index: usize, (input, answer): (String, String)) -> [Entry; 2] {
+        [
+            Entry::input(input, index),
+            Entry::file(answer, self.tests[index].answer_file()),
+        ]
+    }
+
     /// The input and the answer of the test at this place, as `STEM.in` and `STEM.ENDING`.
     pub fn pair(&self, index: usize, stem: &str, ending: &str) -> [Entry; 2] {
-        [
-            Entry::input(format!("{stem}.in"), index),
-            Entry::file(format!("{stem}.{ending}"), self.tests[index].answer_file()),
-        ]
+        self.named_pair(index, (format!("{stem}.in"), format!("{stem}.{ending}")))
     }
 
     /// An input and an answer for each test, under the names that `names` gives.
     pub fn test_entries(&self, names: impl Fn(usize, &Test) -> (String, String)) -> Vec<Entry> {
-        let pair = |(index, test): (usize, &Test)| {
-            let (input, answer) = names(index, test);
-            [
-                Entry::input(input, index),
-                Entry::file(answer, test.answer_file()),
-            ]
-        };
+        let pair = |(index, test)| self.named_pair(index, names(index, test));
         self.tests.iter().enumerate().flat_map(pair).collect()
     }
 

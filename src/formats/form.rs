@@ -1,6 +1,7 @@
 //! The statement for judges that take it through a web form: files to paste, beside the zip.
 
 use super::export::{Bundle, Export};
+use super::zipper::Entry;
 use crate::statement::pictures::Gallery;
 use crate::statement::{Locale, Medium, Templates, source_path};
 use crate::words::joined;
@@ -67,22 +68,26 @@ impl<'a> Form<'a> {
         })
     }
 
-    /// Puts the files beside the archive of the format `name`.
-    pub fn attach(self, name: &str, mut bundle: Bundle) -> Bundle {
-        bundle.beside.extend(self.files);
-        let pictures = self.gallery.pictures;
+    /// The archive of the format `name`, with the form's files beside it.
+    pub fn bundle(self, name: &str, entries: Vec<Entry>, mut instructions: String) -> Bundle {
+        let (mut beside, pictures) = (self.files, self.gallery.pictures);
         if !pictures.is_empty() {
             let names = joined(pictures.iter().map(|picture| &picture.name));
-            bundle.instructions += &format!(
+            instructions += &format!(
                 "\nThis format cannot carry pictures. Upload those in leftovers-{name}-pictures/ yourself,\n\
                  and change their links in the statement: {names}."
             );
         }
-        bundle.beside.extend(
+        beside.extend(
             pictures
                 .into_iter()
                 .map(|picture| (format!("pictures/{}", picture.name), picture.bytes)),
         );
-        bundle
+        Bundle {
+            entries,
+            beside,
+            instructions,
+            ..Bundle::default()
+        }
     }
 }

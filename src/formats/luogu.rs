@@ -67,15 +67,10 @@ fn write(export: &Export) -> Result<Bundle> {
          Paste each file of leftovers-luogu-statement/ into the field of its name."
     );
     let footprint = export.footprint(&entries, cases.len());
-    Ok(form.attach(
-        FORMAT.name,
-        Bundle {
-            entries,
-            footprint,
-            instructions,
-            ..Bundle::default()
-        },
-    ))
+    Ok(Bundle {
+        footprint,
+        ..form.bundle(FORMAT.name, entries, instructions)
+    })
 }
 
 /// It asks for statuses only, so the total is right however the site scores each subtask.

@@ -62,15 +62,10 @@ fn write(export: &Export) -> Result<Bundle> {
         "title.txt"
     );
     let footprint = export.footprint(&entries, export.tests.len());
-    Ok(form.attach(
-        FORMAT.name,
-        Bundle {
-            entries,
-            footprint,
-            instructions,
-            ..Bundle::default()
-        },
-    ))
+    Ok(Bundle {
+        footprint,
+        ..form.bundle(FORMAT.name, entries, instructions)
+    })
 }
 
 fn read(archive: &mut Reader) -> Result<()> {

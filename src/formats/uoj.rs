@@ -85,14 +85,7 @@ fn write(export: &Export) -> Result<Bundle> {
             "\nThe time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
         );
     }
-    Ok(form.attach(
-        FORMAT.name,
-        Bundle {
-            entries,
-            instructions,
-            ..Bundle::default()
-        },
-    ))
+    Ok(form.bundle(FORMAT.name, entries, instructions))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {

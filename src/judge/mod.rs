@@ -31,7 +31,7 @@ use compile::{Compiled, Compiler};
 use process::{Ending, Job, Runner, Usage};
 use source::Source;
 use std::ffi::OsString;
-use std::io::{Read, Seek, SeekFrom};
+use std::io::Read;
 use std::path::Path;
 use tempfile::TempDir;
 use toolchain::Invocation;
@@ -184,16 +184,12 @@ impl Judge {
 }
 
 fn end_of_errors(path: &Path, command: &[OsString]) -> Result<String> {
-    let (mut file, mut bytes) = (files::open(path)?, Vec::new());
-    file.seek(SeekFrom::Start(
-        file.metadata()?
-            .len()
-            .saturating_sub(8 * ERROR_CHARACTERS as u64),
-    ))?;
-    file.read_to_end(&mut bytes)?;
+    // The supervisor has kept only the end, so the file is small.
+    let kept = files::read(path)?;
+    let bytes = &kept[kept.len().saturating_sub(8 * ERROR_CHARACTERS)..];
     // A traceback names the working copy, whose folder tells the reader nothing.
     let copy = Path::new(command.last().context("there is no command")?);
-    let text = String::from_utf8_lossy(&bytes).replace(
+    let text = String::from_utf8_lossy(bytes).replace(
         &*copy.to_string_lossy(),
         &copy.file_name().unwrap_or_default().to_string_lossy(),
     );

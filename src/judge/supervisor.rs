@@ -40,8 +40,7 @@ fn keep_end(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
 
 pub fn supervise(job: &Job) -> Result<Usage> {
     interrupt::defer()?;
-    let create = |path| File::create(path).with_context(|| files::cannot("write", path));
-    let output = create(&job.output)?;
+    let output = File::create(&job.output).with_context(|| files::cannot("write", &job.output))?;
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
     command

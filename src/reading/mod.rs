@@ -1,6 +1,7 @@
 //! Text and inputs as people save them.
 
 pub mod decode;
+pub mod exact;
 pub mod lenient;
 
 #[cfg(test)]

@@ -3,16 +3,15 @@ mod collection;
 use crate::error::{Refusal, refuse};
 use crate::formats::archive;
 use crate::package::Package;
-use crate::reading::lenient;
+use crate::reading::{exact, lenient};
 use crate::terminal::{note, report_error, say};
-use crate::validators::fault::ReadError;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use crate::validators::strict;
 use crate::words::joined;
 use crate::{files, interrupt};
 use anyhow::{Context, Result, anyhow, ensure};
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -46,7 +45,8 @@ impl Validate {
             [path] => return self.check_path(package, path),
             _ => {}
         }
-        let (mut failed, mut all_were_read) = (0, true);
+        let mut failed = 0;
+        let mut all_were_read = true;
         for path in &self.paths {
             interrupt::check()?;
             if let Err(error) = self.check_path(package, path) {
@@ -77,15 +77,21 @@ impl Validate {
             );
             return collection::check(self, &package.manifest, path);
         }
-        let (name, source) = files::open_or_stdin(Some(path))?;
-        let counts = if !self.fix {
-            check_input(&name, source, limits, self.subtask)?
-        } else if path == Path::new("-") {
-            let input = lenient::read_input(source, limits)
-                .map_err(|error| lenient::named(&name, error))?;
-            return Ok(std::io::stdout().write_all(&input.to_bytes())?);
+        let is_stdin = path == Path::new("-");
+        // Windows cannot rename over an open file, so a file to fix is not opened here.
+        let (name, counts) = if self.fix && !is_stdin {
+            let name = path.display().to_string();
+            let counts = fix(&name, path, limits)?;
+            (name, counts)
         } else {
-            fix(&name, path, limits)?
+            let (name, source) = files::open_or_stdin(Some(path))?;
+            if self.fix {
+                let input = lenient::read_input(source, limits)
+                    .map_err(|error| lenient::named(&name, error))?;
+                return Ok(std::io::stdout().write_all(&input.to_bytes())?);
+            }
+            let counts = exact::read_counts(&name, source, limits, self.subtask)?;
+            (name, counts)
         };
         let ids = self
             .subtask
@@ -98,27 +104,12 @@ impl Validate {
     }
 }
 
-fn check_input(
-    name: &str,
-    source: impl Read,
-    limits: &Limits,
-    subtask: Option<usize>,
-) -> Result<Counts> {
-    strict::read(source, limits).map_err(|error| match (error, subtask) {
-        (ReadError::Invalid(fault), _) if fault.layout_only => Refusal(format!(
-            "{name}: {fault}\n  `leftovers validate --fix` rewrites such a file in canonical form."
-        ))
-        .into(),
-        (ReadError::Invalid(fault), Some(id)) => {
-            Refusal(format!("{name}: {fault} (subtask {id})")).into()
-        }
-        (other, _) => lenient::named(name, other),
-    })
-}
-
 fn fix(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
+    let metadata = path
+        .metadata()
+        .with_context(|| files::cannot("read", path))?;
     ensure!(
-        path.is_file(),
+        metadata.is_file(),
         "cannot fix {name}: it is not a regular file"
     );
     if let Ok(counts) = strict::read(files::open(path)?, limits) {

@@ -1,0 +1,29 @@
+//! Holds an input to the specification byte for byte, and words the fault for a user.
+
+use super::lenient;
+use crate::error::Refusal;
+use crate::validators::fault::ReadError;
+use crate::validators::input::Counts;
+use crate::validators::limits::Limits;
+use crate::validators::strict;
+use anyhow::Result;
+use std::io::Read;
+
+/// `subtask` is the one whose limits these are, if any.
+pub fn read_counts(
+    name: &str,
+    source: impl Read,
+    limits: &Limits,
+    subtask: Option<usize>,
+) -> Result<Counts> {
+    strict::read(source, limits).map_err(|error| match (error, subtask) {
+        (ReadError::Invalid(fault), _) if fault.layout_only => Refusal(format!(
+            "{name}: {fault}\n  `leftovers validate --fix` rewrites such a file in canonical form."
+        ))
+        .into(),
+        (ReadError::Invalid(fault), Some(id)) => {
+            Refusal(format!("{name}: {fault} (subtask {id})")).into()
+        }
+        (other, _) => lenient::named(name, other),
+    })
+}

@@ -1,35 +1,45 @@
 //! Reads a built archive, a judge's export, or loose tests, from a zip or a folder.
 
+use super::export::Footprint;
 use super::format::Format;
 use super::reader::Reader;
 use super::tree::Tree;
+use super::yaml::Unreadable;
 use super::{FORMATS, pairing};
-use crate::error::refuse;
+use crate::error::{Refusal, refuse};
 use crate::package::manifest::Manifest;
-use crate::reading::lenient;
 use crate::terminal::{note, warn};
-use crate::testset::{Test, digest::Digest};
+use crate::testset::Test;
 use crate::words::{joined, printable};
-use crate::{checker, files};
-use anyhow::Result;
+use crate::{interrupt, parallel};
+use anyhow::{Result, bail};
 use std::collections::HashSet;
 use std::path::Path;
 
-pub use super::reader::{Group, Member, StoredTest};
+pub use super::reader::Group;
+pub use super::settings::ArchiveLimits;
+pub use super::stored::{Layout, Member, StoredTest};
 pub use super::tree::refuse_other_archives;
 
 pub struct Archive {
     /// `None` for loose tests with no configuration.
     pub format: Option<&'static Format>,
     pub cases: Vec<StoredTest>,
+    /// Empty if [`Self::scoring`] fails.
     pub groups: Vec<Group>,
-    /// Whether the groups stand for the subtasks of problem.toml.
-    pub is_by_subtasks: bool,
+    pub limits: ArchiveLimits,
+    /// Each setting that changes verdicts on the judge but not here, as "a checker (its place)".
+    pub unfollowed: Vec<String>,
     /// Why the judge would not take it as it is.
     pub objections: Vec<String>,
     /// What was skipped, or has no partner.
     pub warnings: Vec<String>,
     notes: Vec<String>,
+    unscorable: Option<String>,
+    /// Whether the groups stand for the subtasks of problem.toml.
+    is_by_subtasks: bool,
+    /// What is plainly broken in its configuration. It is among the objections too.
+    damage: Option<String>,
     _unpacked: Tree,
 }
 
@@ -70,68 +80,58 @@ impl Archive {
     }
 
     fn read(path: &Path, manifest: &Manifest) -> Result<Self> {
-        let tree = Tree::open(path)?;
-        let (format, marker, root) = recognise(&tree)?
-            .map_or((None, "", String::new()), |(format, marker, root)| {
-                (Some(format), marker, root)
-            });
-        let mut reader = Reader {
-            path,
-            manifest,
-            tree,
-            root,
-            marker,
-            cases: Vec::new(),
-            groups: Vec::new(),
-            is_by_subtasks: format.is_some(),
-            copies: None,
-            used: Vec::new(),
-            renamed: Vec::new(),
-            objections: Vec::new(),
-            warnings: Vec::new(),
-            footprint: Default::default(),
-        };
-        if let Some(format) = format {
-            (format.read)(&mut reader)?;
-            if reader.is_by_subtasks && reader.groups.is_empty() {
-                refuse!("{marker} gives no subtask");
-            }
-            if let Some((wanted, found)) = reader.renamed.first() {
-                let count = reader.renamed.len();
-                reader.objections.push(format!(
-                    "it looks for {wanted}, but the file is {found} ({count} such in all)"
-                ));
-            }
-            reader
-                .objections
-                .extend((format.caps)(&reader.footprint, &manifest.resources));
+        let mut reader = Reader::new(path, manifest, Tree::open(path)?);
+        let mut format = None;
+        let mut damage = None;
+        if let Some((found, marker, root)) = recognise(&reader.tree)? {
+            format = Some(found);
+            reader.marker = marker;
+            reader.root = root;
+            damage = read_configuration(&mut reader, found)?;
+            add_objections(&mut reader, found);
+            reader.objections.extend(damage.clone());
         }
         let notes = add_unlisted(&mut reader, format.map_or(&[], |format| format.own_files));
         if reader.cases.is_empty() {
-            let found: String = reader
-                .warnings
-                .iter()
+            let found: String = (damage.iter().chain(&reader.warnings))
                 .map(|warning| format!("\n  - {}", printable(warning)))
                 .collect();
             refuse!(
-                "it holds no test: no file is named like an input (1.in, input1.txt, in/1.txt), and none gives a judge's scoring{found}"
+                "it holds no test: no file is named like an input (1.in, input1.txt, in/1.txt), and no judge's configuration lists one{found}"
             );
         }
-        let judge = format.map_or("", |format| format.judge);
         Ok(Self {
             format,
             notes,
+            damage,
+            is_by_subtasks: reader.has_our_subtasks(),
+            limits: reader.settings.limits(),
+            unfollowed: reader.settings.unfollowed(),
             cases: reader.cases,
             groups: reader.groups,
-            is_by_subtasks: reader.is_by_subtasks,
+            unscorable: reader.unscorable,
             warnings: reader.warnings,
             objections: reader
                 .objections
                 .iter()
-                .map(|reason| format!("{judge} would not take it: {reason}"))
+                .map(|text| printable(text))
                 .collect(),
             _unpacked: reader.tree,
         })
+    }
+
+    /// The groups to score by, or why there are none.
+    pub fn scoring(&self) -> Result<&[Group]> {
+        if let Some(damage) = &self.damage {
+            refuse!("{}", printable(damage));
+        }
+        if let Some(cause) = &self.unscorable {
+            bail!("{}", printable(cause));
+        }
+        if self.groups.is_empty() {
+            bail!("it has tests, but no file that gives the scoring");
+        }
+        Ok(&self.groups)
     }
 
     /// Names all that was not read as a test.
@@ -152,33 +152,92 @@ impl Archive {
 
     /// Its inputs, in any layout, as tests of the subtasks that list them or whose limits they meet.
     pub fn tests(&self, manifest: &Manifest) -> Result<Vec<Test>> {
-        let test = |(index, StoredTest { input, answer }): (usize, &StoredTest)| {
-            let bytes = files::read(&input.path)?;
-            let read = lenient::read_input(&bytes[..], &manifest.limits)
-                .map_err(|error| lenient::named(&input.name, error))?;
-            let digest = Digest::of(&read);
-            let (mut subtasks, listed) = (
-                manifest.subtasks_of(&digest.counts),
-                self.subtasks_of(index),
-            );
-            subtasks.retain(|id| listed.as_ref().is_none_or(|listed| listed.contains(id)));
-            let test = Test::foreign(input.name.clone(), digest, &bytes, subtasks);
-            check_answer(answer.as_ref(), &test)?;
+        self.damage
+            .iter()
+            .map(|text| printable(text))
+            .for_each(warn);
+        let test = |(index, case): (usize, &StoredTest)| {
+            let mut test = case.check(manifest, Layout::Any, &[])?;
+            if let Some(listed) = self.subtasks_of(index) {
+                test.subtasks.retain(|id| listed.contains(id));
+            }
             Ok(test)
         };
         self.cases.iter().enumerate().map(test).collect()
     }
+
+    /// The cases on which a right program may fail, each with a sentence that names the file.
+    pub fn faults(&self, manifest: &Manifest) -> Result<Vec<(usize, String)>> {
+        let fault = |&index: &usize| {
+            interrupt::check()?;
+            let required = self.subtasks_of(index).unwrap_or_default();
+            match self.cases[index].check(manifest, Layout::AnyLineEnds, &required) {
+                Ok(_) => Ok(None),
+                Err(error) if error.is::<Refusal>() => {
+                    let words = format!("{error:#}");
+                    let sentence = words.lines().next().unwrap_or_default();
+                    Ok(Some((index, printable(sentence))))
+                }
+                Err(error) => Err(error),
+            }
+        };
+        let indices: Vec<usize> = (0..self.cases.len()).collect();
+        let faults = parallel::try_map(&indices, fault)?;
+        Ok(faults.into_iter().flatten().collect())
+    }
 }
 
-pub fn check_answer(answer: Option<&Member>, test: &Test) -> Result<()> {
-    let Some(answer) = answer else { return Ok(()) };
-    if let Err(mismatch) = checker::compare(&files::read(&answer.path)?, &test.answer_file()) {
-        refuse!(
-            "{}: it is not the reference's answer: {mismatch}",
-            answer.name
-        );
+/// Reads as much as can be read, so that the tests are checked whatever the configuration is like.
+/// Returns what is plainly broken in it.
+fn read_configuration(reader: &mut Reader, format: &Format) -> Result<Option<String>> {
+    match (format.read)(reader) {
+        Ok(()) if reader.groups.is_empty() => {
+            reader.cannot_score(format!("{} gives no subtask", reader.marker));
+        }
+        Ok(()) => {}
+        Err(error) if error.is::<Unreadable>() => reader.cannot_score(format!("{error:#}")),
+        Err(error) if error.is::<Refusal>() => {
+            reader.groups.clear();
+            return Ok(Some(format!("{error:#}")));
+        }
+        Err(error) => return Err(error),
     }
-    Ok(())
+    const CONSEQUENCE: &str = "its inputs are held only to the limits of the whole problem";
+    if let Some(cause) = &reader.unscorable {
+        reader.groups.clear();
+        reader.warnings.push(format!("{cause}; {CONSEQUENCE}"));
+    } else if !reader.has_our_subtasks() {
+        let points = joined(reader.groups.iter().map(|group| group.score));
+        reader.warnings.push(format!(
+            "its scores ({points}) are not those of problem.toml, so {CONSEQUENCE}"
+        ));
+    }
+    Ok(None)
+}
+
+/// Adds what any judge may object to, and names the judge in each objection.
+fn add_objections(reader: &mut Reader, format: &Format) {
+    let judge = format.judge;
+    if let Some((wanted, found)) = reader.renamed.first() {
+        let count = reader.renamed.len();
+        reader.objections.push(format!(
+            "it looks for {wanted}, but the file is {found} ({count} such in all)"
+        ));
+    }
+    let resources = reader.settings.limits().over(reader.manifest.resources);
+    let of_limits_alone = (format.caps)(&Footprint::default(), &resources);
+    for excess in (format.caps)(&reader.footprint, &resources) {
+        if format.caps_are_often_waived && !of_limits_alone.contains(&excess) {
+            reader.warnings.push(format!(
+                "{judge} takes it only from those who may manage problems: {excess}"
+            ));
+        } else {
+            reader.objections.push(excess);
+        }
+    }
+    for objection in &mut reader.objections {
+        *objection = format!("{judge} would not take it: {objection}");
+    }
 }
 
 /// Pairs the files that no configuration has listed, and warns of the rest. Returns the notes.

@@ -3,9 +3,9 @@
 use super::export::{Bundle, Export};
 use super::format::{Format, no_caps};
 use super::reader::Reader;
-use super::yaml::yaml;
+use super::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
+use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
-use crate::error::refuse;
 use crate::language::Language::*;
 use crate::package::NAME;
 use crate::package::manifest::Subtask;
@@ -22,6 +22,7 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &["statement/", ".itime"],
     caps_tests: false,
+    caps_are_often_waived: false,
     caps: no_caps,
     compilers: &[
         (C, "-std=c11 -O2 -DEVAL"),
@@ -29,6 +30,7 @@ pub const FORMAT: Format = Format {
         (Pascal, "-O2 -dEVAL"),
         (Rust, "-O"),
     ],
+    differences: &[],
     write,
     read,
 };
@@ -94,27 +96,75 @@ fn write(export: &Export) -> Result<Bundle> {
     })
 }
 
+fn read_settings(archive: &mut Reader, config: &Node) {
+    // The second name of each is the older one.
+    if let Some(time) = config.get("time_limit").or(config.get("timeout")) {
+        archive.settings.add_seconds(time.decimal(), time.place());
+    }
+    if let Some(memory) = config.get("memory_limit").or(config.get("memlimit")) {
+        archive
+            .settings
+            .add_memory_mib(memory.decimal(), memory.place());
+    }
+    if ["infile", "outfile"]
+        .iter()
+        .any(|key| config.is_set(key) || !config.keys().contains(key))
+    {
+        let place = format!(
+            "{}: `infile` and `outfile` are not both \"\"",
+            config.place()
+        );
+        archive.settings.cannot_follow(FILE_IO, &place);
+    }
+    archive.cannot_follow_keys(config, &[("output_only", TASK_TYPE)]);
+    archive.cannot_follow_files(&[
+        ("check/checker", CHECKER),
+        ("cor/correttore", CHECKER),
+        ("check/manager", INTERACTOR),
+        ("cor/manager", INTERACTOR),
+        ("sol/grader.", GRADER),
+    ]);
+}
+
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
-    archive.require_all_or_nothing(CONFIG, &config.text_at("score_type")?, "GroupMin")?;
+    read_settings(archive, &config);
+    match config.get("score_type") {
+        Some(scoring) => archive.scores_by(CONFIG, &scoring.text()?, &["GroupMin", "GroupMul"]),
+        None => archive.cannot_score(format!(
+            "{CONFIG} has no `score_type`, so CMS scores test by test, or by gen/GEN"
+        )),
+    }
     // CMS loads every test up to n_input, whether a group has it or not.
     let tests = 0..config.number_at("n_input")? as usize;
     for (input, answer) in tests.clone().map(file_names) {
         archive.case(&input, &answer)?;
     }
-    for group in config.require("score_type_parameters")?.list()? {
-        let [score, pattern] = &group.list()?[..] else {
-            refuse!("{CONFIG}: each of score_type_parameters must be [points, pattern]");
-        };
-        let pattern = pattern.text()?;
-        let Ok(regex) = Regex::new(&format!("^(?:{pattern})")) else {
-            refuse!("{CONFIG}: `{pattern}` is not a regular expression");
-        };
-        let members = tests
-            .clone()
-            .filter(|&index| regex.is_match(&codename(index)));
-        archive.add_group(score.number()?, members.map(file_names).collect(), &[])?;
+    if archive.unscorable.is_some() {
+        return Ok(());
     }
-    archive.expect_top_folder(Some(NAME));
+    let mut uncounted = tests.clone();
+    for group in config.require("score_type_parameters")?.list()? {
+        let [score, selector, ..] = &group.list()?[..] else {
+            return Err(group.is_not("[points, a pattern or a count]"));
+        };
+        let members: Vec<usize> = if selector.is_number() {
+            uncounted
+                .by_ref()
+                .take(selector.number()? as usize)
+                .collect()
+        } else {
+            let regex = Regex::new(&format!("^(?:{})", selector.text()?))
+                .map_err(|_| selector.is_not("a plain regular expression"))?;
+            let is_member = |index: &usize| regex.is_match(&codename(*index));
+            tests.clone().filter(is_member).collect()
+        };
+        archive.add_group(
+            score.number()?,
+            members.into_iter().map(file_names).collect(),
+            &[],
+        )?;
+    }
+    archive.expect_our_top_folder();
     Ok(())
 }

@@ -4,6 +4,7 @@ use super::export::{Bundle, Export, Footprint, Nested, file_names};
 use super::form::Form;
 use super::format::{Format, limits_excess};
 use super::reader::Reader;
+use super::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
@@ -21,11 +22,13 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &[],
     caps_tests: false,
+    caps_are_often_waived: false,
     caps,
     compilers: &[
         (C, "-std=c11 -O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
     ],
+    differences: &[],
     write,
     read,
 };
@@ -47,10 +50,8 @@ fn write(export: &Export) -> Result<Bundle> {
             .collect();
         batch
     };
-    let (data_zip, batches) = (
-        format!("{NAME}.zip"),
-        export.nested().iter().map(batch).collect::<Vec<_>>(),
-    );
+    let data_zip = format!("{NAME}.zip");
+    let batches: Vec<_> = export.nested().iter().map(batch).collect();
     let config =
         yaml(&json!({ "archive": data_zip, "checker": "standard", "test_cases": batches }));
     let entries = vec![
@@ -64,7 +65,8 @@ fn write(export: &Export) -> Result<Bundle> {
         form.add(format!("statement.{}.md", language.tag()), statement);
     }
     let resources = &export.package.manifest.resources;
-    let (seconds, kib) = (resources.seconds(), resources.memory_mib * 1024);
+    let seconds = resources.seconds();
+    let kib = resources.memory_mib * 1024;
     let instructions = format!(
         "Unzip it into the judge's problem storage. On the site, add the problem `{NAME}` as manually\n\
          managed, with Points 100, partial points on, {seconds} s and {kib} KiB;\n\
@@ -73,8 +75,29 @@ fn write(export: &Export) -> Result<Bundle> {
     Ok(form.bundle(FORMAT.name, in_folder(NAME, entries), instructions))
 }
 
+/// A batch or a case may have the settings of the whole.
+fn read_settings(archive: &mut Reader, level: &Node) {
+    archive.cannot_follow_keys(
+        level,
+        &[
+            ("interactive", INTERACTOR),
+            ("signature_grader", GRADER),
+            ("custom_judge", TASK_TYPE),
+            ("output_only", TASK_TYPE),
+            ("file_io", FILE_IO),
+        ],
+    );
+    if !level.is_absent_or("checker", &["standard"]) {
+        archive.cannot_follow_key(level, "checker", CHECKER);
+    }
+    for case in level.list_at("batched").unwrap_or_default() {
+        read_settings(archive, &case);
+    }
+}
+
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
+    read_settings(archive, &config);
     if let Some(data_zip) = config.get("archive") {
         archive.unpack_inner(&data_zip.text()?)?;
     }
@@ -90,8 +113,10 @@ fn read(archive: &mut Reader) -> Result<()> {
         .get("test_cases")
         .and_then(|cases| cases.list().ok())
         .unwrap_or_default();
-    let (mut batches, mut has_single_points) = (Vec::new(), entries.is_empty());
+    let mut batches = Vec::new();
     for entry in &entries {
+        read_settings(archive, entry);
+        let score = archive.points(points(entry));
         if let Some(cases) = entry.get("batched") {
             let place = |&batch: &usize| {
                 batch
@@ -106,24 +131,19 @@ fn read(archive: &mut Reader) -> Result<()> {
                 .map(place)
                 .collect();
             archive.add_group(
-                points(entry)?,
+                score,
                 cases.list()?.iter().map(files).collect::<Result<_>>()?,
                 &requires,
             )?;
             batches.push(archive.groups.len());
-        } else if let Ok(score @ 1..) = points(entry) {
-            has_single_points = true;
+        } else if score > 0 {
             archive.add_group(score, vec![files(entry)?], &[])?;
         } else {
             let (input, answer) = files(entry)?;
             archive.case(&input, &answer)?;
         }
     }
-    if has_single_points || batches.is_empty() {
-        archive.scores_otherwise("scores test by test");
-    } else {
-        archive.expect_top_folder(Some(NAME));
-    }
+    archive.expect_our_top_folder();
     Ok(())
 }
 

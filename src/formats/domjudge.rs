@@ -4,6 +4,7 @@ use super::export::{Bundle, Export};
 use super::format::{Format, no_caps};
 use super::kattis::{self, Sharing};
 use super::reader::Reader;
+use super::settings::{CHECKER, INTERACTOR};
 use super::zipper::Entry;
 use crate::language::Language::*;
 use crate::package::NAME;
@@ -17,8 +18,10 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: kattis::FORMAT.own_files,
     caps_tests: false,
+    caps_are_often_waived: false,
     caps: no_caps,
     compilers: &[(C, "-O2"), (Cpp, "-O2"), (Pascal, "-O2 -Sg")],
+    differences: &[(Python, "DOMjudge runs Python on pypy3")],
     write,
     read,
 };
@@ -39,11 +42,27 @@ fn write(export: &Export) -> Result<Bundle> {
     })
 }
 
+fn read_settings(archive: &mut Reader) -> Result<()> {
+    let text = archive.text(CONFIG)?;
+    for (key, value) in text.lines().filter_map(|line| line.split_once('=')) {
+        let place = format!("{CONFIG}: {}", key.trim());
+        let value = value.trim().trim_matches(['"', '\'']);
+        match key.trim() {
+            _ if value.is_empty() => {}
+            "timelimit" => archive.settings.add_seconds(value.parse().ok(), &place),
+            "special_compare" => archive.settings.cannot_follow(CHECKER, &place),
+            "special_run" => archive.settings.cannot_follow(INTERACTOR, &place),
+            _ => {}
+        }
+    }
+    kattis::read_settings(archive)
+}
+
 fn read(archive: &mut Reader) -> Result<()> {
-    archive.text(CONFIG)?;
+    read_settings(archive)?;
     archive.expect_no_top_folder();
     if archive.find(kattis::CONFIG).is_none() {
-        archive.scores_otherwise("comes with no groups of tests");
+        archive.cannot_score(format!("{CONFIG} comes with no groups of tests"));
         return Ok(());
     }
     if archive.tree.has_links {

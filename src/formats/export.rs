@@ -138,7 +138,8 @@ impl Footprint {
     pub fn storage_excess(&self, most_files: usize, most_mib: u64) -> Vec<String> {
         let mut excess = Vec::new();
         if self.files > most_files {
-            let (files, tests) = (self.files, (most_files - 1) / 2);
+            let files = self.files;
+            let tests = (most_files - 1) / 2;
             excess.push(format!(
                 "{files} files, over the cap of {most_files} ({tests} tests)"
             ));

@@ -70,7 +70,8 @@ impl<'a> Form<'a> {
 
     /// The archive of the format `name`, with the form's files beside it.
     pub fn bundle(self, name: &str, entries: Vec<Entry>, mut instructions: String) -> Bundle {
-        let (mut beside, pictures) = (self.files, self.gallery.pictures);
+        let mut beside = self.files;
+        let pictures = self.gallery.pictures;
         if !pictures.is_empty() {
             let names = joined(pictures.iter().map(|picture| &picture.name));
             instructions += &format!(

@@ -16,10 +16,15 @@ pub struct Format {
     pub own_files: &'static [&'static str],
     /// Whether the number of tests is capped, so that it gets the core.
     pub caps_tests: bool,
+    /// Whether most who run a contest are exempt from the caps on files.
+    pub caps_are_often_waived: bool,
     /// Where an archive passes the judge's default caps.
     pub caps: fn(&Footprint, &Resources) -> Vec<String>,
     /// The flags that can change a verdict, from the judge's own settings.
     pub compilers: &'static [(Language, &'static str)],
+    /// Each way in which the judge runs a language otherwise than `judge --judge` does, as a
+    /// clause that names both: "Kattis runs Python on pypy3".
+    pub differences: &'static [(Language, &'static str)],
     pub write: fn(&Export) -> Result<Bundle>,
     pub read: fn(&mut Reader) -> Result<()>,
 }

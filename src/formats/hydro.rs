@@ -3,6 +3,7 @@
 use super::export::{Bundle, Export, Footprint, Nested, file_names};
 use super::format::{Format, limits_excess};
 use super::reader::Reader;
+use super::settings::{CHECKER, FILE_IO, GRADER, Settings, TASK_TYPE};
 use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
@@ -11,6 +12,7 @@ use crate::package::manifest::Resources;
 use crate::statement::pictures::Gallery;
 use crate::statement::{Locale, Medium, Templates, source_path};
 use anyhow::Result;
+use regex_lite::Regex;
 use serde_json::json;
 
 const CONFIG: &str = "testdata/config.yaml";
@@ -23,8 +25,10 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG, DATA_ALONE],
     own_files: &["problem.", "problem_", "solution/", "additional_file/"],
     caps_tests: true,
+    caps_are_often_waived: false,
     caps,
     compilers: &[(C, "-std=c99"), (Cpp, "-std=c++17 -O2"), (Rust, "-O")],
+    differences: &[(Java, "Hydro needs the Java class to be named `Main`")],
     write,
     read,
 };
@@ -33,7 +37,8 @@ const MOST_CASES: usize = 100;
 const MOST_SUMMED_SECONDS: u64 = 60;
 
 fn write(export: &Export) -> Result<Bundle> {
-    let (manifest, nested) = (&export.package.manifest, export.nested());
+    let manifest = &export.package.manifest;
+    let nested = export.nested();
     let group = |Nested {
                      subtask,
                      requires,
@@ -109,16 +114,73 @@ fn write(export: &Export) -> Result<Bundle> {
     })
 }
 
+const MS_IN: [(&str, f64); 3] = [("", 1.0), ("ms", 1.0), ("s", 1000.0)];
+const MIB_IN: [(&str, f64); 4] = [("", 1.0), ("k", 1.0 / 1024.0), ("m", 1.0), ("g", 1024.0)];
+const DEFAULT: &str = "Hydro's default";
+const DEFAULT_TIME_MS: f64 = 1000.0;
+const DEFAULT_MEMORY_MIB: f64 = 256.0;
+
+/// A number and one of these units, as in `1.5s` or `256MB`.
+fn amount(value: &Node, units: &[(&str, f64)]) -> Option<f64> {
+    let text = value.text().ok()?.to_lowercase();
+    let parts = Regex::new(r"^([0-9.]+)([a-z]*?)b?$")
+        .ok()?
+        .captures(&text)?;
+    let (_, factor) = units.iter().find(|(unit, _)| *unit == &parts[2])?;
+    Some(parts[1].parse::<f64>().ok()? * factor)
+}
+
+/// A case takes each limit from itself, its subtask or the whole, whichever gives it first.
+fn read_limits(settings: &mut Settings, levels: &[&Node]) {
+    let first = |key: &str| levels.iter().find_map(|level| level.get(key));
+    match first("time") {
+        Some(time) => settings.add_time_ms(amount(&time, &MS_IN), time.place()),
+        None => settings.add_time_ms(Some(DEFAULT_TIME_MS), DEFAULT),
+    }
+    match first("memory") {
+        Some(memory) => settings.add_memory_mib(amount(&memory, &MIB_IN), memory.place()),
+        None => settings.add_memory_mib(Some(DEFAULT_MEMORY_MIB), DEFAULT),
+    }
+}
+
+fn read_settings(archive: &mut Reader, config: &Node) {
+    archive.cannot_follow_keys(
+        config,
+        &[
+            ("filename", FILE_IO),
+            ("user_extra_files", GRADER),
+            ("memory_limit_rate", "memory factors for languages"),
+        ],
+    );
+    for (key, what) in [("type", TASK_TYPE), ("checker_type", CHECKER)] {
+        if !config.is_absent_or(key, &["default"]) {
+            archive.cannot_follow_key(config, key, what);
+        }
+    }
+    match config.get("time_limit_rate") {
+        Some(rates)
+            if !rates
+                .keys()
+                .iter()
+                .all(|key| rates.is_absent_or(key, &["1"])) =>
+        {
+            archive
+                .settings
+                .cannot_follow("time factors for languages", rates.place());
+        }
+        Some(rates) if rates.get("java").is_some() => {}
+        _ => archive
+            .settings
+            .cannot_follow("twice the time for Java", DEFAULT),
+    }
+}
+
 fn read(archive: &mut Reader) -> Result<()> {
-    let (is_alone, config) = (
-        archive.marker == DATA_ALONE,
-        archive.config(archive.marker)?,
-    );
-    let (groups, folder) = (
-        config.list_at("subtasks")?,
-        if is_alone { "" } else { "testdata/" },
-    );
-    let scoring = |group: &Node| group.text_at("type").unwrap_or("min".into());
+    let is_alone = archive.marker == DATA_ALONE;
+    let folder = if is_alone { "" } else { "testdata/" };
+    let config = archive.config(archive.marker)?;
+    read_settings(archive, &config);
+    let groups = config.list_at("subtasks")?;
     let files = |group: &Node| -> Result<Vec<(String, String)>> {
         let pair = |case: &Node| {
             Ok((
@@ -128,14 +190,13 @@ fn read(archive: &mut Reader) -> Result<()> {
         };
         group.list_at("cases")?.iter().map(pair).collect()
     };
-    let is_ours = groups.len() == archive.manifest.subtasks.len()
-        && groups.iter().all(|group| scoring(group) == "min");
-    if groups.is_empty() || is_alone && !is_ours {
-        archive.scores_otherwise("does not score by the subtasks of problem.toml");
-        for group in groups.iter().chain([&config]) {
-            files(group)?
-                .iter()
-                .try_for_each(|(input, answer)| archive.case(input, answer).map(drop))?;
+    if !groups.iter().any(|group| group.is_set("cases")) {
+        archive.cannot_score(format!(
+            "{} lists no subtask with its tests",
+            archive.marker
+        ));
+        for (input, answer) in files(&config)? {
+            archive.case(&input, &answer)?;
         }
         return Ok(());
     }
@@ -144,7 +205,11 @@ fn read(archive: &mut Reader) -> Result<()> {
     let ids: Vec<u32> = (1..).zip(&groups).map(id).collect::<Result<_>>()?;
     let mut cases = 0;
     for group in &groups {
-        archive.require_all_or_nothing(archive.marker, &scoring(group), "min")?;
+        let scoring = group.text_at("type").unwrap_or("min".into());
+        archive.scores_by(archive.marker, &scoring, &["min"]);
+        for case in group.list_at("cases")? {
+            read_limits(&mut archive.settings, &[&case, group, &config]);
+        }
         let place = |id: &usize| {
             ids.iter()
                 .position(|&other| other as usize == *id)
@@ -153,7 +218,8 @@ fn read(archive: &mut Reader) -> Result<()> {
         let requires: Vec<usize> = group.numbers_at("if")?.iter().map(place).collect();
         let files = files(group)?;
         cases += files.len();
-        archive.add_group(group.number_at("score")?, files, &requires)?;
+        let score = archive.points(group.number_at("score"));
+        archive.add_group(score, files, &requires)?;
     }
     if !is_alone {
         archive.expect_top_folder(None);
@@ -170,7 +236,8 @@ fn read(archive: &mut Reader) -> Result<()> {
 }
 
 fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
-    let (mut excess, cases) = (footprint.storage_excess(100, 256), footprint.cases);
+    let mut excess = footprint.storage_excess(100, 256);
+    let cases = footprint.cases;
     if cases > MOST_CASES {
         excess.push(format!("{cases} cases, over the cap of {MOST_CASES}"));
     }

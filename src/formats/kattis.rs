@@ -3,7 +3,9 @@
 use super::export::{Bundle, Export};
 use super::format::{Format, no_caps};
 use super::reader::Reader;
-use super::yaml::yaml;
+use super::settings::{CHECKER, COMPARISON, GRADER};
+use super::tree::TIME_LIMIT;
+use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
 use crate::package::manifest::{Manifest, Solution};
@@ -25,7 +27,7 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &[
         "problem.yaml",
-        ".timelimit",
+        TIME_LIMIT,
         "problem_statement/",
         "input_validators/",
         "submissions/",
@@ -34,8 +36,10 @@ pub const FORMAT: Format = Format {
         CONFIG,
     ],
     caps_tests: false,
+    caps_are_often_waived: false,
     caps: no_caps,
     compilers: &[(C, "-std=gnu17 -O2"), (Cpp, "-std=gnu++23 -O2")],
+    differences: &[(Python, "Kattis runs Python on pypy3")],
     write,
     read,
 };
@@ -65,15 +69,14 @@ fn write(export: &Export) -> Result<Bundle> {
 }
 
 pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
-    let (package, manifest) = (export.package, &export.package.manifest);
+    let package = export.package;
+    let manifest = &package.manifest;
     let mut entries = vec![
         Entry::file("problem.yaml", problem_yaml(manifest)),
-        Entry::file(".timelimit", format!("{}\n", manifest.resources.seconds())),
+        Entry::file(TIME_LIMIT, format!("{}\n", manifest.resources.seconds())),
     ];
-    let (templates, mut gallery) = (
-        Templates::new(package)?,
-        Gallery::new(package, |picture| picture.name.clone()),
-    );
+    let templates = Templates::new(package)?;
+    let mut gallery = Gallery::new(package, |picture| picture.name.clone());
     for language in Locale::ALL {
         let statement = gallery.relink(
             &templates.statement(language, Medium::Latex)?,
@@ -109,10 +112,8 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
     let mut names = HashSet::new();
     for solution in &manifest.solutions {
         let file = solution.file.rsplit('/').next().unwrap_or_default();
-        let (name, path) = (
-            format!("submissions/{}/{file}", folder_for(solution)),
-            solution.path(),
-        );
+        let name = format!("submissions/{}/{file}", folder_for(solution));
+        let path = solution.path();
         ensure!(
             names.insert(name.clone()),
             "two solutions would both be {name}; rename one"
@@ -184,10 +185,8 @@ fn testdata_yaml(
 /// The format has no dependencies, so each group holds all its tests.
 fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
     let manifest = &export.package.manifest;
-    let (limits, total) = (
-        &manifest.limits,
-        manifest.subtasks.iter().map(|s| s.score).sum(),
-    );
+    let limits = &manifest.limits;
+    let total = manifest.subtasks.iter().map(|s| s.score).sum();
     let mut entries = vec![
         testdata_yaml("", "ignore_sample", total, 0, limits),
         testdata_yaml("sample/", "first_error", 0, 0, limits),
@@ -221,7 +220,8 @@ fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
             &subtask.limits,
         ));
         for (index, _) in export.tests_of(subtask) {
-            let (stem, home) = (stem_in(&folder, index), home(index));
+            let stem = stem_in(&folder, index);
+            let home = home(index);
             let link =
                 |ending| Entry::link(format!("{stem}.{ending}"), format!("../../{home}.{ending}"));
             if stem != home {
@@ -236,11 +236,58 @@ fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
-    archive.expect_top_folder(Some(NAME));
-    read_groups(archive)
+    read_settings(archive)?;
+    read_groups(archive)?;
+    archive.expect_our_top_folder();
+    Ok(())
+}
+
+pub fn read_settings(archive: &mut Reader) -> Result<()> {
+    if archive.find(TIME_LIMIT).is_some() {
+        let seconds = archive.text(TIME_LIMIT)?.trim().parse().ok();
+        archive.settings.add_seconds(seconds, TIME_LIMIT);
+    }
+    archive.cannot_follow_files(&[("output_validator", CHECKER), ("include/", GRADER)]);
+    if archive.find("problem.yaml").is_none() {
+        return Ok(());
+    }
+    let problem = archive.config("problem.yaml")?;
+    let limit = |key: &str| problem.get("limits")?.get(key);
+    if let Some(time) = limit("time_limit") {
+        archive.settings.add_seconds(time.decimal(), time.place());
+    }
+    if let Some(memory) = limit("memory") {
+        archive
+            .settings
+            .add_memory_mib(memory.decimal(), memory.place());
+    }
+    archive.cannot_follow_keys(&problem, &[("validator_flags", COMPARISON)]);
+    if !problem.is_absent_or("validation", &["default"]) {
+        archive.cannot_follow_key(&problem, "validation", "a checker or an interactor");
+    }
+    Ok(())
+}
+
+/// How the folder that this file is in makes one score of those below it.
+fn read_aggregation(archive: &mut Reader, config: &Node) -> String {
+    archive.cannot_follow_keys(config, &[("output_validator_flags", COMPARISON)]);
+    if !config.is_absent_or("grading", &["default"]) {
+        return "a grader of its own".into();
+    }
+    let flags = config.text_at("grader_flags").unwrap_or_default();
+    let mut flags = flags.split_whitespace();
+    let aggregation = flags.rfind(|flag| ["sum", "avg", "min", "max"].contains(flag));
+    aggregation.unwrap_or("sum").into()
 }
 
 pub fn read_groups(archive: &mut Reader) -> Result<()> {
+    let secret = archive.config(CONFIG)?;
+    let aggregation = read_aggregation(archive, &secret);
+    if aggregation != "sum" {
+        archive.cannot_score(format!(
+            "{CONFIG} scores by `{aggregation}`, and does not add its groups up"
+        ));
+    }
     let names: Vec<String> = archive.names().map(String::from).collect();
     let folders = (names.iter().filter(|name| *name != CONFIG))
         .filter_map(|name| name.strip_suffix("testdata.yaml"))
@@ -250,11 +297,13 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;
-        archive.require_all_or_nothing(&file, &config.text_at("grader_flags")?, "min")?;
+        let aggregation = read_aggregation(archive, &config);
+        archive.scores_by(&file, &aggregation, &["min"]);
         let inputs = names.iter().filter(|name| name.starts_with(folder));
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
-        archive.add_group(config.number_at("accept_score")?, cases.collect(), &[])?;
+        let score = archive.points(config.number_at("accept_score"));
+        archive.add_group(score, cases.collect(), &[])?;
     }
     let samples = names.iter().filter(|name| name.starts_with("data/sample/"));
     for stem in samples.filter_map(|name| name.strip_suffix(".in")) {

@@ -3,6 +3,8 @@
 use super::export::{Bundle, Export, Nested, file_names};
 use super::format::{Format, no_caps};
 use super::reader::Reader;
+use super::settings::{CHECKER, COMPARISON, FILE_IO, TASK_TYPE};
+use super::yaml::Node;
 use super::zipper::{Entry, in_folder};
 use crate::error::refuse;
 use crate::language::Language::*;
@@ -20,8 +22,17 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &["source/", "statement."],
     caps_tests: false,
+    caps_are_often_waived: false,
     caps: no_caps,
     compilers: &[(C, ""), (Cpp, ""), (Pascal, "")],
+    differences: &[
+        (Python, "LemonLime gives Python 10 times the time limit"),
+        (Java, "LemonLime gives Java 5 times the time limit"),
+        (
+            Java,
+            "LemonLime needs the Java class to be named `leftovers`",
+        ),
+    ],
     write,
     read,
 };
@@ -85,15 +96,40 @@ fn write(export: &Export) -> Result<Bundle> {
     })
 }
 
+fn read_settings(archive: &mut Reader, task: &Node) {
+    for key in ["standardInputCheck", "standardOutputCheck"] {
+        if !task.is_set(key) {
+            archive.cannot_follow_key(task, key, FILE_IO);
+        }
+    }
+    if !task.is_absent_or("taskType", &["0"]) {
+        archive.cannot_follow_key(task, "taskType", TASK_TYPE);
+    }
+    match task.number_at("comparisonMode") {
+        // Line by line, with or without the blanks.
+        Ok(0 | 1) | Err(_) => {}
+        Ok(2 | 3) => archive.cannot_follow_key(task, "comparisonMode", COMPARISON),
+        Ok(_) => archive.cannot_follow_key(task, "comparisonMode", CHECKER),
+    }
+}
+
 fn read(archive: &mut Reader) -> Result<()> {
-    let [task] = &archive.config(CONFIG)?.list_at("tasks")?[..] else {
-        refuse!("{CONFIG} must hold one task");
+    let contest = archive.config(CONFIG)?;
+    let [task] = &contest.list_at("tasks")?[..] else {
+        return Err(contest.is_not("one task"));
     };
+    read_settings(archive, task);
     for subtask in task.list_at("testCases")? {
-        let (mut inputs, answers) = (
-            subtask.texts_at("inputFiles")?,
-            subtask.texts_at("outputFiles")?,
-        );
+        if let Some(time) = subtask.get("timeLimit") {
+            archive.settings.add_time_ms(time.decimal(), time.place());
+        }
+        if let Some(memory) = subtask.get("memoryLimit") {
+            archive
+                .settings
+                .add_memory_mib(memory.decimal(), memory.place());
+        }
+        let mut inputs = subtask.texts_at("inputFiles")?;
+        let answers = subtask.texts_at("outputFiles")?;
         let requires: Vec<usize> = inputs
             .iter()
             .filter_map(|name| name.strip_suffix(DEPENDENCY))

@@ -5,6 +5,7 @@ use super::export::{Bundle, Export, Footprint, Nested};
 use super::form::Form;
 use super::format::Format;
 use super::reader::Reader;
+use super::settings::{CHECKER, INTERACTOR};
 use super::yaml::yaml;
 use super::zipper::Entry;
 use crate::files;
@@ -13,11 +14,15 @@ use crate::package::manifest::Resources;
 use crate::reading::decode;
 use crate::words::size;
 use anyhow::Result;
+use regex_lite::Regex;
 use serde_json::json;
+use std::collections::BTreeSet;
 
 const CONFIG: &str = "config.yml";
 /// Its name beside the zip, after the zip's own.
 const SCRIPT: &str = "script.txt";
+const CHECKER_FILE: &str = "checker.cpp";
+const INTERACTOR_FILE: &str = "interactive_lib.cpp";
 
 pub const FORMAT: Format = Format {
     name: "luogu",
@@ -26,6 +31,7 @@ pub const FORMAT: Format = Format {
     own_files: &[],
     // Its cap on cases is not published.
     caps_tests: true,
+    caps_are_often_waived: false,
     caps,
     compilers: &[
         (C, "-std=c99 -O2 -fno-asm -DONLINE_JUDGE"),
@@ -33,17 +39,20 @@ pub const FORMAT: Format = Format {
         (Pascal, "-O2 -dONLINE_JUDGE"),
         (Rust, "--edition=2024 -O"),
     ],
+    differences: &[],
     write,
     read,
 };
 
 fn write(export: &Export) -> Result<Bundle> {
-    let (resources, nested) = (export.package.manifest.resources, export.nested());
+    let resources = export.package.manifest.resources;
+    let nested = export.nested();
     let cases: Vec<_> = nested
         .iter()
         .flat_map(|group| group.tests.iter().map(|&(index, _)| (group.subtask, index)))
         .collect();
-    let (mut entries, mut config) = (Vec::new(), json!({}));
+    let mut entries = Vec::new();
+    let mut config = json!({});
     for (number, &(subtask, index)) in (1..).zip(&cases) {
         // A name may hold only one run of digits.
         let stem = format!("{number:0width$}", width = cases.len().to_string().len());
@@ -82,7 +91,8 @@ fn script(nested: &[Nested]) -> String {
         subtask, requires, ..
     } in nested
     {
-        let (id, score) = (subtask.id, subtask.score);
+        let id = subtask.id;
+        let score = subtask.score;
         let passed: Vec<String> = requires
             .iter()
             .chain([&id])
@@ -103,35 +113,48 @@ fn script(nested: &[Nested]) -> String {
 }
 
 /// The other subtasks that such a script asks about before it gives this one its score.
-fn required_by(script: &str, id: usize) -> Vec<usize> {
-    let before = script
-        .split_once(&format!("@score{id} ="))
-        .map_or("", |(before, _)| before);
-    let condition = before
-        .rsplit_once("if ")
-        .map_or("", |(_, condition)| condition);
-    let ids = condition
-        .split("@status")
-        .skip(1)
-        .filter_map(|rest| rest.split(' ').next()?.parse().ok());
-    ids.filter(|&other| other != id).collect()
+fn required_by(script: &str, id: usize) -> Result<Vec<usize>> {
+    let award = Regex::new(&format!(r"if\b([^;]*);\s*then\s*@score{id}\s*="))?;
+    let condition = award.captures(script).and_then(|award| award.get(1));
+    let condition = condition.map_or("", |condition| condition.as_str());
+    let status = Regex::new(r"@status(\d+)")?;
+    let ids = status
+        .captures_iter(condition)
+        .filter_map(|status| status[1].parse().ok());
+    Ok(ids.filter(|&other| other != id).collect())
+}
+
+struct Case {
+    subtask: usize,
+    score: u32,
+    files: (String, String),
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
+    archive.cannot_follow_files(&[(CHECKER_FILE, CHECKER), (INTERACTOR_FILE, INTERACTOR)]);
     let mut cases = Vec::new();
     for input in config.keys() {
         let case = config.require(input)?;
+        if let Some(time) = case.get("timeLimit") {
+            archive.settings.add_time_ms(time.decimal(), time.place());
+        }
+        if let Some(kib) = case.get("memoryLimit") {
+            let mib = kib.decimal().map(|kib| kib / 1024.0);
+            archive.settings.add_memory_mib(mib, kib.place());
+        }
         let answer = format!("{}.out", input.trim_end_matches(".in"));
-        cases.push((
-            case.number_at("subtaskId").unwrap_or(0) as usize,
-            case.number_at("score").unwrap_or(0),
-            (input.to_string(), answer),
-        ));
+        cases.push(Case {
+            subtask: case.number_at("subtaskId").unwrap_or(0) as usize,
+            score: case.number_at("score").unwrap_or(0),
+            files: (input.to_string(), answer),
+        });
     }
-    let last = cases.iter().map(|case| case.0).max().unwrap_or(0);
-    if cases.iter().any(|case| case.0 == 0) || last == 0 {
-        archive.scores_otherwise("does not number its subtasks from 1");
+    let ids: BTreeSet<usize> = cases.iter().map(|case| case.subtask).collect();
+    if ids.is_empty() || !ids.iter().copied().eq(1..=ids.len()) {
+        archive.cannot_score(format!(
+            "{CONFIG} does not number its subtasks 1, 2, 3 and so on"
+        ));
         return Ok(());
     }
     let stem = archive
@@ -152,25 +175,21 @@ fn read(archive: &mut Reader) -> Result<()> {
         ));
     }
     archive.copies = Some(Default::default());
-    for id in 1..=last {
-        let own = cases.iter().filter(|case| case.0 == id);
-        let score = own.clone().map(|case| case.1).min().unwrap_or(0);
+    for id in ids {
+        let own = cases.iter().filter(|case| case.subtask == id);
+        let score = own.clone().map(|case| case.score).min().unwrap_or(0);
         archive.add_group(
             score,
-            own.map(|case| case.2.clone()).collect(),
-            &required_by(&script, id),
+            own.map(|case| case.files.clone()).collect(),
+            &required_by(&script, id)?,
         )?;
     }
     archive.expect_no_top_folder();
-    let runs_of_digits = |name: &str| {
-        name.split(|c: char| !c.is_ascii_digit())
-            .filter(|run| !run.is_empty())
-            .count()
+    let test_name = Regex::new(r"^[^\d/]*\d+[^\d/]*$")?;
+    let is_stray = |name: &&str| {
+        ![CONFIG, CHECKER_FILE, INTERACTOR_FILE].contains(name) && !test_name.is_match(name)
     };
-    let stray = archive
-        .names()
-        .find(|&name| name != CONFIG && (runs_of_digits(name) != 1 || name.contains('/')))
-        .map(String::from);
+    let stray = archive.names().find(is_stray).map(String::from);
     archive
         .objections
         .extend(stray.map(|name| format!("{name} is not a test's name with one run of digits")));

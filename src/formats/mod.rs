@@ -17,6 +17,8 @@ mod form;
 pub mod format;
 mod pairing;
 mod reader;
+mod settings;
+mod stored;
 mod tree;
 mod yaml;
 pub mod zipper;

@@ -37,7 +37,8 @@ fn word_and_number(part: &str) -> (&str, &str) {
 fn read_name(name: &str) -> (Option<Role>, String) {
     let name = name.to_lowercase();
     let (folders, file) = name.rsplit_once('/').unwrap_or(("", &name));
-    let (mut by_folder, mut key) = (None, String::new());
+    let mut by_folder = None;
+    let mut key = String::new();
     for folder in folders.split('/') {
         let (word, number) = word_and_number(folder);
         by_folder = role_of(word).or(by_folder);
@@ -68,10 +69,8 @@ fn read_name(name: &str) -> (Option<Role>, String) {
     let mut words = stem
         .split(|c: char| !c.is_ascii_alphabetic())
         .filter(|word| !word.is_empty());
-    let (first, last) = (
-        words.next().unwrap_or_default(),
-        words.next_back().unwrap_or_default(),
-    );
+    let first = words.next().unwrap_or_default();
+    let last = words.next_back().unwrap_or_default();
     if let Some((word, role)) = [last, first]
         .into_iter()
         .find_map(|word| Some((word, role_of(word)?)))

@@ -1,31 +1,21 @@
 //! What a judge's module reads an archive with.
 
 use super::export::Footprint;
+use super::settings::Settings;
+use super::stored::{Member, StoredTest};
 use super::tree::Tree;
-use super::yaml::Node;
+use super::yaml::{Node, Unreadable};
 use crate::error::{Refusal, refuse};
 use crate::files;
+use crate::package::NAME;
 use crate::package::manifest::Manifest;
 use crate::reading::decode;
 use anyhow::Result;
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// A configuration file is a few kilobytes.
 const MAX_CONFIG_BYTES: usize = 4 << 20;
-
-/// A file, by its name in the archive and its place on disk.
-#[derive(Clone)]
-pub struct Member {
-    pub name: String,
-    pub path: PathBuf,
-}
-
-pub struct StoredTest {
-    pub input: Member,
-    /// Only a loose input may lack one.
-    pub answer: Option<Member>,
-}
 
 /// A subtask. Its id is its place, counted from 1.
 #[derive(Clone)]
@@ -47,8 +37,9 @@ pub struct Reader<'a> {
     pub marker: &'static str,
     pub cases: Vec<StoredTest>,
     pub groups: Vec<Group>,
-    /// Whether the groups stand for the subtasks of problem.toml, and not for single tests.
-    pub is_by_subtasks: bool,
+    /// Why the groups do not give the judge's score.
+    pub unscorable: Option<String>,
+    pub settings: Settings,
     /// For a format that stores a test again wherever it counts: each test by its checksum.
     pub copies: Option<HashMap<String, usize>>,
     /// The names of the files that were read or listed.
@@ -61,7 +52,27 @@ pub struct Reader<'a> {
     pub footprint: Footprint,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub fn new(path: &'a Path, manifest: &'a Manifest, tree: Tree) -> Self {
+        Self {
+            path,
+            manifest,
+            tree,
+            root: String::new(),
+            marker: "",
+            cases: Vec::new(),
+            groups: Vec::new(),
+            unscorable: None,
+            settings: Settings::default(),
+            copies: None,
+            used: Vec::new(),
+            renamed: Vec::new(),
+            objections: Vec::new(),
+            warnings: Vec::new(),
+            footprint: Footprint::default(),
+        }
+    }
+
     pub fn all_names(&self) -> impl Iterator<Item = &str> {
         self.tree.files.keys().map(String::as_str)
     }
@@ -97,7 +108,7 @@ impl Reader<'_> {
                 crate::words::size(MAX_CONFIG_BYTES as u64)
             );
         }
-        decode::text(&bytes, &name)
+        decode::text(&bytes, &name).map_err(|error| Unreadable(error.to_string()).into())
     }
 
     pub fn unpack_inner(&mut self, name: &str) -> Result<()> {
@@ -178,13 +189,55 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// For other people's data, whose tests can be checked but whose scoring is not ours.
-    pub fn scores_otherwise(&mut self, how: &str) {
-        self.is_by_subtasks = false;
-        self.warnings.push(format!(
-            "{} {how}, so its inputs are held only to the limits of the whole problem",
-            self.marker
-        ));
+    /// For other people's data, whose tests can be checked but whose scoring we cannot follow.
+    pub fn cannot_score(&mut self, cause: String) {
+        self.unscorable.get_or_insert(cause);
+    }
+
+    /// `all_or_nothing` has the judge's names for the ways to score that we follow.
+    pub fn scores_by(&mut self, file: &str, found: &str, all_or_nothing: &[&str]) {
+        if !all_or_nothing.contains(&found) {
+            self.cannot_score(format!(
+                "{file} scores by `{found}`, but only subtasks that are all or nothing (`{}`) can be scored here",
+                all_or_nothing[0]
+            ));
+        }
+    }
+
+    /// Points that we cannot read, such as 12.5, stop the scoring, but not the listing of tests.
+    pub fn points(&mut self, points: Result<u32>) -> u32 {
+        points.unwrap_or_else(|error| {
+            self.cannot_score(error.to_string());
+            0
+        })
+    }
+
+    /// Whether the groups stand for the subtasks of problem.toml. Only their points can tell.
+    pub fn has_our_subtasks(&self) -> bool {
+        let ours = self.manifest.subtasks.iter().map(|subtask| subtask.score);
+        self.unscorable.is_none() && self.groups.iter().map(|group| group.score).eq(ours)
+    }
+
+    /// Notes each of these keys that `config` sets, with what it means.
+    pub fn cannot_follow_keys(&mut self, config: &Node, keys: &[(&str, &str)]) {
+        for (key, what) in keys.iter().filter(|(key, _)| config.is_set(key)) {
+            self.cannot_follow_key(config, key, what);
+        }
+    }
+
+    pub fn cannot_follow_key(&mut self, config: &Node, key: &str, what: &str) {
+        let place = format!("{}: {key}", config.place());
+        self.settings.cannot_follow(what, &place);
+    }
+
+    /// Notes the first file whose name starts with each of these, with what it means.
+    pub fn cannot_follow_files(&mut self, starts: &[(&str, &str)]) {
+        for (start, what) in starts {
+            let file = self.names().find(|name| name.starts_with(start));
+            if let Some(file) = file.map(String::from) {
+                self.settings.cannot_follow(what, &file);
+            }
+        }
     }
 
     pub fn expect_no_top_folder(&mut self) {
@@ -196,11 +249,11 @@ impl Reader<'_> {
         }
     }
 
-    pub fn require_all_or_nothing(&self, file: &str, found: &str, expected: &str) -> Result<()> {
-        if found != expected {
-            refuse!("{file} scores by `{found}`, but subtasks are all or nothing: `{expected}`");
+    /// The steps for our own problem name its folder. Another problem may be in any.
+    pub fn expect_our_top_folder(&mut self) {
+        if self.has_our_subtasks() {
+            self.expect_top_folder(Some(NAME));
         }
-        Ok(())
     }
 
     /// Objects unless a zip has one top folder, of this name if one is given.
@@ -243,10 +296,9 @@ impl Reader<'_> {
 
     /// Of everything in a zip, clutter included.
     pub fn whole_footprint(&self) -> Footprint {
-        let (files, bytes) = (self.tree.entry_count, self.tree.unpacked_bytes);
         Footprint {
-            files,
-            bytes,
+            files: self.tree.entry_count,
+            bytes: self.tree.unpacked_bytes,
             zipped_bytes: self.path.metadata().map_or(0, |metadata| metadata.len()),
             cases: self.cases.len(),
         }

@@ -4,6 +4,7 @@ use super::export::{Bundle, Export, Footprint, file_names};
 use super::form::{FIELDS, Form};
 use super::format::{Format, limits_excess};
 use super::reader::Reader;
+use super::settings::{CHECKER, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::yaml;
 use super::zipper::Entry;
 use crate::language::Language::*;
@@ -20,11 +21,13 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &[],
     caps_tests: true,
+    caps_are_often_waived: true,
     caps,
     compilers: &[
         (C, "-O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
     ],
+    differences: &[],
     write,
     read,
 };
@@ -70,17 +73,27 @@ fn write(export: &Export) -> Result<Bundle> {
 
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
+    archive.cannot_follow_keys(
+        &config,
+        &[
+            ("specialJudge", CHECKER),
+            ("interactor", INTERACTOR),
+            ("extraSourceFiles", GRADER),
+            ("userOutput", TASK_TYPE),
+        ],
+    );
     let templates = [config.text_at("inputFile")?, config.text_at("outputFile")?];
     for group in config.require("subtasks")?.list()? {
-        archive.require_all_or_nothing(CONFIG, &group.text_at("type")?, "min")?;
+        archive.scores_by(CONFIG, &group.text_at("type")?, &["min", "mul"]);
         let files = |case: &String| {
             templates
                 .each_ref()
                 .map(|template| template.replacen('#', case, 1))
                 .into()
         };
+        let score = archive.points(group.number_at("score"));
         archive.add_group(
-            group.number_at("score")?,
+            score,
             group.texts_at("cases")?.iter().map(files).collect(),
             &[],
         )?;

@@ -17,6 +17,8 @@ use zip::ZipArchive;
 /// The most that an archive may unpack to, with any zip inside it.
 const MAX_UNPACKED_BYTES: u64 = 512 << 20;
 const MAX_LINK_BYTES: u64 = 4096;
+/// Where Kattis and DOMjudge keep the time limit.
+pub const TIME_LIMIT: &str = ".timelimit";
 
 #[derive(Default)]
 pub struct Tree {
@@ -39,6 +41,12 @@ fn damaged(error: impl Display) -> Refusal {
     Refusal(format!("it is not a readable zip archive: {error}"))
 }
 
+/// The one hidden file that a judge reads.
+fn is_hidden_setting(name: &str) -> bool {
+    let (folder, file) = name.rsplit_once('/').unwrap_or(("", name));
+    file == TIME_LIMIT && !is_clutter(folder)
+}
+
 pub fn refuse_other_archives(path: &Path) -> Result<()> {
     match files::archive_kind(path) {
         Some(kind) if kind != "zip" => {
@@ -53,8 +61,16 @@ impl Tree {
         let mut tree = Self::default();
         if path.is_dir() {
             let listing = files::list(path)?;
-            (tree.clutter, tree.irregular, tree.encoding) =
-                (listing.clutter, listing.irregular, listing.encoding);
+            tree.irregular = listing.irregular;
+            tree.encoding = listing.encoding;
+            for name in listing.clutter {
+                let file = path.join(&name);
+                if is_hidden_setting(&name) && file.is_file() {
+                    tree.files.insert(name, file);
+                } else {
+                    tree.clutter.push(name);
+                }
+            }
             for (name, path) in listing.files {
                 tree.files.insert(name, fs::canonicalize(path)?);
             }
@@ -79,7 +95,7 @@ impl Tree {
             let name = format!("{prefix}{}", stored_name.trim_start_matches("./"));
             if stored_name.ends_with('/') {
                 continue;
-            } else if is_clutter(&name) {
+            } else if is_clutter(&name) && !is_hidden_setting(&name) {
                 self.clutter.push(name);
                 continue;
             } else if self.files.contains_key(&name) {
@@ -134,7 +150,8 @@ impl Tree {
             let entry = zip.by_index_raw(index).map_err(damaged)?;
             raw_names.push(entry.name_raw().to_vec());
             if entry.size() > MAX_FILE_BYTES {
-                let (name, found) = (entry.name(), size(entry.size()));
+                let name = entry.name();
+                let found = size(entry.size());
                 refuse!(
                     "{name} unpacks to {found}, over the limit of {}",
                     size(MAX_FILE_BYTES)
@@ -143,7 +160,8 @@ impl Tree {
             self.unpacked_bytes += entry.size();
         }
         if self.unpacked_bytes > MAX_UNPACKED_BYTES {
-            let (found, limit) = (size(self.unpacked_bytes), size(MAX_UNPACKED_BYTES));
+            let found = size(self.unpacked_bytes);
+            let limit = size(MAX_UNPACKED_BYTES);
             refuse!("it unpacks to {found}, over the limit of {limit}");
         }
         let (names, encoding) =

@@ -5,12 +5,14 @@ use super::export::{Bundle, Export, Nested};
 use super::form::Form;
 use super::format::{Format, no_caps};
 use super::reader::Reader;
+use super::settings::{CHECKER, COMPARISON, GRADER, INTERACTOR, TASK_TYPE};
+use super::yaml::Unreadable;
 use super::zipper::Entry;
-use crate::error::{Refusal, refuse};
+use crate::error::refuse;
 use crate::language::Language::*;
 use crate::package::NAME;
 use anyhow::Result;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 const CONFIG: &str = "problem.conf";
 
@@ -20,18 +22,26 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &[],
     caps_tests: false,
+    caps_are_often_waived: false,
     caps: no_caps,
     compilers: &[
         (C, "-O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
     ],
+    differences: &[(
+        Cpp,
+        "UOJ compiles as C++17 only if the contestant chooses that standard",
+    )],
     write,
     read,
 };
 
 fn write(export: &Export) -> Result<Bundle> {
-    let (resources, nested) = (export.package.manifest.resources, export.nested());
-    let (mut entries, mut subtasks, mut count) = (Vec::new(), String::new(), 0);
+    let resources = export.package.manifest.resources;
+    let nested = export.nested();
+    let mut entries = Vec::new();
+    let mut subtasks = String::new();
+    let mut count = 0;
     for Nested {
         subtask,
         requires,
@@ -62,7 +72,8 @@ fn write(export: &Export) -> Result<Bundle> {
         entries.extend(export.pair(index, &format!("ex_{NAME}{number}"), "out"));
     }
     // UOJ-System reads whole seconds, and would take 0.5 for 0.
-    let (seconds, samples) = (resources.time_ms.div_ceil(1000), samples.len());
+    let seconds = resources.time_ms.div_ceil(1000);
+    let samples = samples.len();
     let config = format!(
         "use_builtin_judger on\nuse_builtin_checker ncmp\n\
          input_pre {NAME}\ninput_suf in\noutput_pre {NAME}\noutput_suf out\n\
@@ -88,8 +99,38 @@ fn write(export: &Export) -> Result<Bundle> {
     Ok(form.bundle(FORMAT.name, entries, instructions))
 }
 
+fn read_settings(archive: &mut Reader, config: &BTreeMap<&str, &str>) {
+    if !config.contains_key("use_builtin_checker") {
+        let place = format!("{CONFIG} has no use_builtin_checker");
+        archive.settings.cannot_follow(CHECKER, &place);
+    }
+    for (&key, &value) in config {
+        let place = format!("{CONFIG}: {key}");
+        // `subtask_time_limit_2` and `test_time_limit_7` are for a part of the tests.
+        let kind = key.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+        let kind = kind
+            .trim_start_matches("subtask_")
+            .trim_start_matches("test_");
+        let settings = &mut archive.settings;
+        match (kind, value) {
+            ("time_limit", _) => settings.add_seconds(value.parse().ok(), &place),
+            ("memory_limit", _) => settings.add_memory_mib(value.parse().ok(), &place),
+            ("use_builtin_checker", "ncmp" | "wcmp" | "lcmp" | "icmp" | "hcmp") => {}
+            ("use_builtin_checker", _) => settings.cannot_follow(COMPARISON, &place),
+            ("interaction_mode", "on") => settings.cannot_follow(INTERACTOR, &place),
+            ("with_implementer", "on") => settings.cannot_follow(GRADER, &place),
+            ("submit_answer", "on") | ("use_builtin_judger", "off") => {
+                settings.cannot_follow(TASK_TYPE, &place)
+            }
+            ("type", _) => archive.scores_by(&place, value, &["packed", "min"]),
+            _ => {}
+        }
+    }
+}
+
 fn read(archive: &mut Reader) -> Result<()> {
-    let (text, mut config) = (archive.text(CONFIG)?, HashMap::new());
+    let text = archive.text(CONFIG)?;
+    let mut config = BTreeMap::new();
     for (line, words) in (1..).zip(text.lines()) {
         match words.split_whitespace().collect::<Vec<_>>()[..] {
             [] => {}
@@ -97,11 +138,12 @@ fn read(archive: &mut Reader) -> Result<()> {
             _ => refuse!("{CONFIG}: line {line}: expected a new key and its value"),
         }
     }
+    read_settings(archive, &config);
     let number = |key: &str| {
         let value = config.get(key).and_then(|value| value.parse::<u16>().ok());
         value
             .map(usize::from)
-            .ok_or_else(|| Refusal(format!("{CONFIG}: `{key}` must be a whole number")))
+            .ok_or_else(|| Unreadable(format!("{CONFIG}: `{key}` must be a whole number")))
     };
     let files = |prefix: &str, test: usize| {
         let name = |kind: &str| {
@@ -118,10 +160,8 @@ fn read(archive: &mut Reader) -> Result<()> {
     archive.copies = Some(HashMap::new());
     let mut start = 1;
     for id in 1..=number("n_subtasks").unwrap_or(0) {
-        let (key, end) = (
-            format!("subtask_dependence_{id}"),
-            number(&format!("subtask_end_{id}"))?,
-        );
+        let key = format!("subtask_dependence_{id}");
+        let end = number(&format!("subtask_end_{id}"))?;
         let many = (1..).map_while(|place| number(&format!("{key}_{place}")).ok());
         let requires: Vec<usize> = match config.get(key.as_str()) {
             Some(&"many") => many.collect(),
@@ -141,7 +181,7 @@ fn read(archive: &mut Reader) -> Result<()> {
         archive.case(&input, &answer)?;
     }
     if archive.groups.is_empty() {
-        archive.scores_otherwise("scores test by test");
+        archive.cannot_score(format!("{CONFIG} scores test by test"));
     } else if number("n_sample_tests").or(number("n_tests"))? > extras {
         archive
             .objections

@@ -1,8 +1,22 @@
 //! The judges' configuration files.
 
-use crate::error::{Refusal, refuse};
+use crate::error::refuse;
 use anyhow::Result;
 use serde_json::Value;
+use std::fmt;
+
+/// A configuration that we cannot read, though its judge may. A [`crate::error::Refusal`] is one
+/// that is plainly broken.
+#[derive(Debug)]
+pub struct Unreadable(pub String);
+
+impl fmt::Display for Unreadable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Unreadable {}
 
 /// A value of a file that is being read, which knows its place. JSON reads as YAML too.
 pub struct Node {
@@ -18,6 +32,10 @@ impl Node {
                 value,
                 place: name.to_string(),
             }),
+            // The judges that are written in Python take the last of two equal keys.
+            Err(error) if error.to_string().contains("duplicate entry") => {
+                Err(Unreadable(format!("{name}: {error}")).into())
+            }
             Err(error) => refuse!("{name}: {error}"),
         }
     }
@@ -29,8 +47,12 @@ impl Node {
         }
     }
 
-    fn is_not(&self, wanted: &str) -> anyhow::Error {
-        Refusal(format!("{}: expected {wanted}", self.place)).into()
+    pub fn is_not(&self, wanted: &str) -> anyhow::Error {
+        Unreadable(format!("{}: expected {wanted}", self.place)).into()
+    }
+
+    pub fn place(&self) -> &str {
+        &self.place
     }
 
     pub fn get(&self, key: &str) -> Option<Self> {
@@ -81,6 +103,30 @@ impl Node {
 
     pub fn texts_at(&self, key: &str) -> Result<Vec<String>> {
         self.list_at(key)?.iter().map(Self::text).collect()
+    }
+
+    /// Whether the key is there with this text, or is left out.
+    pub fn is_absent_or(&self, key: &str, usual: &[&str]) -> bool {
+        self.get(key).is_none_or(|value| {
+            value
+                .text()
+                .is_ok_and(|text| usual.contains(&text.as_str()))
+        })
+    }
+
+    /// Whether the key is there, and is not false or empty.
+    pub fn is_set(&self, key: &str) -> bool {
+        self.get(key).is_some_and(|Self { value, .. }| {
+            value != false && value != "" && value.as_sequence().is_none_or(|list| !list.is_empty())
+        })
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.value.is_number()
+    }
+
+    pub fn decimal(&self) -> Option<f64> {
+        self.text().ok()?.trim().parse().ok()
     }
 
     pub fn number(&self) -> Result<u32> {

@@ -98,11 +98,6 @@ fn damage_is_found() {
     );
     finds("syzoj", &put("data.yml", "subtasks: ["), "data.yml");
     finds(
-        "syzoj",
-        &|files| edit_in(files, "data.yml", "min", "sum"),
-        "all or nothing",
-    );
-    finds(
         "hydro",
         &remove("leftovers/problem.yaml"),
         "it has no problem.yaml",
@@ -232,7 +227,14 @@ fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
     folder.damage("syzoj", |files| {
         files.extend(renamed(files, |name| format!("__MACOSX/._{name}")))
     });
-    objects(&format!("{} files, over the cap of 100", 4 * core + 2));
+    (folder
+        .run(&["validate", "--strict", "damaged.zip"])
+        .exits(1))
+    .complains(&format!(
+        "only from those who may manage problems: {} files, over the cap of 100",
+        4 * core + 2
+    ));
+    folder.run(&["validate", "damaged.zip"]).exits(0);
     folder.damage("syzoj", |files| {
         *files = renamed(files, |name| name.replace(".out", ".ans"))
     });

@@ -1,24 +1,22 @@
 //! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
-use super::{Validate, check_input, fix};
+use super::{Validate, fix};
 use crate::error::{Refusal, refuse, refuse_if_any};
-use crate::formats::archive::{self, Archive, StoredTest};
+use crate::formats::archive::{Archive, Layout, StoredTest};
+use crate::interrupt;
 use crate::package::manifest::Manifest;
 use crate::terminal::{note, say};
-use crate::testset::{Test, audit, digest::Digest};
+use crate::testset::{Test, audit};
 use crate::words::{counted, joined, printable};
-use crate::{files, interrupt};
 use anyhow::Result;
 use std::path::Path;
 
 pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()> {
-    let (mut archive, shown) = (Archive::open(path, manifest)?, path.display());
-    let (found, wanted) = (archive.groups.len(), manifest.subtasks.len());
-    if archive.is_by_subtasks && found > wanted {
-        refuse!("{shown} has {found} subtasks, but problem.toml has {wanted}");
-    }
-    let (mut problems, mut tests, mut unlisted) =
-        (archive.objections.clone(), Vec::new(), Vec::new());
+    let mut archive = Archive::open(path, manifest)?;
+    let shown = path.display();
+    let mut problems = archive.objections.clone();
+    let mut tests = Vec::new();
+    let mut unlisted = Vec::new();
     for (index, case) in archive.cases.iter().enumerate() {
         interrupt::check()?;
         let listed = archive.subtasks_of(index);
@@ -46,13 +44,6 @@ pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()>
             }
             (Err(error), _) => return Err(error),
         }
-    }
-    let scores = archive.groups.iter().map(|group| group.score);
-    if archive.is_by_subtasks && !scores.clone().eq(manifest.subtasks.iter().map(|s| s.score)) {
-        archive.warnings.push(format!(
-            "its scores ({}) are not those of problem.toml",
-            joined(scores)
-        ));
     }
     if let Some(first) = unlisted.first() {
         let tests = counted(unlisted.len(), "test");
@@ -87,10 +78,8 @@ pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()>
     let layout = archive.format.map_or(String::new(), |format| {
         format!(" in {}'s format", format.judge)
     });
-    let (inputs, answers) = (
-        counted(archive.cases.len(), "valid input"),
-        counted(answers, "right answer"),
-    );
+    let inputs = counted(archive.cases.len(), "valid input");
+    let answers = counted(answers, "right answer");
     say!("{shown}: {inputs} and {answers}{layout}")?;
     if options.strict && !archive.warnings.is_empty() {
         refuse!(
@@ -108,28 +97,8 @@ fn check_case(
     required: &[usize],
     should_fix: bool,
 ) -> Result<Test> {
-    let (name, path) = (&case.input.name, &case.input.path);
-    let counts = match should_fix {
-        true => fix(name, path, &manifest.limits)?,
-        false => check_input(name, files::open(path)?, &manifest.limits, None)?,
-    };
-    let met = manifest.subtasks_of(&counts);
-    for &id in required.iter().filter(|id| !met.contains(id)) {
-        // Read again under these limits, to find the place.
-        check_input(
-            name,
-            files::open(path)?,
-            &manifest.subtask(id)?.limits,
-            Some(id),
-        )?;
+    if should_fix {
+        fix(&case.input.name, &case.input.path, &manifest.limits)?;
     }
-    // The audit does not ask for the order of the dishes.
-    let test = Test::foreign(
-        name.clone(),
-        Digest::new(counts, &[]),
-        &files::read(path)?,
-        met,
-    );
-    archive::check_answer(case.answer.as_ref(), &test)?;
-    Ok(test)
+    case.check(manifest, Layout::Exact, required)
 }

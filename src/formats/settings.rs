@@ -1,0 +1,93 @@
+//! How an archive has its judge run a program: the limits, and whatever else changes verdicts.
+
+use crate::package::manifest::Resources;
+use std::collections::BTreeSet;
+
+/// An archive's own limits, where its format has them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ArchiveLimits {
+    pub time_ms: Option<u64>,
+    pub memory_mib: Option<u64>,
+}
+
+impl ArchiveLimits {
+    /// These limits, and the package's where the archive has none.
+    pub fn over(self, package: Resources) -> Resources {
+        Resources {
+            time_ms: self.time_ms.unwrap_or(package.time_ms),
+            memory_mib: self.memory_mib.unwrap_or(package.memory_mib),
+            ..package
+        }
+    }
+}
+
+pub const CHECKER: &str = "a checker";
+pub const COMPARISON: &str = "another comparison of the output";
+pub const INTERACTOR: &str = "an interactor";
+pub const FILE_IO: &str = "input or output through a file";
+pub const GRADER: &str = "code that is compiled with each program";
+pub const TASK_TYPE: &str = "another type of task";
+
+/// Over these, a value is a mistake, and would overflow a clock or a count of bytes.
+const MOST_TIME_MS: f64 = 3_600_000.0;
+const MOST_MEMORY_MIB: f64 = 1_048_576.0;
+
+#[derive(Default)]
+pub struct Settings {
+    times_ms: BTreeSet<u64>,
+    memories_mib: BTreeSet<u64>,
+    unfollowed: Vec<String>,
+}
+
+impl Settings {
+    /// The time limit of some test. `None` is one that is given, but is no number.
+    pub fn add_time_ms(&mut self, time: Option<f64>, place: &str) {
+        match time.filter(|time| (1.0..=MOST_TIME_MS).contains(time)) {
+            Some(time) => drop(self.times_ms.insert(time.round() as u64)),
+            None => self.cannot_follow("a time limit that is no usable number", place),
+        }
+    }
+
+    pub fn add_seconds(&mut self, seconds: Option<f64>, place: &str) {
+        self.add_time_ms(seconds.map(|seconds| seconds * 1000.0), place);
+    }
+
+    pub fn add_memory_mib(&mut self, memory: Option<f64>, place: &str) {
+        match memory.filter(|memory| (1.0..=MOST_MEMORY_MIB).contains(memory)) {
+            Some(memory) => drop(self.memories_mib.insert(memory.ceil() as u64)),
+            None => self.cannot_follow("a memory limit that is no usable number", place),
+        }
+    }
+
+    /// A setting that changes verdicts on the judge, but not here.
+    pub fn cannot_follow(&mut self, what: &str, place: &str) {
+        let words = format!("{what} ({place})");
+        if !self.unfollowed.contains(&words) {
+            self.unfollowed.push(words);
+        }
+    }
+
+    /// Where tests differ, the largest, so that no program fails here alone.
+    pub fn limits(&self) -> ArchiveLimits {
+        ArchiveLimits {
+            time_ms: self.times_ms.last().copied(),
+            memory_mib: self.memories_mib.last().copied(),
+        }
+    }
+
+    pub fn unfollowed(mut self) -> Vec<String> {
+        for (kind, limits, unit) in [
+            ("time", self.times_ms, "ms"),
+            ("memory", self.memories_mib, "MiB"),
+        ] {
+            if let (Some(least), Some(most)) = (limits.first(), limits.last())
+                && least != most
+            {
+                self.unfollowed.push(format!(
+                    "{kind} limits for single tests ({least} to {most} {unit}; each test gets the largest)"
+                ));
+            }
+        }
+        self.unfollowed
+    }
+}

@@ -25,12 +25,12 @@ pub const FORMAT: Format = Format {
     caps_are_often_waived: false,
     caps: no_caps,
     compilers: &[
-        (C, "-std=c11 -O2 -DEVAL"),
+        (C, "-std=gnu11 -O2 -DEVAL"),
         (Cpp, "-std=gnu++20 -O2 -DEVAL"),
         (Pascal, "-O2 -dEVAL"),
         (Rust, "-O"),
     ],
-    differences: &[],
+    differences: &[(Java, "CMS needs the Java class to be named `leftovers`")],
     write,
     read,
 };
@@ -80,7 +80,8 @@ fn write(export: &Export) -> Result<Bundle> {
     let (lack, flag) = match pdf {
         Some(_) => ("", ""),
         None => (
-            "It has no statement: no Chromium, Chrome or Edge was found to print one (see --browser).\n",
+            "It has no statement: no Chromium, Chrome or Edge was found to print one (see --browser).\n\
+             cmsImportTask then needs its own option --no-statement, as below.\n",
             " --no-statement",
         ),
     };

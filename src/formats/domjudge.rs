@@ -20,7 +20,12 @@ pub const FORMAT: Format = Format {
     caps_tests: false,
     caps_are_often_waived: false,
     caps: no_caps,
-    compilers: &[(C, "-O2"), (Cpp, "-O2"), (Pascal, "-O2 -Sg")],
+    compilers: &[
+        (C, "-O2"),
+        (Cpp, "-O2"),
+        (Pascal, "-O2 -Sg"),
+        (Rust, "--edition=2015 -O"),
+    ],
     differences: &[(Python, "DOMjudge runs Python on pypy3")],
     write,
     read,
@@ -28,11 +33,17 @@ pub const FORMAT: Format = Format {
 
 fn write(export: &Export) -> Result<Bundle> {
     let mut entries = kattis::entries(export, Sharing::Copies)?;
-    entries.push(Entry::file(CONFIG, format!("externalid = {NAME}\n")));
+    entries.push(Entry::file(
+        CONFIG,
+        format!("externalid = {NAME}\nshort-name = {NAME}\n"),
+    ));
     entries.push(export.statement_file("problem_statement/problem")?);
     let instructions = format!(
-        "Import the zip as it is, under Import / export. DOMjudge before 10 has no subtask scores:\n\
-         there a submission must pass every test. On 10, add it to a contest of the scoring type.\n{}",
+        "Import the zip as it is, under Import / export. To replace the problem, delete it first: an\n\
+         upload into an existing problem can make every submission correct.\n\
+         DOMjudge before 10 has no subtask scores: there a submission must pass every test, and the\n\
+         nesting probe is just wrong. On 10, add it to a contest of the scoring type.\n\
+         Tell contestants that Rust is compiled as edition 2015, and that Python runs on pypy3.\n{}",
         kattis::UNCHECKED
     );
     Ok(Bundle {

@@ -35,6 +35,7 @@ pub const FORMAT: Format = Format {
 
 const MOST_CASES: usize = 100;
 const MOST_SUMMED_SECONDS: u64 = 60;
+const MOST_MEMORY_MIB: u64 = 512;
 
 fn write(export: &Export) -> Result<Bundle> {
     let manifest = &export.package.manifest;
@@ -68,7 +69,8 @@ fn write(export: &Export) -> Result<Bundle> {
         "testdata",
         export.test_entries(|_, test| file_names(test)),
     ));
-    let footprint = export.footprint(&data, nested.iter().map(|group| group.tests.len()).sum());
+    let cases = nested.iter().map(|group| group.tests.len()).sum();
+    let footprint = export.footprint(&data, cases);
 
     let problem = json!({ "title": manifest.title.bilingual(), "pid": NAME, "hidden": true });
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
@@ -102,10 +104,13 @@ fn write(export: &Export) -> Result<Bundle> {
     } else {
         "the statement and both editorials"
     };
-    let instructions = format!(
+    let mut instructions = format!(
         "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
          It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
     );
+    if !caps(&footprint, &manifest.resources).is_empty() {
+        instructions += &settings_needed(cases, &manifest.resources);
+    }
     Ok(Bundle {
         entries: in_folder(NAME, entries),
         footprint,
@@ -228,15 +233,27 @@ fn read(archive: &mut Reader) -> Result<()> {
             name.starts_with("problem") && name.ends_with(".md")
         });
     }
-    archive.footprint = Footprint {
-        cases,
-        ..archive.footprint_of(folder)
-    };
+    archive.footprint.cases = cases;
     Ok(())
 }
 
+/// The least values of the judge's settings under which it runs so many cases. Hydro counts
+/// `total_time_limit` in seconds.
+fn settings_needed(cases: usize, resources: &Resources) -> String {
+    let seconds = (cases as u64 * resources.time_ms).div_ceil(1000);
+    let mut words = format!(
+        "\nEvery submission fails, an administrator's too, until the judge's settings are at least:\n  \
+         testcases_max: {cases}\n  total_time_limit: {seconds}"
+    );
+    if resources.memory_mib > MOST_MEMORY_MIB {
+        words += &format!("\n  memoryMax: {}m", resources.memory_mib);
+    }
+    words
+}
+
+/// Those that bind when it judges. An import is free of the caps on files.
 fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
-    let mut excess = footprint.storage_excess(100, 256);
+    let mut excess = Vec::new();
     let cases = footprint.cases;
     if cases > MOST_CASES {
         excess.push(format!("{cases} cases, over the cap of {MOST_CASES}"));
@@ -247,6 +264,6 @@ fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
             "{cases} cases of {each} ms, over the cap of {MOST_SUMMED_SECONDS} s in all"
         ));
     }
-    excess.extend(limits_excess(resources, u64::MAX, 512));
+    excess.extend(limits_excess(resources, u64::MAX, MOST_MEMORY_MIB));
     excess
 }

@@ -59,7 +59,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let seconds = export.package.manifest.resources.seconds();
     let instructions = format!(
         "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {NAME}`.\n\
-         The format has no time limit: set {seconds} s on the judge.\n{UNCHECKED}"
+         The format has no time limit: set {seconds} s on the judge. Python runs on pypy3 there.\n{UNCHECKED}"
     );
     Ok(Bundle {
         entries: in_folder(NAME, entries(export, Sharing::Links)?),

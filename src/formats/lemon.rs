@@ -87,7 +87,10 @@ fn write(export: &Export) -> Result<Bundle> {
     ));
     let instructions = format!(
         "Unzip it, put each student's program at {NAME}/source/STUDENT/{NAME}.cpp, and open\n\
-         {CONFIG} in LemonLime 0.3.0 or later. The original Lemon cannot open it."
+         {CONFIG} in LemonLime 0.3.0 or later. The original Lemon cannot open it.\n\
+         Keep the compilers' names that its setup wizard gives: another name can crash it.\n\
+         Students appear after Refresh. A Java class must be named `{NAME}`.\n\
+         It gives Python 10 times the time limit, and Java 5 times."
     );
     Ok(Bundle {
         entries: in_folder(NAME, entries),

@@ -73,7 +73,8 @@ fn write(export: &Export) -> Result<Bundle> {
         "This format comes from Luogu's manual, and has never been uploaded.\n\
          Upload it as the test data, set each subtask to take its lowest score, and paste\n\
          leftovers-luogu-{SCRIPT} as the problem's scoring script: without it the subtasks do not nest.\n\
-         Paste each file of leftovers-luogu-statement/ into the field of its name."
+         Paste each file of leftovers-luogu-statement/ into the field of its name. The form has no field\n\
+         for example.md: enter its inputs and outputs as samples, and add its notes to the hints."
     );
     let footprint = export.footprint(&entries, cases.len());
     Ok(Bundle {

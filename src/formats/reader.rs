@@ -282,18 +282,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn footprint_of(&self, folder: &str) -> Footprint {
-        let members = self.names().filter(|name| name.starts_with(folder));
-        let sizes = members.filter_map(|name| Some(self.find(name)?.path.metadata().ok()?.len()));
-        let sizes: Vec<u64> = sizes.collect();
-        Footprint {
-            files: sizes.len(),
-            bytes: sizes.iter().sum(),
-            zipped_bytes: 0,
-            cases: self.cases.len(),
-        }
-    }
-
     /// Of everything in a zip, clutter included.
     pub fn whole_footprint(&self) -> Footprint {
         Footprint {

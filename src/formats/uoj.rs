@@ -89,7 +89,8 @@ fn write(export: &Export) -> Result<Bundle> {
     form.add_bilingual("statement.md".into(), None)?;
     let mut instructions =
         "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
-        Paste leftovers-uoj-statement.md as the statement."
+        Paste leftovers-uoj-statement.md as the statement.\n\
+        Tell contestants to choose C++17 when they submit: it is not the default."
             .to_string();
     if resources.time_ms % 1000 != 0 {
         instructions += &format!(

@@ -49,7 +49,7 @@ fn domjudge_has_copies_an_id_a_time_limit_and_a_statement() {
     let files = Folder::built().unzip(&archive("domjudge"));
     assert_eq!(
         text(&files, "domjudge-problem.ini"),
-        "externalid = leftovers\n"
+        "externalid = leftovers\nshort-name = leftovers\n"
     );
     assert_eq!(text(&files, ".timelimit"), "1\n");
     assert!(text(&files, "problem_statement/problem.html").contains("愛麗絲"));
@@ -89,10 +89,8 @@ fn lemonlime_has_every_key_and_counts_dependencies_from_1() {
         ],
         [22, 1000, 256]
     );
-    let (inputs, answers) = (
-        fourth["inputFiles"].as_array().unwrap(),
-        fourth["outputFiles"].as_array().unwrap(),
-    );
+    let inputs = fourth["inputFiles"].as_array().unwrap();
+    let answers = fourth["outputFiles"].as_array().unwrap();
     assert_eq!(inputs[0], "leftovers/sample-1.in");
     assert_eq!(
         inputs[answers.len()..],
@@ -172,10 +170,21 @@ fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
         "has never been uploaded",
         "turn hacks off",
         "rounded up to 1 s",
-        "for SYZOJ's caps",
+        "its own option --no-statement",
+        "delete it first",
+        "nesting probe is just wrong",
+        "edition 2015",
+        "Python runs on pypy3 there",
+        "choose C++17",
+        "after Refresh",
+        "another name can crash it",
+        "must be named `leftovers`",
+        "Python 10 times the time limit, and Java 5 times",
+        "for example.md",
     ] {
         assert!(ran.out.contains(words), "{words}: {}", ran.out);
     }
+    assert!(!ran.out.contains("testcases_max"), "{}", ran.out);
     folder.edit("problem.toml", "time_ms = 500", "time_ms = 61_000");
     folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 2048");
     for (format, time) in [("syzoj", "cap of 10000 ms"), ("dmoj", "cap of 60000 ms")] {
@@ -185,4 +194,32 @@ fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
             .complains(time)
             .complains("cap of 1024 MiB");
     }
+}
+
+#[test]
+fn hydro_past_its_caps_gets_the_settings_that_it_needs() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 1501");
+    folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 1024");
+    let ran = folder
+        .run(&[
+            "build",
+            "--format",
+            "hydro",
+            "--ignore-caps",
+            "--update-lock",
+        ])
+        .exits(0);
+    let config = text(
+        &folder.unzip(&archive("hydro")),
+        "leftovers/testdata/config.yaml",
+    );
+    let cases = config.matches("input:").count();
+    assert!(!ran.err.contains("files, over the cap"), "{}", ran.err);
+    ran.prints(&format!("testcases_max: {cases}\n"))
+        .prints(&format!(
+            "total_time_limit: {}\n",
+            (cases * 1501).div_ceil(1000)
+        ))
+        .prints("memoryMax: 1024m\n");
 }

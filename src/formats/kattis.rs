@@ -85,7 +85,7 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
         let name = format!("problem_statement/problem.{}.tex", language.tag());
         entries.push(Entry::file(
             name,
-            latex::statement(language, manifest, &statement),
+            latex::statement(language, package, &statement),
         ));
     }
     entries.extend(

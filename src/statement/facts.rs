@@ -71,7 +71,9 @@ fn conditions(limits: &Limits, outer: Option<&Limits>) -> Vec<String> {
         }
     }
     let formula = |(symbols, bounds, outer): (Vec<String>, Bounds, Option<Bounds>)| {
-        let (list, min, max) = (symbols.join(", "), number(bounds.min), number(bounds.max));
+        let list = symbols.join(", ");
+        let min = number(bounds.min);
+        let max = number(bounds.max);
         match outer {
             _ if bounds.min == bounds.max => format!("{} = {min}", symbols.join(" = ")),
             Some(outer) if outer.min == bounds.min => format!(r"{list} \le {max}"),

@@ -35,7 +35,8 @@ pub fn legal_loads() -> String {
 }
 
 fn rows(rows: [Vec<Load>; 2]) -> String {
-    let (mut drawing, mut width) = (String::new(), 0);
+    let mut drawing = String::new();
+    let mut width = 0;
     for (row, loads) in rows.iter().enumerate() {
         let mut x = 2;
         for load in loads {

@@ -1,7 +1,7 @@
 //! Self-contained pages: MathML, inline style, and a policy that forbids the network.
 
 use super::pictures::{Gallery, Picture};
-use super::{Locale, Medium, Templates, markdown, source_path};
+use super::{Locale, Medium, Templates, markdown, source_of, source_path};
 use crate::package::Package;
 use crate::terminal::warn_once;
 use anyhow::{Context, Result, bail};
@@ -10,6 +10,10 @@ use minijinja::{Environment, Value, context};
 use pulldown_cmark::Event;
 use pulldown_latex::config::DisplayMode;
 use pulldown_latex::{RenderConfig, Storage};
+
+/// A browser may break a line on either side of a formula, even next to these.
+const OPENING: &str = "([“‘（「『";
+const CLOSING: &str = ".,;:!?)]”’…。，、；：！？）」』";
 
 pub fn statement_page(package: &Package, languages: &[Locale]) -> Result<String> {
     let templates = Templates::new(package)?;
@@ -33,13 +37,12 @@ fn page(
 ) -> Result<String> {
     let mut parts = Vec::new();
     for &language in languages {
-        let (source, mut gallery) = (
-            source_path(stem, language),
-            Gallery::new(package, data_link),
-        );
-        let body =
-            to_html(&gallery.relink(&text(language)?, &source)?).with_context(|| source.clone())?;
+        let source = source_path(stem, language);
+        let mut gallery = Gallery::new(package, data_link);
+        let markdown = gallery.relink(&text(language)?, &source)?;
+        let body = to_html(&markdown, |formula| source_of(package, &source, formula))?;
         for link in gallery.outside {
+            let source = source_of(package, &source, &link);
             warn_once(format!(
                 "{source}: a page or a PDF cannot show {link}, since it loads nothing; save the picture under statement/"
             ));
@@ -64,17 +67,52 @@ fn data_link(picture: &Picture) -> String {
     )
 }
 
-fn to_html(text: &str) -> Result<String> {
-    let events = markdown::parse(text).map(|event| {
-        Ok(match event {
-            Event::InlineMath(tex) => Event::InlineHtml(mathml(&tex, DisplayMode::Inline)?.into()),
-            Event::DisplayMath(tex) => Event::InlineHtml(mathml(&tex, DisplayMode::Block)?.into()),
-            other => other,
-        })
-    });
+/// `file_of` names the file that has a formula.
+fn to_html(text: &str, file_of: impl Fn(&str) -> String) -> Result<String> {
+    let render = |tex: &str, mode| mathml(tex, mode).with_context(|| file_of(&format!("${tex}$")));
+    let mut source = markdown::parse(text).peekable();
+    let mut events = Vec::new();
+    while let Some(event) = source.next() {
+        let html = match event {
+            Event::DisplayMath(tex) => render(&tex, DisplayMode::Block)?,
+            Event::InlineMath(tex) => {
+                let before = take_opening(events.last_mut());
+                let formula = render(&tex, DisplayMode::Inline)?;
+                let after = take_closing(source.peek_mut());
+                format!(r#"<span class="unbroken">{before}{formula}{after}</span>"#)
+            }
+            other => {
+                events.push(other);
+                continue;
+            }
+        };
+        events.push(Event::InlineHtml(html.into()));
+    }
     let mut html = String::new();
-    pulldown_cmark::html::push_html(&mut html, events.collect::<Result<Vec<_>>>()?.into_iter());
+    pulldown_cmark::html::push_html(&mut html, events.into_iter());
     Ok(html)
+}
+
+/// Cuts from the end of a text the punctuation that belongs to what follows.
+fn take_opening(event: Option<&mut Event>) -> String {
+    let Some(Event::Text(text)) = event else {
+        return String::new();
+    };
+    let mut kept = text.to_string();
+    let opening = kept.split_off(text.trim_end_matches(|c| OPENING.contains(c)).len());
+    *text = kept.into();
+    opening
+}
+
+/// Cuts from the start of a text the punctuation that belongs to what came before.
+fn take_closing(event: Option<&mut Event>) -> String {
+    let Some(Event::Text(text)) = event else {
+        return String::new();
+    };
+    let kept = text.trim_start_matches(|c| CLOSING.contains(c)).to_string();
+    let closing = text[..text.len() - kept.len()].to_string();
+    *text = kept.into();
+    closing
 }
 
 fn mathml(tex: &str, display_mode: DisplayMode) -> Result<String> {
@@ -83,13 +121,11 @@ fn mathml(tex: &str, display_mode: DisplayMode) -> Result<String> {
     if let Some(Err(error)) = events.iter().find(|event| event.is_err()) {
         bail!("cannot render the formula ${tex}$: {error}");
     }
-    let (mut mathml, config) = (
-        String::new(),
-        RenderConfig {
-            display_mode,
-            ..Default::default()
-        },
-    );
+    let mut mathml = String::new();
+    let config = RenderConfig {
+        display_mode,
+        ..Default::default()
+    };
     pulldown_latex::push_mathml(&mut mathml, events.into_iter(), config)?;
     Ok(mathml)
 }

@@ -1,9 +1,11 @@
 //! The statement as LaTeX, for Kattis.
 
-use super::{Locale, markdown, pictures, source_path};
-use crate::package::manifest::Manifest;
+use super::{Locale, markdown, pictures, source_of, source_path};
+use crate::package::Package;
 use crate::terminal::warn_once;
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
+use regex_lite::Regex;
+use std::sync::LazyLock;
 
 /// The Kattis class has no Chinese font and no Chinese headings for the samples. This takes a font
 /// where it is installed; plasTeX, which makes the HTML, skips that part.
@@ -15,12 +17,12 @@ const CHINESE_SETUP: &str = r"\ifplastex\else
 \def\sampleoutputname{範例輸出}
 ";
 
-pub fn statement(language: Locale, manifest: &Manifest, text: &str) -> String {
+pub fn statement(language: Locale, package: &Package, text: &str) -> String {
     let mut tex = String::new();
     if language == Locale::Chinese {
         tex += CHINESE_SETUP;
     }
-    let title = language.title(&manifest.title);
+    let title = language.title(&package.manifest.title);
     tex += &format!("\\problemname{{{}}}\n", escape(title));
     // Kattis shows the name from this comment wherever LaTeX would not be rendered.
     tex += &format!("%% plainproblemname: {title}\n\n");
@@ -34,11 +36,9 @@ pub fn statement(language: Locale, manifest: &Manifest, text: &str) -> String {
         }
     }
     body.tex += &"}".repeat(body.open_tags);
-    for lost in body.lost {
-        warn_once(format!(
-            "{}: the LaTeX statement leaves out {lost}",
-            source_path("statement", language)
-        ));
+    for (piece, lost) in body.lost {
+        let source = source_of(package, &source_path("statement", language), &piece);
+        warn_once(format!("{source}: the LaTeX statement leaves out {lost}"));
     }
     tex + body.tex.trim_end() + "\n"
 }
@@ -82,8 +82,8 @@ struct Body {
     in_picture: bool,
     /// HTML tags that have opened a group and not closed it.
     open_tags: usize,
-    /// What LaTeX cannot show.
-    lost: Vec<String>,
+    /// What LaTeX cannot show: as it is written, and in words.
+    lost: Vec<(String, String)>,
 }
 
 /// The HTML tags that LaTeX has a command for.
@@ -145,32 +145,32 @@ impl Body {
             ));
         }
         let name: String = link.chars().take(80).collect();
-        self.lost.push(format!(
-            "the picture {name}: it takes only PNG and JPEG files under statement/"
-        ));
+        let words =
+            format!("the picture {name}: it takes only PNG and JPEG files under statement/");
+        self.lost.push((name, words));
         None
     }
 
     /// The text between the tags stays.
     fn html(&mut self, html: &str) -> String {
-        let (mut tex, mut rest) = (String::new(), html);
-        while let Some((text, after)) = rest.split_once('<') {
-            tex += &with_break_points(&escape(text));
-            let end = if after.starts_with("!--") { "-->" } else { ">" };
-            let (tag, after) = after.split_once(end).unwrap_or((after, ""));
-            tex += &self.html_tag(&format!("<{tag}>"));
-            rest = after;
+        static TAG: LazyLock<Regex> = LazyLock::new(|| {
+            Regex::new(r"(?s)<!--.*?(?:-->|$)|</?([A-Za-z][^\s/>]*)[^>]*>")
+                .expect("the pattern is valid")
+        });
+        let mut tex = String::new();
+        let mut copied = 0;
+        for found in TAG.captures_iter(html) {
+            let place = found.get(0).map_or(0..0, |whole| whole.range());
+            tex += &with_break_points(&escape(&html[copied..place.start]));
+            if let Some(name) = found.get(1) {
+                tex += &self.html_tag(&found[0], &name.as_str().to_ascii_lowercase());
+            }
+            copied = place.end;
         }
-        tex + &with_break_points(&escape(rest))
+        tex + &with_break_points(&escape(&html[copied..]))
     }
 
-    fn html_tag(&mut self, tag: &str) -> String {
-        let name = tag
-            .trim_start_matches(['<', '/'])
-            .split(|c: char| c.is_whitespace() || "/>".contains(c))
-            .next()
-            .unwrap_or_default()
-            .to_ascii_lowercase();
+    fn html_tag(&mut self, tag: &str, name: &str) -> String {
         let command = HTML_TAGS
             .iter()
             .find(|(known, _)| *known == name)
@@ -191,9 +191,9 @@ impl Body {
                     .filter_map(|place| self.picture(&tag[place]))
                     .collect();
             }
-            (None, false) if !tag.starts_with("<!--") => {
-                self.lost.push(format!("the HTML tag <{name}>"))
-            }
+            (None, false) => self
+                .lost
+                .push((tag.to_string(), format!("the HTML tag <{name}>"))),
             _ => {}
         }
         String::new()

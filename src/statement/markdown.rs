@@ -8,7 +8,8 @@ pub fn parse(markdown: &str) -> Parser<'_> {
 
 /// DMOJ writes inline mathematics as `~x~`.
 pub fn with_tilde_maths(markdown: &str) -> String {
-    let (mut converted, mut copied) = (String::new(), 0);
+    let mut converted = String::new();
+    let mut copied = 0;
     for (event, range) in parse(markdown).into_offset_iter() {
         if let Event::InlineMath(tex) = event {
             converted += &format!("{}~{tex}~", &markdown[copied..range.start]);

@@ -52,6 +52,31 @@ pub fn source_path(stem: &str, language: Locale) -> String {
     format!("statement/{stem}.{}.md", language.tag())
 }
 
+/// The file that has this piece of a rendered text: the template `source`, or a sample's note.
+fn source_of(package: &Package, source: &str, piece: &str) -> String {
+    let has_piece = |path: &String| {
+        (package.files.text(path))
+            .is_ok_and(|text| text.to_lowercase().contains(&piece.to_lowercase()))
+    };
+    let notes = Locale::ALL
+        .into_iter()
+        .filter(|&language| source == source_path("statement", language))
+        .flat_map(|language| samples::note_paths(package, language));
+    let mut paths = std::iter::once(source.to_string()).chain(notes);
+    paths.find(has_piece).unwrap_or(source.to_string())
+}
+
+/// Nobody sees a blank at the end of a line, yet after a `{% tag %}` it would leave an empty line,
+/// which ends a table. The indent of a tag on its own line would go to the line below.
+fn without_stray_blanks(text: &str) -> String {
+    let lines = text.split('\n').map(|line| {
+        let bare = line.trim();
+        let is_lone_tag = bare.rfind("{%") == Some(0) && bare.ends_with("%}");
+        if is_lone_tag { bare } else { line.trim_end() }
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
 /// The title is never among their facts, so that each format can escape it in its own way.
 pub struct Templates<'a> {
     package: &'a Package,
@@ -95,10 +120,8 @@ impl<'a> Templates<'a> {
         block: Option<&str>,
     ) -> Result<String> {
         let path = source_path(stem, language);
-        let (name, source) = (
-            self.package.files.describe(&path),
-            self.package.files.text(&path)?,
-        );
+        let name = self.package.files.describe(&path);
+        let source = without_stray_blanks(&self.package.files.text(&path)?);
         ensure!(!source.trim().is_empty(), "{name} is empty");
         samples::warn_of_notes_by_position(self.package, &name, &source)?;
         let facts = context! {

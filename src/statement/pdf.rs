@@ -71,8 +71,10 @@ impl Browser {
     pub fn print(&self, page: &str) -> Result<Vec<u8>> {
         warn_if_no_chinese_font();
         let scratch = files::scratch_folder()?;
-        let [html, pdf, log, profile] =
-            ["page.html", "page.pdf", "log", "profile"].map(|name| scratch.path().join(name));
+        let html = scratch.path().join("page.html");
+        let pdf = scratch.path().join("page.pdf");
+        let log = scratch.path().join("log");
+        let profile = scratch.path().join("profile");
         files::write_scratch(&html, page.as_bytes())?;
         let flag = |name: &str, path: &Path| OsString::from_iter([name.as_ref(), path.as_os_str()]);
         let browser = self.0.display();

@@ -5,7 +5,11 @@ use crate::files::{self, is_inner_path};
 use crate::package::Package;
 use anyhow::{Context, Result, ensure};
 use pulldown_cmark::{Event, Tag, TagEnd};
+use regex_lite::Regex;
 use std::ops::Range;
+use std::sync::LazyLock;
+
+const FOLDER: &str = "statement/";
 
 const MEDIA_TYPES: [(&str, &str); 6] = [
     ("png", "png"),
@@ -31,24 +35,14 @@ pub fn is_outside(link: &str) -> bool {
 
 /// Where the address of each `<img>` stands in a piece of HTML.
 pub fn html_sources(html: &str) -> Vec<Range<usize>> {
-    let lower = html.to_ascii_lowercase();
-    let source = |(tag, _): (usize, &str)| {
-        let attributes = lower[tag..].split('>').next()?;
-        let after = attributes
-            .match_indices("src")
-            .find_map(|(at, _)| attributes[at + 3..].trim_start().strip_prefix('='))?
-            .trim_start();
-        let (value, length) = match after.chars().next()? {
-            quote @ ('"' | '\'') => (&after[1..], after[1..].find(quote)?),
-            _ => (
-                after,
-                after.find(char::is_whitespace).unwrap_or(after.len()),
-            ),
-        };
-        let start = tag + attributes.len() - value.len();
-        Some(start..start + length)
-    };
-    lower.match_indices("<img").filter_map(source).collect()
+    static SOURCE: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r#"(?i)<img\b[^>]*?\ssrc\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))"#)
+            .expect("the pattern is valid")
+    });
+    let addresses = SOURCE
+        .captures_iter(html)
+        .filter_map(|tag| tag.iter().skip(1).flatten().next());
+    addresses.map(|address| address.range()).collect()
 }
 
 fn percent_decoded(link: &str) -> String {
@@ -77,7 +71,7 @@ fn load(package: &Package, link: &str) -> Result<Picture> {
         kind.context("its name must end in .png, .jpg, .gif, .webp or .svg")?;
     let bytes = package
         .files
-        .bytes(&format!("statement/{path}"))?
+        .bytes(&format!("{FOLDER}{path}"))?
         .into_owned();
     let is_plain = stem.starts_with(|c: char| c.is_ascii_alphanumeric())
         && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
@@ -89,6 +83,37 @@ fn load(package: &Package, link: &str) -> Result<Picture> {
         name,
         media_type,
         bytes,
+    })
+}
+
+fn place(package: &Package, source: &str, link: &str) -> String {
+    format!("{}: the picture `{link}`", package.files.describe(source))
+}
+
+/// A text from a folder below the statement's, with its links as the statement would write them.
+/// A picture is looked for beside `source`, and then beside the statement.
+pub fn seen_from_statement(package: &Package, text: &str, source: &str) -> Result<String> {
+    let below = source.trim_start_matches(FOLDER);
+    let folder = &below[..below.rfind('/').map_or(0, |slash| slash + 1)];
+    with_links(text, |link| {
+        if is_outside(link) {
+            return Ok(None);
+        }
+        let beside = match link.strip_prefix("../") {
+            Some(above) => above.to_string(),
+            None => format!("{folder}{}", link.trim_start_matches("./")),
+        };
+        match load(package, &beside) {
+            // These would end a link in Markdown.
+            Ok(_) => Ok(Some(
+                beside
+                    .replace(' ', "%20")
+                    .replace('(', "%28")
+                    .replace(')', "%29"),
+            )),
+            Err(_) if load(package, link).is_ok() => Ok(None),
+            Err(error) => Err(error.context(place(package, source, link))),
+        }
     })
 }
 
@@ -118,13 +143,8 @@ impl<'a> Gallery<'a> {
                 .extend((!link.starts_with("data:")).then(|| link.to_string()));
             return Ok(None);
         }
-        let place = || {
-            format!(
-                "{}: the picture `{link}`",
-                self.package.files.describe(source)
-            )
-        };
-        let picture = load(self.package, link).with_context(place)?;
+        let picture =
+            load(self.package, link).with_context(|| place(self.package, source, link))?;
         let new_link = (self.link)(&picture);
         if self.pictures.iter().all(|known| known.name != picture.name) {
             self.pictures.push(picture);
@@ -134,48 +154,53 @@ impl<'a> Gallery<'a> {
 
     /// The Markdown with its links changed. `source` is the file that it came from.
     pub fn relink(&mut self, text: &str, source: &str) -> Result<String> {
-        let mut edits: Vec<(Range<usize>, String)> = Vec::new();
-        let mut events = markdown::parse(text).into_offset_iter();
-        while let Some((event, range)) = events.next() {
-            match event {
-                Event::Start(Tag::Image {
-                    dest_url, title, ..
-                }) => {
-                    let label = events
-                        .by_ref()
-                        .take_while(|(event, _)| *event != Event::End(TagEnd::Image));
-                    let label_end = label
-                        .map(|(_, range)| range.end)
-                        .max()
-                        .unwrap_or(range.start + 2);
-                    let title = if title.is_empty() {
-                        String::new()
-                    } else {
-                        format!(" \"{}\"", title.replace('\\', "\\\\").replace('"', "\\\""))
-                    };
-                    edits.extend(
-                        self.take(&dest_url, source)?
-                            .map(|link| (label_end..range.end, format!("]({link}{title})"))),
-                    );
-                }
-                Event::Start(Tag::HtmlBlock) | Event::InlineHtml(_)
-                    if !text[range.clone()].starts_with("<!--") =>
-                {
-                    for found in html_sources(&text[range.clone()]) {
-                        let place = range.start + found.start..range.start + found.end;
-                        edits.extend(
-                            self.take(&text[place.clone()], source)?
-                                .map(|link| (place, link)),
-                        );
-                    }
-                }
-                _ => {}
-            }
-        }
-        let mut text = text.to_string();
-        for (place, link) in edits.into_iter().rev() {
-            text.replace_range(place, &link);
-        }
-        Ok(text)
+        with_links(text, |link| self.take(link, source))
     }
+}
+
+/// The Markdown with each picture's link as `change` gives it, or as it was for `None`.
+fn with_links(
+    text: &str,
+    mut change: impl FnMut(&str) -> Result<Option<String>>,
+) -> Result<String> {
+    let mut edits: Vec<(Range<usize>, String)> = Vec::new();
+    let mut events = markdown::parse(text).into_offset_iter();
+    while let Some((event, range)) = events.next() {
+        match event {
+            Event::Start(Tag::Image {
+                dest_url, title, ..
+            }) => {
+                let label = events
+                    .by_ref()
+                    .take_while(|(event, _)| *event != Event::End(TagEnd::Image));
+                let label_end = label
+                    .map(|(_, range)| range.end)
+                    .max()
+                    .unwrap_or(range.start + 2);
+                let title = if title.is_empty() {
+                    String::new()
+                } else {
+                    format!(" \"{}\"", title.replace('\\', "\\\\").replace('"', "\\\""))
+                };
+                edits.extend(
+                    change(&dest_url)?
+                        .map(|link| (label_end..range.end, format!("]({link}{title})"))),
+                );
+            }
+            Event::Start(Tag::HtmlBlock) | Event::InlineHtml(_)
+                if !text[range.clone()].starts_with("<!--") =>
+            {
+                for found in html_sources(&text[range.clone()]) {
+                    let place = range.start + found.start..range.start + found.end;
+                    edits.extend(change(&text[place.clone()])?.map(|link| (place, link)));
+                }
+            }
+            _ => {}
+        }
+    }
+    let mut text = text.to_string();
+    for (place, link) in edits.into_iter().rev() {
+        text.replace_range(place, &link);
+    }
+    Ok(text)
 }

@@ -1,6 +1,6 @@
 //! The samples as the templates see them: input, checked answer, and note.
 
-use super::Locale;
+use super::{Locale, pictures, without_stray_blanks};
 use crate::error::refuse;
 use crate::package::Package;
 use crate::package::manifest::Origin;
@@ -24,17 +24,22 @@ fn stems(package: &Package) -> impl Iterator<Item = &String> {
         })
 }
 
+fn note_path(stem: &str, language: Locale) -> String {
+    format!("{stem}.{}.md", language.tag())
+}
+
+pub fn note_paths(package: &Package, language: Locale) -> impl Iterator<Item = String> {
+    stems(package).map(move |stem| note_path(stem, language))
+}
+
 pub fn facts(package: &Package, language: Locale) -> Result<Vec<Value>> {
     let sample = |stem: &String| {
         let input = testset::stored_input(package, &format!("{stem}.in"))?;
-        let (counts, text) = (input.counts(), input.to_bytes());
+        let counts = input.counts();
+        let text = input.to_bytes();
         let output = reference::most_units(counts.dishes, counts.boxes);
         testset::check_sample_answer(package, stem, output)?;
-        let note = note(
-            package,
-            &format!("{stem}.{}.md", language.tag()),
-            &one_line(&text),
-        )?;
+        let note = note(package, &note_path(stem, language), &one_line(&text))?;
         Ok(
             context! { input => String::from_utf8_lossy(&text).trim(), output => output.to_string(), note },
         )
@@ -53,7 +58,7 @@ fn note(package: &Package, path: &str, input: &str) -> Result<String> {
         .and_then(|rest| rest.split_once("-->"));
     match opening {
         Some((quoted, note)) if quoted.split_whitespace().eq(input.split_whitespace()) => {
-            Ok(note.trim().to_string())
+            pictures::seen_from_statement(package, &without_stray_blanks(note.trim()), path)
         }
         _ => refuse!(
             "{}: line 1: this note was not written for the sample as it now is. Rewrite it and \

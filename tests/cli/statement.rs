@@ -122,10 +122,8 @@ fn pictures_links_and_html_are_carried_or_named() {
             b"PNG"
         );
     }
-    let (hydro, kattis) = (
-        folder.unzip(&archive("hydro")),
-        folder.unzip(&archive("kattis")),
-    );
+    let hydro = folder.unzip(&archive("hydro"));
+    let kattis = folder.unzip(&archive("kattis"));
     assert_eq!(hydro["leftovers/additional_file/box.png"], b"PNG");
     assert!(
         String::from_utf8_lossy(&hydro["leftovers/problem_en.md"])
@@ -178,10 +176,8 @@ fn an_empty_text_is_not_shipped() {
 
 #[test]
 fn a_title_stays_text() {
-    let (folder, title) = (
-        Folder::with_small_package(),
-        r#"A: "b" <i>#1</i> & 'c' 5% \x {{ 1 }} $_"#,
-    );
+    let folder = Folder::with_small_package();
+    let title = r#"A: "b" <i>#1</i> & 'c' 5% \x {{ 1 }} $_"#;
     folder.edit(
         "problem.toml",
         r#"en = "Leftovers""#,
@@ -251,4 +247,85 @@ fn dmoj_gets_its_own_mathematics() {
     let folder = Folder::built();
     let statement = folder.text("dist/leftovers-dmoj-statement.en.md");
     assert!(statement.contains("There are ~N~ dishes") && !statement.contains('$'));
+}
+
+#[test]
+fn blanks_at_the_ends_of_lines_change_nothing() {
+    let folder = Folder::with_small_package();
+    let written = |out: &str| {
+        folder.run(&["statement", "--out", out]).exits(0);
+        folder
+            .run(&[
+                "build",
+                "--core",
+                "--update-lock",
+                "--format",
+                "hydro",
+                "--out",
+                out,
+            ])
+            .exits(0);
+        folder.tree(out)
+    };
+    folder.edit("statement/samples/1.en.md", ". Alice", ".\nAlice");
+    let clean = written("clean");
+    for name in folder
+        .tree("statement")
+        .keys()
+        .filter(|name| name.ends_with(".md"))
+    {
+        let name = format!("statement/{name}");
+        let text = folder.text(&name).replace("\n{% endfor", "\n    {% endfor");
+        folder.write(&name, text.replace('\n', "\t\u{3000}  \r\n"));
+    }
+    assert!(written("blanks") == clean);
+}
+
+#[test]
+fn a_note_finds_its_pictures_and_is_named_for_its_own_mistakes() {
+    let folder = Folder::with_small_package();
+    let note = |text: &str| {
+        let opening = "<!-- 4 0 0 2 0 / 1 1 2 3 -->";
+        folder.write("statement/samples/1.en.md", format!("{opening}\n{text}"));
+        folder.run(&["statement"])
+    };
+    let pictures = "![a](<near one.png>) <img src=./two.png> ![b](../far.png) ![c](far.png) ![d](samples/two.png)";
+    note(pictures)
+        .exits(2)
+        .complains("1.en.md: the picture `near one.png`: cannot read");
+    folder.write("statement/samples/near one.png", "ONE");
+    folder.write("statement/samples/two.png", "TWO");
+    folder.write("statement/far.png", "FAR");
+    note(pictures).exits(0);
+    let page = folder.text("dist/statement.en.html");
+    let shown: Vec<&str> = page
+        .split(";base64,")
+        .skip(1)
+        .map(|rest| &rest[..4])
+        .collect();
+    assert_eq!(shown, ["T05F", "VFdP", "RkFS", "RkFS", "VFdP"]);
+
+    note(r"$\nonsense$")
+        .exits(2)
+        .complains("1.en.md: cannot render");
+    note("![a](https://example.org/a.png) <mark>x</mark>")
+        .exits(0)
+        .complains("1.en.md: a page or a PDF cannot show");
+    (folder
+        .run(&["build", "--core", "--update-lock", "--format", "kattis"])
+        .exits(0))
+    .complains("1.en.md: the LaTeX statement leaves out the HTML tag <mark>");
+}
+
+#[test]
+fn punctuation_stays_with_its_formula() {
+    let folder = Folder::with_package();
+    folder.write("statement/editorial.en.md", "So ($x$). Then\n");
+    folder.run(&["statement"]).exits(0);
+    let page = folder.text("dist/editorial.en.html");
+    assert!(
+        page.contains(r#"So <span class="unbroken">(<math"#),
+        "{page}"
+    );
+    assert!(page.contains("</math>).</span> Then"), "{page}");
 }

@@ -36,3 +36,24 @@ fn a_missing_chinese_font_draws_a_warning() {
     command.env("FONTCONFIG_FILE", folder.path("fonts.conf"));
     run(command.args(["build", "--format", "cms"])).complains("no Traditional Chinese font");
 }
+
+#[test]
+#[ignore = "needs Chromium and poppler"]
+fn no_line_starts_with_the_full_stop_of_a_formula() {
+    let folder = Folder::with_package();
+    // Each paragraph is a little longer, so that in some the formula ends a line.
+    let paragraph =
+        |dots: usize| format!("{}{} $x$. End\n\n", "word ".repeat(12), "i".repeat(dots));
+    let text: String = (1..90).map(paragraph).collect();
+    folder.write("statement/statement.en.md", text);
+    folder.run(&["statement", "--pdf"]).exits(0);
+    let text = folder
+        .shell("pdftotext -layout dist/statement.en.pdf -")
+        .exits(0)
+        .out;
+    let starts = |start: &str| {
+        text.lines()
+            .any(|line| line.trim_start().starts_with(start))
+    };
+    assert!(starts("End") && !starts("."), "{text}");
+}

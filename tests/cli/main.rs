@@ -6,6 +6,7 @@ mod batch;
 mod build;
 mod check;
 mod contest;
+mod docs;
 mod editing;
 mod foreign;
 mod formats;

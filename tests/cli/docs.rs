@@ -1,0 +1,112 @@
+//! The README and docs/ name only files, pages and headings that exist.
+
+use crate::support::*;
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+use std::path::Path;
+
+/// A word in code that starts with one of these is a path of the project.
+const FOLDERS: &str =
+    ".ci/ benches/ checker/ docs/ generators/ solutions/ src/ statement/ tests/ tools/ validators/";
+/// Where the docs tell a setter to make files.
+const MADE_BY_THE_READER: [&str; 1] = ["tests/fixed/"];
+
+fn events(page: &str) -> Parser<'_> {
+    Parser::new_ext(page, Options::ENABLE_TABLES)
+}
+
+/// Those of the headings, as GitHub spells them.
+fn anchors(page: &str) -> Vec<String> {
+    let mut anchors = Vec::new();
+    let mut heading = String::new();
+    for event in events(page) {
+        match event {
+            Event::Start(Tag::Heading { .. }) => heading.clear(),
+            Event::Text(text) | Event::Code(text) => heading += &text,
+            Event::End(TagEnd::Heading(_)) => {
+                heading.retain(|c| c.is_alphanumeric() || " -_".contains(c));
+                anchors.push(heading.to_lowercase().replace(' ', "-"));
+            }
+            _ => {}
+        }
+    }
+    anchors
+}
+
+/// `name` is the page's path in the project.
+fn leads_somewhere(name: &str, link: &str) -> bool {
+    let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+    let target = match file {
+        "" => project(name).into(),
+        _ => Path::new(&project(name)).with_file_name(file),
+    };
+    let has_anchor = |page: String| anchors(&page).iter().any(|known| known == anchor);
+    link.contains("://")
+        || target.exists()
+            && (anchor.is_empty() || std::fs::read_to_string(target).is_ok_and(has_anchor))
+}
+
+fn missing_paths(code: &str) -> Vec<String> {
+    let words = code.split(|c: char| c.is_whitespace() || "\"'`,;:()".contains(c));
+    let is_missing = |word: &&str| {
+        // Of a pattern, only the folder can be checked.
+        let path = match word.find(['*', '…', '{']) {
+            Some(wildcard) => &word[..word[..wildcard].rfind('/').unwrap_or(0)],
+            None => word,
+        };
+        FOLDERS.split(' ').any(|folder| word.starts_with(folder))
+            && !MADE_BY_THE_READER.iter().any(|made| word.starts_with(made))
+            && !Path::new(&project(path)).exists()
+    };
+    words.filter(is_missing).map(String::from).collect()
+}
+
+fn broken_references(name: &str, page: &str) -> Vec<String> {
+    let mut broken = Vec::new();
+    let mut in_code_block = false;
+    for event in events(page) {
+        match event {
+            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. })
+                if !leads_somewhere(name, &dest_url) =>
+            {
+                broken.push(dest_url.to_string())
+            }
+            Event::Start(Tag::CodeBlock(_)) => in_code_block = true,
+            Event::End(TagEnd::CodeBlock) => in_code_block = false,
+            Event::Code(code) => broken.extend(missing_paths(&code)),
+            Event::Text(code) if in_code_block => broken.extend(missing_paths(&code)),
+            _ => {}
+        }
+    }
+    broken
+}
+
+#[test]
+fn a_broken_path_link_or_anchor_is_found() {
+    let page = "[a](importing.md#uoj-and-qoj) [b](#validate) [c](../LICENSE) `src/lib.rs` `docs/*.md`\n\n\
+        | [d](gone.md) | [e](importing.md#gone) |\n|-|-|\n| [f](#gone) | `src/gone.rs` |\n\n\
+        ```sh\ncat tools/gone/*.c\n```";
+    assert_eq!(
+        broken_references("docs/commands.md", page),
+        [
+            "gone.md",
+            "importing.md#gone",
+            "#gone",
+            "src/gone.rs",
+            "tools/gone/*.c"
+        ]
+    );
+}
+
+#[test]
+fn the_docs_name_only_what_exists() {
+    let mut broken = Vec::new();
+    for part in ["README.md", "docs"] {
+        for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+            if name.ends_with(".md") {
+                let found = broken_references(&name, &String::from_utf8(bytes).unwrap());
+                broken.extend(found.iter().map(|reference| format!("{name}: {reference}")));
+            }
+        }
+    }
+    assert_eq!(broken, [""; 0]);
+}

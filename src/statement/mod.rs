@@ -1,5 +1,6 @@
 //! The statement and the editorial: templates filled in from the package, then rendered.
 
+mod editorial;
 mod facts;
 mod figure;
 pub mod html;
@@ -86,6 +87,8 @@ pub struct Templates<'a> {
 
 impl<'a> Templates<'a> {
     pub fn new(package: &'a Package) -> Result<Self> {
+        // Here, so that a build for a judge that takes no editorial notices it too.
+        editorial::warn_of_other_subtasks(package)?;
         let mut engine = Environment::new();
         engine.set_undefined_behavior(UndefinedBehavior::Strict);
         engine.set_auto_escape_callback(|_| AutoEscape::None);

@@ -329,3 +329,33 @@ fn punctuation_stays_with_its_formula() {
     );
     assert!(page.contains("</math>).</span> Then"), "{page}");
 }
+
+#[test]
+fn an_editorial_for_other_subtasks_is_noticed() {
+    let folder = Folder::with_small_package();
+    folder.edit(
+        "statement/editorial.en.md",
+        "## Subtask 3:",
+        "## Large dishes:",
+    );
+    folder.edit(
+        "statement/editorial.zh-TW.md",
+        "## 子任務 5",
+        "## 子任務 5、6",
+    );
+    for command in [&["statement"][..], &["build", "--core", "--update-lock"]] {
+        (folder.run(command).exits(0))
+            .complains(
+                "editorial.en.md has sections for subtasks 1, 2, 4, 5, but problem.toml has 5",
+            )
+            .complains("editorial.zh-TW.md has sections for subtasks 1, 2, 3, 4, 5, 6, but");
+    }
+    folder.edit(
+        "statement/editorial.en.md",
+        "## Subtask 2:",
+        "## Subtasks 2 and 3:",
+    );
+    folder.write("statement/editorial.zh-TW.md", "由大到小。");
+    let ran = folder.run(&["statement"]).exits(0);
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+}

@@ -1,0 +1,39 @@
+//! The editorial's sections on the subtasks are prose, which an edit of problem.toml leaves behind.
+
+use super::{Locale, source_path};
+use crate::package::Package;
+use crate::terminal::warn_once;
+use crate::words::{counted, joined};
+use anyhow::Result;
+use regex_lite::Regex;
+use std::collections::BTreeSet;
+
+/// The numbers in headings such as `## Subtask 3: …` and `## 子任務 1、2`.
+fn subtasks_with_a_heading(editorial: &str) -> Result<BTreeSet<usize>> {
+    let heading = Regex::new(r"(?mi)^#+ *(?:subtasks?|子任務)((?:\d|,| |and|、|和|與)+)")?;
+    let number = Regex::new(r"\d+")?;
+    let lists = heading
+        .captures_iter(editorial)
+        .filter_map(|heading| heading.get(1));
+    let numbers = lists.flat_map(|list| number.find_iter(list.as_str()));
+    Ok(numbers.filter_map(|id| id.as_str().parse().ok()).collect())
+}
+
+/// An editorial with no such heading fits any subtasks.
+pub fn warn_of_other_subtasks(package: &Package) -> Result<()> {
+    let count = package.manifest.subtasks.len();
+    for language in Locale::ALL {
+        let path = source_path("editorial", language);
+        // One that cannot be read is an error only where it is rendered.
+        let ids = subtasks_with_a_heading(&package.files.text(&path).unwrap_or_default())?;
+        if !ids.is_empty() && !ids.iter().copied().eq(1..=count) {
+            warn_once(format!(
+                "{} has sections for subtasks {}, but problem.toml has {}; rewrite them to fit",
+                package.files.describe(&path),
+                joined(ids),
+                counted(count, "subtask")
+            ));
+        }
+    }
+    Ok(())
+}

@@ -49,10 +49,11 @@ impl<'a> Form<'a> {
     }
 
     pub fn add_bilingual(&mut self, name: String, block: Option<&str>) -> Result<()> {
-        let [chinese, english] = Locale::ALL.map(|language| self.text(language, block));
+        let chinese = self.text(Locale::Chinese, block)?;
+        let english = self.text(Locale::English, block)?;
         self.add(
             name,
-            format!("{}\n\n---\n\n{}\n", chinese?.trim(), english?.trim()),
+            format!("{}\n\n---\n\n{}\n", chinese.trim(), english.trim()),
         );
         Ok(())
     }

@@ -80,7 +80,8 @@ impl Settings {
             ("time", self.times_ms, "ms"),
             ("memory", self.memories_mib, "MiB"),
         ] {
-            if let (Some(least), Some(most)) = (limits.first(), limits.last())
+            if let Some(least) = limits.first()
+                && let Some(most) = limits.last()
                 && least != most
             {
                 self.unfollowed.push(format!(

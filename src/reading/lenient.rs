@@ -106,7 +106,9 @@ impl<R: Read> Lenient<R> {
     fn integer(&mut self, field: Field, bounds: Bounds) -> Result<u64, ReadError> {
         self.skip_blanks(field)?;
         let ahead = self.0.ahead(3 * (LOOKAHEAD + 1))?;
-        let (mut digits, mut count, mut bytes) = ([0; LOOKAHEAD], 0, 0);
+        let mut digits = [0; LOOKAHEAD];
+        let mut count = 0;
+        let mut bytes = 0;
         while let Some((ascii, length)) = digit(&ahead[bytes..]).filter(|_| count < LOOKAHEAD) {
             digits[count] = ascii;
             count += 1;

@@ -71,7 +71,11 @@ fn input(smallest_dish: u8, rng: &mut Rng) -> Input {
         rng,
     );
     let n = rng.random_range(least..most);
-    let [b1, b2, b4, b6] = [1_000_001, 3, 100, 3].map(|end| rng.random_range(0..end));
+    let b1 = rng.random_range(0..1_000_001);
+    let b2 = rng.random_range(0..3);
+    let b4 = rng.random_range(0..100);
+    let b6 = rng.random_range(0..3);
+
     Input {
         dishes: (0..n)
             .map(|_| rng.random_range(smallest_dish..=6))
@@ -99,12 +103,11 @@ fn the_fast_path_agrees_with_a_plain_reader() {
             },
             ..LIMITS
         };
-        let (mut bytes, piece) = (input(3, rng).to_bytes(), pick(&PIECES, rng));
+        let mut bytes = input(3, rng).to_bytes();
+        let piece = pick(&PIECES, rng);
         for _ in 0..rng.random_range(0..3) {
-            let (place, byte) = (
-                rng.random_range(0..bytes.len()),
-                pick(b"0123467 \n\r\t\0+x\xff", rng),
-            );
+            let place = rng.random_range(0..bytes.len());
+            let byte = pick(b"0123467 \n\r\t\0+x\xff", rng);
             match rng.random_range(0..3) {
                 0 => bytes[place] = byte,
                 1 => bytes.insert(place, byte),
@@ -126,7 +129,8 @@ fn the_fast_path_agrees_with_a_plain_reader() {
 #[test]
 fn a_wrong_dish_is_found_at_its_place() {
     for rng in &mut cases() {
-        let (mut input, piece) = (input(1, rng), pick(&PIECES, rng));
+        let mut input = input(1, rng);
+        let piece = pick(&PIECES, rng);
         let index = rng.random_range(0..input.dishes.len());
         input.dishes[index] = 7;
         let expected = Err((2, 2 * index as u64 + 1, format!("p[{}]", index + 1)));
@@ -149,7 +153,8 @@ fn fixing_restores_the_input_and_fixing_twice_equals_fixing_once() {
     for rng in &mut cases() {
         let space = pick(&[" ", "  ", "\t", "\u{a0}", "\u{3000}", "\n", "\r\n"], rng);
         let line_end = pick(&["\n", "\r\n", "\r", " \n", "\n\n"], rng);
-        let (mark, wide_digits) = (pick(&["", "\u{feff}"], rng), rng.random_ratio(1, 2));
+        let mark = pick(&["", "\u{feff}"], rng);
+        let wide_digits = rng.random_ratio(1, 2);
         let clean = String::from_utf8(input(1, rng).to_bytes()).unwrap();
         let spell = |character: char| match character {
             ' ' => space.to_string(),

@@ -4,7 +4,8 @@ use crate::support::*;
 
 #[test]
 fn every_format_validates_and_has_its_tests_and_its_top_folder() {
-    let (folder, (core, full)) = (Folder::built(), plan_sizes());
+    let folder = Folder::built();
+    let (core, full) = plan_sizes();
     for format in FORMATS {
         let tests = if CAPPED.contains(&format) { core } else { full };
         (folder
@@ -200,7 +201,8 @@ fn damage_is_found() {
 
 #[test]
 fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
-    let (folder, core) = (Folder::with_small_package(), plan_sizes().0);
+    let folder = Folder::with_small_package();
+    let (core, _) = plan_sizes();
     folder
         .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
         .exits(0);

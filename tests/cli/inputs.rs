@@ -91,7 +91,8 @@ fn wrong_numbers_are_refused_by_validate_fix_and_solve() {
 
 #[test]
 fn subtask_limits_are_enforced() {
-    let (folder, input) = (Folder::empty(), "1 1 0 0 0\n2\n");
+    let folder = Folder::empty();
+    let input = "1 1 0 0 0\n2\n";
     folder
         .feed(&["validate"], input)
         .exits(0)

@@ -28,7 +28,8 @@ fn the_checker_gives_the_verdicts_of_diff() {
     ];
     outputs.extend(others.map(Vec::from));
 
-    let (folder, mut accepted) = (Folder::empty(), 0);
+    let folder = Folder::empty();
+    let mut accepted = 0;
     for answer in ["5\n", "5 5\n5\n"] {
         folder.write("answer", answer);
         for output in &outputs {

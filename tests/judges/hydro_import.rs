@@ -75,7 +75,8 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
             folder.shell(&format!("./probe < {}", name("input"))).out
                 == folder.text(&name("output"))
         };
-        let (mut won, mut score) = (Vec::new(), 0);
+        let mut won = Vec::new();
+        let mut score = 0;
         for subtask in held["subtasks"].as_array().unwrap() {
             let list = |key: &str| subtask[key].as_array().unwrap().iter();
             if list("if").all(|id| won.contains(id)) && list("cases").all(passes) {

@@ -111,7 +111,8 @@ fn a_licence_in_the_manifest_clears_the_warning() {
 #[test]
 #[ignore = "needs problemtools and TeX"]
 fn with_tex_the_statements_compile_whatever_the_title() {
-    let (package, folder) = (Folder::with_package(), Folder::named("kattis"));
+    let package = Folder::with_package();
+    let folder = Folder::named("kattis");
     for part in package.tree("") {
         folder.write(&part.0, part.1);
     }

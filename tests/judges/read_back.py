@@ -52,7 +52,8 @@ def lemon_groups(archive: zipfile.ZipFile) -> list[Group]:
     [task] = json.loads(archive.read("leftovers/leftovers.cdf"))["tasks"]
     groups: list[Group] = []
     for subtask in task["testCases"]:
-        cases, answers = [], iter(subtask["outputFiles"])
+        cases = []
+        answers = iter(subtask["outputFiles"])
         for name in subtask["inputFiles"]:
             if required := re.fullmatch(r"(\d+)_lemon_SUbtaskDEPENDENCE_fLAg", name):
                 cases += groups[int(required[1]) - 1][1]
@@ -72,7 +73,8 @@ def uoj_groups(archive: zipfile.ZipFile) -> list[Group]:
 
     groups: list[Group] = []
     for subtask in range(1, int(config["n_subtasks"]) + 1):
-        start, end = (int(config.get(f"subtask_end_{k}", 0)) for k in (subtask - 1, subtask))
+        start = int(config.get(f"subtask_end_{subtask - 1}", 0))
+        end = int(config[f"subtask_end_{subtask}"])
         cases = [(name("input", test), name("output", test)) for test in range(start + 1, end + 1)]
         if config.get(f"subtask_dependence_{subtask}") == "many":
             for key, value in config.items():

@@ -43,8 +43,8 @@ pub struct Archive {
     _unpacked: Tree,
 }
 
-/// The format, its marker, and the folder that holds the problem.
-fn recognise(tree: &Tree) -> Result<Option<(&'static Format, &'static str, String)>> {
+/// Each configuration of the problem: its format, its marker, and the folder that holds it.
+fn recognise(tree: &Tree) -> Result<Vec<(&'static Format, &'static str, String)>> {
     let mut found: Vec<(&Format, &str, String)> = Vec::new();
     for name in tree.files.keys() {
         let mut markers = FORMATS
@@ -66,12 +66,14 @@ fn recognise(tree: &Tree) -> Result<Option<(&'static Format, &'static str, Strin
         };
         !all.iter().any(owns) && (all.len() == 1 || *marker == format.markers[0])
     });
-    if let [(_, first, first_root), (_, second, second_root), ..] = &found[..] {
+    if let Some((_, first, first_root)) = found.first()
+        && let Some((_, second, second_root)) = found.iter().find(|(.., root)| root != first_root)
+    {
         refuse!(
             "it holds more than one problem ({first_root}{first}, {second_root}{second}); give one of them"
         );
     }
-    Ok(found.pop())
+    Ok(found)
 }
 
 impl Archive {
@@ -83,13 +85,24 @@ impl Archive {
         let mut reader = Reader::new(path, manifest, Tree::open(path)?);
         let mut format = None;
         let mut damage = None;
-        if let Some((found, marker, root)) = recognise(&reader.tree)? {
-            format = Some(found);
-            reader.marker = marker;
-            reader.root = root;
-            damage = read_configuration(&mut reader, found)?;
-            add_objections(&mut reader, found);
-            reader.objections.extend(damage.clone());
+        match &recognise(&reader.tree)?[..] {
+            [] => {}
+            [(found, marker, root)] => {
+                format = Some(*found);
+                reader.marker = marker;
+                reader.root = root.clone();
+                damage = read_configuration(&mut reader, found)?;
+                add_objections(&mut reader, found);
+                reader.objections.extend(damage.clone());
+            }
+            [(_, first, _), (_, second, _), ..] => {
+                reader.cannot_score(format!(
+                    "it has both {first} and {second}, and which one counts is unclear"
+                ));
+            }
+        }
+        if damage.is_none() {
+            warn_of_other_scoring(&mut reader);
         }
         let notes = add_unlisted(&mut reader, format.map_or(&[], |format| format.own_files));
         if reader.cases.is_empty() {
@@ -202,17 +215,26 @@ fn read_configuration(reader: &mut Reader, format: &Format) -> Result<Option<Str
         }
         Err(error) => return Err(error),
     }
+    Ok(None)
+}
+
+fn warn_of_other_scoring(reader: &mut Reader) {
     const CONSEQUENCE: &str = "its inputs are held only to the limits of the whole problem";
     if let Some(cause) = &reader.unscorable {
         reader.groups.clear();
         reader.warnings.push(format!("{cause}; {CONSEQUENCE}"));
-    } else if !reader.has_our_subtasks() {
-        let points = joined(reader.groups.iter().map(|group| group.score));
+    } else if !reader.groups.is_empty() && !reader.has_our_subtasks() {
+        const SHOWN: usize = 10;
+        let scores = joined(reader.groups.iter().take(SHOWN).map(|group| group.score));
+        let more = if reader.groups.len() > SHOWN {
+            ", …"
+        } else {
+            ""
+        };
         reader.warnings.push(format!(
-            "its scores ({points}) are not those of problem.toml, so {CONSEQUENCE}"
+            "its scores ({scores}{more}) are not those of problem.toml, so {CONSEQUENCE}"
         ));
     }
-    Ok(None)
 }
 
 /// Adds what any judge may object to, and names the judge in each objection.

@@ -294,6 +294,14 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
         .filter(|folder| folder.starts_with("data/secret/"));
     let mut folders: Vec<&str> = folders.collect();
     folders.sort_by_key(|folder| (folder.len(), *folder));
+    let is_ungrouped = |name: &&String| {
+        name.starts_with("data/secret/")
+            && name.ends_with(".in")
+            && !folders.iter().any(|folder| name.starts_with(folder))
+    };
+    if let Some(name) = names.iter().find(is_ungrouped) {
+        archive.cannot_score(format!("{name} is in no group that has a testdata.yaml"));
+    }
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;

@@ -19,6 +19,8 @@ mod pairing;
 mod reader;
 mod settings;
 mod stored;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod yaml;
 pub mod zipper;

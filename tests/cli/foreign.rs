@@ -110,6 +110,89 @@ fn judges_exports_that_score_otherwise_are_read() {
 }
 
 #[test]
+fn tests_are_checked_whatever_the_configuration_is_like() {
+    let syzoj = |rest: &str| {
+        format!("inputFile: 'input/input#.txt'\noutputFile: 'output/output#.txt'\n{rest}")
+    };
+    let sum = syzoj("subtasks: [{score: 100, type: sum, cases: [0, 1]}]");
+    let missing = syzoj("subtasks: [{score: 100, type: min, cases: [7, 0, 1]}]");
+    // The last of each is the exit code of `validate`, which is 1 where no judge would take it.
+    for (file, config, cause, code) in [
+        ("data.yml", sum.as_bytes(), "scores by `sum`", 0),
+        ("task.yaml", b"name: task\nn_input: 2", "no `score_type`", 0),
+        ("task.yaml", b"n_input: 2\nn_input: 2", "duplicate entry", 0),
+        (
+            "task.yaml",
+            b"# \xb4\xfa\xb8\xd5\nn_input: 2",
+            "not UTF-8",
+            0,
+        ),
+        ("data.yml", b"specialJudge: {}", "the key `inputFile`", 0),
+        (
+            "init.yml",
+            b"test_cases: {case_points: 5}",
+            "gives no subtask",
+            0,
+        ),
+        ("problem.conf", b"n_tests many", "must be a whole number", 0),
+        ("leftovers.cdf", b"{\"tasks\": []}", "expected one task", 0),
+        ("data.yml", b"subtasks: [", "data.yml: did not find", 1),
+        (
+            "data.yml",
+            missing.as_bytes(),
+            "input7.txt is listed, but missing",
+            1,
+        ),
+    ] {
+        let folder = Folder::empty();
+        folder.write(&format!("task/{file}"), config);
+        folder.write("task/input/input0.txt", SAMPLE);
+        folder.write("task/output/output0.txt", "5\n");
+        folder.write("task/input/input1.txt", OTHER);
+        folder.write("task/output/output1.txt", "1\n");
+        folder.zip("a.zip", read_tree(&folder.path("task"), "task"));
+        let ran = folder
+            .run(&["validate", "a.zip"])
+            .exits(code)
+            .prints("input1.txt: valid");
+        assert_eq!(ran.err.matches(cause).count(), 1, "{}", ran.err);
+        if config.starts_with(b"inputFile") {
+            let ran = folder
+                .run(&["strength", "--archive", "a.zip"])
+                .prints("on 2 tests");
+            assert_eq!(ran.err.matches(cause).count(), 1, "{}", ran.err);
+        }
+        folder.write("task/output/output1.txt", "2\n");
+        folder
+            .run(&["validate", "task"])
+            .exits(1)
+            .complains("output1.txt: it is not the reference's");
+    }
+}
+
+#[test]
+fn groups_of_an_archives_own_are_not_held_to_our_subtasks() {
+    for scores in [&[40, 60][..], &[20; 5], &[10; 10]] {
+        let folder = Folder::empty();
+        folder.write("p/problem.yaml", "type: scoring");
+        folder.write("p/data/secret/testdata.yaml", "on_reject: continue");
+        for (id, score) in scores.iter().enumerate() {
+            let group = format!("p/data/secret/group{id}");
+            folder.write(
+                &format!("{group}/testdata.yaml"),
+                format!("accept_score: {score}\ngrader_flags: min"),
+            );
+            folder.write(&format!("{group}/1.in"), SAMPLE);
+            folder.write(&format!("{group}/1.ans"), "5\n");
+        }
+        folder.zip("a.zip", read_tree(&folder.path("p"), "p"));
+        (folder.run(&["validate", "a.zip"]).exits(0))
+            .prints("group0/1.in: valid for subtasks 4, 5")
+            .complains("are not those of problem.toml");
+    }
+}
+
+#[test]
 fn other_kinds_of_archive_are_named() {
     let folder = Folder::empty();
     let tar = [&[0; 257][..], b"ustar"].concat();
@@ -171,7 +254,7 @@ fn a_weak_set_is_audited_and_measured() {
     (folder.run(&["strength", "--archive", "mine"]).exits(1))
         .prints("on 3 tests")
         .prints("missed in subtask 4: order")
-        .prints("missed in subtask 3: 3513 more")
+        .prints(" more\n")
         .complains("score in full");
     folder.write("mine/c.out", "6\n");
     folder

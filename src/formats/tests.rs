@@ -1,0 +1,256 @@
+//! What `judge --archive` learns from an archive besides its tests.
+
+use super::archive::{Archive, ArchiveLimits};
+use crate::files::write_scratch;
+use crate::package::checkout;
+
+const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
+const SYZOJ: &str =
+    "inputFile: '#.in'\noutputFile: '#.out'\nsubtasks: [{score: 100, type: min, cases: [1]}]\n";
+const HYDRO: &str = "time_limit_rate: {java: 1}\nsubtasks:\n- score: 100\n  cases: [{input: 1.in, output: 1.out}]\n";
+const DMOJ: &str = "test_cases:\n- points: 100\n  batched: [{in: 1.in, out: 1.out}]\n";
+const CMS: &str = "n_input: 1\ninfile: ''\noutfile: ''\nscore_type: GroupMin\nscore_type_parameters: [[100, 1]]\n";
+const UOJ: &str =
+    "use_builtin_checker ncmp\nn_tests 1\nn_subtasks 1\nsubtask_end_1 1\nsubtask_score_1 100\n";
+const LUOGU: &str = "1.in: {score: 100, subtaskId: 1, timeLimit: 3000, memoryLimit: 65536}\n";
+const LEMON: &str = r#"{"tasks": [{"standardInputCheck": true, "standardOutputCheck": true, "comparisonMode": 1,
+    "testCases": [{"fullScore": 100, "timeLimit": 3000, "memoryLimit": 64, "inputFiles": ["1.in"], "outputFiles": ["1.out"]}]}]}"#;
+const KATTIS: [(&str, &str); 2] = [
+    ("data/secret/testdata.yaml", "on_reject: continue"),
+    (
+        "data/secret/a/testdata.yaml",
+        "{accept_score: 100, grader_flags: min}",
+    ),
+];
+
+/// These files, with the sample wherever one of the formats looks for its one test.
+fn open<T>(files: &[(&str, &str)], read: impl FnOnce(Archive) -> T) -> T {
+    let folder = tempfile::tempdir().unwrap();
+    let write =
+        |name: &str, text: &str| write_scratch(&folder.path().join(name), text.as_bytes()).unwrap();
+    for (input, answer) in [
+        ("1.in", "1.out"),
+        ("input/input0.txt", "output/output0.txt"),
+        ("input1.txt", "output1.txt"),
+        ("data/1.in", "data/1.out"),
+        ("data/secret/a/1.in", "data/secret/a/1.ans"),
+    ] {
+        write(input, SAMPLE);
+        write(answer, "5\n");
+    }
+    files.iter().for_each(|(name, text)| write(name, text));
+    read(Archive::open(folder.path(), &checkout().manifest).unwrap())
+}
+
+fn kattis<'a>(more: &[(&'a str, &'a str)]) -> Vec<(&'a str, &'a str)> {
+    [&KATTIS, more].concat()
+}
+
+#[test]
+fn each_format_gives_its_limits() {
+    let gives = |files: &[(&str, &str)], time_ms, memory_mib| {
+        open(files, |archive| {
+            assert_eq!(
+                archive.limits,
+                ArchiveLimits {
+                    time_ms,
+                    memory_mib
+                },
+                "{files:?}"
+            );
+            assert_eq!(archive.unfollowed, [""; 0], "{files:?}");
+            assert_eq!(archive.scoring().unwrap()[0].score, 100, "{files:?}");
+        })
+    };
+    gives(&[("data.yml", SYZOJ)], None, None);
+    gives(&[("init.yml", DMOJ)], None, None);
+    gives(&[("config.yaml", HYDRO)], Some(1000), Some(256));
+    let memory = ("problem.yaml", "limits: {memory: 64}");
+    for files in [
+        vec![("config.yaml", &*format!("{HYDRO}time: 3s\nmemory: 64MB"))],
+        vec![(
+            "config.yaml",
+            &format!("{HYDRO}time: 3000ms\nmemory: 65536k"),
+        )],
+        vec![(
+            "config.yaml",
+            &format!("{HYDRO}  time: 3000\n  memory: 64\ntime: 1s"),
+        )],
+        vec![(
+            "task.yaml",
+            &format!("{CMS}time_limit: 3.0\nmemory_limit: 64"),
+        )],
+        vec![("task.yaml", &format!("{CMS}timeout: 3\nmemlimit: 64"))],
+        vec![(
+            "problem.conf",
+            &format!("{UOJ}time_limit 3\nmemory_limit 64"),
+        )],
+        vec![("config.yml", LUOGU)],
+        vec![("leftovers.cdf", LEMON)],
+        kattis(&[(".timelimit", "3\n"), memory]),
+        kattis(&[("problem.yaml", "limits: {memory: 64, time_limit: 3}")]),
+        kattis(&[("domjudge-problem.ini", "timelimit = '3'\r\n"), memory]),
+    ] {
+        gives(&files, Some(3000), Some(64));
+    }
+}
+
+#[test]
+fn each_setting_that_is_not_followed_is_named() {
+    let names = |files: &[(&str, &str)], words: &str| {
+        let found = open(files, |archive| archive.unfollowed);
+        assert!(
+            found.len() == 1 && found[0].contains(words),
+            "{files:?}: {found:?}"
+        );
+    };
+    for (file, base, setting, words) in [
+        (
+            "data.yml",
+            SYZOJ,
+            "specialJudge: {fileName: c.cpp}",
+            "a checker (data.yml: specialJudge)",
+        ),
+        (
+            "data.yml",
+            SYZOJ,
+            "interactor: {fileName: c.cpp}",
+            "an interactor",
+        ),
+        ("config.yaml", HYDRO, "filename: box", "through a file"),
+        ("config.yaml", HYDRO, "checker_type: testlib", "a checker"),
+        ("config.yaml", HYDRO, "type: interactive", "type of task"),
+        (
+            "config.yaml",
+            HYDRO,
+            "time: soon",
+            "no usable number (config.yaml: time)",
+        ),
+        ("init.yml", DMOJ, "checker: floats", "a checker"),
+        (
+            "init.yml",
+            DMOJ,
+            "  checker: {name: bridged}",
+            "item 1: checker",
+        ),
+        ("task.yaml", CMS, "output_only: true", "type of task"),
+        ("task.yaml", CMS, "memory_limit: 1e30", "no usable number"),
+        ("problem.conf", UOJ, "interaction_mode on", "an interactor"),
+        (
+            "problem.conf",
+            UOJ,
+            "time_limit 1\ntest_time_limit_1 2.5",
+            "single tests (1000 to 2500 ms",
+        ),
+        (
+            "config.yml",
+            LUOGU,
+            "data/1.in: {subtaskId: 1, memoryLimit: 1024}",
+            "(1 to 64 MiB",
+        ),
+    ] {
+        names(&[(file, &format!("{base}{setting}"))], words);
+    }
+    names(
+        &[("config.yaml", &HYDRO.replace("java: 1", "py: 3"))],
+        "time factors",
+    );
+    names(
+        &[("config.yaml", &HYDRO.replace("java", "kt"))],
+        "twice the time for Java",
+    );
+    names(
+        &[("task.yaml", &CMS.replace("infile: ''\n", ""))],
+        "through a file",
+    );
+    names(
+        &[("task.yaml", CMS), ("check/checker", "")],
+        "a checker (check/checker)",
+    );
+    names(
+        &[("problem.conf", &UOJ.replace("use_builtin_checker ncmp", ""))],
+        "a checker",
+    );
+    names(&[("config.yml", LUOGU), ("checker.cpp", "")], "a checker");
+    names(
+        &[("leftovers.cdf", &LEMON.replacen("true", "false", 1))],
+        "through a file",
+    );
+    names(
+        &[("leftovers.cdf", &LEMON.replace("Mode\": 1", "Mode\": 4"))],
+        "a checker",
+    );
+    names(
+        &kattis(&[("problem.yaml", "validation: custom")]),
+        "a checker",
+    );
+    names(
+        &kattis(&[("domjudge-problem.ini", "special_run = x")]),
+        "an interactor",
+    );
+}
+
+#[test]
+fn a_scoring_that_is_not_followed_gives_its_cause() {
+    let refuses = |files: &[(&str, &str)], words: &str| {
+        let cause = open(files, |archive| {
+            archive.scoring().err().unwrap().to_string()
+        });
+        assert!(cause.contains(words), "{cause}");
+    };
+    refuses(&[], "no file that gives the scoring");
+    refuses(
+        &[("data.yml", &SYZOJ.replace("min", "sum"))],
+        "scores by `sum`",
+    );
+    refuses(
+        &[("data.yml", &SYZOJ.replace("100", "12.5"))],
+        "score: expected a whole number",
+    );
+    refuses(
+        &[("data.yml", &SYZOJ.replace("[1]", "[2]"))],
+        "2.in is listed, but missing",
+    );
+    refuses(
+        &[("data.yml", SYZOJ), ("problem.conf", UOJ)],
+        "both data.yml and problem.conf",
+    );
+    refuses(&[("task.yaml", "n_input: 1")], "no `score_type`");
+    refuses(
+        &kattis(&[(KATTIS[0].0, "grader_flags: min")]),
+        "does not add",
+    );
+    refuses(
+        &kattis(&[("data/secret/b/1.in", SAMPLE)]),
+        "b/1.in is in no group",
+    );
+}
+
+#[test]
+fn a_file_on_which_a_right_program_may_fail_is_a_fault() {
+    let fault = |name: &str, text: &str| {
+        let files = [("data.yml", SYZOJ), (name, text)];
+        open(&files, |archive| {
+            archive.faults(&checkout().manifest).unwrap()
+        })
+    };
+    assert_eq!(fault("1.in", "4 0 0 2 0 \r\n1 1 2 3\r\n\r\n"), []);
+    assert_eq!(fault("1.out", "5"), []);
+    for (name, text, words) in [
+        ("1.in", "4 0 0 2 0\n1 1 2 7\n", "1.in: line 2, column 7"),
+        (
+            "1.in",
+            "\u{feff}4 0 0 2 0\n1 1 2 3\n",
+            "1.in: line 1, column 1",
+        ),
+        ("1.in", "", "1.in: line 1"),
+        ("1.out", "6\n", "1.out: it is not the reference's answer"),
+        ("1.out", "\n", "1.out: it is empty, but the answer is 5"),
+    ] {
+        let found = fault(name, text);
+        assert!(
+            matches!(&found[..], [(0, sentence)] if sentence.starts_with(words) && !sentence.contains('\n')),
+            "{found:?}"
+        );
+    }
+}

@@ -223,3 +223,16 @@ fn hydro_past_its_caps_gets_the_settings_that_it_needs() {
         ))
         .prints("memoryMax: 1024m\n");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn domjudge_compiles_rust_as_edition_2015() {
+    let folder = Folder::with_one_test();
+    folder.write(
+        "old.rs",
+        "fn main() { let async = 5; println!(\"{}\", async); }",
+    );
+    let judge = |site| folder.run(&["judge", "--judge", site, "--archive", "one", "old.rs"]);
+    judge("domjudge").exits(0);
+    judge("luogu").exits(1);
+}

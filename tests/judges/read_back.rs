@@ -57,3 +57,16 @@ fn archives_score_by_their_judges_rules() {
         score(format, "damaged.zip", "./right").exits(1);
     }
 }
+
+#[test]
+#[ignore = "needs gcc"]
+fn cms_compiles_c_with_the_gnu_extensions() {
+    let folder = Folder::with_one_test();
+    folder.write(
+        "gnu.c",
+        "#include <stdio.h>\nint main() { typeof(1) x = 5; printf(\"%d\", x); }",
+    );
+    let judge = |site| folder.run(&["judge", "--judge", site, "--archive", "one", "gnu.c"]);
+    judge("cms").exits(0);
+    judge("dmoj").exits(1);
+}

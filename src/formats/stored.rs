@@ -1,10 +1,12 @@
 //! A test as an archive or a folder holds it, and the one way in which it becomes a [`Test`].
 
-use crate::error::refuse;
+use crate::checker;
+use crate::error::{Refusal, refuse};
+use crate::files::{self, MAX_FILE_BYTES};
 use crate::package::manifest::Manifest;
 use crate::reading::{exact, lenient};
 use crate::testset::{Test, digest::Digest};
-use crate::{checker, files};
+use crate::words::size;
 use anyhow::Result;
 use std::path::PathBuf;
 
@@ -13,6 +15,19 @@ use std::path::PathBuf;
 pub struct Member {
     pub name: String,
     pub path: PathBuf,
+}
+
+impl Member {
+    fn read(&self) -> Result<Vec<u8>> {
+        let too_large = || {
+            Refusal(format!(
+                "{}: it is over the limit of {}",
+                self.name,
+                size(MAX_FILE_BYTES)
+            ))
+        };
+        Ok(files::read_if_within_limit(&self.path)?.ok_or_else(too_large)?)
+    }
 }
 
 pub struct StoredTest {
@@ -36,7 +51,7 @@ impl StoredTest {
     /// subtask of `required`, and a wrong answer.
     pub fn check(&self, manifest: &Manifest, layout: Layout, required: &[usize]) -> Result<Test> {
         let name = &self.input.name;
-        let mut bytes = files::read(&self.input.path)?;
+        let mut bytes = self.input.read()?;
         if layout == Layout::AnyLineEnds {
             bytes = with_plain_line_ends(&bytes);
         }
@@ -60,8 +75,9 @@ impl StoredTest {
     }
 }
 
-fn check_answer(Member { name, path }: &Member, test: &Test) -> Result<()> {
-    let stored = files::read(path)?;
+fn check_answer(answer: &Member, test: &Test) -> Result<()> {
+    let name = &answer.name;
+    let stored = answer.read()?;
     if checker::is_blank(&stored) {
         refuse!("{name}: it is empty, but the answer is {}", test.answer);
     }

@@ -50,6 +50,18 @@ fn no_file_is_passed_over_in_silence() {
 }
 
 #[test]
+fn a_huge_file_does_not_stop_the_check_of_the_others() {
+    let folder = Folder::empty();
+    folder.write("mine/2.in", SAMPLE);
+    let huge = std::fs::File::create(folder.path("mine/1.in")).unwrap();
+    huge.set_len(65 << 20).unwrap();
+    drop(huge);
+    (folder.run(&["validate", "mine"]).exits(1))
+        .prints("2.in: valid")
+        .complains("1.in: it is over the limit");
+}
+
+#[test]
 fn names_in_big5_and_gbk_are_read() {
     for (encoding, name) in [(encoding_rs::BIG5, "成功"), (encoding_rs::GBK, "测试")] {
         let folder = zipped(&[("QQQQ.in", SAMPLE), ("QQQQ.out", "5\n")]);

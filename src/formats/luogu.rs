@@ -147,7 +147,7 @@ fn read(archive: &mut Reader) -> Result<()> {
         let answer = format!("{}.out", input.trim_end_matches(".in"));
         cases.push(Case {
             subtask: case.number_at("subtaskId").unwrap_or(0) as usize,
-            score: case.number_at("score").unwrap_or(0),
+            score: archive.points(case.number_at("score")),
             files: (input.to_string(), answer),
         });
     }

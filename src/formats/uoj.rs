@@ -92,7 +92,7 @@ fn write(export: &Export) -> Result<Bundle> {
         Paste leftovers-uoj-statement.md as the statement.\n\
         Tell contestants to choose C++17 when they submit: it is not the default."
             .to_string();
-    if resources.time_ms % 1000 != 0 {
+    if !resources.time_ms.is_multiple_of(1000) {
         instructions += &format!(
             "\nThe time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
         );

@@ -1,12 +1,15 @@
-//! File names that are not UTF-8, as Windows in Chinese writes them into a zip.
+//! Names as people read them: decoded where Windows in Chinese wrote them, and in a roll's order.
 
 use encoding_rs::{BIG5, Encoding, GBK};
+use regex_lite::{Captures, Regex};
+use std::sync::LazyLock;
 
 /// How many characters of a name are common ones in this encoding, or `None` if it is not in it.
 /// Most GBK is valid Big5 too, and the reverse, but then it reads as rare characters.
 fn common_characters(name: &[u8], encoding: &'static Encoding) -> Option<usize> {
     encoding.decode_without_bom_handling_and_without_replacement(name)?;
-    let (mut bytes, mut count) = (name.iter(), 0);
+    let mut bytes = name.iter();
+    let mut count = 0;
     while let Some(&lead) = bytes.find(|byte| !byte.is_ascii()) {
         count += usize::from(match (lead, bytes.next().copied().unwrap_or(0)) {
             (0xA1..=0xC6, _) if encoding == BIG5 => true,
@@ -81,6 +84,14 @@ pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<&'static str>) {
         }
     }
     (texts, guess.map(Encoding::name))
+}
+
+/// A key that sorts 1, 2, 10, without regard to case, and keeps a folder's files together.
+pub fn roll_key(name: &str) -> String {
+    static NUMBER: LazyLock<Regex> = LazyLock::new(|| Regex::new("[0-9]+").expect("a pattern"));
+    let name = name.to_lowercase().replace('/', "\0");
+    let padded = |number: &Captures| format!("{:0>30}", &number[0]);
+    NUMBER.replace_all(&name, padded).into_owned()
 }
 
 #[cfg(test)]

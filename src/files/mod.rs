@@ -1,10 +1,14 @@
 //! Reading with a size limit, and writing without a half-written state.
 
-use crate::names;
+mod destination;
+mod listing;
+
+pub use destination::{Destination, FileKind, require_writable};
+pub use listing::{expand_wildcards, is_clutter, list, walk};
+
 use crate::words::size;
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use sha2::{Digest, Sha256};
-use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -89,71 +93,22 @@ pub fn write_scratch(path: &Path, bytes: &[u8]) -> Result<()> {
     write().with_context(|| cannot("write", path))
 }
 
+/// The system's folder for temporary files.
+fn temporary_folder() -> std::io::Result<PathBuf> {
+    let folder = std::env::temp_dir();
+    // That is what an empty TMPDIR gives.
+    if folder.as_os_str().is_empty() {
+        return Ok("/tmp".into());
+    }
+    std::path::absolute(folder)
+}
+
 pub fn scratch_folder() -> Result<tempfile::TempDir> {
     crate::interrupt::defer()?;
-    let base = std::path::absolute(std::env::temp_dir())?;
     let folder = tempfile::Builder::new()
         .prefix("leftovers-")
-        .tempdir_in(base);
+        .tempdir_in(temporary_folder()?);
     folder.context("cannot make a temporary folder")
-}
-
-/// What lies below a folder, by relative names with `/`, in order.
-pub struct Listing {
-    pub files: Vec<(String, PathBuf)>,
-    /// Hidden files and folders, and what systems and tools leave behind.
-    pub clutter: Vec<String>,
-    /// Links to folders, broken links and devices.
-    pub irregular: Vec<String>,
-    /// The encoding that was guessed for names that are not UTF-8.
-    pub encoding: Option<&'static str>,
-}
-
-pub fn is_clutter(name: &str) -> bool {
-    let is_litter =
-        |part: &str| ["__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"].contains(&part);
-    name.split('/')
-        .any(|part| part.starts_with('.') || is_litter(part))
-}
-
-pub fn list(folder: &Path) -> Result<Listing> {
-    let (mut found, mut pending) = (Vec::new(), vec![(Vec::new(), folder.to_path_buf())]);
-    while let Some((prefix, current)) = pending.pop() {
-        for entry in fs::read_dir(&current).with_context(|| cannot("read", &current))? {
-            let entry = entry.with_context(|| cannot("read", &current))?;
-            let name = [&prefix, entry.file_name().as_encoded_bytes()].concat();
-            if entry.file_type()?.is_dir() && !is_clutter(&String::from_utf8_lossy(&name)) {
-                pending.push(([name, vec![b'/']].concat(), entry.path()));
-            } else {
-                found.push((name, entry.path()));
-            }
-        }
-        ensure!(
-            found.len() <= MAX_FILES,
-            "{} holds over {MAX_FILES} files",
-            folder.display()
-        );
-    }
-    let (names, encoding) =
-        names::decode(&found.iter().map(|(name, _)| &name[..]).collect::<Vec<_>>());
-    let sorted: BTreeMap<String, PathBuf> = names
-        .into_iter()
-        .zip(found.into_iter().map(|(_, path)| path))
-        .collect();
-    let mut listing = Listing {
-        files: Vec::new(),
-        clutter: Vec::new(),
-        irregular: Vec::new(),
-        encoding,
-    };
-    for (name, path) in sorted {
-        match (is_clutter(&name), path.is_file()) {
-            (true, _) => listing.clutter.push(name),
-            (_, true) => listing.files.push((name, path)),
-            (_, false) => listing.irregular.push(name),
-        }
-    }
-    Ok(listing)
 }
 
 /// The kind of archive that a file is, by its first bytes. A pipe would lose them, so only a
@@ -181,6 +136,14 @@ pub fn archive_kind(path: &Path) -> Option<&'static str> {
     (start.get(257..) == Some(b"ustar"))
         .then_some("tar")
         .or(by_start)
+}
+
+/// `endings` has a space between each two. Case does not matter.
+pub fn has_ending(path: impl AsRef<Path>, endings: &str) -> bool {
+    let ending = path.as_ref().extension().unwrap_or_default();
+    endings
+        .split(' ')
+        .any(|known| ending.eq_ignore_ascii_case(known))
 }
 
 pub fn sha256(bytes: &[u8]) -> String {

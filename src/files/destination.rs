@@ -1,0 +1,97 @@
+//! A file that an option names for a result. A slip such as `--csv *.c` must not cost a source, and
+//! a file that cannot be written must not cost the result.
+
+use super::{cannot, has_ending, read, replace, temporary_folder};
+use crate::language::Language;
+use anyhow::{Context, Result, bail, ensure};
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+/// A kind of file that the tool writes.
+pub struct FileKind {
+    pub name: &'static str,
+    /// Whether a file with these contents is plainly of this kind.
+    pub recognises: fn(&[u8]) -> bool,
+}
+
+impl FileKind {
+    pub fn includes(&self, path: &Path) -> bool {
+        path.is_file() && read(path).is_ok_and(|bytes| (self.recognises)(&bytes))
+    }
+}
+
+pub struct Destination {
+    /// As the user gave it.
+    pub path: PathBuf,
+    kind: &'static FileKind,
+}
+
+impl Destination {
+    /// Call it before any work: it fails if the file must not, or cannot, be written.
+    pub fn claim(path: &Path, kind: &'static FileKind) -> Result<Self> {
+        require_writable(path)?;
+        // A script's `mktemp` leaves an empty file, but so may a student or a test.
+        let is_placeholder = path.metadata().is_ok_and(|old| old.len() == 0)
+            && Language::by_ending(path).is_none()
+            && !has_ending(path, "in out ans");
+        ensure!(
+            !path.exists() || is_placeholder || kind.includes(path),
+            "{} is no {}, so it is not replaced; give another name",
+            path.display(),
+            kind.name
+        );
+        let path = path.to_path_buf();
+        Ok(Self { path, kind })
+    }
+
+    pub fn is_same_file(&self, other: &Self) -> bool {
+        let resolved = |path: &Path| fs::canonicalize(path).or_else(|_| std::path::absolute(path));
+        resolved(&self.path).ok() == resolved(&other.path).ok()
+    }
+
+    /// If the file has been taken since, the bytes are kept under another name, which the error gives.
+    pub fn write(&self, bytes: &[u8]) -> Result<()> {
+        let written = Self::claim(&self.path, self.kind).and_then(|_| replace(&self.path, bytes));
+        let Err(error) = written else {
+            return Ok(());
+        };
+        let beside = self.path.parent().unwrap_or(Path::new("."));
+        let kept = self
+            .keep_in(beside, bytes)
+            .or_else(|_| self.keep_in(&temporary_folder()?, bytes));
+        match kept {
+            Ok(path) => bail!("{error:#}. The {} is in {}", self.kind.name, path.display()),
+            Err(_) => Err(error),
+        }
+    }
+
+    fn keep_in(&self, folder: &Path, bytes: &[u8]) -> Result<PathBuf> {
+        let stem = self.path.file_stem().unwrap_or_default();
+        let ending = self.path.extension().unwrap_or("txt".as_ref());
+        let mut file = tempfile::Builder::new()
+            .prefix(&format!("{}-", stem.display()))
+            .suffix(&format!(".{}", ending.display()))
+            .tempfile_in(folder)?;
+        file.write_all(bytes)?;
+        Ok(file.keep()?.1)
+    }
+}
+
+/// Fails where [`replace`] would, or where the file is read-only. It changes nothing.
+pub fn require_writable(path: &Path) -> Result<()> {
+    let check = || {
+        if let Ok(old) = path.metadata() {
+            ensure!(old.is_file(), "it is not a regular file");
+            ensure!(!old.permissions().readonly(), "it is read-only");
+            // On Windows this fails while Excel holds the file.
+            let opened = File::options().write(true).open(path);
+            opened.context("if another program has it open, close it there")?;
+        }
+        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = target.ancestors().skip(1).find(|folder| folder.exists());
+        tempfile::tempfile_in(folder.context("there is no such drive")?)?;
+        Ok(())
+    };
+    check().with_context(|| cannot("write", path))
+}

@@ -1,0 +1,143 @@
+//! Finds files: those below a folder, and those that a wildcard stands for.
+
+use super::{MAX_FILES, cannot};
+use crate::names;
+use anyhow::{Context, Result, ensure};
+use regex_lite::{Regex, RegexBuilder};
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+pub struct Entry {
+    /// Relative, with `/`.
+    pub name: String,
+    pub path: PathBuf,
+    /// Whether it is a folder whose own entries are listed too.
+    pub is_entered: bool,
+}
+
+/// All that lies below a folder, in order, and the encoding that was guessed for names that are not
+/// UTF-8. Links are never entered, and other folders only if `enters` says so.
+pub fn walk(
+    folder: &Path,
+    enters: impl Fn(&Path) -> bool,
+) -> Result<(Vec<Entry>, Option<&'static str>)> {
+    let mut found = Vec::new();
+    let mut pending = vec![(Vec::new(), folder.to_path_buf())];
+    while let Some((prefix, current)) = pending.pop() {
+        for entry in fs::read_dir(&current).with_context(|| cannot("read", &current))? {
+            let entry = entry.with_context(|| cannot("read", &current))?;
+            let name = [&prefix, entry.file_name().as_encoded_bytes()].concat();
+            let is_entered = entry.file_type()?.is_dir() && enters(&entry.path());
+            if is_entered {
+                pending.push(([&name[..], b"/"].concat(), entry.path()));
+            }
+            found.push((name, entry.path(), is_entered));
+        }
+        ensure!(
+            found.len() <= MAX_FILES,
+            "{} holds over {MAX_FILES} files",
+            folder.display()
+        );
+    }
+    let spellings: Vec<&[u8]> = found.iter().map(|(name, ..)| &name[..]).collect();
+    let (names, encoding) = names::decode(&spellings);
+    let entry = |(name, (_, path, is_entered))| Entry {
+        name,
+        path,
+        is_entered,
+    };
+    let mut entries: Vec<Entry> = names.into_iter().zip(found).map(entry).collect();
+    entries.sort_by(|one, other| one.name.cmp(&other.name));
+    Ok((entries, encoding))
+}
+
+/// What lies below a folder, by relative names with `/`, in order.
+#[derive(Default)]
+pub struct Listing {
+    pub files: Vec<(String, PathBuf)>,
+    /// Hidden files and folders, and what systems and tools leave behind.
+    pub clutter: Vec<String>,
+    /// Links to folders, broken links and devices.
+    pub irregular: Vec<String>,
+    /// The encoding that was guessed for names that are not UTF-8.
+    pub encoding: Option<&'static str>,
+}
+
+pub fn is_clutter(name: &str) -> bool {
+    let is_litter =
+        |part: &str| ["__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"].contains(&part);
+    name.split('/')
+        .any(|part| part.starts_with('.') || is_litter(part))
+}
+
+pub fn list(folder: &Path) -> Result<Listing> {
+    let enters = |path: &Path| !is_clutter(&path.file_name().unwrap_or_default().to_string_lossy());
+    let (entries, encoding) = walk(folder, enters)?;
+    let mut listing = Listing {
+        encoding,
+        ..Listing::default()
+    };
+    for Entry { name, path, .. } in entries.into_iter().filter(|entry| !entry.is_entered) {
+        if is_clutter(&name) {
+            listing.clutter.push(name);
+        } else if path.is_file() {
+            listing.files.push((name, path));
+        } else {
+            listing.irregular.push(name);
+        }
+    }
+    Ok(listing)
+}
+
+/// Expands `*` and `?`, which the shells of Windows leave to the program. A path that exists, or
+/// that matches nothing, stays as it is.
+pub fn expand_wildcards(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let mut expanded = Vec::new();
+    for path in paths {
+        let matches = matching(path);
+        if path.exists() || matches.is_empty() {
+            expanded.push(path.clone());
+        } else {
+            expanded.extend(matches);
+        }
+    }
+    expanded
+}
+
+fn matching(pattern: &Path) -> Vec<PathBuf> {
+    let mut paths = vec![PathBuf::new()];
+    for part in pattern.components() {
+        let Some(wildcard) = wildcard(part) else {
+            paths.iter_mut().for_each(|path| path.push(part));
+            continue;
+        };
+        let mut matches = Vec::new();
+        for folder in &paths {
+            let entries = Path::new(".").join(folder).read_dir();
+            for entry in entries.into_iter().flatten().flatten() {
+                let name = entry.file_name().to_string_lossy().into_owned();
+                if !name.starts_with('.') && wildcard.is_match(&name) {
+                    matches.push(folder.join(entry.file_name()));
+                }
+            }
+        }
+        paths = matches;
+    }
+    paths.retain(|path| path.symlink_metadata().is_ok());
+    paths.sort();
+    paths
+}
+
+fn wildcard(part: Component) -> Option<Regex> {
+    let Component::Normal(name) = part else {
+        return None;
+    };
+    let name = name.to_str().filter(|name| name.contains(['*', '?']))?;
+    let pattern = regex_lite::escape(name)
+        .replace(r"\*", ".*")
+        .replace(r"\?", ".");
+    RegexBuilder::new(&format!("^{pattern}$"))
+        .case_insensitive(cfg!(windows))
+        .build()
+        .ok()
+}

@@ -1,6 +1,6 @@
 use super::{SiteChoice, TestChoice};
 use crate::error::refuse;
-use crate::files;
+use crate::files::{self, Destination};
 use crate::judge::batch::Batch;
 use crate::judge::compile::Compiled;
 use crate::judge::report::{self, Findings};
@@ -8,13 +8,17 @@ use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix, sheet};
 use crate::language::Language;
+use crate::names::roll_key;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::terminal::{note, say, warn};
 use crate::verdict::Verdict;
-use crate::words::{counted, printable};
+use crate::words::{counted, joined, printable};
 use anyhow::{Result, bail, ensure};
 use std::path::{Path, PathBuf};
+
+/// So many of the files that are no programs are named, and the rest counted.
+const NAMED_FILES: usize = 20;
 
 // The options that `judge` and `verify` share. A doc comment would replace their help.
 #[derive(clap::Args)]
@@ -44,41 +48,32 @@ impl Judging {
         }
     }
 
-    /// Prints the warnings, and writes the page if one was asked for.
-    pub fn conclude(
-        &self,
-        package: &Package,
-        suite: &Suite,
-        cards: &[Scorecard],
-        expected: &[&[Verdict]],
-        problems: &[String],
-    ) -> Result<()> {
-        let time_ms = package.manifest.resources.time_ms;
-        let warnings: Vec<String> = cards
-            .iter()
-            .flat_map(|card| {
-                card.warnings
-                    .iter()
-                    .map(|warning| format!("{}: {warning}", card.name))
-                    .chain(card.close_calls(suite, time_ms))
-            })
-            .map(|warning| printable(&warning))
-            .collect();
-        warnings.iter().for_each(warn);
-        if let Some(path) = &self.report {
-            let findings = Findings {
-                expected,
-                problems,
-                warnings: &warnings,
-            };
-            files::replace(
-                path,
-                report::page(&package.manifest, suite, cards, &findings)?.as_bytes(),
-            )?;
-            note(format_args!("wrote {}", path.display()));
-        }
-        Ok(())
+    /// Where the page goes, if one was asked for.
+    pub fn report(&self) -> Result<Option<Destination>> {
+        let claim = |path: &PathBuf| Destination::claim(path, &report::KIND);
+        self.report.as_ref().map(claim).transpose()
     }
+}
+
+/// What the authors of the programs should know, whatever the verdicts.
+pub fn warnings(suite: &Suite, cards: &[Scorecard]) -> Vec<String> {
+    let mut warnings = Vec::new();
+    for card in cards {
+        let named = |warning: &String| format!("{}: {warning}", card.name);
+        warnings.extend(card.warnings.iter().map(named));
+        warnings.extend(card.close_calls(suite));
+    }
+    warnings.iter().map(|warning| printable(warning)).collect()
+}
+
+/// Writes a result if a file was asked for. Returns the trouble, which must not cost the other results.
+pub fn save(file: Option<&Destination>, text: impl FnOnce() -> Result<String>) -> Option<String> {
+    let file = file?;
+    match text().and_then(|text| file.write(text.as_bytes())) {
+        Ok(()) => note(format_args!("wrote {}", file.path.display())),
+        Err(error) => return Some(format!("{error:#}")),
+    }
+    None
 }
 
 #[derive(clap::Args)]
@@ -108,87 +103,125 @@ pub struct JudgeFiles {
 
 impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<()> {
+        let claim = |path: &PathBuf| Destination::claim(path, &sheet::KIND);
+        let sheet_file = self.csv.as_ref().map(claim).transpose()?;
+        let report_file = self.judging.report()?;
+        if let Some(sheet) = &sheet_file
+            && let Some(report) = &report_file
+        {
+            ensure!(
+                !sheet.is_same_file(report),
+                "--csv and --report name the same file"
+            );
+        }
         let batch = Batch::gather(&self.files, self.language)?;
         if let Some(encoding) = batch.encoding {
             note(format_args!(
                 "names that are not UTF-8 were read as {encoding}"
             ));
         }
-        let left_out: Vec<String> = batch
-            .left_out
-            .iter()
-            .map(|file| printable(&format!("left out: {}", file.reason)))
-            .collect();
+        let left_out = left_out(&batch);
         left_out.iter().for_each(note);
         ensure!(!batch.sources.is_empty(), "there is no source to judge");
+
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
-        let site = self
-            .judging
-            .site
-            .or(suite.archive.as_ref().and_then(|archive| archive.format));
+        let archives_judge = suite.archive.as_ref().and_then(|archive| archive.format);
+        let site = self.judging.site.or(archives_judge);
         note(format_args!(
             "{}, compiled as on {}",
             counted(suite.cases.len(), "test"),
             site.judge
         ));
-        let judge = Judge::new(&package.manifest, site, scratch)?;
+        let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
         let cards = score::score(&judge, &suite, &batch.sources)?;
-        if let Some(path) = &self.csv {
-            files::replace(path, sheet::csv(&suite, &batch, &cards).as_bytes())?;
-            note(format_args!("wrote {}", path.display()));
-        }
 
-        let mut rejections = Vec::new();
-        for card in &cards {
-            if let Compiled::Rejected(words) = &card.compiled {
-                rejections.push(format!(
-                    "{} does not compile:\n{words}",
-                    printable(&card.name)
-                ));
-            }
-        }
+        let rejections: Vec<String> = cards.iter().filter_map(rejection).collect();
         rejections.iter().for_each(note);
-        if self.json {
-            let ran = cards.iter().filter(|card| !card.subtasks.is_empty());
-            let results: Vec<_> = ran.map(|card| matrix::json(&suite, card)).collect();
-            say!("{}", serde_json::to_string_pretty(&results)?)?;
-        } else {
-            say!("{}", matrix::table(&suite, &cards, &[]))?;
-            for card in &cards {
-                for failure in matrix::notes(&suite, card) {
-                    say!("{}: {failure}", printable(&card.name))?;
-                }
-            }
-        }
-        self.judging.conclude(
-            package,
-            &suite,
-            &cards,
-            &[],
-            &[rejections, left_out].concat(),
-        )?;
+        let warnings = warnings(&suite, &cards);
+        let findings = Findings {
+            expected: &[],
+            problems: &[rejections, left_out].concat(),
+            warnings: &warnings,
+        };
+        let sheet = || Ok(sheet::csv(&suite, &cards, &batch.left_out));
+        let page = || report::page(&package.manifest, &suite, &cards, &findings);
+        let mut troubles = Vec::new();
+        troubles.extend(save(sheet_file.as_ref(), sheet));
+        troubles.extend(save(report_file.as_ref(), page));
+        troubles.extend(unscored(&batch, &cards));
+        let mut verdicts = cards.iter().flat_map(Scorecard::verdicts);
+        let are_all_right = verdicts.all(|verdict| verdict == Verdict::Ac);
 
-        let missing = cards.iter().filter_map(|card| match &card.compiled {
-            Compiled::Missing(tool) => {
-                Some(format!("{} was not run: {tool} is missing", card.name))
-            }
-            _ => None,
-        });
-        let unknown = batch.left_out.iter().filter(|file| file.is_unscored);
-        let unscored: Vec<String> = missing
-            .chain(unknown.map(|file| format!("{} was left out", file.name)))
-            .collect();
-        if !unscored.is_empty() {
-            bail!(printable(&unscored.join("; ")));
+        let printed = self.print(&suite, cards);
+        warnings.iter().for_each(warn);
+        if !troubles.is_empty() {
+            bail!(printable(&troubles.join("; ")));
         }
-        if cards
-            .iter()
-            .flat_map(Scorecard::verdicts)
-            .any(|verdict| verdict != Verdict::Ac)
-        {
+        printed?;
+        if !are_all_right {
             refuse!("");
         }
         Ok(())
     }
+
+    /// JSON keeps the order of the arguments, on which a script may rely.
+    fn print(&self, suite: &Suite, mut cards: Vec<Scorecard>) -> Result<()> {
+        if self.json {
+            let ran = cards.iter().filter(|card| card.obstacle().is_none());
+            let results: Vec<_> = ran.map(|card| matrix::json(suite, card)).collect();
+            return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
+        }
+        cards.sort_by_cached_key(|card| roll_key(&card.name));
+        say!("{}", matrix::table(suite, &cards, &[]))?;
+        for card in &cards {
+            for failure in matrix::notes(suite, card) {
+                say!("{}: {failure}", printable(&card.name))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A line for each row with no score, and one for all the files that are no programs.
+fn left_out(batch: &Batch) -> Vec<String> {
+    let reasons = batch.left_out.iter().map(|file| &file.reason);
+    let mut lines: Vec<String> = reasons
+        .map(|reason| format!("left out: {reason}"))
+        .collect();
+    if !batch.passed_over.is_empty() {
+        let mut names = joined(batch.passed_over.iter().take(NAMED_FILES));
+        if batch.passed_over.len() > NAMED_FILES {
+            names += &format!(" and {} more", batch.passed_over.len() - NAMED_FILES);
+        }
+        lines.push(format!("left out, as no sources: {names}"));
+    }
+    lines.iter().map(|line| printable(line)).collect()
+}
+
+fn rejection(card: &Scorecard) -> Option<String> {
+    let Compiled::Rejected(words) = &card.compiled else {
+        return None;
+    };
+    let name = printable(&card.name);
+    Some(format!("{name} does not compile:\n{words}"))
+}
+
+/// What should have got a score, and has none.
+fn unscored(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
+    let mut unscored = Vec::new();
+    let reasons = cards
+        .iter()
+        .filter_map(|card| Some(&card.obstacle()?.reason));
+    for reason in reasons.collect::<std::collections::BTreeSet<_>>() {
+        let is_hit = |card: &&Scorecard| card.obstacle().is_some_and(|own| own.reason == *reason);
+        let hit: Vec<&Scorecard> = cards.iter().filter(is_hit).collect();
+        unscored.push(match hit[..] {
+            [card] => format!("{} was not run: {reason}", card.name),
+            _ => format!("{} programs were not run: {reason}", hit.len()),
+        });
+    }
+    let left_out = batch.left_out.iter().filter(|file| file.is_unscored);
+    unscored.extend(left_out.map(|file| format!("{} was left out", file.name)));
+    unscored
 }

@@ -1,29 +1,34 @@
 use super::{Seed, SiteChoice};
 use crate::error::refuse;
-use crate::files;
+use crate::formats::FORMATS;
+use crate::formats::export::Footprint;
 use crate::generators::{self, random};
-use crate::judge::compile::Compiled;
+use crate::judge::compile::{Compiled, Program};
+use crate::judge::process::Ending;
 use crate::judge::source::Source;
 use crate::judge::{Judge, Run, shrink};
 use crate::language::Language;
-use crate::package::Package;
-use crate::parallel;
-use crate::reference;
+use crate::package::manifest::{Manifest, TestSet};
+use crate::package::{MANIFEST, Package};
+use crate::reading::lenient;
+use crate::terminal::progress::Progress;
 use crate::terminal::{note, say, warn};
-use crate::testset::plan;
+use crate::testset::{self, Draw, plan};
 use crate::validators::input::Input;
 use crate::validators::limits::Limits;
 use crate::verdict::Verdict;
-use crate::words::counted;
+use crate::words::{counted, grouped};
+use crate::{files, interrupt, parallel, reference};
 use anyhow::{Result, bail};
-use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+const USUAL_MAX_N: u64 = 300;
 /// Most inputs are this small, where mistakes show soonest. One in eight goes up to `--max-n`.
 const USUAL_SIZES: [u64; 7] = [3, 4, 6, 8, 12, 16, 30];
 /// Shrinking gets at least this long, however short the search was.
 const SHRINK_SECONDS: u64 = 30;
+const BETWEEN_PROGRESS_LINES: Duration = Duration::from_secs(2);
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -39,12 +44,12 @@ pub struct Stress {
     /// Keep within this subtask's limits
     #[arg(long, value_name = "K")]
     subtask: Option<usize>,
-    /// How long to search
+    /// How long to try random inputs, after the package's tests
     #[arg(long, value_name = "S", default_value_t = 10, value_parser = clap::value_parser!(u64).range(1..=86_400))]
     seconds: u64,
-    /// The most dishes in an input
-    #[arg(long, value_name = "N", default_value_t = 300)]
-    max_n: u64,
+    /// The most dishes in an input [default: 300 in a random one, any number in a test]
+    #[arg(long, value_name = "N")]
+    max_n: Option<u64>,
     #[command(flatten)]
     seed: Seed,
     /// Save the counterexample under tests/fixed/ and add it to the plan
@@ -57,97 +62,220 @@ pub struct Stress {
     site: SiteChoice,
 }
 
+/// A program under test, and the limits on its inputs.
+struct Subject<'a> {
+    judge: Judge<'a>,
+    program: Program,
+    limits: &'a Limits,
+}
+
+struct Failure {
+    input: Input,
+    run: Run,
+}
+
 impl Stress {
     pub fn run(self, package: &Package) -> Result<()> {
-        let limits = package.manifest.limits_of(self.subtask)?;
+        let manifest = &package.manifest;
+        let limits = manifest.limits_of(self.subtask)?;
         if self.save {
-            package.files.writable(crate::package::MANIFEST)?;
+            files::require_writable(&package.files.writable(MANIFEST)?)?;
         }
         let source = Source::read(self.file.display().to_string(), &self.file, self.language)?;
-        let judge = Judge::new(
-            &package.manifest,
-            self.site.or(None),
-            files::scratch_folder()?,
-        )?;
+        let name = &source.name;
+        let scratch = files::scratch_folder()?;
+        let judge = Judge::new(manifest, self.site.or(None), manifest.resources, scratch)?;
         let (compiled, warnings) = judge.compile(std::slice::from_ref(&source))?.remove(0);
-        warnings
-            .iter()
-            .for_each(|warning| warn(format_args!("{}: {warning}", source.name)));
-        let command = match compiled {
-            Compiled::Ready(command) => command,
-            Compiled::Rejected(words) => bail!("{} does not compile:\n{words}", source.name),
-            Compiled::Missing(tool) => bail!("{} was not run: {tool} is missing", source.name),
+        for warning in warnings {
+            warn(format_args!("{name}: {warning}"));
+        }
+        let program = match compiled {
+            Compiled::Ready(program) => program,
+            Compiled::Rejected(words) => bail!("{name} does not compile:\n{words}"),
+            Compiled::NotRun(obstacle) => bail!("{name} was not run: {}", obstacle.reason),
         };
-        let (tried, failure) =
-            self.search(&judge, &command, limits, self.seed.or_default(package))?;
-        let Some((input, mut run)) = failure else {
-            return Ok(say!(
-                "{} agrees with the reference on {}",
-                source.name,
-                counted(tried, "input")
-            )?);
+        let subject = Subject {
+            judge,
+            program,
+            limits,
+        };
+        let Some(mut failure) = self.search(package, &subject, name)? else {
+            return Ok(());
         };
 
-        note(format_args!("input {tried} fails; shrinking it…"));
-        let deadline = Instant::now() + Duration::from_secs(self.seconds.max(SHRINK_SECONDS));
-        let (input, is_minimal) = shrink::shrink(input, limits, |candidate| {
-            if Instant::now() > deadline {
-                return Ok(None);
-            }
-            let attempt = judge.run_on(&command, candidate)?;
-            let fails_alike = attempt.verdict == run.verdict;
-            if fails_alike {
-                run = attempt;
-            }
-            Ok(Some(fails_alike))
-        })?;
-        if !is_minimal {
-            note("time ran out, so the input may not be minimal");
-        }
+        subject.shrink(&mut failure, self.seconds.max(SHRINK_SECONDS))?;
+        let Failure { input, run } = failure;
         let counts = input.counts();
+        let answer = reference::most_units(counts.dishes, counts.boxes);
         say!("{}", String::from_utf8_lossy(&input.to_bytes()))?;
-        say!(
-            "reference: {}",
-            reference::most_units(counts.dishes, counts.boxes)
-        )?;
-        say!("{}: {}: {}", source.name, run.verdict, run.explanation())?;
+        say!("reference: {answer}")?;
+        say!("{name}: {}: {}", run.verdict, run.explanation())?;
+        if let Some(warning) = source.missing_file_warning(&run.errors) {
+            warn(format_args!("{name}: {warning}"));
+        }
+        interrupt::check()?;
         if self.save {
-            plan::add_fixed_test(package, &input)?;
+            plan::add_fixed_test(package, &input, set_with_room(manifest))?;
         }
         refuse!("")
     }
 
-    /// How many inputs were tried, and the first that failed. Input k depends on the seed and k
-    /// alone, so the result does not depend on the threads.
-    fn search(
-        &self,
-        judge: &Judge,
-        command: &[OsString],
-        limits: &Limits,
-        seed: u64,
-    ) -> Result<(usize, Option<(Input, Run)>)> {
+    /// The package's tests, then random inputs. If none fails, it says what was and was not tried.
+    fn search(&self, package: &Package, subject: &Subject, name: &str) -> Result<Option<Failure>> {
+        let (names, tests): (Vec<_>, Vec<_>) =
+            self.tests(package, subject.limits)?.into_iter().unzip();
+        let bar = Progress::new("trying the package's tests", tests.len());
+        let found = subject.first_failure(tests.iter().cloned().inspect(|_| bar.advance()))?;
+        drop(bar);
+        if let Some((place, failure)) = found {
+            note(format_args!("the test {} fails", names[place]));
+            return Ok(Some(failure));
+        }
+
+        note(format_args!("trying random inputs for {} s…", self.seconds));
         let deadline = Instant::now() + Duration::from_secs(self.seconds);
-        let attempt = |index: usize| -> Result<(Input, Run)> {
-            let usual = USUAL_SIZES.get(index % (USUAL_SIZES.len() + 1));
-            let most = usual.map_or(self.max_n, |&size| size.min(self.max_n));
-            let input = random::input(
-                limits,
-                most,
-                &mut generators::rng_for(seed, &format!("stress-{index}")),
-            );
-            let run = judge.run_on(command, &input)?;
-            Ok((input, run))
-        };
+        let seed = self.seed.or_default(package);
+        let max_n = self.max_n.unwrap_or(USUAL_MAX_N);
         let mut tried = 0;
-        while Instant::now() < deadline {
-            let batch: Vec<usize> = (tried..tried + parallel::threads()).collect();
-            for (input, run) in parallel::try_map(&batch, |&index| attempt(index))? {
+        // Input k depends on the seed and k alone, so the result does not depend on the threads.
+        let inputs = (0..)
+            .take_while(|_| Instant::now() < deadline)
+            .map(|index| {
                 tried += 1;
+                let usual = USUAL_SIZES.get(index % (USUAL_SIZES.len() + 1));
+                let most = usual.map_or(max_n, |&size| size.min(max_n));
+                let mut rng = generators::rng_for(seed, &format!("stress-{index}"));
+                random::input(subject.limits, most, &mut rng)
+            });
+        if let Some((place, failure)) = subject.first_failure(inputs)? {
+            note(format_args!("random input {} fails", place + 1));
+            return Ok(Some(failure));
+        }
+
+        say!(
+            "{name} agrees with the reference on {}: {} of the package's tests, and the rest random",
+            counted(tests.len() + tried, "input"),
+            tests.len()
+        )?;
+        let mut untried = Vec::new();
+        if let Some(subtask) = self.subtask {
+            untried.push(format!("anything outside subtask {subtask}"));
+        }
+        if max_n < subject.limits.n.max {
+            let kind = if self.max_n.is_some() {
+                "tests and random"
+            } else {
+                "random"
+            };
+            let most = grouped(max_n, ",");
+            untried.push(format!("{kind} inputs of over {most} dishes (see --max-n)"));
+        }
+        untried.push("inputs too rare to come up in this time (see --seconds)".into());
+        say!("That is no proof. Not tried: {}.", untried.join("; "))?;
+        Ok(None)
+    }
+
+    /// The tests that `judge` would run, as far as the options allow them, by name and smallest first.
+    fn tests(&self, package: &Package, limits: &Limits) -> Result<Vec<(String, Input)>> {
+        let draw = Draw {
+            seed: package.manifest.seed,
+            is_contest: false,
+        };
+        let (_, tests) = testset::make(package, draw, |test, bytes| {
+            let counts = test.counts();
+            if !limits.admits(counts) || self.max_n.is_some_and(|most| counts.n() > most) {
+                return Ok(None);
+            }
+            let input = lenient::read_input(bytes, limits);
+            let input = input.map_err(|error| lenient::named(&test.name, error))?;
+            Ok(Some((test.name.clone(), input)))
+        })?;
+        let mut tests: Vec<(String, Input)> = tests.into_iter().flatten().collect();
+        tests.sort_by_key(|(_, input)| input.dishes.len());
+        Ok(tests)
+    }
+}
+
+impl Subject<'_> {
+    /// The first of the inputs that fails, and its place among them.
+    fn first_failure(
+        &self,
+        inputs: impl Iterator<Item = Input>,
+    ) -> Result<Option<(usize, Failure)>> {
+        let mut inputs = inputs.enumerate();
+        loop {
+            let batch: Vec<_> = inputs.by_ref().take(parallel::threads()).collect();
+            if batch.is_empty() {
+                return Ok(None);
+            }
+            let runs =
+                parallel::try_map(&batch, |(_, input)| self.judge.run_on(&self.program, input))?;
+            // On Windows, Ctrl-C makes the program itself fail.
+            interrupt::check()?;
+            for ((place, input), run) in batch.into_iter().zip(runs) {
                 if run.verdict != Verdict::Ac {
-                    return Ok((tried, Some((input, run))));
+                    return Ok(Some((place, Failure { input, run })));
                 }
             }
         }
-        Ok((tried, None))
+    }
+
+    /// Ctrl-C only ends it early.
+    fn shrink(&self, Failure { input, run }: &mut Failure, seconds: u64) -> Result<()> {
+        let start = Instant::now();
+        let size = |input: &Input| format!("N = {}", grouped(input.dishes.len() as u64, ","));
+        let mut smallest = size(input);
+        note(format_args!(
+            "shrinking it from {smallest}, for up to {seconds} s; Ctrl-C prints the smallest so far…"
+        ));
+        let mut last_line = start;
+        let must_stop = || interrupt::happened() || start.elapsed().as_secs() >= seconds;
+        let is_minimal = shrink::shrink(input, self.limits, must_stop, |candidate| {
+            let attempt = self.judge.run_on(&self.program, candidate)?;
+            interrupt::check()?;
+            // An input on which it is only just too slow would not fail the next time.
+            let is_close_call = attempt.verdict == Verdict::Tle
+                && matches!(attempt.usage.ending, Ending::Exited(_));
+            let fails_alike = attempt.verdict == run.verdict && !is_close_call;
+            if fails_alike {
+                *run = attempt;
+                smallest = size(candidate);
+            }
+            if last_line.elapsed() >= BETWEEN_PROGRESS_LINES {
+                last_line = Instant::now();
+                note(format_args!(
+                    "  {smallest} after {} s",
+                    start.elapsed().as_secs()
+                ));
+            }
+            Ok(fails_alike)
+        });
+        if interrupt::happened() {
+            note("stopped, so the input may not be minimal");
+        } else if !is_minimal? {
+            note("time ran out, so the input may not be minimal");
+        }
+        Ok(())
+    }
+}
+
+/// The core, unless one more test in it would pass a judge's cap.
+fn set_with_room(manifest: &Manifest) -> TestSet {
+    let core = manifest.tests.iter().filter(|test| !test.is_extra).count();
+    // Each test is two files, and the scoring is one.
+    let footprint = Footprint {
+        files: 2 * (core + 1) + 1,
+        ..Footprint::default()
+    };
+    let passed_caps = |footprint: &Footprint| -> usize {
+        let caps = FORMATS
+            .iter()
+            .map(|format| (format.caps)(footprint, &manifest.resources));
+        caps.flatten().count()
+    };
+    if passed_caps(&footprint) > passed_caps(&Footprint::default()) {
+        TestSet::Full
+    } else {
+        TestSet::Core
     }
 }

@@ -1,17 +1,18 @@
-use super::judge::Judging;
+use super::judge::{Judging, save, warnings};
 use crate::error::{refuse, refuse_if_any};
 use crate::files;
 use crate::judge::compile::Compiled;
+use crate::judge::report::{self, Findings};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::source::Source;
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix};
 use crate::package::manifest::Solution;
 use crate::package::{MANIFEST, Package};
-use crate::terminal::say;
+use crate::terminal::{say, warn};
 use crate::verdict::Verdict;
 use crate::words::{counted, one_line};
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -29,6 +30,7 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self, package: &Package) -> Result<()> {
+        let report_file = self.judging.report()?;
         let solutions = &package.manifest.solutions;
         let mut problems = Vec::new();
         for file in package.files.list("solutions")? {
@@ -50,8 +52,10 @@ impl Verify {
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
-        let judge = Judge::new(&package.manifest, self.judging.site.or(None), scratch)?;
-        let (found, wanted) = (suite.groups.len(), package.manifest.subtasks.len());
+        let site = self.judging.site.or(None);
+        let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
+        let found = suite.groups.len();
+        let wanted = package.manifest.subtasks.len();
         if found != wanted {
             refuse!(
                 "{} has {found} subtasks, but {MANIFEST} has {wanted}",
@@ -64,21 +68,20 @@ impl Verify {
         for (solution, card) in solutions.iter().zip(&cards) {
             let file = &solution.file;
             match &card.compiled {
-                Compiled::Missing(tool) => {
+                Compiled::NotRun(obstacle) => {
                     not_run += 1;
-                    problems.extend(
-                        self.strict
-                            .then(|| format!("{file} was not run: {tool} is missing")),
-                    );
+                    if self.strict || !obstacle.is_missing {
+                        problems.push(format!("{file} was not run: {}", obstacle.reason));
+                    }
                 }
                 Compiled::Rejected(words) if card.verdicts() != solution.verdicts => {
                     problems.push(format!("{file} does not compile:\n{words}"));
                 }
                 Compiled::Rejected(_) => {}
-                Compiled::Ready(command) => {
+                Compiled::Ready(program) => {
                     problems.extend(surprises(&suite, solution, card));
                     if let Some(input) = &solution.counterexample
-                        && judge.run_on(command, input)?.verdict == Verdict::Ac
+                        && judge.run_on(program, input)?.verdict == Verdict::Ac
                     {
                         let input = one_line(&input.to_bytes());
                         problems.push(format!("{file} is right on its counterexample `{input}`"));
@@ -91,18 +94,29 @@ impl Verify {
             .iter()
             .map(|solution| &solution.verdicts[..])
             .collect();
+        let warnings = warnings(&suite, &cards);
+        let findings = Findings {
+            expected: &expected,
+            problems: &problems,
+            warnings: &warnings,
+        };
+        let page = || report::page(&package.manifest, &suite, &cards, &findings);
+        let unsaved = save(report_file.as_ref(), page);
         say!("{}", matrix::table(&suite, &cards, &expected))?;
-        self.judging
-            .conclude(package, &suite, &cards, &expected, &problems)?;
+        warnings.iter().for_each(warn);
+        let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
+        let broken = obstacles.find(|obstacle| !obstacle.is_missing);
+        if let Some(trouble) = unsaved.as_ref().or(broken.map(|obstacle| &obstacle.reason)) {
+            problems.iter().for_each(warn);
+            bail!("{trouble}");
+        }
         refuse_if_any("the solutions do not do as expected:", &problems)?;
         ensure!(
             not_run < cards.len(),
             "no solution was run, so nothing was verified"
         );
-        let (ran, tests) = (
-            counted(cards.len() - not_run, "solution"),
-            counted(suite.cases.len(), "test"),
-        );
+        let ran = counted(cards.len() - not_run, "solution");
+        let tests = counted(suite.cases.len(), "test");
         let sets = if suite.core < suite.cases.len() {
             format!(", and on the core of {}", suite.core)
         } else {
@@ -120,7 +134,8 @@ impl Verify {
 }
 
 fn surprises(suite: &Suite, solution: &Solution, card: &Scorecard) -> Vec<String> {
-    let (mut surprises, in_core) = (Vec::new(), card.verdicts_before(suite.core));
+    let mut surprises = Vec::new();
+    let in_core = card.verdicts_before(suite.core);
     for (id, (subtask, &expected)) in (1..).zip(card.subtasks.iter().zip(&solution.verdicts)) {
         if subtask.verdict != expected {
             let failure = matrix::failure(suite, card, subtask);

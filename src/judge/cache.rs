@@ -63,12 +63,10 @@ impl Cache {
 
     /// Copies what a compiler has left in `work`, and returns where it now is.
     pub fn store(&self, key: &str, work: &Path) -> Result<PathBuf> {
-        let (home, copy) = (
-            self.home(key),
-            tempfile::Builder::new()
-                .prefix(".storing-")
-                .tempdir_in(&self.0)?,
-        );
+        let home = self.home(key);
+        let copy = tempfile::Builder::new()
+            .prefix(".storing-")
+            .tempdir_in(&self.0)?;
         for (name, path) in files::list(work)?.files {
             let target = copy.path().join(name);
             fs::create_dir_all(target.parent().unwrap_or(&target))?;

@@ -1,159 +1,114 @@
 //! Compiles sources. A program is cached only under a key that covers all that its compiler read.
 
 use super::cache::Cache;
-use super::java;
-use super::process::{Ending, Job, Runner};
+use super::process::{Ending, Job, Runner, Setting};
 use super::source::Source;
-use super::toolchain::{Invocation, Toolchain};
+use super::toolchain::{Obstacle, Toolchain};
+use super::{all_headers, java, messages};
 use crate::files;
 use crate::language::Language;
 use crate::words::printable;
 use anyhow::Result;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
 
 const COMPILE_SECONDS: u64 = 60;
 const COMPILE_MEMORY_MIB: u64 = 2048;
-const SHOWN_MESSAGE_LINES: usize = 40;
+const COMPILE_OUTPUT_KIB: u64 = 1024;
 const BINARY: &str = if cfg!(windows) {
     "solution.exe"
 } else {
     "solution"
 };
 
-/// `py_compile` passes over a comment that is not UTF-8, at which the interpreter stops.
-const PYTHON_CHECK: &str = "
-import sys, tokenize, traceback
-try:
-    compile(tokenize.open(sys.argv[1]).read(), sys.argv[1], 'exec')
-except (SyntaxError, ValueError) as error:
-    sys.exit(''.join(traceback.format_exception_only(type(error), error)))";
+pub struct Program {
+    pub language: Language,
+    pub command: Vec<OsString>,
+    pub settings: Vec<Setting>,
+}
 
 pub enum Compiled {
-    /// The command that runs it.
-    Ready(Vec<OsString>),
+    Ready(Program),
     /// The compiler's words.
     Rejected(String),
-    /// The compiler that is not installed.
-    Missing(String),
+    NotRun(Obstacle),
 }
 
 pub struct Compiler<'a> {
-    runner: &'a Runner,
-    scratch: &'a Path,
-    cache: Cache,
-    memory_mib: u64,
-    /// By language.
-    invocations: &'a [Invocation],
-    toolchains: [OnceLock<Option<Toolchain>>; Language::ALL.len()],
+    pub runner: &'a Runner,
+    pub scratch: &'a Path,
+    pub cache: &'a Cache,
+    pub memory_mib: u64,
+    pub toolchain: Toolchain,
+    /// Whether to compile even what the cache holds.
+    pub is_on_trial: bool,
 }
 
-/// Every source is compiled under this name, whatever its own.
-pub fn working_name(language: Language) -> &'static str {
-    [
-        "solution.rs",
-        "solution.c",
-        "solution.cpp",
-        "solution.py",
-        "Main.java",
-        "solution.pas",
-    ][language as usize]
-}
+/// The folder that holds the program, or the compiler's words.
+type Built = Result<PathBuf, String>;
 
 /// One source, on its way through its compiler in a folder of its own.
 struct Attempt<'a> {
-    runner: &'a Runner,
-    compiler: &'a Path,
+    compiler: &'a Compiler<'a>,
     source: &'a Source,
     folder: PathBuf,
-    /// The invocation's, and where to find the files beside the source.
     flags: Vec<OsString>,
 }
 
 impl Attempt<'_> {
     /// The compiler's words, if it fails.
     fn run(&self, name: &str, arguments: &[&str]) -> Result<Option<String>> {
+        let Compiler {
+            runner, toolchain, ..
+        } = self.compiler;
         files::write_scratch(&self.folder.join(name), &self.source.bytes)?;
+        let mut command = vec![toolchain.compiler.clone().into()];
+        command.extend_from_slice(&self.flags);
+        for argument in arguments {
+            let argument = argument.replace("{binary}", BINARY);
+            command.push(argument.replace("{source}", name).into());
+        }
         let log = self.folder.join(".log");
         let job = Job {
             time_ms: COMPILE_SECONDS * 1000,
             memory_mib: COMPILE_MEMORY_MIB,
-            output_kib: 1024,
+            output_kib: COMPILE_OUTPUT_KIB,
             input: self.folder.join(name),
             output: log.clone(),
             errors: Some(log),
-            command: [self.compiler.into()]
-                .into_iter()
-                .chain(self.flags.clone())
-                .chain(arguments.iter().map(OsString::from))
-                .collect(),
+            command,
         };
-        let ending = self.runner.run(&job, &self.folder)?.ending;
-        let log = String::from_utf8_lossy(&files::read(&job.output)?).replace('\t', " ");
-        let mut words: Vec<&str> = log.trim().lines().take(SHOWN_MESSAGE_LINES).collect();
-        match ending {
+        let ending = match runner.run(&job, &self.folder, &toolchain.settings)?.ending {
             Ending::Exited(0) => return Ok(None),
-            Ending::Exited(_) => {}
-            _ => words.push("(the compiler crashed, or ran out of time, memory or output)"),
-        }
-        Ok(Some(printable(
-            &words.join("\n").replace(name, &self.source.name),
-        )))
+            Ending::Exited(_) => String::new(),
+            Ending::Signalled(_) => "\n(the compiler crashed)".into(),
+            _ => format!(
+                "\n(the compiler was stopped: it may take {COMPILE_SECONDS} s and \
+                 {COMPILE_MEMORY_MIB} MiB, and write {COMPILE_OUTPUT_KIB} KiB of messages)"
+            ),
+        };
+        Ok(Some(messages::start(&files::read(&job.output)?) + &ending))
     }
 
-    fn compile(&self, name: &str, memory_mib: u64) -> Result<Option<String>> {
-        // Elsewhere the supervisor gives the stack its size.
-        let (stack, output) = (
-            format!("-Wl,--stack,{}", memory_mib.min(1024) << 20),
-            format!("-o{BINARY}"),
-        );
-        let arguments = match self.source.language {
-            Language::C | Language::Cpp => [&output, name, "-lm"]
-                .into_iter()
-                .chain(cfg!(windows).then_some(stack.as_str()))
-                .collect(),
-            Language::Rust => vec![
-                "-Cstrip=debuginfo",
-                "--emit=link,dep-info=.inputs",
-                &output,
-                name,
-            ],
-            Language::Python => vec!["-I", "-c", PYTHON_CHECK, name],
-            Language::Java => vec![
-                "-J-Duser.language=en",
-                "-J-XX:-UsePerfData",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                ".",
-                "-d",
-                ".",
-                name,
-            ],
-            Language::Pascal => vec!["-l-", "-v0e", "-FU.", &output, name],
-        };
-        match self.run(name, &arguments)? {
-            Some(words)
-                if self.source.language == Language::Java
-                    && name == working_name(Language::Java) =>
-            {
-                match java::wanted_name(&words) {
-                    Some(wanted) => {
-                        std::fs::remove_file(self.folder.join(name))?;
-                        self.compile(&wanted, memory_mib)
-                    }
-                    None => Ok(Some(words)),
-                }
-            }
-            words => Ok(words),
+    /// The compiler's words, if it fails.
+    fn compile(&self) -> Result<Option<String>> {
+        let facts = self.source.language.facts();
+        let mut name = facts.working_name.to_string();
+        let mut failure = self.run(&name, facts.arguments)?;
+        if self.source.language == Language::Java
+            && let Some(wanted) = failure.as_deref().and_then(java::wanted_name)
+        {
+            std::fs::remove_file(self.folder.join(name))?;
+            name = wanted;
+            failure = self.run(&name, facts.arguments)?;
         }
+        Ok(failure.map(|words| words.replace(&name, &printable(&self.source.name))))
     }
 
     /// What the compiler will read: for C and C++ the source with every header in it. `None` where
     /// compiling is quicker than finding out.
     fn inputs(&self) -> Result<Option<Vec<u8>>> {
-        let name = working_name(self.source.language);
+        let name = self.source.language.facts().working_name;
         Ok(match self.source.language {
             Language::C | Language::Cpp => {
                 let failure = self.run(name, &["-E", "-o.inputs", name])?;
@@ -174,129 +129,122 @@ impl Attempt<'_> {
         };
         self.source.language != Language::Rust || list().lines().all(is_own)
     }
+
+    fn build(self) -> Result<Built> {
+        let cache = self.compiler.cache;
+        let Toolchain {
+            compiler,
+            version,
+            flags,
+            ..
+        } = &self.compiler.toolchain;
+        let key = |inputs: Vec<u8>| {
+            format!(
+                "{compiler:?} {version} {flags:?} {}",
+                files::sha256(&inputs)
+            )
+        };
+        let key = self.inputs()?.map(key);
+        if !self.compiler.is_on_trial
+            && let Some(home) = key.as_ref().and_then(|key| cache.find(key))
+        {
+            return Ok(Ok(home));
+        }
+        if let Some(words) = self.compile()? {
+            return Ok(Err(words));
+        }
+        Ok(Ok(match key {
+            Some(key) if self.has_read_only_its_source() => cache.store(&key, &self.folder)?,
+            _ => self.folder,
+        }))
+    }
 }
 
-impl<'a> Compiler<'a> {
-    pub fn new(
-        runner: &'a Runner,
-        scratch: &'a Path,
-        invocations: &'a [Invocation],
-        memory_mib: u64,
-    ) -> Self {
-        Self {
-            runner,
-            scratch,
-            cache: Cache::open(scratch),
-            memory_mib,
-            invocations,
-            toolchains: Default::default(),
-        }
-    }
-
+impl Compiler<'_> {
     /// The program, and what its author should know.
     pub fn compile(&self, source: &Source) -> Result<(Compiled, Vec<String>)> {
-        let (language, mut warnings) = (source.language, Vec::from_iter(source.encoding_warning()));
-        let Invocation { program, flags } = &self.invocations[language as usize];
-        let Some(Toolchain { compiler, version }) =
-            self.toolchains[language as usize].get_or_init(|| Toolchain::find(language, program))
-        else {
-            return Ok((Compiled::Missing(program.clone()), warnings));
-        };
-        let search_flags: &[&str] = match language {
-            Language::C | Language::Cpp => &["-iquote"],
-            Language::Pascal => &["-Fi", "-Fu"],
-            _ => &[],
-        };
-        let beside = source.folder.iter().flat_map(|folder| {
-            search_flags
-                .iter()
-                .map(|flag| OsString::from_iter([flag.as_ref(), folder.as_os_str()]))
-        });
-        let all_flags = flags.iter().map(OsString::from).chain(beside).collect();
-        let folder = tempfile::tempdir_in(self.scratch)?.keep();
-        let attempt = Attempt {
-            runner: self.runner,
-            compiler,
-            source,
-            folder,
-            flags: all_flags,
-        };
-
-        let inputs = attempt.inputs()?;
-        if let Some((folder, inputs)) = source
-            .folder
-            .as_ref()
-            .zip(inputs.as_ref())
-            .filter(|_| !search_flags.is_empty())
-            && String::from_utf8_lossy(inputs).contains(&format!("# 1 \"{}/", folder.display()))
+        let mut warnings = Vec::from_iter(source.encoding_warning());
+        // Alone at first, as on a judge, where a neighbouring file cannot hide a standard one.
+        let mut built = self.build(source, None)?;
+        if built.is_err()
+            && !source.language.facts().search_flags.is_empty()
+            && let Some(folder) = source.folder.as_deref()
+            && let Ok(home) = self.build(source, Some(folder))?
         {
+            built = Ok(home);
             warnings.push(
                 "it includes a file that lies beside it, which a judge would not have".into(),
             );
         }
-        let stack = cfg!(windows).then_some(self.memory_mib);
-        let key = inputs.map(|inputs| {
-            format!(
-                "{compiler:?} {version} {flags:?} {stack:?} {}",
-                files::sha256(&inputs)
-            )
-        });
-        let home = match key.as_ref().and_then(|key| self.cache.find(key)) {
-            Some(home) => home,
-            None => match (
-                attempt.compile(working_name(language), self.memory_mib)?,
-                key,
-            ) {
-                (Some(words), _) => return Ok((Compiled::Rejected(words), warnings)),
-                (None, Some(key)) if attempt.has_read_only_its_source() => {
-                    self.cache.store(&key, &attempt.folder)?
-                }
-                (None, _) => attempt.folder,
-            },
-        };
-        let compiled = match language {
-            Language::Python => {
-                let command = [compiler.into()].into_iter().chain(attempt.flags);
-                Compiled::Ready(
-                    command
-                        .chain([home.join(working_name(language)).into()])
-                        .collect(),
-                )
+        let compiled = match built {
+            Ok(home) => self.program_in(&home, source, &mut warnings)?,
+            Err(words) => {
+                warnings.extend(source.missing_file_warning(&words));
+                Compiled::Rejected(words)
             }
-            Language::Java => self.java_command(compiler, &home, source, &mut warnings)?,
-            _ if home.join(BINARY).is_file() => Compiled::Ready(vec![home.join(BINARY).into()]),
-            _ => Compiled::Rejected("the compiler made no program of it".into()),
         };
         Ok((compiled, warnings))
     }
 
-    fn java_command(
+    /// The compiler may read the files in `beside` too.
+    fn build(&self, source: &Source, beside: Option<&Path>) -> Result<Built> {
+        let folder = tempfile::tempdir_in(self.scratch)?.keep();
+        let mut flags: Vec<OsString> = self.toolchain.flags.iter().map(OsString::from).collect();
+        if source.language == Language::Cpp {
+            flags.push(all_headers::supply(&folder)?.into());
+        }
+        if let Some(beside) = beside {
+            for flag in source.language.facts().search_flags {
+                flags.push(OsString::from_iter([flag.as_ref(), beside.as_os_str()]));
+            }
+        }
+        let attempt = Attempt {
+            compiler: self,
+            source,
+            folder,
+            flags,
+        };
+        attempt.build()
+    }
+
+    fn program_in(
         &self,
-        compiler: &Path,
         home: &Path,
         source: &Source,
         warnings: &mut Vec<String>,
     ) -> Result<Compiled> {
-        let classes = java::entry_points(home, source)?;
-        let Some((class, others)) = classes.split_first() else {
-            return Ok(Compiled::Rejected(
-                "no class has a `main(String[])` method".into(),
-            ));
-        };
-        if !others.is_empty() {
-            warnings.push(format!(
-                "the class {class} is run; there is a `main` in {} too",
-                others.join(", ")
-            ));
+        let language = source.language;
+        let mut command = Vec::from_iter(self.toolchain.interpreter.clone().map(OsString::from));
+        match language {
+            Language::Python => {
+                command.extend(self.toolchain.flags.iter().map(OsString::from));
+                command.push(home.join(language.facts().working_name).into());
+            }
+            Language::Java => {
+                let classes = java::entry_points(home, source)?;
+                let Some((class, others)) = classes.split_first() else {
+                    let words = "no class has a `main(String[])` method";
+                    return Ok(Compiled::Rejected(words.into()));
+                };
+                if !others.is_empty() {
+                    warnings.push(format!(
+                        "the class {class} is run; there is a `main` in {} too",
+                        others.join(", ")
+                    ));
+                }
+                command.extend(java::flags(self.memory_mib).into_iter().map(OsString::from));
+                command.extend(["-cp".into(), home.into(), class.into()]);
+            }
+            _ if home.join(BINARY).is_file() => command.push(home.join(BINARY).into()),
+            _ => {
+                let words = "the compiler made no program of it";
+                return Ok(Compiled::Rejected(words.into()));
+            }
         }
-        let Ok(java) =
-            which::which(compiler.with_file_name("java")).or_else(|_| which::which("java"))
-        else {
-            return Ok(Compiled::Missing("java".into()));
-        };
-        let mut command: Vec<OsString> = vec![java.into()];
-        command.extend(java::flags(self.memory_mib).into_iter().map(OsString::from));
-        command.extend(["-cp".into(), home.into(), class.into()]);
-        Ok(Compiled::Ready(command))
+        Ok(Compiled::Ready(Program {
+            language,
+            command,
+            settings: self.toolchain.settings.clone(),
+        }))
     }
 }

@@ -3,6 +3,7 @@
 use super::source::Source;
 use crate::files;
 use anyhow::Result;
+use regex_lite::Regex;
 use std::path::Path;
 
 /// A small young generation lets one array take nearly all of the memory limit.
@@ -25,26 +26,17 @@ pub const OUT_OF_MEMORY: &str = "Terminating due to java.lang.OutOfMemoryError";
 
 /// javac wants a public class in a file of its name, and says which.
 pub fn wanted_name(words: &str) -> Option<String> {
-    let (_, rest) = words.split_once("should be declared in a file named ")?;
-    let class = rest.lines().next()?.strip_suffix(".java")?;
-    let is_identifier = class
-        .chars()
-        .all(|c| c.is_alphanumeric() || c == '_' || c == '$');
-    is_identifier.then(|| format!("{class}.java"))
+    let demand = r"(?m)should be declared in a file named ((?:[\w$]|[^\x00-\x7F])+\.java)$";
+    let demand = Regex::new(demand).expect("a pattern");
+    Some(demand.captures(words)?[1].to_string())
 }
 
 /// The classes in `home` that have a `main`, with the one that a person would run first: the public
 /// one, else `Main`, else the one named like the file, else `Solution`, else the first in the source.
 pub fn entry_points(home: &Path, source: &Source) -> Result<Vec<String>> {
     let holds = |class: &[u8], text: &[u8]| class.windows(text.len()).any(|window| window == text);
-    let (text, stem) = (
-        String::from_utf8_lossy(&source.bytes),
-        Path::new(&source.name).file_stem().unwrap_or_default(),
-    );
-    let words: Vec<&str> = text
-        .split(|c: char| !c.is_alphanumeric() && c != '_')
-        .filter(|word| !word.is_empty())
-        .collect();
+    let text = String::from_utf8_lossy(&source.bytes);
+    let stem = Path::new(&source.name).file_stem().unwrap_or_default();
     let mut classes = Vec::new();
     for (name, path) in files::list(home)?.files {
         let Some(class) = name.strip_suffix(".class") else {
@@ -52,30 +44,27 @@ pub fn entry_points(home: &Path, source: &Source) -> Result<Vec<String>> {
         };
         let bytes = files::read(&path)?;
         // These are the name and the type of `main` in a class's table of constants.
-        if holds(&bytes, b"\x01\x00\x04main") && holds(&bytes, b"([Ljava/lang/String;)V") {
-            let own = class.rsplit('/').next().unwrap_or(class);
-            let place = words
-                .windows(2)
-                .position(|pair| pair == ["class", own])
-                .unwrap_or(words.len());
-            let is_public = place < words.len()
-                && words[..place]
-                    .iter()
-                    .rev()
-                    .take(2)
-                    .any(|&word| word == "public");
-            let rank = [is_public, own == "Main", stem == own, own == "Solution"]
-                .iter()
-                .position(|&holds| holds);
-            classes.push((
-                rank.unwrap_or(4) * (words.len() + 1) + place,
-                class.replace('/', "."),
-            ));
+        if !holds(&bytes, b"\x01\x00\x04main") || !holds(&bytes, b"([Ljava/lang/String;)V") {
+            continue;
         }
+        let own = class.rsplit('/').next().unwrap_or(class);
+        let escaped = regex_lite::escape(own);
+        let pattern = format!(r"\b(public\s+(?:\w+\s+)?)?class\s+{escaped}[\s{{</]");
+        let declaration = Regex::new(&pattern)?.captures(&text);
+        let is_public = declaration
+            .as_ref()
+            .is_some_and(|found| found.get(1).is_some());
+        let place = declaration.and_then(|found| Some(found.get(0)?.start()));
+        let claims = [
+            is_public,
+            own == "Main",
+            stem == own,
+            own == "Solution",
+            true,
+        ];
+        let rank = claims.iter().position(|&holds| holds);
+        classes.push((rank, place.unwrap_or(usize::MAX), class.replace('/', ".")));
     }
-    let first = (0..classes.len())
-        .min_by_key(|&index| classes[index].0)
-        .unwrap_or(0);
-    classes.rotate_left(first);
-    Ok(classes.into_iter().map(|(_, class)| class).collect())
+    classes.sort();
+    Ok(classes.into_iter().map(|(_, _, class)| class).collect())
 }

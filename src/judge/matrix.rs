@@ -22,9 +22,9 @@ pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Verdict]]) -> Tab
     );
     for (row, card) in cards.iter().enumerate() {
         let mut cells = vec![printable(&card.name)];
-        if let Compiled::Missing(tool) = &card.compiled {
+        if let Some(obstacle) = card.obstacle() {
             cells.extend(vec!["-".to_string(); suite.groups.len() + 3]);
-            cells.push(format!("{CAUTION}not run: {tool} is missing{CAUTION:#}"));
+            cells.push(format!("{CAUTION}not run: {}{CAUTION:#}", obstacle.reason));
             table.row(cells);
             continue;
         }
@@ -106,6 +106,7 @@ pub fn json(suite: &Suite, card: &Scorecard) -> Value {
     };
     json!({
         "file": card.name,
+        "student": card.student,
         "score": card.score(),
         "subtasks": (1..).zip(&card.subtasks).map(subtask).collect::<Vec<_>>(),
         "compiler_output": compiler_output,

@@ -1,50 +1,55 @@
 //! Runs solutions as real processes, under the limits and through the checker. It is for trusted
 //! code: nothing here is a security sandbox.
 
+mod all_headers;
 pub mod batch;
 mod cache;
 pub mod compile;
 mod java;
+mod litter;
 pub mod matrix;
+mod messages;
 pub mod process;
 pub mod report;
 pub mod score;
 pub mod sheet;
 pub mod shrink;
 pub mod source;
+mod students;
 pub mod suite;
 pub mod supervisor;
 mod system;
-mod toolchain;
+pub mod toolchain;
+mod trial;
 
 use crate::formats::format::Format;
 use crate::language::Language;
 use crate::package::manifest::{Manifest, Resources};
 use crate::parallel;
 use crate::terminal::progress::Progress;
+use crate::terminal::warn;
 use crate::validators::input::Input;
 use crate::verdict::Verdict;
-use crate::words::printable;
 use crate::{checker, files, interrupt, reference, testset};
 use anyhow::{Context, Result};
-use compile::{Compiled, Compiler};
+use cache::Cache;
+use compile::{Compiled, Compiler, Program};
 use process::{Ending, Job, Runner, Usage};
+use regex_lite::Regex;
 use source::Source;
-use std::ffi::OsString;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use tempfile::TempDir;
-use toolchain::Invocation;
+use toolchain::{Invocation, Obstacle, Toolchain};
 
-/// How much of the end of standard error is shown.
-const ERROR_LINES: usize = 6;
-const ERROR_CHARACTERS: usize = 600;
+const ALLOCATION_HINT: &str = ": it asked for more memory than the system would give (MLE is only for memory that it touches)";
 
-pub struct Judge {
+pub struct Judge<'a> {
     runner: Runner,
-    pub resources: Resources,
-    /// By language.
-    invocations: [Invocation; Language::ALL.len()],
+    own_file: PathBuf,
+    manifest: &'a Manifest,
+    site: &'a Format,
+    resources: Resources,
     scratch: TempDir,
 }
 
@@ -59,17 +64,21 @@ pub struct Run {
     pub errors: String,
 }
 
-impl Judge {
+impl<'a> Judge<'a> {
     /// It compiles as `site` does. `scratch` goes when the judge does.
-    pub fn new(manifest: &Manifest, site: &Format, scratch: TempDir) -> Result<Self> {
-        let resources = manifest.resources;
-        let invocations = Language::ALL.map(|language| Invocation::new(language, site, manifest));
-        let supervisor = std::env::current_exe().context("cannot find this program's own file")?;
-        let runner = Runner::new(supervisor, &interrupt::SIGNALS)?;
+    pub fn new(
+        manifest: &'a Manifest,
+        site: &'a Format,
+        resources: Resources,
+        scratch: TempDir,
+    ) -> Result<Self> {
+        let own_file = std::env::current_exe().context("cannot find this program's own file")?;
         Ok(Self {
-            runner,
+            runner: Runner::new(own_file.clone(), &interrupt::SIGNALS)?,
+            own_file,
+            manifest,
+            site,
             resources,
-            invocations,
             scratch,
         })
     }
@@ -80,65 +89,114 @@ impl Judge {
 
     /// Each program, with what its author should know.
     pub fn compile(&self, sources: &[Source]) -> Result<Vec<(Compiled, Vec<String>)>> {
-        let compiler = Compiler::new(
-            &self.runner,
-            self.scratch(),
-            &self.invocations,
-            self.resources.memory_mib,
-        );
+        let cache = Cache::open(self.scratch());
+        let is_used = |language| sources.iter().any(|source| source.language == language);
+        let compilers = parallel::map(&Language::ALL, |&language| {
+            is_used(language).then(|| self.compiler(language, &cache))
+        });
+        interrupt::check()?;
+        for (language, compiler) in Language::ALL.iter().zip(&compilers) {
+            if let Some(Err(obstacle)) = compiler {
+                let name = language.facts().name;
+                warn(format_args!("no {name} is run: {}", obstacle.explanation()));
+            }
+        }
         let bar = Progress::new("compiling", sources.len());
-        let compile = |source: &Source| {
+        parallel::try_map(sources, |source| {
             interrupt::check()?;
-            compiler.compile(source).inspect(|_| bar.advance())
-        };
-        parallel::try_map(sources, compile)
+            let compiler = compilers[source.language as usize].as_ref();
+            let compiled = match compiler.context("no compiler was tried")? {
+                Ok(compiler) => compiler.compile(source)?,
+                Err(obstacle) => (Compiled::NotRun(obstacle.clone()), Vec::new()),
+            };
+            bar.advance();
+            Ok(compiled)
+        })
     }
 
-    pub fn run(&self, command: &[OsString], input: &Path, answer: &[u8]) -> Result<Run> {
+    /// One that has been seen to work.
+    fn compiler<'b>(
+        &'b self,
+        language: Language,
+        cache: &'b Cache,
+    ) -> Result<Compiler<'b>, Obstacle> {
+        let invocation = Invocation::new(language, self.site, self.manifest);
+        let memory_mib = self.resources.memory_mib;
+        let mut compiler = Compiler {
+            runner: &self.runner,
+            scratch: self.scratch(),
+            cache,
+            memory_mib,
+            toolchain: Toolchain::find(&invocation, memory_mib)?,
+            is_on_trial: true,
+        };
+        if let Some(obstacle) = trial::obstacle(self, &compiler, &invocation) {
+            return Err(obstacle);
+        }
+        compiler.is_on_trial = false;
+        Ok(compiler)
+    }
+
+    pub fn run(&self, program: &Program, input: &Path, answer: &[u8]) -> Result<Run> {
+        Ok(self.run_for_output(program, input, answer)?.0)
+    }
+
+    fn run_for_output(
+        &self,
+        program: &Program,
+        input: &Path,
+        answer: &[u8],
+    ) -> Result<(Run, Vec<u8>)> {
         interrupt::check()?;
         let folder = tempfile::tempdir_in(self.scratch())?;
         let streams = tempfile::tempdir_in(self.scratch())?;
-        let [output, errors] = ["output", "errors"].map(|name| streams.path().join(name));
-        let Resources {
-            time_ms,
-            memory_mib,
-            output_kib,
-        } = self.resources;
+        let errors_file = streams.path().join("errors");
         let job = Job {
-            time_ms,
-            memory_mib,
-            output_kib,
+            time_ms: self.resources.time_ms,
+            memory_mib: self.resources.memory_mib,
+            output_kib: self.resources.output_kib,
             input: input.to_path_buf(),
-            output: output.clone(),
-            errors: Some(errors.clone()),
-            command: command.to_vec(),
+            output: streams.path().join("output"),
+            errors: Some(errors_file.clone()),
+            command: program.command.clone(),
         };
-        let usage = self.runner.run(&job, folder.path())?;
-        let mut printed = Vec::new();
-        files::open(&output)?
-            .take(output_kib << 10)
-            .read_to_end(&mut printed)?;
-        let (verdict, reason) = self.assess(&usage, &printed, answer);
-        let errors = if verdict == Verdict::Ac {
-            String::new()
-        } else {
-            end_of_errors(&errors, command)?
-        };
-        Ok(Run {
+        let mut settings = program.settings.clone();
+        // A Linux judge has no `pause` or `cls`, but on Windows they print. This tool, given as the
+        // shell of `system()`, refuses every command, and prints nothing to standard output.
+        if cfg!(windows) {
+            settings.push(("COMSPEC", self.own_file.clone().into()));
+        }
+        let usage = self.runner.run(&job, folder.path(), &settings)?;
+        let mut output = Vec::new();
+        files::open(&job.output)?
+            .take(job.output_kib << 10)
+            .read_to_end(&mut output)?;
+        let (verdict, mut reason) = self.assess(&usage, &output, answer);
+        let mut errors = String::new();
+        if verdict != Verdict::Ac {
+            // The supervisor has kept only the end, so the file is small.
+            let printed = files::read(&errors_file)?;
+            if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
+                reason += ALLOCATION_HINT;
+            }
+            errors = messages::end(&printed, |text| without_our_traces(&text, program));
+        }
+        let run = Run {
             verdict,
             usage,
             reason,
             errors,
-        })
+        };
+        Ok((run, output))
     }
 
     /// Runs a program on an input that is no test, against the reference's answer.
-    pub fn run_on(&self, command: &[OsString], input: &Input) -> Result<Run> {
+    pub fn run_on(&self, program: &Program, input: &Input) -> Result<Run> {
         let file = tempfile::NamedTempFile::new_in(self.scratch())?;
         files::write_scratch(file.path(), &input.to_bytes())?;
         let counts = input.counts();
         let answer = reference::most_units(counts.dishes, counts.boxes);
-        self.run(command, file.path(), &testset::answer_file(answer))
+        self.run(program, file.path(), &testset::answer_file(answer))
     }
 
     /// A program that passes a limit often crashes too, so the limits come first.
@@ -183,36 +241,29 @@ impl Judge {
     }
 }
 
-fn end_of_errors(path: &Path, command: &[OsString]) -> Result<String> {
-    // The supervisor has kept only the end, so the file is small.
-    let kept = files::read(path)?;
-    let bytes = &kept[kept.len().saturating_sub(8 * ERROR_CHARACTERS)..];
-    // A traceback names the working copy, whose folder tells the reader nothing.
-    let copy = Path::new(command.last().context("there is no command")?);
-    let text = String::from_utf8_lossy(bytes).replace(
-        &*copy.to_string_lossy(),
-        &copy.file_name().unwrap_or_default().to_string_lossy(),
-    );
-    let lines: Vec<&str> = text.trim().lines().collect();
-    let end = printable(
-        &lines[lines.len().saturating_sub(ERROR_LINES)..]
-            .join("\n")
-            .replace('\t', "    "),
-    );
-    Ok(match end.char_indices().rev().nth(ERROR_CHARACTERS) {
-        Some((cut, _)) => format!("…{}", &end[cut..]),
-        None => end,
+fn tells_of_failed_allocation(language: Language, errors: &[u8]) -> bool {
+    language.facts().failed_allocation.is_some_and(|words| {
+        let words = Regex::new(words).expect("a pattern");
+        words.is_match(&String::from_utf8_lossy(errors))
     })
+}
+
+/// A traceback names the working copy, whose folder tells the reader nothing. Nor does this tool's
+/// usage, which it prints when it is called as the shell.
+fn without_our_traces(errors: &str, program: &Program) -> String {
+    let refusal = r"error: unrecognized subcommand '/[cC]'\s+Usage: .*\s+For more information.*";
+    let refusal = Regex::new(refusal).expect("a pattern");
+    let errors = refusal.replace_all(errors, "(system() runs no command here)");
+    let copy = program.command.last().map(Path::new);
+    match copy.and_then(|copy| Some((copy.to_str()?, copy.file_name()?.to_str()?))) {
+        Some((path, name)) => errors.replace(path, name),
+        None => errors.into_owned(),
+    }
 }
 
 impl Run {
     /// Why it failed, with the end of its standard error below.
     pub fn explanation(&self) -> String {
-        self.reason.clone()
-            + &self
-                .errors
-                .lines()
-                .map(|line| format!("\n    | {line}"))
-                .collect::<String>()
+        messages::quoted_below(&self.reason, &self.errors)
     }
 }

@@ -13,6 +13,9 @@ use std::process::{Command, Stdio};
 /// A slow program is left to run this many times the limit, to see whether the call is close.
 pub const CLOSE_CALL: f64 = 1.5;
 
+/// An environment variable and its value.
+pub type Setting = (&'static str, OsString);
+
 /// What to run. It is also the supervisor's command line.
 #[derive(clap::Args)]
 pub struct Job {
@@ -58,15 +61,13 @@ impl Usage {
 
     fn from_json(report: &[u8]) -> Option<Self> {
         let report: Value = serde_json::from_slice(report).ok()?;
-        let (ending, stops) = (
-            &report["ending"],
-            [
-                Ending::OutOfTime,
-                Ending::Idle,
-                Ending::OutOfMemory,
-                Ending::TooMuchOutput,
-            ],
-        );
+        let ending = &report["ending"];
+        let stops = [
+            Ending::OutOfTime,
+            Ending::Idle,
+            Ending::OutOfMemory,
+            Ending::TooMuchOutput,
+        ];
         let number = |key: &str| Some(ending[key].as_i64()? as i32);
         let ended = number("Exited")
             .map(Ending::Exited)
@@ -104,8 +105,9 @@ impl Runner {
         })
     }
 
-    /// `folder` is the command's working folder and its place for temporary files.
-    pub fn run(&self, job: &Job, folder: &Path) -> Result<Usage> {
+    /// `folder` is the command's working folder and its place for temporary files. `settings` are
+    /// added to its environment.
+    pub fn run(&self, job: &Job, folder: &Path, settings: &[Setting]) -> Result<Usage> {
         let mut command = Command::new(&self.supervisor);
         (command.arg("supervise"))
             .args([job.time_ms, job.memory_mib, job.output_kib].map(|limit| limit.to_string()))
@@ -122,6 +124,7 @@ impl Runner {
             .args(&job.command)
             .current_dir(folder)
             .envs(["TMPDIR", "TMP", "TEMP"].map(|setting| (setting, folder)))
+            .envs(settings.iter().cloned())
             .stdin(Stdio::from(self.lifeline.0.try_clone()?));
         // Out of reach of the terminal, it outlives a Ctrl-C long enough to clean up.
         #[cfg(unix)]

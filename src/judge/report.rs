@@ -1,13 +1,21 @@
 //! The scorecards as one self-contained HTML page.
 
-use super::compile::Compiled;
 use super::matrix;
 use super::score::Scorecard;
 use super::suite::Suite;
+use crate::files::FileKind;
 use crate::package::manifest::Manifest;
 use crate::verdict::Verdict;
 use anyhow::Result;
 use minijinja::{Environment, context};
+
+pub const KIND: FileKind = FileKind {
+    name: "report",
+    recognises: |bytes| {
+        let page = String::from_utf8_lossy(bytes);
+        page.starts_with("<!DOCTYPE html>") && page.contains(": solutions</title>")
+    },
+};
 
 pub struct Findings<'a> {
     pub expected: &'a [&'a [Verdict]],
@@ -26,10 +34,7 @@ pub fn page(
             let run = run.as_ref()?;
             Some(context! { verdict => run.verdict.code(), ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
         });
-        let missing = match &card.compiled {
-            Compiled::Missing(tool) => Some(tool),
-            _ => None,
-        };
+        let obstacle = card.obstacle().map(|obstacle| &obstacle.reason);
         let (ms, kib) = card.overall_peaks();
         context! {
             result => matrix::json(suite, card),
@@ -37,13 +42,13 @@ pub fn page(
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             notes => matrix::notes(suite, card),
-            missing, ms, kib,
+            obstacle, ms, kib,
         }
     };
     let facts = context! {
         title => manifest.title.bilingual(),
         origin => suite.origin,
-        limits => context! { time_ms => manifest.resources.time_ms, memory_mib => manifest.resources.memory_mib },
+        limits => context! { time_ms => suite.resources.time_ms, memory_mib => suite.resources.memory_mib },
         scores => suite.groups.iter().map(|group| group.score).collect::<Vec<_>>(),
         tests => suite.cases.iter().map(|case| &case.name).collect::<Vec<_>>(),
         solutions => cards.iter().enumerate().map(solution).collect::<Vec<_>>(),

@@ -3,7 +3,8 @@
 use super::compile::Compiled;
 use super::process::{CLOSE_CALL, Ending};
 use super::source::Source;
-use super::suite::Suite;
+use super::suite::{Case, Suite};
+use super::toolchain::Obstacle;
 use super::{Judge, Run};
 use crate::parallel;
 use crate::terminal::progress::Progress;
@@ -13,12 +14,13 @@ use std::sync::OnceLock;
 
 pub struct Scorecard {
     pub name: String,
+    pub student: String,
     pub compiled: Compiled,
     /// About the source, whatever its verdicts.
     pub warnings: Vec<String>,
     /// One for each case of the suite; `None` where it did not need to run.
     pub runs: Vec<Option<Run>>,
-    /// Empty if the compiler is missing.
+    /// Empty if it was not run.
     pub subtasks: Vec<SubtaskResult>,
 }
 
@@ -60,11 +62,11 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
     let jobs = (0..suite.cases.len())
         .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
     parallel::try_map(&jobs.collect::<Vec<_>>(), |&(index, program)| {
-        if let Compiled::Ready(command) = &programs[program].0
+        if let Compiled::Ready(ready) = &programs[program].0
             && is_needed(suite, &runs[program], index)
         {
             let case = &suite.cases[index];
-            let run = judge.run(command, &case.input, &case.answer)?;
+            let run = judge.run(ready, &case.input, &case.answer)?;
             runs[program][index].get_or_init(|| run);
         }
         bar.advance();
@@ -80,20 +82,15 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
                 .filter(|_| is_needed(suite, &runs, case))
                 .cloned()
         };
-        Scorecard::new(
-            source.name.clone(),
-            program,
-            (0..runs.len()).map(kept).collect(),
-            suite,
-        )
+        Scorecard::new(source, program, (0..runs.len()).map(kept).collect(), suite)
     };
     Ok(sources.iter().zip(programs).zip(runs).map(card).collect())
 }
 
 impl Scorecard {
     fn new(
-        name: String,
-        (compiled, warnings): (Compiled, Vec<String>),
+        source: &Source,
+        (compiled, mut warnings): (Compiled, Vec<String>),
         runs: Vec<Option<Run>>,
         suite: &Suite,
     ) -> Self {
@@ -101,9 +98,10 @@ impl Scorecard {
         for group in suite
             .groups
             .iter()
-            .filter(|_| !matches!(compiled, Compiled::Missing(_)))
+            .filter(|_| !matches!(compiled, Compiled::NotRun(_)))
         {
-            let (mut verdict, mut cases) = (Verdict::Ce, Vec::new());
+            let mut verdict = Verdict::Ce;
+            let mut cases = Vec::new();
             for (case, run) in group
                 .cases
                 .iter()
@@ -126,8 +124,14 @@ impl Scorecard {
                 cases,
             });
         }
+        let mut crashes = runs
+            .iter()
+            .flatten()
+            .filter(|run| run.verdict == Verdict::Re);
+        warnings.extend(crashes.find_map(|run| source.missing_file_warning(&run.errors)));
         Self {
-            name,
+            name: source.name.clone(),
+            student: source.student.clone(),
             compiled,
             warnings,
             runs,
@@ -140,6 +144,14 @@ impl Scorecard {
             .iter()
             .map(|subtask| u64::from(subtask.score))
             .sum()
+    }
+
+    /// Why it was not run, if it was not.
+    pub fn obstacle(&self) -> Option<&Obstacle> {
+        match &self.compiled {
+            Compiled::NotRun(obstacle) => Some(obstacle),
+            _ => None,
+        }
     }
 
     pub fn verdicts(&self) -> Vec<Verdict> {
@@ -183,7 +195,8 @@ impl Scorecard {
     }
 
     /// Verdicts that a slightly faster or slower machine would turn.
-    pub fn close_calls(&self, suite: &Suite, time_ms: u64) -> Vec<String> {
+    pub fn close_calls(&self, suite: &Suite) -> Vec<String> {
+        let time_ms = suite.resources.time_ms;
         let runs = || {
             (suite.cases.iter().zip(&self.runs))
                 .filter_map(|(case, run)| Some((case, run.as_ref()?)))
@@ -196,23 +209,22 @@ impl Scorecard {
                 && finished
                 && run.usage.cpu_ms as f64 <= CLOSE_CALL * time_ms as f64
         });
-        let calls = [
-            (
-                accepted.max_by_key(|(_, run)| run.usage.cpu_ms),
-                "is accepted, but above half of".to_string(),
-            ),
-            (
-                slow.min_by_key(|(_, run)| run.usage.cpu_ms),
-                format!("is too slow, but within {CLOSE_CALL} times"),
-            ),
-        ];
-        let message = |(call, margin): (Option<(&super::suite::Case, &Run)>, String)| {
-            let (case, run) = call?;
-            let (name, test, used) = (&self.name, &case.name, run.usage.cpu_ms);
-            Some(format!(
-                "too close: {name} {margin} the time limit: {used} of {time_ms} ms on {test}"
-            ))
+        let message = |(case, run): (&Case, &Run), margin: &str| {
+            format!(
+                "too close: {} {margin} the time limit: {} of {time_ms} ms on {}",
+                self.name, run.usage.cpu_ms, case.name
+            )
         };
-        calls.into_iter().filter_map(message).collect()
+        let mut calls = Vec::new();
+        if let Some(call) = accepted.max_by_key(|(_, run)| run.usage.cpu_ms) {
+            calls.push(message(call, "is accepted, but above half of"));
+        }
+        if let Some(call) = slow.min_by_key(|(_, run)| run.usage.cpu_ms) {
+            calls.push(message(
+                call,
+                &format!("is too slow, but within {CLOSE_CALL} times"),
+            ));
+        }
+        calls
     }
 }

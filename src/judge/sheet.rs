@@ -1,10 +1,28 @@
 //! The score sheet, as CSV that Excel opens rightly.
 
-use super::batch::Batch;
+use super::batch::LeftOut;
 use super::compile::Compiled;
 use super::matrix;
 use super::score::Scorecard;
 use super::suite::Suite;
+use crate::files::FileKind;
+use crate::names::roll_key;
+use crate::reading::decode;
+use regex_lite::Regex;
+use std::io::Read;
+
+pub const KIND: FileKind = FileKind {
+    name: "score sheet",
+    recognises: has_our_headings,
+};
+
+/// Excel may have saved it again, with other separators or in UTF-16.
+fn has_our_headings(bytes: &[u8]) -> bool {
+    let mut start = Vec::new();
+    let read = decode::utf8_stream(bytes).and_then(|text| text.take(100).read_to_end(&mut start));
+    let headings = Regex::new(r#"^"?student[",;\t]+file[",;\t]+score[",;\t]"#).expect("a pattern");
+    read.is_ok() && headings.is_match(&String::from_utf8_lossy(&start))
+}
 
 /// A spreadsheet would take text that starts so for a formula, but for the apostrophe.
 fn cell(text: &str) -> String {
@@ -23,61 +41,60 @@ fn cell(text: &str) -> String {
     }
 }
 
-/// A program that was not run, and a student with no program, get a row with no score.
-pub fn csv(suite: &Suite, batch: &Batch, cards: &[Scorecard]) -> String {
-    let subtasks = suite.groups.len();
-    // Without the byte-order mark, Excel reads the file in the system's code page.
-    let mut sheet = "\u{feff}".to_string();
-    let mut add = |student: &str, file: &str, mut results: Vec<String>, notes: &str| {
-        results.resize(subtasks + 1, String::new());
-        let results: Vec<String> = results.iter().map(|result| cell(result)).collect();
-        sheet += &format!(
-            "{},{},{},{}\r\n",
-            cell(student),
-            cell(file),
-            results.join(","),
-            cell(notes)
-        );
+struct Row<'a> {
+    student: &'a str,
+    file: &'a str,
+    /// The score, then the verdicts. Empty if nothing was run.
+    results: Vec<String>,
+    notes: Vec<String>,
+}
+
+impl Row<'_> {
+    fn line(mut self, subtasks: usize) -> String {
+        self.results.resize(subtasks + 1, String::new());
+        let mut cells = vec![cell(self.student), cell(self.file)];
+        cells.extend(self.results.iter().map(|result| cell(result)));
+        cells.push(cell(&self.notes.join("\n")));
+        cells.join(",") + "\r\n"
+    }
+}
+
+fn scored_row<'a>(suite: &Suite, card: &'a Scorecard) -> Row<'a> {
+    let mut results = Vec::new();
+    if card.obstacle().is_none() {
+        results.push(card.score().to_string());
+        results.extend(card.verdicts().iter().map(ToString::to_string));
+    }
+    let mut notes = match &card.compiled {
+        Compiled::NotRun(obstacle) => vec![format!("not run: {}", obstacle.explanation())],
+        Compiled::Rejected(words) => vec![words.clone()],
+        Compiled::Ready(_) => matrix::notes(suite, card),
     };
-    add(
-        "student",
-        "file",
-        ["score".to_string()]
-            .into_iter()
-            .chain((1..=subtasks).map(|id| format!("subtask {id}")))
-            .collect(),
-        "notes",
-    );
-    for (student, card) in batch.students.iter().zip(cards) {
-        let results = [card.score().to_string()]
-            .into_iter()
-            .chain(card.verdicts().iter().map(ToString::to_string))
-            .collect();
-        let (results, notes) = match &card.compiled {
-            Compiled::Missing(tool) => (Vec::new(), vec![format!("not run: {tool} is missing")]),
-            Compiled::Rejected(words) => (results, vec![words.clone()]),
-            Compiled::Ready(_) => (results, matrix::notes(suite, card)),
-        };
-        add(
-            student,
-            &card.name,
-            results,
-            &[notes, card.warnings.clone()].concat().join("\n"),
-        );
+    notes.extend_from_slice(&card.warnings);
+    Row {
+        student: &card.student,
+        file: &card.name,
+        results,
+        notes,
     }
-    let has_no_program =
-        |student: &String| !student.is_empty() && !batch.students.contains(student);
-    for file in batch
-        .left_out
-        .iter()
-        .filter(|file| file.is_unscored || has_no_program(&file.student))
-    {
-        add(
-            &file.student,
-            &file.name,
-            Vec::new(),
-            &format!("left out: {}", file.reason),
-        );
-    }
+}
+
+/// A program that was not run, and a student with no program, get a row with no score.
+pub fn csv(suite: &Suite, cards: &[Scorecard], left_out: &[LeftOut]) -> String {
+    let subtasks = suite.groups.len();
+    let mut rows: Vec<Row> = cards.iter().map(|card| scored_row(suite, card)).collect();
+    rows.extend(left_out.iter().map(|file| Row {
+        student: &file.student,
+        file: &file.name,
+        results: Vec::new(),
+        notes: vec![format!("left out: {}", file.reason)],
+    }));
+    rows.sort_by_cached_key(|row| (roll_key(row.student), row.student, roll_key(row.file)));
+
+    let mut headings = vec!["score".to_string()];
+    headings.extend((1..=subtasks).map(|id| format!("subtask {id}")));
+    // Without the byte-order mark, Excel reads the file in the system's code page.
+    let mut sheet = format!("\u{feff}student,file,{},notes\r\n", headings.join(","));
+    sheet.extend(rows.into_iter().map(|row| row.line(subtasks)));
     sheet
 }

@@ -1,44 +1,43 @@
 //! Shrinks a failing input to one from which no single simplification still fails.
 
-use crate::validators::input::{BOX_SIZES, Input};
+use crate::validators::input::{BOX_SIZES, Input, LARGEST_DISH};
 use crate::validators::limits::Limits;
 use anyhow::Result;
 
-/// `fails` may answer `None` to stop early. The result says whether the input is minimal.
+/// Says whether the input has become minimal, which it may not have if `must_stop`.
 pub fn shrink(
-    mut input: Input,
+    input: &mut Input,
     limits: &Limits,
-    mut fails: impl FnMut(&Input) -> Result<Option<bool>>,
-) -> Result<(Input, bool)> {
+    must_stop: impl Fn() -> bool,
+    mut fails: impl FnMut(&Input) -> Result<bool>,
+) -> Result<bool> {
     // Each pass goes on from where the last one succeeded, and the last pass tries everything.
     let mut resume = 0;
     'simpler: loop {
-        let edits = edits(&input);
-        let start = resume.min(edits.len());
+        let current = input.clone();
+        let numbered = || reductions(&current).enumerate();
         let mut tried = std::collections::HashSet::new();
-        for place in (start..edits.len()).chain(0..start) {
-            let Some(candidate) = edits[place].apply(&input) else {
-                continue;
-            };
-            if !limits.admits(&candidate.counts())
-                || !tried.insert(crate::files::sha256(&candidate.to_bytes()))
-            {
-                continue;
+        for (place, reduction) in numbered().skip(resume).chain(numbered().take(resume)) {
+            if must_stop() {
+                return Ok(false);
             }
-            match fails(&candidate)? {
-                Some(true) => {
-                    (input, resume) = (candidate, place);
-                    continue 'simpler;
-                }
-                Some(false) => {}
-                None => return Ok((input, false)),
+            if let Some(candidate) = reduction.apply(&current)
+                && limits.admits(&candidate.counts())
+                && tried.insert(crate::files::sha256(&candidate.to_bytes()))
+                && fails(&candidate)?
+            {
+                *input = candidate;
+                resume = place;
+                continue 'simpler;
             }
         }
-        return Ok((input, true));
+        return Ok(true);
     }
 }
 
 enum Reduction {
+    /// Keeps one in so many of the dishes of each size, and of the boxes, so the mix stays.
+    Thin(u64),
     DropBoxes {
         capacity: usize,
         count: u64,
@@ -63,31 +62,32 @@ fn halvings(n: u64) -> impl Iterator<Item = u64> {
 }
 
 /// The boldest come first.
-fn edits(input: &Input) -> Vec<Reduction> {
+fn reductions(input: &Input) -> impl Iterator<Item = Reduction> {
     let n = input.dishes.len();
-    let mut edits = Vec::new();
-    for capacity in BOX_SIZES {
-        edits.extend(
-            halvings(input.boxes[capacity]).map(|count| Reduction::DropBoxes { capacity, count }),
-        );
+    let boxes = BOX_SIZES.into_iter().flat_map(|capacity| {
+        halvings(input.boxes[capacity]).map(move |count| Reduction::DropBoxes { capacity, count })
+    });
+    let dishes = halvings(n as u64 / 2).flat_map(move |count| {
+        let count = count as usize;
+        let starts = (0..=n - count).step_by(count);
+        starts.map(move |start| Reduction::DropDishes { start, count })
+    });
+    let mut loads = Vec::new();
+    for size in 1..=LARGEST_DISH as u8 {
+        for count in 1..=3 {
+            loads.extend(BOX_SIZES.map(|capacity| Reduction::DropLoad {
+                size,
+                count,
+                capacity,
+            }));
+        }
     }
-    for count in halvings(n as u64 / 2).map(|count| count as usize) {
-        edits.extend(
-            (0..=n - count)
-                .step_by(count)
-                .map(|start| Reduction::DropDishes { start, count }),
-        );
-    }
-    for (size, count) in (1..=6).flat_map(|size| [(size, 1), (size, 2), (size, 3)]) {
-        edits.extend(BOX_SIZES.map(|capacity| Reduction::DropLoad {
-            size,
-            count,
-            capacity,
-        }));
-    }
-    edits.extend((0..n).map(Reduction::ShrinkDish));
-    edits.push(Reduction::Sort);
-    edits
+    ([16, 2].map(Reduction::Thin).into_iter())
+        .chain(boxes)
+        .chain(dishes)
+        .chain(loads)
+        .chain((0..n).map(Reduction::ShrinkDish))
+        .chain([Reduction::Sort])
 }
 
 impl Reduction {
@@ -96,6 +96,14 @@ impl Reduction {
         let mut simpler = input.clone();
         let Input { dishes, boxes } = &mut simpler;
         match *self {
+            Reduction::Thin(one_in) => {
+                let mut seen = [0; LARGEST_DISH + 1];
+                dishes.retain(|&size| {
+                    seen[usize::from(size)] += 1;
+                    seen[usize::from(size)] % one_in == 1
+                });
+                *boxes = boxes.map(|count| count.div_ceil(one_in));
+            }
             Reduction::DropBoxes { capacity, count } => boxes[capacity] -= count,
             Reduction::DropDishes { start, count } => drop(dishes.drain(start..start + count)),
             Reduction::DropLoad {

@@ -1,9 +1,10 @@
 //! A source file, and the language that it is in.
 
-use crate::files;
+use crate::files::{self, has_ending};
 use crate::language::Language;
 use crate::reading::decode;
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
+use regex_lite::Regex;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -11,38 +12,26 @@ use std::path::{Path, PathBuf};
 const OTHER_LANGUAGES: &str = "ada adb bas cs d dart f90 go hs jl js kt kts lua mjs ml nim php pl r rb scala sh swift ts vb zig";
 /// Nor is what these hold: they lie among sources, but are no programs.
 const NO_PROGRAMS: &str = "ans csv h hh hpp html in inc ipynb json log md out xml";
+const ARCHIVES: &str = "7z bz2 gz rar tar tgz xz zip zst";
 
 pub struct Source {
     /// As it is shown to the user.
     pub name: String,
+    /// Whose it is; empty for the package's own.
+    pub student: String,
     pub bytes: Vec<u8>,
     pub language: Language,
-    /// Where it lies, for the headers beside it.
+    /// Where it lies, for the files beside it.
     pub folder: Option<PathBuf>,
-}
-
-fn has_ending(name: &str, endings: &str) -> bool {
-    let ending = Path::new(name).extension().unwrap_or_default();
-    endings
-        .split(' ')
-        .any(|known| ending.eq_ignore_ascii_case(known))
 }
 
 /// Whether a file is somebody's program, even if the tool cannot run it.
 pub fn is_program(name: &str) -> bool {
-    has_ending(name, OTHER_LANGUAGES) || by_ending(name).is_some()
+    has_ending(name, OTHER_LANGUAGES) || Language::by_ending(name.as_ref()).is_some()
 }
 
-fn by_ending(name: &str) -> Option<Language> {
-    let endings = ["rs", "", "c cc cpp cxx c++", "py py3", "java", "pas pp"];
-    match name.ends_with(".c") {
-        true => Some(Language::C),
-        false => Language::ALL
-            .into_iter()
-            .zip(endings)
-            .find(|(_, endings)| !endings.is_empty() && has_ending(name, endings))
-            .map(|(language, _)| language),
-    }
+pub fn is_archive(name: &str) -> bool {
+    has_ending(name, ARCHIVES)
 }
 
 /// By what only one of the languages would hold.
@@ -79,12 +68,13 @@ impl Source {
         path: Option<&Path>,
         language: Option<Language>,
     ) -> Result<Self> {
+        ensure!(!is_archive(&name), "{name} is an archive; unpack it first");
         // javac takes no byte-order mark, and no compiler takes UTF-16.
         let mut bytes = Vec::new();
         decode::utf8_stream(saved)?.read_to_end(&mut bytes)?;
         let may_be_guessed = !has_ending(&name, OTHER_LANGUAGES) && !has_ending(&name, NO_PROGRAMS);
         let Some(language) = language
-            .or_else(|| by_ending(&name))
+            .or_else(|| Language::by_ending(name.as_ref()))
             .or_else(|| by_content(&bytes).filter(|_| may_be_guessed))
         else {
             bail!(
@@ -97,6 +87,7 @@ impl Source {
             .and_then(|path| Some(path.parent()?.to_path_buf()));
         Ok(Self {
             name,
+            student: String::new(),
             bytes,
             language,
             folder,
@@ -105,6 +96,26 @@ impl Source {
 
     pub fn read(name: String, path: &Path, language: Option<Language>) -> Result<Self> {
         Self::new(name, &files::read(path)?, Some(path), language)
+    }
+
+    /// A warning, if the words of a failure ask for a file that lies beside the source.
+    pub fn missing_file_warning(&self, words: &str) -> Option<String> {
+        let complaint = Regex::new(self.language.facts().missing_file?).expect("a pattern");
+        let wanted: Vec<_> = complaint.captures_iter(words).collect();
+        let is_wanted = |path: &PathBuf| {
+            let stem = path.file_stem().unwrap_or_default();
+            let is_code = path.is_dir() || Language::by_ending(path) == Some(self.language);
+            is_code
+                && wanted
+                    .iter()
+                    .any(|name| stem.eq_ignore_ascii_case(&name[1]))
+        };
+        let neighbours = self.folder.as_ref()?.read_dir().ok()?.flatten();
+        let path = neighbours.map(|entry| entry.path()).find(is_wanted)?;
+        Some(format!(
+            "it needs {}, which lies beside it, but a judge takes one file",
+            path.file_name()?.display()
+        ))
     }
 
     /// Judges compile the bytes as they are, so this changes no verdict.

@@ -2,7 +2,7 @@
 
 use crate::formats::archive::{Archive, Group};
 use crate::package::Package;
-use crate::package::manifest::{Subtask, TestSet};
+use crate::package::manifest::{Resources, Subtask, TestSet};
 use crate::terminal::warn;
 use crate::testset::Draw;
 use crate::words::printable;
@@ -19,6 +19,7 @@ pub struct Case {
 pub struct Suite {
     pub cases: Vec<Case>,
     pub groups: Vec<Group>,
+    pub resources: Resources,
     /// How many of the cases are the core. An archive has only one set.
     pub core: usize,
     /// Where the tests came from, in words.
@@ -57,6 +58,7 @@ impl Suite {
         Ok(Self {
             cases,
             groups,
+            resources: package.manifest.resources,
             core: testset::of_set(tests, TestSet::Core).len(),
             origin: seed.to_string(),
             archive: None,
@@ -81,10 +83,9 @@ impl Suite {
                 .as_ref()
                 .map(|answer| files::read(&answer.path))
                 .transpose()?;
-            let (name, input) = (printable(&name.to_string_lossy()), case.input.path.clone());
             cases.push(Case {
-                name,
-                input,
+                name: printable(&name.to_string_lossy()),
+                input: case.input.path.clone(),
                 answer: answer.unwrap_or_default(),
             });
         }
@@ -92,6 +93,7 @@ impl Suite {
             core: cases.len(),
             cases,
             groups: archive.groups.clone(),
+            resources: package.manifest.resources,
             origin,
             archive: Some(archive),
         })

@@ -19,11 +19,14 @@ const KEPT_ERROR_BYTES: usize = 1 << 16;
 
 /// Keeps the end of what comes through the pipe, and returns a function that gives it.
 fn keep_end(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
-    let (kept, (open, closed)) = (Arc::new(Mutex::new(Vec::new())), mpsc::channel::<()>());
+    let kept = Arc::new(Mutex::new(Vec::new()));
+    let (open, closed) = mpsc::channel::<()>();
     let shared = Arc::clone(&kept);
     std::thread::spawn(move || {
         let mut block = vec![0; KEPT_ERROR_BYTES];
-        while let (Ok(length @ 1..), Ok(mut kept)) = (pipe.read(&mut block), shared.lock()) {
+        while let Ok(length @ 1..) = pipe.read(&mut block)
+            && let Ok(mut kept) = shared.lock()
+        {
             if kept.len() > 2 * KEPT_ERROR_BYTES {
                 kept.drain(..KEPT_ERROR_BYTES);
             }
@@ -77,7 +80,8 @@ pub fn supervise(job: &Job) -> Result<Usage> {
 }
 
 fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) -> Result<Ending> {
-    let (start, mut idle) = (Instant::now(), Duration::ZERO);
+    let start = Instant::now();
+    let mut idle = Duration::ZERO;
     let limit_times = |factor: u64| Duration::from_millis(factor * job.time_ms);
     loop {
         let asleep = Instant::now();

@@ -1,115 +1,200 @@
 //! Which compiler a language gets, and with which flags: the judge's, then the setter's.
 
+use super::messages;
+use super::process::Setting;
 use crate::formats::format::Format;
 use crate::language::Language;
 use crate::package::manifest::Manifest;
+use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-#[derive(Clone)]
 pub struct Invocation {
+    pub language: Language,
     pub program: String,
     pub flags: Vec<String>,
 }
 
-/// The program, and its flags for a judge that has none for the language.
-fn usual(language: Language) -> (&'static str, &'static str) {
-    match language {
-        Language::Rust => ("rustc", "--edition=2021 -O"),
-        Language::C => ("gcc", "-O2"),
-        Language::Cpp => ("g++", "-O2"),
-        Language::Python => (if cfg!(windows) { "python" } else { "python3" }, ""),
-        Language::Java => ("javac", ""),
-        Language::Pascal => ("fpc", "-O2"),
-    }
+fn words(text: &str) -> Vec<String> {
+    text.split_whitespace().map(String::from).collect()
 }
 
 impl Invocation {
     pub fn new(language: Language, judge: &Format, manifest: &Manifest) -> Self {
-        let (program, flags) = usual(language);
-        let flags = judge
-            .compilers
-            .iter()
-            .find(|(known, _)| *known == language)
-            .map_or(flags, |(_, flags)| flags);
-        let words = |text: &str| {
-            text.split_whitespace()
-                .map(String::from)
-                .collect::<Vec<_>>()
-        };
+        let facts = language.facts();
+        let judges_own = judge.compilers.iter().find(|(known, _)| *known == language);
         let mut invocation = Self {
-            program: program.into(),
-            flags: words(flags),
+            language,
+            program: facts.compiler.into(),
+            flags: words(judges_own.map_or(facts.usual_flags, |(_, flags)| flags)),
         };
-        invocation.amend(&manifest.compilers[language as usize]);
-        let setting = std::env::var(format!(
-            "LEFTOVERS_{}",
-            Language::KEYS[language as usize].to_uppercase()
-        ))
-        .unwrap_or_default();
-        invocation.amend(&if Path::new(&setting).is_file() {
-            vec![setting]
+        invocation.amend(manifest.compilers[language as usize].clone());
+        let setting = env::var_os(format!("LEFTOVERS_{}", facts.key.to_uppercase()));
+        let setting = setting.unwrap_or_default().to_string_lossy().into_owned();
+        if Path::new(&setting).is_file() {
+            invocation.program = setting;
         } else {
-            words(&setting)
-        });
+            invocation.amend(words(&setting));
+        }
         invocation
     }
 
     /// A first word that is no flag is the program. A flag such as `-std=…` replaces its like.
-    fn amend(&mut self, mut words: &[String]) {
-        if let [program, flags @ ..] = words
-            && !program.starts_with('-')
-        {
-            (self.program, words) = (program.clone(), flags);
+    fn amend(&mut self, mut words: Vec<String>) {
+        words.retain(|word| !word.is_empty());
+        if words.first().is_some_and(|first| !first.starts_with('-')) {
+            self.program = words.remove(0);
         }
         let stem = |flag: &str| flag.split_once('=').map(|(stem, _)| stem.to_string());
         self.flags
             .retain(|old| stem(old).is_none() || words.iter().all(|new| stem(new) != stem(old)));
-        self.flags.extend_from_slice(words);
+        self.flags.extend(words);
+    }
+}
+
+/// Why no program in a language can be scored on this machine.
+#[derive(Clone)]
+pub struct Obstacle {
+    /// In a few words.
+    pub reason: String,
+    /// What the tool said, if anything.
+    pub words: String,
+    /// Whether the tool is not installed, as opposed to installed and not working.
+    pub is_missing: bool,
+}
+
+impl Obstacle {
+    fn missing(tool: &str, words: String) -> Self {
+        let or_broken = if words.is_empty() { "" } else { " or broken" };
+        Self {
+            reason: format!("{tool} is missing{or_broken}"),
+            words,
+            is_missing: true,
+        }
+    }
+
+    pub fn explanation(&self) -> String {
+        messages::quoted_below(&self.reason, &self.words)
     }
 }
 
 pub struct Toolchain {
+    pub language: Language,
     pub compiler: PathBuf,
     pub version: String,
+    pub flags: Vec<String>,
+    /// For the compiler and for the programs that it makes.
+    pub settings: Vec<Setting>,
+    /// What runs those programs, unless they run by themselves.
+    pub interpreter: Option<PathBuf>,
 }
 
 impl Toolchain {
-    /// `None` if the program is not installed.
-    pub fn find(language: Language, program: &str) -> Option<Self> {
-        let ask = |program: &Path, arguments: &[&str]| {
-            let reply = Command::new(program).args(arguments).output().ok()?;
-            let text = String::from_utf8_lossy(&[reply.stdout, reply.stderr].concat())
-                .trim()
-                .to_string();
-            reply.status.success().then_some(text)
+    pub fn find(invocation: &Invocation, memory_mib: u64) -> Result<Self, Obstacle> {
+        let language = invocation.language;
+        let program = &invocation.program;
+        let found = which::which(program).ok();
+        let found = found.and_then(|path| std::path::absolute(path).ok());
+        let compiler = found.ok_or_else(|| Obstacle::missing(program, String::new()))?;
+        let mut toolchain = Self {
+            language,
+            settings: Vec::from_iter(own_folder_on_path(program, &compiler)),
+            compiler,
+            version: String::new(),
+            flags: Vec::new(),
+            interpreter: None,
         };
-        let mut compiler = std::path::absolute(which::which(program).ok()?).ok()?;
-        // A version manager's shim is slow, and may choose otherwise in another folder.
-        let real = match language {
-            Language::Python => {
-                ask(&compiler, &["-c", "import sys; print(sys.executable)"]).map(PathBuf::from)
-            }
-            Language::Rust if program == "rustc" => {
-                ask(&compiler, &["--print=sysroot"]).map(|root| {
-                    Path::new(&root)
-                        .join("bin/rustc")
-                        .with_extension(std::env::consts::EXE_EXTENSION)
-                })
-            }
-            // Links are followed so that `java` is the one that belongs to this `javac`.
-            Language::Java if cfg!(unix) => compiler.canonicalize().ok(),
+        if let Some(real) = toolchain.real_compiler(program) {
+            toolchain.compiler = real;
+        }
+        // macOS and Windows have stubs for tools that are not installed, which fail here.
+        toolchain.version = toolchain
+            .ask(&[language.facts().version_flag])
+            .map_err(|words| Obstacle::missing(program, words))?;
+        toolchain.flags = toolchain.default_flags(memory_mib);
+        toolchain.flags.extend_from_slice(&invocation.flags);
+        toolchain.interpreter = match language {
+            Language::Python => Some(toolchain.compiler.clone()),
+            Language::Java => Some(toolchain.java()?),
             _ => None,
         };
-        compiler = real.filter(|path| path.is_file()).unwrap_or(compiler);
-        let flag = match language {
-            Language::Java => "-version",
-            Language::Pascal => "-iV",
-            _ => "--version",
-        };
-        Some(Self {
-            version: ask(&compiler, &[flag])?,
-            compiler,
-        })
+        Ok(toolchain)
     }
+
+    /// What the compiler prints, as an error if it fails.
+    fn ask(&self, arguments: &[&str]) -> Result<String, String> {
+        let reply = Command::new(&self.compiler)
+            .args(arguments)
+            .envs(self.settings.iter().cloned())
+            .output()
+            .map_err(|error| error.to_string())?;
+        let printed = [reply.stdout, reply.stderr].concat();
+        if reply.status.success() {
+            Ok(String::from_utf8_lossy(&printed).trim().to_string())
+        } else {
+            Err(messages::start(&printed))
+        }
+    }
+
+    /// A version manager's shim is slow, and may choose otherwise in another folder.
+    fn real_compiler(&self, program: &str) -> Option<PathBuf> {
+        let real = match self.language {
+            Language::Python => {
+                let question = ["-X", "utf8", "-c", "import sys; print(sys.executable)"];
+                self.ask(&question).ok()?.into()
+            }
+            Language::Rust if program == "rustc" => {
+                let root = PathBuf::from(self.ask(&["--print=sysroot"]).ok()?);
+                root.join("bin/rustc")
+                    .with_extension(env::consts::EXE_EXTENSION)
+            }
+            // Links are followed so that `java` is the one that belongs to this `javac`.
+            Language::Java if cfg!(unix) => self.compiler.canonicalize().ok()?,
+            _ => return None,
+        };
+        real.is_file().then_some(real)
+    }
+
+    fn java(&self) -> Result<PathBuf, Obstacle> {
+        which::which(self.compiler.with_file_name("java"))
+            .or_else(|_| which::which("java"))
+            .map_err(|_| Obstacle::missing("java", String::new()))
+    }
+
+    fn default_flags(&self, memory_mib: u64) -> Vec<String> {
+        let defaults = self.language.facts().default_flags;
+        let mut flags: Vec<String> = defaults.iter().map(ToString::to_string).collect();
+        match self.language {
+            // Elsewhere the supervisor gives the stack its size.
+            Language::C | Language::Cpp if cfg!(windows) => {
+                let bytes = memory_mib.min(1024) << 20;
+                flags.push(if self.version.contains("windows-msvc") {
+                    format!("-Wl,-stack:{bytes}")
+                } else {
+                    format!("-Wl,--stack,{bytes}")
+                });
+            }
+            // javac puts this setting's flags before ours, and the last `-encoding` wins.
+            Language::Java => {
+                let setting = words(&env::var("JDK_JAVAC_OPTIONS").unwrap_or_default());
+                let encoding = setting.into_iter().skip_while(|word| word != "-encoding");
+                flags.extend(encoding.take(2));
+            }
+            _ => {}
+        }
+        flags
+    }
+}
+
+/// A compiler that is given by its path looks on PATH for its assembler and linker. On Windows its
+/// programs look there for their libraries.
+fn own_folder_on_path(program: &str, compiler: &Path) -> Option<Setting> {
+    if !program.contains(std::path::is_separator) {
+        return None;
+    }
+    let mut folders = vec![compiler.parent()?.to_path_buf()];
+    if let Some(path) = env::var_os("PATH").filter(|path| !path.is_empty()) {
+        folders.extend(env::split_paths(&path));
+    }
+    Some(("PATH", env::join_paths(folders).ok()?))
 }

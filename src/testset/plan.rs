@@ -1,13 +1,17 @@
 //! Adds a test to the plan, and leaves the rest of problem.toml as its owner wrote it.
 
-use crate::package::manifest::Origin;
-use crate::package::{MANIFEST, Package};
+use crate::package::manifest::{Origin, TestSet};
+use crate::package::{MANIFEST, Package, parse};
 use crate::terminal::note;
 use crate::validators::input::Input;
 use crate::{files, testset};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, ensure};
+use regex_lite::Regex;
+use std::ops::Range;
+use toml::de::DeTable;
 
-pub fn add_fixed_test(package: &Package, input: &Input) -> Result<()> {
+/// A test for the full set alone goes into `extra`.
+pub fn add_fixed_test(package: &Package, input: &Input, set: TestSet) -> Result<()> {
     let bytes = input.to_bytes();
     let sha256 = files::sha256(&bytes);
     let tests = testset::survey(package, package.manifest.seed)?;
@@ -19,42 +23,104 @@ pub fn add_fixed_test(package: &Package, input: &Input) -> Result<()> {
         return Ok(());
     }
     let name = format!("tests/fixed/stress-{}.in", &sha256[..8]);
-    if (package.manifest.tests.iter())
-        .any(|test| matches!(&test.origin, Origin::Fixed(path) if *path == name))
-    {
-        bail!("not saved: the plan already has a {name}, with other contents");
-    }
+    let path = package.files.writable(&name)?;
+    let is_planned = (package.manifest.tests.iter())
+        .any(|test| matches!(&test.origin, Origin::Fixed(planned) if *planned == name));
+    ensure!(
+        !is_planned && (!path.exists() || files::read(&path)? == bytes),
+        "not saved: there is already a {name}, with other contents"
+    );
 
     let mut text = package.files.text(MANIFEST)?;
-    let end = package
-        .manifest
-        .last_entry
-        .clone()
-        .context("the plan has no test to add one after")?;
-    // The plan is a list of inline tables, or a row of `[[plan.tests]]` tables.
-    if text[end.clone()].starts_with('{') {
-        let line_end = text[end.end..]
-            .find('\n')
-            .map_or(text.len(), |at| end.end + at);
-        let rest = text[end.end..line_end]
-            .split('#')
-            .next()
-            .unwrap_or_default();
-        match rest.trim() {
-            "," => text.insert_str(line_end, &format!("\n  {{ file = \"{name}\" }},")),
-            _ => text.insert_str(end.end, &format!(",\n  {{ file = \"{name}\" }}")),
-        }
-    } else {
-        text += &format!("\n[[plan.tests]]\nfile = \"{name}\"\n");
-    }
+    let last_of_core = package.manifest.last_entry.clone();
+    let last_of_core = last_of_core.context("the plan has no test to add one after")?;
+    add_entry(&mut text, last_of_core, set, &name)?;
+    parse::parse(&text, MANIFEST).context("not saved: the plan is laid out in an unusual way")?;
     if package.files.bytes(MANIFEST)?.contains(&b'\r') {
         text = text.replace('\n', "\r\n");
     }
-    files::replace(&package.files.writable(&name)?, &bytes)?;
+    files::replace(&path, &bytes)?;
     files::replace(&package.files.writable(MANIFEST)?, text.as_bytes())?;
-    let name = package.files.describe(&name);
+    let list = match set {
+        TestSet::Core => "the core",
+        TestSet::Full => "`extra`, since the core is full",
+    };
     note(format_args!(
-        "saved {name} and added it to the plan; now run `leftovers build --update-lock`"
+        "saved {} and added it to {list}; now run `leftovers build --update-lock`",
+        package.files.describe(&name)
     ));
     Ok(())
+}
+
+fn add_entry(
+    text: &mut String,
+    last_of_core: Range<usize>,
+    set: TestSet,
+    file: &str,
+) -> Result<()> {
+    let entry = format!("{{ file = \"{file}\" }}");
+    let key = if set == TestSet::Core {
+        "tests"
+    } else {
+        "extra"
+    };
+    let (core, _) = list(text, "tests").context("the plan has no `tests`")?;
+    // A list holds inline tables, or is a row of `[[plan.tests]]` tables.
+    let is_inline = |text: &str, entry: &Range<usize>| text[entry.start..].starts_with('{');
+    let chosen = match set {
+        TestSet::Core => Some((core.clone(), Some(last_of_core.clone()))),
+        TestSet::Full => list(text, key),
+    };
+    match chosen {
+        Some((_, Some(last))) if is_inline(text, &last) => {
+            let comma = Regex::new(r"^[ \t]*,[ \t]*(#.*)?\n").expect("a pattern");
+            match comma.find(&text[last.end..]).map(|found| found.end()) {
+                Some(length) => text.insert_str(last.end + length, &format!("  {entry},\n")),
+                None => text.insert_str(last.end, &format!(",\n  {entry}")),
+            }
+        }
+        Some((empty, None)) => text.insert_str(empty.start + 1, &format!("\n  {entry},\n")),
+        None if is_inline(text, &last_of_core) => {
+            let line_end = text[core.end..].find('\n').map(|at| core.end + at);
+            let list = format!("\n{key} = [\n  {entry},\n]");
+            text.insert_str(line_end.unwrap_or(text.len()), &list);
+        }
+        _ => *text += &format!("\n[[plan.{key}]]\nfile = \"{file}\"\n"),
+    }
+    Ok(())
+}
+
+/// Where a list of the plan stands in the text, and its last entry.
+fn list(text: &str, key: &str) -> Option<(Range<usize>, Option<Range<usize>>)> {
+    let manifest = DeTable::parse(text).ok()?.into_inner();
+    let list = manifest.get("plan")?.get_ref().get(key)?;
+    let last = list.get_ref().as_array()?.last();
+    Some((list.span(), last.map(|entry| entry.span())))
+}
+
+#[test]
+fn an_extra_test_is_added_however_the_plan_is_laid_out() {
+    let inline = "[plan]\ntests = [{ sample = 1 }] # the core\n";
+    let tables = "[[plan.tests]]\nsample = 1\n";
+    for (plan, extras) in [
+        (inline.to_string(), 1),
+        (format!("{inline}extra = []\n[goal]"), 1),
+        (format!("{inline}extra = [{{ file = 'a' }}]"), 2),
+        (
+            format!("{inline}extra = [\n  {{ file = 'a' }}, # why\n]"),
+            2,
+        ),
+        (format!("{inline}[[plan.extra]]\nfile = 'a'"), 2),
+        (tables.to_string(), 1),
+    ] {
+        let mut text = plan.clone();
+        let last_of_core = list(&plan, "tests").unwrap().1.unwrap();
+        add_entry(&mut text, last_of_core, TestSet::Full, "new").unwrap();
+        let manifest = DeTable::parse(&text).unwrap().into_inner();
+        let plan = manifest.get("plan").unwrap().get_ref();
+        let extra = plan.get("extra").unwrap().get_ref().as_array().unwrap();
+        let last = extra.last().unwrap().get_ref().get("file").unwrap();
+        assert_eq!(extra.len(), extras, "{text}");
+        assert_eq!(last.get_ref().as_str(), Some("new"), "{text}");
+    }
 }

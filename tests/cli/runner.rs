@@ -134,7 +134,7 @@ fn peak_memory_is_the_solutions_own() {
     };
     let usage = process::Runner::new(BINARY.into(), &[])
         .unwrap()
-        .run(&job, &folder.path(""))
+        .run(&job, &folder.path(""), &[])
         .unwrap();
     assert_eq!(usage.ending, process::Ending::Exited(0));
     assert!(usage.memory_kib < 30 << 10, "{usage:?}");

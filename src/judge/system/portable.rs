@@ -57,7 +57,8 @@ impl Watched {
         );
         self.own_cpu_ms += usage_of_children()?.cpu_ms - before;
 
-        let (mut total, own_group) = (Snapshot::default(), self.group.leader.id().to_string());
+        let mut total = Snapshot::default();
+        let own_group = self.group.leader.id().to_string();
         for line in String::from_utf8_lossy(&listing.stdout).lines() {
             if let [group, kib, time, state] = line.split_whitespace().collect::<Vec<_>>()[..]
                 && group == own_group

@@ -61,20 +61,18 @@ impl Watched {
         // A crash must not wait for somebody to close its dialog.
         limits.BasicLimitInformation.LimitFlags =
             JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
-        // SAFETY: null asks for a job with no name, and `limits` has the type and size that its
-        // class asks for. The calls fail cleanly on a null handle.
-        let (job, is_ready) = unsafe {
-            let job = CreateJobObjectW(null(), null());
+        // SAFETY: null asks for a job with no name.
+        let job = unsafe { CreateJobObjectW(null(), null()) };
+        // SAFETY: `limits` has the type and size that its class asks for. The calls fail cleanly on
+        // a null handle.
+        let is_ready = unsafe {
             let is_set = SetInformationJobObject(
                 job,
                 JobObjectExtendedLimitInformation,
                 (&raw const limits).cast(),
                 size_of_val(&limits) as u32,
             ) != 0;
-            (
-                job,
-                is_set && AssignProcessToJobObject(job, GetCurrentProcess()) != 0,
-            )
+            is_set && AssignProcessToJobObject(job, GetCurrentProcess()) != 0
         };
         ensure!(
             is_ready,
@@ -156,8 +154,8 @@ impl Watched {
 
     pub fn snapshot(&mut self) -> Result<Snapshot> {
         let all: Vec<[u64; 3]> = self.processes().into_iter().map(figures).collect();
-        let [cpu_ms, memory_kib] =
-            [0, 1].map(|figure| all.iter().map(|figures| figures[figure]).sum());
+        let cpu_ms = all.iter().map(|[cpu_ms, _, _]| cpu_ms).sum();
+        let memory_kib = all.iter().map(|[_, memory_kib, _]| memory_kib).sum();
         if cpu_ms > self.last_progress.0 {
             self.last_progress = (cpu_ms, Instant::now());
         }

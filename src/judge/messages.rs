@@ -1,0 +1,49 @@
+//! What compilers and programs say, cut to what a person needs, and safe to show.
+
+use crate::names;
+use crate::words::printable;
+use regex_lite::Regex;
+
+const START_LINES: usize = 40;
+const END_LINES: usize = 6;
+const END_CHARACTERS: usize = 600;
+
+fn lines(printed: &[u8]) -> Vec<&[u8]> {
+    let lines = printed.trim_ascii().split(|&byte| byte == b'\n');
+    lines.map(<[u8]>::trim_ascii_end).collect()
+}
+
+/// Tools on Windows write in the system's code page.
+fn text(lines: &[&[u8]]) -> String {
+    let (lines, _) = names::decode(lines);
+    printable(&lines.join("\n").replace('\t', "    "))
+}
+
+/// For a compiler, whose first complaint matters most.
+pub fn start(printed: &[u8]) -> String {
+    let mut lines = lines(printed);
+    lines.truncate(START_LINES);
+    text(&lines)
+}
+
+/// For a program, whose last words matter most. `rewrite` comes before the last cut.
+pub fn end(printed: &[u8], rewrite: impl Fn(String) -> String) -> String {
+    let mut lines = lines(printed);
+    // A sanitizer ends with a map of memory and its legend.
+    let summary = Regex::new(r"^SUMMARY: \w+Sanitizer").expect("a pattern");
+    let is_summary = |line: &&[u8]| summary.is_match(&String::from_utf8_lossy(line));
+    if lines.iter().any(is_summary) {
+        let is_finding = |line: &[u8]| String::from_utf8_lossy(line).contains(": runtime error: ");
+        lines.retain(|line| is_summary(line) || is_finding(line));
+    }
+    let end = rewrite(text(&lines[lines.len().saturating_sub(END_LINES)..]));
+    match end.char_indices().rev().nth(END_CHARACTERS) {
+        Some((cut, _)) => format!("…{}", &end[cut..]),
+        None => end,
+    }
+}
+
+pub fn quoted_below(headline: &str, words: &str) -> String {
+    let quoted = words.lines().map(|line| format!("\n    | {line}"));
+    headline.to_string() + &quoted.collect::<String>()
+}

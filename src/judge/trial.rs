@@ -1,0 +1,42 @@
+//! Tries a compiler on a trivial program first, so that nobody gets a zero for the machine's fault.
+
+use super::compile::{Compiled, Compiler};
+use super::source::Source;
+use super::toolchain::{Invocation, Obstacle};
+use super::{Judge, messages};
+use crate::language::TRIAL_ANSWER;
+use crate::verdict::Verdict;
+use anyhow::Result;
+
+/// `None` if the program compiles, and runs rightly within the limits.
+pub fn obstacle(judge: &Judge, compiler: &Compiler, invocation: &Invocation) -> Option<Obstacle> {
+    let failure = failure(judge, compiler).unwrap_or_else(|error| Some(format!("{error:#}")))?;
+    let program = &invocation.program;
+    let call = format!("{program} {}", invocation.flags.join(" "));
+    Some(Obstacle {
+        reason: format!("`{}` fails on a trivial program", call.trim_end()),
+        words: failure,
+        is_missing: false,
+    })
+}
+
+fn failure(judge: &Judge, compiler: &Compiler) -> Result<Option<String>> {
+    let facts = compiler.toolchain.language.facts();
+    let name = facts.working_name.to_string();
+    let source = Source::new(name, facts.trial.as_bytes(), None, None)?;
+    let program = match compiler.compile(&source)?.0 {
+        Compiled::Ready(program) => program,
+        Compiled::Rejected(words) => return Ok(Some(words)),
+        Compiled::NotRun(obstacle) => return Ok(Some(obstacle.explanation())),
+    };
+    let input = tempfile::NamedTempFile::new_in(judge.scratch())?;
+    let (run, output) = judge.run_for_output(&program, input.path(), TRIAL_ANSWER)?;
+    // The JVM gives its reason on standard output.
+    let words = [
+        format!("{}: {}", run.verdict, run.reason),
+        run.errors,
+        messages::start(&output),
+    ];
+    let words: Vec<&str> = words.iter().flat_map(|part| part.lines()).collect();
+    Ok((run.verdict != Verdict::Ac).then(|| words.join("\n")))
+}

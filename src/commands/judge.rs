@@ -42,10 +42,12 @@ impl Judging {
         } else {
             TestSet::Full
         };
-        match &self.tests.archive {
-            Some(path) => Suite::from_archive(package, path),
-            None => Suite::generate(package, self.tests.draw(package)?, set, folder),
-        }
+        let suite = match &self.tests.archive {
+            Some(path) => Suite::from_archive(package, path)?,
+            None => Suite::generate(package, self.tests.draw(package)?, set, folder)?,
+        };
+        note(suite.limits());
+        Ok(suite)
     }
 
     /// Where the page goes, if one was asked for.

@@ -53,7 +53,7 @@ pub fn page(
         tests => suite.cases.iter().map(|case| &case.name).collect::<Vec<_>>(),
         solutions => cards.iter().enumerate().map(solution).collect::<Vec<_>>(),
         problems => findings.problems,
-        warnings => findings.warnings,
+        warnings => [&suite.cautions(0..suite.cases.len()), findings.warnings].concat(),
     };
     // The name's ending turns on HTML escaping.
     Ok(Environment::new().render_named_str("report.html", include_str!("report.html"), facts)?)

@@ -71,6 +71,10 @@ fn scored_row<'a>(suite: &Suite, card: &'a Scorecard) -> Row<'a> {
         Compiled::Ready(_) => matrix::notes(suite, card),
     };
     notes.extend_from_slice(&card.warnings);
+    if card.runs.iter().any(Option::is_some) {
+        let ran = (0..card.runs.len()).filter(|&case| card.runs[case].is_some());
+        notes.extend(suite.cautions(ran));
+    }
     Row {
         student: &card.student,
         file: &card.name,

@@ -1,19 +1,21 @@
 //! The tests and the scoring that solutions are judged by.
 
 use crate::formats::archive::{Archive, Group};
-use crate::package::Package;
 use crate::package::manifest::{Resources, Subtask, TestSet};
+use crate::package::{MANIFEST, Package};
 use crate::terminal::warn;
 use crate::testset::Draw;
 use crate::words::printable;
 use crate::{files, testset};
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 
 pub struct Case {
     pub name: String,
     pub input: PathBuf,
     pub answer: Vec<u8>,
+    /// What is wrong with its files, so that a right program may fail it.
+    pub fault: Option<String>,
 }
 
 pub struct Suite {
@@ -37,6 +39,7 @@ impl Suite {
                 name: test.name.clone(),
                 input,
                 answer: test.answer_file(),
+                fault: None,
             })
         })?;
         testset::audit::require_scorable(&package.manifest, &tests)?;
@@ -68,10 +71,7 @@ impl Suite {
     pub fn from_archive(package: &Package, path: &Path) -> Result<Self> {
         let archive = Archive::open(path, &package.manifest)?;
         let origin = path.display().to_string();
-        ensure!(
-            !archive.groups.is_empty(),
-            "{origin} has tests, but no file that gives the scoring"
-        );
+        let groups = archive.scoring().context(origin.clone())?.to_vec();
         archive.report(path);
         archive.objections.iter().for_each(warn);
         let mut cases = Vec::new();
@@ -87,15 +87,53 @@ impl Suite {
                 name: printable(&name.to_string_lossy()),
                 input: case.input.path.clone(),
                 answer: answer.unwrap_or_default(),
+                fault: None,
             });
         }
-        Ok(Self {
+        for (index, fault) in archive.faults(&package.manifest)? {
+            if groups.iter().any(|group| group.cases.contains(&index)) {
+                cases[index].fault = Some(fault);
+            }
+        }
+        let suite = Self {
             core: cases.len(),
             cases,
-            groups: archive.groups.clone(),
-            resources: package.manifest.resources,
+            groups,
+            resources: archive.limits.over(package.manifest.resources),
             origin,
             archive: Some(archive),
-        })
+        };
+        suite.cautions(0..suite.cases.len()).iter().for_each(warn);
+        Ok(suite)
+    }
+
+    /// Why a verdict on these cases may not be the program's own doing.
+    pub fn cautions(&self, cases: impl IntoIterator<Item = usize>) -> Vec<String> {
+        let mut cautions = Vec::new();
+        for case in cases {
+            if let Some(fault) = &self.cases[case].fault {
+                cautions.push(format!("a right program may fail a faulty test: {fault}"));
+            }
+        }
+        for setting in self.archive.iter().flat_map(|archive| &archive.unfollowed) {
+            let caution = format!("the archive has a setting that is not followed here: {setting}");
+            cautions.push(printable(&caution));
+        }
+        cautions
+    }
+
+    /// The limits in force, and where each comes from.
+    pub fn limits(&self) -> String {
+        let own = self.archive.as_ref().map(|archive| &archive.limits);
+        let origin = |limit: Option<u64>| limit.map_or(MANIFEST, |_| "the archive");
+        let time_from = origin(own.and_then(|limits| limits.time_ms));
+        let memory_from = origin(own.and_then(|limits| limits.memory_mib));
+        let time = format!("{} ms", self.resources.time_ms);
+        let memory = format!("{} MiB", self.resources.memory_mib);
+        if time_from == memory_from {
+            format!("limits: {time} and {memory}, from {time_from}")
+        } else {
+            format!("limits: {time} from {time_from}, and {memory} from {memory_from}")
+        }
     }
 }

@@ -5,6 +5,7 @@ mod all_headers;
 pub mod batch;
 mod cache;
 pub mod compile;
+mod handed_in;
 mod java;
 mod litter;
 pub mod matrix;
@@ -27,7 +28,7 @@ use crate::language::Language;
 use crate::package::manifest::{Manifest, Resources};
 use crate::parallel;
 use crate::terminal::progress::Progress;
-use crate::terminal::warn;
+use crate::terminal::{note, warn};
 use crate::validators::input::Input;
 use crate::verdict::Verdict;
 use crate::{checker, files, interrupt, reference, testset};
@@ -91,6 +92,11 @@ impl<'a> Judge<'a> {
     pub fn compile(&self, sources: &[Source]) -> Result<Vec<(Compiled, Vec<String>)>> {
         let cache = Cache::open(self.scratch());
         let is_used = |language| sources.iter().any(|source| source.language == language);
+        for &(language, difference) in self.site.differences {
+            if is_used(language) {
+                note(format_args!("{difference}; that is not followed here"));
+            }
+        }
         let compilers = parallel::map(&Language::ALL, |&language| {
             is_used(language).then(|| self.compiler(language, &cache))
         });

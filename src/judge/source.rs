@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 /// The endings of languages that the tool cannot run. What such a file holds is never guessed at.
 const OTHER_LANGUAGES: &str = "ada adb bas cs d dart f90 go hs jl js kt kts lua mjs ml nim php pl r rb scala sh swift ts vb zig";
 /// Nor is what these hold: they lie among sources, but are no programs.
-const NO_PROGRAMS: &str = "ans csv h hh hpp html in inc ipynb json log md out xml";
+const NO_PROGRAMS: &str = "ans cdf csv h hh hpp html in inc ipynb json log md out xml";
 const ARCHIVES: &str = "7z bz2 gz rar tar tgz xz zip zst";
 
 pub struct Source {

@@ -1,18 +1,26 @@
 //! Tells whose each file is from the paths alone. Each student has a home: a folder, or in a flat
-//! folder of downloads, the name of a file without its ending.
+//! folder of downloads, a file's name without its ending.
 
+use super::handed_in::{Content, Given, Item};
+use crate::files;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The steps of a path.
-pub type Steps<'a> = Vec<&'a str>;
+type Steps = Vec<String>;
 
-pub fn steps(path: &str) -> Steps<'_> {
+fn steps(path: &str) -> Steps {
     let steps = path.split(std::path::is_separator);
-    steps.filter(|step| !matches!(*step, "" | ".")).collect()
+    let steps = steps.filter(|step| !matches!(*step, "" | "."));
+    steps.map(String::from).collect()
+}
+
+fn paths(items: &[Item], is_wanted: fn(&Item) -> bool) -> Vec<Steps> {
+    let wanted = items.iter().filter(|item| is_wanted(item));
+    wanted.map(|item| steps(&item.name)).collect()
 }
 
 /// How many steps all these paths start with, short of the last step of any.
-pub fn shared_folders(paths: &[Steps]) -> usize {
+fn shared_folders(paths: &[Steps]) -> usize {
     let shortest = paths.iter().map(Vec::len).min().unwrap_or(0);
     let is_shared = |&place: &usize| paths.iter().all(|path| path[place] == paths[0][place]);
     (0..shortest.saturating_sub(1))
@@ -21,36 +29,106 @@ pub fn shared_folders(paths: &[Steps]) -> usize {
 }
 
 /// In how many folders, `depth` steps down, these programs lie.
-pub fn folders_with(programs: &[Steps], depth: usize) -> usize {
+fn folders_with(programs: &[Steps], depth: usize) -> usize {
     let deeper = programs.iter().filter(|path| path.len() > depth + 1);
-    let folders: BTreeSet<&str> = deeper.map(|path| path[depth]).collect();
+    let folders: BTreeSet<&String> = deeper.map(|path| &path[depth]).collect();
     folders.len()
 }
 
-/// The folder that holds the students' homes, within a given one. That may only wrap it, as an
-/// unpacked zip does; but one student's folder with a file or two in it is no class.
-pub fn class_folder<'a>(programs: &[Steps<'a>], folders: &[Steps]) -> Steps<'a> {
-    let depth = shared_folders(programs);
-    let Some(shared) = programs.first().map(|path| &path[..depth]) else {
-        return Vec::new();
-    };
-    let is_alone = |folder: &Steps| folder.starts_with(shared) || shared.starts_with(folder);
-    let is_flat_class = programs.len() > 2 && folders.iter().all(is_alone);
-    if folders_with(programs, depth) > 1 || is_flat_class {
-        shared.to_vec()
-    } else {
-        Vec::new()
+/// The home of an item that is its own: a folder, or a file without its ending.
+fn own_home(item: &Item) -> Steps {
+    let mut home = steps(&item.name);
+    if let Some(name) = home.last_mut().filter(|_| item.path.is_file()) {
+        let stem = name.rsplit_once('.').map_or(&name[..], |(stem, _)| stem);
+        *name = stem.strip_suffix(".tar").unwrap_or(stem).to_string();
+    }
+    home
+}
+
+/// Gives each item its home, and returns each home's student.
+pub fn assign(all: &mut [Given]) -> BTreeMap<Steps, String> {
+    let given_paths: Vec<Steps> = all.iter().map(|given| steps(&given.item.name)).collect();
+    let shared = shared_folders(&given_paths);
+    let folders = all.iter().filter(|given| given.item.is_folder()).count();
+    let mut are_all_classes = true;
+    for (given, path) in all.iter_mut().zip(&given_paths) {
+        let programs = paths(&given.below, Item::is_program);
+        // `class/*` gives one folder for each student.
+        let is_class =
+            folders == 1 && !programs.is_empty() || folders_with(&programs, path.len()) > 1;
+        if is_class {
+            assign_in_class(given);
+            continue;
+        }
+        are_all_classes = false;
+        given.item.home = match given.item.content {
+            Content::Folder => Some(path.clone()),
+            _ if path.len() > shared + 1 => Some(path[..path.len() - 1].to_vec()),
+            Content::Litter => None,
+            _ => Some(own_home(&given.item)),
+        };
+        for item in &mut given.below {
+            item.home = given.item.home.clone();
+        }
+    }
+    let items = all
+        .iter()
+        .flat_map(|given| given.below.iter().chain([&given.item]));
+    names(
+        items.filter_map(|item| item.home.clone()).collect(),
+        are_all_classes,
+    )
+}
+
+fn assign_in_class(given: &mut Given) {
+    let programs = paths(&given.below, Item::is_program);
+    let folders = paths(&given.below, Item::is_folder);
+    let lemon = lemon_class(&given.below, &folders);
+    let is_lemon = lemon.is_some();
+    let class = lemon.or_else(|| wrapped_class(&programs, &folders));
+    let class = class.unwrap_or_else(|| steps(&given.item.name));
+    let is_flat = programs.iter().any(|path| path.len() == class.len() + 1);
+    for item in &mut given.below {
+        let path = steps(&item.name);
+        let depth = path
+            .iter()
+            .zip(&class)
+            .take_while(|(own, its)| own == its)
+            .count();
+        let is_outside = depth < class.len();
+        item.home = match item.content {
+            _ if depth == path.len() => None,
+            _ if is_lemon && is_outside && !item.is_program() => None,
+            _ if path.len() > depth + 1 => Some(path[..=depth].to_vec()),
+            Content::Litter => None,
+            Content::NoSource if is_outside || !is_flat => None,
+            _ => Some(own_home(item)),
+        };
     }
 }
 
-pub fn without_ending(name: &str) -> &str {
-    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-    stem.strip_suffix(".tar").unwrap_or(stem)
+/// LemonLime keeps its students in `source`, beside the contest's file and the tests.
+fn lemon_class(items: &[Item], folders: &[Steps]) -> Option<Steps> {
+    let contest = items
+        .iter()
+        .find(|item| files::has_ending(&item.name, "cdf"))?;
+    let mut class = steps(&contest.name);
+    *class.last_mut()? = "source".into();
+    folders.contains(&class).then_some(class)
 }
 
-/// Each home's student: the steps in which the homes differ. If the homes lie in folders that are
-/// known to be classes, the last step is enough wherever no two share it.
-pub fn names<'a>(homes: &BTreeSet<Steps<'a>>, are_in_classes: bool) -> BTreeMap<Steps<'a>, String> {
+/// The folder in which the programs' paths part, since the given one may only wrap it, as an
+/// unpacked zip does. But the folder of the only student who has handed in anything is no class.
+fn wrapped_class(programs: &[Steps], folders: &[Steps]) -> Option<Steps> {
+    let shared = &programs.first()?[..shared_folders(programs)];
+    let is_related = |folder: &Steps| folder.starts_with(shared) || shared.starts_with(folder);
+    let is_flat_class = programs.len() > 2 && folders.iter().all(is_related);
+    (is_flat_class || folders_with(programs, shared.len()) > 1).then(|| shared.to_vec())
+}
+
+/// Each home's student: the steps in which the homes differ. Among classes, the last step is enough
+/// if no two homes share it.
+fn names(homes: BTreeSet<Steps>, are_in_classes: bool) -> BTreeMap<Steps, String> {
     let mut paths: Vec<Steps> = homes.iter().cloned().collect();
     let last_steps: BTreeSet<_> = homes.iter().map(|home| home.last()).collect();
     if are_in_classes && last_steps.len() == homes.len() {
@@ -67,5 +145,5 @@ pub fn names<'a>(homes: &BTreeSet<Steps<'a>>, are_in_classes: bool) -> BTreeMap<
         }
     }
     let names = paths.iter().map(|path| path.join("/"));
-    homes.iter().cloned().zip(names).collect()
+    homes.into_iter().zip(names).collect()
 }

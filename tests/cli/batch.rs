@@ -1,5 +1,9 @@
 //! `judge` on a class's programs. The other languages are in tests/judges/languages.rs.
 
+mod machine;
+mod outputs;
+mod roll;
+
 use crate::support::*;
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
@@ -35,7 +39,7 @@ fn a_folder_is_scored_and_what_is_left_out_is_named() {
     };
     let ran = judge()
         .exits(1)
-        .complains("class/陳小明/a.exe is no source")
+        .complains("left out, as no sources: class/陳小明/a.exe\n")
         .complains("notes.md")
         .complains(".hidden.rs")
         .complains("Big5");
@@ -61,14 +65,14 @@ fn a_folder_is_scored_and_what_is_left_out_is_named() {
     let ran = judge()
         .exits(2)
         .complains("class/d/a.kt is in no language")
-        .complains("class/d/script is no source");
+        .complains("as no sources: class/d/script");
     assert_eq!(ran.json().as_array().unwrap().len(), 4);
     let sheet = String::from_utf8(folder.read("scores.csv")).unwrap();
     assert!(sheet.starts_with("\u{feff}student,file,score,subtask 1,notes\r\n'=1+1,\"class/=1+1/deep/b, \"\"new\"\".rs\",0,WA,"), "{sheet}");
     for row in [
         "\r\n陳小明,class/陳小明/a.rs,100,AC,\r\n",
         "\r\nd,class/d/a.kt,,,\"left out",
-        "\r\nc,class/c/notes.md,,,left out",
+        "\r\nc,class/c,,,\"left out: class/c/.hidden.rs is no source; class/c/notes.md",
     ] {
         assert!(sheet.contains(row), "{sheet}");
     }

@@ -120,6 +120,14 @@ fn a_crash_is_a_runtime_error_even_after_the_right_answer() {
 }
 
 #[test]
+fn a_failed_allocation_is_explained() {
+    let result = result_of("black_box(vec![1u8; 1 << 60]);");
+    assert_eq!(result["verdict"], "RE");
+    let message = result["message"].as_str().unwrap();
+    assert!(message.contains("asked for more memory"), "{message}");
+}
+
+#[test]
 fn peak_memory_is_the_solutions_own() {
     let held = std::hint::black_box(vec![1u8; 300 << 20]);
     let folder = Folder::empty();

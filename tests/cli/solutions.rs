@@ -1,5 +1,7 @@
 //! `verify`, `judge` and `stress`.
 
+mod stress;
+
 use crate::support::*;
 
 /// Only the Rust ones, since no other compiler is needed here; CI runs them all.
@@ -37,7 +39,7 @@ fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
         "verdict MLE",
         "verdict TLE",
         "verdict RE",
-        "5-everything-fits",
+        "sample-1",
         "class=\"fill over\"",
     ] {
         assert!(page.contains(text), "{text}");
@@ -182,51 +184,6 @@ fn compiled_programs_are_cached_by_source() {
             .collect::<Vec<_>>()
     };
     let first = programs_after("fn main() {}");
-    assert_eq!((first.len(), programs_after("fn main() {}")), (1, first));
-    assert_eq!(programs_after("fn main() { }").len(), 2);
-}
-
-#[test]
-fn stress_shrinks_a_failure_and_saves_it() {
-    // Its plan is fixed, and does not hold the input that will be found.
-    let folder = Folder::released();
-    let (wrong, original) = (
-        "solutions/wrong/no_one_plus_two.rs",
-        folder.text("problem.toml"),
-    );
-    folder
-        .run(&["stress", wrong, "--subtask", "1", "--seconds", "1"])
-        .exits(0)
-        .prints("agrees");
-    (folder
-        .run(&[
-            "stress",
-            wrong,
-            "--subtask",
-            "2",
-            "--seconds",
-            "600",
-            "--save",
-        ])
-        .exits(1))
-    .prints("2 0 0 0 1\n1 2\n")
-    .prints("reference: 3")
-    .prints(r#"found "2""#);
-
-    let (name, input) = folder
-        .tree("tests/fixed")
-        .into_iter()
-        .find(|(name, _)| name.starts_with("stress"))
-        .unwrap();
-    assert_eq!(input, b"2 0 0 0 1\n1 2\n");
-    let added = format!("  {{ file = \"tests/fixed/{name}\" }},\n");
-    assert_eq!(folder.text("problem.toml").replace(&added, ""), original);
-    folder
-        .run(&["build", "--update-lock"])
-        .exits(0)
-        .prints("49 tests");
-    folder
-        .run(&["stress", wrong, "--seconds", "600", "--save"])
-        .exits(1)
-        .complains("already the test");
+    assert_eq!(programs_after("fn main() {}"), first);
+    assert_eq!(programs_after("fn main() { }").len(), first.len() + 1);
 }

@@ -318,7 +318,8 @@ impl Folder {
         let mut zip = zip::ZipArchive::new(Cursor::new(self.read(name))).unwrap();
         let count = zip.len();
         let entry = |index| {
-            let (mut file, mut bytes) = (zip.by_index(index).unwrap(), Vec::new());
+            let mut file = zip.by_index(index).unwrap();
+            let mut bytes = Vec::new();
             file.read_to_end(&mut bytes).unwrap();
             (file.name().to_string(), bytes)
         };

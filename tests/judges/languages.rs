@@ -215,3 +215,127 @@ fn every_rust_solution_compiles_as_on_hydro_and_cms() {
         .exits(0);
     }
 }
+
+#[test]
+#[ignore = "needs g++, fpc, python3 and a JDK"]
+fn a_mistaken_setting_gives_nobody_a_zero() {
+    let folder = Folder::with_one_test();
+    folder.write(
+        "c/a.cpp",
+        "#include <cstdio>\nint main() { std::puts(\"5\"); }",
+    );
+    folder.write("c/a.pas", "begin writeln(5) end.");
+    folder.write("c/a.py", "print(5)");
+    let java = b"class Main { public static void main(String[] a) { System.out.println(\"\xa6\xa8\".length() + 4); } }";
+    folder.write("c/a.java", java);
+    let big5 = ("LEFTOVERS_JAVA", "-encoding Big5");
+    for (setting, words) in [
+        (("LEFTOVERS_CPP", "g++ -std=c++71"), "-std=c++71"),
+        (("LEFTOVERS_CPP", "gcc"), "undefined reference"),
+        (("LEFTOVERS_PASCAL", "-Tnothing"), "no Pascal is run"),
+        (("PYTHONHOME", "/nowhere"), "no Python is run"),
+        (("JAVA_TOOL_OPTIONS", "-Xms512m"), "Initial heap size"),
+        (("JAVA_TOOL_OPTIONS", "-Xoops"), "Unrecognized option"),
+    ] {
+        let ran = judge(&folder, &[big5, setting], &["--json", "c"])
+            .exits(2)
+            .complains(words);
+        let results = ran.json();
+        let scores = results
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|result| &result["score"]);
+        assert_eq!(scores.collect::<Vec<_>>(), [100; 3], "{setting:?}");
+    }
+    judge(&folder, &[], &["c/a.java"]).exits(1).prints("CE");
+    judge(&folder, &[("JDK_JAVAC_OPTIONS", big5.1)], &["c/a.java"]).exits(0);
+}
+
+#[test]
+#[ignore = "needs fpc, python3 and a JDK"]
+fn a_neighbouring_file_hides_no_library_and_is_named_if_it_is_needed() {
+    let folder = Folder::with_one_test();
+    folder.write("a.pas", "uses math; begin writeln(max(4, 5)) end.");
+    folder.write("math.pas", "begin writeln(6) end.");
+    let ran = judge(&folder, &[], &["a.pas"]).exits(0);
+    assert!(!ran.err.contains("beside"), "{}", ran.err);
+    folder.write("a.pas", "uses five; begin writeln(answer) end.");
+    folder.write(
+        "five.pas",
+        "unit five; interface const answer = 5; implementation end.",
+    );
+    judge(&folder, &[], &["a.pas"])
+        .exits(0)
+        .complains("which a judge would not have");
+
+    folder.write("a.py", "import helper");
+    folder.write("helper.py", "print(5)");
+    folder.write(
+        "Main.java",
+        "class Main { public static void main(String[] a) { Helper.go(); } }",
+    );
+    folder.write("Helper.java", "class Helper { static void go() {} }");
+    judge(&folder, &[], &["a.py", "Main.java"])
+        .exits(1)
+        .complains("a.py: it needs helper.py, which lies beside it, but a judge takes one file")
+        .complains("Main.java: it needs Helper.java");
+}
+
+#[test]
+#[ignore = "needs g++, fpc and python3"]
+fn a_failed_allocation_and_a_sanitizers_report_are_explained() {
+    let folder = Folder::with_one_test();
+    for (name, source) in [
+        (
+            "a.cpp",
+            "int main() { char *volatile all = new char[1LL << 60]; }",
+        ),
+        ("a.py", "x = [0] * 10**17"),
+        (
+            "a.pas",
+            "var p: pointer; begin getmem(p, 1000000000000000) end.",
+        ),
+    ] {
+        folder.write(name, source);
+        judge(&folder, &[], &[name])
+            .exits(1)
+            .prints("RE")
+            .prints("asked for more memory");
+    }
+    folder.write(
+        "a.cpp",
+        "int main(int n, char **) { int *a = new int[1]; return a[n]; }",
+    );
+    let ran = judge(
+        &folder,
+        &[("LEFTOVERS_CPP", "-g -fsanitize=address")],
+        &["a.cpp"],
+    )
+    .exits(1)
+    .prints("| SUMMARY: AddressSanitizer: heap-buffer-overflow");
+    assert!(!ran.out.contains("redzone"), "{}", ran.out);
+}
+
+#[test]
+#[ignore = "needs g++, clang and libc++"]
+fn bits_stdcpp_is_supplied_only_where_the_compiler_lacks_it() {
+    let folder = Folder::with_one_test();
+    let source = "#include <bits/stdc++.h>\nusing namespace std;
+        int main() { map<int, vector<int> > m; m[1].push_back(5); cout << setw(1) << m[1][0]; }";
+    folder.write("a.cpp", source);
+    let alone = run(folder
+        .command("clang++")
+        .args(["-stdlib=libc++", "-E", "a.cpp"]));
+    alone.exits(1).complains("'bits/stdc++.h' file not found");
+    for standard in ["98", "11", "17", "20"] {
+        let compiler = format!("clang++ -stdlib=libc++ -std=c++{standard}");
+        judge(&folder, &[("LEFTOVERS_CPP", &compiler)], &["a.cpp"]).exits(0);
+    }
+    // GCC's own header includes <cuchar>, and the supplied one does not.
+    folder.write(
+        "a.cpp",
+        "#include <bits/stdc++.h>\nint main() { std::cout << 4 + _GLIBCXX_CUCHAR; }",
+    );
+    judge(&folder, &[], &["a.cpp"]).exits(0);
+}

@@ -1,0 +1,186 @@
+//! A zero is the student's own: not the compiler's, and not the archive's.
+
+use super::RIGHT;
+use crate::support::*;
+
+fn with_setting(folder: &Folder, name: &str, value: &str, call: &str) -> Ran {
+    run(folder
+        .command(BINARY)
+        .env(name, value)
+        .args(call.split(' ')))
+}
+
+#[test]
+fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
+    let folder = Folder::with_small_package();
+    folder.keep_solutions(&["reference.rs"]);
+    folder.add_one_test();
+    folder.write("c/amy/a.rs", RIGHT);
+    let judge = "judge --archive one --csv scores.csv c";
+    for call in [judge, "verify", "stress c/amy/a.rs"] {
+        let ran = with_setting(&folder, "LEFTOVERS_RUST", "--edition=2071", call)
+            .exits(2)
+            .complains("no Rust is run: `rustc -O --edition=2071` fails on a trivial program")
+            .complains("| error: ");
+        assert!(!ran.out.contains("CE"), "{}", ran.out);
+    }
+    assert!(
+        folder
+            .text("scores.csv")
+            .contains("amy,c/amy/a.rs,,,\"not run: `rustc")
+    );
+
+    // What the cache holds says nothing of the compiler today, and a program must run too.
+    let works = "#!/bin/sh\nexec rustc \"$@\"";
+    let no_linker = "#!/bin/sh\n[ $1 = --version ] && exec rustc $1\necho no linker; exit 1";
+    for (script, code, words) in [(works, 0, "wrote"), (no_linker, 2, "| no linker")] {
+        folder.write("bin/compiler", script);
+        folder.shell("chmod +x bin/compiler").exits(0);
+        with_setting(&folder, "LEFTOVERS_RUST", "bin/compiler", judge)
+            .exits(code)
+            .complains(words);
+    }
+    let python = "#!/bin/sh\ncase $* in *--version*|*-c*) exit;; esac\necho no heap; exit 3";
+    folder.write("bin/compiler", python);
+    folder.write("c/bo/a.py", "print(5)");
+    with_setting(&folder, "LEFTOVERS_PYTHON", "bin/compiler", judge)
+        .exits(2)
+        .complains("| RE: exit code 3\n    | no heap");
+    assert!(
+        folder
+            .text("scores.csv")
+            .contains("a.rs,100,AC,\nbo,c/bo/a.py,,,")
+    );
+}
+
+#[test]
+fn a_compiler_given_by_its_path_finds_the_tools_beside_it() {
+    let folder = Folder::with_one_test();
+    folder.write("a.rs", RIGHT);
+    folder.write("my tools/driver", "#!/bin/sh\nexec back-end \"$@\"");
+    folder.write("my tools/back-end", "#!/bin/sh\nexec rustc \"$@\"");
+    folder.shell("chmod +x my*/*").exits(0);
+    with_setting(
+        &folder,
+        "LEFTOVERS_RUST",
+        "my tools/driver",
+        "judge --archive one a.rs",
+    )
+    .exits(0);
+}
+
+#[test]
+fn an_empty_setting_is_an_unset_one() {
+    let folder = Folder::with_one_test();
+    folder.write("a.rs", RIGHT);
+    let mut command = folder.command(BINARY);
+    for name in [
+        "LEFTOVERS_RUST",
+        "LEFTOVERS_CACHE",
+        "LEFTOVERS_THREADS",
+        "TMPDIR",
+    ] {
+        command.env(name, "");
+    }
+    command.env("XDG_CACHE_HOME", folder.path("caches"));
+    run(command.args(["judge", "--archive", "one", "a.rs"])).exits(0);
+    assert!(folder.path("caches/leftovers").is_dir());
+}
+
+#[test]
+fn a_program_in_two_files_is_told_that_a_judge_takes_one() {
+    let folder = Folder::with_one_test();
+    folder.write("a.rs", "mod helper; fn main() {}");
+    let judge = || folder.run(&["judge", "--archive", "one", "a.rs"]).exits(1);
+    assert!(!judge().err.contains("one file"));
+    folder.write("helper.rs", "");
+    judge().complains("a.rs: it needs helper.rs, which lies beside it, but a judge takes one file");
+}
+
+#[test]
+fn a_faulty_test_is_named_before_judging_and_in_the_sheet() {
+    for (name, text) in [
+        ("a.out", "6\n"),
+        ("a.out", ""),
+        ("a.in", "4 0 0 2 0\n1 1 2 7\n"),
+    ] {
+        let folder = Folder::with_one_test();
+        folder.write("a.rs", RIGHT);
+        folder.write(&format!("one/{name}"), text);
+        let ran = folder.run(&[
+            "judge",
+            "--archive",
+            "one",
+            "--csv",
+            "s.csv",
+            "--report",
+            "r.html",
+            "a.rs",
+        ]);
+        let caution = format!("a right program may fail a faulty test: {name}");
+        let (before_judging, _) = ran.err.split_once("compiling").unwrap();
+        for text in [
+            before_judging,
+            &folder.text("s.csv"),
+            &folder.text("r.html"),
+        ] {
+            assert!(text.contains(&caution), "{text}");
+        }
+    }
+}
+
+#[test]
+fn an_archives_limits_are_in_force_and_what_is_not_followed_is_named() {
+    let folder = Folder::with_one_test();
+    let source = "fn main() { std::hint::black_box(vec![1u8; 100 << 20]); println!(\"5\"); }";
+    folder.write("a.rs", source);
+    let judge = |archive| folder.run(&["judge", "--archive", archive, "--csv", "s.csv", "a.rs"]);
+    judge("one")
+        .exits(0)
+        .complains("limits: 1000 ms and 256 MiB, from problem.toml");
+    folder.write("hydro/testdata/a.in", SAMPLE);
+    folder.write("hydro/testdata/a.out", "5\n");
+    let configure = |settings: &str| {
+        let subtasks = "subtasks: [{score: 100, cases: [{input: a.in, output: a.out}]}]";
+        folder.write(
+            "hydro/testdata/config.yaml",
+            format!("{settings}\n{subtasks}"),
+        );
+    };
+    configure("time: 3s\nmemory: 64m");
+    judge("hydro")
+        .exits(1)
+        .complains("limits: 3000 ms and 64 MiB, from the archive")
+        .prints("used over 64 MiB");
+
+    folder.write("a.rs", "fn main() { loop {} }");
+    configure("time: 150ms\nfilename: leftovers");
+    let caution = "the archive has a setting that is not followed here";
+    judge("hydro")
+        .exits(1)
+        .prints("over 150 ms")
+        .complains(caution);
+    assert!(folder.text("s.csv").contains(caution));
+
+    folder.edit(
+        "one/data.yml",
+        "type: min, cases: [a]",
+        "type: sum, cases: [a, b]",
+    );
+    folder.write("one/b.in", SAMPLE);
+    folder.write("one/b.out", "5\n");
+    judge("one")
+        .exits(2)
+        .complains("error: one: ")
+        .complains("sum");
+}
+
+#[test]
+fn a_judges_own_ways_are_named_for_the_languages_in_use() {
+    let folder = Folder::with_one_test();
+    folder.write("a.py", "print(5)");
+    let ran = folder
+        .run_bare(&["judge", "--archive", "one", "--judge", "lemon", "a.py"])
+        .complains("Python 10 times the time limit; that is not followed here");
+    assert!(!ran.err.contains("Java"), "{}", ran.err);
+}

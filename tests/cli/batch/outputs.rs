@@ -1,0 +1,81 @@
+//! `--csv` and `--report` harm no file, and lose no result.
+
+use super::RIGHT;
+use crate::support::*;
+
+#[test]
+fn only_a_file_of_the_options_own_kind_is_replaced() {
+    let folder = Folder::with_one_test();
+    folder.write("a.rs", RIGHT);
+    folder.write("b.rs", RIGHT);
+    folder.write("empty.c", "");
+    folder.write("grades.csv", "name,mark\n");
+    folder.write("index.html", "<!DOCTYPE html><title>Class</title>");
+    std::os::unix::fs::symlink("a.rs", folder.path("link.csv")).unwrap();
+    let before = folder.tree("");
+    let judge =
+        |options: &[&str]| folder.run(&[&["judge", "--archive", "one", "b.rs"], options].concat());
+    for name in [
+        "a.rs",
+        "b.rs",
+        "empty.c",
+        "one/a.in",
+        "grades.csv",
+        "index.html",
+        "link.csv",
+    ] {
+        let by_verify = folder.run(&["verify", "--report", name]);
+        for ran in [
+            judge(&["--csv", name]),
+            judge(&["--report", name]),
+            by_verify,
+        ] {
+            let ran = ran.exits(2).complains(&format!("{name} is no "));
+            assert!(!ran.err.contains("compiling"), "{}", ran.err);
+        }
+    }
+    judge(&["--csv", "both", "--report", "./both"])
+        .exits(2)
+        .complains("the same file");
+    assert_eq!(folder.tree(""), before);
+
+    folder.write("tmp.Xy12", "");
+    for _ in 0..2 {
+        judge(&["--csv", "tmp.Xy12", "--report", "new/page.html"]).exits(0);
+    }
+    judge(&["--csv", "new/page.html"]).exits(2);
+    let resaved = "\u{feff}\"student\";\"file\";\"score\";\"subtask 1\"\r\n".encode_utf16();
+    folder.write(
+        "excel.csv",
+        resaved.flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
+    );
+    judge(&["--csv", "excel.csv"]).exits(0);
+    assert!(folder.text("excel.csv").contains("b.rs,100"));
+}
+
+#[test]
+fn a_sheet_that_cannot_be_written_is_refused_before_any_work() {
+    let folder = Folder::with_one_test();
+    folder.write("a.rs", RIGHT);
+    folder.write("locked.csv", "student,file,score,notes\n");
+    folder.shell("chmod a-w locked.csv").exits(0);
+    for name in ["locked.csv", "one", "a.rs/scores.csv"] {
+        let ran = folder.run(&["judge", "--archive", "one", "--csv", name, "a.rs"]);
+        let ran = ran.exits(2).complains(&format!("cannot write {name}"));
+        assert!(!ran.err.contains("compiling"), "{}", ran.err);
+    }
+}
+
+#[test]
+fn results_are_kept_if_the_sheets_name_is_taken_during_the_run() {
+    let folder = Folder::with_one_test();
+    let sheet = folder.path("scores.csv");
+    let source =
+        format!("fn main() {{ std::fs::create_dir({sheet:?}).unwrap(); println!(\"5\"); }}");
+    folder.write("a.rs", source);
+    let options = ["--csv", "scores.csv", "--report", "page.html"];
+    let ran = folder.run(&[&["judge", "--archive", "one", "a.rs"], &options[..]].concat());
+    let ran = ran.exits(2).prints("100").complains("wrote page.html");
+    let (_, kept) = ran.err.split_once("The score sheet is in ").unwrap();
+    assert!(folder.text(kept.trim()).contains("a.rs,100,AC"));
+}

@@ -1,0 +1,122 @@
+//! Every student has a row, under the right name and in the right place.
+
+use super::RIGHT;
+use crate::support::*;
+
+/// A name that ends in a slash is an empty folder. Every file holds a right program.
+fn class(names: &str) -> Folder {
+    let folder = Folder::with_one_test();
+    for name in names.split_whitespace() {
+        match name.ends_with('/') {
+            true => std::fs::create_dir_all(folder.path(name)).unwrap(),
+            false => folder.write(name, RIGHT),
+        }
+    }
+    folder
+}
+
+/// The sheet's students, with no compiler, which the names do not need.
+fn students(folder: &Folder, paths: &str) -> String {
+    let options = "judge --archive one --csv scores.csv".split(' ');
+    let arguments: Vec<&str> = options.chain(paths.split(' ')).collect();
+    folder.run_bare(&arguments).complains("wrote scores.csv");
+    let sheet = folder.text("scores.csv");
+    let rows = sheet.lines().skip(1);
+    let students: Vec<&str> = rows.map(|row| row.split(',').next().unwrap()).collect();
+    students.join(" ")
+}
+
+#[test]
+fn the_student_is_what_tells_the_paths_apart() {
+    for (files, paths, expected) in [
+        ("c/amy/a.rs c/bo/x/a.rs c/cy/", "c", "amy bo cy"),
+        ("c/amy/a.rs c/amy/b.rs", "c/", "amy amy"),
+        (
+            "c/amy/a.rs c/amy/b.rs c/amy/c.rs c/bo/",
+            "c",
+            "amy amy amy bo",
+        ),
+        ("c/amy/a.rs c/bo/b.rs", "c/amy/a.rs c/bo/b.rs", "amy bo"),
+        ("c/amy/a.rs c/bo/b.rs c/bo/b.md", "c/*/?.rs", "amy bo"),
+        ("c/amy/src/a.rs c/bo/src/a.rs", "c/*/src/a.rs", "amy bo"),
+        (
+            "c/amy/src/a.rs c/bo/a.rs c/cy/ c/README.md",
+            "c/*",
+            "amy bo cy",
+        ),
+        ("amy.rs bo.v2.rs", "*.rs", "amy bo.v2"),
+        ("c/amy.rs c/bo.rs c/bo.log c/cy.md c/1.in", "c", "amy bo cy"),
+        ("c/amy/a.rs c/bo/a.rs c/notes.md c/.git/a.rs", "c", "amy bo"),
+        ("c/amy/a.rs c/bo.rs c/cy.tar.gz", "c", "amy bo cy"),
+        ("zip/c/amy/a.rs zip/c/bo/a.rs zip/c/cy/", "zip", "amy bo cy"),
+        ("zip/c/amy.rs zip/c/bo.rs zip/c/cy.rs", "zip", "amy bo cy"),
+        (
+            "l/l.cdf l/data/l/1.in l/source/amy/l.rs l/source/bo/",
+            "l",
+            "amy bo",
+        ),
+        (
+            "A/amy/a.rs A/bo/a.rs B/cy/a.rs B/di/a.rs",
+            "A B",
+            "amy bo cy di",
+        ),
+        (
+            "A/1/a.rs A/2/a.rs B/1/a.rs B/2/a.rs",
+            "A B",
+            "A/1 A/2 B/1 B/2",
+        ),
+        (
+            "c/10/a.rs c/2/a.rs c/1/ c/Bo/a.rs c/amy/a.rs c/cy/",
+            "c",
+            "1 2 10 amy Bo cy",
+        ),
+        ("s10.rs s9.rs S1.rs", "s10.rs s9.rs S1.rs", "S1 s9 s10"),
+    ] {
+        assert_eq!(students(&class(files), paths), expected, "{files}");
+    }
+}
+
+#[test]
+fn a_student_with_no_score_has_a_row_with_the_reason() {
+    let folder = class("c/amy/a.rs c/amy/a.zip c/bo/deep/ c/di/work.zip elsewhere/a.rs");
+    std::os::unix::fs::symlink("../elsewhere", folder.path("c/cy")).unwrap();
+    let judge = |path| folder.run(&["judge", "--archive", "one", "--csv", "scores.csv", path]);
+    judge("c")
+        .exits(2)
+        .complains("c/cy was left out; c/di was left out");
+    assert_eq!(
+        folder
+            .text("scores.csv")
+            .lines()
+            .skip(1)
+            .collect::<Vec<_>>(),
+        [
+            "amy,c/amy/a.rs,100,AC,",
+            "bo,c/bo,,,left out: c/bo holds no file",
+            "cy,c/cy,,,\"left out: c/cy is a link, which is followed only if given by name\"",
+            "di,c/di,,,\"left out: c/di/work.zip is an archive; unpack it first\"",
+        ]
+    );
+    judge("c/cy").exits(0);
+    judge("c/di/work.zip").exits(2).complains("unpack it first");
+}
+
+#[test]
+fn backups_and_libraries_are_left_out_in_one_line() {
+    let folder = class(
+        "c/amy/a.rs c/amy/a.rs~ c/amy/a.rs.bak c/amy/#a.rs# c/amy/README c/amy/readme.txt \
+         c/amy/build/CMakeFiles/id.c c/amy/env/pyvenv.cfg c/amy/env/lib/six.py c/amy/env/bin/pip \
+         c/bo/a.rs c/bo/pyvenv.cfg c/bo/Lib/six.py c/venv/pyvenv.cfg c/venv/lib/six.py",
+    );
+    let ran = folder
+        .run(&["judge", "--archive", "one", "--json", "c"])
+        .exits(0);
+    assert_eq!(ran.json().as_array().unwrap().len(), 2);
+    assert_eq!(ran.err.matches("left out").count(), 1, "{}", ran.err);
+    ran.complains("c/amy/a.rs~, ").complains("c/amy/env/lib, ");
+    assert_eq!(students(&folder, "c"), "amy bo");
+    // One that is asked for alone is judged.
+    folder
+        .run(&["judge", "--archive", "one", "c/amy/a.rs.bak"])
+        .exits(0);
+}

@@ -1,0 +1,130 @@
+use crate::support::*;
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
+use std::process::Stdio;
+
+/// The reference, but for this term, which is added to its answer.
+fn write_reference_plus(folder: &Folder, term: &str) {
+    let reference = std::fs::read_to_string(project("solutions/reference.rs")).unwrap();
+    let answer = "    most_units(dishes, boxes)";
+    assert!(reference.contains(answer));
+    folder.write(
+        "a.rs",
+        reference.replace(answer, &format!("{answer} + {term}")),
+    );
+}
+
+#[test]
+fn a_failure_is_shrunk_and_saved_to_the_core_until_that_is_full() {
+    // Its plan is fixed, has room for one test, and does not hold the inputs that will be found.
+    let folder = Folder::released();
+    let wrong = "solutions/wrong/no_one_plus_two.rs";
+    let original = folder.text("problem.toml");
+    let save = |file| {
+        folder
+            .run(&["stress", file, "--subtask", "2", "--save"])
+            .exits(1)
+    };
+    save(wrong)
+        .prints("2 0 0 0 1\n1 2\n")
+        .prints("reference: 3")
+        .prints(r#"found "2""#);
+
+    let mut fixed = folder.tree("tests/fixed").into_iter();
+    let (name, input) = fixed.find(|(name, _)| name.starts_with("stress")).unwrap();
+    assert_eq!(input, b"2 0 0 0 1\n1 2\n");
+    let added = format!("  {{ file = \"tests/fixed/{name}\" }},\n");
+    assert_eq!(folder.text("problem.toml").replace(&added, ""), original);
+    save(wrong).complains("already the test");
+
+    write_reference_plus(&folder, "u64::from(n > 2)");
+    save("a.rs").complains("added it to `extra`");
+    let manifest = folder.text("problem.toml");
+    let (_, extra) = manifest.split_once("extra = [").unwrap();
+    assert_eq!(extra.matches("tests/fixed/stress").count(), 1);
+    folder
+        .run(&["build", "--update-lock"])
+        .exits(0)
+        .prints("49 tests");
+}
+
+#[test]
+fn a_failure_that_only_a_large_test_shows_is_found() {
+    let folder = Folder::with_small_package();
+    write_reference_plus(&folder, "u64::from(n > 400)");
+    let ran = folder
+        .run(&["stress", "a.rs", "--seconds", "1"])
+        .exits(1)
+        .complains("the test ");
+    assert!(ran.out.starts_with("401 0 0 0 0\n1 1 "), "{}", ran.out);
+    folder
+        .run(&[
+            "stress",
+            "a.rs",
+            "--seconds",
+            "1",
+            "--max-n",
+            "9",
+            "--subtask",
+            "4",
+        ])
+        .exits(0)
+        .prints("agrees with the reference on ")
+        .prints("Not tried: anything outside subtask 4; tests and random inputs of over 9 dishes");
+}
+
+#[test]
+fn a_failure_that_no_test_shows_is_found_at_random() {
+    let folder = Folder::with_small_package();
+    let is_planned = |line: &str| line.contains("shape = ") && line.contains("subtask = ");
+    let manifest = folder.text("problem.toml");
+    let lines: Vec<&str> = manifest.lines().filter(|line| !is_planned(line)).collect();
+    folder.write("problem.toml", lines.join("\n"));
+    write_reference_plus(&folder, "u64::from(n == 3)");
+    folder
+        .run(&["stress", "a.rs", "--seconds", "600", "--subtask", "3"])
+        .exits(1)
+        .complains("random input ")
+        .prints("3 0 0 0 0\n3 3 3\n");
+}
+
+#[test]
+fn ctrl_c_while_shrinking_prints_the_smallest_so_far() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 600000");
+    // It fails from 50 dishes on, then hangs on the first smaller input after that.
+    let failed = folder.path("failed");
+    let hanging = folder.path("hanging");
+    let term = format!(
+        "if n >= 50 {{ std::fs::write({failed:?}, \"\").unwrap(); 1 }} else {{
+            if n < 10 && std::fs::exists({failed:?}).unwrap() {{
+                std::fs::write({hanging:?}, \"\").unwrap();
+                std::thread::sleep(std::time::Duration::from_secs(3600));
+            }}
+            0
+        }}"
+    );
+    write_reference_plus(&folder, &term);
+    let manifest = folder.text("problem.toml");
+    let mut command = folder.command(BINARY);
+    command
+        .args(["stress", "a.rs", "--save"])
+        .env("LEFTOVERS_THREADS", "1");
+    let mut tool = command
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    while !hanging.exists() {
+        assert!(tool.try_wait().unwrap().is_none());
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    kill(Pid::from_raw(tool.id() as i32), Signal::SIGINT).unwrap();
+    Ran::from(tool.wait_with_output().unwrap())
+        .exits(130)
+        .complains("shrinking it from N = ")
+        .complains("may not be minimal")
+        .prints("reference: ")
+        .prints("a.rs: WA");
+    assert_eq!(folder.text("problem.toml"), manifest);
+}

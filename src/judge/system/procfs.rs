@@ -69,10 +69,8 @@ pub fn descendants_usage() -> Snapshot {
             .flatten()
             .map_or(usual, |value| value as u64)
     };
-    let (ticks_per_second, page_bytes) = (
-        setting(SysconfVar::CLK_TCK, 100),
-        setting(SysconfVar::PAGE_SIZE, 4096),
-    );
+    let ticks_per_second = setting(SysconfVar::CLK_TCK, 100);
+    let page_bytes = setting(SysconfVar::PAGE_SIZE, 4096);
     let mut total = Snapshot::default();
     let mut pending = children(std::process::id());
     while let Some(pid) = pending.pop() {

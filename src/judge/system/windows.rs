@@ -38,7 +38,10 @@ pub struct Watched {
 
 /// The CPU milliseconds, the KiB in use and the peak KiB of a process; zeros if Windows has none.
 fn figures(process: HANDLE) -> [u64; 3] {
-    let [mut created, mut ended, mut kernel, mut user] = [FILETIME::default(); 4];
+    let mut created = FILETIME::default();
+    let mut ended = FILETIME::default();
+    let mut kernel = FILETIME::default();
+    let mut user = FILETIME::default();
     let mut memory = PROCESS_MEMORY_COUNTERS::default();
     // SAFETY: the handle is open, and each pointer is to a local of the type and size asked for.
     unsafe {

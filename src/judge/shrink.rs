@@ -37,7 +37,10 @@ pub fn shrink(
 
 enum Reduction {
     /// Keeps one in so many of the dishes of each size, and of the boxes, so the mix stays.
-    Thin(u64),
+    Thin {
+        dishes: u64,
+        boxes: u64,
+    },
     DropBoxes {
         capacity: usize,
         count: u64,
@@ -82,7 +85,9 @@ fn reductions(input: &Input) -> impl Iterator<Item = Reduction> {
             }));
         }
     }
-    ([16, 2].map(Reduction::Thin).into_iter())
+    let thinnings = [(16, 16), (16, 1), (2, 2), (2, 1)];
+    (thinnings.into_iter())
+        .map(|(dishes, boxes)| Reduction::Thin { dishes, boxes })
         .chain(boxes)
         .chain(dishes)
         .chain(loads)
@@ -96,13 +101,16 @@ impl Reduction {
         let mut simpler = input.clone();
         let Input { dishes, boxes } = &mut simpler;
         match *self {
-            Reduction::Thin(one_in) => {
+            Reduction::Thin {
+                dishes: one_in,
+                boxes: divisor,
+            } => {
                 let mut seen = [0; LARGEST_DISH + 1];
                 dishes.retain(|&size| {
                     seen[usize::from(size)] += 1;
                     seen[usize::from(size)] % one_in == 1
                 });
-                *boxes = boxes.map(|count| count.div_ceil(one_in));
+                *boxes = boxes.map(|count| count.div_ceil(divisor));
             }
             Reduction::DropBoxes { capacity, count } => boxes[capacity] -= count,
             Reduction::DropDishes { start, count } => drop(dishes.drain(start..start + count)),

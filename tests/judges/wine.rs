@@ -1,29 +1,12 @@
-//! The Windows build, under Wine. .ci/other-systems builds it and names it in LEFTOVERS_EXE.
+//! The Windows build, under Wine. .ci/other-systems builds it, names it in LEFTOVERS_EXE, and names
+//! the folders of a GCC and a Python for Windows in LEFTOVERS_WINDOWS_GCC and _PYTHON.
 
 use crate::support::*;
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-/// No compiler runs inside Wine. This one "compiles" a source by copying the program that it names.
-const COMPILER: &str = r#"
-#include <stdio.h>
-#include <string.h>
-#include <windows.h>
-int main(int count, char **words) {
-    char program[999] = "";
-    if (!strcmp(words[1], "--version")) return 0;
-    fgets(program, sizeof program, stdin);
-    for (int i = 1; i < count; i++)
-        if (!strncmp(words[i], "-o", 2)) return !CopyFileA(program, words[i] + 2, 0);
-    return 1;
-}"#;
-
-fn mingw(folder: &Folder, name: &str, source: &str) {
-    folder.write("mingw.c", source);
-    run(folder
-        .command("x86_64-w64-mingw32-gcc")
-        .args(["-w", "-o", name, "mingw.c"]))
-    .exits(0);
+fn setting(name: &str) -> String {
+    std::env::var(name).expect(name)
 }
 
 fn program(body: &str) -> String {
@@ -33,14 +16,37 @@ fn program(body: &str) -> String {
 }
 
 fn wine(folder: &Folder, arguments: &[&str]) -> Command {
+    let gcc = setting("LEFTOVERS_WINDOWS_GCC");
+    let python = setting("LEFTOVERS_WINDOWS_PYTHON");
+    let mut command = folder.command("wine");
+    command.arg(setting("LEFTOVERS_EXE")).args(arguments);
+    command.env("LEFTOVERS_CACHE", "cache");
+    command.env("WINEPATH", format!("{gcc};{python}"));
+    command
+}
+
+/// With `one`. Wine is slow to start a program, which must not turn verdicts into TLE.
+fn patient_package() -> Folder {
+    let folder = Folder::with_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 20000");
+    folder.add_one_test();
+    folder
+}
+
+/// Starts a program that holds a file open, as `arguments` of CreateFile say, until its input ends.
+fn hold(folder: &Folder, arguments: &str) -> Child {
+    let body = format!(r#"CreateFileA({arguments}, 0); puts("held"); fflush(stdout); getchar();"#);
+    folder.write("hold.c", program(&body));
+    let mut compiler = folder.command("x86_64-w64-mingw32-gcc");
+    run(compiler.args(["-o", "hold.exe", "hold.c"])).exits(0);
     let mut command = folder.command("wine");
     command
-        .arg(std::env::var("LEFTOVERS_EXE").expect("LEFTOVERS_EXE"))
-        .args(arguments);
-    command
-        .env("LEFTOVERS_CACHE", "cache")
-        .env("LEFTOVERS_C", "./cc.exe");
-    command
+        .arg("hold.exe")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped());
+    let mut holder = command.spawn().unwrap();
+    std::io::Read::read_exact(holder.stdout.as_mut().unwrap(), &mut [0; 4]).unwrap();
+    holder
 }
 
 #[test]
@@ -60,17 +66,10 @@ fn under_wine_the_archives_have_the_same_bytes() {
 #[ignore = "needs Wine, mingw and the Windows build"]
 fn under_wine_a_build_waits_for_the_output_folder() {
     let folder = Folder::named("wine");
-    let hold = r#"CreateFileA("dist\\.leftovers-lock", GENERIC_WRITE, 0, 0, OPEN_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE, 0); puts("held"); fflush(stdout); getchar();"#;
-    mingw(&folder, "hold.exe", &program(hold));
     folder.write("dist/notes.txt", "");
-    let mut holder = folder
-        .command("wine")
-        .arg("hold.exe")
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .unwrap();
-    std::io::Read::read_exact(holder.stdout.as_mut().unwrap(), &mut [0; 4]).unwrap();
+    let lock =
+        r#""dist\\.leftovers-lock", GENERIC_WRITE, 0, 0, OPEN_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE"#;
+    let mut holder = hold(&folder, lock);
     let mut waiting = wine(&folder, &["statement"]).spawn().unwrap();
     // The same work in another folder, and some time more, shows that it is not just slow.
     run(&mut wine(&folder, &["statement", "--out", "other"])).exits(0);
@@ -86,45 +85,127 @@ fn under_wine_a_build_waits_for_the_output_folder() {
 
 #[test]
 #[ignore = "needs Wine, mingw and the Windows build"]
+fn under_wine_a_sheet_that_is_held_open_is_refused_before_any_work() {
+    let folder = Folder::with_one_test();
+    folder.write("s.csv", "student,file,score,notes\n");
+    folder.write("a.py", "print(5)");
+    // As Excel does.
+    let mut holder = hold(
+        &folder,
+        r#""s.csv", GENERIC_WRITE, FILE_SHARE_READ, 0, OPEN_EXISTING, 0"#,
+    );
+    let ran = run(&mut wine(
+        &folder,
+        &["judge", "--archive", "one", "--csv", "s.csv", "a.py"],
+    ));
+    drop(holder.stdin.take());
+    holder.wait().unwrap();
+    let ran = ran
+        .exits(2)
+        .complains("cannot write s.csv: if another program has it open");
+    assert!(!ran.err.contains("compiling"), "{}", ran.err);
+}
+
+#[test]
+#[ignore = "needs Wine, the Windows build and its compilers"]
 fn under_wine_real_programs_get_each_verdict() {
-    let folder = Folder::named("wine");
-    folder.add_one_test();
-    mingw(&folder, "cc.exe", COMPILER);
-    // Wine is slow to start a program, which must not turn the other verdicts into TLE.
-    let patient = Folder::with_package();
-    patient.edit("problem.toml", "time_ms = 1000", "time_ms = 20000");
-    let patient = format!("--package=Z:{}", patient.path("").display());
-    let leave_a_child = r#"if (count > 1) Sleep(3600000); char line[999]; sprintf(line, "\"%s\" left-behind", words[0]);
-        STARTUPINFOA start = {sizeof start}; PROCESS_INFORMATION child; printf("%d", 4 + CreateProcessA(0, line, 0, 0, 0, 0, 0, 0, &start, &child));"#;
-    for (index, (body, verdict, words)) in [
-        (r#"int n, b, size, sum = 0; scanf("%d %d %d %d %d", &n, &b, &b, &b, &b); while (scanf("%d", &size) == 1) sum += size; printf("%d\n", sum - 2);"#, "AC", ""),
-        (r#"puts("6");"#, "WA", "found \"6\""),
-        // Wine gives a process its own CPU time for any other's, so either clock may stop these.
-        ("for (;;);", "TLE", ""),
-        ("Sleep(3600000);", "TLE", ""),
-        ("for (;;) memset(malloc(1 << 20), 1, 1 << 20);", "MLE", "256 MiB"),
+    let folder = patient_package();
+    let leave_a_child = r#"if (count > 1) Sleep(3600000); WCHAR own[999], line[] = L"child left-behind"; GetModuleFileNameW(0, own, 999);
+        STARTUPINFOW start = {sizeof start}; PROCESS_INFORMATION child; printf("%d", 4 + CreateProcessW(own, line, 0, 0, 0, 0, 0, 0, &start, &child));"#;
+    let programs = [
+        (r#"system("cls"); puts("5"); system("pause");"#, "AC", ""),
+        (
+            r#"system("pause"); puts("6");"#,
+            "WA",
+            "\"(system() runs no command here)\"",
+        ),
+        (
+            r#"volatile char deep[64 << 20]; deep[0] = 5; printf("%d", deep[0]);"#,
+            "AC",
+            "",
+        ),
+        (
+            "for (;;) memset(words[0] = malloc(1 << 20), 1, 1 << 20), fflush(0);",
+            "MLE",
+            "256 MiB",
+        ),
         ("*(volatile int *) 0 = 1;", "RE", "0xC0000005"),
         (r#"puts("5"); return 3;"#, "RE", "exit code 3, though"),
         (r#"for (;;) puts("5 5 5 5 5 5 5 5 5 5 5");"#, "OLE", ""),
         (leave_a_child, "AC", ""),
-    ]
-    .into_iter()
-    .enumerate()
-    {
-        let name = format!("{index}.exe");
-        mingw(&folder, &name, &program(body));
-        folder.write("a.c", format!("Z:{}", folder.path(&name).display()));
-        let mut command = wine(&folder, &["judge", "--json", "--archive", "one", "a.c"]);
-        let ran = run(command.args((verdict != "TLE").then_some(&patient)));
-        let result = &ran.json()[0]["subtasks"][0];
-        assert_eq!(result["verdict"], verdict, "{body}: {ran:?}");
-        assert!(result["message"].as_str().unwrap_or("").contains(words), "{result}");
+        ("oops", "CE", ""),
+    ];
+    for (index, (body, ..)) in programs.iter().enumerate() {
+        folder.write(&format!("{index}.C.c"), program(body));
     }
-    assert!(
-        !folder
-            .shell("ps -A -o args=")
-            .exits(0)
-            .out
-            .contains("left-behind")
+    // The compiler is not on PATH, and the wildcard is the tool's to expand.
+    let mut command = wine(&folder, &["judge", "--json", "--archive", "one", "*.c.c"]);
+    let gcc = format!("Z:{}/gcc.exe", setting("LEFTOVERS_WINDOWS_GCC"));
+    let results = run(command.env("LEFTOVERS_C", gcc).env_remove("WINEPATH"))
+        .exits(1)
+        .json();
+    for (index, (body, verdict, words)) in programs.into_iter().enumerate() {
+        let result = &results[index]["subtasks"][0];
+        assert_eq!(result["verdict"], verdict, "{body}: {}", results[index]);
+        assert!(result.to_string().contains(words), "{result}");
+    }
+    let processes = folder.shell("ps -A -o args=").exits(0).out;
+    assert!(!processes.contains("left-behind"));
+
+    // Wine gives a process its own CPU time for any other's, so either clock may stop these.
+    folder.edit("problem.toml", "time_ms = 20000", "time_ms = 1000");
+    folder.write("spins.py", "while True: pass");
+    folder.write("sleeps.py", "import time; time.sleep(3600)");
+    let ran = run(&mut wine(&folder, &["judge", "--archive", "one", "s*.py"])).exits(1);
+    assert_eq!(ran.out.matches(".py: TLE on a").count(), 2, "{ran:?}");
+}
+
+#[test]
+#[ignore = "needs Wine, the Windows build and its compilers"]
+fn under_wine_a_verdict_explains_itself_in_code_page_950() {
+    let folder = patient_package();
+    folder.write("班/甲/a.py", "raise ValueError('測試')");
+    folder.write("班/乙/a.py", "print('測試'");
+    folder.write(
+        "班/丙/a.c",
+        "#include \"five.h\"\nint main() { printf(FIVE); }",
     );
+    folder.write("班/丙/five.h", "#include <stdio.h>\n#define FIVE \"5\"");
+    // It writes 測試 in Big5, and the code page.
+    let body = r#"fprintf(stderr, "\xb4\xfa\xb8\xd5 %u", GetACP());"#;
+    folder.write("班/丁/a.c", program(body));
+    let mut command = wine(&folder, &["judge", "--archive", "one", "班"]);
+    command
+        .env("LOCPATH", setting("LEFTOVERS_LOCALES"))
+        .env("LC_ALL", "zh_TW.UTF-8");
+    run(&mut command)
+        .exits(1)
+        .prints("| 測試 950")
+        .prints("| ValueError: 測試")
+        .complains("print('測試'")
+        .complains("丙/a.c: it includes a file that lies beside it");
+}
+
+#[test]
+#[ignore = "needs Wine, the Windows build and its compilers"]
+fn under_wine_the_c_cpp_and_python_solutions_get_their_verdicts() {
+    let folder = Folder::with_package();
+    let solutions = folder.tree("solutions");
+    let is_runnable = |name: &&String| {
+        [".c", ".cpp", ".py"]
+            .iter()
+            .any(|ending| name.ends_with(ending))
+    };
+    let kept: Vec<&str> = solutions
+        .keys()
+        .filter(is_runnable)
+        .map(String::as_str)
+        .collect();
+    folder.keep_solutions(&kept);
+    run(&mut wine(&folder, &["verify", "--strict", "--core"]))
+        .exits(0)
+        .prints(&format!(
+            "{} solutions got the expected verdicts",
+            kept.len()
+        ));
 }

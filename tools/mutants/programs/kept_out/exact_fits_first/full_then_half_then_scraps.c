@@ -1,0 +1,60 @@
+// Fill boxes to the brim, then past half, then to exactly half, and last place the scraps.
+long ans = 0;
+int t = 0;
+t = min(c6, b6);
+ans += 6 * t;
+c6 -= t;
+b6 -= t;
+t = min(c4, b4);
+ans += 4 * t;
+c4 -= t;
+b4 -= t;
+t = min(c2, b2);
+ans += 2 * t;
+c2 -= t;
+b2 -= t;
+t = min(c1, b1);
+ans += t;
+c1 -= t;
+b1 -= t;
+t = min(c5, b6);
+ans += 5 * t;
+b6 -= t;
+t = min(c4, b6);
+ans += 4 * t;
+b6 -= t;
+t = min(c3, b4);
+ans += 3 * t;
+c3 -= t;
+b4 -= t;
+t = min(c3, b6);
+ans += 3 * t;
+b6 -= t;
+t = min(c2, b4);
+ans += 2 * t;
+c2 -= t;
+b4 -= t;
+t = min(c1, b2);
+ans += t;
+c1 -= t;
+b2 -= t;
+t = min(b6, min(c2, c1));
+ans += 3 * t;
+c1 -= t;
+c2 -= t;
+b6 -= t;
+t = min(b4, c1 / 2);
+ans += 2 * t;
+c1 -= 2 * t;
+b4 -= t;
+t = min(b6, c1 / 3);
+ans += 3 * t;
+c1 -= 3 * t;
+b6 -= t;
+if (c2 > 0) {
+    ans += 2 * min(c2, b6);
+}
+if (b6 > 0 || b4 > 0) {
+    ans += c1;
+}
+return ans;

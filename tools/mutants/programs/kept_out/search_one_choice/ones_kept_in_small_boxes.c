@@ -1,0 +1,44 @@
+// Try every number of 1s in the 1-boxes and 2-boxes; the other small dishes take what remains.
+long sum = 0;
+int m = 0;
+m = min(b4, c4);
+b4 -= m;
+c4 -= m;
+sum += m * 4;
+m = min(b4, c3);
+b4 -= m;
+c3 -= m;
+sum += m * 3;
+m = min(b6, c6);
+b6 -= m;
+sum += m * 6;
+m = min(b6, c5);
+b6 -= m;
+sum += m * 5;
+m = min(b6, c4);
+b6 -= m;
+sum += m * 4;
+m = min(b6, c3);
+b6 -= m;
+sum += m * 3;
+long best = 0;
+int alone = min(c1, b1 + b2);
+while (alone >= 0) {
+    int ones = c1 - alone;
+    int snug = min(c2, b2 - max(0, alone - b1));
+    int twos = c2 - snug;
+    int six = b6;
+    long now = alone + 2 * snug;
+    int mixed = min(min(ones, twos), six);
+    ones -= mixed;
+    twos -= mixed;
+    six -= mixed;
+    now += 3 * mixed;
+    int lone4 = min(twos, b4);
+    int lone6 = min(twos - lone4, six);
+    now += 2 * (lone4 + lone6);
+    now += min(ones, 2 * (b4 - lone4) + 3 * (six - lone6));
+    best = max(best, now);
+    alone--;
+}
+return sum + best;

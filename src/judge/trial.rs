@@ -14,7 +14,7 @@ pub fn obstacle(judge: &Judge, compiler: &Compiler, invocation: &Invocation) -> 
     let program = &invocation.program;
     let call = format!("{program} {}", invocation.flags.join(" "));
     Some(Obstacle {
-        reason: format!("`{}` fails on a trivial program", call.trim_end()),
+        reason: format!("a trivial program fails with `{}`", call.trim_end()),
         words: failure,
         is_missing: false,
     })

@@ -20,14 +20,14 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
     for call in [judge, "verify", "stress c/amy/a.rs"] {
         let ran = with_setting(&folder, "LEFTOVERS_RUST", "--edition=2071", call)
             .exits(2)
-            .complains("no Rust is run: `rustc -O --edition=2071` fails on a trivial program")
+            .complains("no Rust is run: a trivial program fails with `rustc -O --edition=2071`")
             .complains("| error: ");
         assert!(!ran.out.contains("CE"), "{}", ran.out);
     }
     assert!(
         folder
             .text("scores.csv")
-            .contains("amy,c/amy/a.rs,,,\"not run: `rustc")
+            .contains("amy,c/amy/a.rs,,,\"not run: a trivial program fails")
     );
 
     // What the cache holds says nothing of the compiler today, and a program must run too.

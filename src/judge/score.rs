@@ -201,8 +201,15 @@ impl Scorecard {
             (suite.cases.iter().zip(&self.runs))
                 .filter_map(|(case, run)| Some((case, run.as_ref()?)))
         };
-        let accepted =
-            runs().filter(|(_, run)| run.verdict == Verdict::Ac && 2 * run.usage.cpu_ms > time_ms);
+        // A slow run in a subtask that is lost anyway can turn nothing.
+        let won = self
+            .subtasks
+            .iter()
+            .filter(|subtask| subtask.verdict == Verdict::Ac);
+        let accepted = won
+            .flat_map(|subtask| &subtask.cases)
+            .filter_map(|&case| Some((&suite.cases[case], self.runs[case].as_ref()?)))
+            .filter(|(_, run)| 2 * run.usage.cpu_ms > time_ms);
         let slow = runs().filter(|(_, run)| {
             let finished = matches!(run.usage.ending, Ending::Exited(_));
             run.verdict == Verdict::Tle

@@ -97,6 +97,23 @@ fn close_calls_draw_warnings() {
 }
 
 #[test]
+fn a_slow_run_in_a_lost_subtask_is_no_close_call() {
+    let folder = Folder::with_one_test();
+    folder.edit("one/data.yml", "[a]", "[a, b]");
+    folder.write("one/b.in", "1 1 0 0 0\n1\n");
+    folder.write("one/b.out", "1\n");
+    folder.write(
+        "program.rs",
+        program(&format!("{} println!(\"5\");", burn(65))),
+    );
+    let ran = folder
+        .run(&["judge", "--archive", "one", "program.rs"])
+        .exits(1)
+        .prints("WA on b");
+    assert!(!ran.err.contains("too close"), "{}", ran.err);
+}
+
+#[test]
 fn memory_is_what_a_program_touches() {
     let touch = |mib: u32| format!("black_box(vec![1u8; {mib} << 20]); println!(\"5\");");
     assert_eq!(verdict_of(&touch(300)), "MLE");

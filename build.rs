@@ -45,7 +45,8 @@ fn list(root: &Path, name: &str, table: &mut String) -> io::Result<()> {
 
 fn main() -> io::Result<()> {
     let folder = |key: &str| PathBuf::from(env::var_os(key).unwrap_or_default());
-    let (root, mut table) = (folder("CARGO_MANIFEST_DIR"), String::new());
+    let root = folder("CARGO_MANIFEST_DIR");
+    let mut table = String::new();
     for name in EMBEDDED {
         // By its whole path: copies of the package may share a target folder, and cargo would
         // otherwise take one copy's list, and its files, for another's.

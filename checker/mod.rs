@@ -22,7 +22,8 @@ impl fmt::Display for Mismatch {
 }
 
 pub fn compare(output: &[u8], answer: &[u8]) -> Result<(), Mismatch> {
-    let (mut found, mut expected) = (lines(output), lines(answer));
+    let mut found = lines(output);
+    let mut expected = lines(answer);
     let mut absent = "no output";
     loop {
         match (expected.next(), found.next()) {

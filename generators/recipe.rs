@@ -104,7 +104,8 @@ pub const fn shape(
 impl Recipe {
     /// The counts, and the units in the packing that they are made from.
     pub fn draw(&self, limits: &Limits, rng: &mut Rng) -> (Counts, u64) {
-        let (mut counts, mut units) = (Counts::default(), 0);
+        let mut counts = Counts::default();
+        let mut units = 0;
         let is_rest = |part: &&Part| {
             matches!(
                 part,

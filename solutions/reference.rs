@@ -53,7 +53,8 @@ pub fn solve(input: &str) -> u64 {
     let mut numbers = input.split_whitespace().map(|word| word.parse().unwrap());
     let mut next = || -> u64 { numbers.next().unwrap() };
     let n = next();
-    let (mut dishes, mut boxes) = ([0; 7], [0; 7]);
+    let mut dishes = [0; 7];
+    let mut boxes = [0; 7];
     for capacity in [1, 2, 4, 6] {
         boxes[capacity] = next();
     }

@@ -103,7 +103,8 @@ impl<R: Read> Cursor<R> {
 /// vectorise the loop; .ci/vectorised checks that it does.
 #[inline(never)]
 fn tally(block: &[u8]) -> BySize {
-    let (mut counts, mut rest) = ([0u16; 6], block);
+    let mut counts = [0u16; 6];
+    let mut rest = block;
     // With no iterator, it is quick in a build that is hardly optimised too.
     while let [first, second, after @ ..] = rest {
         let word = u16::from_le_bytes([*first, *second]);

@@ -8,7 +8,7 @@ pub const LARGEST_DISH: usize = 6;
 pub type BySize = [u64; LARGEST_DISH + 1];
 
 /// The ten counts that decide the answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Counts {
     pub dishes: BySize,
     pub boxes: BySize,
@@ -51,8 +51,10 @@ impl Input {
     pub fn to_bytes(&self) -> Vec<u8> {
         let [b1, b2, b4, b6] = BOX_SIZES.map(|capacity| self.boxes[capacity]);
         let mut text = format!("{} {b1} {b2} {b4} {b6}\n", self.dishes.len()).into_bytes();
-        let (mut line, mut index) = (vec![b' '; 2 * self.dishes.len()], 0);
-        let (digits, dishes) = (&mut line[..], &self.dishes[..]);
+        let mut line = vec![b' '; 2 * self.dishes.len()];
+        let mut index = 0;
+        let digits = &mut line[..];
+        let dishes = &self.dishes[..];
         while index < dishes.len() {
             digits[2 * index] = b'0' + dishes[index];
             index += 1;

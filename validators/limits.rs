@@ -71,7 +71,8 @@ impl Limits {
 
     /// Whether every input that `other` admits is admitted here too.
     pub fn covers(&self, other: &Limits) -> bool {
-        let (outer, inner) = (self.fields(), other.fields());
+        let outer = self.fields();
+        let inner = other.fields();
         outer.iter().zip(inner).all(|(a, b)| a.covers(b))
     }
 }

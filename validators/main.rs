@@ -18,7 +18,8 @@ fn bounds_for(key: &str) -> Option<Bounds> {
     std::env::args().find_map(|argument| {
         let range = argument.strip_prefix(key)?.strip_prefix('=')?;
         let (min, max) = range.split_once("..")?;
-        let (min, max) = (min.parse().ok()?, max.parse().ok()?);
+        let min = min.parse().ok()?;
+        let max = max.parse().ok()?;
         let possible = key != "p" || max <= input::LARGEST_DISH as u64;
         (min <= max && possible).then_some(Bounds { min, max })
     })

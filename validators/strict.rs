@@ -102,7 +102,8 @@ impl<R: Read> Strict<R> {
     }
 
     fn fail<T>(&mut self, field: Field, expected: String, cause: Cause) -> Result<T, ReadError> {
-        let (line, column) = (self.0.line, self.0.column);
+        let line = self.0.line;
+        let column = self.0.column;
         let ahead = self.0.ahead(LOOKAHEAD)?;
         let (found, layout_only) = match (layout_cause(ahead, line, column), cause) {
             (Some(found), _) | (None, Cause::Layout(found)) => (found.to_string(), true),

@@ -24,7 +24,8 @@ beside_a_two = min(twos, b6)
 twos, b6 = match(twos, b6)
 
 triples = min(ones // 3, b6)
-ones, b6 = ones - 3 * triples, b6 - triples
+ones -= 3 * triples
+b6 -= triples
 ones, _ = match(ones, b1 + b2 + 2 * b4 + beside_a_two + b6)
 
 after = [ones, twos, threes, fours, fives, sixes]

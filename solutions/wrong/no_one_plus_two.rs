@@ -11,11 +11,15 @@ fn read_line() -> Vec<u32> {
 
 fn main() {
     let first = read_line();
-    let (b1, mut b2, mut b4, mut b6) = (first[1], first[2], first[3], first[4]);
+    let b1 = first[1];
+    let mut b2 = first[2];
+    let mut b4 = first[3];
+    let mut b6 = first[4];
     let mut plates = read_line();
     plates.sort();
 
-    let (mut packed, mut ones) = (0, 0);
+    let mut packed = 0;
+    let mut ones = 0;
     while let Some(plate) = plates.pop() {
         match plate {
             1 => {

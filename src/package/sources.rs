@@ -13,9 +13,10 @@ pub const VALIDATOR: &str = "validators/";
 pub const CHECKER: &str = "checker/";
 pub const ALL: [&str; 4] = [REFERENCE, GENERATORS, VALIDATOR, CHECKER];
 
-/// The starts of the checksums of these sources in the release feb428a. A package of that release
-/// has not been edited, and this binary makes the same tests from it.
-const RELEASED: [&str; 17] = [
+/// The starts of the checksums of these sources in the releases. A package of a release has not
+/// been edited, and this binary makes the same tests from it.
+const RELEASED: &[&str] = &[
+    // feb428a
     "e389756d28cf7e9a", // checker/mod.rs
     "f7d708193a963bb1", // generators/all_ones.rs
     "7f1868745d7ea175", // generators/any_small.rs
@@ -33,11 +34,25 @@ const RELEASED: [&str; 17] = [
     "1cb389262b9a9833", // validators/main.rs
     "1caf34358a19486f", // validators/mod.rs
     "36434ce132563f7e", // validators/strict.rs
+    // 9261a51
+    "972e5a06a5526f0d", // generators/all_ones.rs
+    "a4a90a33421480b6", // generators/any_small.rs
+    "a1561e4a4dbfc025", // generators/fitted.rs
+    "186e1bff4e324f31", // generators/full_size.rs
+    "b963b61a0ce48f8e", // generators/large_dishes.rs
+    "cde71a7a5e08daf5", // generators/mod.rs
+    "5fd6194c9a64a7e7", // generators/ray.rs
+    "a1ea0b46498af8cd", // generators/recipe.rs
+    "9adc9e3c0e74fd1b", // generators/six_boxes.rs
+    "a5d54b0df18dd45b", // solutions/reference.rs
+    "d10156d2ca6b11a5", // validators/cursor.rs
+    "77524069ee610e66", // validators/input.rs
 ];
 
 /// What to say if the package's files under any of `parts` are not the compiled ones.
 fn complaint(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<Option<String>> {
-    let (mut edited, mut is_older) = (Vec::new(), false);
+    let mut edited = Vec::new();
+    let mut is_older = false;
     let compiled = built_in
         .iter()
         .filter(|(name, _)| parts.iter().any(|part| name.starts_with(part)));

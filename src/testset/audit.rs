@@ -151,7 +151,8 @@ mod tests {
         expect(without(&|t| t.counts().n() == 1), "has N = 1");
         expect(without(&|t| t.answer == 0), "the answer 0");
         for subtask in &package.manifest.subtasks {
-            let (id, max) = (subtask.id, subtask.limits.n.max);
+            let id = subtask.id;
+            let max = subtask.limits.n.max;
             let tests = without(&|t| t.subtasks.contains(&id) && t.counts().n() == max);
             expect(tests, &format!("N = {max} in subtask {id}"));
         }

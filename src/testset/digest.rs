@@ -41,7 +41,8 @@ impl Digest {
 /// Each dish in turn takes the smallest box that fits, and 1s fill the room that others leave.
 fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
     // Capacity 0 stands for no box, so that the loop has no branch that depends on the dish.
-    let (mut boxes, mut units) = (counts.boxes, 0);
+    let mut boxes = counts.boxes;
+    let mut units = 0;
     boxes[0] = u64::MAX;
     let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
         std::array::from_fn(|size| (size..=LARGEST_DISH).find(|&c| boxes[c] > 0).unwrap_or(0))
@@ -49,7 +50,8 @@ fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
     let mut fits = smallest_fits(&boxes);
     for &size in dishes {
         let size = usize::from(size);
-        let (capacity, had_no_room) = (fits[size], boxes[1] == 0);
+        let capacity = fits[size];
+        let had_no_room = boxes[1] == 0;
         let room = (capacity / 2).saturating_sub(size) as u64;
         boxes[capacity] -= 1;
         boxes[1] += room;

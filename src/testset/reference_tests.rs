@@ -42,7 +42,8 @@ fn search(
 
 /// Returns how many inputs were tried, and on how many `solve` was wrong.
 fn compare_up_to(most_dishes: usize, solve: impl Fn(&str) -> u64) -> (usize, usize) {
-    let (mut tried, mut wrong) = (0, 0);
+    let mut tried = 0;
+    let mut wrong = 0;
     let mut pending: Vec<Vec<u64>> = (1..=6).map(|size| vec![size]).collect();
     while let Some(dishes) = pending.pop() {
         let words = |numbers: &[u64]| {

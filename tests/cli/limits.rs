@@ -113,10 +113,8 @@ fn an_interrupted_build_leaves_the_previous_output_whole() {
     use nix::sys::signal::{Signal, kill};
     let folder = Folder::with_small_package();
     folder.run(&["build", "--update-lock"]).exits(0);
-    let (built, statement) = (
-        folder.tree("dist"),
-        folder.path("statement/statement.zh-TW.md"),
-    );
+    let built = folder.tree("dist");
+    let statement = folder.path("statement/statement.zh-TW.md");
     let text = std::fs::read(&statement).unwrap();
     // The build waits at this pipe with all its tests staged, so the signal always lands midway.
     std::fs::remove_file(&statement).unwrap();

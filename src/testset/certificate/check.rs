@@ -56,7 +56,8 @@ pub fn check(counts: &Counts, answer: u64, certificate: &Certificate) -> Result<
 fn units_packed(mut left: Counts, packing: &[Boxes]) -> Result<u64, String> {
     let mut units = 0;
     for boxes in packing {
-        let (dishes, capacity) = (&boxes.dishes, boxes.capacity);
+        let dishes = &boxes.dishes;
+        let capacity = boxes.capacity;
         if !obeys_rules(dishes, capacity) {
             return Err(format!("{dishes:?} in a {capacity}-box breaks a rule"));
         }

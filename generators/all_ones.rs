@@ -109,4 +109,16 @@ pub const SHAPES: &[Shape] = &[
             Left(FEW, 1),
         ],
     ),
+    shape(
+        "1s-without-boxes",
+        "no box at all, so nothing may be packed",
+        Shuffled,
+        &[Left(ONE, 1)],
+    ),
+    shape(
+        "1s-among-the-most-boxes",
+        "the largest N, and the most boxes of every kind",
+        Shuffled,
+        &[Pack(REST, &[1], 1), Most(1), Most(2), Most(4), Most(6)],
+    ),
 ];

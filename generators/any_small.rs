@@ -54,4 +54,10 @@ pub const SHAPES: &[Shape] = &[
             Spare(ONE, 6),
         ],
     ),
+    shape(
+        "2s-beside-1-boxes",
+        "only 2s, and far more boxes than dishes, but none is large enough",
+        Shuffled,
+        &[Left(MANY, 2), Most(1)],
+    ),
 ];

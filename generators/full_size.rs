@@ -221,4 +221,37 @@ pub const SHAPES: &[Shape] = &[
             Plenty(6),
         ],
     ),
+    shape(
+        "6s-beside-small-boxes",
+        "only 6s, and far more boxes than dishes, but few are large enough",
+        Shuffled,
+        &[
+            Pack(THREE, &[6], 6),
+            Left(FEW, 6),
+            Most(1),
+            Most(2),
+            Most(4),
+        ],
+    ),
+    shape(
+        "many-dishes-without-boxes",
+        "many small dishes and a few large ones, and no box at all",
+        Shuffled,
+        &[Left(FEW, 1), Left(FEW, 2), Left(ONE, 3), Left(TWO, 6)],
+    ),
+    shape(
+        "many-dishes-among-the-most-boxes",
+        "many dishes all fit, with the most boxes of every kind",
+        Shuffled,
+        &[
+            Pack(ONE, &[6], 6),
+            Pack(TWO, &[3], 4),
+            Pack(FEW, &[2], 2),
+            Pack(FEW, &[1], 1),
+            Most(1),
+            Most(2),
+            Most(4),
+            Most(6),
+        ],
+    ),
 ];

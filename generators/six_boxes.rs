@@ -11,6 +11,20 @@ pub const SHAPES: &[Shape] = &[
         &[Pack(MANY, &[1, 2], 6), Pack(MANY, &[2], 6), Most(6)],
     ),
     shape(
+        "all-sizes-among-the-most-6-boxes",
+        "the largest N with many of each size, and the most 6-boxes, so a lost dish shows",
+        Shuffled,
+        &[
+            Pack(REST, &[6], 6),
+            Pack(SOME, &[5], 6),
+            Pack(SOME, &[4], 6),
+            Pack(SOME, &[3], 6),
+            Pack(SOME, &[2], 6),
+            Pack(SOME, &[1], 6),
+            Most(6),
+        ],
+    ),
+    shape(
         "run-out-on-2s",
         "boxes run out with two 2s left, which may not share",
         Ascending,

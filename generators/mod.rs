@@ -2,12 +2,13 @@
 
 mod all_ones;
 mod any_small;
-mod fitted;
+pub mod fitted;
 mod full_size;
 mod large_dishes;
 pub mod random;
 pub mod ray;
 pub mod recipe;
+pub mod retired;
 mod six_boxes;
 
 use crate::validators::input::{Counts, Input};
@@ -73,14 +74,20 @@ impl Generator {
     }
 
     pub fn shapes(self) -> impl Iterator<Item = &'static Shape> {
-        let (written, fitted) = match self {
-            Self::AllOnes => (all_ones::SHAPES, fitted::ALL_ONES),
-            Self::SixBoxes => (six_boxes::SHAPES, fitted::SIX_BOXES),
-            Self::LargeDishes => (large_dishes::SHAPES, fitted::LARGE_DISHES),
-            Self::AnySmall => (any_small::SHAPES, fitted::ANY_SMALL),
-            Self::FullSize => (full_size::SHAPES, fitted::FULL_SIZE),
+        let recipes = match self {
+            Self::AllOnes => all_ones::SHAPES,
+            Self::SixBoxes => six_boxes::SHAPES,
+            Self::LargeDishes => large_dishes::SHAPES,
+            Self::AnySmall => any_small::SHAPES,
+            Self::FullSize => full_size::SHAPES,
         };
-        written.iter().chain(fitted).chain([&RANDOM])
+        let rays = fitted::SHAPES[self as usize].iter();
+        let older_rays = retired::SHAPES[self as usize];
+        recipes
+            .iter()
+            .chain(rays)
+            .chain(older_rays)
+            .chain([&RANDOM])
     }
 
     /// Its own shape of that name, or else another generator's.

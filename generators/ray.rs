@@ -1,6 +1,8 @@
-//! A shape that the search in tools/mutants has fitted: a base, plus a step taken many times. The
-//! seed and the limits choose how many. That leaves few enough cases that the search can try them
-//! all, so what it saw caught is caught at any seed.
+//! A shape that the search in tools/mutants has fitted. Each count is a formula in one number, K,
+//! which the seed draws from the top third of what the limits allow.
+//!
+//! The search tries a small ray at every K that the package's limits allow, and a large one only
+//! at a few. That is why CI measures the tests on other seeds too.
 
 use super::random::shuffle;
 use super::{Method, Rng, Shape, within};
@@ -11,12 +13,44 @@ use rand::RngExt;
 /// The dishes of 1 to 6, then the boxes of 1, 2, 4 and 6.
 pub type Ten = [u64; 10];
 
-/// From this many steps on, their number is a multiple of 6, so that what pairs and triples leave
-/// over is the base's alone.
+/// Stands for the drawn number. It is so large that `3 * K + 2` keeps the 3 and the 2 apart.
+pub const K: u64 = 1 << 32;
+/// From this K on it is a multiple of 6, so that what pairs and triples leave over does not
+/// depend on it.
 pub const MANY_STEPS: u64 = 24;
 /// For `most_dishes`: as many as the limits allow.
 pub const ANY: u64 = u64::MAX;
 
+/// A ray as it is written down.
+pub struct Formula {
+    pub ones: u64,
+    pub twos: u64,
+    pub threes: u64,
+    pub fours: u64,
+    pub fives: u64,
+    pub sixes: u64,
+    pub one_boxes: u64,
+    pub two_boxes: u64,
+    pub four_boxes: u64,
+    pub six_boxes: u64,
+    pub most_dishes: u64,
+}
+
+pub const NONE: Formula = Formula {
+    ones: 0,
+    twos: 0,
+    threes: 0,
+    fours: 0,
+    fives: 0,
+    sixes: 0,
+    one_boxes: 0,
+    two_boxes: 0,
+    four_boxes: 0,
+    six_boxes: 0,
+    most_dishes: ANY,
+};
+
+/// The counts are `base` plus K times `step`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Ray {
     pub base: Ten,
@@ -24,18 +58,31 @@ pub struct Ray {
     pub most_dishes: u64,
 }
 
-pub const fn ray(
-    name: &'static str,
-    base: Ten,
-    step: Ten,
-    most_dishes: u64,
-    aim: &'static str,
-) -> Shape {
-    let method = Method::Ray(Ray {
-        base,
-        step,
-        most_dishes,
-    });
+pub const fn ray(name: &'static str, aim: &'static str, formula: Formula) -> Shape {
+    let counts = [
+        formula.ones,
+        formula.twos,
+        formula.threes,
+        formula.fours,
+        formula.fives,
+        formula.sixes,
+        formula.one_boxes,
+        formula.two_boxes,
+        formula.four_boxes,
+        formula.six_boxes,
+    ];
+    let mut ray = Ray {
+        base: [0; 10],
+        step: [0; 10],
+        most_dishes: formula.most_dishes,
+    };
+    let mut index = 0;
+    while index < counts.len() {
+        ray.base[index] = counts[index] % K;
+        ray.step[index] = counts[index] / K;
+        index += 1;
+    }
+    let method = Method::Ray(ray);
     Shape { name, aim, method }
 }
 
@@ -52,9 +99,10 @@ impl Ray {
         counts
     }
 
-    /// The numbers of steps that a seed may choose: the top third of those that fit the limits.
+    /// Each K that a seed may draw.
     pub fn choices(&self, limits: &Limits) -> Vec<u64> {
-        let (start, next) = (self.at(0), self.at(1));
+        let start = self.at(0);
+        let next = self.at(1);
         let fitting =
             |max: u64, start: u64, next: u64| max.saturating_sub(start).checked_div(next - start);
         let by_boxes = limits.box_bounds().filter(|(_, bounds)| bounds.max > 0);

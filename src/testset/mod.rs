@@ -1,5 +1,7 @@
 //! From the plan to a test set: generate, validate, answer, certify, audit.
 
+#[cfg(test)]
+pub mod aims;
 pub mod audit;
 pub mod certificate;
 pub mod digest;
@@ -9,6 +11,7 @@ pub mod plan;
 mod reference_tests;
 #[cfg(test)]
 mod shape_tests;
+pub mod story;
 
 use crate::error::refuse;
 use crate::generators::{Rng, rng_for};
@@ -39,17 +42,15 @@ pub struct Test {
 impl Test {
     /// One that the plan did not make.
     pub fn foreign(name: String, digest: Digest, input: &[u8], subtasks: Vec<usize>) -> Self {
-        let (answer, input_bytes, input_sha256) =
-            (digest.answer(), input.len() as u64, files::sha256(input));
         Self {
             name,
             is_sample: false,
             is_extra: false,
             digest,
-            answer,
+            answer: digest.answer(),
             subtasks,
-            input_bytes,
-            input_sha256,
+            input_bytes: input.len() as u64,
+            input_sha256: files::sha256(input),
         }
     }
 
@@ -145,7 +146,8 @@ pub fn input_of(package: &Package, origin: &Origin, rng: &mut Rng) -> Result<Inp
 }
 
 fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Test, Vec<u8>)> {
-    let (manifest, name) = (&package.manifest, &planned.name);
+    let manifest = &package.manifest;
+    let name = &planned.name;
     let input = input_of(package, &planned.origin, &mut rng_for(seed, name))?;
     let limits = match planned.origin {
         Origin::Generated { subtask, .. } => &manifest.subtask(subtask)?.limits,

@@ -1,5 +1,6 @@
 //! The generators, under the package's limits and under others.
 
+use super::aims;
 use crate::generators::{Generator, Method, random, rng_for};
 use crate::validators::limits::{Bounds, Limits};
 use crate::{package, reference};
@@ -29,24 +30,8 @@ fn every_shape_is_valid_under_any_limits() {
 /// The counts alone are cheap, so this covers many seeds.
 #[test]
 fn every_recipe_is_a_best_packing() {
-    let (small, large) = (
-        Bounds { min: 1, max: 100 },
-        Bounds {
-            min: 0,
-            max: 1_000_000,
-        },
-    );
     for generator in Generator::ALL {
-        let n = if generator == Generator::FullSize {
-            Bounds { min: 1, ..large }
-        } else {
-            small
-        };
-        let limits = Limits {
-            n,
-            boxes: [large; 4],
-            p: Bounds { min: 1, max: 6 },
-        };
+        let limits = aims::original_limits(generator);
         for shape in generator.shapes() {
             let Method::Recipe(recipe) = &shape.method else {
                 continue;
@@ -72,4 +57,15 @@ fn randomness_comes_from_the_seed_and_the_name() {
     assert_eq!(draw(1, "a"), draw(1, "a"));
     assert_ne!(draw(1, "a"), draw(2, "a"));
     assert_ne!(draw(1, "a"), draw(1, "b"));
+}
+
+#[test]
+fn every_rays_aim_is_what_its_best_packing_shows_at_every_k() {
+    for generator in Generator::ALL {
+        for shape in generator.shapes() {
+            if let Method::Ray(ray) = &shape.method {
+                assert_eq!(shape.aim, aims::aim(ray, generator), "{}", shape.name);
+            }
+        }
+    }
 }

@@ -22,6 +22,8 @@ pub struct Manifest {
     pub tests: Vec<PlannedTest>,
     /// In the order of [`TestSet::ALL`].
     pub goals: [Goal; 2],
+    /// Whether the goals cover every wrong order, and the audit looks for gaps.
+    pub has_format_3_rules: bool,
     /// Where the last of `plan.tests` stands in the text.
     pub last_entry: Option<std::ops::Range<usize>>,
     pub solutions: Vec<Solution>,
@@ -79,7 +81,7 @@ impl Subtask {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TestSet {
     /// Few enough tests for every judge's caps.
     Core,
@@ -162,10 +164,8 @@ impl Manifest {
 
     /// Tests of up to this many dishes do not count towards the subtask's goal.
     pub fn uncounted_n(&self, subtask: &Subtask, rule: LargeTestsOnly) -> Option<u64> {
-        let (own, all) = (
-            subtask.limits.n.max,
-            self.subtasks.iter().map(|other| other.limits.n.max),
-        );
+        let own = subtask.limits.n.max;
+        let all = self.subtasks.iter().map(|other| other.limits.n.max);
         let applies = match rule {
             LargeTestsOnly::None => false,
             LargeTestsOnly::Largest => all.clone().all(|max| max <= own),

@@ -13,7 +13,7 @@ use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
 use crate::verdict::Verdict;
 use crate::words::joined;
 
-const FORMAT: u64 = 2;
+const FORMAT: u64 = 3;
 const TOTAL_SCORE: u64 = 100;
 /// The licences that the Kattis format knows.
 const LICENSES: [&str; 7] = [
@@ -88,6 +88,7 @@ fn manifest(file: Setting) -> Checked<Manifest> {
         tests: plan::tests(plan, &subtasks)?,
         compilers: compilers(file)?,
         goals: goal::goals(file, format)?,
+        has_format_3_rules: format >= 3,
         last_entry: plan.list_at("tests")?.last().map(|entry| entry.span()),
         solutions: solutions(&file.list_at("solutions")?, subtasks.len(), &limits)?,
         limits,
@@ -113,11 +114,10 @@ fn title(table: Setting) -> Checked<Title> {
 }
 
 fn rights(file: Setting) -> Checked<Rights> {
-    let (uuid_entry, license_entry) = (file.require("uuid")?, file.require("license")?);
-    let (uuid, license) = (
-        uuid_entry.text()?.to_string(),
-        license_entry.text()?.to_string(),
-    );
+    let uuid_entry = file.require("uuid")?;
+    let license_entry = file.require("license")?;
+    let uuid = uuid_entry.text()?.to_string();
+    let license = license_entry.text()?.to_string();
     let is_hex = uuid.chars().all(|c| c == '-' || c.is_ascii_hexdigit());
     if !is_hex || !uuid.split('-').map(str::len).eq([8, 4, 4, 4, 12]) {
         return Err(uuid_entry.mistake("this is not a UUID".into()));
@@ -201,7 +201,8 @@ fn narrowed(outer: &Limits, table: Setting) -> Checked<Limits> {
 }
 
 fn subtasks(list: Setting, global: &Limits) -> Checked<Vec<Subtask>> {
-    let (mut subtasks, mut last_score) = (Vec::new(), list);
+    let mut subtasks = Vec::new();
+    let mut last_score = list;
     for (id, entry) in (1..).zip(list.list()?) {
         entry.table(&["id", "score", "limits"])?;
         let given_id = entry.require("id")?;
@@ -253,7 +254,8 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
     let mut solutions: Vec<Solution> = Vec::with_capacity(entries.len());
     for entry in entries {
         entry.table(&["file", "verdicts", "counterexample"])?;
-        let (path, list) = (entry.require("file")?, entry.require("verdicts")?);
+        let path = entry.require("file")?;
+        let list = entry.require("verdicts")?;
         let file = path.text()?.to_string();
         if !is_inner_path(&file) {
             return Err(path.mistake("give the path within solutions/".into()));

@@ -87,14 +87,15 @@ impl fmt::Display for Edit {
     }
 }
 
-pub struct Mutant {
+/// A right order with one or two edits.
+pub struct Variant {
     pub order: &'static str,
     edits: Vec<Edit>,
     /// In normal form.
     pub greedy: Greedy,
 }
 
-impl Mutant {
+impl Variant {
     fn new(order: &'static str, right: &Greedy, edits: Vec<Edit>) -> Self {
         let edited = (edits.iter()).fold(right.clone(), |greedy, edit| edit.apply(&greedy));
         let greedy = edited.normalised();
@@ -105,6 +106,59 @@ impl Mutant {
         }
     }
 
+    /// What it does wrong, to follow "A greedy that".
+    pub fn in_words(&self) -> String {
+        let words: Vec<String> = self
+            .edits
+            .iter()
+            .map(|&edit| self.edit_in_words(edit))
+            .collect();
+        words.join(", and ")
+    }
+
+    fn edit_in_words(&self, edit: Edit) -> String {
+        match edit {
+            Edit::Drop(load) => format!("never puts {}", load.in_words()),
+            Edit::Allow(load, _) => format!("puts {}, against the rules", load.in_words()),
+            Edit::Move(load, _) => match self.overtaking(load) {
+                Some([early, late]) => format!(
+                    "puts {} before it puts {}",
+                    early.in_words(),
+                    late.in_words()
+                ),
+                None => format!("puts {} at another time", load.in_words()),
+            },
+            Edit::Change(Step { load, room, slip }) => match slip {
+                Some(slip) => format!("{slip} in the step that puts {}", load.in_words()),
+                None => format!(
+                    "counts room for {room} more after it puts {}",
+                    load.in_words()
+                ),
+            },
+        }
+    }
+
+    /// The nearest two steps, one of them `moved`, that compete and are in each other's place.
+    fn overtaking(&self, moved: Load) -> Option<[Load; 2]> {
+        let orders = right_orders();
+        let (_, right) = orders.iter().find(|(name, _)| *name == self.order)?;
+        let place =
+            |greedy: &Greedy, load: Load| greedy.0.iter().position(|step| step.load == load);
+        let own = place(&self.greedy, moved)?;
+        let touched = self.greedy.0[own].counts_touched();
+        let is_overtaken = |&(other, step): &(usize, &Step)| {
+            step.counts_touched() & touched != 0
+                && (other < own) != (place(right, step.load) < place(right, moved))
+        };
+        let overtaken = self.greedy.0.iter().enumerate().filter(is_overtaken);
+        let (other, step) = overtaken.min_by_key(|(other, _)| other.abs_diff(own))?;
+        Some(if other < own {
+            [step.load, moved]
+        } else {
+            [moved, step.load]
+        })
+    }
+
     pub fn kind(&self) -> Kind {
         match self.edits[..] {
             [edit] => edit.kind(),
@@ -113,7 +167,7 @@ impl Mutant {
     }
 }
 
-impl fmt::Display for Mutant {
+impl fmt::Display for Variant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let edits: Vec<String> = self.edits.iter().map(Edit::to_string).collect();
         write!(f, "order \"{}\": {}", self.order, edits.join(", then "))
@@ -125,12 +179,12 @@ impl fmt::Display for Mutant {
 const PAIR_STRIDE: usize = 23;
 
 /// The whole family, in a fixed order, with no greedy twice and none of the right orders.
-pub fn family() -> Vec<Mutant> {
+pub fn family() -> Vec<Variant> {
     family_of(&right_orders(), PAIR_STRIDE)
 }
 
-pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<Mutant> {
-    let mutate = |(name, right): &(&'static str, Greedy)| -> Vec<Mutant> {
+pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<Variant> {
+    let vary = |(name, right): &(&'static str, Greedy)| -> Vec<Variant> {
         let drops: Vec<Edit> = right.0.iter().map(|step| Edit::Drop(step.load)).collect();
         let moves = distinct(right, moves(right));
         let illegal = distinct(right, illegal_loads(right));
@@ -143,18 +197,15 @@ pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<M
                     .chain(with_a_move.step_by(pair_stride))
                     .map(Vec::from),
             )
-            .map(|edits| Mutant::new(name, right, edits))
+            .map(|edits| Variant::new(name, right, edits))
             .collect()
     };
-    let mut mutants: Vec<Mutant> = parallel::map(orders, mutate)
-        .into_iter()
-        .flatten()
-        .collect();
+    let mut variants: Vec<Variant> = parallel::map(orders, vary).into_iter().flatten().collect();
     // A greedy that one edit reaches counts as a single edit, whatever else reaches it.
-    mutants.sort_by_cached_key(|mutant| mutant.kind() as u8);
+    variants.sort_by_cached_key(|variant| variant.kind() as u8);
     let mut seen: HashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
-    mutants.retain(|mutant| seen.insert(mutant.greedy.clone()));
-    mutants
+    variants.retain(|variant| seen.insert(variant.greedy.clone()));
+    variants
 }
 
 fn pairs(first: &[Edit], second: &[Edit]) -> impl Iterator<Item = [Edit; 2]> {

@@ -1,7 +1,7 @@
 //! Which greedies z3 has shown to be right on each subtask. The record is committed, so that
 //! `build` can tell a harmless survivor from a miss without z3; `prove` checks it.
 
-use super::family::Mutant;
+use super::family::Variant;
 use crate::files;
 use crate::package::Package;
 use crate::package::parse::SUPPORTED;
@@ -39,10 +39,10 @@ pub fn key(family: &str, limits: &Limits) -> String {
     files::sha256(format!("{family}{bounds:?}").as_bytes())[..16].to_string()
 }
 
-pub fn fingerprint(family: &[Mutant]) -> String {
+pub fn fingerprint(family: &[Variant]) -> String {
     let mut steps = Vec::with_capacity(family.len() * 64);
-    for mutant in family {
-        for step in &mutant.greedy.0 {
+    for variant in family {
+        for step in &variant.greedy.0 {
             steps.extend(
                 step.load
                     .parts()

@@ -3,6 +3,7 @@
 pub mod blunders;
 pub mod family;
 pub mod greedy;
+pub mod hunt;
 pub mod ledger;
 pub mod orders;
 pub mod prove;
@@ -19,10 +20,12 @@ use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
-use family::Mutant;
+use family::Variant;
+use hunt::{Traps, WrongOrder};
 use ledger::{LEDGER, Ledger};
 use report::Report;
 use std::collections::HashMap;
+use std::sync::Arc;
 
 /// How many small random inputs are tried on a survivor that has no proof.
 const PROBES: u64 = 10_000;
@@ -59,6 +62,12 @@ pub struct SubtaskStrength {
     pub blunders_missed: Vec<String>,
 }
 
+/// A hunt through all orders of the legal loads, on one subtask's tests or on all.
+pub struct Hunted {
+    pub subtask: Option<usize>,
+    pub found: Option<WrongOrder>,
+}
+
 /// A greedy as it acts within a subtask, and the members of the family that act so.
 pub struct Survivor {
     pub greedy: Greedy,
@@ -77,7 +86,7 @@ pub fn settle(fates: &mut [Fate], survivors: &[Survivor], found: Vec<Fate>) {
 /// The family and what is known about it, ready to be run against any test set.
 pub struct Gauge<'a> {
     pub manifest: &'a Manifest,
-    pub family: Vec<Mutant>,
+    pub family: Vec<Variant>,
     pub fingerprint: String,
     pub ledger: Ledger,
 }
@@ -106,30 +115,63 @@ impl<'a> Gauge<'a> {
     /// One report for each set. The tests run first, and the record only speaks for what passes.
     pub fn measure(&self, tests: &[Test], sets: &[TestSet]) -> Result<Vec<Report<'_>>> {
         let trials = Trials::new(&tests.iter().map(|test| *test.counts()).collect::<Vec<_>>());
-        let failed: Vec<Vec<usize>> = parallel::map(&self.family, |mutant| {
+        let failed: Vec<Vec<usize>> = parallel::map(&self.family, |variant| {
             trials
-                .failures(&mutant.greedy)
+                .failures(&variant.greedy)
                 .map(|(index, _)| index)
                 .collect()
         });
+        let failed = Arc::new(failed);
+        let mut wrong_orders = self.wrong_orders(tests, sets);
         let report = |&set: &TestSet| {
-            let (tests, goal) = (testset::of_set(tests, set), self.manifest.goal(set));
+            let tests = testset::of_set(tests, set);
+            let goal = self.manifest.goal(set);
             let subtasks = parallel::try_map(&self.manifest.subtasks, |subtask| {
                 self.measure_subtask(subtask, goal, tests, &failed)
             })?;
-            let fails_a_test = failed
-                .iter()
-                .map(|failed| failed.first().is_some_and(|&index| index < tests.len()));
+            let own = wrong_orders.extract_if(.., |(other, _)| *other == set);
             Ok(Report {
                 family: &self.family,
                 set,
                 goal,
                 tests: tests.len(),
-                fails_a_test: fails_a_test.collect(),
+                failed: Arc::clone(&failed),
                 subtasks,
+                hunts: own.map(|(_, hunt)| hunt).collect(),
             })
         };
         sets.iter().map(report).collect()
+    }
+
+    /// A wrong order is a wrong greedy too, so a goal that lets none through covers them all.
+    fn wrong_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, Hunted)> {
+        let manifest = self.manifest;
+        let mut hunts = Vec::new();
+        for &set in sets.iter().filter(|_| manifest.has_format_3_rules) {
+            let goal = manifest.goal(set);
+            if goal.share == 10_000 {
+                hunts.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
+            } else if goal.none_scores_full {
+                hunts.push((set, None));
+            }
+        }
+        parallel::map(&hunts, |&(set, subtask)| {
+            let counted = testset::of_set(tests, set).iter().filter(|test| {
+                subtask.is_none_or(|subtask| self.counts_in(subtask, manifest.goal(set), test))
+            });
+            let inputs: Vec<Counts> = counted.map(|test| *test.counts()).collect();
+            let traps = Traps::within(subtask.map_or(&manifest.limits, |subtask| &subtask.limits));
+            let hunted = Hunted {
+                subtask: subtask.map(|subtask| subtask.id),
+                found: traps.hunt(&inputs, 1).pop(),
+            };
+            (set, hunted)
+        })
+    }
+
+    fn counts_in(&self, subtask: &Subtask, goal: Goal, test: &Test) -> bool {
+        let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
+        test.subtasks.contains(&subtask.id) && test.counts().n() > small_n.unwrap_or(0)
     }
 
     /// `failed` holds the tests that each greedy fails.
@@ -142,8 +184,7 @@ impl<'a> Gauge<'a> {
     ) -> Result<SubtaskStrength> {
         let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
         let is_member = |test: &Test| test.subtasks.contains(&subtask.id);
-        let counts =
-            |test: &Test| is_member(test) && small_n.is_none_or(|small| test.counts().n() > small);
+        let counts = |test: &Test| self.counts_in(subtask, goal, test);
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 
         let record = self.on_record(&subtask.limits);
@@ -242,10 +283,10 @@ impl<'a> Gauge<'a> {
     /// The greedies whose fate is open. Within a subtask's limits many are one and the same.
     pub fn unproven(&self, fates: &[Fate], limits: &Limits) -> Vec<Survivor> {
         let mut groups: HashMap<Greedy, Vec<usize>> = HashMap::new();
-        for (index, (mutant, fate)) in self.family.iter().zip(fates).enumerate() {
+        for (index, (variant, fate)) in self.family.iter().zip(fates).enumerate() {
             if *fate == Fate::Unproven {
                 groups
-                    .entry(mutant.greedy.within(limits))
+                    .entry(variant.greedy.within(limits))
                     .or_default()
                     .push(index);
             }

@@ -1,13 +1,15 @@
 //! The goal that a test set is held to, and the tables that show how it did.
 
-use super::family::{Kind, Mutant};
+use super::family::{Kind, Variant};
+use super::greedy::Trials;
 use super::ledger::LEDGER;
-use super::{Fate, SubtaskStrength};
+use super::{Fate, Hunted, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
 use crate::terminal::table::Table;
 use crate::validators::input::{Counts, Input};
-use crate::words::{counted, grouped, one_line};
+use crate::words::{counted, grouped, joined, one_line};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
@@ -34,12 +36,8 @@ impl Tally {
         self.caught + self.missed
     }
 
-    /// Rounded down, so that 100% means all.
     pub fn percentage(&self) -> String {
-        let hundredths = (10_000 * self.caught)
-            .checked_div(self.wrong())
-            .unwrap_or(10_000);
-        format!("{}.{:02}%", hundredths / 100, hundredths % 100)
+        percentage(share(self.caught, self.wrong()))
     }
 
     fn cells(&self) -> impl Iterator<Item = String> + use<> {
@@ -49,14 +47,24 @@ impl Tally {
     }
 }
 
+/// In hundredths of a percent. Rounded down, so that 100% means all.
+pub fn share(part: usize, whole: usize) -> usize {
+    (10_000 * part).checked_div(whole).unwrap_or(10_000)
+}
+
+pub fn percentage(share: usize) -> String {
+    format!("{}.{:02}%", share / 100, share % 100)
+}
+
 pub struct Report<'a> {
-    pub family: &'a [Mutant],
+    pub family: &'a [Variant],
     pub set: TestSet,
     pub goal: Goal,
     pub tests: usize,
-    /// One for each greedy of the family.
-    pub fails_a_test: Vec<bool>,
+    /// For each greedy of the family, the tests that it fails, those of other sets too.
+    pub failed: Arc<Vec<Vec<usize>>>,
     pub subtasks: Vec<SubtaskStrength>,
+    pub hunts: Vec<Hunted>,
 }
 
 impl Report<'_> {
@@ -68,7 +76,7 @@ impl Report<'_> {
                     .map(|fate| (fate, s.on_record))
                     .zip(self.family)
             })
-            .filter_map(|(fate, mutant)| wanted(mutant.kind()).then_some(fate))
+            .filter_map(|(fate, variant)| wanted(variant.kind()).then_some(fate))
             .fold(Tally::default(), Tally::add)
     }
 
@@ -91,7 +99,8 @@ impl Report<'_> {
             }
             let all = self.tally_of(alone, |_| true);
             if 10_000 * all.caught < self.goal.share * all.wrong() {
-                let (share, goal) = (all.percentage(), self.goal.share as f64 / 100.0);
+                let share = all.percentage();
+                let goal = self.goal.share as f64 / 100.0;
                 add(format!(
                     "{share} of the wrong greedies are caught; the goal is {goal}%"
                 ));
@@ -106,6 +115,16 @@ impl Report<'_> {
                 "wrong greedies that score in full: {winners}; the goal is none"
             ));
         }
+        for Hunted { subtask, found } in &self.hunts {
+            let Some(wrong) = found else { continue };
+            let prize = subtask.map_or("scores in full".into(), |id| format!("wins subtask {id}"));
+            let steps = joined(&wrong.order.0).replace(',', "");
+            let trials = Trials::new(&[wrong.counterexample]);
+            for (_, found) in trials.failures(&wrong.order) {
+                let evidence = counterexample(&wrong.counterexample, found.into());
+                shortfalls.push(format!("a wrong order {prize}: {steps}\n    {evidence}"));
+            }
+        }
         shortfalls
     }
 
@@ -117,7 +136,12 @@ impl Report<'_> {
                 .missed
                 > 0
         };
-        let passing = (0..self.family.len()).filter(|&index| !self.fails_a_test[index]);
+        let passes = |&index: &usize| {
+            self.failed[index]
+                .first()
+                .is_none_or(|&test| test >= self.tests)
+        };
+        let passing = (0..self.family.len()).filter(passes);
         passing
             .filter(|&index| {
                 self.subtasks
@@ -155,7 +179,8 @@ impl Report<'_> {
                 None => subtask.id.to_string(),
             };
             let tally = self.tally_of(std::slice::from_ref(subtask), |_| true);
-            let (caught, missed) = (subtask.blunders_caught, subtask.blunders_missed.len());
+            let caught = subtask.blunders_caught;
+            let missed = subtask.blunders_missed.len();
             let blunders = format!("{caught}/{}", caught + missed);
             let start = [name, subtask.tests.to_string()];
             by_subtask.row(start.into_iter().chain(tally.cells()).chain([blunders]));
@@ -167,9 +192,20 @@ impl Report<'_> {
         }
         by_kind.row(["all".to_string()].into_iter().chain(self.total().cells()));
         let family = grouped(self.family.len() as u64, ",");
-        let (tests, winners) = (counted(self.tests, "test"), self.full_scorers());
+        let tests = counted(self.tests, "test");
+        let winners = self.full_scorers();
+        let hunted = self.hunts.iter().filter(|hunt| hunt.found.is_none());
+        let hunted = hunted.map(|hunt| match hunt.subtask {
+            Some(id) => format!("subtask {id}"),
+            None => "the whole set".into(),
+        });
+        let orders = match joined(hunted) {
+            places if places.is_empty() => places,
+            places => format!("\nOf all orders of the legal loads, no wrong one passes: {places}"),
+        };
         format!(
-            "{family} nearly right greedies, on {tests}\n\n{by_subtask}\n\n{by_kind}\n\nWrong greedies that score in full: {winners}"
+            "{family} nearly right greedies, on {tests}\n\n{by_subtask}\n\n{by_kind}\n\n\
+             Wrong greedies that score in full: {winners}{orders}"
         )
     }
 
@@ -178,7 +214,7 @@ impl Report<'_> {
         let mut lines = Vec::new();
         for subtask in &self.subtasks {
             let start = lines.len();
-            for (fate, mutant) in subtask.fates.iter().zip(self.family) {
+            for (fate, variant) in subtask.fates.iter().zip(self.family) {
                 let evidence = match fate {
                     Fate::Missed { input, found } => counterexample(input, *found),
                     Fate::Unproven if subtask.on_record => {
@@ -187,7 +223,7 @@ impl Report<'_> {
                     _ => continue,
                 };
                 lines.push(format!(
-                    "missed in subtask {}: {mutant}\n    {evidence}",
+                    "missed in subtask {}: {variant}\n    {evidence}",
                     subtask.id
                 ));
             }

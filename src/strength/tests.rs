@@ -22,7 +22,7 @@ fn normal_form_and_projection_keep_every_answer() {
     assert!(
         Kind::ALL
             .iter()
-            .all(|&kind| family.iter().any(|mutant| mutant.kind() == kind))
+            .all(|&kind| family.iter().any(|variant| variant.kind() == kind))
     );
     for subtask in package::checkout().manifest.subtasks {
         let mut rng = generators::rng_for(0, "projection");
@@ -30,13 +30,13 @@ fn normal_form_and_projection_keep_every_answer() {
             .map(|_| random::counts(&subtask.limits, 12, &mut rng))
             .collect();
         let trials = Trials::new(&inputs);
-        for mutant in &family {
-            let projected = mutant.greedy.within(&subtask.limits);
+        for variant in &family {
+            let projected = variant.greedy.within(&subtask.limits);
             assert!(
                 trials
-                    .failures(&mutant.greedy)
+                    .failures(&variant.greedy)
                     .eq(trials.failures(&projected)),
-                "{mutant}"
+                "{variant}"
             );
         }
         for place in 0..17 {
@@ -117,4 +117,61 @@ fn a_survivor_is_harmless_only_on_record() {
         (off_record.harmless, off_record.unproven),
         (0, on_record.harmless)
     );
+}
+
+#[test]
+fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_through() {
+    let package = package::checkout();
+    let gauge = Gauge::new(&package).unwrap();
+    let tests = testset::survey(&package, package.manifest.seed).unwrap();
+    let without = |unwanted: &dyn Fn(&Counts) -> bool| {
+        let mut kept = tests.clone();
+        kept.retain(|test| test.is_extra || !unwanted(test.counts()));
+        shortfalls(&gauge, &kept)
+    };
+    let found = without(&|counts| counts.n() > 100 && counts.dishes[1] > 0);
+    assert!(
+        found.contains("single edits missed; the goal is none (in the core)"),
+        "{found}"
+    );
+    let found = without(&|counts| counts.dishes[2] > 0 && counts.dishes[3] > 0);
+    assert!(found.contains("a wrong order scores in full: "), "{found}");
+}
+
+#[test]
+fn a_mistake_that_the_overview_gives_to_one_test_is_caught_by_no_other() {
+    let package = package::checkout();
+    let gauge = Gauge::new(&package).unwrap();
+    let all = testset::survey(&package, package.manifest.seed).unwrap();
+    let sole = |tests: &[Test]| {
+        overview::sole_catches(
+            &gauge,
+            tests,
+            &gauge.measure(tests, &[TestSet::Full]).unwrap(),
+        )
+    };
+    let place = |name: &str| all.iter().position(|test| test.name == name).unwrap();
+    let (circle, mistake) = sole(&all)[place("5-every-4-box")].clone().unwrap();
+    assert_eq!(circle, "all tests");
+    assert_eq!(mistake, "A program in which b_4 is capped at 999999.");
+
+    // Only the second sample has a 6-box, and a test with a twin catches nothing alone.
+    let samples = [place("sample-1"), place("sample-2")].map(|place| all[place].clone());
+    let found = sole(&samples);
+    assert!(found.iter().all(Option::is_some));
+    let found = sole(&[&samples[..], &samples[..1]].concat());
+    assert!(found[0].is_none() && found[1].is_some() && found[2].is_none());
+}
+
+#[test]
+fn a_variant_says_in_words_what_it_does() {
+    let words: Vec<String> = family::family().iter().map(Variant::in_words).collect();
+    for expected in [
+        "never puts 1+2 into a 6-box",
+        "puts a 3 into a 4-box before it puts a 4 into a 4-box",
+        "puts 1+3 into a 6-box, against the rules",
+        "does not use up its boxes in the step that puts 1+1 into a 4-box",
+    ] {
+        assert!(words.iter().any(|words| words == expected), "{expected}");
+    }
 }

@@ -36,9 +36,9 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
         ),
         ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
         (
-            "format = 2",
-            "format = 3\nnew_key = 1",
-            "reads formats 1 to 2, not 3",
+            "format = 3",
+            "format = 4\nnew_key = 1",
+            "reads formats 1 to 3, not 4",
         ),
         ("percent = 100", "percent = 100.5", "from 0 to 100"),
         ("\"largest\"", "\"large\"", "this must be"),

@@ -65,6 +65,7 @@ impl Greedy {
 }
 
 /// Inputs with their right answers, laid out so that a greedy runs on many at once.
+#[derive(Clone)]
 pub struct Trials {
     batches: Vec<(Stock<Lanes>, Lanes)>,
     count: usize,
@@ -98,7 +99,8 @@ impl Trials {
             .iter()
             .enumerate()
             .flat_map(|(batch, (stock, expected))| {
-                let (found, start) = (greedy.run(*stock), batch * LANES);
+                let found = greedy.run(*stock);
+                let start = batch * LANES;
                 let mut failures = Vec::new();
                 if found.0 != expected.0 {
                     let wrong = (0..LANES.min(self.count - start))

@@ -24,7 +24,8 @@ impl Lanes {
     /// A bare loop, since the dev profile leaves iterators as calls.
     #[inline(always)]
     fn by_lane(value: impl Fn(usize) -> i32) -> Self {
-        let (mut lanes, mut lane) = ([0; LANES], 0);
+        let mut lanes = [0; LANES];
+        let mut lane = 0;
         while lane < LANES {
             lanes[lane] = value(lane);
             lane += 1;

@@ -26,8 +26,11 @@ pub struct Step {
 
 impl From<Load> for Step {
     fn from(load: Load) -> Self {
-        let (room, slip) = (0, None);
-        Self { load, room, slip }
+        Self {
+            load,
+            room: 0,
+            slip: None,
+        }
     }
 }
 
@@ -45,7 +48,8 @@ impl Step {
 
     fn times<N: Number>(&self, stock: &Stock<N>) -> N {
         let boxes = stock.boxes[self.load.capacity()];
-        let (zero, one) = (boxes.constant(0), boxes.constant(1));
+        let zero = boxes.constant(0);
+        let one = boxes.constant(1);
         let mut limit = match self.slip {
             Some(BoxesIgnored) => None,
             Some(LastBoxUnused) => Some((boxes - one).max(zero)),
@@ -120,7 +124,8 @@ impl Step {
             Some(WrongBoxesSpent(other)) => usize::from(other),
             _ => self.load.capacity(),
         };
-        let (had, zero) = (stock.boxes[capacity], times.constant(0));
+        let had = stock.boxes[capacity];
+        let zero = times.constant(0);
         stock.boxes[capacity] = match self.slip {
             None => had - times,
             Some(BoxesKept) => had,

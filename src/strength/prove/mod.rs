@@ -9,9 +9,11 @@ use crate::load::Load;
 use crate::package::manifest::Subtask;
 use crate::parallel;
 use crate::strength::greedy::{Greedy, Trials};
+use crate::strength::hunt::Traps;
 use crate::strength::{self, Fate, Gauge, SubtaskStrength, Survivor, orders, report};
 use crate::terminal::progress::Progress;
 use crate::validators::input::{Counts, LARGEST_DISH};
+use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::path::Path;
@@ -45,6 +47,21 @@ pub fn right_orders(z3: &mut Z3) -> Result<usize> {
         }
     }
     Ok(orders.len())
+}
+
+/// Refuses unless `traps` are all the ways in which a step can lose, which the hunt relies on.
+pub fn traps_are_all(z3: &mut Z3, traps: &Traps, limits: &Limits) -> Result<()> {
+    // What a step leaves may lie below the lower limits.
+    let mut limits = *limits;
+    limits.n.min = 0;
+    limits.boxes.iter_mut().for_each(|bounds| bounds.min = 0);
+    for (step, traps) in traps.by_step.iter().enumerate() {
+        if let Some(input) = z3.counterexample(&questions::lacks_trap(step, traps, &limits))? {
+            let load = Greedy::reference().0[step];
+            refuse!("the hunt for wrong orders does not know that {load} loses on {input:?}");
+        }
+    }
+    Ok(())
 }
 
 fn refute(name: &str, greedy: &Greedy, input: &Counts) -> Result<()> {
@@ -104,6 +121,33 @@ pub fn settle(
 fn confirmed_miss(greedy: &Greedy, input: Counts) -> Result<Fate> {
     let failure = Trials::new(&[input]).failures(greedy).next();
     let (_, found) = failure.with_context(|| format!("z3's counterexample is none: {input:?}"))?;
-    let (input, found) = (Box::new(input), found.into());
-    Ok(Fate::Missed { input, found })
+    Ok(Fate::Missed {
+        input: Box::new(input),
+        found: found.into(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[ignore = "needs z3"]
+    fn the_proof_of_the_traps_fails_without_any_one_of_them() {
+        let limits = crate::package::checkout().manifest.subtasks[0].limits;
+        let mut z3 = Z3::start(Path::new("z3")).unwrap();
+        let mut traps = Traps::within(&limits);
+        traps_are_all(&mut z3, &traps, &limits).unwrap();
+        let mut tried = 0;
+        for step in 0..traps.by_step.len() {
+            for place in 0..traps.by_step[step].len() {
+                let trap = traps.by_step[step].remove(place);
+                let error = traps_are_all(&mut z3, &traps, &limits).unwrap_err();
+                assert!(error.to_string().contains("does not know"), "{error}");
+                traps.by_step[step].insert(place, trap);
+                tried += 1;
+            }
+        }
+        assert_eq!(tried, 3);
+    }
 }

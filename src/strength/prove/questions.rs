@@ -4,6 +4,7 @@ use super::smt::Script;
 use crate::load::Load;
 use crate::strength::greedy::Greedy;
 use crate::strength::greedy::number::Number;
+use crate::strength::hunt::{self, Trap};
 use crate::testset::certificate::check::Prices;
 use crate::validators::input::LARGEST_DISH;
 use crate::validators::limits::Limits;
@@ -24,7 +25,8 @@ pub fn is_beaten(greedy: &Greedy) -> String {
     for count in left.dishes.into_iter().chain(left.boxes) {
         script.assert(format_args!("(>= {count} 0)"));
     }
-    let (packing, greedy) = (left.packed, greedy.run(input));
+    let packing = left.packed;
+    let greedy = greedy.run(input);
     script.assert(format_args!("(> {packing} {greedy})"));
     script.finish()
 }
@@ -48,7 +50,31 @@ pub fn lacks_certificate(lists: &[Prices]) -> String {
 pub fn differ(first: &Greedy, second: &Greedy, limits: Option<&Limits>) -> String {
     let script = Script::default();
     let input = script.input(limits);
-    let (first, second) = (first.run(input), second.run(input));
+    let first = first.run(input);
+    let second = second.run(input);
     script.assert(format_args!("(distinct {first} {second})"));
+    script.finish()
+}
+
+/// Is there an input within `limits` on which this step of the reference, taken first, loses
+/// units, and that has none of these traps in it?
+pub fn lacks_trap(step: usize, traps: &[Trap], limits: &Limits) -> String {
+    let script = Script::default();
+    let input = script.input(Some(limits));
+    let reference = Greedy::reference();
+    let gains = reference
+        .0
+        .iter()
+        .map(|&step| Greedy(vec![step]).run(input));
+    let gains: Vec<_> = gains.collect();
+    for trap in traps {
+        let touching = (0..gains.len()).filter(|step| trap.touched_by >> step & 1 == 1);
+        let idle: Vec<String> = touching
+            .map(|step| format!("(= {} 0)", gains[step]))
+            .collect();
+        script.assert(format_args!("(or false {})", idle.join(" ")));
+    }
+    let found = hunt::completed(&[step]).run(input);
+    script.assert(format_args!("(distinct {found} {})", reference.run(input)));
     script.finish()
 }

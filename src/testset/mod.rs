@@ -5,6 +5,7 @@ pub mod aims;
 pub mod audit;
 pub mod certificate;
 pub mod digest;
+pub mod gaps;
 pub mod lock;
 pub mod plan;
 #[cfg(test)]

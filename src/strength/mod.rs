@@ -5,6 +5,7 @@ pub mod family;
 pub mod greedy;
 pub mod hunt;
 pub mod ledger;
+pub mod measured;
 pub mod orders;
 pub mod prove;
 pub mod report;

@@ -1,6 +1,7 @@
 //! Random rays, and small changes to one. They serve as inputs that show a mutant wrong, and as
 //! the search's moves.
 
+use crate::draws::MEDIUM_N;
 use crate::generators::Rng;
 use crate::generators::ray::{ANY, Ray, Ten};
 use crate::reference::STEPS;
@@ -14,6 +15,23 @@ pub const LEAST_LARGE_STEP: u64 = 9;
 
 pub fn dishes(ten: &Ten) -> u64 {
     ten[..LARGEST_DISH].iter().sum()
+}
+
+pub fn fixed(base: Ten) -> Ray {
+    Ray {
+        base,
+        step: [0; 10],
+        most_dishes: ANY,
+    }
+}
+
+/// The large ray with the proportions of a fixed one.
+pub fn scaled(ray: &Ray) -> Ray {
+    let times = LEAST_LARGE_STEP.div_ceil(dishes(&ray.base));
+    Ray {
+        step: ray.base.map(|count| times * count),
+        ..fixed([0; 10])
+    }
 }
 
 /// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
@@ -47,7 +65,8 @@ fn add(ten: &mut Ten, piece: &Ten, times: i64) {
 
 /// Sparse or dense, and tiny or not.
 fn counts(pieces: &[Ten], rng: &mut Rng) -> Ten {
-    let (mut ten, most) = ([0; 10], [1, 1, 2, 2, 3, 4, 6, 9][rng.random_range(0..8)]);
+    let mut ten = [0; 10];
+    let most = [1, 1, 2, 2, 3, 4, 6, 9][rng.random_range(0..8)];
     if rng.random_ratio(1, 2) {
         for _ in 0..rng.random_range(1..=9) {
             add(
@@ -73,11 +92,7 @@ fn counts(pieces: &[Ten], rng: &mut Rng) -> Ten {
 }
 
 pub fn random(pieces: &[Ten], is_large: bool, rng: &mut Rng) -> Ray {
-    let mut ray = Ray {
-        base: counts(pieces, rng),
-        step: [0; 10],
-        most_dishes: ANY,
-    };
+    let mut ray = fixed(counts(pieces, rng));
     while is_large && dishes(&ray.step) < LEAST_LARGE_STEP {
         let more = match rng.random_ratio(1, 2) {
             true => counts(pieces, rng),
@@ -88,16 +103,22 @@ pub fn random(pieces: &[Ten], is_large: bool, rng: &mut Rng) -> Ray {
     ray
 }
 
-pub fn changed(mut ray: Ray, pieces: &[Ten], rng: &mut Rng) -> Ray {
+pub fn changed(mut ray: Ray, pieces: &[Ten], is_large: bool, rng: &mut Rng) -> Ray {
     for _ in 0..[1, 1, 1, 2, 2, 3, 4][rng.random_range(0..7)] {
         let piece = &pieces[rng.random_range(0..pieces.len())];
         let times = [-2, -1, -1, -1, 1, 1, 1, 2, 3][rng.random_range(0..9)];
-        match rng.random_range(0..10) {
-            0..=4 => add(&mut ray.base, piece, times),
-            5..=8 => add(&mut ray.step, piece, times),
+        let is_fixed = ray.step == [0; 10];
+        match rng.random_range(0..20) {
+            0..=8 => add(&mut ray.base, piece, times),
+            9..=14 if is_fixed => add(&mut ray.base, piece, times),
+            // A step of fewer than three dishes is no fit one.
+            9..=16 => add(&mut ray.step, piece, if is_fixed { 3 } else { times }),
+            17 if !is_large => add(&mut ray.base, &std::mem::take(&mut ray.step), times.max(0)),
+            17 => ray.most_dishes = [MEDIUM_N, ANY][rng.random_range(0..2)],
             _ => {
                 let index = rng.random_range(0..10);
-                (ray.base[index], ray.step[index]) = (0, 0);
+                ray.base[index] = 0;
+                ray.step[index] = 0;
             }
         }
     }
@@ -111,7 +132,8 @@ pub fn crossed(mut ray: Ray, other: &Ray, rng: &mut Rng) -> Ray {
         return ray;
     }
     for index in (0..10).filter(|_| rng.random_ratio(1, 2)) {
-        (ray.base[index], ray.step[index]) = (other.base[index], other.step[index]);
+        ray.base[index] = other.base[index];
+        ray.step[index] = other.step[index];
     }
     ray
 }

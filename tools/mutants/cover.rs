@@ -1,29 +1,29 @@
-//! Chooses a fixed number of candidates so that the targets cost least, by swapping one at a time.
-//! A required target that stays missed weighs more with each swap, which leads out of dead ends.
+//! Chooses a fixed number of candidates so that the targets cost least, by simulated annealing: one
+//! test at a time is taken out, and a good candidate, not always the best, is put in its place.
 
 use crate::generators::Rng;
+use crate::weights::{Aim, MISSED_MUST};
 use rand::RngExt;
 
-/// What one more test saves on a target that no test, one, two or three have caught. The later
-/// ones are what makes the tests hold against programs that the search has not seen.
-pub type Savings = [f64; 4];
-
-/// A candidate may not come or go again for about this many swaps.
-const TABU: usize = 5;
-/// By what share a weight rises with each swap. Each search takes one of these.
-const RAISES: [f64; 4] = [0.002, 0.01, 0.03, 0.1];
+/// The starting temperature, as a share of what a chosen test is worth on average. Low ones polish
+/// a choice and high ones leave it, so each search draws one.
+const HEATS: [f64; 4] = [0.01, 0.02, 0.04, 0.08];
+/// A must rises by this share of its weight with each swap that misses it, until it is caught. So
+/// it finds its price, of which each search forgets a part, since new candidates may lower it.
+const RISE: f64 = 0.01;
+const PRICE_KEPT: f64 = 0.8;
 
 #[derive(Default)]
 pub struct Cover {
     /// For each candidate, the targets that it catches, and the reverse.
-    catches: Vec<Vec<usize>>,
+    catches: Vec<Vec<u32>>,
     caught_by: Vec<Vec<u32>>,
     /// For each candidate: what it is worth by itself, and what adding it would save.
     bonus: Vec<f64>,
     gain: Vec<f64>,
     /// For each target.
-    savings: Vec<Savings>,
-    raised: Vec<Option<f64>>,
+    aims: Vec<Aim>,
+    raised: Vec<f64>,
     pub counts: Vec<usize>,
     /// The first `settled` of them stay.
     pub chosen: Vec<usize>,
@@ -31,25 +31,21 @@ pub struct Cover {
 }
 
 impl Cover {
-    pub fn new(targets: usize) -> Self {
-        let (savings, raised) = (vec![[0.0; 4]; targets], vec![None; targets]);
-        Self {
-            caught_by: vec![Vec::new(); targets],
-            counts: vec![0; targets],
-            savings,
-            raised,
-            ..Self::default()
-        }
-    }
-
     pub fn add_candidate(&mut self, bonus: f64) {
         self.catches.push(Vec::new());
         self.bonus.push(bonus);
         self.gain.push(bonus);
     }
 
+    pub fn add_target(&mut self) {
+        self.caught_by.push(Vec::new());
+        self.aims.push(Aim::default());
+        self.raised.push(0.0);
+        self.counts.push(0);
+    }
+
     pub fn record_catch(&mut self, candidate: usize, target: usize) {
-        self.catches[candidate].push(target);
+        self.catches[candidate].push(target as u32);
         self.caught_by[target].push(candidate as u32);
         self.gain[candidate] += self.worth(target);
         if self.chosen.contains(&candidate) {
@@ -57,18 +53,16 @@ impl Cover {
         }
     }
 
-    /// Sets a target's savings, and takes back what it was raised by.
-    pub fn aim(&mut self, target: usize, savings: Savings, is_required: bool) {
-        self.change(target, |cover| {
-            (cover.savings[target], cover.raised[target]) = (savings, is_required.then_some(0.0))
-        });
+    pub fn aim(&mut self, target: usize, aim: Aim) {
+        self.change(target, |cover| cover.aims[target] = aim);
     }
 
     fn worth_at(&self, target: usize, count: usize) -> f64 {
-        let raised = self.raised[target].filter(|_| count == 0).unwrap_or(0.0);
-        self.savings[target]
-            .get(count)
-            .map_or(0.0, |saving| saving + raised)
+        match count {
+            0 => self.aims[target].first + self.raised[target],
+            1 => self.aims[target].second,
+            _ => 0.0,
+        }
     }
 
     /// What one more test that catches the target would save.
@@ -81,15 +75,15 @@ impl Cover {
         change(self);
         let difference = self.worth(target) - before;
         if difference != 0.0 {
-            self.caught_by[target]
-                .iter()
-                .for_each(|&candidate| self.gain[candidate as usize] += difference);
+            for &candidate in &self.caught_by[target] {
+                self.gain[candidate as usize] += difference;
+            }
         }
     }
 
     fn count(&mut self, candidate: usize, step: isize) {
         for index in 0..self.catches[candidate].len() {
-            let target = self.catches[candidate][index];
+            let target = self.catches[candidate][index] as usize;
             self.change(target, |cover| {
                 cover.counts[target] = cover.counts[target].saturating_add_signed(step)
             });
@@ -107,91 +101,106 @@ impl Cover {
     }
 
     pub fn restore(&mut self, chosen: &[usize]) {
-        self.chosen
-            .clone()
-            .into_iter()
-            .skip(self.settled)
-            .for_each(|candidate| self.take(candidate));
-        chosen[self.settled..]
-            .iter()
-            .for_each(|&candidate| self.put(candidate));
+        while self.chosen.len() > self.settled {
+            self.take(self.chosen[self.settled]);
+        }
+        for &candidate in &chosen[self.settled..] {
+            self.put(candidate);
+        }
     }
 
-    /// The cost without what was raised, and how many required targets are missed.
-    pub fn standing(&self) -> (f64, usize) {
-        let unsaved = self
-            .savings
-            .iter()
-            .zip(&self.counts)
-            .flat_map(|(savings, &count)| savings.iter().skip(count));
-        let missed = self
-            .raised
-            .iter()
-            .zip(&self.counts)
-            .filter(|&(raised, &count)| raised.is_some() && count == 0);
-        (
-            unsaved.sum::<f64>()
-                - self
-                    .chosen
-                    .iter()
-                    .map(|&candidate| self.bonus[candidate])
-                    .sum::<f64>(),
-            missed.count(),
-        )
+    pub fn missed_musts(&self) -> usize {
+        let targets = self.aims.iter().zip(&self.counts);
+        let missed = targets.filter(|&(aim, &count)| aim.is_must && count == 0);
+        missed.count()
     }
 
-    /// Returns the best choice that it has met. `may_join` is asked about the others that are chosen.
+    /// The cost of the present choice, without what was raised.
+    pub fn cost(&self) -> f64 {
+        let unsaved = |(aim, &count): (&Aim, &usize)| match count {
+            0 => aim.first + aim.second,
+            1 => aim.second,
+            _ => 0.0,
+        };
+        let unsaved: f64 = self.aims.iter().zip(&self.counts).map(unsaved).sum();
+        let bonus: f64 = self.chosen.iter().map(|&index| self.bonus[index]).sum();
+        unsaved - bonus + MISSED_MUST * self.missed_musts() as f64
+    }
+
+    fn loss(&self, candidate: usize) -> f64 {
+        let targets = self.catches[candidate].iter().map(|&id| id as usize);
+        let lost = targets.map(|target| self.worth_at(target, self.counts[target] - 1));
+        self.bonus[candidate] + lost.sum::<f64>()
+    }
+
+    /// The hotter it is, the more readily a worse candidate is taken.
+    fn draw(
+        &self,
+        heat: f64,
+        may_join: &dyn Fn(usize, &[usize]) -> bool,
+        rng: &mut Rng,
+    ) -> Option<usize> {
+        // Beyond this many times the heat, a candidate's chance is too small to draw for.
+        const REACH: f64 = 12.0;
+        let mut top = None;
+        let mut top_score = f64::MIN;
+        for (candidate, &gain) in self.gain.iter().enumerate() {
+            if gain + REACH * heat > top_score {
+                let score = gain - heat * (-rng.random::<f64>().ln()).ln();
+                if score > top_score
+                    && !self.chosen.contains(&candidate)
+                    && may_join(candidate, &self.chosen)
+                {
+                    top = Some(candidate);
+                    top_score = score;
+                }
+            }
+        }
+        top
+    }
+
+    /// Returns the best choice that it has met. `may_join` is told which others are chosen.
     pub fn improve(
         &mut self,
         size: usize,
         swaps: usize,
         may_join: &dyn Fn(usize, &[usize]) -> bool,
         rng: &mut Rng,
-    ) -> (f64, Vec<usize>) {
-        let (mut best, mut free_at) = ((f64::MAX, Vec::new()), vec![0; self.gain.len()]);
-        let raise = RAISES[rng.random_range(0..RAISES.len())];
-        for swap in 0..=swaps {
+    ) -> Vec<usize> {
+        for target in 0..self.aims.len() {
+            self.change(target, |cover| cover.raised[target] *= PRICE_KEPT);
+        }
+        let free = &self.chosen[self.settled..];
+        let worth =
+            free.iter().map(|&index| self.loss(index)).sum::<f64>() / free.len().max(1) as f64;
+        let start_heat = worth * HEATS[rng.random_range(0..HEATS.len())];
+        let musts: Vec<usize> = (0..self.aims.len())
+            .filter(|&id| self.aims[id].is_must)
+            .collect();
+        let mut best = self.chosen.clone();
+        let mut least_cost = f64::MAX;
+        for swap in 0..swaps {
+            let heat = start_heat * (1.0 - swap as f64 / swaps as f64);
+            if swap > 0 && self.chosen.len() > self.settled {
+                self.take(self.chosen[rng.random_range(self.settled..self.chosen.len())]);
+            }
             while self.chosen.len() < size {
-                let mut top = (f64::MIN, 0);
-                for (candidate, &gain) in self.gain.iter().enumerate() {
-                    if gain > top.0
-                        && free_at[candidate] <= swap
-                        && may_join(candidate, &self.chosen)
-                    {
-                        top = (gain, candidate);
-                    }
-                }
-                self.put(top.1);
-                free_at[top.1] = swap + rng.random_range(1..TABU);
+                let Some(candidate) = self.draw(heat, may_join, rng) else {
+                    break;
+                };
+                self.put(candidate);
             }
-            let cost = self.standing().0;
-            if cost < best.0 {
-                best = (cost, self.chosen.clone());
+            let cost = self.cost();
+            if cost < least_cost {
+                least_cost = cost;
+                best = self.chosen.clone();
             }
-            for target in 0..self.counts.len() {
-                if let (0, Some(raised)) = (self.counts[target], self.raised[target]) {
-                    self.change(target, |cover| {
-                        cover.raised[target] =
-                            Some(raised + raise * cover.savings[target][0].min(5.0))
+            for &must in &musts {
+                if self.counts[must] == 0 && !self.caught_by[must].is_empty() {
+                    self.change(must, |cover| {
+                        cover.raised[must] += RISE * cover.aims[must].first
                     });
                 }
-            }
-            let loss = |candidate: usize| {
-                let lost = self.catches[candidate]
-                    .iter()
-                    .map(|&target| self.worth_at(target, self.counts[target] - 1));
-                self.bonus[candidate] + lost.sum::<f64>()
-            };
-            // The least useful of a random half goes.
-            let free = self.chosen[self.settled..]
-                .iter()
-                .filter(|&&candidate| free_at[candidate] <= swap && rng.random_ratio(1, 2));
-            let leaving = free
-                .map(|&candidate| (loss(candidate), candidate))
-                .min_by(|a, b| a.0.total_cmp(&b.0));
-            if let Some((_, candidate)) = leaving.filter(|_| swap < swaps) {
-                self.take(candidate);
-                free_at[candidate] = swap + 1 + rng.random_range(0..TABU);
             }
         }
         best

@@ -1,6 +1,6 @@
 //! Compiles all programs and their mutants as one C file, and runs them on the ten counts.
 
-use crate::mutate::{self, Line, Program};
+use crate::mutate::{self, Line, Mutant, Program};
 use crate::validators::input::Counts;
 use crate::{files, parallel, reference};
 use anyhow::{Context, Result, ensure};
@@ -13,11 +13,15 @@ use std::sync::Mutex;
 /// and `while`s that nest in it. The right programs are held to it too.
 const ROUNDS_BY_DEPTH: [usize; 4] = [0, 8, 16, 100];
 
-pub struct Harness {
+pub struct Harness<'a> {
+    pub programs: &'a [Program],
+    /// A mutant's place here is its id.
+    pub mutants: Vec<(&'a Program, &'a Mutant)>,
     /// One for each core.
     workers: Vec<Mutex<Child>>,
     /// Of the C file.
     pub checksum: String,
+    _folder: tempfile::TempDir,
 }
 
 /// The lines as C, with each index checked.
@@ -39,7 +43,8 @@ fn render<'a>(lines: impl Iterator<Item = &'a Line>, code: &mut String) {
 }
 
 fn rounds_per_item(program: &Program) -> usize {
-    let (mut open, mut deepest) = (Vec::new(), 0);
+    let mut open = Vec::new();
+    let mut deepest = 0;
     for line in &program.lines {
         if line[0] == "}" {
             open.pop();
@@ -52,17 +57,18 @@ fn rounds_per_item(program: &Program) -> usize {
     ROUNDS_BY_DEPTH[deepest.min(ROUNDS_BY_DEPTH.len() - 1)]
 }
 
-impl Harness {
-    /// The ids are those of [`mutate::all`], and the right programs follow.
-    pub fn compile(programs: &[Program], compiler: &str) -> Result<Self> {
-        let (mut code, mut table) = (include_str!("harness.c").to_string(), String::new());
-        let mutants = mutate::all(programs)
-            .into_iter()
-            .map(|(program, mutant)| (program, Some(mutant)));
-        for (id, (program, mutant)) in mutants
-            .chain(programs.iter().map(|program| (program, None)))
-            .enumerate()
-        {
+impl<'a> Harness<'a> {
+    pub fn compile(programs: &'a [Program], compiler: &str) -> Result<Self> {
+        let with_program =
+            |program: &'a Program| program.mutants.iter().map(move |mutant| (program, mutant));
+        let mutants: Vec<_> = programs.iter().flat_map(with_program).collect();
+        let mut code = include_str!("harness.c").to_string();
+        let mut table = String::new();
+        let mutated = mutants
+            .iter()
+            .map(|&(program, mutant)| (program, Some(mutant)));
+        let right = programs.iter().map(|program| (program, None));
+        for (id, (program, mutant)) in mutated.chain(right).enumerate() {
             write!(code, "long solve{id}(void) {{ ")?;
             match mutant {
                 Some(mutant) => render(mutant.lines(program), &mut code),
@@ -73,90 +79,95 @@ impl Harness {
         }
         write!(code, "struct program programs[] = {{\n{table}}};\n")?;
 
-        let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
-        let (source, binary) = (folder.join("mutants.c"), folder.join("mutants"));
+        let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+        let source = folder.path().join("mutants.c");
+        let binary = folder.path().join("mutants");
         files::write_scratch(&source, code.as_bytes())?;
-        let status = Command::new(compiler)
-            .args(["-w", "-o"])
-            .args([&binary, &source])
-            .status();
+        let mut command = Command::new(compiler);
+        let status = command.args(["-w", "-o"]).args([&binary, &source]).status();
         let status = status.with_context(|| {
             format!("cannot run {compiler}, so nothing was measured (Debian: tcc)")
         })?;
-        ensure!(status.success(), "{} does not compile", source.display());
+        ensure!(status.success(), "the programs do not compile");
         let start = |_| {
-            Ok(Mutex::new(
-                Command::new(&binary)
-                    .stdin(Stdio::piped())
-                    .stdout(Stdio::piped())
-                    .spawn()?,
-            ))
+            let mut command = Command::new(&binary);
+            let worker = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+            Ok(Mutex::new(worker?))
         };
-        let workers = (0..parallel::threads()).map(start).collect::<Result<_>>()?;
         Ok(Self {
-            workers,
+            programs,
+            mutants,
+            workers: (0..parallel::threads()).map(start).collect::<Result<_>>()?,
             checksum: files::sha256(code.as_bytes()),
+            _folder: folder,
         })
+    }
+
+    /// The ids of the programs as they were written.
+    pub fn right_ids(&self) -> Vec<usize> {
+        (self.mutants.len()..).take(self.programs.len()).collect()
     }
 
     /// For each program, the first of the inputs that it fails.
     pub fn first_failures(&self, ids: &[usize], inputs: &[Counts]) -> Vec<Option<usize>> {
-        let groups: Vec<Vec<Counts>> = inputs.iter().map(|&input| vec![input]).collect();
-        let index =
-            |bytes: Vec<u8>| usize::try_from(i32::from_ne_bytes(bytes.try_into().ok()?)).ok();
-        self.ask(false, ids, &groups)
-            .into_iter()
-            .map(index)
-            .collect()
+        let groups: Vec<&[Counts]> = inputs.chunks(1).collect();
+        self.ask(false, ids, &groups, &|bytes| {
+            usize::try_from(i32::from_ne_bytes(bytes.try_into().ok()?)).ok()
+        })
     }
 
-    /// For each program and each group: 1 if it fails every input of the group, else 0.
-    pub fn failed_groups(&self, ids: &[usize], groups: &[Vec<Counts>]) -> Vec<Vec<u8>> {
-        self.ask(true, ids, groups)
+    /// For each program, the places of the groups of which it fails every input.
+    pub fn failed_groups(&self, ids: &[usize], groups: &[&[Counts]]) -> Vec<Vec<usize>> {
+        self.ask(true, ids, groups, &|flags| {
+            (0..flags.len())
+                .filter(|&place| flags[place] == 1)
+                .collect()
+        })
     }
 
-    fn ask(&self, by_groups: bool, ids: &[usize], groups: &[Vec<Counts>]) -> Vec<Vec<u8>> {
+    fn ask<T>(
+        &self,
+        by_groups: bool,
+        ids: &[usize],
+        groups: &[&[Counts]],
+        read: &dyn Fn(&[u8]) -> T,
+    ) -> Vec<T> {
+        if ids.is_empty() {
+            return Vec::new();
+        }
         let mut inputs: Vec<u64> = Vec::new();
         for group in groups {
-            for (place, input) in (1..).zip(group) {
+            for (place, input) in (1..).zip(*group) {
                 inputs.extend(input.dishes.iter().chain(&input.boxes));
-                inputs.extend([
-                    reference::most_units(input.dishes, input.boxes),
-                    u64::from(place == group.len()),
-                ]);
+                inputs.push(reference::most_units(input.dishes, input.boxes));
+                inputs.push(u64::from(place == group.len()));
             }
         }
-        let (input_count, width) = (
-            groups.iter().map(Vec::len).sum::<usize>(),
-            if by_groups { groups.len() } else { 4 },
-        );
+        let input_count: usize = groups.iter().map(|group| group.len()).sum();
+        let width = if by_groups { groups.len() } else { 4 };
         // Neighbouring mutants cost alike, so the workers take turns.
         let workers = self.workers.len();
-        let replies = parallel::map(&(0..workers).collect::<Vec<_>>(), |&worker| {
-            let share: Vec<u64> = ids
-                .iter()
-                .skip(worker)
-                .step_by(workers)
-                .map(|&id| id as u64)
-                .collect();
+        let replies = parallel::map(&Vec::from_iter(0..workers), |&worker| {
+            let share = ids.iter().skip(worker).step_by(workers);
+            let share: Vec<u64> = share.map(|&id| id as u64).collect();
             let head = [u64::from(by_groups), input_count as u64, share.len() as u64];
             let numbers = head.iter().chain(&inputs).chain(&share);
-            let request: Vec<u8> = numbers
-                .flat_map(|&number| (number as i32).to_ne_bytes())
-                .collect();
-            let (mut child, mut reply) = (
-                self.workers[worker].lock().ok()?,
-                vec![0; share.len() * width],
-            );
-            child.stdin.as_mut()?.write_all(&request).ok()?;
+            let request = numbers.flat_map(|&number| (number as i32).to_ne_bytes());
+            let mut child = self.workers[worker].lock().ok()?;
+            let mut reply = vec![0; share.len() * width];
+            child
+                .stdin
+                .as_mut()?
+                .write_all(&request.collect::<Vec<u8>>())
+                .ok()?;
             child.stdout.as_mut()?.read_exact(&mut reply).ok()?;
             Some(reply)
         });
         let row = |index: usize| {
-            replies[index % workers]
+            let reply = replies[index % workers]
                 .as_ref()
-                .expect("the harness answers")[index / workers * width..][..width]
-                .to_vec()
+                .expect("the harness answers");
+            read(&reply[index / workers * width..][..width])
         };
         (0..ids.len()).map(row).collect()
     }

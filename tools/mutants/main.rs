@@ -1,15 +1,19 @@
-//! Measures the tests against mutants of real programs, and searches for shapes that catch them.
-//! docs/tests.md gives the method. This is for the package's authors, and is not installed.
+// Measures the tests against mutants of real programs, and searches for shapes that catch them.
+// docs/tests.md gives the method. This is for the package's authors, and is not installed.
 
+mod best_of;
 mod candidates;
 mod cover;
 mod draws;
 mod harness;
 mod measure;
 mod mutate;
+mod naming;
 mod plan;
+mod pool;
 mod search;
 mod targets;
+mod weights;
 mod witness;
 
 // The library has no public parts, so its lower layers are compiled in here.
@@ -77,9 +81,9 @@ fn main() -> Result<()> {
     let package = Package::load(Files::Folder(cli.package), &[])?;
     let programs = mutate::programs(&Path::new(PROJECT).join("tools/mutants/programs"))?;
     let harness = harness::Harness::compile(&programs, &cli.cc)?;
-    let witnesses = witness::Witnesses::find(&package.manifest, &programs, &harness)?;
+    let witnesses = witness::Witnesses::find(&package.manifest, &harness)?;
     match cli.command {
-        Command::Measure(command) => command.run(&package, &programs, &harness, &witnesses),
-        Command::Search(command) => command.run(&package, &programs, &harness, &witnesses),
+        Command::Measure(command) => command.run(&package, &harness, &witnesses),
+        Command::Search(command) => command.run(&package, &harness, &witnesses),
     }
 }

@@ -1,52 +1,71 @@
 //! What the tests catch. A mutant counts once for each subtask in which it is wrong.
 
+use crate::best_of::{self, Batches};
 use crate::harness::Harness;
-use crate::mutate::{self, Program};
+use crate::mutate::Program;
 use crate::package::Package;
 use crate::package::manifest::{LargeTestsOnly, Manifest, TestSet};
-use crate::strength::report::Tally;
+use crate::strength::measured::{self, Figures, MEASURED};
+use crate::strength::report::{percentage, share};
+use crate::targets::BEST_OF_SEEDS;
 use crate::terminal::{say, table::Table};
-use crate::testset::{self, Test};
+use crate::testset::{self, Test, lock};
 use crate::validators::input::{Counts, Input};
 use crate::witness::Witnesses;
-use crate::words::one_line;
+use crate::words::{joined, one_line};
+use crate::{error, parallel};
 use anyhow::Result;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Group {
+    KeptOut,
+    /// Those of the kept-out programs whose style no fitted program has.
+    UnseenStyles,
+    Fitted,
+}
+
+impl Group {
+    fn label(self) -> &'static str {
+        match self {
+            Self::KeptOut => "kept out",
+            Self::UnseenStyles => "of those, unseen styles",
+            Self::Fitted => "fitted",
+        }
+    }
+
+    fn holds(self, program: &Program, all: &[Program]) -> bool {
+        let shows_style = |other: &Program| !other.is_kept_out && other.style() == program.style();
+        match self {
+            Self::KeptOut => program.is_kept_out,
+            Self::UnseenStyles => !all.iter().any(shows_style),
+            Self::Fitted => !program.is_kept_out,
+        }
+    }
+}
+
+/// The least that CI lets through at any seed.
 struct Floor {
+    group: Group,
     set: TestSet,
-    is_kept_out: bool,
     /// In hundredths of a percent.
     share: usize,
     most_full_scorers: usize,
 }
 
-/// What the plan reaches, less a margin for the seed. docs/figures.md has the goals.
-const FLOORS: [Floor; 4] = [
-    Floor {
-        set: TestSet::Core,
-        is_kept_out: true,
-        share: 9930,
-        most_full_scorers: 15,
-    },
-    Floor {
-        set: TestSet::Full,
-        is_kept_out: true,
-        share: 9990,
-        most_full_scorers: 0,
-    },
-    Floor {
-        set: TestSet::Core,
-        is_kept_out: false,
-        share: 9825,
-        most_full_scorers: 101,
-    },
-    Floor {
-        set: TestSet::Full,
-        is_kept_out: false,
-        share: 9988,
-        most_full_scorers: 0,
-    },
+/// The full set's goal is 99.9%, with no full scorer. Where the plan falls short of that, and for
+/// the core, a floor is what the plan reaches, less a margin for the seed.
+#[rustfmt::skip]
+const FLOORS: [Floor; 5] = [
+    Floor { group: Group::KeptOut, set: TestSet::Core, share: 9810, most_full_scorers: 36 },
+    Floor { group: Group::KeptOut, set: TestSet::Full, share: 9963, most_full_scorers: 5 },
+    Floor { group: Group::UnseenStyles, set: TestSet::Full, share: 9990, most_full_scorers: 0 },
+    Floor { group: Group::Fitted, set: TestSet::Core, share: 9705, most_full_scorers: 170 },
+    Floor { group: Group::Fitted, set: TestSet::Full, share: 9990, most_full_scorers: 0 },
 ];
+/// How many best-of programs are tried that the search has not seen, and how many of them may
+/// score 100 on the core and on the full set.
+const BEST_OF_PROGRAMS: u64 = 5000;
+const MOST_BEST_OF_WINNERS: [usize; 2] = [219, 0];
 
 #[derive(clap::Args)]
 pub struct Measure {
@@ -59,170 +78,257 @@ pub struct Measure {
     /// Leave the programs that are kept out alone, so that work on the search learns nothing of them
     #[arg(long)]
     fitted_only: bool,
+    /// Rewrite tests/measured.lock, whose figures `build` quotes
+    #[arg(long, conflicts_with_all = ["fitted_only", "seeds"])]
+    update_lock: bool,
 }
 
 /// A mutant in a subtask in which it is wrong.
 pub struct Pair {
-    pub id: usize,
-    pub zone: usize,
+    id: usize,
+    subtask: usize,
     witness: Counts,
-    pub is_caught: bool,
 }
 
-pub fn pairs(
+pub struct Outcome {
+    pub pairs: usize,
+    pub missed: Vec<Pair>,
+    /// The mutants that are wrong anywhere, and those of them that pass every test.
+    pub wrong: usize,
+    pub winners: Vec<usize>,
+}
+
+/// The largest subtask counts only its large tests.
+pub fn outcome(
     manifest: &Manifest,
     tests: &[Test],
-    rule: LargeTestsOnly,
     ids: &[usize],
     harness: &Harness,
-    Witnesses(zones): &Witnesses,
-) -> Vec<Pair> {
-    let mut pairs = Vec::new();
-    for (zone, subtask) in manifest.subtasks.iter().enumerate() {
-        let small_n = manifest.uncounted_n(subtask, rule).unwrap_or(0);
-        let members = tests
-            .iter()
-            .filter(|test| test.subtasks.contains(&subtask.id));
-        let mut inputs: Vec<Counts> = members
-            .map(|test| *test.counts())
-            .filter(|input| input.n() > small_n)
-            .collect();
+    witnesses: &Witnesses,
+) -> Outcome {
+    let by_size = |tests: &mut dyn Iterator<Item = &Test>| {
+        let mut inputs: Vec<Counts> = tests.map(|test| *test.counts()).collect();
         inputs.sort_by_key(|input| input.n() + input.boxes.iter().sum::<u64>());
-        let witness = |id: usize| {
-            let found = zones
+        inputs
+    };
+    let mut pairs = 0;
+    let mut missed = Vec::new();
+    for subtask in &manifest.subtasks {
+        let small_n = manifest.uncounted_n(subtask, LargeTestsOnly::Largest);
+        let counts =
+            |input: &Counts| subtask.limits.admits(input) && input.n() > small_n.unwrap_or(0);
+        let pair = |&id: &usize| {
+            let found = witnesses
+                .0
                 .iter()
-                .rev()
                 .filter_map(|zone| Some(zone.inputs[zone.witnesses[id]?]));
-            found
-                .filter(|input| subtask.limits.admits(input) && input.n() > small_n)
-                .min_by_key(Counts::n)
-        };
-        let (wrong, witnesses): (Vec<usize>, Vec<Counts>) = ids
-            .iter()
-            .filter_map(|&id| Some((id, witness(id)?)))
-            .unzip();
-        for ((&id, witness), failure) in wrong
-            .iter()
-            .zip(witnesses)
-            .zip(harness.first_failures(&wrong, &inputs))
-        {
-            pairs.push(Pair {
+            let witness = found.filter(counts).min_by_key(Counts::n)?;
+            Some(Pair {
                 id,
-                zone,
+                subtask: subtask.id,
                 witness,
-                is_caught: failure.is_some(),
-            });
-        }
+            })
+        };
+        let wrong: Vec<Pair> = ids.iter().filter_map(pair).collect();
+        let wrong_ids: Vec<usize> = wrong.iter().map(|pair| pair.id).collect();
+        let inputs = by_size(&mut tests.iter().filter(|test| counts(test.counts())));
+        pairs += wrong.len();
+        let results = wrong
+            .into_iter()
+            .zip(harness.first_failures(&wrong_ids, &inputs));
+        missed.extend(results.filter_map(|(pair, failure)| failure.is_none().then_some(pair)));
     }
-    pairs
+    let mut suspects: Vec<usize> = missed.iter().map(|pair| pair.id).collect();
+    suspects.sort_unstable();
+    suspects.dedup();
+    let failures = harness.first_failures(&suspects, &by_size(&mut tests.iter()));
+    let results = suspects.into_iter().zip(failures);
+    let is_wrong = |&&id: &&usize| witnesses.0.iter().any(|zone| zone.witnesses[id].is_some());
+    Outcome {
+        pairs,
+        missed,
+        wrong: ids.iter().filter(is_wrong).count(),
+        winners: results
+            .filter_map(|(id, failure)| failure.is_none().then_some(id))
+            .collect(),
+    }
+}
+
+/// The best-of programs that a narrow input shows wrong.
+fn wrong_best_ofs() -> Vec<u64> {
+    let narrow: Vec<Counts> = best_of::narrow_inputs()
+        .iter()
+        .map(|ray| ray.at(0))
+        .collect();
+    let seeds: Vec<u64> = (BEST_OF_SEEDS..BEST_OF_SEEDS + BEST_OF_PROGRAMS).collect();
+    best_ofs_that(true, &seeds, &narrow)
+}
+
+fn best_ofs_that(fail: bool, seeds: &[u64], inputs: &[Counts]) -> Vec<u64> {
+    let batches = Batches::new(inputs);
+    let found = parallel::map(seeds, |&seed| {
+        let fails = batches.failures(&best_of::program(seed)).next().is_some();
+        (fails == fail).then_some(seed)
+    });
+    found.into_iter().flatten().collect()
 }
 
 impl Measure {
-    pub fn run(
-        self,
-        package: &Package,
-        programs: &[Program],
-        harness: &Harness,
-        witnesses: &Witnesses,
-    ) -> Result<()> {
-        let (manifest, mutants) = (&package.manifest, mutate::all(programs));
-        let kept_out = programs
+    pub fn run(self, package: &Package, harness: &Harness, witnesses: &Witnesses) -> Result<()> {
+        let manifest = &package.manifest;
+        let kept_out = harness
+            .programs
             .iter()
-            .filter(|program| program.is_kept_out)
-            .count();
+            .filter(|program| program.is_kept_out);
         say!(
-            "{} right programs, {kept_out} of them kept out of the search; {} mutants",
-            programs.len(),
-            mutants.len()
+            "{} right programs, {} of them kept out of the search; {} mutants",
+            harness.programs.len(),
+            kept_out.count(),
+            harness.mutants.len()
         )?;
         let mut table = Table::new([
             ">seed",
             "programs",
             "tests",
+            ">wrong",
+            ">score 100",
             ">pairs",
             ">missed",
             ">caught",
             "missed by subtask",
-            ">score 100",
         ]);
+        let best_ofs = wrong_best_ofs();
         let mut problems = Vec::new();
-        for &seed in if self.seeds.is_empty() {
-            std::slice::from_ref(&manifest.seed)
-        } else {
-            &self.seeds
-        } {
+        let mut seeds = self.seeds.clone();
+        seeds.extend(seeds.is_empty().then_some(manifest.seed));
+        for seed in seeds {
             let tests = testset::survey(package, seed)?;
+            let mut figures = [Figures {
+                share: usize::MAX,
+                wrong: 0,
+                full_scorers: 0,
+            }; 2];
             for floor in FLOORS
                 .iter()
-                .filter(|floor| !(floor.is_kept_out && self.fitted_only))
+                .filter(|floor| floor.group == Group::Fitted || !self.fitted_only)
             {
-                let ids: Vec<usize> = (0..mutants.len())
-                    .filter(|&id| mutants[id].0.is_kept_out == floor.is_kept_out)
-                    .collect();
-                let (tests, rule) = (
+                let mut ids: Vec<usize> = (0..harness.mutants.len()).collect();
+                ids.retain(|&id| floor.group.holds(harness.mutants[id].0, harness.programs));
+                let outcome = outcome(
+                    manifest,
                     testset::of_set(&tests, floor.set),
-                    manifest.goal(floor.set).large_tests_only,
+                    &ids,
+                    harness,
+                    witnesses,
                 );
-                let all = pairs(manifest, tests, rule, &ids, harness, witnesses);
-                let missed: Vec<&Pair> = all.iter().filter(|pair| !pair.is_caught).collect();
-                let tally = Tally {
-                    caught: all.len() - missed.len(),
-                    missed: missed.len(),
-                    ..Tally::default()
+                let caught = share(outcome.pairs - outcome.missed.len(), outcome.pairs);
+                let in_subtask = |id| {
+                    outcome
+                        .missed
+                        .iter()
+                        .filter(|pair| pair.subtask == id)
+                        .count()
                 };
-
-                let mut suspects: Vec<usize> = missed.iter().map(|pair| pair.id).collect();
-                suspects.sort_unstable();
-                suspects.dedup();
-                let inputs: Vec<Counts> = tests.iter().map(|test| *test.counts()).collect();
-                let failures = harness.first_failures(&suspects, &inputs);
-                let winners: Vec<usize> = (suspects.into_iter().zip(failures))
-                    .filter_map(|(id, failure)| failure.is_none().then_some(id))
-                    .collect();
-
-                let by_subtask = (0..manifest.subtasks.len())
-                    .map(|zone| missed.iter().filter(|pair| pair.zone == zone).count());
-                let (who, set) = (
-                    if floor.is_kept_out {
-                        "kept out"
-                    } else {
-                        "fitted"
-                    },
-                    floor.set.label(),
-                );
+                let who = floor.group.label();
+                let set = floor.set.label();
                 table.row([
                     seed.to_string(),
                     who.into(),
                     set.into(),
-                    all.len().to_string(),
-                    missed.len().to_string(),
-                    tally.percentage(),
-                    crate::words::joined(by_subtask),
-                    winners.len().to_string(),
+                    outcome.wrong.to_string(),
+                    outcome.winners.len().to_string(),
+                    outcome.pairs.to_string(),
+                    outcome.missed.len().to_string(),
+                    percentage(caught),
+                    joined((1..=manifest.subtasks.len()).map(in_subtask)),
                 ]);
-                if 10_000 * tally.caught < floor.share * all.len()
-                    || winners.len() > floor.most_full_scorers
-                {
-                    problems.push(format!("seed {seed}: {set}, on the programs {who}"));
+                if caught < floor.share || outcome.winners.len() > floor.most_full_scorers {
+                    problems.push(format!("seed {seed}: {set} is below its floor ({who})"));
                 }
-                for pair in missed.iter().filter(|_| self.list && !floor.is_kept_out) {
-                    let ((program, mutant), input) =
-                        (mutants[pair.id], Input::ascending(&pair.witness));
-                    let score = if winners.contains(&pair.id) {
-                        ", scores 100"
-                    } else {
-                        ""
-                    };
-                    say!(
-                        "{set}, subtask {}{score}: {}\n    wrong on {}",
-                        pair.zone + 1,
-                        mutant.describe(program),
-                        one_line(&input.to_bytes())
-                    )?;
+                if floor.group != Group::UnseenStyles {
+                    let figures = &mut figures[floor.set as usize];
+                    figures.share = figures.share.min(caught);
+                    figures.wrong += outcome.wrong;
+                    figures.full_scorers += outcome.winners.len();
                 }
+                if self.list && floor.group == Group::Fitted {
+                    list(set, &outcome, harness)?;
+                }
+            }
+            for (set, most) in TestSet::ALL.into_iter().zip(MOST_BEST_OF_WINNERS) {
+                let inputs = testset::of_set(&tests, set)
+                    .iter()
+                    .map(|test| *test.counts());
+                let winners = best_ofs_that(false, &best_ofs, &inputs.collect::<Vec<_>>()).len();
+                let row = [
+                    seed.to_string(),
+                    "best of 100 orders".into(),
+                    set.label().into(),
+                ];
+                table.row(
+                    row.into_iter()
+                        .chain([best_ofs.len(), winners].map(|count| count.to_string())),
+                );
+                if winners > most {
+                    problems.push(format!(
+                        "seed {seed}: {winners} best-of programs pass {}",
+                        set.label()
+                    ));
+                }
+            }
+            if self.update_lock {
+                record(package, figures)?;
+            } else if seed == manifest.seed
+                && !self.fitted_only
+                && measured::load(package) != Some(figures)
+            {
+                problems.push(format!(
+                    "{MEASURED} has other figures; `measure --update-lock` rewrites it"
+                ));
             }
         }
         say!("{table}")?;
-        crate::error::refuse_if_any("the tests are below their floor:", &problems)
+        error::refuse_if_any("the measure does not hold:", &problems)
     }
+}
+
+fn list(set: &str, outcome: &Outcome, harness: &Harness) -> Result<()> {
+    for Pair {
+        id,
+        subtask,
+        witness,
+    } in &outcome.missed
+    {
+        let (program, mutant) = harness.mutants[*id];
+        let score = if outcome.winners.contains(id) {
+            ", scores 100"
+        } else {
+            ""
+        };
+        let input = one_line(&Input::ascending(witness).to_bytes());
+        say!(
+            "{set}, subtask {subtask}{score}: {}\n    wrong on {input}",
+            mutant.describe(program)
+        )?;
+    }
+    Ok(())
+}
+
+fn record(package: &Package, figures: [Figures; 2]) -> Result<()> {
+    let key = measured::key(package);
+    let line = |(
+        set,
+        Figures {
+            share,
+            wrong,
+            full_scorers,
+        },
+    )| format!("{key} {set} {share} {wrong} {full_scorers}");
+    let lines: Vec<String> = ["core", "full"]
+        .into_iter()
+        .zip(figures)
+        .map(line)
+        .collect();
+    let comment = "Plan, set, share caught of 10,000, wrong programs, those that score 100. Written by tools/mutants.";
+    lock::write_records(package, MEASURED, comment, &lines)
 }

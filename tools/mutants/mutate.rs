@@ -5,17 +5,14 @@
 
 use crate::files;
 use anyhow::Result;
+use regex_lite::Regex;
 use std::collections::HashSet;
 use std::ops::Range;
 use std::path::Path;
+use std::sync::LazyLock;
 
-/// The search never sees these styles, so their figure shows how the tests do on other programs.
-const KEPT_OUT: [&str; 4] = [
-    "negative_counts",
-    "one_big_loop",
-    "ternaries",
-    "while_loops",
-];
+/// The search never sees these programs, so their figure shows how the tests do on other ones.
+const KEPT_OUT: &str = "kept_out/";
 
 const NEIGHBOURS: [(&str, &str); 32] = [
     ("c1", "c2 b1"),
@@ -61,6 +58,8 @@ pub struct Program {
     pub is_kept_out: bool,
     pub lines: Vec<Line>,
     pub mutants: Vec<Mutant>,
+    /// The largest number that it compares N with.
+    threshold: u64,
 }
 
 /// The program with some of its lines replaced.
@@ -71,19 +70,15 @@ pub struct Mutant {
 
 impl Mutant {
     pub fn lines<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Line> {
-        let (before, after) = (
-            &program.lines[..self.replaced.start],
-            &program.lines[self.replaced.end..],
-        );
+        let before = &program.lines[..self.replaced.start];
+        let after = &program.lines[self.replaced.end..];
         before.iter().chain(&self.new_lines).chain(after)
     }
 
     pub fn describe(&self, program: &Program) -> String {
         let text = |lines: &[Line]| lines.concat().join(" ");
-        let (old, new) = (
-            text(&program.lines[self.replaced.clone()]),
-            text(&self.new_lines),
-        );
+        let old = text(&program.lines[self.replaced.clone()]);
+        let new = text(&self.new_lines);
         format!(
             "{}, statement {}: `{old}` → `{new}`",
             program.name,
@@ -92,63 +87,65 @@ impl Mutant {
     }
 }
 
-/// Each mutant with its program. A mutant's place here is its id.
-pub fn all(programs: &[Program]) -> Vec<(&Program, &Mutant)> {
-    programs
-        .iter()
-        .flat_map(|program| program.mutants.iter().map(move |mutant| (program, mutant)))
-        .collect()
-}
+impl Program {
+    /// The folder that it lies in.
+    pub fn style(&self) -> Option<&str> {
+        self.name.rsplit('/').nth(1)
+    }
 
-pub fn programs(folder: &Path) -> Result<Vec<Program>> {
-    let program = |(name, path): (String, std::path::PathBuf)| {
-        let lines = lines(&std::fs::read_to_string(path)?);
-        let is_kept_out = KEPT_OUT.contains(&name.split('/').next().unwrap_or_default());
-        let mut mutants = [token_slips(&lines), statement_slips(&lines)]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>();
+    pub fn new(name: String, text: &str) -> Self {
+        let lines = lines(text);
+        let mut mutants = token_slips(&lines);
+        mutants.extend(statement_slips(&lines));
         let mut seen = HashSet::new();
         mutants.retain(|m| {
             m.new_lines != lines[m.replaced.clone()]
                 && seen.insert((m.replaced.clone(), m.new_lines.clone()))
         });
-        Ok(Program {
+        let with_n = lines
+            .iter()
+            .filter(|line| line.iter().any(|token| token == "n"));
+        let numbers = with_n.flatten().filter_map(|token| token.parse().ok());
+        Self {
+            is_kept_out: name.starts_with(KEPT_OUT),
             name,
-            is_kept_out,
+            threshold: numbers.max().unwrap_or(0),
             lines,
             mutants,
-        })
-    };
-    files::list(folder)?
-        .files
-        .into_iter()
-        .map(program)
-        .collect()
+        }
+    }
+
+    /// Whether it treats large inputs otherwise than small ones.
+    pub fn has_threshold(&self) -> bool {
+        self.threshold >= 10
+    }
+
+    /// Whether it changes its method above the N of the small subtasks.
+    pub fn is_wide(&self) -> bool {
+        self.threshold > 101
+    }
+}
+
+pub fn programs(folder: &Path) -> Result<Vec<Program>> {
+    let program = |(name, path)| Ok(Program::new(name, &std::fs::read_to_string(path)?));
+    let files = files::list(folder)?.files;
+    files.into_iter().map(program).collect()
 }
 
 fn tokens(text: &str) -> Line {
-    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    let (mut tokens, mut rest) = (Vec::new(), text.trim());
-    while let Some(first) = rest.chars().next() {
-        let is_pair = |pair: &str| {
-            ["++", "--", "&&", "||"].contains(&pair)
-                || pair.ends_with('=') && "+-*/%<>=!".contains(first)
-        };
-        let length = match rest.get(..2) {
-            _ if is_word(first) => rest.find(|c| !is_word(c)).unwrap_or(rest.len()),
-            Some(pair) if is_pair(pair) => 2,
-            _ => first.len_utf8(),
-        };
-        tokens.push(rest[..length].to_string());
-        rest = rest[length..].trim_start();
-    }
-    tokens
+    static TOKEN: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"\w+|\+\+|--|&&|\|\||[-+*/%<>=!]=|\S").expect("the pattern is well formed")
+    });
+    TOKEN
+        .find_iter(text)
+        .map(|token| token.as_str().into())
+        .collect()
 }
 
 /// A statement that runs over several lines becomes one.
 fn lines(text: &str) -> Vec<Line> {
-    let (mut lines, mut line) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut line = Vec::new();
     for text in text.lines() {
         line.extend(tokens(text.split("//").next().unwrap_or_default()));
         if line

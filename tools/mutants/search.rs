@@ -1,437 +1,353 @@
-//! The search for rays. It keeps a pool of candidates with what each catches. Each round chooses
-//! among them, then climbs from the chosen ones and from what they miss to new candidates.
+//! The search for a plan. Each round climbs from the chosen tests, and from what they miss, to new
+//! candidates, and then chooses again among all candidates.
 
-use crate::cover::Cover;
-use crate::draws::{self, Draws};
-use crate::generators::ray::{ANY, Ray, Ten};
+use crate::draws::{Candidate, MEDIUM_N, Source};
+use crate::generators::ray::{ANY, Ray};
 use crate::generators::{Method, Rng, Shape, rng_for};
 use crate::harness::Harness;
-use crate::mutate::Program;
 use crate::package::Package;
-use crate::package::manifest::{Origin, TestSet};
+use crate::package::manifest::{Goal, Origin, TestSet};
+use crate::pool::Pool;
 use crate::strength::Gauge;
-use crate::targets::{self, Subject, Target};
+use crate::targets::{self, Scope, Target};
 use crate::terminal::note;
+use crate::weights::MISSED_MUST;
 use crate::witness::{Witnesses, Zone};
-use crate::{candidates, plan, testset};
-use anyhow::Result;
+use crate::{best_of, candidates, plan, testset};
+use anyhow::{Result, ensure};
 use rand::RngExt;
-use std::collections::HashSet;
 
-/// Hydro runs a test once for each of the innermost subtasks that hold it, and takes 60 runs.
+/// The recipes that the audit, the blunders and `verify` need. The search runs none of those, so
+/// these stay.
+const NEEDED: [&str; 20] = [
+    "1s-without-boxes",
+    "1s-among-the-most-boxes",
+    "lone-1-among-6-boxes",
+    "all-sizes-among-the-most-6-boxes",
+    "3s-outlast-all-boxes",
+    "no-boxes",
+    "4-boxes-too-small",
+    "large-dishes-among-the-most-boxes",
+    "5s-beside-small-boxes",
+    "everything-fits",
+    "every-1-box",
+    "every-2-box",
+    "every-4-box",
+    "every-6-box",
+    "2s-beside-1-boxes",
+    "3s-beside-small-boxes",
+    "4s-beside-small-boxes",
+    "6s-beside-small-boxes",
+    "many-dishes-without-boxes",
+    "many-dishes-among-the-most-boxes",
+];
+/// Hydro takes 60 runs. Two are left for a test of the setter's.
 const MOST_CORE_RUNS: usize = 58;
-/// What it is worth that the seed can change a test's counts.
-const VARIETY: f64 = 1.0;
-const SWAPS_PER_ROUND: usize = 2500;
-/// How many random inputs of a small zone the pool starts with; of a large one, a fifth.
-const RANDOM_CANDIDATES: usize = 8000;
-const FRESH_STARTS: usize = 32;
-const STEPS_PER_CLIMB: usize = 6;
-const MOVES_PER_STEP: usize = 48;
-const KEPT_PER_STEP: usize = 3;
+const SWAPS: usize = 5000;
+/// How often a round chooses anew, if its choice misses something that was not heeded.
+const CHOICES_PER_ROUND: usize = 2;
+/// The search goes on from its last choice, even a worse one, but every so many rounds from the best.
+const RETURN_TO_BEST: usize = 4;
+/// How many random inputs of each subtask the pool starts with, and how many narrow ones.
+const RANDOM_CANDIDATES: usize = 600;
+const NARROW_CANDIDATES: usize = 150;
+const CLIMBS_FROM_TESTS: usize = 40;
+const CLIMBS_FROM_MISSES: usize = 20;
+const STEPS_PER_CLIMB: usize = 7;
+const MOVES_PER_STEP: usize = 32;
+/// A climb also looks at this many of the classes that one test catches, for a second catch.
+const SECOND_CATCHES: usize = 150;
+/// The last choice must survive this many hunts, each on another draw of its tests.
+const LAST_HUNTS: usize = 40;
 
 #[derive(clap::Args)]
 pub struct Search {
     /// How many tests the core is to have, and the full set
-    #[arg(long, num_args = 2, default_values_t = [48, 125])]
+    #[arg(long, num_args = 2, default_values_t = [48, 150])]
     sizes: Vec<usize>,
-    /// Rounds for the core, and then for the extra tests; each takes some seconds
+    /// Rounds for the core, and then for the extra tests; each takes some seconds. With 0, only free places are filled
     #[arg(long, num_args = 2, default_values_t = [30, 30])]
     rounds: Vec<usize>,
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// Delete the fitted shapes that the plan no longer uses. Not for released ones
+    /// Delete the shapes of generators/fitted.rs that the plan no longer uses, and do not retire
+    /// them. Not for released ones
     #[arg(long)]
     drop_unused: bool,
 }
 
-#[derive(Clone)]
-struct Candidate {
-    /// With the zone that it is drawn for. `None` for a test that the search leaves alone.
-    ray: Option<(Ray, usize)>,
-    draws: Draws,
-    /// For each zone, whether it counts there.
-    counts_in: Vec<bool>,
-}
-
 struct State<'a> {
-    zones: &'a [Zone],
-    harness: &'a Harness,
-    targets: Vec<Target>,
-    /// The targets that the pool has been tried on.
-    heeded: Vec<usize>,
-    pool: Vec<Candidate>,
-    known: HashSet<(Ten, Ten, bool)>,
-    cover: Cover,
+    pool: Pool<'a>,
     rng: Rng,
 }
 
 impl State<'_> {
-    fn candidate(&self, ray: Option<(Ray, usize)>, draws: Draws) -> Candidate {
-        Candidate {
-            ray,
-            counts_in: self
-                .zones
-                .iter()
-                .map(|zone| draws.counts_in(zone))
-                .collect(),
-            draws,
-        }
-    }
-
-    fn of_ray(&self, ray: Ray, zone: usize) -> Option<Candidate> {
-        Some(self.candidate(Some((ray, zone)), draws::of_ray(&ray, &self.zones[zone])?))
-    }
-
-    /// Each pair of a candidate, by its place, and a target that it catches at any seed.
-    fn catches(&self, candidates: &[Candidate], targets: &[usize]) -> Vec<(usize, usize)> {
-        let kind = |place: usize| {
-            (
-                &candidates[place].counts_in,
-                candidates[place].draws.for_mutants.is_empty(),
-            )
+    /// The best rays on the way up from `ray`.
+    fn climb(&mut self, (mut ray, zone): (Ray, usize)) -> Vec<Candidate> {
+        let pool = &self.pool;
+        let zones = pool.zones();
+        let is_near = |scope: Scope| match scope {
+            Scope::Small(other) => {
+                !zones[zone].is_large() && zones[zone].limits.covers(&zones[other].limits)
+            }
+            _ => false,
         };
-        let (mut catches, mut places) = (Vec::new(), (0..candidates.len()).collect::<Vec<_>>());
-        places.sort_by_key(|&place| kind(place));
-        for batch in places
-            .chunk_by(|&a, &b| kind(a) == kind(b))
-            .flat_map(|alike| alike.chunks(512))
-        {
-            let (counts_in, only_greedies) = kind(batch[0]);
-            let matters = |target: &Target| {
-                (target.is_anywhere || counts_in[target.zone])
-                    && (!only_greedies || matches!(target.subject, Subject::Greedy { .. }))
-            };
-            let (ids, tried): (Vec<usize>, Vec<&Target>) = targets
-                .iter()
-                .map(|&id| (id, &self.targets[id]))
-                .filter(|(_, target)| matters(target))
-                .unzip();
-            let tests: Vec<&Draws> = batch
-                .iter()
-                .map(|&place| &candidates[place].draws)
-                .collect();
-            for (id, row) in ids
-                .into_iter()
-                .zip(targets::caught(&tried, &tests, self.harness))
-            {
-                catches.extend(
-                    batch
-                        .iter()
-                        .zip(row)
-                        .filter(|&(_, caught)| caught == 1)
-                        .map(|(&place, _)| (place, id)),
-                );
-            }
-        }
-        catches
-    }
-
-    fn is_new(&mut self, candidate: &Candidate) -> bool {
-        candidate.ray.is_none_or(|(ray, _)| {
-            self.known
-                .insert((ray.base, ray.step, candidate.draws.is_large))
-        })
-    }
-
-    fn extend_pool(&mut self, new: Vec<Candidate>) {
-        for candidate in &new {
-            self.cover
-                .add_candidate(if candidate.draws.for_mutants.len() > 1 {
-                    VARIETY
-                } else {
-                    0.0
-                });
-        }
-        for (place, target) in self.catches(&new, &self.heeded) {
-            self.cover.record_catch(self.pool.len() + place, target);
-        }
-        self.pool.extend(new);
-    }
-
-    /// Heeds each target that this choice misses. Returns whether there was one.
-    fn heed_missed(&mut self, chosen: &[usize], set: TestSet) -> bool {
-        let heeded: HashSet<&usize> = self.heeded.iter().collect();
-        let matters =
-            |id: &usize| !heeded.contains(id) && self.targets[*id].aim(self.zones, set).0[0] > 0.0;
-        let mut missed: Vec<usize> = (0..self.targets.len()).filter(matters).collect();
-        let mut tests: Vec<Candidate> = chosen
+        let caught_by = |tests: usize| {
+            let classes = 0..pool.classes.len();
+            classes.filter(move |&id| pool.cover.counts[id] == tests && pool.cover.worth(id) > 0.0)
+        };
+        let once = caught_by(1).count().max(SECOND_CATCHES) as u32;
+        let seconds = caught_by(1).filter(|_| self.rng.random_ratio(SECOND_CATCHES as u32, once));
+        let ids: Vec<usize> = caught_by(0).chain(seconds).collect();
+        let open: Vec<&Target> = ids.iter().map(|&id| &pool.classes[id]).collect();
+        let partners = open
             .iter()
-            .map(|&index| self.pool[index].clone())
-            .collect();
-        tests.sort_by_key(|test| (test.draws.is_large, test.draws.for_mutants.len()));
-        for tests in tests.chunks(3) {
-            let caught: HashSet<usize> = self
-                .catches(tests, &missed)
-                .into_iter()
-                .map(|(_, id)| id)
-                .collect();
-            missed.retain(|id| !caught.contains(id));
-        }
-        for (candidate, target) in self.catches(&self.pool, &missed) {
-            self.cover.record_catch(candidate, target);
-        }
-        self.heeded.extend(&missed);
-        !missed.is_empty()
-    }
+            .filter(|target| target.witness.1 == zone || is_near(target.scope));
+        let partners: Vec<Ray> = partners.map(|target| target.witness.0).collect();
 
-    /// The best rays on the way up from `start`.
-    fn climb(&mut self, (mut ray, zone): (Ray, usize), open: &[usize]) -> Vec<Candidate> {
-        let (pieces, mut kept) = (candidates::pieces(&self.zones[zone].limits), Vec::new());
-        let own = open.iter().map(|&id| &self.targets[id]).filter(|target| {
-            self.zones[zone]
-                .limits
-                .covers(&self.zones[target.zone].limits)
-        });
-        let witnesses: Vec<Ray> = own.map(|target| target.witness).collect();
+        let pieces = candidates::pieces(&zones[zone].limits);
+        let mut kept = Vec::new();
         for step in 0..STEPS_PER_CLIMB {
-            let mut rays = vec![ray];
-            for _ in 0..MOVES_PER_STEP {
-                let other = witnesses.get(self.rng.random_range(0..=witnesses.len()));
-                let from = other
-                    .filter(|_| step < 2 && self.rng.random_ratio(1, 2))
-                    .map_or(ray, |other| candidates::crossed(ray, other, &mut self.rng));
-                rays.push(candidates::changed(from, &pieces, &mut self.rng));
+            let mut moves = Vec::from_iter(Candidate::of_ray(ray, zone, zones));
+            // Many moves give no fit test.
+            for _ in 0..4 * MOVES_PER_STEP {
+                let partner = partners.get(self.rng.random_range(0..=partners.len()));
+                let from = match partner.filter(|_| step < 2 && self.rng.random_ratio(1, 2)) {
+                    Some(partner) => candidates::crossed(ray, partner, &mut self.rng),
+                    None => ray,
+                };
+                let moved =
+                    candidates::changed(from, &pieces, zones[zone].is_large(), &mut self.rng);
+                if moves.len() < MOVES_PER_STEP
+                    && moves.iter().all(|other| other.ray() != Some(moved))
+                {
+                    moves.extend(Candidate::of_ray(moved, zone, zones));
+                }
             }
-            let moves: Vec<Candidate> = rays
-                .into_iter()
-                .filter_map(|ray| self.of_ray(ray, zone))
-                .collect();
-            let mut gains: Vec<(f64, usize)> = (0..moves.len())
-                .map(|place| {
-                    (
-                        if moves[place].draws.for_mutants.len() > 1 {
-                            VARIETY
-                        } else {
-                            0.0
-                        },
-                        place,
-                    )
-                })
-                .collect();
-            self.catches(&moves, open)
-                .into_iter()
-                .for_each(|(place, target)| gains[place].0 += self.cover.worth(target));
-            gains.sort_by(|a, b| b.0.total_cmp(&a.0));
-            ray = gains
-                .first()
-                .and_then(|&(_, place)| moves[place].ray)
-                .map_or(ray, |(ray, _)| ray);
-            kept.extend(
-                gains
-                    .iter()
-                    .take(KEPT_PER_STEP)
-                    .map(|&(_, place)| moves[place].clone()),
-            );
+            let mut gains: Vec<f64> = moves.iter().map(Candidate::bonus).collect();
+            for (test, place) in targets::catches(&Vec::from_iter(&moves), &open, pool.harness) {
+                gains[test] += pool.cover.worth(ids[place]);
+            }
+            // Of equals the later wins, so that the climb crosses level ground.
+            let mut ranked: Vec<(f64, Candidate)> = gains.into_iter().zip(moves).collect();
+            ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+            ray = ranked.last().and_then(|best| best.1.ray()).unwrap_or(ray);
+            kept.extend(ranked.into_iter().rev().take(2).map(|best| best.1));
         }
         kept
     }
 
     /// Adds to the pool what may replace a chosen test, or catch what they all miss.
     fn explore(&mut self) {
-        let open = |state: &Self| -> Vec<usize> {
-            state
-                .heeded
-                .iter()
-                .copied()
-                .filter(|&id| state.cover.counts[id] == 0 && state.cover.worth(id) > 0.0)
-                .collect()
-        };
         let mut new = Vec::new();
-        for index in self.cover.chosen[self.cover.settled..].to_vec() {
-            self.cover.take(index);
-            new.extend(
-                self.pool[index]
-                    .ray
-                    .into_iter()
-                    .flat_map(|start| self.climb(start, &open(self))),
-            );
-            self.cover.put(index);
+        let mut chosen = self.pool.cover.chosen[self.pool.cover.settled..].to_vec();
+        crate::generators::random::shuffle(&mut chosen, &mut self.rng);
+        for index in chosen.into_iter().take(CLIMBS_FROM_TESTS) {
+            let test = &self.pool.candidates[index];
+            let Some(start) = test.ray().map(|ray| (ray, test.zone)) else {
+                continue;
+            };
+            self.pool.cover.take(index);
+            new.extend(self.climb(start));
+            self.pool.cover.put(index);
         }
-        let missed = open(self);
-        for _ in 0..FRESH_STARTS.min(missed.len()) {
-            let picks = [0; 3].map(|_| missed[self.rng.random_range(0..missed.len())]);
-            let pick = picks
-                .into_iter()
-                .max_by(|&a, &b| self.cover.worth(a).total_cmp(&self.cover.worth(b)));
-            let &Target { zone, witness, .. } = &self.targets[pick.unwrap_or(0)];
-            new.extend(self.climb((witness, zone), &missed));
+        let cover = &self.pool.cover;
+        let missed = (0..self.pool.classes.len()).filter(|&id| cover.counts[id] == 0);
+        let missed: Vec<(f64, usize)> = missed.map(|id| (cover.worth(id), id)).collect();
+        for _ in 0..CLIMBS_FROM_MISSES.min(missed.len()) {
+            let picks = [(); 4].map(|_| missed[self.rng.random_range(0..missed.len())]);
+            let heaviest = picks.into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
+            let witness = self.pool.classes[heaviest.unwrap_or_default().1].witness;
+            new.extend(self.climb(witness));
         }
-        new.retain(|candidate| self.is_new(candidate));
-        self.extend_pool(new);
+        self.pool.add_unknown(new);
     }
 
-    fn fit(&mut self, set: TestSet, size: usize, rounds: usize) {
-        let is_innermost = |zone: &Zone| {
-            self.zones
-                .iter()
-                .filter(|inner| zone.limits.covers(&inner.limits))
-                .count()
-                == 1
+    fn choose(&mut self, set: TestSet, size: usize, swaps: usize) -> Vec<usize> {
+        let candidates = &self.pool.candidates;
+        let may_join = |index: usize, chosen: &[usize]| {
+            let new = &candidates[index];
+            let mut others = chosen.iter().map(|&other| &candidates[other]);
+            let repeats = others.clone().chain([new]).map(|test| test.hydro_runs - 1);
+            (set == TestSet::Full || size + repeats.sum::<usize>() <= MOST_CORE_RUNS)
+                && !matches!(new.source, Source::Stored)
+                && !others.any(|other| other.may_equal(new))
         };
-        let innermost: Vec<usize> = (0..self.zones.len())
-            .filter(|&zone| is_innermost(&self.zones[zone]))
-            .collect();
-        let runs = |test: &Candidate| {
-            innermost
-                .iter()
-                .filter(|&&zone| test.counts_in[zone])
-                .count()
-                .max(1)
-        };
-        let mut best = self.cover.chosen.clone();
-        for round in 0.. {
-            for &id in &self.heeded {
-                let (savings, is_required) = self.targets[id].aim(self.zones, set);
-                self.cover.aim(id, savings, is_required);
+        self.pool
+            .cover
+            .improve(size, swaps, &may_join, &mut self.rng)
+    }
+
+    /// Heeds all that a choice misses. Returns whether any of that was new.
+    fn check(&mut self, chosen: &[usize], set: TestSet, hunts: usize) -> bool {
+        self.pool.cover.restore(chosen);
+        let mut is_new = false;
+        for _ in 0..hunts {
+            self.pool.hunt(&mut self.rng);
+            is_new |= self.pool.heed_missed(set);
+        }
+        self.pool.aim(set);
+        is_new
+    }
+
+    /// Falling short of the goal's share is as bad as missing a must.
+    fn cost(&mut self, chosen: &[usize], goal: Goal) -> f64 {
+        self.pool.cover.restore(chosen);
+        self.pool.cover.cost() + MISSED_MUST * self.pool.scopes_below(goal.share).len() as f64
+    }
+
+    fn fit(&mut self, set: TestSet, size: usize, rounds: usize, goal: Goal) -> Result<()> {
+        self.check(&self.pool.cover.chosen.clone(), set, 1);
+        // A single swap only fills the free places.
+        let mut best = self.choose(set, size, 1);
+        ensure!(
+            best.len() == size,
+            "there are too few candidates for {size} tests"
+        );
+        self.check(&best, set, 1);
+        for round in 1..=rounds {
+            self.explore();
+            let is_last = round == rounds;
+            let hunts = if is_last { LAST_HUNTS } else { 2 };
+            for _ in 0..CHOICES_PER_ROUND {
+                let choice = self.choose(set, size, SWAPS);
+                let mut current = self.pool.cover.chosen.clone();
+                let is_new = self.check(&choice, set, hunts) | self.check(&current, set, 1);
+                self.pool.cover.restore(&choice);
+                self.pool.raise_family(goal.share);
+                self.check(&best, set, if is_last { hunts } else { 0 });
+                if self.cost(&choice, goal) <= self.cost(&best, goal) {
+                    best = choice;
+                }
+                if round % RETURN_TO_BEST == 0 {
+                    current = best.clone();
+                }
+                self.pool.cover.restore(&current);
+                if !is_new {
+                    break;
+                }
             }
-            self.cover.restore(&best);
-            let may_join = |index: usize, chosen: &[usize]| {
-                let (new, others) = (
-                    &self.pool[index],
-                    chosen.iter().map(|&other| &self.pool[other]),
-                );
-                let may_equal = |other: &Candidate| {
-                    other.counts_in == new.counts_in
-                        && other
-                            .draws
-                            .for_greedies
-                            .iter()
-                            .any(|input| new.draws.for_greedies.contains(input))
-                };
-                let fits_hydro = set == TestSet::Full
-                    || others
-                        .clone()
-                        .chain([new])
-                        .map(|test| runs(test) - 1)
-                        .sum::<usize>()
-                        + size
-                        <= MOST_CORE_RUNS;
-                new.ray.is_some() && fits_hydro && !others.clone().any(may_equal)
-            };
-            let cost;
-            (cost, best) = self
-                .cover
-                .improve(size, SWAPS_PER_ROUND, &may_join, &mut self.rng);
-            // Most rounds explore from where the raised weights have led.
-            let wandered = self.cover.chosen.clone();
-            self.cover.restore(&best);
+            let current = self.pool.cover.chosen.clone();
             note(format_args!(
-                "{}, round {round}: cost {cost:.0}, {} classes missed, {} candidates",
+                "{}, round {round}: cost {:.0}; {} classes, {} candidates; missed: {:?}",
                 set.label(),
-                self.cover.standing().1,
-                self.pool.len()
+                self.cost(&best, goal),
+                self.pool.classes.len(),
+                self.pool.candidates.len(),
+                self.pool.misses()
             ));
-            if !self.heed_missed(&best, set) && round >= rounds {
-                break;
-            } else if round < rounds {
-                self.cover
-                    .restore(if round % 3 == 0 { &best } else { &wandered });
-                self.explore();
-            }
+            self.pool.cover.restore(&current);
+        }
+        self.pool.cover.restore(&best);
+        let missed = self.pool.cover.missed_musts() + self.pool.scopes_below(goal.share).len();
+        if missed > 0 {
+            note(format_args!(
+                "{} may miss {missed} of its musts; search on",
+                set.label()
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn of_shape(shape: &'static Shape, zone: usize, zones: &[Zone]) -> Option<Candidate> {
+    match shape.method {
+        Method::Random => None,
+        Method::Recipe(_) => Some(Candidate::of_recipe(shape, zone, zones)),
+        Method::Ray(ray) => {
+            let most_dishes = if ray.most_dishes == MEDIUM_N {
+                MEDIUM_N
+            } else {
+                ANY
+            };
+            Candidate::of_ray(Ray { most_dishes, ..ray }, zone, zones)
         }
     }
 }
 
-impl Search {
-    pub fn run(
-        self,
-        package: &Package,
-        programs: &[Program],
-        harness: &Harness,
-        Witnesses(zones): &Witnesses,
-    ) -> Result<()> {
-        let tests = testset::survey(package, package.manifest.seed)?;
-        let planned: Vec<_> = tests.iter().map(|test| *test.counts()).collect();
-        let targets = targets::all(&Gauge::new(package)?, &planned, zones, programs, harness);
-        let heeded: Vec<usize> = (0..targets.len())
-            .filter(|&id| targets[id].is_hard)
-            .collect();
-        note(format_args!(
-            "{} classes of wrong programs, {} of them hard",
-            targets.len(),
-            heeded.len()
-        ));
-        let (cover, rng) = (Cover::new(targets.len()), rng_for(self.seed, "search"));
-        let mut state = State {
-            zones,
-            harness,
-            targets,
-            heeded,
-            pool: Vec::new(),
-            known: HashSet::new(),
-            cover,
-            rng,
-        };
-
-        let mut witnesses: Vec<Candidate> = state
-            .targets
-            .iter()
-            .filter_map(|target| state.of_ray(target.witness, target.zone))
-            .collect();
-        for (index, zone) in zones.iter().enumerate() {
-            let rays = zone
-                .rays
-                .iter()
-                .take(RANDOM_CANDIDATES / if zone.is_large { 5 } else { 1 });
-            witnesses.extend(rays.filter_map(|&ray| state.of_ray(ray, index)));
+/// Every known shape, and some random and narrow rays.
+fn first_candidates(package: &Package, witnesses: &Witnesses, narrow: &[Ray]) -> Vec<Candidate> {
+    let zones = &witnesses.0;
+    let mut candidates = Vec::new();
+    for (zone, subtask) in zones.iter().zip(&package.manifest.subtasks) {
+        let shapes = subtask
+            .generator
+            .shapes()
+            .filter(|shape| !NEEDED.contains(&shape.name));
+        candidates.extend(shapes.filter_map(|shape| of_shape(shape, zone.place, zones)));
+        let mut rays: Vec<Ray> = zone.rays.iter().take(RANDOM_CANDIDATES).copied().collect();
+        let narrow = narrow.iter().take(NARROW_CANDIDATES);
+        if zone.is_large() {
+            rays.extend(narrow.map(candidates::scaled));
+        } else if zone.place == witnesses.widest().place {
+            rays.extend(narrow);
         }
-        witnesses.retain(|candidate| state.is_new(candidate));
-        state.extend_pool(witnesses);
-        for (set, (size, rounds)) in TestSet::ALL
-            .into_iter()
-            .zip(self.sizes.iter().zip(&self.rounds))
-        {
-            // It starts from the plan, and the tests that are no rays stay.
-            let (mut planned, mut rays) = (Vec::new(), Vec::new());
-            for test in package
-                .manifest
-                .tests
-                .iter()
-                .filter(|test| test.is_extra == (set == TestSet::Full))
-            {
-                match &test.origin {
-                    &Origin::Generated {
-                        subtask,
-                        shape:
-                            &Shape {
-                                method: Method::Ray(ray),
-                                ..
-                            },
-                    } => rays.extend(state.of_ray(
-                        Ray {
-                            most_dishes: ANY,
-                            ..ray
-                        },
-                        subtask - 1,
-                    )),
-                    origin => planned
-                        .push(state.candidate(None, draws::of_other(package, origin, zones)?)),
+        let rays = rays.into_iter();
+        candidates.extend(rays.filter_map(|ray| Candidate::of_ray(ray, zone.place, zones)));
+    }
+    candidates
+}
+
+impl Search {
+    pub fn run(self, package: &Package, harness: &Harness, witnesses: &Witnesses) -> Result<()> {
+        let zones = &witnesses.0;
+        let narrow = best_of::narrow_inputs();
+        let targets = targets::all(&Gauge::new(package)?, witnesses, &narrow, harness);
+        note(format_args!("{} targets", targets.len()));
+        let mut state = State {
+            pool: Pool::new(witnesses, harness, targets),
+            rng: rng_for(self.seed, "search"),
+        };
+        state
+            .pool
+            .add_unknown(first_candidates(package, witnesses, &narrow));
+
+        for (index, set) in TestSet::ALL.into_iter().enumerate() {
+            // It starts from the plan.
+            let mut staying = Vec::new();
+            let mut free = Vec::new();
+            let planned = package.manifest.tests.iter();
+            for test in planned.filter(|test| test.is_extra == (set == TestSet::Full)) {
+                match test.origin {
+                    Origin::Generated { subtask, shape } if NEEDED.contains(&shape.name) => {
+                        staying.extend(of_shape(shape, subtask - 1, zones))
+                    }
+                    Origin::Generated { subtask, shape } => {
+                        free.extend(of_shape(shape, subtask - 1, zones))
+                    }
+                    _ => {
+                        let input = testset::input_of(package, &test.origin, &mut state.rng)?;
+                        staying.push(Candidate::stored(input.counts(), zones));
+                    }
                 }
             }
-            state.cover.settled = state.cover.chosen.len() + planned.len();
-            let inputs = |test: &Candidate| test.draws.for_greedies.clone();
-            rays.retain(|ray| {
-                state.cover.chosen.iter().all(|&index| {
-                    !inputs(&state.pool[index])
-                        .iter()
-                        .any(|input| ray.draws.for_greedies.contains(input))
-                })
+            let pool = &mut state.pool;
+            let chosen = &pool.cover.chosen;
+            free.retain(|test| {
+                !chosen
+                    .iter()
+                    .any(|&other| pool.candidates[other].may_equal(test))
             });
-            planned.extend(rays);
-            planned.truncate(size - state.cover.chosen.len());
-            let start = state.pool.len();
-            state.extend_pool(planned);
-            (start..state.pool.len()).for_each(|index| state.cover.put(index));
-            state.fit(set, *size, *rounds);
+            pool.cover.settled = chosen.len() + staying.len();
+            let size = self.sizes[index];
+            ensure!(
+                pool.cover.settled <= size,
+                "{} needs more than {size} tests",
+                set.label()
+            );
+            free.truncate(size - pool.cover.settled);
+            for candidate in pool.add([staying, free].concat()) {
+                pool.cover.put(candidate);
+            }
+            state.fit(set, size, self.rounds[index], package.manifest.goal(set))?;
         }
-        let rays = |chosen: &[usize]| {
-            chosen
-                .iter()
-                .filter_map(|&index| state.pool[index].ray)
-                .collect()
-        };
-        let (core, extras) = state.cover.chosen.split_at(self.sizes[0]);
-        plan::write(package, [rays(core), rays(extras)], self.drop_unused)
+        let chosen = state.pool.cover.chosen.iter();
+        let chosen: Vec<&Candidate> = chosen.map(|&index| &state.pool.candidates[index]).collect();
+        plan::write(
+            package,
+            chosen.split_at(self.sizes[0]).into(),
+            zones,
+            self.drop_unused,
+        )
     }
 }

@@ -1,379 +1,351 @@
-//! What the search aims at: classes of wrong programs that behave alike within a subtask.
+//! What the search aims at: wrong programs, each with the tests among which it is to be caught.
 
+use crate::best_of::{self, Batches};
 use crate::candidates::{self, LARGE_STEPS};
-use crate::cover::Savings;
-use crate::draws::Draws;
-use crate::generators::{ray::Ray, rng_for};
+use crate::draws::Candidate;
+use crate::generators::ray::Ray;
+use crate::generators::{Rng, rng_for};
 use crate::harness::Harness;
-use crate::mutate::{self, Program};
 use crate::package::manifest::TestSet;
-use crate::parallel;
-use crate::reference;
-use crate::strength::Gauge;
-use crate::strength::family::{self, Edit};
+use crate::reference::STEPS;
 use crate::strength::greedy::{Greedy, Trials};
-use crate::strength::orders::right_orders;
+use crate::strength::hunt::{self, Traps};
+use crate::strength::{Gauge, family};
+use crate::testset::story::Ending;
 use crate::validators::input::{BOX_SIZES, Counts};
-use crate::witness::Zone;
+use crate::witness::{Witnesses, Zone};
+use crate::{parallel, weights};
 use rand::RngExt;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
-/// Programs that fail the same of this many inputs, and the same one first, are one class.
-const SIGNATURE_INPUTS: usize = 320;
-/// The greedies are made from this many right orders more than `strength` has.
-const MORE_ORDERS: usize = 24;
-const MORE_PAIR_STRIDE: usize = 61;
+/// Edits are made of this many right orders more than `strength` has.
+const OTHER_ORDERS: usize = 24;
+/// A wrong edit of those nearly always fails one of this many inputs.
+const OTHER_EDIT_INPUTS: usize = 3000;
+/// The seeds of the best-of programs that the search sees. `measure` takes later ones.
+pub const BEST_OF_SEEDS: u64 = 12_000;
+/// The core, or the large tests alone, cannot catch them all, so a sample tells how they do.
+const CORE_BEST_OF_SEEDS: u64 = 1000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Scope {
+    /// Any test will do: the program must not score 100.
+    Anywhere,
+    /// The tests of the small subtask at this place.
+    Small(usize),
+    /// The tests that no small subtask could hold.
+    Large,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Kind {
+    Mutant,
+    /// Of the family of `strength`.
+    SingleEdit,
+    FamilySlip,
+    /// The same, of other right orders.
+    OtherEdit,
+    OtherSlip,
+    WrongOrder,
+    BestOfMany,
+    WayToRunOut,
+    MediumTest,
+}
 
 #[derive(Clone)]
 pub enum Subject {
     Mutant(usize),
-    /// `is_single_edit` is `None` outside the family of `strength`.
-    Greedy {
-        greedy: Greedy,
-        is_single_edit: Option<bool>,
-    },
-    /// Met by a dense test on which this is the smallest dish that boxes of a capacity take before
-    /// they run out, or 0 if they do not.
-    WayToRunOut {
-        capacity: usize,
-        smallest: usize,
-    },
+    Greedy(Greedy),
+    BestOf(u64),
+    /// Met by a dense test on which boxes of this capacity run out on such a dish, or not at all.
+    WayToRunOut(usize, Option<usize>),
+    /// Met by a medium ray, which the audit's rule on orders of magnitude needs.
+    MediumTest,
 }
 
 #[derive(Clone)]
 pub struct Target {
     pub subject: Subject,
-    pub zone: usize,
-    /// Whether a test of any size will do, since the aim is only that it does not score 100.
-    pub is_anywhere: bool,
+    pub kind: Kind,
+    pub scope: Scope,
+    /// How many wrong programs it stands for.
     pub members: usize,
-    /// The programs that a class of mutants comes from.
-    programs: Vec<String>,
-    /// Whether random inputs seldom catch it. The others are heeded only once a choice misses them.
-    pub is_hard: bool,
-    /// A ray that catches it.
-    pub witness: Ray,
+    /// A ray that catches it, and the place of its subtask.
+    pub witness: (Ray, usize),
 }
 
 impl Target {
-    /// What catching it saves, and whether that is required.
-    pub fn aim(&self, zones: &[Zone], set: TestSet) -> (Savings, bool) {
-        let (many, some) = (self.members as f64, (self.members as f64).sqrt());
-        // A slip that several programs share is likely in the next program too.
-        let likely = match self.programs.len() {
-            1 => 0.4 * many,
-            programs => many * (programs as f64).sqrt().min(2.0) / 1.5,
-        };
-        let once = |saving: f64| [saving, 0.0, 0.0, 0.0];
-        if set == TestSet::Full {
-            return match self.subject {
-                Subject::Mutant(_) if self.is_anywhere => ([400.0, 0.5, 0.1, 0.0], true),
-                _ if self.is_anywhere => (once(0.0), false),
-                Subject::WayToRunOut { .. } => (once(50.0), true),
-                Subject::Greedy {
-                    is_single_edit: None,
-                    ..
-                } => (once(0.5 * some), false),
-                Subject::Greedy { .. } => (once(1000.0), true),
-                Subject::Mutant(_) => (
-                    [1.0 + likely, 0.3 * likely.sqrt(), 0.08 * likely.sqrt(), 0.0],
-                    true,
-                ),
-            };
+    fn new(subject: Subject, kind: Kind, zone: &Zone, ray: Ray) -> Self {
+        Self {
+            subject,
+            kind,
+            scope: zone.scope,
+            members: 1,
+            witness: (ray, zone.place),
         }
-        // The core is too small to catch everything twice, among the small tests and the large.
-        let is_secondary = zones[self.zone].is_large && !self.is_anywhere;
-        let scale = if is_secondary { 0.03 } else { 1.0 };
-        match (&self.subject, self.is_anywhere) {
-            (Subject::WayToRunOut { .. }, _) => (once(2.0), false),
-            (
-                Subject::Greedy {
-                    is_single_edit: None,
-                    ..
-                },
-                true,
-            ) => (once(4.0 * some), false),
-            (
-                Subject::Greedy {
-                    is_single_edit: None,
-                    ..
-                },
-                false,
-            ) => (once(0.1 * scale * some), false),
-            (Subject::Greedy { .. }, true) => (once(1000.0), true),
-            (
-                Subject::Greedy {
-                    is_single_edit: Some(true),
-                    ..
-                },
-                false,
-            ) if is_secondary => (once(0.6 * many), false),
-            (
-                Subject::Greedy {
-                    is_single_edit: Some(true),
-                    ..
-                },
-                false,
-            ) => (once(1000.0), true),
-            (Subject::Greedy { .. }, false) => (once(4.0 * scale * many), false),
-            (Subject::Mutant(_), true) => ([50.0 * likely, likely.sqrt().min(3.0), 0.0, 0.0], true),
-            (Subject::Mutant(_), false) => (
-                [
-                    scale * likely,
-                    0.05 * scale * likely.sqrt().min(3.0),
-                    0.0,
-                    0.0,
-                ],
-                !is_secondary,
-            ),
+    }
+
+    pub fn anywhere(&self) -> Self {
+        Self {
+            scope: Scope::Anywhere,
+            ..self.clone()
         }
+    }
+
+    pub fn matters_for(&self, set: TestSet) -> bool {
+        let is_beyond_sample = matches!(self.subject, Subject::BestOf(CORE_BEST_OF_SEEDS..));
+        weights::aim(set, self.kind, self.scope, 1, 1).first > 0.0
+            && !(set == TestSet::Core && is_beyond_sample)
+    }
+
+    /// `build` gives a test no credit among the large ones once it is small.
+    pub fn may_be_caught_by(&self, test: &Candidate) -> bool {
+        let is_checked = matches!(
+            self.kind,
+            Kind::SingleEdit | Kind::FamilySlip | Kind::WrongOrder
+        );
+        test.scopes.contains(&self.scope)
+            && !(is_checked && self.scope == Scope::Large && test.may_become_small())
     }
 }
 
-/// Every count is above zero, and no two are equal.
-pub fn is_dense(input: &Counts) -> bool {
-    let counts: Vec<u64> = input.dishes[1..]
-        .iter()
-        .copied()
-        .chain(BOX_SIZES.map(|size| input.boxes[size]))
-        .collect();
+/// Every count is above zero, and no two are equal: a program that reads the wrong one shows it.
+fn is_dense(input: &Counts) -> bool {
+    let boxes = BOX_SIZES.map(|size| input.boxes[size]);
+    let counts = [&input.dishes[1..], &boxes].concat();
     (0..counts.len()).all(|index| counts[index] > 0 && !counts[..index].contains(&counts[index]))
 }
 
-pub fn way_to_run_out(input: &Counts, capacity: usize) -> usize {
-    let steps = reference::STEPS
-        .iter()
-        .zip(reference::pack(input.dishes, input.boxes));
-    let own = steps.filter(|&(&(_, size), times)| size == capacity && times > 0);
-    let (used, smallest) = own.fold((0, usize::MAX), |(used, smallest), ((load, _), times)| {
-        (used + times, smallest.min(load[load.len() - 1]))
-    });
-    if used == input.boxes[capacity] {
-        smallest
-    } else {
-        0
-    }
+fn way_to_run_out(input: &Counts, capacity: usize) -> Option<usize> {
+    Ending::of(input).runs_out_on(capacity)?.last().copied()
 }
 
-/// Random moves of a step, each kept if no input objects.
-fn more_orders(trials: &Trials) -> Vec<(&'static str, Greedy)> {
-    let (known, mut rng) = (right_orders(), rng_for(0, "orders"));
-    let order = |index: usize| {
-        let mut order = known[index % known.len()].1.clone();
-        for _ in 0..60 {
-            let [from, to] = [0; 2].map(|_| rng.random_range(0..order.0.len()));
-            let moved = Edit::Move(order.0[from].load, to).apply(&order);
-            if trials.failures(&moved).next().is_none() {
-                order = moved;
-            }
+fn random_right_order(traps: &Traps, rng: &mut Rng) -> Greedy {
+    let mut order = Vec::new();
+    let mut done = 0;
+    while order.len() < STEPS.len() {
+        let step = rng.random_range(0..STEPS.len());
+        if !order.contains(&step) && traps.sprung(done, step).is_none() {
+            order.push(step);
+            done |= 1 << step;
         }
-        ("another", order)
-    };
-    (0..MORE_ORDERS).map(order).collect()
+    }
+    hunt::completed(&order)
 }
 
-/// For a greedy that z3 has refuted, but none of the zone's inputs.
-fn rare_witness(greedy: &Greedy, zone: &Zone) -> Ray {
-    let (pieces, mut rng) = (candidates::pieces(&zone.limits), rng_for(0, "rare"));
-    let mut batches = (0..1000).map(|_| {
-        (0..1000)
-            .map(|_| candidates::random(&pieces, zone.is_large, &mut rng))
-            .collect::<Vec<_>>()
-    });
-    let found = batches.find_map(|rays| {
+/// A ray that catches a greedy which is known to be wrong.
+fn witness_of(greedy: &Greedy, zone: &Zone) -> Ray {
+    if let Some((index, _)) = zone.trials.failures(greedy).next() {
+        return zone.rays[index];
+    }
+    let pieces = candidates::pieces(&zone.limits);
+    let mut rng = rng_for(0, "rare");
+    let found = (0..300).find_map(|_| {
+        let random = |_| candidates::random(&pieces, zone.is_large(), &mut rng);
+        let rays: Vec<Ray> = (0..1000).map(random).collect();
         let inputs: Vec<Counts> = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
-        Trials::new(&inputs)
-            .failures(greedy)
-            .next()
-            .map(|(index, _)| rays[index])
+        let (index, _) = Trials::new(&inputs).failures(greedy).next()?;
+        Some(rays[index])
     });
     found.unwrap_or(zone.rays[0])
 }
 
-/// `planned` are the inputs of the plan so far. Mutants that they tell apart share no class.
-pub fn all(
-    gauge: &Gauge,
-    planned: &[Counts],
-    zones: &[Zone],
-    programs: &[Program],
-    harness: &Harness,
-) -> Vec<Target> {
-    let widest = zones
-        .iter()
-        .max_by_key(|zone| zone.inputs.len())
-        .unwrap_or(&zones[0]);
-    let wider = family::family_of(&more_orders(&Trials::new(&widest.inputs)), MORE_PAIR_STRIDE);
-    let own = gauge
-        .family
-        .iter()
-        .map(|mutant| (Some(mutant.kind().is_single_edit()), mutant.greedy.clone()));
-    let greedies: Vec<(Option<bool>, Greedy)> = own
-        .chain(wider.into_iter().map(|mutant| (None, mutant.greedy)))
-        .collect();
-    let mutants = mutate::all(programs);
-
-    let mut targets: Vec<Target> = Vec::new();
-    for (index, zone) in zones.iter().enumerate() {
-        let mut classes: HashMap<(u8, Ray, Vec<u8>), usize> = HashMap::new();
-        let mut add =
-            |kind: u8, witness: Ray, signature: Vec<u8>, subject: &dyn Fn() -> Subject| {
-                let is_hard = 12
-                    * signature
-                        .iter()
-                        .take(SIGNATURE_INPUTS)
-                        .filter(|&&fails| fails == 1)
-                        .count()
-                    <= SIGNATURE_INPUTS;
-                let class = *classes
-                    .entry((kind, witness, signature))
-                    .or_insert(targets.len());
-                match targets.get_mut(class) {
-                    Some(target) => target.members += 1,
-                    None => targets.push(Target {
-                        subject: subject(),
-                        zone: index,
-                        is_anywhere: false,
-                        members: 1,
-                        programs: Vec::new(),
-                        is_hard,
-                        witness,
-                    }),
-                }
-                if let Subject::Mutant(id) = subject()
-                    && !targets[class].programs.contains(&mutants[id].0.name)
-                {
-                    targets[class].programs.push(mutants[id].0.name.clone());
-                }
-            };
-        let sample = &zone.inputs[..SIGNATURE_INPUTS.min(zone.inputs.len())];
-
-        let ids: Vec<usize> = (0..mutants.len())
-            .filter(|&id| !mutants[id].0.is_kept_out && zone.witnesses[id].is_some())
-            .collect();
-        let own = planned
-            .iter()
-            .filter(|input| !zone.is_large && zone.limits.admits(input));
-        let groups: Vec<Vec<Counts>> = sample.iter().chain(own).map(|&input| vec![input]).collect();
-        for (&id, signature) in ids.iter().zip(harness.failed_groups(&ids, &groups)) {
-            add(
-                0,
-                zone.rays[zone.witnesses[id].unwrap_or(0)],
-                signature,
-                &|| Subject::Mutant(id),
-            );
-        }
-
-        let (trials, sample_trials) = (Trials::new(&zone.inputs), Trials::new(sample));
-        let harmless = gauge.on_record(&zone.limits).unwrap_or_default();
-        let found = parallel::map(
-            &greedies.iter().enumerate().collect::<Vec<_>>(),
-            |&(member, (is_single_edit, greedy))| {
-                let greedy = greedy.within(&zone.limits);
-                let witness = trials
-                    .failures(&greedy)
-                    .next()
-                    .map(|(index, _)| zone.rays[index]);
-                let witness = witness.or_else(|| {
-                    (harmless.get(member) == Some(&false)).then(|| rare_witness(&greedy, zone))
-                })?;
-                let mut signature = vec![0; sample.len()];
-                sample_trials
-                    .failures(&greedy)
-                    .for_each(|(index, _)| signature[index] = 1);
-                // The goal is about each member of the family, so only equal ones share a class.
-                if is_single_edit.is_some() {
-                    signature.extend(format!("{greedy:?}").bytes());
-                }
-                Some((witness, signature))
-            },
-        );
-        for ((is_single_edit, greedy), found) in greedies.iter().zip(found) {
-            let Some((witness, signature)) = found else {
-                continue;
-            };
-            let kind = is_single_edit.map_or(1, |is_single| 2 + u8::from(is_single));
-            add(kind, witness, signature, &|| Subject::Greedy {
-                greedy: greedy.clone(),
-                is_single_edit: *is_single_edit,
-            });
-        }
-
-        for capacity in BOX_SIZES {
-            for smallest in 0..=capacity {
-                let shows = |input: &Counts| {
-                    input.dishes[1..].iter().all(|&count| count > 0)
-                        && input.boxes.iter().filter(|&&count| count > 0).count() == BOX_SIZES.len()
-                        && way_to_run_out(input, capacity) == smallest
-                };
-                if let Some(witness) = zone.inputs.iter().position(shows) {
-                    add(4, zone.rays[witness], vec![capacity as u8], &|| {
-                        Subject::WayToRunOut { capacity, smallest }
-                    });
-                }
-            }
-        }
-    }
-    let is_anywhere = |target: &&Target| match target.subject {
-        Subject::Mutant(id) if zones[target.zone].is_large => widest.witnesses[id].is_none(),
-        Subject::Mutant(_) | Subject::Greedy { .. } => std::ptr::eq(&zones[target.zone], widest),
-        Subject::WayToRunOut { .. } => false,
-    };
-    let anywhere: Vec<Target> = targets
-        .iter()
-        .filter(is_anywhere)
-        .map(|target| Target {
-            is_anywhere: true,
-            ..target.clone()
-        })
-        .collect();
-    [targets, anywhere].concat()
+pub fn wrong_order(order: Greedy, zone: &Zone) -> Target {
+    let witness = witness_of(&order, zone);
+    Target::new(Subject::Greedy(order), Kind::WrongOrder, zone, witness)
 }
 
-/// For each target and each test: 1 if every draw of the test catches it, else 0.
-pub fn caught(targets: &[&Target], tests: &[&Draws], harness: &Harness) -> Vec<Vec<u8>> {
-    let ids: Vec<usize> = (targets.iter())
-        .filter_map(|target| match target.subject {
-            Subject::Mutant(id) => Some(id),
+fn greedies(gauge: &Gauge, others: &[family::Variant], zone: &Zone) -> Vec<Target> {
+    let harmless = gauge.on_record(&zone.limits).unwrap_or_default();
+    let own = gauge.family.iter().zip(harmless);
+    let own = own.filter(|(_, harmless)| !**harmless);
+    let own = own.map(|(variant, _)| (variant, [Kind::FamilySlip, Kind::SingleEdit]));
+    let others = others.iter();
+    let others = others.map(|variant| (variant, [Kind::OtherSlip, Kind::OtherEdit]));
+    let mut members: BTreeMap<_, usize> = BTreeMap::new();
+    for (variant, kinds) in own.chain(others) {
+        let kind = kinds[usize::from(variant.kind().is_single_edit())];
+        let steps = variant.greedy.within(&zone.limits).0;
+        *members.entry((kind, steps)).or_default() += 1;
+    }
+    let few = Trials::new(&zone.inputs[..OTHER_EDIT_INPUTS.min(zone.inputs.len())]);
+    let found = parallel::map(&Vec::from_iter(members), |&((kind, ref steps), members)| {
+        let greedy = Greedy(steps.clone());
+        let witness = match kind {
+            Kind::SingleEdit | Kind::FamilySlip => witness_of(&greedy, zone),
+            _ => zone.rays[few.failures(&greedy).next()?.0],
+        };
+        let target = Target::new(Subject::Greedy(greedy), kind, zone, witness);
+        Some(Target { members, ..target })
+    });
+    found.into_iter().flatten().collect()
+}
+
+fn best_of_programs(narrow: &[Ray], zone: &Zone) -> Vec<Target> {
+    let inputs: Vec<Counts> = narrow.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
+    let batches = Batches::new(&inputs);
+    let seeds = if zone.is_large() {
+        CORE_BEST_OF_SEEDS
+    } else {
+        BEST_OF_SEEDS
+    };
+    let found = parallel::map(&Vec::from_iter(0..seeds), |&seed| {
+        let witness = narrow[batches.failures(&best_of::program(seed)).next()?];
+        Some(Target::new(
+            Subject::BestOf(seed),
+            Kind::BestOfMany,
+            zone,
+            witness,
+        ))
+    });
+    found.into_iter().flatten().collect()
+}
+
+fn ways_to_run_out(zone: &Zone) -> Vec<Target> {
+    let has_all = |input: &Counts| {
+        let has_boxes = BOX_SIZES.iter().all(|&size| input.boxes[size] > 0);
+        has_boxes && !input.dishes[1..].contains(&0)
+    };
+    let mut witnesses = BTreeMap::new();
+    for (input, &ray) in zone.inputs.iter().zip(&zone.rays) {
+        for capacity in BOX_SIZES.into_iter().filter(|_| has_all(input)) {
+            let way = (capacity, way_to_run_out(input, capacity));
+            witnesses.entry(way).or_insert(ray);
+        }
+    }
+    let target = |((capacity, dish), ray)| {
+        Target::new(
+            Subject::WayToRunOut(capacity, dish),
+            Kind::WayToRunOut,
+            zone,
+            ray,
+        )
+    };
+    witnesses.into_iter().map(target).collect()
+}
+
+/// All but the wrong orders, which are too many, and are hunted as the search goes.
+pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Ray], harness: &Harness) -> Vec<Target> {
+    let widest = witnesses.widest();
+    let mut rng = rng_for(0, "orders");
+    let order = |_| ("another", random_right_order(&widest.traps, &mut rng));
+    let others = family::family_of(&Vec::from_iter((0..OTHER_ORDERS).map(order)), usize::MAX);
+
+    let mut targets = Vec::new();
+    for zone in &witnesses.0 {
+        let mut own = greedies(gauge, &others, zone);
+        for (id, program) in harness.mutants.iter().map(|mutant| mutant.0).enumerate() {
+            if let Some(index) = zone.witnesses[id].filter(|_| !program.is_kept_out) {
+                let target = Target::new(Subject::Mutant(id), Kind::Mutant, zone, zone.rays[index]);
+                if zone.is_large() && widest.witnesses[id].is_none() {
+                    targets.push(target.anywhere());
+                }
+                own.push(target);
+            }
+        }
+        if zone.place == widest.place {
+            targets.extend(best_of_programs(narrow, zone).iter().map(Target::anywhere));
+            targets.extend(own.iter().map(Target::anywhere));
+        }
+        if zone.is_large() {
+            let scaled: Vec<Ray> = narrow.iter().take(1000).map(candidates::scaled).collect();
+            targets.extend(best_of_programs(&scaled, zone));
+            targets.push(Target::new(
+                Subject::MediumTest,
+                Kind::MediumTest,
+                zone,
+                zone.rays[0],
+            ));
+        }
+        targets.extend(own);
+        targets.extend(ways_to_run_out(zone));
+    }
+    targets
+}
+
+/// For each subject, the places of the tests whose every draw catches it.
+pub fn caught(subjects: &[&Subject], tests: &[&Candidate], harness: &Harness) -> Vec<Vec<usize>> {
+    let mut by_mutant: HashMap<usize, Vec<usize>> = HashMap::new();
+    for is_wide in [false, true] {
+        let ids = subjects.iter().filter_map(|subject| match **subject {
+            Subject::Mutant(id) if harness.mutants[id].0.is_wide() == is_wide => Some(id),
             _ => None,
-        })
-        .collect();
-    let groups: Vec<Vec<Counts>> = tests.iter().map(|test| test.for_mutants.clone()).collect();
-    let mut by_mutant = harness.failed_groups(&ids, &groups).into_iter();
+        });
+        let mut ids: Vec<usize> = ids.collect();
+        ids.sort_unstable();
+        ids.dedup();
+        let groups = tests.iter().map(|test| match is_wide {
+            true => &test.for_wide_mutants[..],
+            false => &test.for_mutants[..],
+        });
+        let failed = harness.failed_groups(&ids, &groups.collect::<Vec<_>>());
+        by_mutant.extend(ids.into_iter().zip(failed));
+    }
 
     // Most tests are out after their first draw.
-    let firsts = Trials::new(
-        &tests
-            .iter()
-            .map(|test| test.for_greedies[0])
-            .collect::<Vec<_>>(),
-    );
-    let whole: Vec<Trials> = tests
-        .iter()
-        .map(|test| Trials::new(&test.for_greedies))
-        .collect();
-    let rows = parallel::map(targets, |target| match &target.subject {
-        Subject::Mutant(_) => None,
-        Subject::Greedy { greedy, .. } => {
-            let mut row = vec![0; tests.len()];
-            for (index, _) in firsts.failures(greedy) {
-                row[index] = u8::from(
-                    whole[index].failures(greedy).count() == tests[index].for_greedies.len(),
-                );
-            }
-            Some(row)
+    let firsts: Vec<Counts> = tests.iter().map(|test| test.for_greedies[0]).collect();
+    let firsts = Trials::new(&firsts);
+    let catching = |greedy: &Greedy| {
+        let catches = |test: &Candidate| {
+            let draws = test.for_greedies.len();
+            draws == 1 || test.trials.failures(greedy).count() == draws
+        };
+        let places = firsts.failures(greedy).map(|(place, _)| place);
+        places.filter(|&place| catches(tests[place])).collect()
+    };
+    // A best-of program costs a hundred greedies, so it skips the tests that cannot be narrow.
+    let mut draws = Vec::new();
+    let mut owners = Vec::new();
+    for (place, test) in tests.iter().enumerate().filter(|(_, test)| test.is_narrow) {
+        draws.extend(&test.for_mutants);
+        owners.resize(draws.len(), place);
+    }
+    let draws = Batches::new(&draws);
+    let catching_best_of = |seed: u64| {
+        if owners.is_empty() {
+            return Vec::new();
         }
-        &Subject::WayToRunOut { capacity, smallest } => {
-            let shows =
-                |input: &Counts| is_dense(input) && way_to_run_out(input, capacity) == smallest;
-            Some(
-                tests
-                    .iter()
-                    .map(|test| u8::from(test.for_mutants.iter().all(shows)))
-                    .collect(),
-            )
+        let program = best_of::program(seed);
+        let failed: Vec<usize> = draws.failures(&program).map(|draw| owners[draw]).collect();
+        let whole = failed.chunk_by(|a, b| a == b);
+        let whole = whole.filter(|own| own.len() == tests[own[0]].for_mutants.len());
+        whole.map(|own| own[0]).collect()
+    };
+    let meeting = |meets: &dyn Fn(&Candidate) -> bool| {
+        (0..tests.len())
+            .filter(|&place| meets(tests[place]))
+            .collect()
+    };
+    parallel::map(subjects, |subject| match subject {
+        Subject::Mutant(id) => by_mutant[id].clone(),
+        Subject::Greedy(greedy) => catching(greedy),
+        Subject::BestOf(seed) => catching_best_of(*seed),
+        Subject::MediumTest => meeting(&Candidate::is_medium),
+        Subject::WayToRunOut(capacity, dish) => meeting(&|test| {
+            let mut inputs = test.for_mutants.iter();
+            inputs.all(|input| is_dense(input) && way_to_run_out(input, *capacity) == *dish)
+        }),
+    })
+}
+
+/// Each pair of a test and a target that it catches, by their places.
+pub fn catches(
+    tests: &[&Candidate],
+    targets: &[&Target],
+    harness: &Harness,
+) -> Vec<(usize, usize)> {
+    let sort = |place: usize| (&tests[place].scopes, tests[place].may_become_small());
+    let mut places: Vec<usize> = (0..tests.len()).collect();
+    places.sort_by_key(|&place| sort(place));
+    let mut catches = Vec::new();
+    for batch in places.chunk_by(|&a, &b| sort(a) == sort(b)) {
+        let tried = (0..targets.len()).filter(|&id| targets[id].may_be_caught_by(tests[batch[0]]));
+        let tried: Vec<usize> = tried.collect();
+        let subjects: Vec<&Subject> = tried.iter().map(|&id| &targets[id].subject).collect();
+        let own: Vec<&Candidate> = batch.iter().map(|&place| tests[place]).collect();
+        for (id, row) in tried.into_iter().zip(caught(&subjects, &own, harness)) {
+            catches.extend(row.into_iter().map(|place| (batch[place], id)));
         }
-    });
-    rows.into_iter()
-        .filter_map(|row| row.or_else(|| by_mutant.next()))
-        .collect()
+    }
+    catches
 }

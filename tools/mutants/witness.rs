@@ -5,25 +5,39 @@ use crate::files;
 use crate::generators::ray::Ray;
 use crate::generators::rng_for;
 use crate::harness::Harness;
-use crate::mutate::{self, Program};
 use crate::package::manifest::{LargeTestsOnly, Manifest};
+use crate::strength::greedy::Trials;
+use crate::strength::hunt::Traps;
+use crate::targets::Scope;
 use crate::terminal::note;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::{Result, bail};
+use std::collections::HashSet;
 
 /// Random inputs for each kind of piece that a subtask allows, squared: 22,000 with no limits.
 const INPUTS_PER_PAIR: usize = 30;
 const LARGE_INPUTS: usize = 6000;
-/// On these the mutants are tried that no small input shows wrong.
+/// A mutant that no small input shows wrong is tried on this many large ones; on more if its
+/// program tells small inputs from large.
 const FEW_LARGE_INPUTS: usize = 400;
+const MORE_LARGE_INPUTS: usize = 2000;
+/// Above every N at which a program changes its method. For the programs that do so late, this
+/// many inputs come close to it.
+pub const WIDE_N: u64 = 9000;
+const WIDE_INPUTS: usize = 600;
 
 /// A subtask's inputs. For a large subtask, those that no small one could hold.
 pub struct Zone {
+    pub place: usize,
+    pub scope: Scope,
     pub limits: Limits,
-    pub is_large: bool,
     pub rays: Vec<Ray>,
     pub inputs: Vec<Counts>,
+    pub trials: Trials,
+    pub traps: Traps,
+    /// The inputs from here on are for wide programs alone.
+    first_wide: usize,
     /// For each mutant, the first of the inputs that it fails.
     pub witnesses: Vec<Option<usize>>,
 }
@@ -31,64 +45,99 @@ pub struct Zone {
 /// One zone for each subtask.
 pub struct Witnesses(pub Vec<Zone>);
 
-fn zone(manifest: &Manifest, index: usize) -> Zone {
-    let subtask = &manifest.subtasks[index];
-    let small_n = manifest.uncounted_n(subtask, LargeTestsOnly::Largest);
-    let (limits, is_large) = (subtask.limits, small_n.is_some());
-    let (pieces, mut rng) = (
-        candidates::pieces(&limits),
-        rng_for(index as u64, "witnesses"),
-    );
-    let count = if is_large {
-        LARGE_INPUTS
-    } else {
-        INPUTS_PER_PAIR * pieces.len().pow(2)
-    };
-    let (mut rays, mut seen) = (Vec::new(), std::collections::HashSet::new());
-    for _ in 0..count {
-        let ray = candidates::random(&pieces, is_large, &mut rng);
-        let input = ray.at(LARGE_STEPS);
-        if limits.admits(&input)
-            && input.n() > small_n.unwrap_or(0)
-            && seen.insert((ray.base, ray.step))
-        {
-            rays.push(ray);
-        }
+impl Zone {
+    pub fn is_large(&self) -> bool {
+        self.scope == Scope::Large
     }
-    let inputs = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
-    Zone {
-        limits,
-        is_large,
-        rays,
-        inputs,
-        witnesses: Vec::new(),
+
+    fn new(manifest: &Manifest, earlier: &[Zone]) -> Self {
+        let place = earlier.len();
+        let subtask = &manifest.subtasks[place];
+        let limits = subtask.limits;
+        let small_n = manifest.uncounted_n(subtask, LargeTestsOnly::Largest);
+        let is_large = small_n.is_some();
+        let pieces = candidates::pieces(&limits);
+        let mut rng = rng_for(place as u64, "witnesses");
+        let count = match is_large {
+            true => LARGE_INPUTS,
+            false => INPUTS_PER_PAIR * pieces.len().pow(2),
+        };
+        let mut seen = HashSet::new();
+        let rays = (0..count).map(|_| candidates::random(&pieces, is_large, &mut rng));
+        let rays = rays.filter(|&ray| {
+            let input = ray.at(LARGE_STEPS);
+            limits.admits(&input) && input.n() > small_n.unwrap_or(0) && seen.insert(ray)
+        });
+        let mut rays: Vec<Ray> = rays.collect();
+        // An input of one small subtask is an input of each that contains it.
+        for inner in earlier {
+            if !is_large && limits.covers(&inner.limits) {
+                rays.extend(&inner.rays);
+            }
+        }
+        let mut inputs: Vec<Counts> = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
+        let first_wide = inputs.len();
+        if is_large {
+            rays.extend_from_within(..WIDE_INPUTS);
+            let widened = |ray: &Ray| ray.at(WIDE_N / candidates::dishes(&ray.step) / 6 * 6);
+            inputs.extend(rays[first_wide..].iter().map(widened));
+        }
+        Self {
+            place,
+            scope: if is_large {
+                Scope::Large
+            } else {
+                Scope::Small(place)
+            },
+            limits,
+            rays,
+            trials: Trials::new(&inputs),
+            traps: Traps::within(&limits),
+            inputs,
+            first_wide,
+            witnesses: Vec::new(),
+        }
     }
 }
 
 impl Witnesses {
-    pub fn find(manifest: &Manifest, programs: &[Program], harness: &Harness) -> Result<Self> {
-        let mut zones: Vec<Zone> = (0..manifest.subtasks.len())
-            .map(|index| zone(manifest, index))
-            .collect();
-        // An input of one small subtask is an input of each that contains it.
-        for index in 0..zones.len() {
-            let (inner, rest) = zones.split_at_mut(index);
-            let outer = &mut rest[0];
-            for inner in inner
-                .iter()
-                .filter(|inner| !outer.is_large && outer.limits.covers(&inner.limits))
-            {
-                outer.rays.extend(&inner.rays);
-                outer.inputs.extend(&inner.inputs);
-            }
+    pub fn find(manifest: &Manifest, harness: &Harness) -> Result<Self> {
+        let mut found = Self(Vec::new());
+        for _ in &manifest.subtasks {
+            found.0.push(Zone::new(manifest, &found.0));
         }
-        let mutants = mutate::all(programs).len();
-        let right: Vec<usize> = (mutants..mutants + programs.len()).collect();
-        for zone in &zones {
-            for (program, failure) in programs
-                .iter()
-                .zip(harness.first_failures(&right, &zone.inputs))
-            {
+        let inputs: Vec<&Vec<Counts>> = found.0.iter().map(|zone| &zone.inputs).collect();
+        let key = files::sha256(format!("{}{inputs:?}", harness.checksum).as_bytes());
+        let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
+        let cache = folder.join(format!("witnesses-{key}.json"));
+        let cached = std::fs::read(&cache).unwrap_or_default();
+        let witnesses: Vec<Vec<Option<usize>>> = match serde_json::from_slice(&cached) {
+            Ok(witnesses) => witnesses,
+            Err(_) => {
+                found.require_right_programs(harness)?;
+                let witnesses = found.search(harness);
+                files::replace(&cache, &serde_json::to_vec(&witnesses)?)?;
+                witnesses
+            }
+        };
+        for (zone, witnesses) in found.0.iter_mut().zip(witnesses) {
+            zone.witnesses = witnesses;
+        }
+        Ok(found)
+    }
+
+    /// The small subtask with the most inputs.
+    pub fn widest(&self) -> &Zone {
+        let small = self.0.iter().filter(|zone| !zone.is_large());
+        small
+            .max_by_key(|zone| zone.inputs.len())
+            .unwrap_or(&self.0[0])
+    }
+
+    fn require_right_programs(&self, harness: &Harness) -> Result<()> {
+        for zone in &self.0 {
+            let failures = harness.first_failures(&harness.right_ids(), &zone.inputs);
+            for (program, failure) in harness.programs.iter().zip(failures) {
                 if let Some(index) = failure {
                     bail!(
                         "{} is wrong or slow on {:?}",
@@ -98,52 +147,48 @@ impl Witnesses {
                 }
             }
         }
-
-        let inputs: Vec<&Vec<Counts>> = zones.iter().map(|zone| &zone.inputs).collect();
-        let key = files::sha256(format!("{}{inputs:?}", harness.checksum).as_bytes());
-        let cache =
-            std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("witnesses-{key}.json"));
-        let cached = std::fs::read(&cache)
-            .ok()
-            .and_then(|bytes| serde_json::from_slice(&bytes).ok());
-        let found = cached.unwrap_or_else(|| search(&zones, mutants, harness));
-        files::replace(&cache, &serde_json::to_vec(&found)?)?;
-        for (zone, witnesses) in zones.iter_mut().zip(found) {
-            zone.witnesses = witnesses;
-        }
-        Ok(Self(zones))
+        Ok(())
     }
-}
 
-/// The widest small subtask goes first, since most of what is right there is right everywhere.
-fn search(zones: &[Zone], mutants: usize, harness: &Harness) -> Vec<Vec<Option<usize>>> {
-    note(format_args!(
-        "looking for inputs that show {mutants} mutants wrong…"
-    ));
-    let small = zones.iter().filter(|zone| !zone.is_large);
-    let widest = small
-        .max_by_key(|zone| zone.inputs.len())
-        .unwrap_or(&zones[0]);
-    let first = harness.first_failures(&(0..mutants).collect::<Vec<_>>(), &widest.inputs);
-    let (wrong, others): (Vec<usize>, Vec<usize>) =
-        (0..mutants).partition(|&id| first[id].is_some());
-    let witnesses = |zone: &Zone| {
-        if std::ptr::eq(zone, widest) {
-            return first.clone();
-        }
-        let is_covered = !zone.is_large && widest.limits.covers(&zone.limits);
-        let few = &zone.inputs[..if is_covered {
-            0
-        } else {
-            FEW_LARGE_INPUTS.min(zone.inputs.len())
-        }];
-        let mut witnesses = vec![None; mutants];
-        for (ids, inputs) in [(&wrong, &zone.inputs[..]), (&others, few)] {
-            for (&id, failure) in ids.iter().zip(harness.first_failures(ids, inputs)) {
-                witnesses[id] = failure;
+    /// The widest small subtask goes first, since most of what is right there is right everywhere.
+    fn search(&self, harness: &Harness) -> Vec<Vec<Option<usize>>> {
+        let all: Vec<usize> = (0..harness.mutants.len()).collect();
+        note(format_args!(
+            "looking for inputs that show {} mutants wrong…",
+            all.len()
+        ));
+        let widest = self.widest();
+        let first = harness.first_failures(&all, &widest.inputs);
+        let witnesses = |zone: &Zone| {
+            if zone.place == widest.place {
+                return first.clone();
             }
-        }
-        witnesses
-    };
-    zones.iter().map(witnesses).collect()
+            let mut witnesses = vec![None; all.len()];
+            let mut try_on = |range: std::ops::Range<usize>, is_tried: &dyn Fn(usize) -> bool| {
+                let mut ids = all.clone();
+                ids.retain(|&id| witnesses[id].is_none() && is_tried(id));
+                let failures = harness.first_failures(&ids, &zone.inputs[range.clone()]);
+                for (id, failure) in ids.into_iter().zip(failures) {
+                    witnesses[id] = failure.map(|index| range.start + index);
+                }
+            };
+            let program = |id: usize| harness.mutants[id].0;
+            try_on(0..zone.first_wide, &|id| first[id].is_some());
+            if zone.is_large() || !widest.limits.covers(&zone.limits) {
+                try_on(0..FEW_LARGE_INPUTS.min(zone.first_wide), &|id| {
+                    first[id].is_none()
+                });
+            }
+            if zone.is_large() {
+                try_on(FEW_LARGE_INPUTS..MORE_LARGE_INPUTS, &|id| {
+                    first[id].is_none() && program(id).has_threshold()
+                });
+                try_on(zone.first_wide..zone.inputs.len(), &|id| {
+                    program(id).is_wide()
+                });
+            }
+            witnesses
+        };
+        self.0.iter().map(witnesses).collect()
+    }
 }

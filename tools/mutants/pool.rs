@@ -1,0 +1,273 @@
+//! The candidates, and what each catches. Most targets fall to any plan, so one is heeded only
+//! once some choice has missed it, and those that behave alike are heeded as one class.
+
+use crate::cover::Cover;
+use crate::draws::Candidate;
+use crate::generators::Rng;
+use crate::generators::ray::Ray;
+use crate::harness::Harness;
+use crate::package::manifest::TestSet;
+use crate::strength::report::share;
+use crate::targets::{self, Kind, Scope, Subject, Target};
+use crate::validators::input::Counts;
+use crate::weights;
+use crate::witness::{Witnesses, Zone};
+use rand::RngExt;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+/// Targets that fail the same of this many inputs, and have one witness, are one class.
+const SIGNATURE_INPUTS: usize = 96;
+/// Wrong orders have no end, and this many new ones at a time are enough to steer by.
+const NEW_ORDERS: usize = 6;
+
+struct Tracked {
+    target: Target,
+    class: Option<usize>,
+    /// The candidate that caught it last. While that is chosen, it need not be run again.
+    caught_by: Option<usize>,
+}
+
+pub struct Pool<'a> {
+    witnesses: &'a Witnesses,
+    pub harness: &'a Harness<'a>,
+    tracked: Vec<Tracked>,
+    /// One target for each class.
+    pub classes: Vec<Target>,
+    pub candidates: Vec<Candidate>,
+    known: HashSet<(Ray, bool)>,
+    family_rises: BTreeMap<Scope, i32>,
+    pub cover: Cover,
+}
+
+impl<'a> Pool<'a> {
+    pub fn new(witnesses: &'a Witnesses, harness: &'a Harness, targets: Vec<Target>) -> Self {
+        let mut pool = Self {
+            witnesses,
+            harness,
+            tracked: Vec::new(),
+            classes: Vec::new(),
+            candidates: Vec::new(),
+            known: HashSet::new(),
+            family_rises: witnesses.0.iter().map(|zone| (zone.scope, 0)).collect(),
+            cover: Cover::default(),
+        };
+        pool.track(targets);
+        pool
+    }
+
+    pub fn zones(&self) -> &'a [Zone] {
+        &self.witnesses.0
+    }
+
+    fn track(&mut self, targets: Vec<Target>) {
+        self.tracked
+            .extend(targets.into_iter().map(|target| Tracked {
+                target,
+                class: None,
+                caught_by: None,
+            }));
+    }
+
+    /// Returns their places.
+    pub fn add(&mut self, new: Vec<Candidate>) -> std::ops::Range<usize> {
+        let start = self.candidates.len();
+        for candidate in &new {
+            self.cover.add_candidate(candidate.bonus());
+        }
+        let classes: Vec<&Target> = self.classes.iter().collect();
+        for (place, class) in targets::catches(&Vec::from_iter(&new), &classes, self.harness) {
+            self.cover.record_catch(start + place, class);
+        }
+        self.candidates.extend(new);
+        start..self.candidates.len()
+    }
+
+    pub fn add_unknown(&mut self, mut new: Vec<Candidate>) {
+        new.retain(|test| {
+            let is_large = test.scopes.contains(&Scope::Large);
+            test.ray()
+                .is_none_or(|ray| self.known.insert((ray, is_large)))
+        });
+        self.add(new);
+    }
+
+    /// Gives each class its weight for this set.
+    pub fn aim(&mut self, set: TestSet) {
+        let mut members = vec![0; self.classes.len()];
+        let mut programs = vec![BTreeSet::new(); self.classes.len()];
+        for Tracked { target, class, .. } in &self.tracked {
+            let Some(class) = *class else { continue };
+            members[class] += target.members;
+            if let Subject::Mutant(id) = target.subject {
+                programs[class].insert(&self.harness.mutants[id].0.name);
+            }
+        }
+        for (id, &Target { kind, scope, .. }) in self.classes.iter().enumerate() {
+            let mut aim = weights::aim(set, kind, scope, members[id], programs[id].len());
+            if kind == Kind::FamilySlip && !aim.is_must {
+                aim.first *= weights::FAMILY_RISE.powi(self.family_rises[&scope]);
+            }
+            self.cover.aim(id, aim);
+        }
+    }
+
+    /// Where the chosen tests catch less than this share of the family, in hundredths of a percent.
+    pub fn scopes_below(&self, goal: usize) -> Vec<Scope> {
+        let misses = self.misses();
+        let is_below = |&scope: &Scope| {
+            let family = self
+                .tracked
+                .iter()
+                .map(|tracked| &tracked.target)
+                .filter(|target| {
+                    target.scope == scope
+                        && matches!(target.kind, Kind::SingleEdit | Kind::FamilySlip)
+                });
+            let wrong: usize = family.map(|target| target.members).sum();
+            let missed = misses.get(&(Kind::FamilySlip, scope)).unwrap_or(&0);
+            share(wrong - missed, wrong) < goal
+        };
+        self.zones()
+            .iter()
+            .map(|zone| zone.scope)
+            .filter(is_below)
+            .collect()
+    }
+
+    /// Makes the family weigh more there, from the next `aim` on.
+    pub fn raise_family(&mut self, goal: usize) {
+        for scope in self.scopes_below(goal) {
+            *self.family_rises.entry(scope).or_default() += 1;
+        }
+    }
+
+    /// Tracks wrong orders that pass one random draw of the chosen tests.
+    pub fn hunt(&mut self, rng: &mut Rng) {
+        let own = self.zones().iter().map(|zone| (zone, zone.scope));
+        for (zone, scope) in own.chain([(self.witnesses.widest(), Scope::Anywhere)]) {
+            let chosen = self
+                .cover
+                .chosen
+                .iter()
+                .map(|&index| &self.candidates[index]);
+            let draws = chosen
+                .filter(|test| test.scopes.contains(&scope))
+                .filter(|test| scope != Scope::Large || !test.may_become_small())
+                .map(|test| test.for_greedies[rng.random_range(0..test.for_greedies.len())]);
+            let found = zone.traps.hunt(&draws.collect::<Vec<Counts>>(), NEW_ORDERS);
+            let is_new = |order: &_| {
+                !self.classes.iter().any(|class| {
+                    class.scope == scope
+                        && matches!(&class.subject, Subject::Greedy(known) if known == order)
+                })
+            };
+            let orders = found.into_iter().map(|wrong| wrong.order).filter(is_new);
+            let target = |order| Target {
+                scope,
+                ..targets::wrong_order(order, zone)
+            };
+            let new = orders.map(target).collect();
+            self.track(new);
+        }
+    }
+
+    /// The tracked targets that no chosen test catches.
+    fn missed(&mut self, set: TestSet) -> Vec<usize> {
+        let mut chosen = self.cover.chosen.clone();
+        chosen.sort_by_key(|&index| {
+            let draws = &self.candidates[index].for_mutants;
+            draws
+                .iter()
+                .map(|input| 20 + input.n() + input.boxes.iter().sum::<u64>())
+                .sum::<u64>()
+        });
+        let is_open = |tracked: &Tracked| {
+            tracked
+                .caught_by
+                .is_none_or(|index| !chosen.contains(&index))
+        };
+        let open = (0..self.tracked.len())
+            .filter(|&id| is_open(&self.tracked[id]) && self.tracked[id].target.matters_for(set));
+        let (mutants, others): (Vec<usize>, Vec<usize>) =
+            open.partition(|&id| self.tracked[id].target.kind == Kind::Mutant);
+        let mut missed = Vec::new();
+        // A mutant costs as much for each test, and a greedy hardly more for all than for one.
+        for (mut open, at_once) in [(mutants, 1), (others, chosen.len().max(1))] {
+            for batch in chosen.chunks(at_once) {
+                let tests: Vec<&Candidate> =
+                    batch.iter().map(|&index| &self.candidates[index]).collect();
+                let tried: Vec<&Target> = open.iter().map(|&id| &self.tracked[id].target).collect();
+                for (test, place) in targets::catches(&tests, &tried, self.harness) {
+                    self.tracked[open[place]].caught_by = Some(batch[test]);
+                }
+                open.retain(|&id| is_open(&self.tracked[id]));
+            }
+            missed.extend(open);
+        }
+        missed
+    }
+
+    /// The cost of the chosen tests is exact after this. Returns whether anything was new.
+    pub fn heed_missed(&mut self, set: TestSet) -> bool {
+        let mut new = self.missed(set);
+        // A target whose class is caught, while it is not, leaves that class.
+        new.retain(|&id| {
+            self.tracked[id]
+                .class
+                .is_none_or(|class| self.cover.counts[class] > 0)
+        });
+        let start = self.classes.len();
+        for zone in self.zones() {
+            let mut own = new.clone();
+            own.retain(|&id| self.tracked[id].target.witness.1 == zone.place);
+            let sample = zone.inputs.iter().take(SIGNATURE_INPUTS);
+            let sample: Vec<Candidate> = sample
+                .map(|&input| Candidate::stored(input, self.zones()))
+                .collect();
+            let subjects: Vec<&Subject> = own
+                .iter()
+                .map(|&id| &self.tracked[id].target.subject)
+                .collect();
+            let signatures = targets::caught(&subjects, &Vec::from_iter(&sample), self.harness);
+            let mut classes = std::collections::HashMap::new();
+            for (id, signature) in own.into_iter().zip(signatures) {
+                let target = &self.tracked[id].target;
+                let is_unique = matches!(
+                    target.kind,
+                    Kind::WrongOrder | Kind::BestOfMany | Kind::WayToRunOut
+                );
+                let key = (
+                    target.kind,
+                    target.scope,
+                    target.witness,
+                    signature,
+                    is_unique.then_some(id),
+                );
+                let class = *classes.entry(key).or_insert_with(|| {
+                    self.classes.push(target.clone());
+                    self.cover.add_target();
+                    self.classes.len() - 1
+                });
+                self.tracked[id].class = Some(class);
+            }
+        }
+        let classes: Vec<&Target> = self.classes[start..].iter().collect();
+        for (test, place) in
+            targets::catches(&Vec::from_iter(&self.candidates), &classes, self.harness)
+        {
+            self.cover.record_catch(test, start + place);
+        }
+        !new.is_empty()
+    }
+
+    /// What the chosen tests miss, by kind and scope, as far as it is heeded.
+    pub fn misses(&self) -> BTreeMap<(Kind, Scope), usize> {
+        let mut misses = BTreeMap::new();
+        for Tracked { target, class, .. } in &self.tracked {
+            if class.is_some_and(|class| self.cover.counts[class] == 0) {
+                *misses.entry((target.kind, target.scope)).or_default() += target.members;
+            }
+        }
+        misses
+    }
+}

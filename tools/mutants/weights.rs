@@ -1,0 +1,94 @@
+//! What the search would give to catch each kind of wrong program. The unit is one mutant that
+//! wins one small subtask. The order of the weights follows the aims in docs/tests.md; their sizes
+//! were found by trial on the programs that the search may see.
+
+use crate::package::manifest::TestSet;
+use crate::targets::{Kind, Scope};
+
+/// What the first test to catch a target saves, and the second.
+#[derive(Clone, Copy, Default)]
+pub struct Aim {
+    pub first: f64,
+    pub second: f64,
+    /// A plan that misses it fails `build` or CI.
+    pub is_must: bool,
+}
+
+/// Added to the cost for each missed must: more than any other gain could make up for.
+pub const MISSED_MUST: f64 = 10_000.0;
+/// What a must weighs while tests are swapped: about four wrong programs that score 100. At its
+/// true cost no test that holds one could ever be swapped out.
+const MUST: Aim = Aim {
+    first: 60.0,
+    second: 0.0,
+    is_must: true,
+};
+/// A wrong program with full marks is what a setter hears of, so a test is worth giving to one or
+/// two of them, as against a dozen or more that win a subtask.
+const SCORES_100: f64 = 15.0;
+/// A slip that the large tests miss scores 100 in a program that solves small inputs exactly. Some
+/// of the programs do, and count as such. More than this buys no better large tests.
+const WINS_THE_LARGE_TESTS: f64 = 0.7;
+/// The mutants stand for real slips better, so the family's count no more than they do.
+const FAMILY_SLIP: f64 = 1.0;
+/// But `build` demands a share of the family. Where a choice is below it, they rise by this much.
+pub const FAMILY_RISE: f64 = 1.2;
+/// A second catch helps only against programs that the search has not seen. Their slips resemble
+/// the known ones, and are missed where those are only just caught.
+const SECOND_CATCH: f64 = 0.3;
+/// In the full set, where no program may score 100, that is worth a test even by itself.
+const SECOND_CATCH_OF_A_FULL_SCORER: f64 = 4.0;
+
+/// A test whose counts change with the seed wins a tie with one whose counts are fixed.
+pub const VARIES: f64 = 1.0;
+/// A recipe reads best, so it wins against a ray that catches only a few mutants more.
+pub const IS_RECIPE: f64 = 4.0;
+
+/// `members` wrong programs behave alike, and come from `programs` different right ones.
+pub fn aim(set: TestSet, kind: Kind, scope: Scope, members: usize, programs: usize) -> Aim {
+    let many = members as f64;
+    // Generated greedies come in crowds that differ in nothing that matters.
+    let crowd = many.sqrt();
+    // A slip that several programs share is likely to be in the next program too.
+    let likely = many * (programs as f64).sqrt().min(2.0);
+    let once = |first: f64| Aim {
+        first,
+        ..Aim::default()
+    };
+    let twice = |first: f64, second: f64| Aim {
+        second,
+        ..once(first)
+    };
+    if members == 0 {
+        return Aim::default();
+    }
+    match (set, kind, scope) {
+        (_, Kind::MediumTest | Kind::SingleEdit, _) => MUST,
+        (_, Kind::FamilySlip | Kind::WrongOrder, Scope::Anywhere) => MUST,
+
+        (TestSet::Full, Kind::FamilySlip | Kind::WrongOrder | Kind::WayToRunOut, _) => MUST,
+        (TestSet::Full, Kind::Mutant | Kind::BestOfMany, Scope::Anywhere) => Aim {
+            second: SECOND_CATCH_OF_A_FULL_SCORER,
+            ..MUST
+        },
+        (TestSet::Full, Kind::Mutant, _) => twice(likely, SECOND_CATCH * likely.sqrt()),
+        (TestSet::Full, Kind::BestOfMany, _) => once(1.0),
+        (TestSet::Full, Kind::OtherEdit | Kind::OtherSlip, _) => once(0.5 * crowd),
+
+        (TestSet::Core, Kind::Mutant, Scope::Anywhere) => {
+            twice(SCORES_100 * many, SECOND_CATCH * likely)
+        }
+        (TestSet::Core, Kind::Mutant, Scope::Large) => once(WINS_THE_LARGE_TESTS * many),
+        (TestSet::Core, Kind::Mutant, Scope::Small(_)) => once(many),
+        (TestSet::Core, Kind::FamilySlip, _) => once(FAMILY_SLIP * many),
+        // Single edits of other orders keep the tests from fitting our six orders alone.
+        (TestSet::Core, Kind::OtherEdit, Scope::Anywhere | Scope::Large) => once(SCORES_100 / 3.0),
+        (TestSet::Core, Kind::WrongOrder, Scope::Large) => once(WINS_THE_LARGE_TESTS),
+        // One percent of the sample of best-of programs weighs about as much as five mutants.
+        (TestSet::Core, Kind::BestOfMany, Scope::Anywhere) => once(SCORES_100 / 2.0),
+        (TestSet::Core, Kind::BestOfMany, _) => once(WINS_THE_LARGE_TESTS / 6.0),
+        // The mutants stand for real slips better, so these only break ties among them.
+        (TestSet::Core, Kind::OtherSlip, Scope::Anywhere) => once(3.0 * crowd),
+        (TestSet::Core, _, _) => Aim::default(),
+    }
+}

@@ -1,0 +1,249 @@
+//! The tool's own tests: `cargo test --test mutants-tests -- --skip library::`. They need tcc.
+
+// The test runner takes the place of `main`, and the modules are those of the tool.
+#![allow(dead_code)]
+include!("main.rs");
+
+use best_of::Batches;
+use candidates::fixed;
+use cover::Cover;
+use draws::Candidate;
+use generators::ray::Ray;
+use generators::rng_for;
+use harness::Harness;
+use mutate::Program;
+use package::manifest::TestSet;
+use targets::{Kind, Scope, Subject};
+use validators::input::Counts;
+use weights::Aim;
+use witness::Witnesses;
+
+const RIGHT: &str = include_str!("programs/minimums/named_amounts.c");
+
+fn input(ten: [u64; 10]) -> Counts {
+    fixed(ten).at(0)
+}
+
+/// The right program twice: once to fit to, and once kept out.
+fn two_programs() -> [Program; 2] {
+    ["style/a.c", "kept_out/style/a.c"].map(|name| Program::new(name.into(), RIGHT))
+}
+
+#[test]
+fn each_kind_of_slip_is_made_once() {
+    let text = "long ans = 0;\nwhile (c1 >= 2) { // pairs\nc1 -= 2;\nans++;\n}\nreturn ans;\n";
+    let program = Program::new("a.c".into(), text);
+    let slips = program
+        .mutants
+        .iter()
+        .map(|mutant| mutant.describe(&program));
+    let slips: Vec<String> = slips.collect();
+    for new in [
+        "while ( c1 > 2 ) {",
+        "while ( c2 >= 2 ) {",
+        "if ( c1 >= 2 ) {",
+        "c1 -= 3 ;",
+        "ans ++ ; c1 -= 2 ;",
+    ] {
+        let made = slips
+            .iter()
+            .filter(|slip| slip.ends_with(&format!("→ `{new}`")));
+        assert_eq!(made.count(), 1, "{new}: {slips:#?}");
+    }
+    assert!(slips.iter().any(|slip| slip.ends_with("`ans ++ ;` → ``")));
+}
+
+#[test]
+fn a_programs_threshold_is_what_it_compares_n_with() {
+    let program = |condition: &str| Program::new("a.c".into(), &format!("return {condition};"));
+    assert!(!program("c1 < 5000").has_threshold());
+    assert!(program("n <= 100").has_threshold() && !program("n <= 100").is_wide());
+    assert!(program("n <= 5000").is_wide());
+}
+
+#[test]
+fn the_harness_fails_a_wrong_answer_a_crash_and_an_endless_loop() {
+    let texts = [
+        "return 6;",
+        "return 5;",
+        "return 6 + 0 / c1;",
+        "return 6 + 0 * c[n + 6];",
+        "while (n > 0) {\nc1++;\n}\nreturn 6;",
+    ];
+    let programs = texts.map(|text| Program::new("a.c".into(), text));
+    let harness = Harness::compile(&programs, "tcc").unwrap();
+    let six = input([0, 0, 0, 0, 0, 1, 0, 0, 0, 1]);
+    let five = input([0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+    let ids = harness.right_ids();
+    assert_eq!(
+        harness.first_failures(&ids, &[six]),
+        [None, Some(0), Some(0), Some(0), Some(0)]
+    );
+    let groups: [&[Counts]; 3] = [&[six], &[five], &[five, six]];
+    assert_eq!(
+        harness.failed_groups(&ids[..3], &groups),
+        [vec![1], vec![0], vec![0, 1, 2]]
+    );
+
+    let manifest = package::checkout().manifest;
+    let error = Witnesses::find(&manifest, &harness).err().unwrap();
+    assert!(error.to_string().contains("a.c is wrong"));
+}
+
+#[test]
+fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_program() {
+    let package = package::checkout();
+    let programs = two_programs();
+    let harness = Harness::compile(&programs, "tcc").unwrap();
+    let witnesses = Witnesses::find(&package.manifest, &harness).unwrap();
+    let tests = testset::survey(&package, package.manifest.seed).unwrap();
+    let ids: Vec<usize> = (0..programs[0].mutants.len()).collect();
+    let outcome = |tests| measure::outcome(&package.manifest, tests, &ids, &harness, &witnesses);
+    let full = outcome(&tests);
+    let samples = outcome(&tests[..2]);
+    assert!(full.wrong > 100 && full.winners.is_empty());
+    assert!(samples.pairs == full.pairs && samples.winners.len() > 20);
+    assert_eq!(outcome(&[]).missed.len(), full.pairs);
+
+    let gauge = strength::Gauge::new(&package).unwrap();
+    let targets = targets::all(&gauge, &witnesses, &[], &harness);
+    let seen = targets.iter().filter_map(|target| match target.subject {
+        Subject::Mutant(id) => Some(id),
+        _ => None,
+    });
+    assert!(seen.max().unwrap() < ids.len());
+}
+
+#[test]
+fn a_candidate_catches_only_what_each_of_its_draws_does() {
+    let programs = two_programs();
+    let harness = Harness::compile(&programs, "tcc").unwrap();
+    let zones = Witnesses::find(&package::checkout().manifest, &harness)
+        .unwrap()
+        .0;
+    let ones = |step: u64| {
+        let mut ray = fixed([2, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+        ray.step = [step, 0, 0, 0, 0, 0, 0, 0, 0, 3];
+        ray
+    };
+    let of_ray = |ray: Ray| Candidate::of_ray(ray, 0, &zones);
+    assert!(of_ray(ones(1)).is_none() && of_ray(fixed([0; 10])).is_none());
+    let tests = [3, 4].map(|step| of_ray(ones(step)).unwrap());
+    assert_eq!(
+        tests[1].for_mutants.len(),
+        ones(4).choices(&zones[0].limits).len()
+    );
+    assert!(
+        tests[0].scopes.contains(&Scope::Small(1)) && !tests[0].scopes.contains(&Scope::Small(2))
+    );
+
+    // Triples alone lose the two 1s that 3K + 2 always leaves, and 4K + 2 only at some K.
+    let triples = Subject::Greedy(strength::orders::parse("111>6").unwrap());
+    assert_eq!(
+        targets::caught(&[&triples], &[&tests[0], &tests[1]], &harness),
+        [[0]]
+    );
+}
+
+/// Candidate 0 catches the most, but only 1 and 2 together catch everything.
+fn trap_for_greed(last: Aim) -> Cover {
+    let mut cover = Cover::default();
+    let catches: [&[usize]; 4] = [&[0, 1, 3, 4], &[0, 1, 2], &[3, 4, 5], &[6]];
+    for target in 0..7 {
+        cover.add_target();
+        cover.aim(
+            target,
+            if target < 6 {
+                Aim {
+                    first: 1.0,
+                    ..Aim::default()
+                }
+            } else {
+                last
+            },
+        );
+    }
+    for (candidate, targets) in catches.into_iter().enumerate() {
+        cover.add_candidate(0.0);
+        targets
+            .iter()
+            .for_each(|&target| cover.record_catch(candidate, target));
+    }
+    cover
+}
+
+#[test]
+fn the_cover_beats_greed_and_puts_a_must_first() {
+    let best = |mut cover: Cover, banned: usize| {
+        let may_join = |candidate: usize, _: &[usize]| candidate != banned;
+        let mut best = cover.improve(2, 200, &may_join, &mut rng_for(0, ""));
+        best.sort_unstable();
+        cover.restore(&best);
+        (best, cover.cost())
+    };
+    assert_eq!(best(trap_for_greed(Aim::default()), 9), (vec![1, 2], 0.0));
+    assert_eq!(best(trap_for_greed(Aim::default()), 2), (vec![0, 1], 1.0));
+    let must = Aim {
+        first: 1.5,
+        second: 0.0,
+        is_must: true,
+    };
+    assert_eq!(best(trap_for_greed(must), 9), (vec![0, 3], 2.0));
+}
+
+#[test]
+fn the_cores_weights_keep_the_order_of_its_aims() {
+    let aim = |kind, scope| weights::aim(TestSet::Core, kind, scope, 1, 1);
+    assert!(
+        aim(Kind::WrongOrder, Scope::Anywhere).is_must
+            && aim(Kind::SingleEdit, Scope::Large).is_must
+    );
+    let scores_100 = aim(Kind::Mutant, Scope::Anywhere);
+    assert!(
+        !scores_100.is_must && scores_100.first > 10.0 * aim(Kind::Mutant, Scope::Small(0)).first
+    );
+}
+
+#[test]
+fn a_narrow_input_catches_best_of_programs_and_a_sample_does_not() {
+    let narrow = input([9, 7, 0, 0, 0, 0, 0, 3, 0, 6]);
+    let sample = input([2, 2, 0, 0, 0, 0, 0, 0, 0, 2]);
+    assert!(best_of::is_narrow(&narrow) && !best_of::is_narrow(&sample));
+    let batches = Batches::new(&[sample, narrow]);
+    let failures =
+        (0..100).flat_map(|seed| Vec::from_iter(batches.failures(&best_of::program(seed))));
+    let failures: Vec<usize> = failures.collect();
+    assert!(
+        !failures.contains(&0) && (50..90).contains(&failures.len()),
+        "{}",
+        failures.len()
+    );
+}
+
+#[test]
+fn a_ray_is_written_by_name_and_named_by_its_ending() {
+    let mut ray = fixed([4, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+    ray.step = [3, 1, 0, 0, 0, 0, 0, 1, 0, 1];
+    assert_eq!(
+        plan::formula(&ray),
+        "Formula { ones: 3 * K + 4, twos: K, two_boxes: K, six_boxes: K + 1, ..NONE }"
+    );
+    let names: Vec<String> = naming::names(&[ray.at(5), ray.at(6)], false)
+        .take(2)
+        .collect();
+    assert_eq!(
+        names,
+        ["triple-leaves-one-1", "2-in-2-then-triple-leaves-one-1"]
+    );
+}
+
+#[test]
+fn a_rewritten_plan_keeps_the_samples_the_fixed_tests_and_the_rest() {
+    let stored = "# mine\ntests = [\n  { sample = 1 },\n  { file = \"tests/a.in\" },\n";
+    let text = format!("{stored}  {{ subtask = 1, shape = \"old\" }},\n]\nextra = []\n");
+    assert_eq!(
+        plan::rewrite(&text, "tests", vec![(2, "new".into())]).unwrap(),
+        format!("{stored}  {{ subtask = 2, shape = \"new\" }},\n]\nextra = []\n")
+    );
+    assert!(plan::rewrite(&text, "extra", Vec::new()).is_err());
+}

@@ -1,9 +1,10 @@
 use super::Seed;
-use crate::generators::{self, RANDOM};
+use crate::generators::{self, RANDOM, Shape};
 use crate::package::Package;
+use crate::package::manifest::{Manifest, Origin, PlannedTest};
 use crate::reading::lenient;
-use crate::terminal::say;
 use crate::terminal::table::Table;
+use crate::terminal::{note, say};
 use crate::validators::strict;
 use anyhow::Result;
 use std::io::Write;
@@ -13,7 +14,7 @@ use std::io::Write;
 Examples:
   leftovers generate --list
   leftovers generate --subtask 4 --seed 1
-  leftovers generate --subtask 5 --shape full-mix > big.in")]
+  leftovers generate --subtask 5 --shape everything-fits > big.in")]
 pub struct Generate {
     /// The subtask whose generator to use
     #[arg(long, value_name = "K", required_unless_present = "list")]
@@ -23,7 +24,7 @@ pub struct Generate {
     shape: String,
     #[command(flatten)]
     seed: Seed,
-    /// Show the shapes, and what each is for
+    /// Show the shapes, which set each is in, and what it is for
     #[arg(long)]
     list: bool,
 }
@@ -47,13 +48,58 @@ impl Generate {
     }
 
     fn list(&self, package: &Package) -> Result<()> {
-        let mut table = Table::new([">subtask", "shape", "aim"]);
-        let subtasks = package.manifest.subtasks.iter();
+        let manifest = &package.manifest;
+        let mut table = Table::new([">subtask", "shape", "in", "aim"]);
+        let subtasks = manifest.subtasks.iter();
         for subtask in subtasks.filter(|subtask| self.subtask.is_none_or(|id| id == subtask.id)) {
-            for shape in subtask.generator.shapes() {
-                table.row([subtask.id.to_string(), shape.name.into(), shape.aim.into()]);
+            let shapes = subtask.generator.shapes();
+            let mut shapes: Vec<_> = shapes
+                .map(|shape| (Use::of(shape, manifest), shape))
+                .collect();
+            shapes.sort_by_key(|&(used, _)| used);
+            for (used, shape) in shapes {
+                let cells = [&subtask.id.to_string(), shape.name, used.label(), shape.aim];
+                table.row(cells.map(String::from));
             }
         }
-        Ok(say!("{table}")?)
+        say!("{table}")?;
+        note(LEGEND);
+        Ok(())
+    }
+}
+
+const LEGEND: &str = "
+core: in every archive. full set: only in archives that hold all tests.
+older packages: this plan does not use it; it is kept because earlier plans name it.
+The aims hold under the original limits.";
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Use {
+    Core,
+    Full,
+    Unused,
+    Older,
+}
+
+impl Use {
+    fn of(shape: &Shape, manifest: &Manifest) -> Self {
+        // Two generators may each have a recipe of one name.
+        let is_it = |other: &Shape| other.name == shape.name && other.aim == shape.aim;
+        let uses = |test: &&PlannedTest| matches!(test.origin, Origin::Generated { shape, .. } if is_it(shape));
+        match manifest.tests.iter().find(uses) {
+            Some(test) if test.is_extra => Self::Full,
+            Some(_) => Self::Core,
+            None if is_it(&RANDOM) || !manifest.has_format_3_rules => Self::Unused,
+            None => Self::Older,
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Core => "core",
+            Self::Full => "full set",
+            Self::Unused => "neither",
+            Self::Older => "older packages",
+        }
     }
 }

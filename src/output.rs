@@ -25,11 +25,19 @@ struct Staged {
     is_unchanged: bool,
 }
 
+#[derive(PartialEq)]
+enum Privacy {
+    None,
+    Files,
+    Folder,
+}
+
 pub struct Output {
     folder: PathBuf,
     staging: PathBuf,
     made_folder: bool,
     staged: Mutex<Vec<Staged>>,
+    privacy: Privacy,
     lock: Option<File>,
 }
 
@@ -43,14 +51,24 @@ impl Output {
         // A build that was killed outright leaves this behind.
         let _ = fs::remove_dir_all(&staging);
         fs::create_dir_all(&staging).with_context(|| cannot("write to", folder))?;
-        let (folder, staged) = (folder.to_path_buf(), Mutex::default());
         Ok(Self {
-            folder,
+            folder: folder.to_path_buf(),
             staging,
             made_folder,
-            staged,
+            staged: Mutex::default(),
+            privacy: Privacy::None,
             lock,
         })
+    }
+
+    /// Lets only their owner read the files, and with `whole_folder` the folder too.
+    pub fn keep_private(&mut self, whole_folder: bool) -> Result<()> {
+        self.privacy = if whole_folder {
+            Privacy::Folder
+        } else {
+            Privacy::Files
+        };
+        close_to_others(&self.staging)
     }
 
     /// A file under a name of this tool's own, which replaces any file of that name. Returns
@@ -121,6 +139,17 @@ impl Output {
             .collect();
         files::write_scratch(&self.staging.join(RECORD), record.as_bytes())?;
         interrupt::check()?;
+        if self.privacy == Privacy::Folder {
+            close_to_others(&self.folder)?;
+        }
+        for file in staged.iter().filter(|_| self.privacy != Privacy::None) {
+            let place = if file.is_unchanged {
+                &self.folder
+            } else {
+                &self.staging
+            };
+            close_to_others(&place.join(&file.name))?;
+        }
 
         if !current.is_empty() {
             for (name, sha256) in earlier
@@ -187,6 +216,23 @@ fn take_turns(folder: &Path) -> Option<File> {
         }
         std::thread::sleep(std::time::Duration::from_millis(50));
     }
+}
+
+/// On Windows a file has the rights of its folder, which in a user's profile are that user's alone.
+fn close_to_others(path: &Path) -> Result<()> {
+    let permissions = fs::metadata(path)
+        .with_context(|| cannot("read", path))?
+        .permissions();
+    #[cfg(unix)]
+    let permissions = {
+        use std::os::unix::fs::PermissionsExt;
+        fs::Permissions::from_mode(permissions.mode() & !0o077)
+    };
+    // A memory stick has no rights to set, and must still take the build.
+    if let Err(error) = fs::set_permissions(path, permissions) {
+        crate::terminal::warn_once(format!("cannot make the output private: {error}"));
+    }
+    Ok(())
 }
 
 fn holds(path: &Path, sha256: &str) -> bool {

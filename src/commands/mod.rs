@@ -26,7 +26,7 @@ const OUT: &str = "dist";
 
 const EXAMPLES: &str = "\
 Examples:
-  leftovers build                       write dist/leftovers-syzoj.zip
+  leftovers build                       write the archives for SYZOJ into dist/
   leftovers build --contest             the same, with secret tests
   leftovers validate my.in              which subtasks does this input meet?
   leftovers verify                      do the wrong solutions fail?
@@ -122,6 +122,9 @@ impl TestChoice {
             true => build::contest::kept_seed(&folder)?.with_context(missing)?,
             false => self.seed.or_default(package),
         };
+        if self.contest {
+            build::contest::warn_if_package_changed(package, &folder, seed)?;
+        }
         Ok(Draw {
             seed,
             is_contest: self.contest,
@@ -147,9 +150,23 @@ impl SiteChoice {
 
 #[derive(Args)]
 struct BrowserChoice {
-    /// The Chromium, Chrome or Edge that prints PDFs [default: one that is installed]
-    #[arg(long, value_name = "PROGRAM", env = "LEFTOVERS_BROWSER", value_hint = ValueHint::CommandName)]
+    /// The Chromium, Chrome or Edge that prints PDFs [default: LEFTOVERS_BROWSER, or one that is installed]
+    #[arg(long, value_name = "PROGRAM", value_hint = ValueHint::CommandName)]
     browser: Option<PathBuf>,
+}
+
+impl BrowserChoice {
+    fn named(&self) -> Option<PathBuf> {
+        self.browser
+            .clone()
+            .or_else(|| program_setting("LEFTOVERS_BROWSER"))
+    }
+}
+
+/// An empty setting is an unset one.
+fn program_setting(name: &str) -> Option<PathBuf> {
+    let value = std::env::var_os(name)?;
+    (!value.as_encoded_bytes().trim_ascii().is_empty()).then(|| value.into())
 }
 
 impl Cli {

@@ -3,6 +3,7 @@ use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::strength::greedy::Greedy;
+use crate::strength::hunt::Traps;
 use crate::strength::ledger::{self, LEDGER, Ledger};
 use crate::strength::prove::{self, questions, z3::Z3};
 use crate::strength::{Fate, Gauge, SubtaskStrength, orders};
@@ -33,12 +34,20 @@ pub struct Prove {
     update_lock: bool,
     #[command(flatten)]
     seed: Seed,
-    /// The z3 program
-    #[arg(long, value_name = "PROGRAM", default_value = "z3", env = "LEFTOVERS_Z3", value_hint = clap::ValueHint::CommandName)]
-    z3: PathBuf,
+    /// The z3 program [default: LEFTOVERS_Z3, or z3]
+    #[arg(long, value_name = "PROGRAM", value_hint = clap::ValueHint::CommandName)]
+    z3: Option<PathBuf>,
 }
 
 impl Prove {
+    fn z3(&self) -> PathBuf {
+        let named = self
+            .z3
+            .clone()
+            .or_else(|| super::program_setting("LEFTOVERS_Z3"));
+        named.unwrap_or("z3".into())
+    }
+
     pub fn run(self, package: &Package) -> Result<()> {
         let (name, greedy) = match &self.order {
             Some(order) => ("this order", order.clone()),
@@ -53,7 +62,7 @@ impl Prove {
         if self.update_lock {
             package.files.writable(LEDGER)?;
         }
-        let mut z3 = Z3::start(&self.z3)?;
+        let mut z3 = Z3::start(&self.z3())?;
         prove::optimal(&mut z3, name, &greedy)?;
         say!("proved: no packing beats {name}, on any input")?;
         if self.order.is_some() {
@@ -71,6 +80,15 @@ impl Prove {
         }
         let orders = prove::right_orders(&mut z3)?;
         say!("proved: all {orders} orders that the wrong greedies are made from are right")?;
+        let subtasks = package
+            .manifest
+            .subtasks
+            .iter()
+            .map(|subtask| &subtask.limits);
+        for limits in subtasks.chain([&package.manifest.limits]) {
+            prove::traps_are_all(&mut z3, &Traps::within(limits), limits)?;
+        }
+        say!("proved: the hunt for wrong orders knows every way in which a step can lose")?;
         self.settle_survivors(package)
     }
 
@@ -87,7 +105,7 @@ impl Prove {
                 .context("no test set")?,
         )?;
         let results = &mut reports[0].subtasks;
-        prove::settle(&self.z3, &gauge, &manifest.subtasks, results)?;
+        prove::settle(&self.z3(), &gauge, &manifest.subtasks, results)?;
         let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
             let key = ledger::key(&gauge.fingerprint, &ledger::widened(&subtask.limits));
             (

@@ -25,7 +25,7 @@ pub struct Statement {
 impl Statement {
     pub fn run(self, package: &Package) -> Result<()> {
         let find_browser = || {
-            Browser::find(self.browser.browser.as_deref())?
+            Browser::find(self.browser.named().as_deref())?
                 .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
         };
         let browser = self.pdf.then(find_browser).transpose()?;

@@ -4,12 +4,12 @@ use crate::formats::archive::Archive;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::strength::{
-    Gauge,
+    Gauge, measured,
     report::{self, Report},
 };
 use crate::terminal::STRONG;
 use crate::terminal::say;
-use crate::testset::{self, audit};
+use crate::testset::{self, audit, gaps};
 use crate::words::counted;
 use anyhow::Result;
 
@@ -29,7 +29,8 @@ pub struct Strength {
 
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
-        let (manifest, first) = (&package.manifest, self.tests.draw(package)?.seed);
+        let manifest = &package.manifest;
+        let first = self.tests.draw(package)?.seed;
         let gauge = Gauge::new(package)?;
         let Some(count) = self.seeds else {
             let mut reports = match &self.tests.archive {
@@ -54,7 +55,11 @@ impl Strength {
             } else {
                 usize::MAX
             };
-            return conclude(&reports, listed);
+            conclude(&reports, listed)?;
+            if self.tests.archive.is_none() {
+                say!("\n{}", measured::in_words(package, manifest.test_sets()))?;
+            }
+            return Ok(());
         };
         gauge.question_record()?;
         let mut problems = Vec::new();
@@ -65,6 +70,7 @@ impl Strength {
                 report::shortfalls(&reports),
                 audit::unscorable(manifest, &tests),
                 audit::weaknesses(manifest, &tests),
+                gaps::all(manifest, &tests),
             ];
             let found = found.concat().into_iter().chain(reports[0].doubt());
             problems.extend(found.map(|problem| format!("seed {seed}: {problem}")));

@@ -247,14 +247,17 @@ fn add_objections(reader: &mut Reader, format: &Format) {
         ));
     }
     let resources = reader.settings.limits().over(reader.manifest.resources);
+    let is_meant_to_exceed = format
+        .full_archive()
+        .is_some_and(|name| reader.path.ends_with(name));
     let of_limits_alone = (format.caps)(&Footprint::default(), &resources);
     for excess in (format.caps)(&reader.footprint, &resources) {
-        if format.caps_are_often_waived && !of_limits_alone.contains(&excess) {
+        if !format.caps_are_often_waived || of_limits_alone.contains(&excess) {
+            reader.objections.push(excess);
+        } else if !is_meant_to_exceed {
             reader.warnings.push(format!(
                 "{judge} takes it only from those who may manage problems: {excess}"
             ));
-        } else {
-            reader.objections.push(excess);
         }
     }
     for objection in &mut reader.objections {

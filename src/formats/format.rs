@@ -3,6 +3,7 @@
 use super::export::{Bundle, Export, Footprint};
 use super::reader::Reader;
 use crate::language::Language;
+use crate::package::NAME;
 use crate::package::manifest::Resources;
 use anyhow::Result;
 
@@ -27,6 +28,17 @@ pub struct Format {
     pub differences: &'static [(Language, &'static str)],
     pub write: fn(&Export) -> Result<Bundle>,
     pub read: fn(&mut Reader) -> Result<()>,
+}
+
+impl Format {
+    pub fn archive(&self) -> String {
+        format!("{NAME}-{}.zip", self.name)
+    }
+
+    /// The archive of all tests that `build` writes beside that of the core.
+    pub fn full_archive(&self) -> Option<String> {
+        (self.caps_are_often_waived).then(|| format!("{NAME}-{}-full.zip", self.name))
+    }
 }
 
 pub fn no_caps(_: &Footprint, _: &Resources) -> Vec<String> {

@@ -59,7 +59,7 @@ fn write(export: &Export) -> Result<Bundle> {
         .map(|(field, label)| format!("\n  {:18} {label}", format!("{field}.md")))
         .collect();
     let instructions = format!(
-        "Upload it as the problem's test data, and type in {time_ms} ms and {memory_mib} MiB. Anyone can download a\n\
+        "Upload the zip as the problem's test data, and type in {time_ms} ms and {memory_mib} MiB. Anyone can download a\n\
          public problem's tests, so keep the problem non-public until the contest ends.\n\
          Paste the files of leftovers-syzoj-statement/ into the form:\n  {:18} 题目名称{fields}",
         "title.txt"

@@ -7,6 +7,7 @@ pub mod hunt;
 pub mod ledger;
 pub mod measured;
 pub mod orders;
+pub mod overview;
 pub mod prove;
 pub mod report;
 

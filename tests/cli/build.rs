@@ -31,8 +31,114 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
 }
 
 #[test]
+fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
+    const FULL: &str = "leftovers-syzoj-full.zip";
+    let folder = Folder::with_small_package();
+    let ran = folder.run(&["build", "--update-lock"]).exits(0);
+    let ran = ran
+        .prints("Upload this one")
+        .prints("only if the site refuses");
+    assert!(ran.out.find(FULL) < ran.out.find("leftovers-syzoj.zip"));
+    let full = folder.unzip(&format!("dist/{FULL}"));
+    assert_eq!(full.len(), 2 * plan_sizes().1 + 1);
+    folder
+        .run(&["validate", "--strict", &format!("dist/{FULL}")])
+        .exits(0);
+
+    for (flag, same_as) in [("--core", "leftovers-syzoj.zip"), ("--ignore-caps", FULL)] {
+        folder.run(&["build", flag, "--out", "one"]).exits(0);
+        assert!(!folder.path(&format!("one/{FULL}")).exists());
+        assert!(folder.read("one/leftovers-syzoj.zip") == folder.read(&format!("dist/{same_as}")));
+    }
+    folder
+        .run(&["build", "--core", "--seed", "1"])
+        .exits(0)
+        .complains("leftovers-syzoj-full.zip holds other tests");
+}
+
+#[test]
+fn it_quotes_the_measured_figures_only_for_the_plan_that_was_measured() {
+    let folder = Folder::with_small_package();
+    let ran = folder.run(&["build", "--update-lock"]).exits(0);
+    let ran = ran.prints("has not been measured");
+    assert!(!ran.out.contains('%'), "{}", ran.out);
+
+    // A setter may have added tests since the record was made.
+    if plan_sizes() == (48, 150) {
+        let record = std::fs::read_to_string(project("tests/measured.lock")).unwrap();
+        let core = record.lines().find(|line| line.contains(" core ")).unwrap();
+        let winners = core.rsplit(' ').next().unwrap();
+        let ran = Folder::empty().run(&["build"]).exits(0);
+        ran.prints(&format!("on the core, {winners} score 100"));
+    }
+}
+
+#[test]
+fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "en = \"Leftovers\"", "en = \"<b>Left\"");
+    folder.run(&["build", "--update-lock"]).exits(0);
+    let page = folder.text("dist/leftovers-overview.html");
+    assert!(page.contains("&lt;b&gt;Left") && !page.contains("<b>"));
+    assert_eq!(page.matches("<tbody id=").count(), plan_sizes().1);
+    let row = page.lines().find(|line| line.contains("id=\"sample-1\""));
+    let cells = row
+        .unwrap()
+        .split('<')
+        .filter_map(|tag| tag.split_once('>'));
+    let cells: Vec<&str> = cells
+        .map(|cell| cell.1)
+        .filter(|text| !text.is_empty())
+        .collect();
+    assert_eq!(
+        cells[..16].join("|"),
+        "sample-1|core|4, 5|2|1|1|0|0|0|0|0|2|0|5|What runs out: |4-boxes run out on a 2; left behind: two 1s"
+    );
+    let built = Folder::built();
+    for format in FORMATS {
+        let mut names = built.unzip(&archive(format)).into_keys();
+        assert!(names.all(|name| !name.contains("overview")), "{format}");
+    }
+}
+
+#[test]
+fn the_list_of_shapes_says_which_set_each_is_in() {
+    let list = Folder::empty().run(&["generate", "--list"]).exits(0).out;
+    let count = |label: &str| list.matches(&format!("  {label}  ")).count();
+    let manifest = std::fs::read_to_string(project("problem.toml")).unwrap();
+    let (core, extra) = manifest.split_once("\nextra = [").unwrap();
+    assert_eq!(count("core"), core.matches("shape = ").count());
+    assert_eq!(count("full set"), extra.matches("shape = ").count());
+    let row = list
+        .lines()
+        .find(|line| line.contains(" 2s-left-5 "))
+        .unwrap();
+    assert!(
+        row.contains("older packages") && row.contains("some 1s, three 2s"),
+        "{row}"
+    );
+}
+
+#[test]
+fn the_audit_of_format_3_wants_a_test_with_no_box_in_each_subtask() {
+    let folder = Folder::with_small_package();
+    folder.drop_lines("1s-without-boxes");
+    let gap = "subtask 1 has no test with every box count at its least";
+    folder
+        .run(&["build", "--seed", "1"])
+        .exits(1)
+        .complains(gap);
+    folder.edit("problem.toml", "format = 3", "format = 2");
+    let ran = folder
+        .run(&["build", "--seed", "1", "--allow-weak"])
+        .exits(0);
+    assert!(!ran.err.contains(gap));
+}
+
+#[test]
 fn the_bytes_depend_on_the_seed_alone() {
-    let (plain, windows) = (Folder::built(), Folder::with_package());
+    let plain = Folder::built();
+    let windows = Folder::with_package();
     windows.write(
         "problem.toml",
         std::fs::read(project("problem.toml")).unwrap(),
@@ -60,7 +166,8 @@ fn the_bytes_depend_on_the_seed_alone() {
     plain
         .run(&["build", "--seed", &largest_seed, "--out", "secret"])
         .exits(0);
-    let (public, secret) = (plain.tree("dist/tests"), plain.tree("secret/tests"));
+    let public = plain.tree("dist/tests");
+    let secret = plain.tree("secret/tests");
     let inputs = secret.iter().filter(|(name, _)| name.ends_with(".in"));
     let (large, small): (Vec<_>, Vec<_>) = inputs.partition(|(_, bytes)| bytes.len() > 1000);
     let moved = |tests: &[(&String, &Vec<u8>)]| {
@@ -133,7 +240,8 @@ fn it_overwrites_no_test_that_it_did_not_write() {
 fn a_refused_build_leaves_the_previous_output_whole() {
     let folder = Folder::with_small_package();
     folder.run(&["build", "--update-lock"]).exits(0);
-    let (original, built) = (folder.text("problem.toml"), folder.tree("dist"));
+    let original = folder.text("problem.toml");
+    let built = folder.tree("dist");
     let refuses = |arguments: &[&str], message: &str| {
         folder
             .run(&[&["build"], arguments].concat())

@@ -8,7 +8,8 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
     let ran = folder
         .run_bare(&["build", "--contest", "--format", "all"])
         .exits(0)
-        .prints("SECRET");
+        .prints("SECRET")
+        .prints("Keep the repository private");
     let seed = folder.text("dist/contest-seed.txt");
     assert!(!(ran.out + &ran.err).contains(seed.trim()));
     let key = folder.text("dist/contest-key.txt");
@@ -30,6 +31,13 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
             }
         }
     }
+
+    let full = folder.unzip("dist/leftovers-syzoj-full.zip");
+    let core = folder.unzip(&archive("syzoj"));
+    assert!(
+        core.iter()
+            .all(|(name, bytes)| name == "data.yml" || full[name] == *bytes)
+    );
 
     let built = folder.tree("dist");
     let again = folder
@@ -111,4 +119,74 @@ fn archives_with_other_tests_are_named() {
         .run(&["build"])
         .exits(0)
         .complains("leftovers-syzoj.zip, which held secret tests");
+}
+
+#[cfg(unix)]
+fn is_private(folder: &Folder, name: &str) -> bool {
+    use std::os::unix::fs::PermissionsExt;
+    folder.path(name).metadata().unwrap().permissions().mode() & 0o077 == 0
+}
+
+#[cfg(unix)]
+#[test]
+fn a_contests_folder_is_private_and_ignored_but_a_shared_one_is_left_as_it_is() {
+    let folder = Folder::with_small_package();
+    let build = |out: &str| {
+        folder
+            .shell(&format!(r#"umask 022; "$0" build --contest --out {out}"#))
+            .exits(0)
+    };
+    assert!(!build("secret").err.contains("warning"));
+    assert!(is_private(&folder, "secret") && is_private(&folder, "secret/contest-seed.txt"));
+    assert!(folder.text("secret/.gitignore").ends_with("\n*\n"));
+
+    // As a folder of an earlier release is.
+    folder
+        .shell("rm secret/.gitignore; chmod -R go+rX secret")
+        .exits(0);
+    build("secret");
+    assert!(is_private(&folder, "secret") && is_private(&folder, "secret/contest-seed.txt"));
+
+    folder
+        .shell("umask 022; mkdir shared; echo mine > shared/.gitignore")
+        .exits(0);
+    build("shared").complains("holds other things, such as .gitignore");
+    assert_eq!(folder.text("shared/.gitignore"), "mine\n");
+    assert!(!is_private(&folder, "shared"));
+    for name in [
+        "contest-seed.txt",
+        "leftovers-syzoj.zip",
+        "leftovers-overview.html",
+        "tests/001.in",
+    ] {
+        assert!(is_private(&folder, &format!("shared/{name}")), "{name}");
+    }
+}
+
+#[test]
+fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
+    let folder = Folder::with_small_package();
+    folder.keep_solutions(&[]);
+    folder.run(&["build", "--contest"]).exits(0);
+    let original = folder.text("problem.toml");
+    let verify = || folder.run(&["verify", "--contest"]);
+    assert!(!verify().err.contains("--archive"));
+    for (from, to) in [
+        ("n = [1, 10_000]", "n = [1, 20_000]"),
+        ("extra = [", "extra = [{ subtask = 4, shape = \"random\" },"),
+        (
+            "score = 18\nlimits = { n = [1, 100], p = [1, 1] }\n\n[[subtasks]]\nid = 2\nscore = 21",
+            "score = 21\nlimits = { n = [1, 100], p = [1, 1] }\n\n[[subtasks]]\nid = 2\nscore = 18",
+        ),
+    ] {
+        folder.edit("problem.toml", from, to);
+        verify()
+            .complains("no longer gives the tests")
+            .complains("leftovers-syzoj-full.zip` in place of --contest");
+        folder.write("problem.toml", &original);
+    }
+    for name in ["dist/leftovers-syzoj.zip", "dist/leftovers-syzoj-full.zip"] {
+        std::fs::remove_file(folder.path(name)).unwrap();
+    }
+    verify().complains("holds no archive");
 }

@@ -98,6 +98,18 @@ fn edit_verdicts(folder: &Folder, edit: impl Fn(&mut Vec<&str>)) {
     );
 }
 
+#[track_caller]
+fn warns_only_of_the_editorials(ran: Ran) {
+    let notice = "has sections for subtasks 1, 2, 3, 4, 5, but";
+    let ran = ran.complains(notice);
+    assert_eq!(
+        ran.err.matches("warning").count(),
+        ran.err.matches(notice).count(),
+        "{}",
+        ran.err
+    );
+}
+
 /// As docs/extending.md shows it.
 #[test]
 fn a_subtask_can_be_inserted() {
@@ -119,7 +131,7 @@ fn a_subtask_can_be_inserted() {
         .run_bare(&["build", "--update-lock", "--format", "dmoj"])
         .exits(0)
         .prints("5,000");
-    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    warns_only_of_the_editorials(ran);
     folder
         .run(&["validate", "--strict", &archive("dmoj")])
         .exits(0);
@@ -144,8 +156,7 @@ fn a_subtask_can_be_dropped() {
     }
     folder.write("problem.toml", text);
     edit_verdicts(&folder, |verdicts| _ = verdicts.remove(0));
-    let ran = folder.run_bare(&["build", "--update-lock"]).exits(0);
-    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    warns_only_of_the_editorials(folder.run_bare(&["build", "--update-lock"]).exits(0));
 }
 
 #[test]

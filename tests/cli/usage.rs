@@ -52,7 +52,8 @@ fn a_wrong_call_exits_2() {
 
 #[test]
 fn it_says_which_package_it_uses() {
-    let (empty, package) = (Folder::empty(), Folder::with_package());
+    let empty = Folder::empty();
+    let package = Folder::with_package();
     empty
         .feed(&["solve"], SAMPLE)
         .exits(0)
@@ -103,4 +104,18 @@ fn prove_without_z3_says_how_to_install_it() {
         .run_bare(&["prove"])
         .exits(2)
         .complains("apt-get install z3");
+}
+
+#[test]
+fn an_empty_setting_is_an_unset_one() {
+    let folder = Folder::with_small_package();
+    let with_empty = |setting: &str, arguments: &[&str]| {
+        let mut command = folder.command(BINARY);
+        run(command.env(setting, "").env("PATH", "").args(arguments))
+    };
+    with_empty("LEFTOVERS_BROWSER", &["statement"]).exits(0);
+    with_empty("LEFTOVERS_THREADS", &["statement"]).exits(0);
+    with_empty("LEFTOVERS_Z3", &["prove"])
+        .exits(2)
+        .complains("cannot run z3,");
 }

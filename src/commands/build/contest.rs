@@ -1,9 +1,12 @@
 //! A contest's secret seed, and the key to its numbered tests. Both lie in the output folder.
 
+use super::earlier;
 use crate::files;
 use crate::package::Package;
+use crate::package::manifest::TestSet;
 use crate::reading::decode;
-use crate::testset::Test;
+use crate::terminal::warn;
+use crate::testset::{self, Test};
 use anyhow::{Context, Result, anyhow};
 use std::path::Path;
 
@@ -35,4 +38,37 @@ pub fn key(package: &Package, tests: &[Test]) -> String {
     pairs
         .map(|(test, planned)| format!("{} {}\n", test.name, planned.name))
         .collect()
+}
+
+/// The seed gives the contest's tests only with the package that it was built from. The archives
+/// are what was uploaded, so they are what the package is held to.
+pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> Result<()> {
+    let manifest = &package.manifest;
+    let tests = testset::survey(package, seed)?;
+    let archives = earlier::archives_in(folder);
+    if archives.is_empty() {
+        warn(format_args!(
+            "{} holds no archive, so it is not known whether the package still gives the contest's \
+             tests.\n  To judge by what was uploaded, give --archive ZIP in place of --contest.",
+            folder.display()
+        ));
+    }
+    let differs = |path: &&std::path::PathBuf| {
+        let Ok(held) = earlier::Held::read(package, path) else {
+            return true;
+        };
+        let sets = TestSet::ALL.map(|set| testset::of_set(&tests, set));
+        !sets.iter().any(|tests| held.is_built_from(manifest, tests))
+    };
+    let changed: Vec<_> = archives.iter().filter(differs).collect();
+    if let Some(first) = changed.first() {
+        warn(format_args!(
+            "the package no longer gives the tests, scores and limits of {}.\n  \
+             This run goes by the package as it is now. To judge by what was uploaded, give\n  \
+             `--archive {}` in place of --contest.",
+            crate::words::joined(changed.iter().map(|path| path.display())),
+            first.display()
+        ));
+    }
+    Ok(())
 }

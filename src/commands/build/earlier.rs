@@ -1,24 +1,56 @@
 //! The archives that are already in the output folder. One with other tests could be uploaded by
 //! mistake, and one with secret tests may be the only copy.
 
-use crate::formats::{FORMATS, archive::Archive, format::Format};
-use crate::package::{NAME, Package};
+use crate::formats::archive::{Archive, ArchiveLimits};
+use crate::formats::{FORMATS, format::Format};
+use crate::package::Package;
+use crate::package::manifest::Manifest;
 use crate::testset::{Test, lock};
 use crate::{files, parallel};
 use anyhow::Result;
-use std::path::Path;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
 
-pub fn archive_name(format: &Format) -> String {
-    format!("{NAME}-{}.zip", format.name)
+/// Those that some build has written, each full one before its core.
+pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
+    let names = |format: &Format| format.full_archive().into_iter().chain([format.archive()]);
+    let paths = FORMATS.iter().flat_map(names).map(|name| folder.join(name));
+    paths.filter(|path| path.is_file()).collect()
 }
 
-fn input_checksums(package: &Package, path: &Path) -> Result<Vec<String>> {
-    let archive = Archive::open(path, &package.manifest)?;
-    archive
-        .cases
-        .iter()
-        .map(|case| Ok(files::sha256(&files::read(&case.input.path)?)))
-        .collect()
+pub struct Held {
+    /// Their checksums.
+    inputs: HashSet<String>,
+    scores: Vec<u32>,
+    limits: ArchiveLimits,
+}
+
+impl Held {
+    pub fn read(package: &Package, path: &Path) -> Result<Self> {
+        let archive = Archive::open(path, &package.manifest)?;
+        let inputs = archive.cases.iter();
+        let inputs = inputs.map(|case| Ok(files::sha256(&files::read(&case.input.path)?)));
+        Ok(Self {
+            inputs: inputs.collect::<Result<_>>()?,
+            scores: archive.groups.iter().map(|group| group.score).collect(),
+            limits: archive.limits,
+        })
+    }
+
+    pub fn is_built_from(&self, manifest: &Manifest, tests: &[Test]) -> bool {
+        let inputs = tests.iter().map(|test| test.input_sha256.clone());
+        let scores = manifest.subtasks.iter().map(|subtask| subtask.score);
+        let resources = manifest.resources;
+        // UOJ takes whole seconds.
+        let times = [resources.time_ms, resources.time_ms.next_multiple_of(1000)];
+        self.inputs == inputs.collect()
+            && (self.scores.is_empty() || scores.eq(self.scores.iter().copied()))
+            && self.limits.time_ms.is_none_or(|time| times.contains(&time))
+            && self
+                .limits
+                .memory_mib
+                .is_none_or(|memory| memory == resources.memory_mib)
+    }
 }
 
 /// `written` names the archives of this build, each with whether it differs from the one there.
@@ -28,25 +60,19 @@ pub fn warnings(
     tests: &[Test],
     written: &[(String, bool)],
 ) -> Vec<String> {
-    let public = lock::checksums(package);
-    let warning = |format: &Format| {
-        let (name, path) = (archive_name(format), folder.join(archive_name(format)));
+    let public: HashSet<String> = lock::checksums(package).into_iter().collect();
+    let own: HashSet<String> = tests.iter().map(|test| test.input_sha256.clone()).collect();
+    let warning = |path: &PathBuf| {
         let is_replaced = written
             .iter()
-            .find(|(written, _)| *written == name)
+            .find(|(name, _)| path.ends_with(name))
             .map(|&(_, differs)| differs);
-        if !path.is_file() || is_replaced == Some(false) {
+        if is_replaced == Some(false) {
             return None;
         }
-        let held = match input_checksums(package, &path) {
-            Ok(held)
-                if held
-                    .iter()
-                    .all(|checksum| tests.iter().any(|test| test.input_sha256 == *checksum)) =>
-            {
-                return None;
-            }
-            Ok(held) if held.iter().all(|checksum| public.contains(checksum)) => {
+        let held = match Held::read(package, path) {
+            Ok(held) if held.inputs.is_subset(&own) => return None,
+            Ok(held) if held.inputs.is_subset(&public) => {
                 is_replaced.is_none().then_some("the public tests")?
             }
             Ok(_) => "secret tests, or those of an earlier plan",
@@ -60,7 +86,7 @@ pub fn warnings(
             ),
         })
     };
-    parallel::map(&FORMATS, warning)
+    parallel::map(&archives_in(folder), warning)
         .into_iter()
         .flatten()
         .collect()

@@ -1,5 +1,6 @@
 pub mod contest;
 mod earlier;
+mod privacy;
 mod summary;
 
 use super::{BrowserChoice, Seed};
@@ -9,9 +10,9 @@ use crate::formats::{FORMATS, format::Format, syzoj, zipper};
 use crate::output::Output;
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
-use crate::strength::{Gauge, report};
+use crate::strength::{Gauge, overview, report};
 use crate::terminal::{FAINT, STRONG, say, warn};
-use crate::testset::{self, Draw, Test, audit, lock};
+use crate::testset::{self, Draw, Test, audit, gaps, lock};
 use crate::words::size;
 use crate::{files, interrupt};
 use anyhow::{Result, ensure};
@@ -23,6 +24,7 @@ const ALL: &str = "all";
 /// Where the tests go unpacked, in SYZOJ's layout.
 const UNPACKED: &str = "tests";
 const PROBE_COPY: &str = "nesting-probe.cpp";
+const OVERVIEW: &str = "leftovers-overview.html";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -35,7 +37,7 @@ pub struct Build {
     #[arg(long, value_name = "F", default_value = FORMATS[0].name)]
     #[arg(value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.name).chain([ALL])))]
     format: String,
-    /// Secret tests: a seed from the system, kept in the output folder; numbered tests; no editorial
+    /// Secret tests: a new seed, kept in the output folder, which is made private; numbered tests; no editorial
     #[arg(long, conflicts_with_all = ["seed", "update_lock"])]
     contest: bool,
     #[command(flatten)]
@@ -46,7 +48,7 @@ pub struct Build {
     /// Accept the tests as they now are, and rewrite tests/checksums.lock
     #[arg(long)]
     update_lock: bool,
-    /// Give every judge only the core tests, for a contest held on two judges
+    /// Give every judge only the core, the tests that fit any judge's caps
     #[arg(long)]
     core: bool,
     /// Give all tests, and only warn of the judge's default caps, for a site that has raised them
@@ -70,12 +72,44 @@ fn require_none(problems: &[String], is_waived: bool, headline: &str, topic: &st
     Ok(())
 }
 
+/// An archive to write.
+struct Wanted {
+    format: &'static Format,
+    set: TestSet,
+    name: String,
+    /// Whether it is the full set, offered beside an archive of the core.
+    is_companion: bool,
+}
+
 impl Build {
-    fn set_for(&self, format: &Format) -> TestSet {
-        match self.core || format.caps_tests && !self.ignore_caps {
-            true => TestSet::Core,
-            false => TestSet::Full,
+    /// In the order in which they are told of.
+    fn archives(&self, package: &Package) -> Vec<Wanted> {
+        let has_extras = package.manifest.test_sets().contains(&TestSet::Full);
+        let is_chosen = |format: &&Format| [format.name, ALL].contains(&self.format.as_str());
+        let mut archives = Vec::new();
+        for format in FORMATS.iter().filter(is_chosen) {
+            let is_capped = format.caps_tests && !self.ignore_caps;
+            let companion = format
+                .full_archive()
+                .filter(|_| is_capped && has_extras && !self.core);
+            archives.extend(companion.map(|name| Wanted {
+                format,
+                set: TestSet::Full,
+                name,
+                is_companion: true,
+            }));
+            archives.push(Wanted {
+                format,
+                set: if self.core || is_capped {
+                    TestSet::Core
+                } else {
+                    TestSet::Full
+                },
+                name: format.archive(),
+                is_companion: false,
+            });
         }
+        archives
     }
 
     pub fn run(self, package: &Package) -> Result<()> {
@@ -85,96 +119,91 @@ impl Build {
             seed == manifest.seed || !self.update_lock,
             "the lock covers only the seed in problem.toml; leave out --seed"
         );
-        let output = Output::open(&self.out)?;
+        let mut output = Output::open(&self.out)?;
+        let mut warnings = Vec::new();
         if self.contest {
             seed = contest::kept_seed(&self.out)?.map_or_else(contest::new_seed, Ok)?;
+            warnings.extend(privacy::protect(&self.out, &mut output)?);
         }
         let draw = Draw {
             seed,
             is_contest: self.contest,
         };
-        let formats: Vec<&Format> = FORMATS
-            .iter()
-            .filter(|format| [format.name, ALL].contains(&self.format.as_str()))
-            .collect();
-        let is_shipped = |set: TestSet| formats.iter().any(|format| self.set_for(format) == set);
-        let widest = if is_shipped(TestSet::Full) {
-            TestSet::Full
-        } else {
-            TestSet::Core
-        };
+        let archives = self.archives(package);
+        // Scripts take the unpacked tests for those of leftovers-FORMAT.zip.
+        let main_sets = archives.iter().filter(|archive| !archive.is_companion);
+        let unpacked = main_sets
+            .map(|archive| archive.set)
+            .max()
+            .unwrap_or(TestSet::Core);
+        let mut shipped: Vec<TestSet> = archives.iter().map(|archive| archive.set).collect();
+        shipped.sort();
+        shipped.dedup();
 
         let (tests, inputs) = testset::make(package, draw, |test, input| {
-            if widest == TestSet::Full || !test.is_extra {
-                let ((input_name, answer_name), answer) =
-                    (export::file_names(test), test.answer_file());
-                output.stage_recorded(
-                    &format!("{UNPACKED}/{input_name}"),
-                    input,
-                    test.input_sha256.clone(),
-                )?;
-                output.stage_recorded(
-                    &format!("{UNPACKED}/{answer_name}"),
-                    &answer,
-                    files::sha256(&answer),
-                )?;
+            if unpacked == TestSet::Full || !test.is_extra {
+                stage_unpacked(test, input, &output)?;
             }
             zipper::compress(input)
         })?;
         let gauge = Gauge::new(package)?;
         let reports = self.check(package, draw, &gauge, &tests)?;
-        let shipped: Vec<_> = reports
-            .iter()
-            .filter(|report| reports.len() == 1 || is_shipped(report.set))
-            .collect();
-        let mut summary = vec![
-            summary::subtask_table(package, testset::of_set(&tests, widest)),
-            summary::strength(&shipped, reports.len() > 1)
-                + "\n"
-                + &summary::seed(package, draw, &self.out),
-        ];
 
         let pdf = OnceCell::new();
+        let browser = self.browser.named();
         let export = |set: TestSet| Export {
             package,
             tests: testset::of_set(&tests, set),
             is_contest: self.contest,
-            browser: self.browser.browser.as_deref(),
+            browser: browser.as_deref(),
             pdf: &pdf,
         };
-        let scoring = syzoj::data_yml(&export(widest)).into_bytes();
+        let scoring = syzoj::data_yml(&export(unpacked)).into_bytes();
         output.stage_recorded(
             &format!("{UNPACKED}/{}", syzoj::CONFIG),
             &scoring,
             files::sha256(&scoring),
         )?;
+        let mut advice = Vec::new();
         let mut written = Vec::new();
-        for format in &formats {
+        for archive in &archives {
             let (words, differs) =
-                self.stage_archive(format, &export(self.set_for(format)), &inputs, &output)?;
-            summary.push(words);
-            written.push((earlier::archive_name(format), differs));
+                self.stage_archive(archive, &export(archive.set), &inputs, &output)?;
+            advice.push(words);
+            written.push((archive.name.clone(), differs));
         }
-        if let Some(advice) = summary::probe(package, &self.out.join(PROBE_COPY)) {
-            output.stage(
-                PROBE_COPY,
-                package
-                    .files
-                    .text(&format!("solutions/{}", summary::PROBE))?
-                    .as_bytes(),
-            )?;
-            summary.push(advice);
+        if let Some(words) = summary::probe(package, &self.out.join(PROBE_COPY)) {
+            let probe = package
+                .files
+                .text(&format!("solutions/{}", summary::PROBE))?;
+            output.stage(PROBE_COPY, probe.as_bytes())?;
+            advice.push(words);
         }
+        let page = overview::page(&gauge, &tests, &reports, summary::origin(package, draw))?;
+        output.stage(OVERVIEW, page.as_bytes())?;
+        let overview = self.out.join(OVERVIEW);
+        advice.push(format!(
+            "{} says what each test is for. Do not publish it.",
+            overview.display()
+        ));
         if self.contest {
             output.stage(contest::SEED_FILE, format!("{seed}\n").as_bytes())?;
             output.stage(contest::KEY_FILE, contest::key(package, &tests).as_bytes())?;
         }
-        let warnings = earlier::warnings(package, &self.out, &tests, &written);
+        warnings.extend(earlier::warnings(package, &self.out, &tests, &written));
         if self.update_lock {
             lock::update(package, &tests)?;
         }
         output.commit()?;
-        let said = say!("{}", summary.join("\n\n"));
+
+        let widest = testset::of_set(&tests, shipped[shipped.len() - 1]);
+        let said = say!(
+            "{}\n\n{}\n{}\n\n{}",
+            summary::subtask_table(package, widest),
+            summary::strength(package, widest, &shipped),
+            summary::seed(package, draw, &self.out),
+            advice.join("\n\n")
+        );
         warnings.iter().for_each(warn);
         Ok(said?)
     }
@@ -191,7 +220,11 @@ impl Build {
         audit::require_scorable(manifest, tests)?;
         let headline = "the test set is unfit (--allow-weak builds all the same):";
         require_none(
-            &audit::weaknesses(manifest, tests),
+            &[
+                audit::weaknesses(manifest, tests),
+                gaps::all(manifest, tests),
+            ]
+            .concat(),
             self.allow_weak,
             headline,
             "unfit",
@@ -218,49 +251,69 @@ impl Build {
     /// Returns what to tell the user about it, and whether it differs from the one that is there.
     fn stage_archive(
         &self,
-        format: &Format,
+        archive: &Wanted,
         export: &Export,
         inputs: &[zipper::Compressed],
         output: &Output,
     ) -> Result<(String, bool)> {
         interrupt::check()?;
-        let (mut bundle, manifest, judge) = (
-            (format.write)(export)?,
-            &export.package.manifest,
-            format.judge,
-        );
+        let Wanted { format, name, .. } = archive;
+        let manifest = &export.package.manifest;
+        let judge = format.judge;
+        let mut bundle = (format.write)(export)?;
         let zip = zipper::zip(&bundle.entries, inputs)?;
-        bundle.footprint.zipped_bytes = zip.len() as u64;
-        let headline = format!(
-            "{judge} would not take this archive (if your site has raised its caps, give --ignore-caps):"
-        );
-        require_none(
-            &(format.caps)(&bundle.footprint, &manifest.resources),
-            self.ignore_caps,
-            &headline,
-            judge,
-        )?;
-        let name = earlier::archive_name(format);
-        let differs = output.stage(&name, &zip)?;
-        for (name, bytes) in &bundle.beside {
-            output.stage(&format!("{NAME}-{}-{name}", format.name), bytes)?;
-        }
-        let (held, planned) = (export.tests.len(), manifest.tests.len());
-        let core = match (held < planned, self.core) {
-            (false, _) => String::new(),
-            (_, true) => format!("It holds the core: {held} of the {planned} tests.\n"),
-            (_, false) => format!(
-                "It holds the core, {held} of the {planned} tests, for {judge}'s caps; --ignore-caps gives all.\n"
-            ),
-        };
-        let (path, bytes) = (self.out.join(name), size(zip.len() as u64));
-        let instructions = (core + &bundle.instructions).replace('\n', "\n  ");
-        Ok((
+        let differs = output.stage(name, &zip)?;
+        let held = export.tests.len();
+        let planned = manifest.tests.len();
+        let words = if archive.is_companion {
             format!(
-                "{STRONG}{}{STRONG:#} {FAINT}({bytes}){FAINT:#}\n  {instructions}",
-                path.display()
-            ),
-            differs,
-        ))
+                "Upload this one. It holds all {held} tests, which is over {judge}'s caps on files, but those\n\
+                 do not bind whoever may publish a problem. The steps are below."
+            )
+        } else {
+            bundle.footprint.zipped_bytes = zip.len() as u64;
+            let headline = format!(
+                "{judge} would not take this archive (if your site has raised its caps, give --ignore-caps):"
+            );
+            let excess = (format.caps)(&bundle.footprint, &manifest.resources);
+            require_none(&excess, self.ignore_caps, &headline, judge)?;
+            for (name, bytes) in &bundle.beside {
+                output.stage(&format!("{NAME}-{}-{name}", format.name), bytes)?;
+            }
+            let core = format!("It holds the core, {held} of the {planned} tests");
+            let core = if held == planned {
+                String::new()
+            } else if self.core {
+                format!("{core}.\n")
+            } else if format.caps_are_often_waived {
+                format!("Use this one only if the site refuses the other. {core}.\n\n")
+            } else {
+                format!("{core}, for {judge}'s caps; --ignore-caps gives all.\n")
+            };
+            core + &bundle.instructions
+        };
+        let path = self.out.join(name);
+        let bytes = size(zip.len() as u64);
+        let words = words.replace('\n', "\n  ").replace("\n  \n", "\n\n");
+        let words = format!(
+            "{STRONG}{}{STRONG:#} {FAINT}({bytes}){FAINT:#}\n  {words}",
+            path.display()
+        );
+        Ok((words, differs))
     }
+}
+
+fn stage_unpacked(test: &Test, input: &[u8], output: &Output) -> Result<()> {
+    let (input_name, answer_name) = export::file_names(test);
+    let answer = test.answer_file();
+    output.stage_recorded(
+        &format!("{UNPACKED}/{input_name}"),
+        input,
+        test.input_sha256.clone(),
+    )?;
+    output.stage_recorded(
+        &format!("{UNPACKED}/{answer_name}"),
+        &answer,
+        files::sha256(&answer),
+    )
 }

@@ -2,9 +2,9 @@
 
 use crate::package::Package;
 use crate::package::manifest::TestSet;
-use crate::strength::report::Report;
+use crate::strength::measured;
 use crate::terminal::table::Table;
-use crate::testset::{Draw, Test};
+use crate::testset::{self, Draw, Test};
 use crate::verdict::Verdict;
 use crate::words::{counted, grouped, size};
 use std::path::Path;
@@ -33,37 +33,40 @@ pub fn subtask_table(package: &Package, tests: &[Test]) -> String {
     table.to_string()
 }
 
-/// One line for each set that goes into an archive.
-pub fn strength(reports: &[&Report], has_extras: bool) -> String {
-    let line = |report: &&Report| {
-        let total = report.total();
-        let [caught, wrong] = [total.caught, total.wrong()].map(|count| grouped(count as u64, ","));
-        let who = match (has_extras, report.set) {
-            (false, _) => "They catch".to_string(),
-            (_, TestSet::Core) => format!("The core of {} catches", report.tests),
-            (_, TestSet::Full) => "The full set catches".to_string(),
-        };
-        format!(
-            "\n{who} {caught} of {wrong} wrong greedies ({}), counted once in each subtask.",
-            total.percentage()
-        )
+/// `sets` are those that go into an archive.
+pub fn strength(package: &Package, tests: &[Test], sets: &[TestSet]) -> String {
+    let count = counted(tests.len(), "test");
+    let core = match testset::of_set(tests, TestSet::Core).len() {
+        core if core < tests.len() && sets.contains(&TestSet::Core) => {
+            format!(" The core is the {core} of them that fit any judge's caps.")
+        }
+        _ => String::new(),
     };
-    let tests = counted(reports.last().map_or(0, |report| report.tests), "test");
-    format!(
-        "{tests}, each valid and with a certified answer.{}",
-        reports.iter().map(line).collect::<String>()
-    )
+    let measured = measured::in_words(package, sets);
+    format!("{count}, each valid and with a certified answer.{core}\n{measured}")
+}
+
+/// The overview may be passed around, so this never gives the seed.
+pub fn origin(package: &Package, draw: Draw) -> &'static str {
+    match draw {
+        Draw {
+            is_contest: true, ..
+        } => "a contest's secret seed",
+        Draw { seed, .. } if seed == package.manifest.seed => "the public seed",
+        _ => "a given seed",
+    }
 }
 
 pub fn seed(package: &Package, draw: Draw, out: &Path) -> String {
     let path = |name: &str| out.join(name).display().to_string();
     if draw.is_contest {
-        let (seed, key) = (
-            path(super::contest::SEED_FILE),
-            path(super::contest::KEY_FILE),
-        );
+        let seed = path(super::contest::SEED_FILE);
+        let key = path(super::contest::KEY_FILE);
         format!(
-            "These are SECRET tests, from the seed kept in {seed}.\nTheir names are in {key}. Keep both to yourself."
+            "These are SECRET tests, from the seed kept in {seed}.\n\
+             Their names are in {key}. Keep the whole folder to yourself.\n\
+             The seed hides the exact inputs, not their kind: from the package anyone can list the few\n\
+             counts that a small test can have, and it holds the solutions. Keep the repository private."
         )
     } else if draw.seed == package.manifest.seed {
         "These are the PUBLIC tests, from the seed in problem.toml. For a contest, give --contest."

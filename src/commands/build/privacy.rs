@@ -1,0 +1,46 @@
+//! Keeps a contest's folder from other users of the machine, and out of git.
+
+use super::{PROBE_COPY, UNPACKED};
+use crate::files::{self, cannot};
+use crate::output::Output;
+use crate::package::NAME;
+use anyhow::{Context, Result};
+use std::fs;
+use std::path::Path;
+
+const IGNORE_FILE: &str = ".gitignore";
+const IGNORE_ALL: &str = "# A contest's secret tests.\n*\n";
+
+/// Whether `build` or `statement` writes something of this name.
+fn is_ours(name: &str) -> bool {
+    let starts = [&format!("{NAME}-"), "contest-", "statement.", "editorial."];
+    starts.iter().any(|start| name.starts_with(start))
+        || [UNPACKED, PROBE_COPY].contains(&name)
+        || files::is_clutter(name) && !name.starts_with(".git")
+}
+
+/// A folder that is shared with other things, such as `.`, is not ours to close or to hide.
+/// Returns the warning for such a folder.
+pub fn protect(folder: &Path, output: &mut Output) -> Result<Option<String>> {
+    let is_marked =
+        fs::read(folder.join(IGNORE_FILE)).is_ok_and(|text| text == IGNORE_ALL.as_bytes());
+    let entries = fs::read_dir(folder).with_context(|| cannot("read", folder))?;
+    let names = entries.flatten().map(|entry| entry.file_name());
+    let other = names.filter(|name| !is_ours(&name.to_string_lossy())).min();
+    match other.filter(|_| !is_marked) {
+        None => {
+            output.keep_private(true)?;
+            output.stage(IGNORE_FILE, IGNORE_ALL.as_bytes())?;
+            Ok(None)
+        }
+        Some(other) => {
+            output.keep_private(false)?;
+            Ok(Some(format!(
+                "{} holds other things, such as {}, so the folder is not made private, and git is not\n  \
+                 told to ignore it. Give the contest a folder of its own with --out.",
+                folder.display(),
+                other.display()
+            )))
+        }
+    }
+}

@@ -5,21 +5,62 @@ use crate::support::*;
 
 const RELEASED_FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
 
+fn unpack(folder: &Folder, zip: &str, prefix: &str) {
+    for (name, bytes) in folder.unzip(&project(&format!("tests/released/{zip}"))) {
+        if !name.ends_with('/') {
+            folder.write(&format!("{prefix}{name}"), bytes);
+        }
+    }
+}
+
+fn format_2_package() -> Folder {
+    let folder = Folder::empty();
+    unpack(&folder, "package-9261a51.zip", "");
+    folder
+}
+
 #[test]
-fn the_released_package_builds_the_tests_of_its_lock() {
+fn the_format_1_package_builds_the_tests_of_its_lock() {
     let folder = Folder::released();
+    builds_its_lock(&folder, 48);
+    assert!(!folder.path("dist/leftovers-syzoj-full.zip").exists());
+    let ran = folder.run(&["strength", "--seeds", "1"]).exits(0);
+    ran.prints("30650 caught, 24 missed");
+}
+
+#[test]
+fn the_format_2_package_builds_the_tests_of_its_lock() {
+    builds_its_lock(&format_2_package(), 125);
+}
+
+#[test]
+fn the_released_contest_folder_still_gives_its_tests() {
+    let folder = format_2_package();
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+    unpack(&folder, "contest-9261a51.zip", "dist/");
+    for format in ["syzoj", "domjudge", "lemon", "uoj", "luogu"] {
+        let ran = folder.run(&["validate", "--strict", &archive(format)]);
+        ran.exits(0).prints("48 valid inputs and 48 right answers");
+    }
+    let ran = folder.run(&["strength", "--contest"]);
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    let released = folder.read(&archive("syzoj"));
+    folder.run(&["build", "--contest", "--allow-weak"]).exits(0);
+    assert!(folder.read(&archive("syzoj")) == released);
+}
+
+fn builds_its_lock(folder: &Folder, tests: usize) {
     let before = folder.tree("");
     let ran = folder
         .run_bare(&["build", "--format", "all"])
         .exits(0)
-        .prints("48 tests")
-        .prints("30,650 of 30,674");
+        .prints(&format!("{tests} tests"));
     assert!(
         !ran.err.contains("warning") && ran.err.contains("an earlier release"),
         "{}",
         ran.err
     );
-    let built = folder.unzip(&archive("syzoj"));
+    let built = folder.tree("dist/tests");
     let lock = folder.text("tests/checksums.lock");
     let records: Vec<&str> = lock.lines().skip(2).collect();
     assert_eq!(built.len(), 2 * records.len() + 1);

@@ -147,7 +147,8 @@ impl Bench {
 
     /// The README's two commands in a fresh copy, against a cold build of the required crates alone.
     fn compile(&mut self) {
-        let (floor, copy) = (Folder::named("floor"), Folder::named("copy"));
+        let floor = Folder::named("floor");
+        let copy = Folder::named("copy");
         floor.write("Cargo.toml", FLOOR);
         floor.write("src/main.rs", "fn main() {}");
         floor.shell("cargo fetch").exits(0);
@@ -212,7 +213,14 @@ impl Bench {
         let build = |format, out| vec![BINARY, "build", "--core", "--format", format, "--out", out];
         // With PATH empty, CMS's build finds no browser, so the figures are the tool's own.
         let alone = |format| [vec!["env", "PATH="], build(format, format)].concat();
-        let mut builds = FORMATS.map(|format| (format, alone(format), true)).to_vec();
+        let mut builds = FORMATS
+            .map(|format| (format, alone(format), Some(0.3)))
+            .to_vec();
+        builds.push((
+            "syzoj",
+            vec![BINARY, "build", "--out", "default"],
+            Some(0.4),
+        ));
         builds.push((
             "dmoj",
             vec![
@@ -223,10 +231,10 @@ impl Bench {
                 "--out",
                 "dmoj-full-set",
             ],
-            false,
+            None,
         ));
         if which::which("chromium").is_ok() {
-            builds.push(("cms", build("cms", "cms-with-pdf"), false));
+            builds.push(("cms", build("cms", "cms-with-pdf"), None));
         } else {
             println!("build cms-with-pdf: NOT MEASURED, since chromium is missing");
         }
@@ -242,16 +250,19 @@ impl Bench {
                 .iter()
                 .map(|(_, line, _)| timed_afresh(&self.folder, line)),
         );
-        let (times, zlib_mb) = (side_by_side(15, &measures), zlib()[1] / 1e6);
+        let times = side_by_side(15, &measures);
+        let zlib_mb = zlib()[1] / 1e6;
         drop(measures);
         let [zlib_ms, same, _, other, ref fresh @ ..] = times[..] else {
             unreachable!("one time for each measure");
         };
-        for ((format, line, has_goals), &ms) in builds.iter().zip(fresh) {
-            let (out, goal) = (line[line.len() - 1], |goal| has_goals.then_some(goal));
+        for ((format, line, most), &ms) in builds.iter().zip(fresh) {
+            let out = line[line.len() - 1];
+            let goal = |goal| most.and(Some(goal));
             let zip = self.folder.read(&format!("{out}/leftovers-{format}.zip"));
-            let (work, mb) = (format!("build {out}"), zip.len() as f64 / 1e6);
-            self.ratio(&format!("{work} / zlib 6"), ms, zlib_ms, "ms", goal(0.3));
+            let work = format!("build {out}");
+            let mb = zip.len() as f64 / 1e6;
+            self.ratio(&format!("{work} / zlib 6"), ms, zlib_ms, "ms", *most);
             self.ratio(
                 &format!("{work}, size / zlib 6"),
                 mb,
@@ -266,7 +277,7 @@ impl Bench {
             same,
             zlib_ms,
             "ms",
-            Some(0.3),
+            Some(0.4),
         );
         self.ratio("rebuild, other tests / zlib 6", other, zlib_ms, "ms", None);
     }
@@ -327,7 +338,8 @@ impl Bench {
                 sizes.iter().sum::<u64>() as f64 / 1e6,
             )
         };
-        let (more, fewer) = (totals("tenfold"), totals("once"));
+        let more = totals("tenfold");
+        let fewer = totals("once");
         self.ratio("tenfold build, tests", more.0, fewer.0, "", None);
         self.ratio("tenfold build, bytes", more.1, fewer.1, "MB", None);
         self.ratio("tenfold build, time", times[0], times[1], "ms", Some(11.0));

@@ -36,6 +36,7 @@ impl Lanes {
 
 impl Add for Lanes {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self::by_lane(|lane| self.0[lane].wrapping_add(other.0[lane]))
     }
@@ -43,6 +44,7 @@ impl Add for Lanes {
 
 impl Sub for Lanes {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self::by_lane(|lane| self.0[lane].wrapping_sub(other.0[lane]))
     }
@@ -50,6 +52,7 @@ impl Sub for Lanes {
 
 impl Mul<i32> for Lanes {
     type Output = Self;
+    #[inline]
     fn mul(self, factor: i32) -> Self {
         match factor {
             1 => self,
@@ -74,6 +77,7 @@ impl Number for Lanes {
         }
     }
 
+    #[inline]
     fn min(self, other: Self) -> Self {
         Self::by_lane(|lane| {
             if self.0[lane] < other.0[lane] {
@@ -84,6 +88,7 @@ impl Number for Lanes {
         })
     }
 
+    #[inline]
     fn max(self, other: Self) -> Self {
         Self::by_lane(|lane| {
             if self.0[lane] > other.0[lane] {
@@ -94,6 +99,7 @@ impl Number for Lanes {
         })
     }
 
+    #[inline]
     fn if_positive(self, then: Self, otherwise: Self) -> Self {
         Self::by_lane(|lane| {
             if self.0[lane] > 0 {

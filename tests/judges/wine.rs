@@ -108,7 +108,7 @@ fn under_wine_a_sheet_that_is_held_open_is_refused_before_any_work() {
 
 #[test]
 #[ignore = "needs Wine, the Windows build and its compilers"]
-fn under_wine_real_programs_get_each_verdict() {
+fn under_wine_with_compilers_programs_get_each_verdict() {
     let folder = patient_package();
     let leave_a_child = r#"if (count > 1) Sleep(3600000); WCHAR own[999], line[] = L"child left-behind"; GetModuleFileNameW(0, own, 999);
         STARTUPINFOW start = {sizeof start}; PROCESS_INFORMATION child; printf("%d", 4 + CreateProcessW(own, line, 0, 0, 0, 0, 0, 0, &start, &child));"#;
@@ -162,7 +162,7 @@ fn under_wine_real_programs_get_each_verdict() {
 
 #[test]
 #[ignore = "needs Wine, the Windows build and its compilers"]
-fn under_wine_a_verdict_explains_itself_in_code_page_950() {
+fn under_wine_with_compilers_a_verdict_explains_itself_in_code_page_950() {
     let folder = patient_package();
     folder.write("班/甲/a.py", "raise ValueError('測試')");
     folder.write("班/乙/a.py", "print('測試'");
@@ -188,7 +188,7 @@ fn under_wine_a_verdict_explains_itself_in_code_page_950() {
 
 #[test]
 #[ignore = "needs Wine, the Windows build and its compilers"]
-fn under_wine_the_c_cpp_and_python_solutions_get_their_verdicts() {
+fn under_wine_with_compilers_the_c_cpp_and_python_solutions_get_their_verdicts() {
     let folder = Folder::with_package();
     let solutions = folder.tree("solutions");
     let is_runnable = |name: &&String| {

@@ -302,7 +302,7 @@ impl Bench {
             }
         }
         let path = package.path("").display().to_string();
-        let once = [BINARY, "build", "--seed", "1", "--out", "once"];
+        let once = [BINARY, "build", "--seed", "1", "--core", "--out", "once"];
         let tenfold = [
             BINARY,
             "build",

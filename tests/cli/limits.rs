@@ -1,6 +1,7 @@
 //! Endless, oversized and unwritable things.
 
 use crate::support::*;
+use std::io::Write;
 use std::process::Stdio;
 
 const MEMORY_CAP: &str = "ulimit -v 262144";
@@ -72,8 +73,10 @@ fn a_closed_pipe_is_quiet() {
         &["completions", "bash"],
         &["build"],
     ] {
-        let (reader, writer) = std::io::pipe().unwrap();
+        let (reader, mut writer) = std::io::pipe().unwrap();
         drop(reader);
+        // A process that another test is starting may hold a copy of the reader for a moment.
+        while writer.write_all(b"\n").is_ok() {}
         let ran = run(folder.command(BINARY).args(arguments).stdout(writer)).exits(2);
         assert!(!ran.err.contains("error"), "{}", ran.err);
     }
@@ -134,7 +137,7 @@ fn an_interrupted_build_leaves_the_previous_output_whole() {
         if signal == Signal::SIGINT {
             std::fs::remove_file(&statement).unwrap();
             std::fs::write(&statement, &text).unwrap();
-            std::io::Write::write_all(&mut pipe, &text).unwrap();
+            pipe.write_all(&text).unwrap();
         }
         drop(pipe);
         assert_eq!(

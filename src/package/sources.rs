@@ -47,6 +47,24 @@ const RELEASED: &[&str] = &[
     "a5d54b0df18dd45b", // solutions/reference.rs
     "d10156d2ca6b11a5", // validators/cursor.rs
     "77524069ee610e66", // validators/input.rs
+    // f900068
+    "5bb85c2210c21ec8", // checker/mod.rs
+    "c7d699e418aebebe", // generators/all_ones.rs
+    "0042b79509364b12", // generators/any_small.rs
+    "0aac6f611a35cf5d", // generators/fitted.rs
+    "e8b93697f23f89a8", // generators/full_size.rs
+    "7140807ccb208728", // generators/large_dishes.rs
+    "44ebc42f17ecf5ce", // generators/mod.rs
+    "e8aa752dd0b37cac", // generators/ray.rs
+    "b27a7d75c21e9fb1", // generators/recipe.rs
+    "dfbd11c9574b1bd7", // generators/retired.rs
+    "a33c202fc60866a8", // generators/six_boxes.rs
+    "6d6c0249bf9070cb", // solutions/reference.rs
+    "70ee0fb2aa50ed9d", // validators/cursor.rs
+    "809f3b4c53d1bcb7", // validators/input.rs
+    "e6df1eed72d31089", // validators/limits.rs
+    "3891e4d4535e3732", // validators/main.rs
+    "ce48cde3e0c23dee", // validators/strict.rs
 ];
 
 /// What to say if the package's files under any of `parts` are not the compiled ones.

@@ -34,6 +34,13 @@ fn the_format_2_package_builds_the_tests_of_its_lock() {
 }
 
 #[test]
+fn the_format_3_package_builds_the_tests_of_its_lock() {
+    let folder = Folder::empty();
+    unpack(&folder, "package-f900068.zip", "");
+    builds_its_lock(&folder, 150);
+}
+
+#[test]
 fn the_released_contest_folder_still_gives_its_tests() {
     let folder = format_2_package();
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");

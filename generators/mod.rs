@@ -1,15 +1,15 @@
 //! One seeded generator for each kind of subtask, each a list of named shapes.
 
-mod all_ones;
-mod any_small;
 pub mod fitted;
-mod full_size;
-mod large_dishes;
 pub mod random;
 pub mod ray;
 pub mod recipe;
 pub mod retired;
-mod six_boxes;
+mod subtask1_all_ones;
+mod subtask2_six_boxes;
+mod subtask3_large_dishes;
+mod subtask4_any_small;
+mod subtask5_full_size;
 
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
@@ -75,11 +75,11 @@ impl Generator {
 
     pub fn shapes(self) -> impl Iterator<Item = &'static Shape> {
         let recipes = match self {
-            Self::AllOnes => all_ones::SHAPES,
-            Self::SixBoxes => six_boxes::SHAPES,
-            Self::LargeDishes => large_dishes::SHAPES,
-            Self::AnySmall => any_small::SHAPES,
-            Self::FullSize => full_size::SHAPES,
+            Self::AllOnes => subtask1_all_ones::SHAPES,
+            Self::SixBoxes => subtask2_six_boxes::SHAPES,
+            Self::LargeDishes => subtask3_large_dishes::SHAPES,
+            Self::AnySmall => subtask4_any_small::SHAPES,
+            Self::FullSize => subtask5_full_size::SHAPES,
         };
         let rays = fitted::SHAPES[self as usize].iter();
         let older_rays = retired::SHAPES[self as usize];

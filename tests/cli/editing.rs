@@ -183,7 +183,7 @@ fn an_edit_of_a_compiled_source_is_noticed() {
             &["solve", "statement/samples/1.in"][..],
         ),
         (
-            "generators/full_size.rs",
+            "generators/subtask5_full_size.rs",
             &["generate", "--subtask", "5"],
             &["verify", "--archive", "none"],
         ),

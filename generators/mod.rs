@@ -2,9 +2,9 @@
 
 pub mod fitted;
 pub mod random;
-pub mod ray;
 pub mod recipe;
 pub mod retired;
+pub mod row;
 mod subtask1_all_ones;
 mod subtask2_six_boxes;
 mod subtask3_large_dishes;
@@ -15,8 +15,8 @@ use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
-use ray::Ray;
 use recipe::Recipe;
+use row::Ray;
 use sha2::{Digest, Sha256};
 
 /// ChaCha8 is portable, and sampling uses integers only, so a seed means the same everywhere.

@@ -2,7 +2,7 @@
 //! The search in tools/mutants writes this file, and works each aim out from the best packing.
 
 use super::Shape;
-use super::ray::{Formula, K, NONE, ray};
+use super::row::{Formula, K, NONE, ray};
 
 /// In the order of `Generator::ALL`.
 pub const SHAPES: [&[Shape]; 5] = [ALL_ONES, SIX_BOXES, LARGE_DISHES, ANY_SMALL, FULL_SIZE];

@@ -2,7 +2,7 @@
 
 use super::story::{shared, what_runs_out};
 use crate::generators::Generator;
-use crate::generators::ray::Ray;
+use crate::generators::row::Ray;
 use crate::validators::input::Counts;
 use crate::validators::limits::{Bounds, Limits};
 

@@ -1,13 +1,13 @@
 //! What the search aims at: wrong programs, each with the tests among which it is to be caught.
 
 use crate::best_of::{self, Batches};
-use crate::candidates::{self, LARGE_STEPS};
-use crate::draws::Candidate;
-use crate::generators::ray::Ray;
+use crate::candidate::Candidate;
+use crate::generators::row::Ray;
 use crate::generators::{Rng, rng_for};
 use crate::harness::Harness;
 use crate::package::manifest::TestSet;
 use crate::reference::STEPS;
+use crate::rows::{self, LARGE_STEPS};
 use crate::strength::greedy::{Greedy, Trials};
 use crate::strength::hunt::{self, Traps};
 use crate::strength::{Gauge, family};
@@ -138,10 +138,10 @@ fn witness_of(greedy: &Greedy, zone: &Zone) -> Ray {
     if let Some((index, _)) = zone.trials.failures(greedy).next() {
         return zone.rays[index];
     }
-    let pieces = candidates::pieces(&zone.limits);
+    let pieces = rows::pieces(&zone.limits);
     let mut rng = rng_for(0, "rare");
     let found = (0..300).find_map(|_| {
-        let random = |_| candidates::random(&pieces, zone.is_large(), &mut rng);
+        let random = |_| rows::random(&pieces, zone.is_large(), &mut rng);
         let rays: Vec<Ray> = (0..1000).map(random).collect();
         let inputs: Vec<Counts> = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
         let (index, _) = Trials::new(&inputs).failures(greedy).next()?;
@@ -248,7 +248,7 @@ pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Ray], harness: &Harne
             targets.extend(own.iter().map(Target::anywhere));
         }
         if zone.is_large() {
-            let scaled: Vec<Ray> = narrow.iter().take(1000).map(candidates::scaled).collect();
+            let scaled: Vec<Ray> = narrow.iter().take(1000).map(rows::scaled).collect();
             targets.extend(best_of_programs(&scaled, zone));
             targets.push(Target::new(
                 Subject::MediumTest,

@@ -1,9 +1,9 @@
 //! A test that the search may choose, and the inputs that it can come out as.
 
 use crate::best_of;
-use crate::candidates::{LARGE_STEPS, LEAST_LARGE_STEP, dishes};
-use crate::generators::ray::{MANY_STEPS, Ray};
+use crate::generators::row::{MANY_STEPS, Ray};
 use crate::generators::{Shape, rng_for};
+use crate::rows::{LARGE_STEPS, LEAST_LARGE_STEP, dishes};
 use crate::strength::greedy::Trials;
 use crate::targets::Scope;
 use crate::validators::input::Counts;

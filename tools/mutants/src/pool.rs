@@ -1,10 +1,10 @@
 //! The candidates, and what each catches. Most targets fall to any plan, so one is heeded only
 //! once some choice has missed it, and those that behave alike are heeded as one class.
 
+use crate::candidate::Candidate;
 use crate::cover::Cover;
-use crate::draws::Candidate;
 use crate::generators::Rng;
-use crate::generators::ray::Ray;
+use crate::generators::row::Ray;
 use crate::harness::Harness;
 use crate::package::manifest::TestSet;
 use crate::strength::report::share;

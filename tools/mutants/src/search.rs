@@ -1,8 +1,8 @@
 //! The search for a plan. Each round climbs from the chosen tests, and from what they miss, to new
 //! candidates, and then chooses again among all candidates.
 
-use crate::draws::{Candidate, MEDIUM_N, Source};
-use crate::generators::ray::{ANY, Ray};
+use crate::candidate::{Candidate, MEDIUM_N, Source};
+use crate::generators::row::{ANY, Ray};
 use crate::generators::{Method, Rng, Shape, rng_for};
 use crate::harness::Harness;
 use crate::package::Package;
@@ -13,7 +13,7 @@ use crate::targets::{self, Scope, Target};
 use crate::terminal::note;
 use crate::weights::MISSED_MUST;
 use crate::witness::{Witnesses, Zone};
-use crate::{best_of, candidates, plan, testset};
+use crate::{best_of, rows, tables, testset};
 use anyhow::{Result, ensure};
 use rand::RngExt;
 
@@ -105,7 +105,7 @@ impl State<'_> {
             .filter(|target| target.witness.1 == zone || is_near(target.scope));
         let partners: Vec<Ray> = partners.map(|target| target.witness.0).collect();
 
-        let pieces = candidates::pieces(&zones[zone].limits);
+        let pieces = rows::pieces(&zones[zone].limits);
         let mut kept = Vec::new();
         for step in 0..STEPS_PER_CLIMB {
             let mut moves = Vec::from_iter(Candidate::of_ray(ray, zone, zones));
@@ -113,11 +113,10 @@ impl State<'_> {
             for _ in 0..4 * MOVES_PER_STEP {
                 let partner = partners.get(self.rng.random_range(0..=partners.len()));
                 let from = match partner.filter(|_| step < 2 && self.rng.random_ratio(1, 2)) {
-                    Some(partner) => candidates::crossed(ray, partner, &mut self.rng),
+                    Some(partner) => rows::crossed(ray, partner, &mut self.rng),
                     None => ray,
                 };
-                let moved =
-                    candidates::changed(from, &pieces, zones[zone].is_large(), &mut self.rng);
+                let moved = rows::changed(from, &pieces, zones[zone].is_large(), &mut self.rng);
                 if moves.len() < MOVES_PER_STEP
                     && moves.iter().all(|other| other.ray() != Some(moved))
                 {
@@ -278,7 +277,7 @@ fn first_candidates(package: &Package, witnesses: &Witnesses, narrow: &[Ray]) ->
         let mut rays: Vec<Ray> = zone.rays.iter().take(RANDOM_CANDIDATES).copied().collect();
         let narrow = narrow.iter().take(NARROW_CANDIDATES);
         if zone.is_large() {
-            rays.extend(narrow.map(candidates::scaled));
+            rays.extend(narrow.map(rows::scaled));
         } else if zone.place == witnesses.widest().place {
             rays.extend(narrow);
         }
@@ -343,7 +342,7 @@ impl Search {
         }
         let chosen = state.pool.cover.chosen.iter();
         let chosen: Vec<&Candidate> = chosen.map(|&index| &state.pool.candidates[index]).collect();
-        plan::write(
+        tables::write(
             package,
             chosen.split_at(self.sizes[0]).into(),
             zones,

@@ -2,23 +2,23 @@
 // docs/tests.md gives the method. This is for the package's authors, and is not installed.
 
 mod best_of;
-mod candidates;
+mod candidate;
 mod cover;
-mod draws;
 mod harness;
 mod measure;
 mod mutate;
 mod naming;
-mod plan;
 mod pool;
+mod rows;
 mod search;
+mod tables;
 mod targets;
 mod weights;
 mod witness;
 
 // The library has no public parts, so its lower layers are compiled in here.
 #[allow(unused)]
-#[path = "../../src"]
+#[path = "../../../src"]
 mod library {
     #[path = "../checker/mod.rs"]
     pub mod checker;

@@ -1,9 +1,9 @@
 //! Random rays, and small changes to one. They serve as inputs that show a mutant wrong, and as
 //! the search's moves.
 
-use crate::draws::MEDIUM_N;
+use crate::candidate::MEDIUM_N;
 use crate::generators::Rng;
-use crate::generators::ray::{ANY, Ray, Ten};
+use crate::generators::row::{ANY, Ray, Ten};
 use crate::reference::STEPS;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use crate::validators::limits::Limits;

@@ -5,20 +5,20 @@
 include!("main.rs");
 
 use best_of::Batches;
-use candidates::fixed;
+use candidate::Candidate;
 use cover::Cover;
-use draws::Candidate;
-use generators::ray::Ray;
 use generators::rng_for;
+use generators::row::Ray;
 use harness::Harness;
 use mutate::Program;
 use package::manifest::TestSet;
+use rows::fixed;
 use targets::{Kind, Scope, Subject};
 use validators::input::Counts;
 use weights::Aim;
 use witness::Witnesses;
 
-const RIGHT: &str = include_str!("programs/minimums/named_amounts.c");
+const RIGHT: &str = include_str!("../programs/minimums/named_amounts.c");
 
 fn input(ten: [u64; 10]) -> Counts {
     fixed(ten).at(0)
@@ -225,7 +225,7 @@ fn a_ray_is_written_by_name_and_named_by_its_ending() {
     let mut ray = fixed([4, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
     ray.step = [3, 1, 0, 0, 0, 0, 0, 1, 0, 1];
     assert_eq!(
-        plan::formula(&ray),
+        tables::formula(&ray),
         "Formula { ones: 3 * K + 4, twos: K, two_boxes: K, six_boxes: K + 1, ..NONE }"
     );
     let names: Vec<String> = naming::names(&[ray.at(5), ray.at(6)], false)
@@ -242,8 +242,8 @@ fn a_rewritten_plan_keeps_the_samples_the_fixed_tests_and_the_rest() {
     let stored = "# mine\ntests = [\n  { sample = 1 },\n  { file = \"tests/a.in\" },\n";
     let text = format!("{stored}  {{ subtask = 1, shape = \"old\" }},\n]\nextra = []\n");
     assert_eq!(
-        plan::rewrite(&text, "tests", vec![(2, "new".into())]).unwrap(),
+        tables::rewrite(&text, "tests", vec![(2, "new".into())]).unwrap(),
         format!("{stored}  {{ subtask = 2, shape = \"new\" }},\n]\nextra = []\n")
     );
-    assert!(plan::rewrite(&text, "extra", Vec::new()).is_err());
+    assert!(tables::rewrite(&text, "extra", Vec::new()).is_err());
 }

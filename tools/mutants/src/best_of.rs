@@ -1,10 +1,10 @@
 //! Programs that know no right order for the 1s and 2s, and keep the best of many random ones.
 //! Only a narrow input catches them: one on which few orders reach the answer.
 
-use crate::candidates::fixed;
 use crate::generators::random::shuffle;
-use crate::generators::ray::Ray;
+use crate::generators::row::Ray;
 use crate::generators::{Rng, rng_for};
+use crate::rows::fixed;
 use crate::strength::greedy::number::LANES;
 use crate::strength::greedy::{Greedy, Trials};
 use crate::validators::input::Counts;

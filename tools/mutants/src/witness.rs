@@ -1,11 +1,11 @@
 //! Which mutants are wrong in which subtask. One is wrong there once some input shows it.
 
-use crate::candidates::{self, LARGE_STEPS};
 use crate::files;
-use crate::generators::ray::Ray;
 use crate::generators::rng_for;
+use crate::generators::row::Ray;
 use crate::harness::Harness;
 use crate::package::manifest::{LargeTestsOnly, Manifest};
+use crate::rows::{self, LARGE_STEPS};
 use crate::strength::greedy::Trials;
 use crate::strength::hunt::Traps;
 use crate::targets::Scope;
@@ -56,14 +56,14 @@ impl Zone {
         let limits = subtask.limits;
         let small_n = manifest.uncounted_n(subtask, LargeTestsOnly::Largest);
         let is_large = small_n.is_some();
-        let pieces = candidates::pieces(&limits);
+        let pieces = rows::pieces(&limits);
         let mut rng = rng_for(place as u64, "witnesses");
         let count = match is_large {
             true => LARGE_INPUTS,
             false => INPUTS_PER_PAIR * pieces.len().pow(2),
         };
         let mut seen = HashSet::new();
-        let rays = (0..count).map(|_| candidates::random(&pieces, is_large, &mut rng));
+        let rays = (0..count).map(|_| rows::random(&pieces, is_large, &mut rng));
         let rays = rays.filter(|&ray| {
             let input = ray.at(LARGE_STEPS);
             limits.admits(&input) && input.n() > small_n.unwrap_or(0) && seen.insert(ray)
@@ -79,7 +79,7 @@ impl Zone {
         let first_wide = inputs.len();
         if is_large {
             rays.extend_from_within(..WIDE_INPUTS);
-            let widened = |ray: &Ray| ray.at(WIDE_N / candidates::dishes(&ray.step) / 6 * 6);
+            let widened = |ray: &Ray| ray.at(WIDE_N / rows::dishes(&ray.step) / 6 * 6);
             inputs.extend(rays[first_wide..].iter().map(widened));
         }
         Self {

@@ -1,11 +1,11 @@
 //! Writes what the search has found: the rays to generators/, and the plan to problem.toml.
 
-use crate::candidates::dishes;
-use crate::draws::{Candidate, MEDIUM_N, Source};
-use crate::generators::ray::{ANY, Ray};
+use crate::candidate::{Candidate, MEDIUM_N, Source};
+use crate::generators::row::{ANY, Ray};
 use crate::generators::{Generator, Method, Shape, fitted, retired};
 use crate::package::manifest::Subtask;
 use crate::package::{MANIFEST, Package};
+use crate::rows::dishes;
 use crate::terminal::note;
 use crate::testset::aims;
 use crate::validators::input::{Counts, LARGEST_DISH};
@@ -21,7 +21,7 @@ const HEAD: &str = "
 //! The search in tools/mutants writes this file, and works each aim out from the best packing.
 
 use super::Shape;
-use super::ray::{Formula, K, NONE, ray};
+use super::row::{Formula, K, NONE, ray};
 
 /// In the order of `Generator::ALL`.
 pub const SHAPES: [&[Shape]; 5] = [ALL_ONES, SIX_BOXES, LARGE_DISHES, ANY_SMALL, FULL_SIZE];

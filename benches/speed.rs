@@ -9,7 +9,7 @@ use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
 use support::{BINARY, FORMATS, Folder, project, run};
 
-const LARGE_INPUT: &str = "dist/tests/5-everything-fits.in";
+const LARGE_INPUT: &str = "dist/tests/s5-everything-fits.in";
 /// Prints the seconds and the bytes of zlib on the tests, leaving out Python's start and reading.
 const ZLIB: &str = "
 import glob, time, zlib
@@ -284,21 +284,19 @@ impl Bench {
 
     fn scale(&mut self) {
         let package = Folder::with_package();
-        let manifest = package.text("problem.toml");
-        let planned = manifest
-            .lines()
-            .take_while(|line| !line.starts_with("extra"))
-            .filter_map(|line| line.trim().strip_prefix("{ subtask = "));
-        for (index, entry) in planned.enumerate() {
-            // Some shapes have fewer than ten inputs, so others of their size stand in for them.
-            let entry = if entry.starts_with('5') {
-                entry.replace("every-1-box", "every-2-box")
-            } else {
-                r#"4, shape = "random" },"#.to_string()
+        let once_folder = Folder::empty();
+        once_folder.run(&["build", "--core"]).exits(0);
+        let names = once_folder.tree("dist/tests").into_keys();
+        for (index, name) in names.filter(|name| name.ends_with(".in")).enumerate() {
+            // A row cannot be listed twice, so a written test of about its size stands in for it.
+            let (subtask, shape) = match once_folder.read(&format!("dist/tests/{name}")).len() {
+                0..1_000_000 => (4, "random"),
+                _ => (5, "everything-fits"),
             };
             for copy in 1..10 {
-                let named = format!(r#"{{ name = "copy-{index}-{copy}", subtask = {entry}"#);
-                package.add_to_plan(named.trim_end_matches(','));
+                package.add_to_plan(&format!(
+                    r#"{{ name = "copy-{index}-{copy}", subtask = {subtask}, shape = "{shape}" }}"#
+                ));
             }
         }
         let path = package.path("").display().to_string();

@@ -1,9 +1,7 @@
-//! One seeded generator for each kind of subtask, each a list of named shapes.
+//! One seeded generator for each subtask, and what they share. README.md in this folder explains them.
 
-pub mod fitted;
 pub mod random;
 pub mod recipe;
-pub mod retired;
 pub mod row;
 mod subtask1_all_ones;
 mod subtask2_six_boxes;
@@ -15,109 +13,68 @@ use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
+use random::Uniform;
 use recipe::Recipe;
-use row::Ray;
+use row::Row;
 use sha2::{Digest, Sha256};
+
+/// No two shapes have the same name, so a test stays the same whichever subtask lists it.
+pub const GENERATORS: [&[Shape]; 5] = [
+    subtask1_all_ones::SHAPES,
+    subtask2_six_boxes::SHAPES,
+    subtask3_large_dishes::SHAPES,
+    subtask4_any_small::SHAPES,
+    subtask5_full_size::SHAPES,
+];
 
 /// ChaCha8 is portable, and sampling uses integers only, so a seed means the same everywhere.
 pub type Rng = ChaCha8Rng;
 
-/// A released shape keeps its name and its bytes, since users' plans and locks hold them.
+/// A written test. Once released, it keeps its name and its bytes, since users' locks hold them.
 pub struct Shape {
     pub name: &'static str,
-    /// What a test of this shape is for.
-    pub aim: &'static str,
+    /// One sentence on why the test is there.
+    pub purpose: &'static str,
     pub method: Method,
 }
 
+/// How an input is made.
+#[derive(Clone, Copy)]
 pub enum Method {
-    Random,
     Recipe(Recipe),
-    Ray(Ray),
+    Uniform(Uniform),
+    Row(Row),
+    Skewed,
 }
 
-/// Every generator has this shape too.
+/// What `generate` prints if it is given no shape.
 pub static RANDOM: Shape = Shape {
     name: "random",
-    aim: "a skewed random mix of dishes and boxes, with no aim",
-    method: Method::Random,
+    purpose: "A random N, with a random choice of sizes and mostly few boxes.",
+    method: Method::Skewed,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Generator {
-    AllOnes,
-    SixBoxes,
-    LargeDishes,
-    AnySmall,
-    FullSize,
+/// Every written test, with the number of its generator.
+pub fn shapes() -> impl Iterator<Item = (usize, &'static Shape)> {
+    (1..)
+        .zip(GENERATORS)
+        .flat_map(|(number, shapes)| shapes.iter().map(move |shape| (number, shape)))
 }
 
-impl Generator {
-    pub const ALL: [Self; 5] = [
-        Self::AllOnes,
-        Self::SixBoxes,
-        Self::LargeDishes,
-        Self::AnySmall,
-        Self::FullSize,
-    ];
-
-    /// A subtask's limits choose its generator, so it can move, come or go.
-    pub fn for_limits(limits: &Limits, is_large: bool) -> Self {
-        let has_small_boxes = limits.boxes[..3].iter().any(|bounds| bounds.max > 0);
-        match (limits.p.min, limits.p.max) {
-            (_, 1) => Self::AllOnes,
-            _ if !has_small_boxes => Self::SixBoxes,
-            (3.., _) => Self::LargeDishes,
-            _ if is_large => Self::FullSize,
-            _ => Self::AnySmall,
-        }
-    }
-
-    pub fn shapes(self) -> impl Iterator<Item = &'static Shape> {
-        let recipes = match self {
-            Self::AllOnes => subtask1_all_ones::SHAPES,
-            Self::SixBoxes => subtask2_six_boxes::SHAPES,
-            Self::LargeDishes => subtask3_large_dishes::SHAPES,
-            Self::AnySmall => subtask4_any_small::SHAPES,
-            Self::FullSize => subtask5_full_size::SHAPES,
-        };
-        let rays = fitted::SHAPES[self as usize].iter();
-        let older_rays = retired::SHAPES[self as usize];
-        recipes
-            .iter()
-            .chain(rays)
-            .chain(older_rays)
-            .chain([&RANDOM])
-    }
-
-    /// Its own shape of that name, or else another generator's.
-    pub fn find(self, name: &str) -> Option<&'static Shape> {
-        let mut shapes = [self]
-            .into_iter()
-            .chain(Self::ALL.into_iter().rev())
-            .flat_map(Self::shapes);
-        shapes.find(|shape| shape.name == name)
-    }
-}
-
-/// A test's randomness comes from the seed and its own name, so no test moves another.
-pub fn rng_for(seed: u64, name: &str) -> Rng {
+/// Each test draws its own random numbers, from the seed and a label, so no test moves another.
+pub fn rng_for(seed: u64, label: &str) -> Rng {
     let hash = Sha256::new().chain_update(seed.to_le_bytes());
-    Rng::from_seed(hash.chain_update(name).finalize().into())
+    Rng::from_seed(hash.chain_update(label).finalize().into())
 }
 
-impl Shape {
-    /// The name of a test of this shape, unless the plan gives another.
-    pub fn test_name(&self, subtask: usize) -> String {
-        format!("{subtask}-{}", self.name)
-    }
-
+impl Method {
     /// A valid input, whatever the limits.
     pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {
-        match &self.method {
-            Method::Random => random::input(limits, limits.n.max, rng),
-            Method::Recipe(recipe) => recipe.generate(limits, rng),
-            Method::Ray(ray) => ray.generate(limits, rng),
+        match self {
+            Self::Recipe(recipe) => recipe.generate(limits, rng),
+            Self::Uniform(uniform) => uniform.generate(limits, rng),
+            Self::Row(row) => row.generate(limits, rng),
+            Self::Skewed => random::input(limits, limits.n.max, rng),
         }
     }
 }

@@ -1,11 +1,60 @@
-//! Inputs with no aim, for the `random` shape and for searches for a counterexample.
+//! Random inputs: uniform ones as tests, and skewed ones to look for a counterexample.
 
-use super::Rng;
+use super::{Method, Rng, Shape, within};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::RngExt;
 
-/// At most `most_dishes` dishes, where the limits allow so few.
+/// The four box counts add up to about this many for each 100 dishes.
+#[derive(Clone, Copy)]
+pub struct BoxesPer100Dishes(pub u64);
+
+#[derive(Clone, Copy)]
+pub struct Uniform {
+    sizes: &'static [usize],
+    capacities: &'static [usize],
+    boxes: BoxesPer100Dishes,
+}
+
+/// A test of the largest N, in which each dish is equally likely to have each of `sizes`. The boxes
+/// are spread over `capacities`, each count up to a fifth above or below an even share.
+pub const fn uniform(
+    name: &'static str,
+    purpose: &'static str,
+    sizes: &'static [usize],
+    capacities: &'static [usize],
+    boxes: BoxesPer100Dishes,
+) -> Shape {
+    let method = Method::Uniform(Uniform {
+        sizes,
+        capacities,
+        boxes,
+    });
+    Shape {
+        name,
+        purpose,
+        method,
+    }
+}
+
+impl Uniform {
+    pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {
+        let mut counts = Counts::default();
+        for _ in 0..limits.n.max {
+            let choice = rng.random_range(0..self.sizes.len() as u32);
+            counts.dishes[self.sizes[choice as usize]] += 1;
+        }
+        let share = limits.n.max * self.boxes.0 / 100 / self.capacities.len().max(1) as u64;
+        for &capacity in self.capacities {
+            counts.boxes[capacity] = rng.random_range(share - share / 5..=share + share / 5);
+        }
+        let mut input = Input::ascending(&within(limits, counts));
+        shuffle(&mut input.dishes, rng);
+        input
+    }
+}
+
+/// A skewed input of at most `most_dishes` dishes, where the limits allow so few.
 pub fn input(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Input {
     let mut input = Input::ascending(&counts(limits, most_dishes, rng));
     shuffle(&mut input.dishes, rng);

@@ -1,4 +1,4 @@
-//! A shape is written as the packing that the test is to have: which loads fill boxes, which
+//! A recipe writes a test as the packing that the test is to have: which loads fill boxes, which
 //! dishes are left behind, and which boxes stay empty. The input is the sum of those parts, so a
 //! kind of box or dish runs out at a chosen step with a chosen remainder, whatever the seed.
 
@@ -17,6 +17,8 @@ pub enum Amount {
         high: u64,
         even: bool,
     },
+    /// This percentage of [`crowded_n`], or up to one point more.
+    Percent(u64),
     /// As many as bring N to its limit.
     Rest,
 }
@@ -25,20 +27,34 @@ pub const ONE: Amount = Amount::Exactly(1);
 pub const TWO: Amount = Amount::Exactly(2);
 pub const THREE: Amount = Amount::Exactly(3);
 // The ranges do not overlap, so which of two amounts is larger never depends on the seed.
-pub const FEW: Amount = Amount::share(3, 6);
-pub const SOME: Amount = Amount::share(8, 13);
-pub const MANY: Amount = Amount::share(16, 27);
+pub const FEW: Amount = between(3, 6);
+pub const SOME: Amount = between(8, 13);
+pub const MANY: Amount = between(16, 27);
 pub const REST: Amount = Amount::Rest;
 
-impl Amount {
-    const fn share(low: u64, high: u64) -> Self {
-        Self::Share {
-            low,
-            high,
-            even: false,
-        }
+/// From `low` to `high` percent of the largest N.
+pub const fn between(low: u64, high: u64) -> Amount {
+    Amount::Share {
+        low,
+        high,
+        even: false,
     }
+}
 
+/// For a test against slow programs. Unlike [`between`], it shrinks where the limits allow few boxes.
+pub const fn percent(percent: u64) -> Amount {
+    Amount::Percent(percent)
+}
+
+/// The largest N, or twice the limit on a box count if that is less. A recipe that fills up to half
+/// this many boxes of each size therefore keeps within the limits.
+pub fn crowded_n(limits: &Limits) -> u64 {
+    let box_limits = limits.boxes.iter().map(|bounds| bounds.max);
+    let box_limits = box_limits.filter(|&max| max > 0);
+    box_limits.fold(limits.n.max, |n, max| n.min(2 * max))
+}
+
+impl Amount {
     pub const fn even(self) -> Self {
         match self {
             Self::Share { low, high, .. } => Self::Share {
@@ -50,17 +66,16 @@ impl Amount {
         }
     }
 
-    fn draw(self, largest_n: u64, rng: &mut Rng) -> u64 {
-        match self {
-            Self::Exactly(amount) => amount,
-            Self::Share { low, high, even } => {
-                let step = if even { 2 } else { 1 };
-                let low = (low * largest_n).div_ceil(100 * step);
-                let high = (high * largest_n / (100 * step)).max(low);
-                step * rng.random_range(low..=high)
-            }
-            Self::Rest => 0,
-        }
+    fn draw(self, limits: &Limits, rng: &mut Rng) -> u64 {
+        let (n, low, high, step) = match self {
+            Self::Exactly(amount) => return amount,
+            Self::Rest => return 0,
+            Self::Share { low, high, even } => (limits.n.max, low, high, 1 + u64::from(even)),
+            Self::Percent(percent) => (crowded_n(limits), percent, percent + 1, 1),
+        };
+        let low = (low * n).div_ceil(100 * step);
+        let high = (high * n / (100 * step)).max(low);
+        step * rng.random_range(low..=high)
     }
 }
 
@@ -84,21 +99,28 @@ pub enum Order {
     Shuffled,
     Ascending,
     Descending,
+    /// The sizes take turns, as in 1 2 1 2, for as long as they last.
+    Alternating,
 }
 
+#[derive(Clone, Copy)]
 pub struct Recipe {
-    order: Order,
-    parts: &'static [Part],
+    pub order: Order,
+    pub parts: &'static [Part],
 }
 
 pub const fn shape(
     name: &'static str,
-    aim: &'static str,
+    purpose: &'static str,
     order: Order,
     parts: &'static [Part],
 ) -> Shape {
     let method = Method::Recipe(Recipe { order, parts });
-    Shape { name, aim, method }
+    Shape {
+        name,
+        purpose,
+        method,
+    }
 }
 
 impl Recipe {
@@ -116,7 +138,7 @@ impl Recipe {
         for part in others.into_iter().chain(rest) {
             let mut draw = |amount: Amount| match amount {
                 Amount::Rest => limits.n.max.saturating_sub(counts.n()),
-                _ => amount.draw(limits.n.max, rng),
+                _ => amount.draw(limits, rng),
             };
             match *part {
                 Part::Pack(amount, dishes, capacity) => {
@@ -148,10 +170,12 @@ impl Recipe {
     }
 
     pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {
-        let mut input = Input::ascending(&self.draw(limits, rng).0);
+        let (counts, _) = self.draw(limits, rng);
+        let mut input = Input::ascending(&counts);
         match self.order {
             Order::Ascending => {}
             Order::Descending => input.dishes.reverse(),
+            Order::Alternating => input.dishes = alternating(&counts),
             Order::Shuffled if input.dishes.first() == input.dishes.last() => {}
             Order::Shuffled => {
                 shuffle(&mut input.dishes, rng);
@@ -183,4 +207,16 @@ impl Recipe {
             dishes.swap(last, dishes.len() - 1);
         }
     }
+}
+
+fn alternating(counts: &Counts) -> Vec<u8> {
+    let mut dishes = Vec::with_capacity(counts.n() as usize);
+    for turn in 0..counts.dishes.into_iter().fold(0, u64::max) {
+        for (size, &count) in counts.dishes.iter().enumerate() {
+            if turn < count {
+                dishes.push(size as u8);
+            }
+        }
+    }
+    dishes
 }

@@ -1,94 +1,59 @@
-//! For a subtask in which every dish is a 1.
+//! Subtask 1: every dish is a 1.
+//!
+//! README.md in this folder says how to read a test, and how to add one.
 
 use super::Shape;
+use super::random::{BoxesPer100Dishes, uniform};
 use super::recipe::{Order::*, Part::*, *};
 
 pub const SHAPES: &[Shape] = &[
+    // The limits.
+    shape(
+        "1s-without-boxes",
+        "There is no box at all, so the answer is 0.",
+        Shuffled,
+        &[Left(ONE, 1)],
+    ),
+    shape(
+        "1s-among-the-most-boxes",
+        "N and all four box counts are at their limits, which overruns list_of_boxes.rs.",
+        Shuffled,
+        &[Pack(REST, &[1], 1), Most(1), Most(2), Most(4), Most(6)],
+    ),
     shape(
         "one-in-a-6-box",
-        "N = 1: a lone 1 takes the only box, a 6-box",
+        "A single dish has only the largest box to go into.",
         Shuffled,
         &[Pack(ONE, &[1], 6)],
     ),
-    shape(
-        "one-in-a-4-box",
-        "N = 1: a lone 1 takes one of the most 4-boxes allowed",
-        Shuffled,
-        &[Pack(ONE, &[1], 4), Most(4)],
-    ),
+    // The last dish or two.
     shape(
         "1-boxes-only",
-        "the dishes run out among plenty of 1-boxes",
+        "There are only 1-boxes, which one_boxes_unused.rs forgets.",
         Shuffled,
         &[Pack(MANY, &[1], 1), Plenty(1)],
     ),
     shape(
-        "2-boxes-only",
-        "the largest N, and the dishes run out among plenty of 2-boxes",
-        Shuffled,
-        &[Pack(REST, &[1], 2), Plenty(2)],
-    ),
-    shape(
-        "pairs-exact",
-        "dishes and 4-boxes run out together, on a pair",
+        "pairs-fill-4-boxes",
+        "Each 4-box must take two dishes, which more_than_half.cpp forbids.",
         Shuffled,
         &[Pack(FEW, &[1, 1], 4)],
     ),
     shape(
         "pairs-then-one",
-        "the last 4-box takes the odd dish",
+        "The last 4-box must take a single dish, not a pair.",
         Shuffled,
         &[Pack(FEW, &[1, 1], 4), Pack(ONE, &[1], 4)],
     ),
     shape(
-        "odd-one-has-a-choice",
-        "the odd dish fits a 2-box or a 4-box, and must count once",
-        Shuffled,
-        &[
-            Pack(MANY, &[1, 1], 4),
-            Pack(ONE, &[1], 2),
-            Spare(SOME, 2),
-            Plenty(4),
-        ],
-    ),
-    shape(
-        "triples-exact",
-        "dishes and 6-boxes run out together, on a triple",
-        Shuffled,
-        &[Pack(SOME, &[1, 1, 1], 6)],
-    ),
-    shape(
-        "triples-then-pair",
-        "the last 6-box must take the last two dishes",
-        Shuffled,
-        &[Pack(FEW, &[1, 1, 1], 6), Pack(ONE, &[1, 1], 6)],
-    ),
-    shape(
-        "triples-with-plenty",
-        "two dishes remain after the triples, with 6-boxes to spare",
-        Shuffled,
-        &[Pack(SOME, &[1, 1, 1], 6), Pack(ONE, &[1, 1], 6), Plenty(6)],
-    ),
-    shape(
         "lone-1-among-6-boxes",
-        "one dish remains after the triples, with plenty of 6-boxes, and must count once",
+        "One dish is left after the triples, and must count once, not once for each spare 6-box.",
         Shuffled,
         &[Pack(SOME, &[1, 1, 1], 6), Pack(ONE, &[1], 6), Plenty(6)],
     ),
     shape(
-        "one-after-triples",
-        "6-boxes run out with one dish left, and small boxes to spare",
-        Shuffled,
-        &[
-            Pack(FEW, &[1, 1, 1], 6),
-            Pack(ONE, &[1], 1),
-            Spare(TWO, 1),
-            Spare(THREE, 2),
-        ],
-    ),
-    shape(
         "one-among-large-boxes",
-        "one dish remains after triples or pairs, with both large boxes to spare",
+        "One dish is left that fits a 4-box or a 6-box, and must count only once.",
         Shuffled,
         &[
             Pack(SOME.even(), &[1, 1, 1], 6),
@@ -97,28 +62,44 @@ pub const SHAPES: &[Shape] = &[
             Spare(FEW, 6),
         ],
     ),
+    // The edge of rule 3, with a single box.
     shape(
-        "all-boxes-run-out",
-        "every kind of box runs out, so an overfilled one shows",
-        Shuffled,
-        &[
-            Pack(SOME, &[1, 1, 1], 6),
-            Pack(TWO, &[1, 1], 4),
-            Pack(REST, &[1], 1),
-            Pack(ONE, &[1], 2),
-            Left(FEW, 1),
-        ],
+        "two-1s-and-a-2-box",
+        "1+1 would fill the 2-box, so only one dish is packed.",
+        Ascending,
+        &[Pack(ONE, &[1], 2), Left(ONE, 1)],
     ),
     shape(
-        "1s-without-boxes",
-        "no box at all, so nothing may be packed",
-        Shuffled,
-        &[Left(ONE, 1)],
+        "two-1s-and-a-4-box",
+        "1+1 leaves the 4-box exactly half empty, which is allowed.",
+        Ascending,
+        &[Pack(ONE, &[1, 1], 4)],
     ),
     shape(
-        "1s-among-the-most-boxes",
-        "the largest N, and the most boxes of every kind",
-        Shuffled,
-        &[Pack(REST, &[1], 1), Most(1), Most(2), Most(4), Most(6)],
+        "three-1s-and-a-4-box",
+        "1+1+1 is one unit too much for the 4-box, so one dish stays behind.",
+        Ascending,
+        &[Pack(ONE, &[1, 1], 4), Left(ONE, 1)],
+    ),
+    shape(
+        "three-1s-and-a-6-box",
+        "1+1+1 is allowed in the 6-box, which two_dishes_at_most.cpp misses.",
+        Ascending,
+        &[Pack(ONE, &[1, 1, 1], 6)],
+    ),
+    // Random tests, at the largest N.
+    uniform(
+        "random-1s",
+        "Only 1s, with about as many boxes as dishes.",
+        &[1],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(100),
+    ),
+    uniform(
+        "random-1s-few-boxes",
+        "Only 1s, with about one box for three dishes.",
+        &[1],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(33),
     ),
 ];

@@ -1,18 +1,16 @@
-//! For a subtask with only 6-boxes.
+//! Subtask 2: there are only 6-boxes.
+//!
+//! README.md in this folder says how to read a test, and how to add one.
 
 use super::Shape;
+use super::random::{BoxesPer100Dishes, uniform};
 use super::recipe::{Order::*, Part::*, *};
 
 pub const SHAPES: &[Shape] = &[
-    shape(
-        "2s-outlast-1s",
-        "1s run out beside 2s, with the most 6-boxes allowed",
-        Shuffled,
-        &[Pack(MANY, &[1, 2], 6), Pack(MANY, &[2], 6), Most(6)],
-    ),
+    // The limits.
     shape(
         "all-sizes-among-the-most-6-boxes",
-        "the largest N with many of each size, and the most 6-boxes, so a lost dish shows",
+        "N and b_6 are at their limits and every dish fits, so a lost dish shows.",
         Shuffled,
         &[
             Pack(REST, &[6], 6),
@@ -25,27 +23,69 @@ pub const SHAPES: &[Shape] = &[
         ],
     ),
     shape(
-        "run-out-on-2s",
-        "boxes run out with two 2s left, which may not share",
-        Ascending,
-        &[Pack(SOME, &[3], 6), Pack(FEW, &[2], 6), Left(TWO, 2)],
-    ),
-    shape(
-        "run-out-on-4s",
-        "the largest N, and 4s take every box: no 1 or 2 may join them",
+        "one-2-among-the-most-6-boxes",
+        "A single dish must count once, however many boxes could take it.",
         Shuffled,
-        &[Pack(FEW, &[4], 6), Left(REST, 1), Left(SOME, 2)],
+        &[Pack(ONE, &[2], 6), Most(6)],
+    ),
+    // Against wrong ideas.
+    shape(
+        "a-1-and-a-2-in-every-box",
+        "Every box needs 1+2, and the spare 1 misleads ternary_on_mixed_boxes.cpp.",
+        Shuffled,
+        &[Pack(between(31, 39), &[1, 2], 6), Left(ONE, 1)],
     ),
     shape(
-        "two-1s-left",
-        "boxes run out on triples with two 1s left, so 1+2 must come first",
+        "large-dishes-then-1-and-2",
+        "N is at its limit, and the boxes that large dishes leave all need 1+2.",
         Shuffled,
         &[
-            Pack(THREE, &[5], 6),
+            Pack(REST, &[6], 6),
+            Pack(SOME, &[5], 6),
+            Pack(SOME, &[4], 6),
             Pack(SOME, &[3], 6),
-            Pack(MANY, &[1, 2], 6),
-            Pack(TWO, &[1, 1, 1], 6),
-            Left(TWO, 1),
+            Pack(between(13, 16), &[1, 2], 6),
+            Left(ONE, 1),
         ],
+    ),
+    // The edge of rule 3, with a single box.
+    shape(
+        "a-1-and-a-2",
+        "1+2 leaves the box exactly half empty, which no_one_plus_two.rs does not use.",
+        Ascending,
+        &[Pack(ONE, &[1, 2], 6)],
+    ),
+    shape(
+        "a-1-and-a-3",
+        "1+3 is one unit too much to share the box, though half_rule_ignored.cpp packs both.",
+        Ascending,
+        &[Pack(ONE, &[3], 6), Left(ONE, 1)],
+    ),
+    shape(
+        "two-2s",
+        "2+2 is too much to share the box, though equal_dishes_exempt.rs packs both.",
+        Ascending,
+        &[Pack(ONE, &[2], 6), Left(ONE, 2)],
+    ),
+    shape(
+        "two-1s-and-a-2",
+        "1+1+2 is one unit too much, so the box takes 1+2 and a 1 stays behind.",
+        Ascending,
+        &[Pack(ONE, &[1, 2], 6), Left(ONE, 1)],
+    ),
+    // Random tests, at the largest N.
+    uniform(
+        "random-many-6-boxes",
+        "Dishes of all sizes, with about as many boxes as dishes.",
+        &[1, 2, 3, 4, 5, 6],
+        &[6],
+        BoxesPer100Dishes(100),
+    ),
+    uniform(
+        "random-few-6-boxes",
+        "Dishes of all sizes, with about one box for three dishes.",
+        &[1, 2, 3, 4, 5, 6],
+        &[6],
+        BoxesPer100Dishes(33),
     ),
 ];

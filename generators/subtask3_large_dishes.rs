@@ -1,51 +1,72 @@
-//! For a subtask with no dish below 3: 4-boxes and 6-boxes compete and nothing is shared.
+//! Subtask 3: no dish is below 3, so no box is shared.
+//!
+//! README.md in this folder says how to read a test, and how to add one.
 
 use super::Shape;
+use super::random::{BoxesPer100Dishes, uniform};
 use super::recipe::{Order::*, Part::*, *};
 
 pub const SHAPES: &[Shape] = &[
+    // The limits.
     shape(
         "no-boxes",
-        "N = 1 and no box at all: the answer is 0",
+        "There is one dish and no box at all, which prints_sum.c ignores.",
         Shuffled,
         &[Left(ONE, 6)],
     ),
     shape(
-        "run-out-on-3s",
-        "the largest N, and 6-boxes run out with one 3 left",
+        "large-dishes-among-the-most-boxes",
+        "All four box counts are at their limits, and every dish fits.",
         Shuffled,
-        &[
-            Pack(REST, &[5], 6),
-            Pack(FEW, &[4], 6),
-            Pack(FEW, &[3], 6),
-            Left(ONE, 3),
-        ],
-    ),
-    shape(
-        "run-out-on-5s",
-        "6-boxes run out on 5s, and the 6s come last in the input",
-        Ascending,
         &[
             Pack(SOME, &[6], 6),
             Pack(MANY, &[5], 6),
-            Left(ONE, 4),
-            Left(THREE, 5),
+            Pack(MANY, &[4], 4),
+            Pack(SOME, &[3], 4),
+            Most(1),
+            Most(2),
+            Most(4),
+            Most(6),
         ],
+    ),
+    // Plenty of boxes, but too small.
+    shape(
+        "3s-beside-small-boxes",
+        "There are far more boxes than 3s, but none is large enough.",
+        Shuffled,
+        &[Left(MANY, 3), Most(1), Most(2)],
     ),
     shape(
-        "3s-overflow",
-        "4-boxes run out on 3s, and the rest leave one 6-box empty",
-        Descending,
+        "4s-beside-small-boxes",
+        "There are far more boxes than 4s, but just one is large enough.",
+        Shuffled,
+        &[Pack(ONE, &[4], 4), Left(SOME, 4), Spare(MANY, 1), Most(2)],
+    ),
+    shape(
+        "5s-beside-small-boxes",
+        "There are far more boxes than 5s, but two 5s find none, against enough_boxes.py.",
+        Shuffled,
+        &[Pack(REST, &[5], 6), Left(TWO, 5), Most(1), Most(2), Most(4)],
+    ),
+    shape(
+        "4-boxes-too-small",
+        "5s and 6s stay behind beside empty 4-boxes, which dishes_split.py would use.",
+        Shuffled,
         &[
-            Pack(FEW, &[4], 4),
-            Pack(FEW, &[3], 4),
-            Pack(FEW, &[3], 6),
-            Spare(ONE, 6),
+            Pack(THREE, &[6], 6),
+            Pack(REST, &[4], 4),
+            Pack(ONE, &[3], 4),
+            Left(SOME, 5),
+            Left(FEW, 6),
+            Most(1),
+            Spare(TWO, 2),
+            Plenty(4),
         ],
     ),
+    // Too few boxes.
     shape(
         "3s-outlast-all-boxes",
-        "4s leave some 4-boxes, and 3s take those and the last 6-boxes, with two left",
+        "The 3s get only the boxes that larger dishes leave, against smallest_first.cpp.",
         Shuffled,
         &[
             Pack(THREE, &[6], 6),
@@ -59,64 +80,24 @@ pub const SHAPES: &[Shape] = &[
         ],
     ),
     shape(
-        "4s-overflow",
-        "4s take every large box, and small boxes must stay empty",
-        Shuffled,
-        &[
-            Pack(MANY, &[4], 4),
-            Pack(THREE, &[4], 6),
-            Left(SOME, 3),
-            Left(REST, 4),
-            Spare(MANY, 1),
-            Most(2),
-        ],
+        "two-3s",
+        "3+3 would fill the only box, a 6-box, so one of them stays behind.",
+        Ascending,
+        &[Pack(ONE, &[3], 6), Left(ONE, 3)],
     ),
-    shape(
-        "4-boxes-too-small",
-        "5s and 6s stay behind beside plenty of 4-boxes",
-        Shuffled,
-        &[
-            Pack(THREE, &[6], 6),
-            Pack(REST, &[4], 4),
-            Pack(ONE, &[3], 4),
-            Left(SOME, 5),
-            Left(FEW, 6),
-            Most(1),
-            Spare(TWO, 2),
-            Plenty(4),
-        ],
+    // Random tests, at the largest N.
+    uniform(
+        "random-large-dishes",
+        "Dishes of 3 to 6, with about as many boxes as dishes.",
+        &[3, 4, 5, 6],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(100),
     ),
-    shape(
-        "large-dishes-among-the-most-boxes",
-        "dishes of 3 to 6 all fit, with the most boxes of every kind",
-        Shuffled,
-        &[
-            Pack(SOME, &[6], 6),
-            Pack(MANY, &[5], 6),
-            Pack(MANY, &[4], 4),
-            Pack(SOME, &[3], 4),
-            Most(1),
-            Most(2),
-            Most(4),
-            Most(6),
-        ],
-    ),
-    shape(
-        "5s-beside-small-boxes",
-        "the largest N, only 5s, and far more boxes than dishes, but the large enough ones are two short",
-        Shuffled,
-        &[Pack(REST, &[5], 6), Left(TWO, 5), Most(1), Most(2), Most(4)],
-    ),
-    shape(
-        "3s-beside-small-boxes",
-        "only 3s, and far more boxes than dishes, but none is large enough",
-        Shuffled,
-        &[Left(MANY, 3), Most(1), Most(2)],
-    ),
-    shape(
-        "4s-beside-small-boxes",
-        "only 4s, and far more boxes than dishes, but just one is large enough",
-        Shuffled,
-        &[Pack(ONE, &[4], 4), Left(SOME, 4), Spare(MANY, 1), Most(2)],
+    uniform(
+        "random-large-dishes-few-boxes",
+        "Dishes of 3 to 6, with about one box for three dishes.",
+        &[3, 4, 5, 6],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(33),
     ),
 ];

@@ -1,24 +1,40 @@
-//! For a small subtask with no other limit: how 1s, 2s and large dishes compete.
+//! Subtask 4: N is small, and there is no other limit. The tests of subtasks 1 to 3 count here too.
+//!
+//! README.md in this folder says how to read a test, and how to add one.
 
 use super::Shape;
+use super::random::{BoxesPer100Dishes, uniform};
 use super::recipe::{Order::*, Part::*, *};
 
 pub const SHAPES: &[Shape] = &[
+    // The limits.
     shape(
-        "2s-before-pairs",
-        "2s and pairs of 1s compete for 4-boxes, with one 1 left",
-        Shuffled,
+        "small-mix-among-the-most-boxes",
+        "N and all four box counts are at their limits, with dishes of every size.",
+        Descending,
         &[
-            Pack(TWO, &[2], 2),
-            Pack(SOME, &[2], 4),
-            Pack(MANY, &[1, 1], 4),
-            Pack(FEW, &[1], 1),
-            Left(ONE, 1),
+            Pack(SOME, &[6], 6),
+            Pack(SOME, &[5], 6),
+            Pack(SOME, &[4], 4),
+            Pack(SOME, &[3], 4),
+            Pack(MANY, &[2], 2),
+            Pack(REST, &[1], 1),
+            Most(1),
+            Most(2),
+            Most(4),
+            Most(6),
         ],
+    ),
+    // Against wrong ideas.
+    shape(
+        "2s-beside-1-boxes",
+        "There are far more boxes than 2s, but none is large enough.",
+        Shuffled,
+        &[Left(MANY, 2), Most(1)],
     ),
     shape(
         "3s-before-triples",
-        "3s and triples compete for large boxes, with two 1s left",
+        "The 1s come first in the input, so input_order.cpp gives them boxes that 3s need.",
         Ascending,
         &[
             Pack(SOME, &[3], 4),
@@ -29,35 +45,26 @@ pub const SHAPES: &[Shape] = &[
             Left(TWO, 1),
         ],
     ),
+    // The edge of rule 3, with a single box.
     shape(
-        "2s-crowded-out",
-        "3s take every large box, and 2s stay behind beside empty 1-boxes",
-        Shuffled,
-        &[
-            Pack(SOME, &[3], 4),
-            Pack(MANY, &[3], 6),
-            Pack(ONE, &[1], 1),
-            Left(REST, 2),
-            Spare(FEW, 1),
-        ],
+        "a-1-a-2-and-a-4-box",
+        "1+2 is one unit too much to share the 4-box, so only the 2 is packed.",
+        Ascending,
+        &[Pack(ONE, &[2], 4), Left(ONE, 1)],
     ),
-    shape(
-        "2s-go-everywhere",
-        "2s go into every box that fits, and one 6-box stays empty",
-        Shuffled,
-        &[
-            Pack(SOME, &[4], 4),
-            Pack(ONE, &[2], 2),
-            Pack(SOME, &[1, 2], 6),
-            Pack(FEW, &[2], 4),
-            Pack(TWO, &[2], 6),
-            Spare(ONE, 6),
-        ],
+    // Random tests, at the largest N.
+    uniform(
+        "random-small",
+        "Dishes of all sizes, with about as many boxes as dishes.",
+        &[1, 2, 3, 4, 5, 6],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(100),
     ),
-    shape(
-        "2s-beside-1-boxes",
-        "only 2s, and far more boxes than dishes, but none is large enough",
-        Shuffled,
-        &[Left(MANY, 2), Most(1)],
+    uniform(
+        "random-small-few-boxes",
+        "Dishes of all sizes, with about one box for three dishes.",
+        &[1, 2, 3, 4, 5, 6],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(33),
     ),
 ];

@@ -1,26 +1,17 @@
-//! For a large subtask, whose tests must hold with no help from the small ones.
+//! Subtask 5: N is large. These tests tell fast programs from slow ones, and must catch a wrong
+//! program without the small tests, since contestants solve small inputs exactly and guess above.
+//!
+//! README.md in this folder says how to read a test, and how to add one.
 
 use super::Shape;
+use super::random::{BoxesPer100Dishes, uniform};
 use super::recipe::{Order::*, Part::*, *};
 
 pub const SHAPES: &[Shape] = &[
-    shape(
-        "full-mix",
-        "the largest N with all six sizes, shuffled; 6-boxes run out on 4s",
-        Shuffled,
-        &[
-            Pack(FEW, &[6], 6),
-            Pack(REST, &[5], 6),
-            Pack(TWO, &[4], 6),
-            Left(MANY, 1),
-            Left(FEW, 2),
-            Left(SOME, 3),
-            Left(SOME, 4),
-        ],
-    ),
+    // The limits.
     shape(
         "everything-fits",
-        "the largest N with many of each size, and the most boxes, so a lost dish shows",
+        "N is at its limit and every dish fits, so counter_16_bits.cpp loses some.",
         Shuffled,
         &[
             Pack(SOME, &[6], 6),
@@ -37,19 +28,19 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape(
         "every-1-box",
-        "the most 1s fill the most 1-boxes, so a cap on either shows",
+        "The most 1s fill the most 1-boxes, so a cap on either count shows.",
         Shuffled,
         &[Pack(REST, &[1], 1)],
     ),
     shape(
         "every-2-box",
-        "2s and 1s fill the most 2-boxes",
+        "Every 2-box that the limits allow is needed.",
         Shuffled,
         &[Pack(REST, &[2], 2), Pack(SOME, &[1], 2)],
     ),
     shape(
         "every-4-box",
-        "single dishes fill the most 4-boxes, the last with a lone 1",
+        "Every 4-box that the limits allow is needed.",
         Shuffled,
         &[
             Pack(SOME, &[4], 4),
@@ -60,7 +51,7 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape(
         "every-6-box",
-        "the most 6s fill the most 6-boxes: the largest answer",
+        "The most 6s fill the most 6-boxes, an answer that total_as_double.cpp misprints.",
         Shuffled,
         &[
             Pack(REST, &[6], 6),
@@ -70,178 +61,14 @@ pub const SHAPES: &[Shape] = &[
         ],
     ),
     shape(
-        "three-1s-left",
-        "two 6-boxes go to 1+2, and every box runs out with three 1s left",
-        Shuffled,
-        &[
-            Pack(TWO, &[1, 2], 6),
-            Pack(FEW, &[2], 4),
-            Pack(FEW, &[1, 1], 4),
-            Pack(REST, &[1], 1),
-            Left(THREE, 1),
-        ],
-    ),
-    shape(
-        "one-1-left",
-        "2s take every box, and one 1 finds no room beside them",
-        Shuffled,
-        &[Pack(FEW, &[1, 2], 6), Pack(MANY, &[2], 4), Left(ONE, 1)],
-    ),
-    shape(
-        "triples-exact",
-        "dishes and 6-boxes run out together, so 1+2 must come before triples",
-        Shuffled,
-        &[Pack(MANY, &[1, 2], 6), Pack(FEW, &[1, 1, 1], 6)],
-    ),
-    shape(
-        "2s-go-everywhere",
-        "only 2s, in every box that fits, with 6-boxes to spare",
-        Shuffled,
-        &[
-            Pack(FEW, &[2], 2),
-            Pack(REST, &[2], 4),
-            Pack(MANY, &[2], 6),
-            Spare(FEW, 6),
-        ],
-    ),
-    shape(
-        "run-out-on-2s",
-        "6-boxes run out just after the 1s, with three 2s left",
-        Shuffled,
-        &[
-            Pack(MANY, &[3], 6),
-            Pack(FEW, &[1, 2], 6),
-            Pack(ONE, &[2], 6),
-            Left(THREE, 2),
-        ],
-    ),
-    shape(
-        "two-1s-left",
-        "every kind of box runs out, with two 1s left",
-        Shuffled,
-        &[
-            Pack(ONE, &[3], 4),
-            Pack(MANY, &[3], 6),
-            Pack(SOME, &[2], 2),
-            Pack(FEW, &[1, 1, 1], 6),
-            Pack(ONE, &[1], 1),
-            Pack(SOME, &[1], 2),
-            Left(TWO, 1),
-        ],
-    ),
-    shape(
-        "2s-crowded-out",
-        "3s take every large box, and 2s stay behind beside the most 1-boxes",
-        Ascending,
-        &[
-            Pack(FEW, &[3], 4),
-            Pack(ONE, &[3], 6),
-            Pack(MANY, &[1], 1),
-            Left(FEW, 2),
-            Most(1),
-        ],
-    ),
-    shape(
-        "triples-then-pair",
-        "3s need the 4-boxes, and the last 6-box takes the last two 1s",
-        Shuffled,
-        &[
-            Pack(SOME, &[3], 4),
-            Pack(MANY, &[1, 1, 1], 6),
-            Pack(ONE, &[1, 1], 6),
-        ],
-    ),
-    shape(
-        "last-6-box-for-a-1",
-        "4s and 3s leave one 6-box, for the only 1",
-        Shuffled,
-        &[Pack(FEW, &[4], 6), Pack(MANY, &[3], 6), Pack(ONE, &[1], 6)],
-    ),
-    shape(
-        "nothing-fits",
-        "large dishes stay behind beside boxes that are too small",
-        Shuffled,
-        &[
-            Pack(TWO, &[4], 4),
-            Pack(FEW, &[1], 1),
-            Left(ONE, 3),
-            Left(ONE, 4),
-            Left(SOME, 5),
-            Left(FEW, 6),
-            Spare(TWO, 1),
-            Spare(SOME, 2),
-        ],
-    ),
-    shape(
-        "pair-with-boxes-to-spare",
-        "one 4 overflows into a 6-box, and the last two 1s have a choice of boxes",
-        Shuffled,
-        &[
-            Pack(MANY, &[4], 4),
-            Pack(ONE, &[4], 6),
-            Pack(TWO, &[1, 2], 6),
-            Pack(SOME, &[1, 1, 1], 6),
-            Pack(ONE, &[1, 1], 6),
-            Spare(THREE, 1),
-            Spare(TWO, 6),
-        ],
-    ),
-    shape(
-        "pairs-exact",
-        "every dish has just its box, and the 4-boxes are for pairs",
-        Shuffled,
-        &[
-            Pack(REST, &[5], 6),
-            Pack(MANY, &[2], 2),
-            Pack(SOME, &[1, 1], 4),
-        ],
-    ),
-    shape(
-        "odd-one-has-a-choice",
-        "5s and 6s stay behind beside 4-boxes, and the odd 1 must count once",
-        Descending,
-        &[
-            Pack(SOME, &[6], 6),
-            Pack(TWO, &[1, 1], 4),
-            Pack(ONE, &[1], 2),
-            Left(TWO, 5),
-            Left(FEW, 6),
-            Spare(ONE, 2),
-            Plenty(4),
-        ],
-    ),
-    shape(
-        "lone-1-among-plenty",
-        "a lone 1 fits the only 4-box or plenty of 6-boxes, and must count once",
-        Shuffled,
-        &[
-            Pack(SOME, &[6], 6),
-            Pack(MANY, &[2], 2),
-            Pack(ONE, &[1], 4),
-            Plenty(6),
-        ],
-    ),
-    shape(
-        "6s-beside-small-boxes",
-        "only 6s, and far more boxes than dishes, but few are large enough",
-        Shuffled,
-        &[
-            Pack(THREE, &[6], 6),
-            Left(FEW, 6),
-            Most(1),
-            Most(2),
-            Most(4),
-        ],
-    ),
-    shape(
         "many-dishes-without-boxes",
-        "many small dishes and a few large ones, and no box at all",
+        "There are many dishes and no box at all, so the answer is 0.",
         Shuffled,
         &[Left(FEW, 1), Left(FEW, 2), Left(ONE, 3), Left(TWO, 6)],
     ),
     shape(
         "many-dishes-among-the-most-boxes",
-        "many dishes all fit, with the most boxes of every kind",
+        "All four box counts are at their limits, and every dish fits.",
         Shuffled,
         &[
             Pack(ONE, &[6], 6),
@@ -253,5 +80,104 @@ pub const SHAPES: &[Shape] = &[
             Most(4),
             Most(6),
         ],
+    ),
+    // Against wrong ideas.
+    shape(
+        "6s-beside-small-boxes",
+        "There are far more boxes than 6s, but just three are large enough.",
+        Shuffled,
+        &[
+            Pack(THREE, &[6], 6),
+            Left(FEW, 6),
+            Most(1),
+            Most(2),
+            Most(4),
+        ],
+    ),
+    shape(
+        "three-2s-left",
+        "The 6-boxes run out just after the 1s do, and three 2s stay behind.",
+        Shuffled,
+        &[
+            Pack(MANY, &[3], 6),
+            Pack(FEW, &[1, 2], 6),
+            Pack(ONE, &[2], 6),
+            Left(THREE, 2),
+        ],
+    ),
+    // Against slow programs: N is at its limit, and the boxes are too few. Between them, these
+    // tests repeat each step of the reference solution many times, as the audit demands.
+    shape(
+        "crowded-by-2s",
+        "Most 2s share a 6-box with a 1, so scan_for_a_partner.cpp is too slow.",
+        Shuffled,
+        &[
+            Pack(percent(34), &[1, 2], 6),
+            Pack(percent(10), &[2], 6),
+            Pack(percent(10), &[2], 4),
+            Left(REST, 2),
+        ],
+    ),
+    shape(
+        "crowded-by-1s",
+        "Many 1s find every box taken, so leftovers_scan_all_boxes.cpp is too slow.",
+        Shuffled,
+        &[
+            Pack(percent(14), &[1, 2], 6),
+            Pack(percent(10), &[1, 1, 1], 6),
+            Pack(percent(10), &[1, 1], 4),
+            Left(REST, 1),
+        ],
+    ),
+    shape(
+        "crowded-alternating",
+        "1s and 2s take turns in the input, and many of each stay behind.",
+        Alternating,
+        &[
+            Pack(percent(35), &[1, 2], 6),
+            Pack(percent(10), &[2], 4),
+            Left(percent(13), 1),
+            Left(REST, 2),
+        ],
+    ),
+    shape(
+        "crowded-ascending",
+        "Large dishes compete for 6-boxes, and the ones that must win come last.",
+        Ascending,
+        &[
+            Pack(percent(10), &[6], 6),
+            Pack(percent(10), &[5], 6),
+            Pack(percent(10), &[4], 4),
+            Pack(percent(10), &[4], 6),
+            Pack(percent(10), &[3], 6),
+            Left(REST, 3),
+        ],
+    ),
+    shape(
+        "crowded-descending",
+        "Small dishes use up the small boxes one by one, and come largest first.",
+        Descending,
+        &[
+            Pack(percent(15), &[3], 4),
+            Pack(percent(15), &[2], 2),
+            Pack(percent(15), &[1], 2),
+            Pack(percent(15), &[1], 1),
+            Left(REST, 1),
+        ],
+    ),
+    // Random tests, at the largest N.
+    uniform(
+        "random-full-size",
+        "Dishes of all sizes, with about as many boxes as dishes.",
+        &[1, 2, 3, 4, 5, 6],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(100),
+    ),
+    uniform(
+        "random-full-size-few-boxes",
+        "Dishes of all sizes, with about one box for three dishes.",
+        &[1, 2, 3, 4, 5, 6],
+        &[1, 2, 4, 6],
+        BoxesPer100Dishes(33),
     ),
 ];

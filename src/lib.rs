@@ -1,19 +1,28 @@
 //! The build tool of the problem package. docs/architecture.md has the map.
+//!
+//! [`run`] is the whole interface. The hidden modules are public only for tools/mutants, and may
+//! change in any release.
 
 #[path = "../checker/mod.rs"]
 mod checker;
 #[path = "../generators/mod.rs"]
-mod generators;
+#[doc(hidden)]
+pub mod generators;
 // Its `main` serves only the standalone program.
 #[allow(dead_code)]
 #[path = "../solutions/reference.rs"]
-mod reference;
+#[doc(hidden)]
+pub mod reference;
 #[path = "../validators/mod.rs"]
-mod validators;
+#[doc(hidden)]
+pub mod validators;
 
 mod commands;
-mod error;
-mod files;
+mod compat;
+#[doc(hidden)]
+pub mod error;
+#[doc(hidden)]
+pub mod files;
 mod formats;
 mod interrupt;
 mod judge;
@@ -21,15 +30,21 @@ mod language;
 mod load;
 mod names;
 mod output;
-mod package;
-mod parallel;
+#[doc(hidden)]
+pub mod package;
+#[doc(hidden)]
+pub mod parallel;
 mod reading;
 mod statement;
-mod strength;
-mod terminal;
-mod testset;
+#[doc(hidden)]
+pub mod strength;
+#[doc(hidden)]
+pub mod terminal;
+#[doc(hidden)]
+pub mod testset;
 mod verdict;
-mod words;
+#[doc(hidden)]
+pub mod words;
 
 use clap::Parser;
 use commands::Cli;

@@ -58,13 +58,6 @@ impl Load {
         self.parts().map(|(size, count)| size as i32 * count).sum()
     }
 
-    /// As in "puts a 2 into a 4-box".
-    pub fn in_words(&self) -> String {
-        let article = if self.dish_count() == 1 { "a " } else { "" };
-        let words = self.to_string().replace('→', " into a ");
-        format!("{article}{words}-box")
-    }
-
     /// Rules 2 and 3. Rule 1 holds by construction: a load has whole dishes only.
     pub fn is_legal(&self) -> bool {
         let free = i32::from(self.capacity) - self.units();

@@ -1,5 +1,6 @@
 //! Tries every number of boxes for the 3s and 2s when N is at most 100, and guesses above that.
-//! The guess gives a 6-box to 1+1+1 before 1+2, which strands 2s.
+//! The guess gives a 6-box to 1+1+1 before 1+2, which strands 2s: it fails on three 1s and
+//! ninety-eight 2s with two 6-boxes.
 
 /// Fills boxes of one capacity with equal dishes: (size, dishes in each box, capacity).
 type Move = (usize, u32, usize);

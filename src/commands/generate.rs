@@ -1,12 +1,14 @@
 use super::Seed;
-use crate::generators::{self, RANDOM, Shape};
+use crate::generators::{self, Method, RANDOM};
 use crate::package::Package;
-use crate::package::manifest::{Manifest, Origin, PlannedTest};
+use crate::package::manifest::{Generated, Manifest, TestSet};
+use crate::package::plan;
 use crate::reading::lenient;
 use crate::terminal::table::Table;
 use crate::terminal::{note, say};
 use crate::validators::strict;
-use anyhow::Result;
+use crate::words::counted;
+use anyhow::{Context, Result};
 use std::io::Write;
 
 #[derive(clap::Args)]
@@ -16,7 +18,7 @@ Examples:
   leftovers generate --subtask 4 --seed 1
   leftovers generate --subtask 5 --shape everything-fits > big.in")]
 pub struct Generate {
-    /// The subtask whose generator to use
+    /// The subtask whose limits the input keeps
     #[arg(long, value_name = "K", required_unless_present = "list")]
     subtask: Option<usize>,
     /// With the default seed, a shape gives the plan's test of that name
@@ -24,42 +26,74 @@ pub struct Generate {
     shape: String,
     #[command(flatten)]
     seed: Seed,
-    /// Show the shapes, which set each is in, and what it is for
+    /// Show the written tests, which set each is in, and what it is for
     #[arg(long)]
     list: bool,
 }
 
 impl Generate {
     pub fn run(self, package: &Package) -> Result<()> {
-        let subtask = self
-            .subtask
-            .map(|id| package.manifest.subtask(id))
-            .transpose()?;
+        let manifest = &package.manifest;
+        let subtask = self.subtask.map(|id| manifest.subtask(id)).transpose()?;
         let Some(subtask) = subtask.filter(|_| !self.list) else {
-            return self.list(package);
+            return self.list(manifest);
         };
-        let shape = subtask.shape(&self.shape).map_err(anyhow::Error::msg)?;
-        let mut rng =
-            generators::rng_for(self.seed.or_default(package), &shape.test_name(subtask.id));
-        let bytes = shape.generate(&subtask.limits, &mut rng).to_bytes();
+        // A test that the plan has renamed has other random numbers.
+        let default_name = format!("s{}-{}", subtask.id, self.shape);
+        let planned = manifest.tests.iter().find(|test| test.name == default_name);
+        let test = (planned.and_then(|test| test.generated()).cloned())
+            .or_else(|| {
+                plan::as_released(&self.shape, subtask, &manifest.subtasks, &manifest.rules)
+            })
+            .with_context(|| plan::no_such_shape(&self.shape))?;
+        let bytes = test.input(self.seed.or_default(package)).to_bytes();
         strict::read(&bytes[..], &subtask.limits)
-            .map_err(|error| lenient::named(&format!("shape {} is invalid", shape.name), error))?;
+            .map_err(|error| lenient::named(&format!("shape {} is invalid", self.shape), error))?;
         Ok(std::io::stdout().write_all(&bytes)?)
     }
 
-    fn list(&self, package: &Package) -> Result<()> {
-        let manifest = &package.manifest;
-        let mut table = Table::new([">subtask", "shape", "in", "aim"]);
-        let subtasks = manifest.subtasks.iter();
-        for subtask in subtasks.filter(|subtask| self.subtask.is_none_or(|id| id == subtask.id)) {
-            let shapes = subtask.generator.shapes();
-            let mut shapes: Vec<_> = shapes
-                .map(|shape| (Use::of(shape, manifest), shape))
-                .collect();
-            shapes.sort_by_key(|&(used, _)| used);
-            for (used, shape) in shapes {
-                let cells = [&subtask.id.to_string(), shape.name, used.label(), shape.aim];
-                table.row(cells.map(String::from));
+    fn list(&self, manifest: &Manifest) -> Result<()> {
+        let mut table = Table::new([">subtask", "shape", "in", "purpose"]);
+        let mut add = |subtask: usize, cells: [&str; 3]| {
+            if self.subtask.is_none_or(|id| id == subtask) {
+                table.row(
+                    [subtask.to_string()]
+                        .into_iter()
+                        .chain(cells.map(String::from)),
+                );
+            }
+        };
+        let planned: Vec<(&Generated, TestSet)> = (manifest.tests.iter())
+            .filter_map(|test| Some((test.generated()?, TestSet::ALL[usize::from(test.is_extra)])))
+            .collect();
+        for subtask in &manifest.subtasks {
+            let own = planned
+                .iter()
+                .filter(|(test, _)| test.subtask == subtask.id);
+            let mut searched = [0; 2];
+            for &(test, set) in own {
+                if matches!(test.method, Method::Row(_)) && !subtask.tables.is_empty() {
+                    searched[set as usize] += 1;
+                } else {
+                    let set = ["core", "full set"][set as usize];
+                    add(
+                        subtask.id,
+                        [&test.shape, set, test.purpose.unwrap_or_default()],
+                    );
+                }
+            }
+            if let [core, extra] = searched
+                && core + extra > 0
+            {
+                let rows = counted(core + extra, "row");
+                let tables = subtask.tables.join(" and ");
+                let words = format!("The {rows} of {tables}, {core} of them in the core.");
+                add(subtask.id, ["searched-NN", "", &words]);
+            }
+        }
+        for (generator, shape) in generators::shapes() {
+            if !manifest.lists(shape) {
+                add(generator, [shape.name, "neither", shape.purpose]);
             }
         }
         say!("{table}")?;
@@ -70,36 +104,4 @@ impl Generate {
 
 const LEGEND: &str = "
 core: in every archive. full set: only in archives that hold all tests.
-older packages: this plan does not use it; it is kept because earlier plans name it.
-The aims hold under the original limits.";
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Use {
-    Core,
-    Full,
-    Unused,
-    Older,
-}
-
-impl Use {
-    fn of(shape: &Shape, manifest: &Manifest) -> Self {
-        // Two generators may each have a recipe of one name.
-        let is_it = |other: &Shape| other.name == shape.name && other.aim == shape.aim;
-        let uses = |test: &&PlannedTest| matches!(test.origin, Origin::Generated { shape, .. } if is_it(shape));
-        match manifest.tests.iter().find(uses) {
-            Some(test) if test.is_extra => Self::Full,
-            Some(_) => Self::Core,
-            None if is_it(&RANDOM) || !manifest.has_format_3_rules => Self::Unused,
-            None => Self::Older,
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Core => "core",
-            Self::Full => "full set",
-            Self::Unused => "neither",
-            Self::Older => "older packages",
-        }
-    }
-}
+The shape `random` gives a random input of any subtask.";

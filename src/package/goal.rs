@@ -1,19 +1,14 @@
 //! The `[goal]` table of problem.toml.
 
 use super::manifest::{Goal, LargeTestsOnly};
-use super::setting::{Checked, Setting};
-
-/// Format 1 has no such table.
-const FORMAT_1: Goal = Goal {
-    share: 9950,
-    none_scores_full: false,
-    large_tests_only: LargeTestsOnly::All,
-};
+use super::setting::{self, Checked, Mistake, Setting};
+use crate::compat::Rules;
 
 /// For the core, and for the full set.
-pub fn goals(file: Setting, format: u64) -> Checked<[Goal; 2]> {
-    if format == 1 && file.get("goal").is_none() {
-        return Ok([FORMAT_1; 2]);
+pub fn goals(file: Setting, rules: &Rules) -> Checked<[Goal; 2]> {
+    if let (None, Some(text)) = (file.get("goal"), rules.default_goal) {
+        let goal = setting::read(text, "the default goal", &goal);
+        return Ok([goal.map_err(Mistake::InOtherFile)?; 2]);
     }
     let table = file.require("goal")?.table(&["core", "full"])?;
     Ok([goal(table.require("core")?)?, goal(table.require("full")?)?])

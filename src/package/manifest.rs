@@ -1,11 +1,11 @@
 //! What problem.toml says, once it has been checked.
 
-use crate::generators::{Generator, Shape};
+use crate::compat::Rules;
+use crate::generators::{Method, Shape, rng_for};
 use crate::language::Language;
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use crate::verdict::Verdict;
-use crate::words::joined;
 use anyhow::{Context, Result};
 
 pub struct Manifest {
@@ -22,8 +22,10 @@ pub struct Manifest {
     pub tests: Vec<PlannedTest>,
     /// In the order of [`TestSet::ALL`].
     pub goals: [Goal; 2],
-    /// Whether the goals cover every wrong order, and the audit looks for gaps.
-    pub has_format_3_rules: bool,
+    /// What the file's format asks of the tests.
+    pub rules: Rules,
+    /// A complaint for each searched test that its subtask's limits would change.
+    pub misfit_rows: Vec<String>,
     /// Where the last of `plan.tests` stands in the text.
     pub last_entry: Option<std::ops::Range<usize>>,
     pub solutions: Vec<Solution>,
@@ -66,19 +68,8 @@ pub struct Subtask {
     pub score: u32,
     /// The global limits with the further ones applied.
     pub limits: Limits,
-    pub generator: Generator,
-}
-
-impl Subtask {
-    pub fn shape(&self, name: &str) -> Result<&'static Shape, String> {
-        self.generator.find(name).ok_or_else(|| {
-            let known = joined(self.generator.shapes().map(|shape| shape.name));
-            format!(
-                "subtask {} has no shape `{name}`; its shapes are: {known}",
-                self.id
-            )
-        })
-    }
+    /// The paths of its tables of searched tests.
+    pub tables: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -129,10 +120,37 @@ pub enum Origin {
     /// The path of its `.in` and `.out` files, without the ending.
     Sample(String),
     Fixed(String),
-    Generated {
-        subtask: usize,
-        shape: &'static Shape,
-    },
+    Generated(Box<Generated>),
+}
+
+#[derive(Clone)]
+pub struct Generated {
+    pub subtask: usize,
+    /// The subtask's.
+    pub limits: Limits,
+    /// As `generate --shape` takes it.
+    pub shape: String,
+    /// Only a written test has one.
+    pub purpose: Option<&'static str>,
+    pub method: Method,
+    /// With the seed, this decides the test's random numbers.
+    pub label: String,
+}
+
+impl Generated {
+    pub fn input(&self, seed: u64) -> Input {
+        self.method
+            .generate(&self.limits, &mut rng_for(seed, &self.label))
+    }
+}
+
+impl PlannedTest {
+    pub fn generated(&self) -> Option<&Generated> {
+        match &self.origin {
+            Origin::Generated(generated) => Some(generated),
+            _ => None,
+        }
+    }
 }
 
 pub struct Solution {
@@ -158,6 +176,11 @@ impl Manifest {
         }
     }
 
+    pub fn lists(&self, shape: &Shape) -> bool {
+        let mut generated = self.tests.iter().filter_map(PlannedTest::generated);
+        generated.any(|test| test.shape == shape.name)
+    }
+
     pub fn goal(&self, set: TestSet) -> Goal {
         self.goals[set as usize]
     }
@@ -172,6 +195,11 @@ impl Manifest {
             LargeTestsOnly::All => true,
         };
         all.filter(|&max| applies && max < own).max()
+    }
+
+    /// Whether an input counts towards the subtask's goal.
+    pub fn counts_in(&self, subtask: &Subtask, rule: LargeTestsOnly, input: &Counts) -> bool {
+        subtask.limits.admits(input) && input.n() > self.uncounted_n(subtask, rule).unwrap_or(0)
     }
 
     pub fn subtask(&self, id: usize) -> Result<&Subtask> {

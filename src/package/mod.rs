@@ -3,9 +3,10 @@
 mod goal;
 pub mod manifest;
 pub mod parse;
-mod plan;
+pub mod plan;
 mod setting;
 pub mod sources;
+pub mod table;
 
 use crate::files;
 use crate::reading::decode;
@@ -36,7 +37,7 @@ pub enum Files {
 
 impl Package {
     pub fn load(files: Files, built_in: Embedded) -> Result<Self> {
-        let manifest = parse::parse(&files.text(MANIFEST)?, &files.describe(MANIFEST))?;
+        let manifest = parse::parse(&files.text(MANIFEST)?, &files)?;
         Ok(Self {
             files,
             built_in: Files::Embedded(built_in),
@@ -85,12 +86,18 @@ impl Files {
         decode::text(&self.bytes(name)?, &self.describe(name))
     }
 
-    pub fn text_if_present(&self, name: &str) -> Result<Option<String>> {
-        let present = match self {
+    /// Whether there is a file or a folder of this name.
+    pub fn has(&self, name: &str) -> bool {
+        match self {
             Files::Folder(folder) => folder.join(name).exists(),
-            Files::Embedded(files) => files.iter().any(|(embedded, _)| *embedded == name),
-        };
-        present.then(|| self.text(name)).transpose()
+            Files::Embedded(files) => files
+                .iter()
+                .any(|(path, _)| Path::new(path).starts_with(name)),
+        }
+    }
+
+    pub fn text_if_present(&self, name: &str) -> Result<Option<String>> {
+        self.has(name).then(|| self.text(name)).transpose()
     }
 
     /// The files below `folder`, by their names within it.

@@ -1,10 +1,11 @@
 //! From the text of problem.toml to a [`Manifest`], or to an error that points at the mistake.
 
 use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
+use super::plan::Plan;
 use super::setting::{self, Checked, Setting};
-use super::{goal, plan};
+use super::{Files, MANIFEST, goal};
+use crate::compat::Rules;
 use crate::files::is_inner_path;
-use crate::generators::Generator;
 use crate::language::Language;
 use crate::reading::lenient;
 use crate::validators::fault::ReadError;
@@ -13,7 +14,7 @@ use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
 use crate::verdict::Verdict;
 use crate::words::joined;
 
-const FORMAT: u64 = 3;
+const FORMAT: u64 = 4;
 const TOTAL_SCORE: u64 = 100;
 /// The licences that the Kattis format knows.
 const LICENSES: [&str; 7] = [
@@ -42,7 +43,7 @@ pub const SUPPORTED: Limits = Limits {
     },
 };
 
-const KEYS: [&str; 13] = [
+const KEYS: [&str; 14] = [
     "format",
     "seed",
     "uuid",
@@ -55,14 +56,17 @@ const KEYS: [&str; 13] = [
     "compilers",
     "goal",
     "plan",
+    "verify",
     "solutions",
 ];
 
-pub fn parse(text: &str, name: &str) -> anyhow::Result<Manifest> {
-    setting::read(text, name, manifest)
+pub fn parse(text: &str, files: &Files) -> anyhow::Result<Manifest> {
+    setting::read(text, &files.describe(MANIFEST), &|file| {
+        manifest(file, files)
+    })
 }
 
-fn manifest(file: Setting) -> Checked<Manifest> {
+fn manifest(file: Setting, files: &Files) -> Checked<Manifest> {
     // A later format has keys that this one lacks, and its number is the better complaint.
     let version = file.require("format")?;
     let format = version.any_number()?;
@@ -77,22 +81,31 @@ fn manifest(file: Setting) -> Checked<Manifest> {
     if let Some(key) = FIELD_KEYS.iter().find(|key| global.get(key).is_none()) {
         return Err(global.mistake(format!("the limit `{key}` is missing")));
     }
-    let mut subtasks = subtasks(file.require("subtasks")?, &limits)?;
-    choose_generators(&mut subtasks, format);
-    let plan = file.require("plan")?.table(&["tests", "extra"])?;
+    let rules = Rules::of_format(format);
+    let subtasks = subtasks(file.require("subtasks")?, &limits)?;
+    let plan = Plan::read(file, &subtasks, &rules, files)?;
+    let mut listed_solutions = file.list_at("solutions")?;
+    if let Some(verify) = file.get("verify") {
+        listed_solutions.extend(verify.table(&["solutions"])?.list_at("solutions")?);
+    }
     Ok(Manifest {
         title: title(file.require("title")?)?,
         seed: file.require("seed")?.any_number()?,
         rights: rights(file)?,
         resources: resources(file.require("resources")?)?,
-        tests: plan::tests(plan, &subtasks)?,
+        tests: plan.tests,
+        misfit_rows: plan.misfit_rows,
         compilers: compilers(file)?,
-        goals: goal::goals(file, format)?,
-        has_format_3_rules: format >= 3,
-        last_entry: plan.list_at("tests")?.last().map(|entry| entry.span()),
-        solutions: solutions(&file.list_at("solutions")?, subtasks.len(), &limits)?,
+        goals: goal::goals(file, &rules)?,
+        last_entry: file
+            .require("plan")?
+            .list_at("tests")?
+            .last()
+            .map(|entry| entry.span()),
+        solutions: solutions(&listed_solutions, subtasks.len(), &limits)?,
         limits,
         subtasks,
+        rules,
     })
 }
 
@@ -204,7 +217,7 @@ fn subtasks(list: Setting, global: &Limits) -> Checked<Vec<Subtask>> {
     let mut subtasks = Vec::new();
     let mut last_score = list;
     for (id, entry) in (1..).zip(list.list()?) {
-        entry.table(&["id", "score", "limits"])?;
+        entry.table(&["id", "score", "limits", "tests", "extra", "searched"])?;
         let given_id = entry.require("id")?;
         if given_id.any_number()? != id as u64 {
             return Err(given_id.mistake(format!("ids count up from 1, so this must be {id}")));
@@ -218,12 +231,15 @@ fn subtasks(list: Setting, global: &Limits) -> Checked<Vec<Subtask>> {
         let limits = entry
             .get("limits")
             .map_or(Ok(*global), |table| narrowed(global, table))?;
-        let generator = Generator::for_limits(&limits, true);
+        let tables = entry
+            .get("searched")
+            .map_or(Vec::new(), Setting::one_or_more);
+        let tables = tables.into_iter().map(table_path).collect::<Checked<_>>()?;
         subtasks.push(Subtask {
             id,
             score,
             limits,
-            generator,
+            tables,
         });
     }
     let total: u64 = subtasks.iter().map(|s| u64::from(s.score)).sum();
@@ -236,17 +252,10 @@ fn subtasks(list: Setting, global: &Limits) -> Checked<Vec<Subtask>> {
     Ok(subtasks)
 }
 
-fn choose_generators(subtasks: &mut [Subtask], format: u64) {
-    // In format 1 the number chose, and those tests must keep their bytes.
-    let by_number = format == 1 && subtasks.len() == Generator::ALL.len();
-    let largest_n = subtasks.iter().map(|subtask| subtask.limits.n.max).max();
-    for (index, subtask) in subtasks.iter_mut().enumerate() {
-        subtask.generator = match by_number {
-            true => Generator::ALL[index],
-            false => {
-                Generator::for_limits(&subtask.limits, Some(subtask.limits.n.max) == largest_n)
-            }
-        };
+fn table_path(entry: Setting) -> Checked<String> {
+    match entry.text()? {
+        path if is_inner_path(path) && path.starts_with("generators/") => Ok(path.into()),
+        _ => Err(entry.mistake("a table's path must lie under generators/".into())),
     }
 }
 
@@ -263,11 +272,12 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
         if solutions.iter().any(|earlier| earlier.file == file) {
             return Err(path.mistake(format!("the solution `{file}` is listed twice")));
         }
-        let verdicts: Vec<Verdict> = list
-            .list()?
-            .into_iter()
-            .map(verdict)
-            .collect::<Checked<_>>()?;
+        let mut verdicts = Vec::new();
+        for item in list.one_or_more() {
+            for word in item.text()?.split_whitespace() {
+                verdicts.push(verdict(item, word)?);
+            }
+        }
         if verdicts.len() != subtask_count {
             return Err(list.mistake(format!(
                 "give {subtask_count} verdicts, one for each subtask"
@@ -289,8 +299,7 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
     Ok(solutions)
 }
 
-fn verdict(entry: Setting) -> Checked<Verdict> {
-    let word = entry.text()?;
+fn verdict(entry: Setting, word: &str) -> Checked<Verdict> {
     let known = Verdict::ALL
         .into_iter()
         .find(|verdict| verdict.code() == word);

@@ -1,89 +1,220 @@
-//! The plan of problem.toml: where each test comes from, and its name.
+//! The tests that problem.toml lists: where each comes from, and its name.
 
-use super::manifest::{Origin, PlannedTest, Subtask};
-use super::setting::{Checked, Setting};
+use super::Files;
+use super::manifest::{Generated, Origin, PlannedTest, Subtask, TestSet};
+use super::setting::{Checked, Mistake, Setting};
+use super::table::{Entry, Table};
+use crate::compat::{self, Rules};
 use crate::files::is_inner_path;
+use crate::generators::{self, Method, RANDOM};
+use crate::validators::limits::Limits;
 
-const NAME_RULE: &str = "up to 64 ASCII letters, digits, `-` and `_`, with no `-` first";
+const LISTS: [(&str, TestSet); 2] = [("tests", TestSet::Core), ("extra", TestSet::Full)];
 
-/// Whether every judge takes this as a file name.
-fn is_test_name(name: &str) -> bool {
-    let is_allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
-    (1..=64).contains(&name.len()) && !name.starts_with('-') && name.chars().all(is_allowed)
+pub struct Plan<'a> {
+    /// The core, then the extra tests. In each, those of `[plan]` come first, then each subtask's.
+    pub tests: Vec<PlannedTest>,
+    pub misfit_rows: Vec<String>,
+    rules: &'a Rules,
 }
 
-pub fn tests(plan: Setting, subtasks: &[Subtask]) -> Checked<Vec<PlannedTest>> {
-    let mut tests: Vec<PlannedTest> = Vec::new();
-    let core = plan.require("tests")?.list()?;
-    for (index, &entry) in core.iter().chain(&plan.list_at("extra")?).enumerate() {
-        let is_extra = index >= core.len();
-        entry.table(&["name", "sample", "file", "subtask", "shape"])?;
-        let (default_name, origin) = origin(entry, subtasks)?;
-        let name = entry
-            .get("name")
-            .map(Setting::text)
-            .transpose()?
-            .map_or(default_name, String::from);
-        if is_extra && matches!(origin, Origin::Sample(_)) {
-            return Err(
-                entry.mistake("every judge gets the samples, so list them in `tests`".into())
-            );
+impl<'a> Plan<'a> {
+    pub fn read(
+        file: Setting,
+        subtasks: &[Subtask],
+        rules: &'a Rules,
+        files: &Files,
+    ) -> Checked<Self> {
+        let mut plan = Self {
+            tests: Vec::new(),
+            misfit_rows: Vec::new(),
+            rules,
+        };
+        let stored = file.require("plan")?.table(&LISTS.map(|(key, _)| key))?;
+        stored.require("tests")?;
+        for (key, set) in LISTS {
+            for entry in stored.list_at(key)? {
+                plan.add_entry(entry, set, subtasks)?;
+            }
         }
-        if !is_test_name(&name) {
-            return Err(entry.mistake(format!(
-                "`{name}` cannot name a test; give a `name` of {NAME_RULE}"
+        for (subtask, table) in subtasks.iter().zip(file.list_at("subtasks")?) {
+            for (key, set) in LISTS {
+                for shape in table.list_at(key)? {
+                    let (name, generated) = plan.of_shape(shape, subtask, subtasks)?;
+                    plan.add(shape, name, set, Origin::Generated(generated.into()))?;
+                }
+            }
+            if let Some(paths) = table.get("searched") {
+                plan.add_searched(paths, subtask, files)?;
+            }
+        }
+        plan.tests.sort_by_key(|test| test.is_extra);
+        Ok(plan)
+    }
+
+    /// `place` is what an error points at.
+    fn add(&mut self, place: Setting, name: String, set: TestSet, origin: Origin) -> Checked<()> {
+        // Every judge must take it as a file name.
+        let longest = self.rules.longest_test_name;
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
+        if !(1..=longest).contains(&name.len())
+            || name.starts_with('-')
+            || !name.chars().all(is_allowed)
+        {
+            return Err(place.mistake(format!(
+                "`{name}` cannot name a test; give a `name` of up to {longest} ASCII letters, digits, `-` and `_`, with no `-` first"
             )));
         }
         // Some file systems ignore case.
-        if tests
+        if self
+            .tests
             .iter()
             .any(|earlier| earlier.name.eq_ignore_ascii_case(&name))
         {
-            return Err(entry.mistake(format!("the test name `{name}` is used twice")));
+            return Err(place.mistake(format!("the test name `{name}` is used twice")));
         }
-        tests.push(PlannedTest {
+        let is_extra = set == TestSet::Full;
+        self.tests.push(PlannedTest {
             name,
             is_extra,
             origin,
         });
+        Ok(())
     }
-    Ok(tests)
+
+    /// An entry of `[plan]`.
+    fn add_entry(&mut self, entry: Setting, set: TestSet, subtasks: &[Subtask]) -> Checked<()> {
+        entry.table(&["name", "sample", "file", "subtask", "shape"])?;
+        let given_name = entry.get("name").map(Setting::text).transpose()?;
+        let (name, origin) = match ["sample", "file", "subtask", "shape"].map(|key| entry.get(key))
+        {
+            [Some(_), None, None, None] if set == TestSet::Full => {
+                return Err(
+                    entry.mistake("every judge gets the samples, so list them in `tests`".into())
+                );
+            }
+            [Some(sample), None, None, None] => {
+                let number = sample.any_number()?;
+                (
+                    format!("sample-{number}"),
+                    Origin::Sample(format!("statement/samples/{number}")),
+                )
+            }
+            [None, Some(file), None, None] => {
+                let path = file.text()?;
+                if !is_inner_path(path) || !path.starts_with("tests/") {
+                    return Err(file.mistake("a fixed test's path must lie under tests/".into()));
+                }
+                let stem = std::path::Path::new(path).file_stem().unwrap_or_default();
+                (stem.to_string_lossy().into(), Origin::Fixed(path.into()))
+            }
+            [None, None, Some(id), Some(shape)] => {
+                let number = id.any_number()?;
+                let subtask = subtasks.iter().find(|subtask| subtask.id as u64 == number);
+                let subtask =
+                    subtask.ok_or_else(|| id.mistake(format!("there is no subtask {number}")))?;
+                let (name, mut generated) = self.of_shape(shape, subtask, subtasks)?;
+                // A second test of one shape must get other random numbers.
+                generated.label = given_name.map_or(generated.label, String::from);
+                (name, Origin::Generated(generated.into()))
+            }
+            _ => {
+                return Err(entry
+                    .mistake("a test has `sample`, or `file`, or `subtask` and `shape`".into()));
+            }
+        };
+        self.add(entry, given_name.map_or(name, String::from), set, origin)
+    }
+
+    /// The test, and its name unless it is given another.
+    fn of_shape(
+        &self,
+        entry: Setting,
+        subtask: &Subtask,
+        subtasks: &[Subtask],
+    ) -> Checked<(String, Generated)> {
+        let shape = entry.text()?;
+        let released = || as_released(shape, subtask, subtasks, self.rules);
+        let found = match self.rules.has_released_shapes {
+            true => released().map(|test| (test.label.clone(), test)),
+            false => written(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test)),
+        };
+        found.ok_or_else(|| entry.mistake(match released() {
+            Some(_) => format!(
+                "`{shape}` is a shape of an older release; to keep its test, save what `leftovers generate` prints as a fixed test"
+            ),
+            None => no_such_shape(shape),
+        }))
+    }
+
+    /// A subtask has several tables once it has taken over another's, so later ones get a letter.
+    fn add_searched(&mut self, paths: Setting, subtask: &Subtask, files: &Files) -> Checked<()> {
+        for (letter, path) in ('a'..).zip(&subtask.tables) {
+            let text = files
+                .text(path)
+                .map_err(|error| paths.mistake(format!("{error:#}")))?;
+            let table = Table::parse(&text, &files.describe(path), &subtask.limits);
+            let table = table.map_err(Mistake::InOtherFile)?;
+            self.misfit_rows.extend(table.misfits);
+            for Entry { number, set, row } in table.entries {
+                let shape = match letter {
+                    'a' => format!("searched-{number:02}"),
+                    _ => format!("searched-{letter}{number:02}"),
+                };
+                let name = format!("s{}-{shape}", subtask.id);
+                let generated = Generated {
+                    subtask: subtask.id,
+                    limits: subtask.limits,
+                    shape,
+                    purpose: None,
+                    method: Method::Row(row),
+                    // It has no number in it, so a row keeps its bytes when it is moved.
+                    label: format!("{} {}", row.cells().join(" "), subtask.limits.n.max),
+                };
+                self.add(paths, name, set, Origin::Generated(generated.into()))?;
+            }
+        }
+        Ok(())
+    }
 }
 
-/// Where a test comes from, and its name if it is given none.
-fn origin(entry: Setting, subtasks: &[Subtask]) -> Checked<(String, Origin)> {
-    match ["sample", "file", "subtask", "shape"].map(|key| entry.get(key)) {
-        [Some(sample), None, None, None] => {
-            let number = sample.any_number()?;
-            Ok((
-                format!("sample-{number}"),
-                Origin::Sample(format!("statement/samples/{number}")),
-            ))
-        }
-        [None, Some(file), None, None] => {
-            let path = file.text()?;
-            if !is_inner_path(path) || !path.starts_with("tests/") {
-                return Err(file.mistake("a fixed test's path must lie under tests/".into()));
-            }
-            let stem = std::path::Path::new(path).file_stem().unwrap_or_default();
-            Ok((stem.to_string_lossy().into(), Origin::Fixed(path.into())))
-        }
-        [None, None, Some(id), Some(name)] => {
-            let number = id.any_number()?;
-            let subtask = subtasks.iter().find(|subtask| subtask.id as u64 == number);
-            let subtask =
-                subtask.ok_or_else(|| id.mistake(format!("there is no subtask {number}")))?;
-            let shape = subtask
-                .shape(name.text()?)
-                .map_err(|message| name.mistake(message))?;
-            Ok((
-                shape.test_name(subtask.id),
-                Origin::Generated {
-                    subtask: subtask.id,
-                    shape,
-                },
-            ))
-        }
-        _ => Err(entry.mistake("a test has `sample`, or `file`, or `subtask` and `shape`".into())),
-    }
+pub fn no_such_shape(name: &str) -> String {
+    format!("there is no shape `{name}`; `leftovers generate --list` shows the shapes")
+}
+
+/// The label has the number of the shape's own generator, so a test keeps its bytes when it is moved.
+fn written(name: &str, subtask: &Subtask) -> Option<Generated> {
+    let mut shapes = generators::shapes().chain([(subtask.id, &RANDOM)]);
+    let (generator, shape) = shapes.find(|(_, shape)| shape.name == name)?;
+    Some(Generated {
+        subtask: subtask.id,
+        limits: subtask.limits,
+        shape: name.into(),
+        purpose: Some(shape.purpose),
+        method: shape.method,
+        label: format!("{generator}-{name}"),
+    })
+}
+
+/// Any shape of today or of a release, with the bytes that the releases gave it.
+pub fn as_released(
+    name: &str,
+    subtask: &Subtask,
+    subtasks: &[Subtask],
+    rules: &Rules,
+) -> Option<Generated> {
+    let label = format!("{}-{name}", subtask.id);
+    let limits: Vec<Limits> = subtasks.iter().map(|subtask| subtask.limits).collect();
+    let generator = compat::shapes::generator_of(subtask.id, &limits, rules);
+    let Some(method) = compat::shapes::find(generator, name) else {
+        return written(name, subtask).map(|test| Generated { label, ..test });
+    };
+    Some(Generated {
+        subtask: subtask.id,
+        limits: subtask.limits,
+        shape: name.into(),
+        purpose: None,
+        method,
+        label,
+    })
 }

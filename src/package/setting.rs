@@ -1,12 +1,16 @@
 //! The values of problem.toml, each with its place in the text, so that an error can point at it.
 
 use crate::terminal::table::text_width;
-use crate::words::joined;
+use crate::words::{joined, printable};
 use std::ops::{Range, RangeInclusive};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-pub struct Mistake(Range<usize>, String);
+pub enum Mistake {
+    At(Range<usize>, String),
+    /// In a file that problem.toml names. The error gives its own place.
+    InOtherFile(anyhow::Error),
+}
 
 pub type Checked<T> = Result<T, Mistake>;
 
@@ -14,34 +18,42 @@ pub type Checked<T> = Result<T, Mistake>;
 pub struct Setting<'a>(&'a Spanned<DeValue<'a>>);
 
 /// Hands the whole file to `read`. `name` is for the error.
-pub fn read<T>(text: &str, name: &str, read: fn(Setting) -> Checked<T>) -> anyhow::Result<T> {
+pub fn read<T>(text: &str, name: &str, read: &dyn Fn(Setting) -> Checked<T>) -> anyhow::Result<T> {
     let checked = match DeTable::parse(text) {
         Ok(table) => read(Setting(&Spanned::new(
             0..0,
             DeValue::Table(table.into_inner()),
         ))),
-        Err(error) => Err(Mistake(
+        Err(error) => Err(Mistake::At(
             error.span().unwrap_or(0..0),
             error.message().to_string(),
         )),
     };
-    checked.map_err(|Mistake(span, message)| {
-        let before = text.get(..span.start).unwrap_or(text);
-        let line_start = before.rfind('\n').map_or(0, |index| index + 1);
-        let line = before.matches('\n').count() + 1;
-        let column = before[line_start..].chars().count() + 1;
-        let source = text[line_start..].lines().next().unwrap_or_default();
-        let indent = " ".repeat(text_width(&before[line_start..]));
-        // These look like spaces, so the quoted line alone would not show the mistake.
-        let hint = if source.contains(|c: char| c.is_whitespace() && !c.is_ascii()) {
-            "\n  The line has a no-break or full-width space; TOML takes only plain ones."
-        } else {
-            ""
-        };
-        anyhow::anyhow!(
-            "{name}: line {line}, column {column}: {message}\n  | {source}\n  | {indent}^{hint}"
-        )
+    checked.map_err(|mistake| match mistake {
+        Mistake::InOtherFile(error) => error,
+        Mistake::At(span, message) => {
+            let mut words = pointing_at(span.start, text, name, &message);
+            // These look like spaces, so the quoted line alone would not show the mistake.
+            if words.contains(|c: char| c.is_whitespace() && !c.is_ascii()) {
+                words +=
+                    "\n  The line has a no-break or full-width space; TOML takes only plain ones.";
+            }
+            anyhow::Error::msg(words)
+        }
     })
+}
+
+/// The message with the file's name, the line and the column, and below it that line with a caret.
+pub fn pointing_at(offset: usize, text: &str, name: &str, message: &str) -> String {
+    let before = text.get(..offset).unwrap_or(text);
+    let line_start = before.rfind('\n').map_or(0, |index| index + 1);
+    let line = before.matches('\n').count() + 1;
+    let column = before[line_start..].chars().count() + 1;
+    let shown = |text: &str| printable(&text.replace('\t', " "));
+    let source = shown(text[line_start..].lines().next().unwrap_or_default());
+    let indent = " ".repeat(text_width(&shown(&before[line_start..])));
+    let message = printable(message);
+    format!("{name}: line {line}, column {column}: {message}\n  | {source}\n  | {indent}^")
 }
 
 impl<'a> Setting<'a> {
@@ -50,7 +62,7 @@ impl<'a> Setting<'a> {
     }
 
     pub fn mistake(self, message: String) -> Mistake {
-        Mistake(self.span(), message)
+        Mistake::At(self.span(), message)
     }
 
     fn is_not(self, wanted: &str) -> Mistake {
@@ -74,7 +86,7 @@ impl<'a> Setting<'a> {
             None => Ok(self),
             Some(key) => {
                 let message = format!("unknown field `{key}`, expected one of: {}", joined(keys));
-                Err(Mistake(key.span(), message))
+                Err(Mistake::At(key.span(), message))
             }
         }
     }
@@ -100,6 +112,11 @@ impl<'a> Setting<'a> {
     /// A list that may be left out.
     pub fn list_at(self, key: &str) -> Checked<Vec<Self>> {
         self.get(key).map_or(Ok(Vec::new()), Self::list)
+    }
+
+    /// The items of a list, or else this one value.
+    pub fn one_or_more(self) -> Vec<Self> {
+        self.list().unwrap_or_else(|_| vec![self])
     }
 
     pub fn text(self) -> Checked<&'a str> {

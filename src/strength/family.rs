@@ -106,59 +106,6 @@ impl Variant {
         }
     }
 
-    /// What it does wrong, to follow "A greedy that".
-    pub fn in_words(&self) -> String {
-        let words: Vec<String> = self
-            .edits
-            .iter()
-            .map(|&edit| self.edit_in_words(edit))
-            .collect();
-        words.join(", and ")
-    }
-
-    fn edit_in_words(&self, edit: Edit) -> String {
-        match edit {
-            Edit::Drop(load) => format!("never puts {}", load.in_words()),
-            Edit::Allow(load, _) => format!("puts {}, against the rules", load.in_words()),
-            Edit::Move(load, _) => match self.overtaking(load) {
-                Some([early, late]) => format!(
-                    "puts {} before it puts {}",
-                    early.in_words(),
-                    late.in_words()
-                ),
-                None => format!("puts {} at another time", load.in_words()),
-            },
-            Edit::Change(Step { load, room, slip }) => match slip {
-                Some(slip) => format!("{slip} in the step that puts {}", load.in_words()),
-                None => format!(
-                    "counts room for {room} more after it puts {}",
-                    load.in_words()
-                ),
-            },
-        }
-    }
-
-    /// The nearest two steps, one of them `moved`, that compete and are in each other's place.
-    fn overtaking(&self, moved: Load) -> Option<[Load; 2]> {
-        let orders = right_orders();
-        let (_, right) = orders.iter().find(|(name, _)| *name == self.order)?;
-        let place =
-            |greedy: &Greedy, load: Load| greedy.0.iter().position(|step| step.load == load);
-        let own = place(&self.greedy, moved)?;
-        let touched = self.greedy.0[own].counts_touched();
-        let is_overtaken = |&(other, step): &(usize, &Step)| {
-            step.counts_touched() & touched != 0
-                && (other < own) != (place(right, step.load) < place(right, moved))
-        };
-        let overtaken = self.greedy.0.iter().enumerate().filter(is_overtaken);
-        let (other, step) = overtaken.min_by_key(|(other, _)| other.abs_diff(own))?;
-        Some(if other < own {
-            [step.load, moved]
-        } else {
-            [moved, step.load]
-        })
-    }
-
     pub fn kind(&self) -> Kind {
         match self.edits[..] {
             [edit] => edit.kind(),

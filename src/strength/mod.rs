@@ -7,7 +7,6 @@ pub mod hunt;
 pub mod ledger;
 pub mod measured;
 pub mod orders;
-pub mod overview;
 pub mod prove;
 pub mod report;
 
@@ -149,7 +148,7 @@ impl<'a> Gauge<'a> {
     fn wrong_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, Hunted)> {
         let manifest = self.manifest;
         let mut hunts = Vec::new();
-        for &set in sets.iter().filter(|_| manifest.has_format_3_rules) {
+        for &set in sets.iter().filter(|_| manifest.rules.checks_every_order) {
             let goal = manifest.goal(set);
             if goal.share == 10_000 {
                 hunts.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
@@ -172,8 +171,11 @@ impl<'a> Gauge<'a> {
     }
 
     fn counts_in(&self, subtask: &Subtask, goal: Goal, test: &Test) -> bool {
-        let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
-        test.subtasks.contains(&subtask.id) && test.counts().n() > small_n.unwrap_or(0)
+        // Another archive may leave a test out of a subtask whose limits it meets.
+        test.subtasks.contains(&subtask.id)
+            && self
+                .manifest
+                .counts_in(subtask, goal.large_tests_only, test.counts())
     }
 
     /// `failed` holds the tests that each greedy fails.

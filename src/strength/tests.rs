@@ -106,7 +106,7 @@ fn a_survivor_is_harmless_only_on_record() {
     package
         .manifest
         .tests
-        .retain(|test| test.name.starts_with("1-"));
+        .retain(|test| test.name.starts_with("s1-"));
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
     let total = |gauge: Gauge| gauge.measure(&tests, &[TestSet::Full]).unwrap()[0].total();
     let on_record = total(Gauge::new(&package).unwrap());
@@ -136,42 +136,4 @@ fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_
     );
     let found = without(&|counts| counts.dishes[2] > 0 && counts.dishes[3] > 0);
     assert!(found.contains("a wrong order scores in full: "), "{found}");
-}
-
-#[test]
-fn a_mistake_that_the_overview_gives_to_one_test_is_caught_by_no_other() {
-    let package = package::checkout();
-    let gauge = Gauge::new(&package).unwrap();
-    let all = testset::survey(&package, package.manifest.seed).unwrap();
-    let sole = |tests: &[Test]| {
-        overview::sole_catches(
-            &gauge,
-            tests,
-            &gauge.measure(tests, &[TestSet::Full]).unwrap(),
-        )
-    };
-    let place = |name: &str| all.iter().position(|test| test.name == name).unwrap();
-    let (circle, mistake) = sole(&all)[place("5-every-4-box")].clone().unwrap();
-    assert_eq!(circle, "all tests");
-    assert_eq!(mistake, "A program in which b_4 is capped at 999999.");
-
-    // Only the second sample has a 6-box, and a test with a twin catches nothing alone.
-    let samples = [place("sample-1"), place("sample-2")].map(|place| all[place].clone());
-    let found = sole(&samples);
-    assert!(found.iter().all(Option::is_some));
-    let found = sole(&[&samples[..], &samples[..1]].concat());
-    assert!(found[0].is_none() && found[1].is_some() && found[2].is_none());
-}
-
-#[test]
-fn a_variant_says_in_words_what_it_does() {
-    let words: Vec<String> = family::family().iter().map(Variant::in_words).collect();
-    for expected in [
-        "never puts 1+2 into a 6-box",
-        "puts a 3 into a 4-box before it puts a 4 into a 4-box",
-        "puts 1+3 into a 6-box, against the rules",
-        "does not use up its boxes in the step that puts 1+1 into a 4-box",
-    ] {
-        assert!(words.iter().any(|words| words == expected), "{expected}");
-    }
 }

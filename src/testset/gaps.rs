@@ -1,16 +1,77 @@
-//! The kinds of input that the core must have, from format 3 on. Each rule names what is missing.
+//! The kinds of test that a plan must have. Each rule names what is missing.
 
 use super::{Test, of_set};
+use crate::generators::recipe::crowded_n;
+use crate::load::Load;
 use crate::package::manifest::{Manifest, Subtask, TestSet};
+use crate::reference::{STEPS, pack};
 use crate::validators::input::Counts;
 use crate::validators::limits::Bounds;
 use crate::words::grouped;
 
 pub fn all(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    if !manifest.has_format_3_rules {
-        return Vec::new();
+    let mut gaps = manifest.misfit_rows.clone();
+    if manifest.rules.audits_corner_cases {
+        gaps.extend(missing_corner_cases(manifest, of_set(tests, TestSet::Core)));
     }
-    let core = of_set(tests, TestSet::Core);
+    if manifest.rules.audits_repeated_steps {
+        gaps.extend(missing_repeated_steps(manifest, tests));
+    }
+    gaps
+}
+
+/// The steps that a slow program most often spends its time on, as (dishes, box, divisor). A test
+/// of the core must repeat each N / divisor times. The full set must repeat every step N / 10 times.
+const CORE_STEPS: [(&[usize], usize, u64); 4] = [
+    (&[1, 2], 6, 3),
+    (&[1, 1, 1], 6, 10),
+    (&[1, 1], 4, 10),
+    (&[2], 6, 10),
+];
+/// These take only the last dish or two, so no input repeats them.
+const LAST_STEPS: [(&[usize], usize); 3] = [(&[1, 1], 6), (&[1], 4), (&[1], 6)];
+
+/// A slow program is slow only where its own work is large, which N alone does not ensure.
+fn missing_repeated_steps(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    let subtasks = manifest.subtasks.iter().map(|subtask| &subtask.limits);
+    let limits = subtasks
+        .max_by_key(|limits| limits.n.max)
+        .unwrap_or(&manifest.limits);
+    let is_crowded = |test: &&Test| {
+        let food = (0..)
+            .zip(test.counts().dishes)
+            .map(|(size, count)| size * count);
+        test.counts().n() == limits.n.max && test.answer < food.sum()
+    };
+    let mut missing = Vec::new();
+    for (index, (dishes, capacity)) in STEPS.into_iter().enumerate() {
+        let is_possible = dishes.iter().all(|&size| limits.p.contains(size as u64))
+            && limits
+                .box_bounds()
+                .any(|(size, bounds)| size == capacity && bounds.max > 0);
+        if !is_possible || LAST_STEPS.contains(&(dishes, capacity)) {
+            continue;
+        }
+        let in_core = CORE_STEPS
+            .iter()
+            .find(|step| (step.0, step.1) == (dishes, capacity));
+        let (set, divisor) = in_core.map_or((TestSet::Full, 10), |step| (TestSet::Core, step.2));
+        let wanted = crowded_n(limits).div_ceil(divisor);
+        let mut crowded = of_set(tests, set).iter().filter(is_crowded);
+        if !crowded.any(|test| pack(test.counts().dishes, test.counts().boxes)[index] >= wanted) {
+            missing.push(format!(
+                "slow programs may pass {}: no test with N = {} and dishes left behind does {} at least {} times",
+                set.label(),
+                grouped(limits.n.max, ","),
+                Load::new(dishes, capacity),
+                grouped(wanted, ","),
+            ));
+        }
+    }
+    missing
+}
+
+fn missing_corner_cases(manifest: &Manifest, core: &[Test]) -> Vec<String> {
     let mut gaps = missing_magnitudes(manifest, core);
     for subtask in &manifest.subtasks {
         let own = core
@@ -74,6 +135,7 @@ fn missing_misfit(subtask: &Subtask, tests: &[&Test]) -> Option<&'static str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::compat::Rules;
     use crate::{package, testset};
 
     #[test]
@@ -84,7 +146,10 @@ mod tests {
             let kept = good
                 .iter()
                 .filter(|test| test.is_extra || !unwanted(test.counts()));
-            all(&package.manifest, &kept.cloned().collect::<Vec<_>>())
+            missing_corner_cases(
+                &package.manifest,
+                of_set(&kept.cloned().collect::<Vec<_>>(), TestSet::Core),
+            )
         };
         assert_eq!(without(&|_| false), [""; 0]);
         assert_eq!(
@@ -103,7 +168,29 @@ mod tests {
         let misfits = found.iter().filter(|gap| gap.contains("too small"));
         assert_eq!(misfits.count(), 3, "{found:?}");
 
-        package.manifest.has_format_3_rules = false;
+        package.manifest.rules = Rules::of_format(2);
         assert_eq!(all(&package.manifest, &good[..2]), [""; 0]);
+    }
+
+    #[test]
+    fn each_step_that_can_repeat_must_do_so_in_a_crowded_test() {
+        let mut package = package::checkout();
+        let good = testset::survey(&package, package.manifest.seed).unwrap();
+        let without = |name: &str| {
+            let mut kept = good.clone();
+            kept.retain(|test| !test.name.contains(name));
+            kept
+        };
+        let gaps = |name: &str| missing_repeated_steps(&package.manifest, &without(name));
+        assert_eq!(gaps("no such test"), [""; 0]);
+        assert_eq!(gaps("s5-").len(), 14);
+        assert_eq!(
+            gaps("crowded-by-2s")[0],
+            "slow programs may pass the core: no test with N = 1,000,000 and dishes left behind \
+             does 1+2→6 at least 333,334 times"
+        );
+
+        package.manifest.rules = Rules::of_format(3);
+        assert_eq!(all(&package.manifest, &without("crowded")), [""; 0]);
     }
 }

@@ -1,21 +1,18 @@
 //! From the plan to a test set: generate, validate, answer, certify, audit.
 
-#[cfg(test)]
-pub mod aims;
 pub mod audit;
 pub mod certificate;
 pub mod digest;
 pub mod gaps;
 pub mod lock;
+pub mod overview;
 pub mod plan;
 #[cfg(test)]
 mod reference_tests;
 #[cfg(test)]
 mod shape_tests;
-pub mod story;
 
 use crate::error::refuse;
-use crate::generators::{Rng, rng_for};
 use crate::package::Package;
 use crate::package::manifest::{Origin, PlannedTest, TestSet};
 use crate::parallel;
@@ -72,7 +69,7 @@ pub fn answer_file(answer: u64) -> Vec<u8> {
 #[derive(Clone, Copy)]
 pub struct Draw {
     pub seed: u64,
-    /// A contest's tests are numbered, since their names would give the traps away.
+    /// A contest's tests are numbered, since their names would hint at the solution.
     pub is_contest: bool,
 }
 
@@ -136,24 +133,21 @@ pub fn check_sample_answer(package: &Package, stem: &str, answer: u64) -> Result
     Ok(())
 }
 
-pub fn input_of(package: &Package, origin: &Origin, rng: &mut Rng) -> Result<Input> {
+pub fn input_of(package: &Package, origin: &Origin, seed: u64) -> Result<Input> {
     match origin {
         Origin::Sample(stem) => stored_input(package, &format!("{stem}.in")),
         Origin::Fixed(path) => stored_input(package, path),
-        Origin::Generated { subtask, shape } => {
-            Ok(shape.generate(&package.manifest.subtask(*subtask)?.limits, rng))
-        }
+        Origin::Generated(generated) => Ok(generated.input(seed)),
     }
 }
 
 fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Test, Vec<u8>)> {
     let manifest = &package.manifest;
     let name = &planned.name;
-    let input = input_of(package, &planned.origin, &mut rng_for(seed, name))?;
-    let limits = match planned.origin {
-        Origin::Generated { subtask, .. } => &manifest.subtask(subtask)?.limits,
-        _ => &manifest.limits,
-    };
+    let input = input_of(package, &planned.origin, seed)?;
+    let limits = planned
+        .generated()
+        .map_or(&manifest.limits, |generated| &generated.limits);
     let bytes = input.to_bytes();
     let counts = strict::read(&bytes[..], limits)
         .map_err(|error| lenient::named(&format!("test {name} is invalid"), error))?;

@@ -35,7 +35,8 @@ pub fn add_fixed_test(package: &Package, input: &Input, set: TestSet) -> Result<
     let last_of_core = package.manifest.last_entry.clone();
     let last_of_core = last_of_core.context("the plan has no test to add one after")?;
     add_entry(&mut text, last_of_core, set, &name)?;
-    parse::parse(&text, MANIFEST).context("not saved: the plan is laid out in an unusual way")?;
+    parse::parse(&text, &package.files)
+        .context("not saved: the plan is laid out in an unusual way")?;
     if package.files.bytes(MANIFEST)?.contains(&b'\r') {
         text = text.replace('\n', "\r\n");
     }

@@ -1,12 +1,12 @@
 //! The generators, under the package's limits and under others.
 
-use super::aims;
-use crate::generators::{Generator, Method, random, rng_for};
+use crate::generators::{self, GENERATORS, Method, random, rng_for};
 use crate::validators::limits::{Bounds, Limits};
-use crate::{package, reference};
+use crate::{compat, package, reference};
 
 #[test]
-fn every_shape_is_valid_under_any_limits() {
+fn every_test_is_valid_under_any_limits() {
+    let manifest = package::checkout().manifest;
     let bounds = |(min, max)| Bounds { min, max };
     for n in [(1, 1), (1, 2), (1, 20), (7, 7), (90, 100), (1, 3000)] {
         for boxes in [(0, 0), (0, 3), (5, 5), (0, 1_000_000_000)] {
@@ -16,11 +16,13 @@ fn every_shape_is_valid_under_any_limits() {
                     boxes: [bounds(boxes); 4],
                     p: bounds(p),
                 };
-                for shape in Generator::ALL.into_iter().flat_map(Generator::shapes) {
-                    let counts = shape
-                        .generate(&limits, &mut rng_for(1, shape.name))
-                        .counts();
-                    assert!(limits.admits(&counts), "{} under {limits:?}", shape.name);
+                for test in manifest.tests.iter().filter_map(|test| test.generated()) {
+                    let input = test.method.generate(&limits, &mut rng_for(1, &test.label));
+                    assert!(
+                        limits.admits(&input.counts()),
+                        "{} under {limits:?}",
+                        test.shape
+                    );
                 }
             }
         }
@@ -30,42 +32,77 @@ fn every_shape_is_valid_under_any_limits() {
 /// The counts alone are cheap, so this covers many seeds.
 #[test]
 fn every_recipe_is_a_best_packing() {
-    for generator in Generator::ALL {
-        let limits = aims::original_limits(generator);
-        for shape in generator.shapes() {
-            let Method::Recipe(recipe) = &shape.method else {
-                continue;
-            };
-            let mut rng = rng_for(0, shape.name);
-            for _ in 0..1000 {
-                let (counts, units) = recipe.draw(&limits, &mut rng);
-                assert_eq!(
-                    reference::most_units(counts.dishes, counts.boxes),
-                    units,
-                    "{}",
-                    shape.name
-                );
-            }
+    for planned in package::checkout().manifest.tests {
+        let Some(test) = planned.generated() else {
+            continue;
+        };
+        let Method::Recipe(recipe) = test.method else {
+            continue;
+        };
+        let mut rng = rng_for(0, &test.label);
+        for _ in 0..1000 {
+            let (counts, units) = recipe.draw(&test.limits, &mut rng);
+            let best = reference::most_units(counts.dishes, counts.boxes);
+            assert_eq!(
+                best, units,
+                "{} is not written as a best packing",
+                test.shape
+            );
         }
     }
 }
 
 #[test]
-fn randomness_comes_from_the_seed_and_the_name() {
+fn randomness_comes_from_the_seed_and_the_label() {
     let limits = package::checkout().manifest.limits;
-    let draw = |seed, name| random::counts(&limits, limits.n.max, &mut rng_for(seed, name));
+    let draw = |seed, label| random::counts(&limits, limits.n.max, &mut rng_for(seed, label));
     assert_eq!(draw(1, "a"), draw(1, "a"));
     assert_ne!(draw(1, "a"), draw(2, "a"));
     assert_ne!(draw(1, "a"), draw(1, "b"));
 }
 
 #[test]
-fn every_rays_aim_is_what_its_best_packing_shows_at_every_k() {
-    for generator in Generator::ALL {
-        for shape in generator.shapes() {
-            if let Method::Ray(ray) = &shape.method {
-                assert_eq!(shape.aim, aims::aim(ray, generator), "{}", shape.name);
-            }
+fn the_plan_uses_every_written_test_and_each_has_a_name_of_its_own() {
+    let package = package::checkout();
+    let solutions = package.files.list("solutions/wrong").unwrap();
+    assert!(GENERATORS.iter().all(|shapes| shapes.len() >= 6));
+    for (generator, shape) in generators::shapes() {
+        let name = shape.name;
+        assert!(
+            package.manifest.lists(shape),
+            "problem.toml does not list {name}"
+        );
+        let namesakes = generators::shapes().filter(|(_, other)| other.name == name);
+        assert_eq!(namesakes.count(), 1, "two shapes are named {name}");
+        let released = compat::shapes::find(generator, name);
+        assert!(
+            released.is_none(),
+            "an older release has another shape named {name}"
+        );
+        for word in shape.purpose.trim_end_matches('.').split([' ', ',']) {
+            let is_file = [".cpp", ".c", ".py", ".rs"]
+                .iter()
+                .any(|end| word.ends_with(end));
+            assert!(
+                !is_file || solutions.iter().any(|file| file == word),
+                "{word}"
+            );
         }
     }
+}
+
+#[test]
+fn the_large_tests_come_in_every_order() {
+    let manifest = package::checkout().manifest;
+    let dishes = |name: &str| {
+        let test = manifest.tests.iter().find(|test| test.name.ends_with(name));
+        let dishes = test.unwrap().generated().unwrap().input(1).dishes;
+        assert_eq!(dishes.len() as u64, manifest.limits.n.max);
+        assert!(dishes.iter().any(|&dish| dish != dishes[0]));
+        dishes
+    };
+    assert!(dishes("crowded-ascending").is_sorted());
+    assert!(dishes("crowded-descending").iter().rev().is_sorted());
+    assert!(dishes("crowded-alternating").starts_with(&[1, 2].repeat(400_000)));
+    assert!(!dishes("crowded-by-2s")[..1000].is_sorted());
 }

@@ -30,11 +30,12 @@ fn every_format_validates_and_has_its_tests_and_its_top_folder() {
 #[cfg(target_os = "linux")]
 #[test]
 fn the_probe_tells_whether_subtasks_nest_in_every_format() {
-    let folder = Folder::with_small_package();
-    (folder
-        .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
-        .exits(0))
-    .prints("submit dist/nesting-probe.cpp. It must score 44");
+    let folder = Folder::built_with_core();
+    assert!(
+        folder
+            .text(BUILD_OUTPUT)
+            .contains("submit dist/nesting-probe.cpp. It must score 44")
+    );
     assert_eq!(
         folder.read("dist/nesting-probe.cpp"),
         folder.text(PROBE).as_bytes()
@@ -66,10 +67,7 @@ fn the_probe_tells_whether_subtasks_nest_in_every_format() {
 
 #[test]
 fn damage_is_found() {
-    let folder = Folder::with_small_package();
-    folder
-        .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
-        .exits(0);
+    let folder = Folder::built_with_core();
     let finds = |format: &str, change: &dyn Fn(&mut Files), message: &str| {
         folder.damage(format, change);
         folder
@@ -201,11 +199,8 @@ fn damage_is_found() {
 
 #[test]
 fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
-    let folder = Folder::with_small_package();
+    let folder = Folder::built_with_core();
     let (core, _) = plan_sizes();
-    folder
-        .run_bare(&["build", "--format", "all", "--core", "--update-lock"])
-        .exits(0);
     let objects = |message: &str| {
         let ran = folder
             .run(&["validate", "damaged.zip"])

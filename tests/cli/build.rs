@@ -22,7 +22,7 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
         .run(&["generate", "--subtask", "5", "--shape", "everything-fits"])
         .exits(0)
         .out;
-    assert!(shape.as_bytes() == files["5-everything-fits.in"] && shape.starts_with("1000000 "));
+    assert!(shape.as_bytes() == files["s5-everything-fits.in"] && shape.starts_with("1000000 "));
     assert!(
         folder
             .text("dist/leftovers-syzoj-statement/example.md")
@@ -80,20 +80,22 @@ fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
     folder.run(&["build", "--update-lock"]).exits(0);
     let page = folder.text("dist/leftovers-overview.html");
     assert!(page.contains("&lt;b&gt;Left") && !page.contains("<b>"));
-    assert_eq!(page.matches("<tbody id=").count(), plan_sizes().1);
-    let row = page.lines().find(|line| line.contains("id=\"sample-1\""));
-    let cells = row
-        .unwrap()
-        .split('<')
-        .filter_map(|tag| tag.split_once('>'));
-    let cells: Vec<&str> = cells
-        .map(|cell| cell.1)
-        .filter(|text| !text.is_empty())
-        .collect();
+    assert_eq!(page.matches("<article id=").count(), plan_sizes().1);
+    let text_of = |test: &str| {
+        let (_, entry) = page.split_once(&format!("id=\"{test}\"")).unwrap();
+        let tags = entry.split_once("</article>").unwrap().0.split('<');
+        let texts = tags.filter_map(|tag| Some(tag.split_once('>')?.1.trim()));
+        texts
+            .filter(|text| !text.is_empty())
+            .collect::<Vec<_>>()
+            .join("|")
+    };
     assert_eq!(
-        cells[..16].join("|"),
-        "sample-1|core|4, 5|2|1|1|0|0|0|0|0|2|0|5|What runs out: |4-boxes run out on a 2; left behind: two 1s"
+        text_of("sample-1"),
+        "sample-1|core; subtasks 4, 5|N = 4, answer 5|Best packing:|3→4 ×1|2→4 ×1|\
+         size|1|2|3|4|5|6|dishes|2|1|1|0|0|0|boxes|0|0|2|0"
     );
+    assert!(text_of("s2-two-2s").contains("|2+2 is too much to share the box"));
     let built = Folder::built();
     for format in FORMATS {
         let mut names = built.unzip(&archive(format)).into_keys();
@@ -104,31 +106,23 @@ fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
 #[test]
 fn the_list_of_shapes_says_which_set_each_is_in() {
     let list = Folder::empty().run(&["generate", "--list"]).exits(0).out;
-    let count = |label: &str| list.matches(&format!("  {label}  ")).count();
-    let manifest = std::fs::read_to_string(project("problem.toml")).unwrap();
-    let (core, extra) = manifest.split_once("\nextra = [").unwrap();
-    assert_eq!(count("core"), core.matches("shape = ").count());
-    assert_eq!(count("full set"), extra.matches("shape = ").count());
-    let row = list
-        .lines()
-        .find(|line| line.contains(" 2s-left-5 "))
-        .unwrap();
-    assert!(
-        row.contains("older packages") && row.contains("some 1s, three 2s"),
-        "{row}"
-    );
+    let row = |shape: &str| list.lines().find(|line| line.contains(shape)).unwrap();
+    assert!(row(" crowded-by-2s ").contains(" core ") && row(" two-2s ").contains(" full set "));
+    assert!(row(" two-2s ").ends_with("equal_dishes_exempt.rs packs both."));
+    assert!(row("subtask3_searched.csv").contains("of them in the core"));
+    assert!(list.lines().count() <= 100 && !list.contains("2s-left-5"));
 }
 
 #[test]
-fn the_audit_of_format_3_wants_a_test_with_no_box_in_each_subtask() {
+fn the_audit_wants_a_test_with_no_box_in_each_subtask() {
     let folder = Folder::with_small_package();
-    folder.drop_lines("1s-without-boxes");
+    folder.edit("problem.toml", "\"1s-without-boxes\", ", "");
     let gap = "subtask 1 has no test with every box count at its least";
     folder
         .run(&["build", "--seed", "1"])
         .exits(1)
         .complains(gap);
-    folder.edit("problem.toml", "format = 3", "format = 2");
+    folder.edit("problem.toml", "format = 4", "format = 2");
     let ran = folder
         .run(&["build", "--seed", "1", "--allow-weak"])
         .exits(0);
@@ -138,15 +132,14 @@ fn the_audit_of_format_3_wants_a_test_with_no_box_in_each_subtask() {
 #[test]
 fn the_bytes_depend_on_the_seed_alone() {
     let plain = Folder::built();
-    let windows = Folder::with_package();
-    windows.write(
-        "problem.toml",
-        std::fs::read(project("problem.toml")).unwrap(),
-    );
+    let windows = Folder::built();
+    std::fs::remove_dir_all(windows.path("dist")).unwrap();
     for name in windows.tree("").keys().filter(|name| {
-        [".toml", ".md", ".in", ".out", ".lock", ".rs", ".cpp"]
-            .iter()
-            .any(|ending| name.ends_with(ending))
+        [
+            ".toml", ".md", ".in", ".out", ".lock", ".rs", ".cpp", ".csv",
+        ]
+        .iter()
+        .any(|ending| name.ends_with(ending))
     }) {
         windows.write(
             name,
@@ -260,12 +253,12 @@ fn a_refused_build_leaves_the_previous_output_whole() {
     with_fixed_test(SAMPLE);
     refuses(&["--seed", "1"], "sample-1 and extra have equal inputs");
     folder.edit("problem.toml", "\nseed = ", "\nseed = 1");
-    refuses(&[], "5-everything-fits has a different input");
-    folder.drop_lines("subtask = 5");
+    refuses(&[], "s5-everything-fits has a different input");
+    folder.drop_tests_of(5);
     refuses(&["--seed", "1"], "no test has N = 10000 in subtask 5");
-    folder.drop_lines("subtask = 4");
+    folder.drop_tests_of(4);
     refuses(&["--seed", "1"], "the tests are too weak");
-    folder.drop_lines("subtask = 4");
+    folder.drop_tests_of(4);
     folder
         .run(&["strength"])
         .exits(1)

@@ -173,11 +173,11 @@ fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
     assert!(!verify().err.contains("--archive"));
     for (from, to) in [
         ("n = [1, 10_000]", "n = [1, 20_000]"),
-        ("extra = [", "extra = [{ subtask = 4, shape = \"random\" },"),
         (
-            "score = 18\nlimits = { n = [1, 100], p = [1, 1] }\n\n[[subtasks]]\nid = 2\nscore = 21",
-            "score = 21\nlimits = { n = [1, 100], p = [1, 1] }\n\n[[subtasks]]\nid = 2\nscore = 18",
+            "extra = []",
+            "extra = [{ subtask = 4, shape = \"random\" }]",
         ),
+        ("time_ms = 1000", "time_ms = 2000"),
     ] {
         folder.edit("problem.toml", from, to);
         verify()
@@ -185,6 +185,9 @@ fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
             .complains("leftovers-syzoj-full.zip` in place of --contest");
         folder.write("problem.toml", &original);
     }
+    folder.edit("problem.toml", "score = 18", "score = 17");
+    folder.edit("problem.toml", "score = 16", "score = 17");
+    verify().complains("no longer gives the tests");
     for name in ["dist/leftovers-syzoj.zip", "dist/leftovers-syzoj-full.zip"] {
         std::fs::remove_file(folder.path(name)).unwrap();
     }

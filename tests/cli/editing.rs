@@ -66,7 +66,7 @@ fn limits_too_low_for_the_goal_build_with_the_flag_that_is_named() {
             .replace("n = [1, 100], p = [3, 6]", "n = [1, 20], p = [3, 6]")
             .replace("percent = 99,", "percent = 100,"),
     );
-    folder.drop_lines("subtask = 4");
+    folder.drop_tests_of(4);
     folder
         .run(&["build", "--update-lock"])
         .exits(1)
@@ -80,11 +80,12 @@ fn limits_too_low_for_the_goal_build_with_the_flag_that_is_named() {
 
 /// Changes the list of verdicts of every solution.
 fn edit_verdicts(folder: &Folder, edit: impl Fn(&mut Vec<&str>)) {
-    let line = |line: &str| match line.strip_prefix("verdicts = [") {
-        Some(list) => {
-            let mut verdicts = list.trim_end_matches(']').split(", ").collect();
+    let line = |line: &str| match line.split_once("verdicts = \"") {
+        Some((before, rest)) => {
+            let (list, after) = rest.split_once('"').unwrap();
+            let mut verdicts = list.split(' ').collect();
             edit(&mut verdicts);
-            format!("verdicts = [{}]\n", verdicts.join(", "))
+            format!("{before}verdicts = \"{}\"{after}\n", verdicts.join(" "))
         }
         None => format!("{line}\n"),
     };
@@ -113,19 +114,13 @@ fn warns_only_of_the_editorials(ran: Ran) {
 /// As docs/extending.md shows it.
 #[test]
 fn a_subtask_can_be_inserted() {
-    let folder = Folder::with_package();
-    folder.write(
-        "problem.toml",
-        folder
-            .text("problem.toml")
-            .replace("subtask = 5", "subtask = 6"),
-    );
+    let folder = Folder::with_small_package();
+    let inserted = "id = 5\nscore = 6\nlimits = { n = [1, 5000] }\ntests = [\"everything-fits\"]";
     folder.edit(
         "problem.toml",
         "id = 5\nscore = 16",
-        "id = 5\nscore = 6\nlimits = { n = [1, 5000] }\n\n[[subtasks]]\nid = 6\nscore = 10",
+        &format!("{inserted}\n\n[[subtasks]]\nid = 6\nscore = 10"),
     );
-    folder.add_to_plan(r#"{ subtask = 5, shape = "everything-fits" }"#);
     edit_verdicts(&folder, |verdicts| verdicts.insert(4, verdicts[3]));
     let ran = folder
         .run_bare(&["build", "--update-lock", "--format", "dmoj"])
@@ -138,25 +133,81 @@ fn a_subtask_can_be_inserted() {
 }
 
 #[test]
-fn a_subtask_can_be_dropped() {
-    let folder = Folder::with_small_package();
+fn a_subtask_can_be_dropped_and_its_tests_stay_the_same() {
+    let folder = Folder::built();
+    let inputs = || {
+        let lock = folder.text("tests/checksums.lock");
+        let checksums = lock.lines().skip(2).map(|line| line[..64].to_string());
+        checksums.collect::<std::collections::BTreeSet<_>>()
+    };
+    let before = inputs();
     let mut text = folder.text("problem.toml");
     let first =
         text.find("[[subtasks]]\nid = 1").unwrap()..text.find("[[subtasks]]\nid = 2").unwrap();
-    text.replace_range(first, "");
+    let first: String = text.drain(first).collect();
     // Its tests move to the subtask that contained it.
-    text = text
-        .replace("subtask = 1,", "subtask = 4,")
-        .replace("score = 22", "score = 40");
-    for id in 2..=5 {
-        text = (text.replace(&format!("id = {id}"), &format!("id = {}", id - 1))).replace(
-            &format!("subtask = {id},"),
-            &format!("subtask = {},", id - 1),
+    let fourth = text.find("id = 4").unwrap();
+    for key in ["tests = [", "extra = ["] {
+        let (names, _) = first.split_once(key).unwrap().1.split_once(']').unwrap();
+        let place = fourth + text[fourth..].find(key).unwrap() + key.len();
+        text.insert_str(
+            place,
+            &format!("{},", names.trim_end().trim_end_matches(',')),
         );
     }
-    folder.write("problem.toml", text);
+    let table = |id: usize| format!("\"generators/subtask{id}_searched.csv\"");
+    text = text.replace(&table(4), &format!("[{}, {}]", table(4), table(1)));
+    for id in 2..=5 {
+        text = text.replace(&format!("id = {id}"), &format!("id = {}", id - 1));
+    }
+    folder.write("problem.toml", text.replace("score = 22", "score = 40"));
     edit_verdicts(&folder, |verdicts| _ = verdicts.remove(0));
     warns_only_of_the_editorials(folder.run_bare(&["build", "--update-lock"]).exits(0));
+    assert_eq!(inputs(), before);
+    assert!(
+        folder
+            .text("tests/checksums.lock")
+            .contains(" s3-searched-b01 ")
+    );
+}
+
+/// As generators/README.md shows it.
+#[test]
+fn a_row_is_added_without_compiling() {
+    const TABLE: &str = "generators/subtask2_searched.csv";
+    let folder = Folder::with_small_package();
+    let table = folder.text(TABLE);
+    let line = table.lines().count() + 1;
+    let add = |row: &str| {
+        let saved = format!("\u{feff}{table}{row}\n").replace(' ', "");
+        folder.write(TABLE, saved.replace(',', ";").replace('\n', "\r\n"));
+        folder.run(&["build", "--update-lock"])
+    };
+    add("99, full, 7, 0, 0, 0, 0, 2, 0, 0, 0, 4,").exits(0);
+    let input = &folder.unzip("dist/leftovers-syzoj-full.zip")["s2-searched-99.in"];
+    assert!(input.starts_with(b"9 0 0 0 4\n"));
+    let printed = folder.run(&["generate", "--subtask", "2", "--shape", "searched-99"]);
+    assert_eq!(printed.exits(0).out.as_bytes(), input);
+    add("99, full, 7, x, 0, 0, 0, 2, 0, 0, 0, 4,")
+        .exits(2)
+        .complains(&format!(
+            "{TABLE}: line {line}, column 11: 2s: expected a count"
+        ));
+    add("99, full, 7, 0, 0, 0, 0, 2, 1, 0, 0, 4,")
+        .exits(1)
+        .complains(&format!(
+            "{TABLE}: line {line}, column 21: the row is outside"
+        ));
+}
+
+#[test]
+fn a_written_test_that_the_plan_leaves_out_is_named() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "\"two-2s\",", "");
+    folder
+        .run(&["build", "--update-lock"])
+        .exits(0)
+        .complains("the written test `two-2s` is left out");
 }
 
 #[test]
@@ -236,7 +287,7 @@ fn a_forged_record_of_proofs_is_an_error() {
             .map(forged)
             .collect::<String>(),
     );
-    folder.drop_lines("subtask = 4");
+    folder.drop_tests_of(4);
     for call in [&["build", "--seed", "1", "--allow-weak"][..], &["strength"]] {
         folder
             .run(call)

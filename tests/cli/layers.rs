@@ -4,8 +4,9 @@ use crate::support::*;
 use std::path::Path;
 
 /// Each may use only those after it.
-const LAYERS: &str = "commands judge formats strength statement testset package output reading \
+const LAYERS: &str = "commands judge formats strength statement testset package compat output reading \
     files terminal parallel interrupt error names language load verdict words generators validators checker reference";
+const TOOL_LAYERS: &str = "tests search measure tables pool cover targets candidate witness best_of rows weights harness mutate";
 
 /// The modules that a source names after `crate::`.
 fn used_by(source: &str) -> Vec<&str> {
@@ -21,8 +22,8 @@ fn used_by(source: &str) -> Vec<&str> {
     names.filter(|name| !name.is_empty()).collect()
 }
 
-fn upward_uses<'a>(module: &str, source: &'a str) -> Vec<&'a str> {
-    let place = |name: &str| LAYERS.split_whitespace().position(|layer| layer == name);
+fn upward_uses<'a>(layers: &str, module: &str, source: &'a str) -> Vec<&'a str> {
+    let place = |name: &str| layers.split_whitespace().position(|layer| layer == name);
     let own = place(module).unwrap_or_else(|| panic!("{module} has no layer"));
     let mut used = used_by(source);
     used.retain(|name| place(name).is_some_and(|other| other < own));
@@ -32,19 +33,29 @@ fn upward_uses<'a>(module: &str, source: &'a str) -> Vec<&'a str> {
 #[test]
 fn each_module_uses_only_those_below_it() {
     assert_eq!(
-        upward_uses("package", "use crate::{files,\n testset};\ncrate::judge::x"),
+        upward_uses(
+            LAYERS,
+            "package",
+            "use crate::{files,\n testset};\ncrate::judge::x"
+        ),
         ["testset", "judge"]
     );
-    for folder in ["src", "generators", "validators", "checker"] {
+    let folders = ["src", "generators", "validators", "checker"].map(|folder| (folder, LAYERS));
+    for (folder, layers) in folders
+        .into_iter()
+        .chain([("tools/mutants/src", TOOL_LAYERS)])
+    {
         for (name, bytes) in read_tree(Path::new(&project(folder)), folder) {
             let module = name
-                .trim_start_matches("src/")
+                .rsplit("src/")
+                .next()
+                .unwrap()
                 .split(['/', '.'])
                 .next()
                 .unwrap();
             if name.ends_with(".rs") && !["lib", "main"].contains(&module) {
                 let source = String::from_utf8(bytes).unwrap();
-                assert_eq!(upward_uses(module, &source), [""; 0], "{name}");
+                assert_eq!(upward_uses(layers, module, &source), [""; 0], "{name}");
             }
         }
     }

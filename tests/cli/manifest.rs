@@ -10,9 +10,25 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
         ("score = 18", "score = 0", "at least 1 point"),
         ("id = 3", "id = 7", "this must be 3"),
         (
-            "shape = \"everything-fits\"",
-            "shape = \"empty-mix\"",
+            "\"everything-fits\"",
+            "\"empty-mix\"",
             "no shape `empty-mix`",
+        ),
+        (
+            "\"everything-fits\"",
+            "\"pairs-exact\"",
+            "a shape of an older release",
+        ),
+        ("subtask1_searched", "gone", "cannot read"),
+        (
+            "\"generators/subtask1",
+            "\"../subtask1",
+            "must lie under generators/",
+        ),
+        (
+            "{ sample = 2 }",
+            "{ sample = 2, name = \"a-name-of-forty-one-characters-0123456789\" }",
+            "up to 40",
         ),
         (
             "{ sample = 2 }",
@@ -36,15 +52,15 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
         ),
         ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
         (
-            "format = 3",
-            "format = 4\nnew_key = 1",
-            "reads formats 1 to 3, not 4",
+            "format = 4",
+            "format = 5\nnew_key = 1",
+            "reads formats 1 to 4, not 5",
         ),
         ("percent = 100", "percent = 100.5", "from 0 to 100"),
         ("\"largest\"", "\"large\"", "this must be"),
         (
-            "extra = [",
-            "extra = [{ sample = 3 },",
+            "extra = []",
+            "extra = [{ sample = 3 }]",
             "list them in `tests`",
         ),
         (
@@ -60,8 +76,8 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
             "license = \"cc0\"",
             "needs a `rights_owner`",
         ),
-        ("\"AC\", \"AC\"]", "\"AC\"]", "give 5 verdicts"),
-        ("\"AC\", \"AC\"]", "\"AC\", \"OK\"]", "unknown verdict `OK`"),
+        ("AC AC\" }", "AC\" }", "give 5 verdicts"),
+        ("AC AC\" }", "AC OK\" }", "unknown verdict `OK`"),
         (
             "counterexample = \"",
             "counterexample = \"9",

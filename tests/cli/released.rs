@@ -40,6 +40,20 @@ fn the_format_3_package_builds_the_tests_of_its_lock() {
     builds_its_lock(&folder, 150);
 }
 
+/// shapes.txt has the start of the checksum of what each name gave at f900068.
+#[test]
+fn generate_still_takes_every_released_name() {
+    let folder = Folder::with_small_package();
+    let sums = std::fs::read_to_string(project("tests/released/shapes.txt")).unwrap();
+    for line in sums.lines() {
+        let [subtask, shape, sum] = line.split(' ').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let ran = folder.run(&["generate", "--subtask", subtask, "--shape", shape]);
+        assert_eq!(&sha256(ran.exits(0).out.as_bytes())[..16], sum, "{line}");
+    }
+}
+
 #[test]
 fn the_released_contest_folder_still_gives_its_tests() {
     let folder = format_2_package();

@@ -50,10 +50,7 @@ fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
 #[test]
 fn each_solution_that_is_wrong_on_a_small_input_has_a_counterexample() {
     let manifest = Folder::with_package().text("problem.toml");
-    let entries: Vec<&str> = manifest.split("[[solutions]]").skip(1).collect();
-    let wrong = entries
-        .iter()
-        .filter(|entry| entry.contains(r#""WA", "WA"]"#));
+    let wrong = manifest.lines().filter(|entry| entry.contains("WA WA\""));
     assert!(
         wrong.clone().count() >= 15
             && wrong
@@ -76,8 +73,8 @@ fn verify_fails_on_any_surprise() {
     folder.write("tests/fixed/77.in", "1 77 0 0 0\n1\n");
     folder.edit(
         "problem.toml",
-        "extra = [",
-        "extra = [{ file = \"tests/fixed/77.in\" },",
+        "extra = []",
+        "extra = [{ file = \"tests/fixed/77.in\" }]",
     );
     folder.write(
         "solutions/rare.rs",
@@ -86,11 +83,7 @@ fn verify_fails_on_any_surprise() {
             "most_units(dishes, boxes) + u64::from(n == 1 && boxes[1] == 77)",
         ),
     );
-    folder.write(
-        "problem.toml",
-        folder.text("problem.toml")
-            + "\n[[solutions]]\nfile = 'rare.rs'\nverdicts = ['WA', 'AC', 'AC', 'WA', 'WA']",
-    );
+    folder.add_solution("{ file = 'rare.rs', verdicts = 'WA AC AC WA WA' }");
     folder
         .run(&["verify"])
         .exits(1)

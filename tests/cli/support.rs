@@ -22,6 +22,9 @@ pub const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
 /// Wrong on the tests of subtask 1 alone: it scores 44 where subtasks nest, and 82 where not.
 pub const PROBE: &str = "solutions/wrong/nesting_probe.cpp";
 
+/// In a built folder, this file holds what `build` printed.
+pub const BUILD_OUTPUT: &str = "build-output.txt";
+
 const TOOL_TESTS: [&str; 4] = [
     "tests/cli/",
     "tests/judges/",
@@ -39,12 +42,22 @@ pub fn project(path: &str) -> String {
 pub fn plan_sizes() -> (usize, usize) {
     let text = fs::read_to_string(project("problem.toml")).unwrap();
     let manifest = toml::de::DeTable::parse(&text).unwrap().into_inner();
-    let plan = manifest.get("plan").unwrap().get_ref();
-    let length = |key: &str| {
-        plan.get(key)
-            .map_or(0, |list| list.get_ref().as_array().unwrap().len())
-    };
-    (length("tests"), length("tests") + length("extra"))
+    let subtasks = manifest
+        .get("subtasks")
+        .unwrap()
+        .get_ref()
+        .as_array()
+        .unwrap();
+    let (mut core, mut extra) = (0, 0);
+    for table in subtasks.iter().chain(manifest.get("plan")) {
+        let value = |key: &str| table.get_ref().get(key).map(|value| value.get_ref());
+        let length = |key: &str| value(key).map_or(0, |list| list.as_array().unwrap().len());
+        let rows = value("searched").map(|path| project(path.as_str().unwrap()));
+        let rows = rows.map_or(String::new(), |path| fs::read_to_string(path).unwrap());
+        core += length("tests") + rows.matches("core").count();
+        extra += length("extra") + rows.matches("full").count();
+    }
+    (core, core + extra)
 }
 
 /// The probe in Rust, for tests that may need no other compiler.
@@ -130,7 +143,13 @@ impl Folder {
 
     pub fn with_package() -> Self {
         let folder = Self::empty();
-        for part in ["problem.toml", "statement", "solutions", "tests"] {
+        for part in [
+            "problem.toml",
+            "statement",
+            "solutions",
+            "tests",
+            "generators",
+        ] {
             for (name, bytes) in read_tree(Path::new(&project(part)), part) {
                 if !TOOL_TESTS.iter().any(|tests| name.starts_with(tests)) {
                     folder.write(&name, bytes);
@@ -153,17 +172,29 @@ impl Folder {
         folder
     }
 
-    /// With `dist/` as `build --format all` writes it with no browser. That is run only once.
+    /// The small package, with `dist/` as `build --format all` writes it with no browser.
     pub fn built() -> Self {
         static BUILT: OnceLock<Files> = OnceLock::new();
-        let folder = Self::empty();
-        let files = BUILT.get_or_init(|| {
-            folder.run_bare(&["build", "--format", "all"]).exits(0);
+        Self::built_once(&BUILT, &[])
+    }
+
+    /// The same, with only the core in every archive.
+    pub fn built_with_core() -> Self {
+        static BUILT: OnceLock<Files> = OnceLock::new();
+        Self::built_once(&BUILT, &["--core"])
+    }
+
+    fn built_once(built: &OnceLock<Files>, flags: &[&str]) -> Self {
+        let files = built.get_or_init(|| {
+            let folder = Self::with_small_package();
+            let call = [&["build", "--format", "all", "--update-lock"], flags].concat();
+            folder.write(BUILD_OUTPUT, folder.run_bare(&call).exits(0).out);
             folder.tree("")
         });
-        files
-            .iter()
-            .for_each(|(name, bytes)| folder.write(name, bytes));
+        let folder = Self::empty();
+        for (name, bytes) in files {
+            folder.write(name, bytes);
+        }
         folder
     }
 
@@ -183,6 +214,15 @@ impl Folder {
             .filter(|line| !line.contains(unwanted))
             .collect();
         self.write("problem.toml", lines.join("\n"));
+    }
+
+    /// Takes the written and the searched tests of a subtask out of the plan.
+    pub fn drop_tests_of(&self, subtask: usize) {
+        let mut text = self.text("problem.toml");
+        let own = text.find(&format!("\nid = {subtask}\n")).unwrap();
+        let start = own + text[own..].find("\ntests = ").unwrap();
+        text.replace_range(start..start + text[start..].find("\n\n").unwrap(), "");
+        self.write("problem.toml", text);
     }
 
     /// The package as it was released, which no edit of this checkout changes.
@@ -252,17 +292,25 @@ impl Folder {
         );
     }
 
+    pub fn add_solution(&self, entry: &str) {
+        self.edit(
+            "problem.toml",
+            "solutions = [",
+            &format!("solutions = [\n  {entry},"),
+        );
+    }
+
     /// Drops the package's solutions, but for these.
     pub fn keep_solutions(&self, files: &[&str]) {
         let text = self.text("problem.toml");
-        let mut parts = text.split("[[solutions]]");
-        let mut kept = vec![parts.next().unwrap()];
-        kept.extend(parts.filter(|part| {
-            files
-                .iter()
-                .any(|file| part.contains(&format!("\"{file}\"")))
-        }));
-        self.write("problem.toml", kept.join("[[solutions]]"));
+        let is_kept = |line: &&str| {
+            !line.contains("verdicts = ")
+                || files
+                    .iter()
+                    .any(|file| line.contains(&format!("\"{file}\"")))
+        };
+        let kept: Vec<&str> = text.lines().filter(is_kept).collect();
+        self.write("problem.toml", kept.join("\n") + "\n");
         for name in self
             .tree("solutions")
             .keys()
@@ -368,7 +416,7 @@ impl Folder {
             |line: &str| ["if:", "dependencies:", "- 1", "- 2", "- 3", "- 4"].contains(&line);
         self.damage(format, |files| match format {
             "syzoj" => without(files, "data.yml", "score: 22", &|line| {
-                line.starts_with("- \"1-")
+                line.starts_with("- \"s1-")
             }),
             "hydro" => without(
                 files,
@@ -410,7 +458,7 @@ impl Folder {
                 let later = name.split_once("group4/").or(name.split_once("group5/"));
                 later
                     .and_then(|(_, file)| file.split_once('-'))
-                    .is_none_or(|(_, test)| !test.starts_with("1-"))
+                    .is_none_or(|(_, test)| !test.starts_with("s1-"))
             }),
             _ => assert_eq!(format, "luogu"),
         });

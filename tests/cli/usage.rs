@@ -36,7 +36,7 @@ fn a_wrong_call_exits_2() {
     folder
         .run(&["generate", "--subtask", "1", "--shape", "nope"])
         .exits(2)
-        .complains("its shapes are");
+        .complains("there is no shape `nope`");
     folder
         .run(&["solve", "absent.in"])
         .exits(2)

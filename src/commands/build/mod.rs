@@ -2,6 +2,7 @@ pub mod contest;
 mod earlier;
 mod privacy;
 mod summary;
+mod unlisted;
 
 use super::{BrowserChoice, Seed};
 use crate::error::refuse_if_any;
@@ -10,9 +11,9 @@ use crate::formats::{FORMATS, format::Format, syzoj, zipper};
 use crate::output::Output;
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
-use crate::strength::{Gauge, overview, report};
+use crate::strength::{Gauge, report};
 use crate::terminal::{FAINT, STRONG, say, warn};
-use crate::testset::{self, Draw, Test, audit, gaps, lock};
+use crate::testset::{self, Draw, Test, audit, gaps, lock, overview};
 use crate::words::size;
 use crate::{files, interrupt};
 use anyhow::{Result, ensure};
@@ -120,7 +121,7 @@ impl Build {
             "the lock covers only the seed in problem.toml; leave out --seed"
         );
         let mut output = Output::open(&self.out)?;
-        let mut warnings = Vec::new();
+        let mut warnings = unlisted::warnings(package)?;
         if self.contest {
             seed = contest::kept_seed(&self.out)?.map_or_else(contest::new_seed, Ok)?;
             warnings.extend(privacy::protect(&self.out, &mut output)?);
@@ -146,8 +147,7 @@ impl Build {
             }
             zipper::compress(input)
         })?;
-        let gauge = Gauge::new(package)?;
-        let reports = self.check(package, draw, &gauge, &tests)?;
+        self.check(package, draw, &tests)?;
 
         let pdf = OnceCell::new();
         let browser = self.browser.named();
@@ -179,7 +179,7 @@ impl Build {
             output.stage(PROBE_COPY, probe.as_bytes())?;
             advice.push(words);
         }
-        let page = overview::page(&gauge, &tests, &reports, summary::origin(package, draw))?;
+        let page = overview::page(manifest, &tests, summary::origin(package, draw))?;
         output.stage(OVERVIEW, page.as_bytes())?;
         let overview = self.out.join(OVERVIEW);
         advice.push(format!(
@@ -209,13 +209,7 @@ impl Build {
     }
 
     /// The audit, the lock and the goal.
-    fn check<'a>(
-        &self,
-        package: &Package,
-        draw: Draw,
-        gauge: &'a Gauge,
-        tests: &[Test],
-    ) -> Result<Vec<report::Report<'a>>> {
+    fn check(&self, package: &Package, draw: Draw, tests: &[Test]) -> Result<()> {
         let manifest = &package.manifest;
         audit::require_scorable(manifest, tests)?;
         let headline = "the test set is unfit (--allow-weak builds all the same):";
@@ -232,6 +226,7 @@ impl Build {
         if draw.seed == manifest.seed && !draw.is_contest && !self.update_lock {
             lock::check(package, tests)?;
         }
+        let gauge = Gauge::new(package)?;
         let reports = gauge.measure(tests, manifest.test_sets())?;
         let headline = "the tests are too weak (`leftovers strength` shows each miss; --allow-weak builds all the same):";
         require_none(
@@ -245,7 +240,7 @@ impl Build {
             .find_map(report::Report::doubt)
             .into_iter()
             .for_each(warn);
-        Ok(reports)
+        Ok(())
     }
 
     /// Returns what to tell the user about it, and whether it differs from the one that is there.

@@ -76,10 +76,7 @@ fn a_failure_that_only_a_large_test_shows_is_found() {
 #[test]
 fn a_failure_that_no_test_shows_is_found_at_random() {
     let folder = Folder::with_small_package();
-    let is_planned = |line: &str| line.contains("shape = ") && line.contains("subtask = ");
-    let manifest = folder.text("problem.toml");
-    let lines: Vec<&str> = manifest.lines().filter(|line| !is_planned(line)).collect();
-    folder.write("problem.toml", lines.join("\n"));
+    (1..=5).for_each(|subtask| folder.drop_tests_of(subtask));
     write_reference_plus(&folder, "u64::from(n == 3)");
     folder
         .run(&["stress", "a.rs", "--seconds", "600", "--subtask", "3"])

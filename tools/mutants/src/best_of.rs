@@ -1,16 +1,18 @@
 //! Programs that know no right order for the 1s and 2s, and keep the best of many random ones.
 //! Only a narrow input catches them: one on which few orders reach the answer.
 
-use crate::generators::random::shuffle;
-use crate::generators::row::Ray;
-use crate::generators::{Rng, rng_for};
 use crate::rows::fixed;
-use crate::strength::greedy::number::LANES;
-use crate::strength::greedy::{Greedy, Trials};
-use crate::validators::input::Counts;
+use leftovers::generators::random::shuffle;
+use leftovers::generators::row::Row;
+use leftovers::generators::{Rng, rng_for};
+use leftovers::strength::greedy::number::LANES;
+use leftovers::strength::greedy::{Greedy, Trials};
+use leftovers::validators::input::Counts;
 use rand::RngExt;
 use std::sync::LazyLock;
 
+/// The search sees the programs of this many seeds. `measure` takes later ones.
+pub const BEST_OF_SEEDS: u64 = 12_000;
 const ORDERS: usize = 100;
 /// The reference's first steps, for the dishes of 3 and more, which everybody gets right.
 const LARGE_STEPS: usize = 6;
@@ -70,12 +72,12 @@ pub fn is_narrow(input: &Counts) -> bool {
 }
 
 /// Random inputs that at most one order in 20 gets right, the narrowest first.
-pub fn narrow_inputs() -> Vec<Ray> {
+pub fn narrow_inputs() -> Vec<Row> {
     let mut rng = rng_for(0, "narrow");
     let mut draw = |_| fixed(NARROW_RANGES.map(|most| rng.random_range(0..=most)));
-    let rays: Vec<Ray> = (0..INPUTS_TRIED).map(&mut draw).collect();
-    let trials = Trials::new(&rays.iter().map(|ray| ray.at(0)).collect::<Vec<_>>());
-    let mut scored: Vec<(usize, Ray)> = rays.into_iter().map(|ray| (ORDERS_TRIED, ray)).collect();
+    let rows: Vec<Row> = (0..INPUTS_TRIED).map(&mut draw).collect();
+    let trials = Trials::new(&rows.iter().map(|row| row.at(0)).collect::<Vec<_>>());
+    let mut scored: Vec<(usize, Row)> = rows.into_iter().map(|row| (ORDERS_TRIED, row)).collect();
     for _ in 0..ORDERS_TRIED {
         for (index, _) in trials.failures(&random_order(&mut rng)) {
             scored[index].0 -= 1;
@@ -83,5 +85,5 @@ pub fn narrow_inputs() -> Vec<Ray> {
     }
     scored.retain(|&(right, _)| 20 * right <= ORDERS_TRIED);
     scored.sort_by_key(|&(right, _)| right);
-    scored.into_iter().map(|(_, ray)| ray).collect()
+    scored.into_iter().map(|(_, row)| row).collect()
 }

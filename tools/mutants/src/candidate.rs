@@ -1,36 +1,30 @@
 //! A test that the search may choose, and the inputs that it can come out as.
 
 use crate::best_of;
-use crate::generators::row::{MANY_STEPS, Ray};
-use crate::generators::{Shape, rng_for};
-use crate::rows::{LARGE_STEPS, LEAST_LARGE_STEP, dishes};
-use crate::strength::greedy::Trials;
-use crate::targets::Scope;
-use crate::validators::input::Counts;
-use crate::validators::limits::Limits;
+use crate::rows::{LARGE_STEPS, LEAST_LARGE_STEP, MEDIUM_N, dishes};
 use crate::weights;
+use crate::weights::Scope;
 use crate::witness::{WIDE_N, Zone};
+use leftovers::generators::rng_for;
+use leftovers::generators::row::{LARGE_K, Row};
+use leftovers::package::manifest::Generated;
+use leftovers::strength::greedy::Trials;
+use leftovers::validators::input::Counts;
+use leftovers::validators::limits::Limits;
 
 /// The greedies must be caught under any limit on the small subtasks' N between these.
 const LEAST_SMALL_N: u64 = 50;
 const MOST_SMALL_N: u64 = 5000;
-/// The limit on a medium ray's dishes. It is large only while the small subtasks' limit is below.
-pub const MEDIUM_N: u64 = 1000;
 /// With larger counts, K would have to be larger too before it decides which of two is more.
 const LARGEST_COUNT: u64 = 40;
-
-#[derive(Clone)]
-pub enum Source {
-    /// A sample or a fixed test.
-    Stored,
-    Recipe(&'static Shape),
-    Ray(Ray),
-}
 
 /// A candidate catches a program only if each of its draws does.
 #[derive(Clone)]
 pub struct Candidate {
-    pub source: Source,
+    /// `None` for a test that the search leaves alone: a sample, a fixed test or a written one.
+    pub row: Option<Row>,
+    /// Whether a table has it already.
+    pub is_in_table: bool,
     /// The place of the subtask that it is drawn for.
     pub zone: usize,
     /// Mutants are slow, so a large test is stood in for by smaller ones.
@@ -52,7 +46,7 @@ fn with_n(mut limits: Limits, max: u64) -> Limits {
 }
 
 impl Candidate {
-    fn new(source: Source, zone: usize, zones: &[Zone], draws: [Vec<Counts>; 3]) -> Self {
+    fn new(row: Option<Row>, zone: usize, zones: &[Zone], draws: [Vec<Counts>; 3]) -> Self {
         let [for_mutants, for_wide_mutants, for_greedies] = draws;
         let holds = |other: &&Zone| {
             let limits = with_n(other.limits, u64::MAX);
@@ -67,7 +61,8 @@ impl Candidate {
             inner.count() == 1
         };
         Self {
-            source,
+            row,
+            is_in_table: false,
             zone,
             hydro_runs: zones
                 .iter()
@@ -85,45 +80,46 @@ impl Candidate {
     }
 
     pub fn stored(input: Counts, zones: &[Zone]) -> Self {
-        Self::new(Source::Stored, 0, zones, [(); 3].map(|_| vec![input]))
+        Self::new(None, 0, zones, [(); 3].map(|_| vec![input]))
     }
 
-    /// `None` if the ray is no fit test.
-    pub fn of_ray(ray: Ray, zone: usize, zones: &[Zone]) -> Option<Self> {
+    /// `None` if the row is no fit test.
+    pub fn of_row(row: Row, zone: usize, zones: &[Zone]) -> Option<Self> {
         let limits = zones[zone].limits;
-        let step = dishes(&ray.step);
-        let mut counts = ray.base.iter().chain(&ray.step);
-        if counts.any(|&count| count > LARGEST_COUNT) || ray.at(1).n() > LEAST_SMALL_N {
+        let step = dishes(&row.step);
+        let mut counts = row.base.iter().chain(&row.step);
+        if counts.any(|&count| count > LARGEST_COUNT) || row.at(1).n() > LEAST_SMALL_N {
             return None;
         }
         let steps = if zones[zone].is_large() {
             (step >= LEAST_LARGE_STEP).then_some(())?;
-            let wide = ray.choices(&with_n(limits, WIDE_N))[0];
-            (wide >= MANY_STEPS).then_some(())?;
+            let wide = row.choices(&with_n(limits, WIDE_N))[0];
+            (wide >= LARGE_K).then_some(())?;
             let for_greedies = vec![LARGE_STEPS, 18, 24, 30, 48, 96, 6000];
             [vec![LARGE_STEPS, 48], vec![wide], for_greedies]
-        } else if ray.step == [0; 10] {
-            (dishes(&ray.base) > 0).then_some([(); 3].map(|_| vec![0]))?
+        } else if row.step == [0; 10] {
+            (dishes(&row.base) > 0).then_some([(); 3].map(|_| vec![0]))?
         } else {
             // Steps of one or two dishes would be many cases to try.
             (step >= 3).then_some(())?;
-            let least = ray.choices(&with_n(limits, LEAST_SMALL_N))[0];
-            let for_greedies = (least..=MANY_STEPS).chain([30, 36, 600]).collect();
-            [ray.choices(&limits), ray.choices(&limits), for_greedies]
+            let least = row.choices(&with_n(limits, LEAST_SMALL_N))[0];
+            let for_greedies = (least..=LARGE_K).chain([30, 36, 600]).collect();
+            [row.choices(&limits), row.choices(&limits), for_greedies]
         };
-        let draws = steps.map(|steps| steps.into_iter().map(|k| ray.at(k)).collect());
-        Some(Self::new(Source::Ray(ray), zone, zones, draws))
+        let draws = steps.map(|steps| steps.into_iter().map(|k| row.at(k)).collect());
+        Some(Self::new(Some(row), zone, zones, draws))
     }
 
-    /// A recipe, as it comes out at several seeds and limits.
-    pub fn of_recipe(shape: &'static Shape, zone: usize, zones: &[Zone]) -> Self {
-        let mut rng = rng_for(0, shape.name);
+    /// A test that stays, as it comes out at several seeds and limits.
+    pub fn staying(test: &Generated, zones: &[Zone]) -> Self {
+        let zone = test.subtask - 1;
+        let mut rng = rng_for(0, &test.label);
         let mut drawn = |n: u64, boxes: u64, count: usize| {
             let mut limits = with_n(zones[zone].limits, n);
             for bounds in &mut limits.boxes {
                 bounds.max = bounds.max.min(boxes);
             }
-            let inputs = (0..count).map(|_| shape.generate(&limits, &mut rng).counts());
+            let inputs = (0..count).map(|_| test.method.generate(&limits, &mut rng).counts());
             let mut inputs: Vec<Counts> = inputs.collect();
             inputs.dedup();
             inputs
@@ -144,38 +140,28 @@ impl Candidate {
             let for_greedies = [LEAST_SMALL_N, 100, 1000].map(|n| drawn(n, 100_000, 160));
             [for_mutants.clone(), for_mutants, for_greedies.concat()]
         };
-        Self::new(Source::Recipe(shape), zone, zones, draws)
-    }
-
-    pub fn ray(&self) -> Option<Ray> {
-        match self.source {
-            Source::Ray(ray) => Some(ray),
-            _ => None,
-        }
+        Self::new(None, zone, zones, draws)
     }
 
     pub fn is_medium(&self) -> bool {
-        self.ray().is_some_and(|ray| ray.most_dishes == MEDIUM_N)
+        self.row.is_some_and(|row| row.most_n == Some(MEDIUM_N))
     }
 
     /// Whether a large test stops being one when the small subtasks' limit on N is raised.
     pub fn may_become_small(&self) -> bool {
-        match self.source {
-            Source::Recipe(_) => self
+        match self.row {
+            None => self
                 .for_greedies
                 .iter()
                 .any(|input| input.n() <= MOST_SMALL_N),
-            _ => self.is_medium(),
+            Some(_) => self.is_medium(),
         }
     }
 
     /// What it is worth, whatever it catches.
     pub fn bonus(&self) -> f64 {
-        match self.source {
-            Source::Recipe(_) => weights::IS_RECIPE,
-            _ if self.for_mutants.len() > 1 => weights::VARIES,
-            _ => 0.0,
-        }
+        let varies = f64::from(self.for_mutants.len() > 1);
+        weights::VARIES * varies + weights::IS_IN_TABLE * f64::from(self.is_in_table)
     }
 
     pub fn may_equal(&self, other: &Self) -> bool {

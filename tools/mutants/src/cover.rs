@@ -1,8 +1,8 @@
 //! Chooses a fixed number of candidates so that the targets cost least, by simulated annealing: one
 //! test at a time is taken out, and a good candidate, not always the best, is put in its place.
 
-use crate::generators::Rng;
 use crate::weights::{Aim, MISSED_MUST};
+use leftovers::generators::Rng;
 use rand::RngExt;
 
 /// The starting temperature, as a share of what a chosen test is worth on average. Low ones polish

@@ -1,9 +1,9 @@
 //! Compiles all programs and their mutants as one C file, and runs them on the ten counts.
 
 use crate::mutate::{self, Line, Mutant, Program};
-use crate::validators::input::Counts;
-use crate::{files, parallel, reference};
 use anyhow::{Context, Result, ensure};
+use leftovers::validators::input::Counts;
+use leftovers::{files, parallel, reference};
 use std::fmt::Write as _;
 use std::io::{Read, Write};
 use std::process::{Child, Command, Stdio};
@@ -79,7 +79,7 @@ impl<'a> Harness<'a> {
         }
         write!(code, "struct program programs[] = {{\n{table}}};\n")?;
 
-        let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+        let folder = tempfile::tempdir()?;
         let source = folder.path().join("mutants.c");
         let binary = folder.path().join("mutants");
         files::write_scratch(&source, code.as_bytes())?;

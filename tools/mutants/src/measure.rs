@@ -1,20 +1,19 @@
 //! What the tests catch. A mutant counts once for each subtask in which it is wrong.
 
-use crate::best_of::{self, Batches};
+use crate::best_of::{self, BEST_OF_SEEDS, Batches};
 use crate::harness::Harness;
 use crate::mutate::Program;
-use crate::package::Package;
-use crate::package::manifest::{LargeTestsOnly, Manifest, TestSet};
-use crate::strength::measured::{self, Figures, MEASURED};
-use crate::strength::report::{percentage, share};
-use crate::targets::BEST_OF_SEEDS;
-use crate::terminal::{say, table::Table};
-use crate::testset::{self, Test, lock};
-use crate::validators::input::{Counts, Input};
 use crate::witness::Witnesses;
-use crate::words::{joined, one_line};
-use crate::{error, parallel};
 use anyhow::Result;
+use leftovers::package::Package;
+use leftovers::package::manifest::{LargeTestsOnly, Manifest, TestSet};
+use leftovers::strength::measured::{self, Figures, MEASURED};
+use leftovers::strength::report::{percentage, share};
+use leftovers::terminal::{self, table::Table};
+use leftovers::testset::{self, Test, lock};
+use leftovers::validators::input::{Counts, Input};
+use leftovers::words::{joined, one_line};
+use leftovers::{error, parallel};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Group {
@@ -114,9 +113,7 @@ pub fn outcome(
     let mut pairs = 0;
     let mut missed = Vec::new();
     for subtask in &manifest.subtasks {
-        let small_n = manifest.uncounted_n(subtask, LargeTestsOnly::Largest);
-        let counts =
-            |input: &Counts| subtask.limits.admits(input) && input.n() > small_n.unwrap_or(0);
+        let counts = |input: &Counts| manifest.counts_in(subtask, LargeTestsOnly::Largest, input);
         let pair = |&id: &usize| {
             let found = witnesses
                 .0
@@ -158,7 +155,7 @@ pub fn outcome(
 fn wrong_best_ofs() -> Vec<u64> {
     let narrow: Vec<Counts> = best_of::narrow_inputs()
         .iter()
-        .map(|ray| ray.at(0))
+        .map(|row| row.at(0))
         .collect();
     let seeds: Vec<u64> = (BEST_OF_SEEDS..BEST_OF_SEEDS + BEST_OF_PROGRAMS).collect();
     best_ofs_that(true, &seeds, &narrow)
@@ -180,12 +177,12 @@ impl Measure {
             .programs
             .iter()
             .filter(|program| program.is_kept_out);
-        say!(
+        println!(
             "{} right programs, {} of them kept out of the search; {} mutants",
             harness.programs.len(),
             kept_out.count(),
             harness.mutants.len()
-        )?;
+        );
         let mut table = Table::new([
             ">seed",
             "programs",
@@ -252,7 +249,7 @@ impl Measure {
                     figures.full_scorers += outcome.winners.len();
                 }
                 if self.list && floor.group == Group::Fitted {
-                    list(set, &outcome, harness)?;
+                    list(set, &outcome, harness);
                 }
             }
             for (set, most) in TestSet::ALL.into_iter().zip(MOST_BEST_OF_WINNERS) {
@@ -287,12 +284,12 @@ impl Measure {
                 ));
             }
         }
-        say!("{table}")?;
+        terminal::say_line(format_args!("{table}"))?;
         error::refuse_if_any("the measure does not hold:", &problems)
     }
 }
 
-fn list(set: &str, outcome: &Outcome, harness: &Harness) -> Result<()> {
+fn list(set: &str, outcome: &Outcome, harness: &Harness) {
     for Pair {
         id,
         subtask,
@@ -306,12 +303,11 @@ fn list(set: &str, outcome: &Outcome, harness: &Harness) -> Result<()> {
             ""
         };
         let input = one_line(&Input::ascending(witness).to_bytes());
-        say!(
+        println!(
             "{set}, subtask {subtask}{score}: {}\n    wrong on {input}",
             mutant.describe(program)
-        )?;
+        );
     }
-    Ok(())
 }
 
 fn record(package: &Package, figures: [Figures; 2]) -> Result<()> {

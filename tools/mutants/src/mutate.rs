@@ -3,8 +3,8 @@
 //! A program is the body of a function over the ten counts. It has braces around every block, one
 //! statement on a line, and a value in every declaration, so that each mutant compiles.
 
-use crate::files;
 use anyhow::Result;
+use leftovers::files;
 use regex_lite::Regex;
 use std::collections::HashSet;
 use std::ops::Range;

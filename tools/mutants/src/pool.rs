@@ -3,15 +3,15 @@
 
 use crate::candidate::Candidate;
 use crate::cover::Cover;
-use crate::generators::Rng;
-use crate::generators::row::Ray;
 use crate::harness::Harness;
-use crate::package::manifest::TestSet;
-use crate::strength::report::share;
-use crate::targets::{self, Kind, Scope, Subject, Target};
-use crate::validators::input::Counts;
-use crate::weights;
+use crate::targets::{self, Subject, Target};
+use crate::weights::{self, Kind, Scope};
 use crate::witness::{Witnesses, Zone};
+use leftovers::generators::Rng;
+use leftovers::generators::row::Row;
+use leftovers::package::manifest::TestSet;
+use leftovers::strength::report::share;
+use leftovers::validators::input::Counts;
 use rand::RngExt;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
@@ -34,7 +34,7 @@ pub struct Pool<'a> {
     /// One target for each class.
     pub classes: Vec<Target>,
     pub candidates: Vec<Candidate>,
-    known: HashSet<(Ray, bool)>,
+    known: HashSet<(Row, bool)>,
     family_rises: BTreeMap<Scope, i32>,
     pub cover: Cover,
 }
@@ -85,8 +85,8 @@ impl<'a> Pool<'a> {
     pub fn add_unknown(&mut self, mut new: Vec<Candidate>) {
         new.retain(|test| {
             let is_large = test.scopes.contains(&Scope::Large);
-            test.ray()
-                .is_none_or(|ray| self.known.insert((ray, is_large)))
+            test.row
+                .is_none_or(|row| self.known.insert((row, is_large)))
         });
         self.add(new);
     }

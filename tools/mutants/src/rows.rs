@@ -1,44 +1,51 @@
-//! Random rays, and small changes to one. They serve as inputs that show a mutant wrong, and as
+//! Random rows, and small changes to one. They serve as inputs that show a mutant wrong, and as
 //! the search's moves.
 
-use crate::candidate::MEDIUM_N;
-use crate::generators::Rng;
-use crate::generators::row::{ANY, Ray, Ten};
-use crate::reference::STEPS;
-use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
-use crate::validators::limits::Limits;
+use leftovers::generators::Rng;
+use leftovers::generators::row::{Row, TenCounts};
+use leftovers::reference::STEPS;
+use leftovers::validators::input::{BOX_SIZES, LARGEST_DISH};
+use leftovers::validators::limits::Limits;
 use rand::RngExt;
 
-/// A large ray is tried at this many steps, where it has over 100 dishes.
+/// The limit on a medium row's dishes. It is large only while the small subtasks' limit is below.
+pub const MEDIUM_N: u64 = 1000;
+/// A large row is tried at this many steps, where it has over 100 dishes.
 pub const LARGE_STEPS: u64 = 12;
 pub const LEAST_LARGE_STEP: u64 = 9;
 
-pub fn dishes(ten: &Ten) -> u64 {
+pub fn dishes(ten: &TenCounts) -> u64 {
     ten[..LARGEST_DISH].iter().sum()
 }
 
-pub fn fixed(base: Ten) -> Ray {
-    Ray {
+pub fn fixed(base: TenCounts) -> Row {
+    Row {
         base,
         step: [0; 10],
-        most_dishes: ANY,
+        most_n: None,
     }
 }
 
-/// The large ray with the proportions of a fixed one.
-pub fn scaled(ray: &Ray) -> Ray {
-    let times = LEAST_LARGE_STEP.div_ceil(dishes(&ray.base));
-    Ray {
-        step: ray.base.map(|count| times * count),
+/// The search knows a large row only as medium or not, so any other limit on its N is dropped.
+pub fn unsized_row(row: Row) -> Row {
+    let most_n = row.most_n.filter(|&most_n| most_n == MEDIUM_N);
+    Row { most_n, ..row }
+}
+
+/// The large row with the proportions of a fixed one.
+pub fn scaled(row: &Row) -> Row {
+    let times = LEAST_LARGE_STEP.div_ceil(dishes(&row.base));
+    Row {
+        step: row.base.map(|count| times * count),
         ..fixed([0; 10])
     }
 }
 
 /// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
-pub fn pieces(limits: &Limits) -> Vec<Ten> {
+pub fn pieces(limits: &Limits) -> Vec<TenCounts> {
     let single = |index: usize| std::array::from_fn(|other| u64::from(other == index));
     let packed = |&(sizes, capacity): &(&[usize], usize)| {
-        let mut ten: Ten = single(
+        let mut ten: TenCounts = single(
             LARGEST_DISH
                 + BOX_SIZES
                     .iter()
@@ -57,14 +64,14 @@ pub fn pieces(limits: &Limits) -> Vec<Ten> {
         .collect()
 }
 
-fn add(ten: &mut Ten, piece: &Ten, times: i64) {
+fn add(ten: &mut TenCounts, piece: &TenCounts, times: i64) {
     for (count, &part) in ten.iter_mut().zip(piece) {
         *count = count.saturating_add_signed(times * part as i64);
     }
 }
 
 /// Sparse or dense, and tiny or not.
-fn counts(pieces: &[Ten], rng: &mut Rng) -> Ten {
+fn counts(pieces: &[TenCounts], rng: &mut Rng) -> TenCounts {
     let mut ten = [0; 10];
     let most = [1, 1, 2, 2, 3, 4, 6, 9][rng.random_range(0..8)];
     if rng.random_ratio(1, 2) {
@@ -91,49 +98,49 @@ fn counts(pieces: &[Ten], rng: &mut Rng) -> Ten {
     ten
 }
 
-pub fn random(pieces: &[Ten], is_large: bool, rng: &mut Rng) -> Ray {
-    let mut ray = fixed(counts(pieces, rng));
-    while is_large && dishes(&ray.step) < LEAST_LARGE_STEP {
+pub fn random(pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
+    let mut row = fixed(counts(pieces, rng));
+    while is_large && dishes(&row.step) < LEAST_LARGE_STEP {
         let more = match rng.random_ratio(1, 2) {
             true => counts(pieces, rng),
             false => pieces[rng.random_range(0..pieces.len())].map(|count| 5 * count),
         };
-        add(&mut ray.step, &more, 1);
+        add(&mut row.step, &more, 1);
     }
-    ray
+    row
 }
 
-pub fn changed(mut ray: Ray, pieces: &[Ten], is_large: bool, rng: &mut Rng) -> Ray {
+pub fn changed(mut row: Row, pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
     for _ in 0..[1, 1, 1, 2, 2, 3, 4][rng.random_range(0..7)] {
         let piece = &pieces[rng.random_range(0..pieces.len())];
         let times = [-2, -1, -1, -1, 1, 1, 1, 2, 3][rng.random_range(0..9)];
-        let is_fixed = ray.step == [0; 10];
+        let is_fixed = row.step == [0; 10];
         match rng.random_range(0..20) {
-            0..=8 => add(&mut ray.base, piece, times),
-            9..=14 if is_fixed => add(&mut ray.base, piece, times),
+            0..=8 => add(&mut row.base, piece, times),
+            9..=14 if is_fixed => add(&mut row.base, piece, times),
             // A step of fewer than three dishes is no fit one.
-            9..=16 => add(&mut ray.step, piece, if is_fixed { 3 } else { times }),
-            17 if !is_large => add(&mut ray.base, &std::mem::take(&mut ray.step), times.max(0)),
-            17 => ray.most_dishes = [MEDIUM_N, ANY][rng.random_range(0..2)],
+            9..=16 => add(&mut row.step, piece, if is_fixed { 3 } else { times }),
+            17 if !is_large => add(&mut row.base, &std::mem::take(&mut row.step), times.max(0)),
+            17 => row.most_n = [Some(MEDIUM_N), None][rng.random_range(0..2)],
             _ => {
                 let index = rng.random_range(0..10);
-                ray.base[index] = 0;
-                ray.step[index] = 0;
+                row.base[index] = 0;
+                row.step[index] = 0;
             }
         }
     }
-    ray
+    row
 }
 
-/// The sum of two rays, or some counts of each. Either may catch what each of them does.
-pub fn crossed(mut ray: Ray, other: &Ray, rng: &mut Rng) -> Ray {
+/// The sum of two rows, or some counts of each. Either may catch what each of them does.
+pub fn crossed(mut row: Row, other: &Row, rng: &mut Rng) -> Row {
     if rng.random_ratio(1, 3) {
-        add(&mut ray.base, &other.base, 1);
-        return ray;
+        add(&mut row.base, &other.base, 1);
+        return row;
     }
     for index in (0..10).filter(|_| rng.random_ratio(1, 2)) {
-        ray.base[index] = other.base[index];
-        ray.step[index] = other.step[index];
+        row.base[index] = other.base[index];
+        row.step[index] = other.step[index];
     }
-    ray
+    row
 }

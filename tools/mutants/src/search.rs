@@ -1,46 +1,23 @@
 //! The search for a plan. Each round climbs from the chosen tests, and from what they miss, to new
 //! candidates, and then chooses again among all candidates.
 
-use crate::candidate::{Candidate, MEDIUM_N, Source};
-use crate::generators::row::{ANY, Ray};
-use crate::generators::{Method, Rng, Shape, rng_for};
+use crate::candidate::Candidate;
 use crate::harness::Harness;
-use crate::package::Package;
-use crate::package::manifest::{Goal, Origin, TestSet};
 use crate::pool::Pool;
-use crate::strength::Gauge;
-use crate::targets::{self, Scope, Target};
-use crate::terminal::note;
-use crate::weights::MISSED_MUST;
-use crate::witness::{Witnesses, Zone};
-use crate::{best_of, rows, tables, testset};
+use crate::targets::{self, Target};
+use crate::weights::{MISSED_MUST, Scope};
+use crate::witness::Witnesses;
+use crate::{best_of, rows, tables};
 use anyhow::{Result, ensure};
+use leftovers::generators::row::Row;
+use leftovers::generators::{Method, Rng, rng_for};
+use leftovers::package::Package;
+use leftovers::package::manifest::{Goal, TestSet};
+use leftovers::strength::Gauge;
+use leftovers::terminal::note;
+use leftovers::testset;
 use rand::RngExt;
 
-/// The recipes that the audit, the blunders and `verify` need. The search runs none of those, so
-/// these stay.
-const NEEDED: [&str; 20] = [
-    "1s-without-boxes",
-    "1s-among-the-most-boxes",
-    "lone-1-among-6-boxes",
-    "all-sizes-among-the-most-6-boxes",
-    "3s-outlast-all-boxes",
-    "no-boxes",
-    "4-boxes-too-small",
-    "large-dishes-among-the-most-boxes",
-    "5s-beside-small-boxes",
-    "everything-fits",
-    "every-1-box",
-    "every-2-box",
-    "every-4-box",
-    "every-6-box",
-    "2s-beside-1-boxes",
-    "3s-beside-small-boxes",
-    "4s-beside-small-boxes",
-    "6s-beside-small-boxes",
-    "many-dishes-without-boxes",
-    "many-dishes-among-the-most-boxes",
-];
 /// Hydro takes 60 runs. Two are left for a test of the setter's.
 const MOST_CORE_RUNS: usize = 58;
 const SWAPS: usize = 5000;
@@ -63,17 +40,13 @@ const LAST_HUNTS: usize = 40;
 #[derive(clap::Args)]
 pub struct Search {
     /// How many tests the core is to have, and the full set
-    #[arg(long, num_args = 2, default_values_t = [48, 150])]
+    #[arg(long, num_args = 2, default_values_t = [48, 180])]
     sizes: Vec<usize>,
     /// Rounds for the core, and then for the extra tests; each takes some seconds. With 0, only free places are filled
     #[arg(long, num_args = 2, default_values_t = [30, 30])]
     rounds: Vec<usize>,
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// Delete the shapes of generators/fitted.rs that the plan no longer uses, and do not retire
-    /// them. Not for released ones
-    #[arg(long)]
-    drop_unused: bool,
 }
 
 struct State<'a> {
@@ -82,8 +55,8 @@ struct State<'a> {
 }
 
 impl State<'_> {
-    /// The best rays on the way up from `ray`.
-    fn climb(&mut self, (mut ray, zone): (Ray, usize)) -> Vec<Candidate> {
+    /// The best rows on the way up from `row`.
+    fn climb(&mut self, (mut row, zone): (Row, usize)) -> Vec<Candidate> {
         let pool = &self.pool;
         let zones = pool.zones();
         let is_near = |scope: Scope| match scope {
@@ -103,24 +76,24 @@ impl State<'_> {
         let partners = open
             .iter()
             .filter(|target| target.witness.1 == zone || is_near(target.scope));
-        let partners: Vec<Ray> = partners.map(|target| target.witness.0).collect();
+        let partners: Vec<Row> = partners.map(|target| target.witness.0).collect();
 
         let pieces = rows::pieces(&zones[zone].limits);
         let mut kept = Vec::new();
         for step in 0..STEPS_PER_CLIMB {
-            let mut moves = Vec::from_iter(Candidate::of_ray(ray, zone, zones));
+            let mut moves = Vec::from_iter(Candidate::of_row(row, zone, zones));
             // Many moves give no fit test.
             for _ in 0..4 * MOVES_PER_STEP {
                 let partner = partners.get(self.rng.random_range(0..=partners.len()));
                 let from = match partner.filter(|_| step < 2 && self.rng.random_ratio(1, 2)) {
-                    Some(partner) => rows::crossed(ray, partner, &mut self.rng),
-                    None => ray,
+                    Some(partner) => rows::crossed(row, partner, &mut self.rng),
+                    None => row,
                 };
                 let moved = rows::changed(from, &pieces, zones[zone].is_large(), &mut self.rng);
                 if moves.len() < MOVES_PER_STEP
-                    && moves.iter().all(|other| other.ray() != Some(moved))
+                    && moves.iter().all(|other| other.row != Some(moved))
                 {
-                    moves.extend(Candidate::of_ray(moved, zone, zones));
+                    moves.extend(Candidate::of_row(moved, zone, zones));
                 }
             }
             let mut gains: Vec<f64> = moves.iter().map(Candidate::bonus).collect();
@@ -130,7 +103,7 @@ impl State<'_> {
             // Of equals the later wins, so that the climb crosses level ground.
             let mut ranked: Vec<(f64, Candidate)> = gains.into_iter().zip(moves).collect();
             ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-            ray = ranked.last().and_then(|best| best.1.ray()).unwrap_or(ray);
+            row = ranked.last().and_then(|best| best.1.row).unwrap_or(row);
             kept.extend(ranked.into_iter().rev().take(2).map(|best| best.1));
         }
         kept
@@ -140,10 +113,10 @@ impl State<'_> {
     fn explore(&mut self) {
         let mut new = Vec::new();
         let mut chosen = self.pool.cover.chosen[self.pool.cover.settled..].to_vec();
-        crate::generators::random::shuffle(&mut chosen, &mut self.rng);
+        leftovers::generators::random::shuffle(&mut chosen, &mut self.rng);
         for index in chosen.into_iter().take(CLIMBS_FROM_TESTS) {
             let test = &self.pool.candidates[index];
-            let Some(start) = test.ray().map(|ray| (ray, test.zone)) else {
+            let Some(start) = test.row.map(|row| (row, test.zone)) else {
                 continue;
             };
             self.pool.cover.take(index);
@@ -169,7 +142,7 @@ impl State<'_> {
             let mut others = chosen.iter().map(|&other| &candidates[other]);
             let repeats = others.clone().chain([new]).map(|test| test.hydro_runs - 1);
             (set == TestSet::Full || size + repeats.sum::<usize>() <= MOST_CORE_RUNS)
-                && !matches!(new.source, Source::Stored)
+                && new.row.is_some()
                 && !others.any(|other| other.may_equal(new))
         };
         self.pool
@@ -195,7 +168,23 @@ impl State<'_> {
         self.pool.cover.cost() + MISSED_MUST * self.pool.scopes_below(goal.share).len() as f64
     }
 
+    /// Drops the rows that are missed least, as when written tests have taken their places.
+    fn make_room(&mut self, set: TestSet, size: usize, goal: Goal) {
+        while self.pool.cover.chosen.len() > size {
+            let chosen = self.pool.cover.chosen.clone();
+            let mut choices = Vec::new();
+            for place in self.pool.cover.settled..chosen.len() {
+                let choice = [&chosen[..place], &chosen[place + 1..]].concat();
+                self.check(&choice, set, 1);
+                choices.push((self.cost(&choice, goal), choice));
+            }
+            choices.sort_by(|a, b| a.0.total_cmp(&b.0));
+            self.pool.cover.restore(&choices[0].1);
+        }
+    }
+
     fn fit(&mut self, set: TestSet, size: usize, rounds: usize, goal: Goal) -> Result<()> {
+        self.make_room(set, size, goal);
         self.check(&self.pool.cover.chosen.clone(), set, 1);
         // A single swap only fills the free places.
         let mut best = self.choose(set, size, 1);
@@ -249,40 +238,20 @@ impl State<'_> {
     }
 }
 
-fn of_shape(shape: &'static Shape, zone: usize, zones: &[Zone]) -> Option<Candidate> {
-    match shape.method {
-        Method::Random => None,
-        Method::Recipe(_) => Some(Candidate::of_recipe(shape, zone, zones)),
-        Method::Ray(ray) => {
-            let most_dishes = if ray.most_dishes == MEDIUM_N {
-                MEDIUM_N
-            } else {
-                ANY
-            };
-            Candidate::of_ray(Ray { most_dishes, ..ray }, zone, zones)
-        }
-    }
-}
-
-/// Every known shape, and some random and narrow rays.
-fn first_candidates(package: &Package, witnesses: &Witnesses, narrow: &[Ray]) -> Vec<Candidate> {
+/// Some random and some narrow rows.
+fn first_candidates(witnesses: &Witnesses, narrow: &[Row]) -> Vec<Candidate> {
     let zones = &witnesses.0;
     let mut candidates = Vec::new();
-    for (zone, subtask) in zones.iter().zip(&package.manifest.subtasks) {
-        let shapes = subtask
-            .generator
-            .shapes()
-            .filter(|shape| !NEEDED.contains(&shape.name));
-        candidates.extend(shapes.filter_map(|shape| of_shape(shape, zone.place, zones)));
-        let mut rays: Vec<Ray> = zone.rays.iter().take(RANDOM_CANDIDATES).copied().collect();
+    for zone in zones {
+        let mut rows: Vec<Row> = zone.rows.iter().take(RANDOM_CANDIDATES).copied().collect();
         let narrow = narrow.iter().take(NARROW_CANDIDATES);
         if zone.is_large() {
-            rays.extend(narrow.map(rows::scaled));
+            rows.extend(narrow.map(rows::scaled));
         } else if zone.place == witnesses.widest().place {
-            rays.extend(narrow);
+            rows.extend(narrow);
         }
-        let rays = rays.into_iter();
-        candidates.extend(rays.filter_map(|ray| Candidate::of_ray(ray, zone.place, zones)));
+        let rows = rows.into_iter();
+        candidates.extend(rows.filter_map(|row| Candidate::of_row(row, zone.place, zones)));
     }
     candidates
 }
@@ -297,27 +266,29 @@ impl Search {
             pool: Pool::new(witnesses, harness, targets),
             rng: rng_for(self.seed, "search"),
         };
-        state
-            .pool
-            .add_unknown(first_candidates(package, witnesses, &narrow));
+        state.pool.add_unknown(first_candidates(witnesses, &narrow));
 
+        // The rows that the search has taken up. It leaves every other test as it is.
+        let mut replaced = Vec::new();
         for (index, set) in TestSet::ALL.into_iter().enumerate() {
-            // It starts from the plan.
             let mut staying = Vec::new();
             let mut free = Vec::new();
             let planned = package.manifest.tests.iter();
             for test in planned.filter(|test| test.is_extra == (set == TestSet::Full)) {
-                match test.origin {
-                    Origin::Generated { subtask, shape } if NEEDED.contains(&shape.name) => {
-                        staying.extend(of_shape(shape, subtask - 1, zones))
-                    }
-                    Origin::Generated { subtask, shape } => {
-                        free.extend(of_shape(shape, subtask - 1, zones))
-                    }
-                    _ => {
-                        let input = testset::input_of(package, &test.origin, &mut state.rng)?;
-                        staying.push(Candidate::stored(input.counts(), zones));
-                    }
+                let Some(generated) = test.generated() else {
+                    let input = testset::input_of(package, &test.origin, 0)?;
+                    staying.push(Candidate::stored(input.counts(), zones));
+                    continue;
+                };
+                if let Method::Row(row) = generated.method
+                    && let Some(mut candidate) =
+                        Candidate::of_row(rows::unsized_row(row), generated.subtask - 1, zones)
+                {
+                    candidate.is_in_table = true;
+                    free.push(candidate);
+                    replaced.push(row);
+                } else {
+                    staying.push(Candidate::staying(generated, zones));
                 }
             }
             let pool = &mut state.pool;
@@ -334,7 +305,6 @@ impl Search {
                 "{} needs more than {size} tests",
                 set.label()
             );
-            free.truncate(size - pool.cover.settled);
             for candidate in pool.add([staying, free].concat()) {
                 pool.cover.put(candidate);
             }
@@ -344,9 +314,9 @@ impl Search {
         let chosen: Vec<&Candidate> = chosen.map(|&index| &state.pool.candidates[index]).collect();
         tables::write(
             package,
+            &replaced,
             chosen.split_at(self.sizes[0]).into(),
             zones,
-            self.drop_unused,
         )
     }
 }

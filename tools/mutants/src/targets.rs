@@ -1,20 +1,20 @@
 //! What the search aims at: wrong programs, each with the tests among which it is to be caught.
 
-use crate::best_of::{self, Batches};
+use crate::best_of::{self, BEST_OF_SEEDS, Batches};
 use crate::candidate::Candidate;
-use crate::generators::row::Ray;
-use crate::generators::{Rng, rng_for};
 use crate::harness::Harness;
-use crate::package::manifest::TestSet;
-use crate::reference::STEPS;
 use crate::rows::{self, LARGE_STEPS};
-use crate::strength::greedy::{Greedy, Trials};
-use crate::strength::hunt::{self, Traps};
-use crate::strength::{Gauge, family};
-use crate::testset::story::Ending;
-use crate::validators::input::{BOX_SIZES, Counts};
+use crate::weights::{self, Kind, Scope};
 use crate::witness::{Witnesses, Zone};
-use crate::{parallel, weights};
+use leftovers::generators::row::Row;
+use leftovers::generators::{Rng, rng_for};
+use leftovers::package::manifest::TestSet;
+use leftovers::parallel;
+use leftovers::reference::{STEPS, pack};
+use leftovers::strength::greedy::{Greedy, Trials};
+use leftovers::strength::hunt::{self, Traps};
+use leftovers::strength::{Gauge, family};
+use leftovers::validators::input::{BOX_SIZES, Counts};
 use rand::RngExt;
 use std::collections::{BTreeMap, HashMap};
 
@@ -22,35 +22,8 @@ use std::collections::{BTreeMap, HashMap};
 const OTHER_ORDERS: usize = 24;
 /// A wrong edit of those nearly always fails one of this many inputs.
 const OTHER_EDIT_INPUTS: usize = 3000;
-/// The seeds of the best-of programs that the search sees. `measure` takes later ones.
-pub const BEST_OF_SEEDS: u64 = 12_000;
 /// The core, or the large tests alone, cannot catch them all, so a sample tells how they do.
 const CORE_BEST_OF_SEEDS: u64 = 1000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Scope {
-    /// Any test will do: the program must not score 100.
-    Anywhere,
-    /// The tests of the small subtask at this place.
-    Small(usize),
-    /// The tests that no small subtask could hold.
-    Large,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Kind {
-    Mutant,
-    /// Of the family of `strength`.
-    SingleEdit,
-    FamilySlip,
-    /// The same, of other right orders.
-    OtherEdit,
-    OtherSlip,
-    WrongOrder,
-    BestOfMany,
-    WayToRunOut,
-    MediumTest,
-}
 
 #[derive(Clone)]
 pub enum Subject {
@@ -59,7 +32,7 @@ pub enum Subject {
     BestOf(u64),
     /// Met by a dense test on which boxes of this capacity run out on such a dish, or not at all.
     WayToRunOut(usize, Option<usize>),
-    /// Met by a medium ray, which the audit's rule on orders of magnitude needs.
+    /// Met by a medium row, which the audit's rule on orders of magnitude needs.
     MediumTest,
 }
 
@@ -70,18 +43,18 @@ pub struct Target {
     pub scope: Scope,
     /// How many wrong programs it stands for.
     pub members: usize,
-    /// A ray that catches it, and the place of its subtask.
-    pub witness: (Ray, usize),
+    /// A row that catches it, and the place of its subtask.
+    pub witness: (Row, usize),
 }
 
 impl Target {
-    fn new(subject: Subject, kind: Kind, zone: &Zone, ray: Ray) -> Self {
+    fn new(subject: Subject, kind: Kind, zone: &Zone, row: Row) -> Self {
         Self {
             subject,
             kind,
             scope: zone.scope,
             members: 1,
-            witness: (ray, zone.place),
+            witness: (row, zone.place),
         }
     }
 
@@ -116,8 +89,15 @@ fn is_dense(input: &Counts) -> bool {
     (0..counts.len()).all(|index| counts[index] > 0 && !counts[..index].contains(&counts[index]))
 }
 
+/// The largest dish in the last box of this capacity, if there are such boxes and none stays empty.
 fn way_to_run_out(input: &Counts, capacity: usize) -> Option<usize> {
-    Ending::of(input).runs_out_on(capacity)?.last().copied()
+    let steps = STEPS.into_iter().zip(pack(input.dishes, input.boxes));
+    let used: Vec<_> = steps
+        .filter(|&(step, times)| step.1 == capacity && times > 0)
+        .collect();
+    let filled: u64 = used.iter().map(|(_, times)| times).sum();
+    let ((dishes, _), _) = used.last().filter(|_| filled == input.boxes[capacity])?;
+    dishes.last().copied()
 }
 
 fn random_right_order(traps: &Traps, rng: &mut Rng) -> Greedy {
@@ -133,21 +113,21 @@ fn random_right_order(traps: &Traps, rng: &mut Rng) -> Greedy {
     hunt::completed(&order)
 }
 
-/// A ray that catches a greedy which is known to be wrong.
-fn witness_of(greedy: &Greedy, zone: &Zone) -> Ray {
+/// A row that catches a greedy which is known to be wrong.
+fn witness_of(greedy: &Greedy, zone: &Zone) -> Row {
     if let Some((index, _)) = zone.trials.failures(greedy).next() {
-        return zone.rays[index];
+        return zone.rows[index];
     }
     let pieces = rows::pieces(&zone.limits);
     let mut rng = rng_for(0, "rare");
     let found = (0..300).find_map(|_| {
         let random = |_| rows::random(&pieces, zone.is_large(), &mut rng);
-        let rays: Vec<Ray> = (0..1000).map(random).collect();
-        let inputs: Vec<Counts> = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
+        let rows: Vec<Row> = (0..1000).map(random).collect();
+        let inputs: Vec<Counts> = rows.iter().map(|row| row.at(LARGE_STEPS)).collect();
         let (index, _) = Trials::new(&inputs).failures(greedy).next()?;
-        Some(rays[index])
+        Some(rows[index])
     });
-    found.unwrap_or(zone.rays[0])
+    found.unwrap_or(zone.rows[0])
 }
 
 pub fn wrong_order(order: Greedy, zone: &Zone) -> Target {
@@ -173,7 +153,7 @@ fn greedies(gauge: &Gauge, others: &[family::Variant], zone: &Zone) -> Vec<Targe
         let greedy = Greedy(steps.clone());
         let witness = match kind {
             Kind::SingleEdit | Kind::FamilySlip => witness_of(&greedy, zone),
-            _ => zone.rays[few.failures(&greedy).next()?.0],
+            _ => zone.rows[few.failures(&greedy).next()?.0],
         };
         let target = Target::new(Subject::Greedy(greedy), kind, zone, witness);
         Some(Target { members, ..target })
@@ -181,8 +161,8 @@ fn greedies(gauge: &Gauge, others: &[family::Variant], zone: &Zone) -> Vec<Targe
     found.into_iter().flatten().collect()
 }
 
-fn best_of_programs(narrow: &[Ray], zone: &Zone) -> Vec<Target> {
-    let inputs: Vec<Counts> = narrow.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
+fn best_of_programs(narrow: &[Row], zone: &Zone) -> Vec<Target> {
+    let inputs: Vec<Counts> = narrow.iter().map(|row| row.at(LARGE_STEPS)).collect();
     let batches = Batches::new(&inputs);
     let seeds = if zone.is_large() {
         CORE_BEST_OF_SEEDS
@@ -207,25 +187,25 @@ fn ways_to_run_out(zone: &Zone) -> Vec<Target> {
         has_boxes && !input.dishes[1..].contains(&0)
     };
     let mut witnesses = BTreeMap::new();
-    for (input, &ray) in zone.inputs.iter().zip(&zone.rays) {
+    for (input, &row) in zone.inputs.iter().zip(&zone.rows) {
         for capacity in BOX_SIZES.into_iter().filter(|_| has_all(input)) {
             let way = (capacity, way_to_run_out(input, capacity));
-            witnesses.entry(way).or_insert(ray);
+            witnesses.entry(way).or_insert(row);
         }
     }
-    let target = |((capacity, dish), ray)| {
+    let target = |((capacity, dish), row)| {
         Target::new(
             Subject::WayToRunOut(capacity, dish),
             Kind::WayToRunOut,
             zone,
-            ray,
+            row,
         )
     };
     witnesses.into_iter().map(target).collect()
 }
 
 /// All but the wrong orders, which are too many, and are hunted as the search goes.
-pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Ray], harness: &Harness) -> Vec<Target> {
+pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Row], harness: &Harness) -> Vec<Target> {
     let widest = witnesses.widest();
     let mut rng = rng_for(0, "orders");
     let order = |_| ("another", random_right_order(&widest.traps, &mut rng));
@@ -236,7 +216,7 @@ pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Ray], harness: &Harne
         let mut own = greedies(gauge, &others, zone);
         for (id, program) in harness.mutants.iter().map(|mutant| mutant.0).enumerate() {
             if let Some(index) = zone.witnesses[id].filter(|_| !program.is_kept_out) {
-                let target = Target::new(Subject::Mutant(id), Kind::Mutant, zone, zone.rays[index]);
+                let target = Target::new(Subject::Mutant(id), Kind::Mutant, zone, zone.rows[index]);
                 if zone.is_large() && widest.witnesses[id].is_none() {
                     targets.push(target.anywhere());
                 }
@@ -248,13 +228,13 @@ pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Ray], harness: &Harne
             targets.extend(own.iter().map(Target::anywhere));
         }
         if zone.is_large() {
-            let scaled: Vec<Ray> = narrow.iter().take(1000).map(rows::scaled).collect();
+            let scaled: Vec<Row> = narrow.iter().take(1000).map(rows::scaled).collect();
             targets.extend(best_of_programs(&scaled, zone));
             targets.push(Target::new(
                 Subject::MediumTest,
                 Kind::MediumTest,
                 zone,
-                zone.rays[0],
+                zone.rows[0],
             ));
         }
         targets.extend(own);

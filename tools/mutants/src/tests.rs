@@ -1,24 +1,28 @@
-//! The tool's own tests: `cargo test --test mutants-tests -- --skip library::`. They need tcc.
+//! The tool's own tests: `cargo test -p mutants`. They need tcc.
 
-// The test runner takes the place of `main`, and the modules are those of the tool.
-#![allow(dead_code)]
-include!("main.rs");
-
-use best_of::Batches;
-use candidate::Candidate;
-use cover::Cover;
-use generators::rng_for;
-use generators::row::Ray;
-use harness::Harness;
-use mutate::Program;
-use package::manifest::TestSet;
-use rows::fixed;
-use targets::{Kind, Scope, Subject};
-use validators::input::Counts;
-use weights::Aim;
-use witness::Witnesses;
+use crate::best_of::{self, Batches};
+use crate::candidate::Candidate;
+use crate::cover::Cover;
+use crate::harness::Harness;
+use crate::mutate::Program;
+use crate::rows::fixed;
+use crate::targets::{self, Subject};
+use crate::weights::{self, Aim, Kind, Scope};
+use crate::witness::Witnesses;
+use crate::{PROJECT, measure, tables};
+use leftovers::generators::rng_for;
+use leftovers::generators::row::Row;
+use leftovers::package::manifest::TestSet::{self, Core, Full};
+use leftovers::package::table::Entry;
+use leftovers::package::{Files, Package};
+use leftovers::validators::input::Counts;
+use leftovers::{strength, testset};
 
 const RIGHT: &str = include_str!("../programs/minimums/named_amounts.c");
+
+fn checkout() -> Package {
+    Package::load(Files::Folder(PROJECT.into()), &[]).unwrap()
+}
 
 fn input(ten: [u64; 10]) -> Counts {
     fixed(ten).at(0)
@@ -85,14 +89,14 @@ fn the_harness_fails_a_wrong_answer_a_crash_and_an_endless_loop() {
         [vec![1], vec![0], vec![0, 1, 2]]
     );
 
-    let manifest = package::checkout().manifest;
+    let manifest = checkout().manifest;
     let error = Witnesses::find(&manifest, &harness).err().unwrap();
     assert!(error.to_string().contains("a.c is wrong"));
 }
 
 #[test]
 fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_program() {
-    let package = package::checkout();
+    let package = checkout();
     let programs = two_programs();
     let harness = Harness::compile(&programs, "tcc").unwrap();
     let witnesses = Witnesses::find(&package.manifest, &harness).unwrap();
@@ -118,17 +122,15 @@ fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_progr
 fn a_candidate_catches_only_what_each_of_its_draws_does() {
     let programs = two_programs();
     let harness = Harness::compile(&programs, "tcc").unwrap();
-    let zones = Witnesses::find(&package::checkout().manifest, &harness)
-        .unwrap()
-        .0;
+    let zones = Witnesses::find(&checkout().manifest, &harness).unwrap().0;
     let ones = |step: u64| {
-        let mut ray = fixed([2, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
-        ray.step = [step, 0, 0, 0, 0, 0, 0, 0, 0, 3];
-        ray
+        let mut row = fixed([2, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+        row.step = [step, 0, 0, 0, 0, 0, 0, 0, 0, 3];
+        row
     };
-    let of_ray = |ray: Ray| Candidate::of_ray(ray, 0, &zones);
-    assert!(of_ray(ones(1)).is_none() && of_ray(fixed([0; 10])).is_none());
-    let tests = [3, 4].map(|step| of_ray(ones(step)).unwrap());
+    let of_row = |row: Row| Candidate::of_row(row, 0, &zones);
+    assert!(of_row(ones(1)).is_none() && of_row(fixed([0; 10])).is_none());
+    let tests = [3, 4].map(|step| of_row(ones(step)).unwrap());
     assert_eq!(
         tests[1].for_mutants.len(),
         ones(4).choices(&zones[0].limits).len()
@@ -221,29 +223,28 @@ fn a_narrow_input_catches_best_of_programs_and_a_sample_does_not() {
 }
 
 #[test]
-fn a_ray_is_written_by_name_and_named_by_its_ending() {
-    let mut ray = fixed([4, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
-    ray.step = [3, 1, 0, 0, 0, 0, 0, 1, 0, 1];
+fn a_row_that_stays_keeps_its_number_and_a_new_one_takes_a_freed_limit() {
+    let row = |ones: u64, most_n| Row {
+        most_n,
+        ..fixed([ones, 0, 0, 0, 0, 0, 0, 0, 0, 0])
+    };
+    let old = [
+        (3, Full, row(1, Some(500))),
+        (5, Core, row(2, Some(600))),
+        (6, Core, row(3, None)),
+    ];
+    let entries = old.map(|(number, set, row)| Entry { number, set, row });
+    let chosen = vec![(Core, row(4, None)), (Core, row(1, None))];
+    let merged = tables::merged(entries.into(), &[old[0].2, old[1].2], chosen);
+    let merged = merged
+        .iter()
+        .map(|entry| (entry.number, entry.set, entry.row));
     assert_eq!(
-        tables::formula(&ray),
-        "Formula { ones: 3 * K + 4, twos: K, two_boxes: K, six_boxes: K + 1, ..NONE }"
+        Vec::from_iter(merged),
+        [
+            (3, Core, row(1, Some(500))),
+            old[2],
+            (7, Core, row(4, Some(600)))
+        ]
     );
-    let names: Vec<String> = naming::names(&[ray.at(5), ray.at(6)], false)
-        .take(2)
-        .collect();
-    assert_eq!(
-        names,
-        ["triple-leaves-one-1", "2-in-2-then-triple-leaves-one-1"]
-    );
-}
-
-#[test]
-fn a_rewritten_plan_keeps_the_samples_the_fixed_tests_and_the_rest() {
-    let stored = "# mine\ntests = [\n  { sample = 1 },\n  { file = \"tests/a.in\" },\n";
-    let text = format!("{stored}  {{ subtask = 1, shape = \"old\" }},\n]\nextra = []\n");
-    assert_eq!(
-        tables::rewrite(&text, "tests", vec![(2, "new".into())]).unwrap(),
-        format!("{stored}  {{ subtask = 2, shape = \"new\" }},\n]\nextra = []\n")
-    );
-    assert!(tables::rewrite(&text, "extra", Vec::new()).is_err());
 }

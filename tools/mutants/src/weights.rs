@@ -2,8 +2,32 @@
 //! wins one small subtask. The order of the weights follows the aims in docs/tests.md; their sizes
 //! were found by trial on the programs that the search may see.
 
-use crate::package::manifest::TestSet;
-use crate::targets::{Kind, Scope};
+use leftovers::package::manifest::TestSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Scope {
+    /// Any test will do: the program must not score 100.
+    Anywhere,
+    /// The tests of the small subtask at this place.
+    Small(usize),
+    /// The tests that no small subtask could hold.
+    Large,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Kind {
+    Mutant,
+    /// Of the family of `strength`.
+    SingleEdit,
+    FamilySlip,
+    /// The same, of other right orders.
+    OtherEdit,
+    OtherSlip,
+    WrongOrder,
+    BestOfMany,
+    WayToRunOut,
+    MediumTest,
+}
 
 /// What the first test to catch a target saves, and the second.
 #[derive(Clone, Copy, Default)]
@@ -41,8 +65,8 @@ const SECOND_CATCH_OF_A_FULL_SCORER: f64 = 4.0;
 
 /// A test whose counts change with the seed wins a tie with one whose counts are fixed.
 pub const VARIES: f64 = 1.0;
-/// A recipe reads best, so it wins against a ray that catches only a few mutants more.
-pub const IS_RECIPE: f64 = 4.0;
+/// A row that a table has already stays, unless another is better by more than this.
+pub const IS_IN_TABLE: f64 = 8.0;
 
 /// `members` wrong programs behave alike, and come from `programs` different right ones.
 pub fn aim(set: TestSet, kind: Kind, scope: Scope, members: usize, programs: usize) -> Aim {

@@ -1,18 +1,18 @@
 //! Which mutants are wrong in which subtask. One is wrong there once some input shows it.
 
-use crate::files;
-use crate::generators::rng_for;
-use crate::generators::row::Ray;
 use crate::harness::Harness;
-use crate::package::manifest::{LargeTestsOnly, Manifest};
 use crate::rows::{self, LARGE_STEPS};
-use crate::strength::greedy::Trials;
-use crate::strength::hunt::Traps;
-use crate::targets::Scope;
-use crate::terminal::note;
-use crate::validators::input::Counts;
-use crate::validators::limits::Limits;
+use crate::weights::Scope;
 use anyhow::{Result, bail};
+use leftovers::files;
+use leftovers::generators::rng_for;
+use leftovers::generators::row::Row;
+use leftovers::package::manifest::{LargeTestsOnly, Manifest};
+use leftovers::strength::greedy::Trials;
+use leftovers::strength::hunt::Traps;
+use leftovers::terminal::note;
+use leftovers::validators::input::Counts;
+use leftovers::validators::limits::Limits;
 use std::collections::HashSet;
 
 /// Random inputs for each kind of piece that a subtask allows, squared: 22,000 with no limits.
@@ -32,7 +32,7 @@ pub struct Zone {
     pub place: usize,
     pub scope: Scope,
     pub limits: Limits,
-    pub rays: Vec<Ray>,
+    pub rows: Vec<Row>,
     pub inputs: Vec<Counts>,
     pub trials: Trials,
     pub traps: Traps,
@@ -54,8 +54,9 @@ impl Zone {
         let place = earlier.len();
         let subtask = &manifest.subtasks[place];
         let limits = subtask.limits;
-        let small_n = manifest.uncounted_n(subtask, LargeTestsOnly::Largest);
-        let is_large = small_n.is_some();
+        let is_large = manifest
+            .uncounted_n(subtask, LargeTestsOnly::Largest)
+            .is_some();
         let pieces = rows::pieces(&limits);
         let mut rng = rng_for(place as u64, "witnesses");
         let count = match is_large {
@@ -63,24 +64,24 @@ impl Zone {
             false => INPUTS_PER_PAIR * pieces.len().pow(2),
         };
         let mut seen = HashSet::new();
-        let rays = (0..count).map(|_| rows::random(&pieces, is_large, &mut rng));
-        let rays = rays.filter(|&ray| {
-            let input = ray.at(LARGE_STEPS);
-            limits.admits(&input) && input.n() > small_n.unwrap_or(0) && seen.insert(ray)
+        let rows = (0..count).map(|_| rows::random(&pieces, is_large, &mut rng));
+        let rows = rows.filter(|&row| {
+            let input = row.at(LARGE_STEPS);
+            manifest.counts_in(subtask, LargeTestsOnly::Largest, &input) && seen.insert(row)
         });
-        let mut rays: Vec<Ray> = rays.collect();
+        let mut rows: Vec<Row> = rows.collect();
         // An input of one small subtask is an input of each that contains it.
         for inner in earlier {
             if !is_large && limits.covers(&inner.limits) {
-                rays.extend(&inner.rays);
+                rows.extend(&inner.rows);
             }
         }
-        let mut inputs: Vec<Counts> = rays.iter().map(|ray| ray.at(LARGE_STEPS)).collect();
+        let mut inputs: Vec<Counts> = rows.iter().map(|row| row.at(LARGE_STEPS)).collect();
         let first_wide = inputs.len();
         if is_large {
-            rays.extend_from_within(..WIDE_INPUTS);
-            let widened = |ray: &Ray| ray.at(WIDE_N / rows::dishes(&ray.step) / 6 * 6);
-            inputs.extend(rays[first_wide..].iter().map(widened));
+            rows.extend_from_within(..WIDE_INPUTS);
+            let widened = |row: &Row| row.at(WIDE_N / rows::dishes(&row.step) / 6 * 6);
+            inputs.extend(rows[first_wide..].iter().map(widened));
         }
         Self {
             place,
@@ -90,7 +91,7 @@ impl Zone {
                 Scope::Small(place)
             },
             limits,
-            rays,
+            rows,
             trials: Trials::new(&inputs),
             traps: Traps::within(&limits),
             inputs,
@@ -108,8 +109,8 @@ impl Witnesses {
         }
         let inputs: Vec<&Vec<Counts>> = found.0.iter().map(|zone| &zone.inputs).collect();
         let key = files::sha256(format!("{}{inputs:?}", harness.checksum).as_bytes());
-        let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
-        let cache = folder.join(format!("witnesses-{key}.json"));
+        // Beside the program, so that `cargo clean` removes it.
+        let cache = std::env::current_exe()?.with_file_name(format!("witnesses-{key}.json"));
         let cached = std::fs::read(&cache).unwrap_or_default();
         let witnesses: Vec<Vec<Option<usize>>> = match serde_json::from_slice(&cached) {
             Ok(witnesses) => witnesses,

@@ -1,0 +1,54 @@
+//! The page that shows each test to the jury. No archive holds it.
+
+use super::Test;
+use crate::load::Load;
+use crate::package::manifest::{Manifest, Origin, PlannedTest};
+use crate::reference::{STEPS, pack};
+use crate::validators::input::{BOX_SIZES, Counts};
+use crate::words::{grouped, joined};
+use anyhow::Result;
+use minijinja::{Environment, context};
+
+/// The reference solution's packing, as in `1+2→6 ×350`.
+fn packing(counts: &Counts) -> Vec<String> {
+    let steps = STEPS.into_iter().zip(pack(counts.dishes, counts.boxes));
+    steps
+        .filter(|&(_, times)| times > 0)
+        .map(|((dishes, capacity), times)| {
+            format!("{} ×{}", Load::new(dishes, capacity), grouped(times, ","))
+        })
+        .collect()
+}
+
+/// `origin` says which seed the tests come from.
+pub fn page(manifest: &Manifest, tests: &[Test], origin: &str) -> Result<String> {
+    let number = |count: u64| grouped(count, ",");
+    let entry = |(test, planned): (&Test, &PlannedTest)| {
+        let counts = test.counts();
+        let purpose = match &planned.origin {
+            Origin::Generated(generated) => generated.purpose,
+            _ => None,
+        };
+        context! {
+            name => test.name,
+            planned => planned.name,
+            is_extra => test.is_extra,
+            subtasks => joined(&test.subtasks),
+            n => number(counts.n()),
+            dishes => &counts.dishes.map(number)[1..],
+            boxes => BOX_SIZES.map(|size| number(counts.boxes[size])),
+            answer => number(test.answer),
+            packing => packing(counts),
+            purpose,
+        }
+    };
+    let facts = context! {
+        title => manifest.title.bilingual(),
+        has_extras => tests.iter().any(|test| test.is_extra),
+        tests => tests.iter().zip(&manifest.tests).map(entry).collect::<Vec<_>>(),
+        origin,
+    };
+    // The name's ending turns on HTML escaping.
+    let template = include_str!("overview.html");
+    Ok(Environment::new().render_named_str("overview.html", template, facts)?)
+}

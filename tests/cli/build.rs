@@ -17,7 +17,7 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
             && files.keys().all(|name| !name.contains('/'))
     );
     assert_eq!(files["sample-1.in"], SAMPLE.as_bytes());
-    assert!(files == folder.tree("dist/tests"));
+    assert!(folder.unzip("dist/leftovers-syzoj-full.zip") == folder.tree("dist/tests"));
     let shape = folder
         .run(&["generate", "--subtask", "5", "--shape", "everything-fits"])
         .exits(0)

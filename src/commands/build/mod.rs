@@ -131,15 +131,11 @@ impl Build {
             is_contest: self.contest,
         };
         let archives = self.archives(package);
-        // Scripts take the unpacked tests for those of leftovers-FORMAT.zip.
-        let main_sets = archives.iter().filter(|archive| !archive.is_companion);
-        let unpacked = main_sets
-            .map(|archive| archive.set)
-            .max()
-            .unwrap_or(TestSet::Core);
         let mut shipped: Vec<TestSet> = archives.iter().map(|archive| archive.set).collect();
         shipped.sort();
         shipped.dedup();
+        // The archive to upload is the one with the most tests.
+        let unpacked = shipped[shipped.len() - 1];
 
         let (tests, inputs) = testset::make(package, draw, |test, input| {
             if unpacked == TestSet::Full || !test.is_extra {
@@ -196,7 +192,7 @@ impl Build {
         }
         output.commit()?;
 
-        let widest = testset::of_set(&tests, shipped[shipped.len() - 1]);
+        let widest = testset::of_set(&tests, unpacked);
         let said = say!(
             "{}\n\n{}\n{}\n\n{}",
             summary::subtask_table(package, widest),

@@ -12,6 +12,7 @@ mod stress;
 mod validate;
 mod verify;
 
+use crate::formats::output_names::CONTEST_SEED;
 use crate::formats::{FORMATS, format::Format};
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, Package};
@@ -115,7 +116,7 @@ impl TestChoice {
             format!(
                 "{} has no {}; run `leftovers build --contest` first, or give its --out",
                 folder.display(),
-                build::contest::SEED_FILE
+                CONTEST_SEED
             )
         };
         let seed = match self.contest {

@@ -5,16 +5,16 @@ use super::format::Format;
 use super::reader::Reader;
 use super::tree::Tree;
 use super::yaml::Unreadable;
-use super::{FORMATS, pairing};
+use super::{FORMATS, output_names, pairing};
 use crate::error::{Refusal, refuse};
 use crate::package::manifest::Manifest;
 use crate::terminal::{note, warn};
 use crate::testset::Test;
 use crate::words::{joined, printable};
-use crate::{interrupt, parallel};
+use crate::{files, interrupt, parallel};
 use anyhow::{Result, bail};
 use std::collections::HashSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub use super::reader::Group;
 pub use super::settings::ArchiveLimits;
@@ -34,6 +34,8 @@ pub struct Archive {
     pub objections: Vec<String>,
     /// What was skipped, or has no partner.
     pub warnings: Vec<String>,
+    /// The zips that lie in a folder. They are not read with it.
+    pub zips: Vec<PathBuf>,
     notes: Vec<String>,
     unscorable: Option<String>,
     /// Whether the groups stand for the subtasks of problem.toml.
@@ -78,11 +80,25 @@ fn recognise(tree: &Tree) -> Result<Vec<(&'static Format, &'static str, String)>
 
 impl Archive {
     pub fn open(path: &Path, manifest: &Manifest) -> Result<Self> {
+        let archive = Self::open_with_zips(path, manifest)?;
+        if let (true, Some(zip)) = (archive.cases.is_empty(), archive.zips.first()) {
+            refuse!(
+                "{}: it holds no test, only archives; give one, such as {}",
+                path.display(),
+                zip.display()
+            );
+        }
+        Ok(archive)
+    }
+
+    /// Also takes a folder that has no tests but those in its [`Self::zips`].
+    pub fn open_with_zips(path: &Path, manifest: &Manifest) -> Result<Self> {
         Self::read(path, manifest).map_err(|error| error.context(path.display().to_string()))
     }
 
     fn read(path: &Path, manifest: &Manifest) -> Result<Self> {
         let mut reader = Reader::new(path, manifest, Tree::open(path)?);
+        let mut zips = set_our_output_aside(path, &mut reader.tree);
         let mut format = None;
         let mut damage = None;
         match &recognise(&reader.tree)?[..] {
@@ -104,8 +120,13 @@ impl Archive {
         if damage.is_none() {
             warn_of_other_scoring(&mut reader);
         }
+        let is_zip = |name: &String| files::has_ending(name, "zip") && !reader.used.contains(name);
+        if !reader.tree.is_zip {
+            let found = reader.tree.files.extract_if(.., |name, _| is_zip(name));
+            zips.extend(found.map(|(name, _)| path.join(name)));
+        }
         let notes = add_unlisted(&mut reader, format.map_or(&[], |format| format.own_files));
-        if reader.cases.is_empty() {
+        if reader.cases.is_empty() && (zips.is_empty() || damage.is_some()) {
             let found: String = (damage.iter().chain(&reader.warnings))
                 .map(|warning| format!("\n  - {}", printable(warning)))
                 .collect();
@@ -115,6 +136,7 @@ impl Archive {
         }
         Ok(Self {
             format,
+            zips,
             notes,
             damage,
             is_by_subtasks: reader.has_our_subtasks(),
@@ -151,6 +173,12 @@ impl Archive {
     pub fn report(&self, path: &Path) {
         let placed = |text: &String| printable(&format!("{}: {text}", path.display()));
         self.notes.iter().map(placed).for_each(note);
+        for zip in &self.zips {
+            note(placed(&format!(
+                "skipped {}, an archive of its own",
+                zip.display()
+            )));
+        }
         self.warnings.iter().map(placed).for_each(warn);
     }
 
@@ -198,6 +226,17 @@ impl Archive {
         let faults = parallel::try_map(&indices, fault)?;
         Ok(faults.into_iter().flatten().collect())
     }
+}
+
+/// Takes what `build` and `statement` wrote out of a folder's files. Returns the archives among it.
+fn set_our_output_aside(folder: &Path, tree: &mut Tree) -> Vec<PathBuf> {
+    let archives = output_names::archives_in(folder);
+    if !archives.is_empty() {
+        tree.files.retain(|name, _| !output_names::is_output(name));
+        tree.clutter
+            .retain(|name| !output_names::is_output(name) && name != ".gitignore");
+    }
+    archives
 }
 
 /// Reads as much as can be read, so that the tests are checked whatever the configuration is like.

@@ -6,12 +6,16 @@ use crate::support::*;
 fn every_format_validates_and_has_its_tests_and_its_top_folder() {
     let folder = Folder::built();
     let (core, full) = plan_sizes();
+    folder.run(&["statement"]).exits(0);
+    let ran = folder.run(&["validate", "--strict", "dist"]).exits(0);
+    assert_eq!(ran.err.lines().count(), 1, "{}", ran.err);
+    let ran = ran
+        .prints(&format!("dist: {full} valid inputs"))
+        .prints("syzoj-full.zip: ");
     for format in FORMATS {
         let tests = if CAPPED.contains(&format) { core } else { full };
-        (folder
-            .run(&["validate", "--strict", &archive(format)])
-            .exits(0))
-        .prints(&format!("{tests} valid inputs and {tests} right answers"));
+        let line = format!("{format}.zip: {tests} valid inputs and {tests} right answers");
+        assert!(ran.out.contains(&line), "{}", ran.out);
         let in_top_folder = folder
             .unzip(&archive(format))
             .keys()
@@ -21,10 +25,32 @@ fn every_format_validates_and_has_its_tests_and_its_top_folder() {
             !["syzoj", "domjudge", "uoj", "luogu"].contains(&format)
         );
     }
+}
+
+#[test]
+fn each_zip_in_a_folder_is_checked_and_a_stray_file_is_named() {
+    let folder = Folder::empty();
+    let test = |answer: &str| {
+        [
+            ("1.in".into(), SAMPLE.into()),
+            ("1.out".into(), answer.into()),
+        ]
+    };
+    folder.zip("all/good.zip", test("5\n"));
     folder
-        .run(&["validate", "--strict", "dist/tests"])
+        .run(&["validate", "all"])
         .exits(0)
-        .prints(&format!("{full} valid inputs"));
+        .prints("good.zip: 1 valid input");
+    folder.zip("all/old/bad.zip", test("6\n"));
+    folder.write("all/notes.txt", "mine");
+    (folder.run(&["validate", "all"]).exits(1))
+        .complains("bad.zip: 1 problem")
+        .complains("skipped notes.txt")
+        .prints("good.zip: 1 valid input");
+    folder
+        .run(&["strength", "--archive", "all"])
+        .exits(1)
+        .complains("only archives");
 }
 
 #[cfg(target_os = "linux")]

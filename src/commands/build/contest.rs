@@ -2,6 +2,7 @@
 
 use super::earlier;
 use crate::files;
+use crate::formats::output_names::{CONTEST_SEED, archives_in};
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::reading::decode;
@@ -10,11 +11,8 @@ use crate::testset::{self, Test};
 use anyhow::{Context, Result, anyhow};
 use std::path::Path;
 
-pub const SEED_FILE: &str = "contest-seed.txt";
-pub const KEY_FILE: &str = "contest-key.txt";
-
 pub fn kept_seed(folder: &Path) -> Result<Option<u64>> {
-    let path = folder.join(SEED_FILE);
+    let path = folder.join(CONTEST_SEED);
     if !path.exists() {
         return Ok(None);
     }
@@ -45,7 +43,7 @@ pub fn key(package: &Package, tests: &[Test]) -> String {
 pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> Result<()> {
     let manifest = &package.manifest;
     let tests = testset::survey(package, seed)?;
-    let archives = earlier::archives_in(folder);
+    let archives = archives_in(folder);
     if archives.is_empty() {
         warn(format_args!(
             "{} holds no archive, so it is not known whether the package still gives the contest's \

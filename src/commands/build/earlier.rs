@@ -2,7 +2,7 @@
 //! mistake, and one with secret tests may be the only copy.
 
 use crate::formats::archive::{Archive, ArchiveLimits};
-use crate::formats::{FORMATS, format::Format};
+use crate::formats::output_names::archives_in;
 use crate::package::Package;
 use crate::package::manifest::Manifest;
 use crate::testset::{Test, lock};
@@ -10,13 +10,6 @@ use crate::{files, parallel};
 use anyhow::Result;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-
-/// Those that some build has written, each full one before its core.
-pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
-    let names = |format: &Format| format.full_archive().into_iter().chain([format.archive()]);
-    let paths = FORMATS.iter().flat_map(names).map(|name| folder.join(name));
-    paths.filter(|path| path.is_file()).collect()
-}
 
 pub struct Held {
     /// Their checksums.

@@ -7,6 +7,7 @@ mod unlisted;
 use super::{BrowserChoice, Seed};
 use crate::error::refuse_if_any;
 use crate::formats::export::{self, Export};
+use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
 use crate::formats::{FORMATS, format::Format, syzoj, zipper};
 use crate::output::Output;
 use crate::package::manifest::TestSet;
@@ -22,10 +23,6 @@ use std::cell::OnceCell;
 use std::path::PathBuf;
 
 const ALL: &str = "all";
-/// Where the tests go unpacked, in SYZOJ's layout.
-const UNPACKED: &str = "tests";
-const PROBE_COPY: &str = "nesting-probe.cpp";
-const OVERVIEW: &str = "leftovers-overview.html";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -183,8 +180,8 @@ impl Build {
             overview.display()
         ));
         if self.contest {
-            output.stage(contest::SEED_FILE, format!("{seed}\n").as_bytes())?;
-            output.stage(contest::KEY_FILE, contest::key(package, &tests).as_bytes())?;
+            output.stage(CONTEST_SEED, format!("{seed}\n").as_bytes())?;
+            output.stage(CONTEST_KEY, contest::key(package, &tests).as_bytes())?;
         }
         warnings.extend(earlier::warnings(package, &self.out, &tests, &written));
         if self.update_lock {

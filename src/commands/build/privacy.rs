@@ -1,9 +1,8 @@
 //! Keeps a contest's folder from other users of the machine, and out of git.
 
-use super::{PROBE_COPY, UNPACKED};
 use crate::files::{self, cannot};
+use crate::formats::output_names::{UNPACKED, is_output};
 use crate::output::Output;
-use crate::package::NAME;
 use anyhow::{Context, Result};
 use std::fs;
 use std::path::Path;
@@ -13,10 +12,7 @@ const IGNORE_ALL: &str = "# A contest's secret tests.\n*\n";
 
 /// Whether `build` or `statement` writes something of this name.
 fn is_ours(name: &str) -> bool {
-    let starts = [&format!("{NAME}-"), "contest-", "statement.", "editorial."];
-    starts.iter().any(|start| name.starts_with(start))
-        || [UNPACKED, PROBE_COPY].contains(&name)
-        || files::is_clutter(name) && !name.starts_with(".git")
+    is_output(name) || name == UNPACKED || files::is_clutter(name) && !name.starts_with(".git")
 }
 
 /// A folder that is shared with other things, such as `.`, is not ours to close or to hide.

@@ -1,5 +1,6 @@
 //! What `build` says of the tests.
 
+use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED};
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::strength::measured;
@@ -60,8 +61,8 @@ pub fn origin(package: &Package, draw: Draw) -> &'static str {
 pub fn seed(package: &Package, draw: Draw, out: &Path) -> String {
     let path = |name: &str| out.join(name).display().to_string();
     if draw.is_contest {
-        let seed = path(super::contest::SEED_FILE);
-        let key = path(super::contest::KEY_FILE);
+        let seed = path(CONTEST_SEED);
+        let key = path(CONTEST_KEY);
         format!(
             "These are SECRET tests, from the seed kept in {seed}.\n\
              Their names are in {key}. Keep the whole folder to yourself.\n\

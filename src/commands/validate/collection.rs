@@ -9,10 +9,21 @@ use crate::terminal::{note, say};
 use crate::testset::{Test, audit};
 use crate::words::{counted, joined, printable};
 use anyhow::Result;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()> {
-    let mut archive = Archive::open(path, manifest)?;
+/// Returns the result, and adds the zips that lie in a folder to `zips`, to be checked in their turn.
+pub fn check(
+    options: &Validate,
+    manifest: &Manifest,
+    path: &Path,
+    zips: &mut Vec<PathBuf>,
+) -> Result<()> {
+    let mut archive = Archive::open_with_zips(path, manifest)?;
+    zips.append(&mut archive.zips);
+    if archive.cases.is_empty() {
+        archive.report(path);
+        return require_no_warning(options, &archive, path);
+    }
     let shown = path.display();
     let mut problems = archive.objections.clone();
     let mut tests = Vec::new();
@@ -26,7 +37,10 @@ pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()>
             .copied()
             .chain(options.subtask)
             .collect();
-        match (check_case(manifest, case, &required, options.fix), listed) {
+        match (
+            check_case(manifest, case, &required, options.fix && path.is_dir()),
+            listed,
+        ) {
             (Ok(test), None) => {
                 say!(
                     "{}: valid for subtasks {}",
@@ -81,9 +95,14 @@ pub fn check(options: &Validate, manifest: &Manifest, path: &Path) -> Result<()>
     let inputs = counted(archive.cases.len(), "valid input");
     let answers = counted(answers, "right answer");
     say!("{shown}: {inputs} and {answers}{layout}")?;
+    require_no_warning(options, &archive, path)
+}
+
+fn require_no_warning(options: &Validate, archive: &Archive, path: &Path) -> Result<()> {
     if options.strict && !archive.warnings.is_empty() {
         refuse!(
-            "{shown}: {}, and --strict allows none",
+            "{}: {}, and --strict allows none",
+            path.display(),
             counted(archive.warnings.len(), "warning")
         );
     }

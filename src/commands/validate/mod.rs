@@ -11,6 +11,7 @@ use crate::validators::strict;
 use crate::words::joined;
 use crate::{files, interrupt};
 use anyhow::{Context, Result, anyhow, ensure};
+use std::collections::VecDeque;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -21,7 +22,7 @@ Examples:
   leftovers validate --subtask 2 < my.in
   leftovers validate --fix saved-on-windows.in
   leftovers validate --strict my-tests/     audit a folder or a zip of tests
-  leftovers validate dist/leftovers-syzoj.zip")]
+  leftovers validate dist                   check all that `build` wrote")]
 pub struct Validate {
     /// Hold each input to this subtask's limits
     #[arg(long, value_name = "K")]
@@ -40,22 +41,28 @@ pub struct Validate {
 impl Validate {
     pub fn run(self, package: &Package) -> Result<()> {
         package.manifest.limits_of(self.subtask)?;
-        match &self.paths[..] {
-            [] => return self.check_path(package, Path::new("-")),
-            [path] => return self.check_path(package, path),
-            _ => {}
-        }
+        let mut pending = VecDeque::from(files::expand_wildcards(&self.paths));
+        pending.extend(pending.is_empty().then(|| "-".into()));
+        let mut count = 0;
         let mut failed = 0;
         let mut all_were_read = true;
-        for path in &self.paths {
+        while let Some(path) = pending.pop_front() {
             interrupt::check()?;
-            if let Err(error) = self.check_path(package, path) {
-                report_error(format_args!("{error:#}"));
-                failed += 1;
-                all_were_read &= error.is::<Refusal>();
+            count += 1;
+            let mut zips = Vec::new();
+            let result = self.check_path(package, &path, &mut zips);
+            pending.extend(zips);
+            match result {
+                Err(error) if count == 1 && pending.is_empty() => return Err(error),
+                Err(error) => {
+                    report_error(format_args!("{error:#}"));
+                    failed += 1;
+                    all_were_read &= error.is::<Refusal>();
+                }
+                Ok(()) => {}
             }
         }
-        let summary = format!("{failed} of {} paths failed", self.paths.len());
+        let summary = format!("{failed} of {count} paths failed");
         match (failed, all_were_read) {
             (0, _) => Ok(()),
             (_, true) => refuse!("{summary}"),
@@ -63,7 +70,8 @@ impl Validate {
         }
     }
 
-    fn check_path(&self, package: &Package, path: &Path) -> Result<()> {
+    /// `zips` gets the archives that lie in a folder.
+    fn check_path(&self, package: &Package, path: &Path, zips: &mut Vec<PathBuf>) -> Result<()> {
         let limits = package.manifest.limits_of(self.subtask)?;
         archive::refuse_other_archives(path).with_context(|| path.display().to_string())?;
         let is_named_zip = path
@@ -71,11 +79,11 @@ impl Validate {
             .is_some_and(|ending| ending.eq_ignore_ascii_case("zip"));
         if path.is_dir() || is_named_zip || files::archive_kind(path).is_some() {
             ensure!(
-                !self.fix || path.is_dir(),
+                !self.fix || path.is_dir() || !self.paths.iter().any(|given| given == path),
                 "--fix does not rewrite an archive; unpack {} first",
                 path.display()
             );
-            return collection::check(self, &package.manifest, path);
+            return collection::check(self, &package.manifest, path, zips);
         }
         let is_stdin = path == Path::new("-");
         // Windows cannot rename over an open file, so a file to fix is not opened here.

@@ -1,0 +1,43 @@
+//! The names of what `build` and `statement` write, so that it can be told from a user's files.
+
+use super::FORMATS;
+use super::format::Format;
+use crate::package::NAME;
+use std::path::{Path, PathBuf};
+
+/// Where the tests go unpacked, in SYZOJ's layout.
+pub const UNPACKED: &str = "tests";
+pub const PROBE_COPY: &str = "nesting-probe.cpp";
+pub const OVERVIEW: &str = "leftovers-overview.html";
+pub const CONTEST_SEED: &str = "contest-seed.txt";
+pub const CONTEST_KEY: &str = "contest-key.txt";
+
+/// Those that some build has written, each full one before its core.
+pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
+    let names = |format: &Format| format.full_archive().into_iter().chain([format.archive()]);
+    let paths = FORMATS.iter().flat_map(names).map(|name| folder.join(name));
+    paths.filter(|path| path.is_file()).collect()
+}
+
+/// Whether `statement` writes a file of this name.
+pub fn is_page(name: &str) -> bool {
+    let starts = ["statement.", "editorial."];
+    starts.iter().any(|start| name.starts_with(start)) && crate::files::has_ending(name, "html pdf")
+}
+
+/// Whether this is a judge's archive, or one of the files that are written beside it.
+pub fn is_for_a_judge(name: &str) -> bool {
+    let rest = |format: &Format| name.strip_prefix(&format!("{NAME}-{}", format.name));
+    FORMATS
+        .iter()
+        .filter_map(rest)
+        .any(|rest| rest == ".zip" || rest.starts_with('-'))
+}
+
+/// `name` is a path within the output folder. The unpacked tests do not count.
+pub fn is_output(name: &str) -> bool {
+    [PROBE_COPY, OVERVIEW, CONTEST_SEED, CONTEST_KEY].contains(&name)
+        || name.starts_with(".leftovers-")
+        || is_page(name)
+        || is_for_a_judge(name)
+}

@@ -1,12 +1,13 @@
 //! A test as an archive or a folder holds it, and the one way in which it becomes a [`Test`].
 
-use crate::checker;
 use crate::error::{Refusal, refuse};
 use crate::files::{self, MAX_FILE_BYTES};
 use crate::package::manifest::Manifest;
-use crate::reading::{exact, lenient};
-use crate::testset::{Test, digest::Digest};
+use crate::reading::{decode, exact, lenient};
+use crate::terminal::note;
+use crate::testset::{Test, answer_file, digest::Digest};
 use crate::words::size;
+use crate::{checker, interrupt};
 use anyhow::Result;
 use std::path::PathBuf;
 
@@ -27,6 +28,30 @@ impl Member {
             ))
         };
         Ok(files::read_if_within_limit(&self.path)?.ok_or_else(too_large)?)
+    }
+
+    /// Refuses unless a judge would take this file for `answer`. With `should_fix`, it is rewritten
+    /// if only its encoding or its layout is wrong.
+    pub fn check_answer(&self, answer: u64, should_fix: bool) -> Result<()> {
+        let name = &self.name;
+        let stored = self.read()?;
+        if checker::is_blank(&stored) {
+            refuse!("{name}: it is empty, but the answer is {answer}");
+        }
+        let Err(mismatch) = checker::compare(&stored, &answer_file(answer)) else {
+            return Ok(());
+        };
+        if decode::lone_number(&stored) != Some(answer) {
+            refuse!("{name}: it is not the reference's answer: {mismatch}");
+        } else if !should_fix {
+            refuse!(
+                "{name}: it has the right number, but not as plain text: {mismatch}\n  `leftovers validate --fix` rewrites it."
+            );
+        }
+        interrupt::defer()?;
+        files::replace(&self.path, &answer_file(answer))?;
+        note(format_args!("{name}: rewritten in canonical form"));
+        Ok(())
     }
 }
 
@@ -55,36 +80,32 @@ impl StoredTest {
         if layout == Layout::AnyLineEnds {
             bytes = with_plain_line_ends(&bytes);
         }
+        let can_be_fixed = || lenient::read_counts(&bytes[..], &manifest.limits).is_ok();
         let digest = if layout == Layout::Any {
             let input = lenient::read_input(&bytes[..], &manifest.limits);
             Digest::of(&input.map_err(|error| lenient::named(name, error))?)
         } else {
-            let counts = exact::read_counts(name, &bytes[..], &manifest.limits, None)?;
+            let counts =
+                exact::read_counts(name, &bytes[..], &manifest.limits, None, &can_be_fixed)?;
             Digest::new(counts, &[])
         };
         let met = manifest.subtasks_of(&digest.counts);
         for &id in required.iter().filter(|id| !met.contains(id)) {
             // Read again under these limits, to find the place.
-            exact::read_counts(name, &bytes[..], &manifest.subtask(id)?.limits, Some(id))?;
+            exact::read_counts(
+                name,
+                &bytes[..],
+                &manifest.subtask(id)?.limits,
+                Some(id),
+                &can_be_fixed,
+            )?;
         }
         let test = Test::foreign(name.clone(), digest, &bytes, met);
         if let Some(answer) = &self.answer {
-            check_answer(answer, &test)?;
+            answer.check_answer(test.answer, false)?;
         }
         Ok(test)
     }
-}
-
-fn check_answer(answer: &Member, test: &Test) -> Result<()> {
-    let name = &answer.name;
-    let stored = answer.read()?;
-    if checker::is_blank(&stored) {
-        refuse!("{name}: it is empty, but the answer is {}", test.answer);
-    }
-    if let Err(mismatch) = checker::compare(&stored, &test.answer_file()) {
-        refuse!("{name}: it is not the reference's answer: {mismatch}");
-    }
-    Ok(())
 }
 
 fn with_plain_line_ends(bytes: &[u8]) -> Vec<u8> {

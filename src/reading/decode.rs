@@ -36,3 +36,21 @@ pub fn text(bytes: &[u8], name: &str) -> Result<String> {
     }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
+
+/// The number in a file that holds nothing else, in any encoding and with full-width digits or not.
+pub fn lone_number(bytes: &[u8]) -> Option<u64> {
+    let digit = |c: char| match c {
+        '０'..='９' => char::from_digit(u32::from(c) - u32::from('０'), 10),
+        _ => c.is_ascii_digit().then_some(c),
+    };
+    let digits: String = text(bytes, "")
+        .ok()?
+        .trim()
+        .chars()
+        .map(digit)
+        .collect::<Option<_>>()?;
+    digits
+        .parse()
+        .ok()
+        .filter(|number: &u64| number.to_string() == digits)
+}

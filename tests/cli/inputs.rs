@@ -217,3 +217,38 @@ fn explain_prints_a_packing_and_a_price_list() {
         "{rows:?}"
     );
 }
+
+#[test]
+fn answers_that_are_given_with_their_inputs_are_checked_and_mended() {
+    let folder = Folder::with_one_test();
+    let ran = folder.run(&["validate", "one/*"]).exits(0);
+    ran.prints("a.out is its answer")
+        .complains("data.yml; give its folder");
+    let ran = folder.run(&["validate", "one/a.out"]).exits(1);
+    assert!(!ran.complains("is an answer").err.contains("--fix"));
+    folder.write("notes.txt", "4\n");
+    assert!(
+        !folder
+            .run(&["validate", "notes.txt"])
+            .exits(1)
+            .err
+            .contains("--fix")
+    );
+
+    for paths in ["one", "one/*"] {
+        for saved in [
+            &b"\xef\xbb\xbf5\r\n"[..],
+            b"\xff\xfe5\0\r\0\n\0",
+            " ５".as_bytes(),
+        ] {
+            folder.write("one/a.out", saved);
+            folder.run(&["validate", paths]).exits(1).complains("--fix");
+            folder.run(&["validate", "--fix", paths]).exits(0);
+            assert_eq!(folder.read("one/a.out"), b"5\n");
+        }
+        folder.write("one/a.out", "\u{feff}6\n");
+        let ran = folder.run(&["validate", "--fix", paths]).exits(1);
+        ran.complains("not the reference's answer");
+        assert_eq!(folder.text("one/a.out"), "\u{feff}6\n");
+    }
+}

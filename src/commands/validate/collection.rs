@@ -3,11 +3,11 @@
 use super::{Validate, fix};
 use crate::error::{Refusal, refuse, refuse_if_any};
 use crate::formats::archive::{Archive, Layout, StoredTest};
-use crate::interrupt;
 use crate::package::manifest::Manifest;
 use crate::terminal::{note, say};
 use crate::testset::{Test, audit};
 use crate::words::{counted, joined, printable};
+use crate::{interrupt, reference};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 
@@ -117,7 +117,10 @@ fn check_case(
     should_fix: bool,
 ) -> Result<Test> {
     if should_fix {
-        fix(&case.input.name, &case.input.path, &manifest.limits)?;
+        let counts = fix(&case.input.name, &case.input.path, &manifest.limits)?;
+        if let Some(answer) = &case.answer {
+            answer.check_answer(reference::most_units(counts.dishes, counts.boxes), true)?;
+        }
     }
     case.check(manifest, Layout::Exact, required)
 }

@@ -1,7 +1,8 @@
+mod answers;
 mod collection;
 
 use crate::error::{Refusal, refuse};
-use crate::formats::archive;
+use crate::formats::archive::{self, Member};
 use crate::package::Package;
 use crate::reading::{exact, lenient};
 use crate::terminal::{note, report_error, say};
@@ -9,7 +10,7 @@ use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use crate::validators::strict;
 use crate::words::joined;
-use crate::{files, interrupt};
+use crate::{files, interrupt, reference};
 use anyhow::{Context, Result, anyhow, ensure};
 use std::collections::VecDeque;
 use std::io::Write;
@@ -43,6 +44,7 @@ impl Validate {
         package.manifest.limits_of(self.subtask)?;
         let mut pending = VecDeque::from(files::expand_wildcards(&self.paths));
         pending.extend(pending.is_empty().then(|| "-".into()));
+        let answers = answers::pair(&mut pending);
         let mut count = 0;
         let mut failed = 0;
         let mut all_were_read = true;
@@ -50,7 +52,7 @@ impl Validate {
             interrupt::check()?;
             count += 1;
             let mut zips = Vec::new();
-            let result = self.check_path(package, &path, &mut zips);
+            let result = self.check_path(package, &path, answers.get(&path), &mut zips);
             pending.extend(zips);
             match result {
                 Err(error) if count == 1 && pending.is_empty() => return Err(error),
@@ -70,8 +72,14 @@ impl Validate {
         }
     }
 
-    /// `zips` gets the archives that lie in a folder.
-    fn check_path(&self, package: &Package, path: &Path, zips: &mut Vec<PathBuf>) -> Result<()> {
+    /// `answer` is the answer file that was given with an input. `zips` gets the archives that lie in a folder.
+    fn check_path(
+        &self,
+        package: &Package,
+        path: &Path,
+        answer: Option<&PathBuf>,
+        zips: &mut Vec<PathBuf>,
+    ) -> Result<()> {
         let limits = package.manifest.limits_of(self.subtask)?;
         archive::refuse_other_archives(path).with_context(|| path.display().to_string())?;
         let is_named_zip = path
@@ -85,6 +93,7 @@ impl Validate {
             );
             return collection::check(self, &package.manifest, path, zips);
         }
+        answers::refuse_lone_answer(path)?;
         let is_stdin = path == Path::new("-");
         // Windows cannot rename over an open file, so a file to fix is not opened here.
         let (name, counts) = if self.fix && !is_stdin {
@@ -98,16 +107,31 @@ impl Validate {
                     .map_err(|error| lenient::named(&name, error))?;
                 return Ok(std::io::stdout().write_all(&input.to_bytes())?);
             }
-            let counts = exact::read_counts(&name, source, limits, self.subtask)?;
+            // A stream cannot be read again, so there the advice may not hold.
+            let can_be_fixed = || {
+                !path.is_file()
+                    || files::open(path)
+                        .is_ok_and(|file| lenient::read_counts(file, limits).is_ok())
+            };
+            let counts = exact::read_counts(&name, source, limits, self.subtask, &can_be_fixed)?;
             (name, counts)
         };
+        let mut more = String::new();
+        if let Some(path) = answer {
+            let answer = Member {
+                name: path.display().to_string(),
+                path: path.clone(),
+            };
+            answer.check_answer(reference::most_units(counts.dishes, counts.boxes), self.fix)?;
+            more = format!("; {} is its answer", answer.name);
+        }
         let ids = self
             .subtask
             .map_or_else(|| package.manifest.subtasks_of(&counts), |id| vec![id]);
         match ids[..] {
             [] => refuse!("{name} meets the limits of no subtask"),
-            [id] => Ok(say!("{name}: valid for subtask {id}")?),
-            _ => Ok(say!("{name}: valid for subtasks {}", joined(ids))?),
+            [id] => Ok(say!("{name}: valid for subtask {id}{more}")?),
+            _ => Ok(say!("{name}: valid for subtasks {}{more}", joined(ids))?),
         }
     }
 }

@@ -24,8 +24,45 @@ pub struct Node {
     place: String,
 }
 
+/// The YAML reader's time grows with the square of the depth. No judge's configuration has even 10.
+const MOST_OPEN_BRACKETS: usize = 100;
+
+/// The line on which too many brackets are open. One within quotes or in a comment closes only a
+/// bracket that was opened there, so the count is never too low.
+fn line_nested_too_deeply(text: &str) -> Option<usize> {
+    let mut open: usize = 0;
+    let mut open_before_text = 0;
+    let mut end_of_text = None;
+    let mut previous = ' ';
+    for (offset, character) in text.char_indices() {
+        let starts_token = previous.is_whitespace() || "[{,:".contains(previous);
+        match character {
+            _ if end_of_text == Some(character) && (character, previous) != ('"', '\\') => {
+                (end_of_text, open_before_text) = (None, 0);
+            }
+            '"' | '\'' | '#' if end_of_text.is_none() && starts_token => {
+                end_of_text = Some(if character == '#' { '\n' } else { character });
+                open_before_text = open;
+            }
+            '[' | '{' => open += 1,
+            ']' | '}' if open > open_before_text => open -= 1,
+            _ => {}
+        }
+        if open > MOST_OPEN_BRACKETS {
+            return Some(1 + text[..offset].matches('\n').count());
+        }
+        previous = character;
+    }
+    None
+}
+
 impl Node {
     pub fn parse(text: &str, name: &str) -> Result<Self> {
+        if let Some(line) = line_nested_too_deeply(text) {
+            refuse!(
+                "{name}: line {line}: brackets are nested more than {MOST_OPEN_BRACKETS} deep, which is the limit"
+            );
+        }
         let merged = |mut value: yaml_serde::Value| value.apply_merge().map(|()| value);
         match yaml_serde::from_str(text).and_then(merged) {
             Ok(value) => Ok(Self {

@@ -152,3 +152,20 @@ fn an_interrupted_build_leaves_the_previous_output_whole() {
         "the staging folder of the killed build is gone too"
     );
 }
+
+#[test]
+fn a_configuration_that_is_nested_too_deeply_is_refused() {
+    let folder = Folder::with_one_test();
+    let config = folder.text("one/data.yml");
+    for opening in ["[", "{a: ", "[']', ", "[ # ]\n"] {
+        folder.write(
+            "one/data.yml",
+            format!("{config}\nx: {}", opening.repeat(200_000)),
+        );
+        let ran = folder.run(&["validate", "one"]).exits(1);
+        ran.complains("nested more than 100 deep");
+    }
+    let balanced = "\n- ['[a]', it's, {b: c}] # [d]".repeat(200);
+    folder.write("one/data.yml", format!("{config}\nx:{balanced}"));
+    folder.run(&["validate", "one"]).exits(0);
+}

@@ -10,45 +10,90 @@ use crate::judge::{Judge, matrix};
 use crate::package::manifest::Solution;
 use crate::package::{MANIFEST, Package};
 use crate::terminal::{say, warn};
-use crate::verdict::Verdict;
-use crate::words::{counted, one_line};
+use crate::verdict::{Expected, Verdict};
+use crate::words::{counted, joined, one_line};
 use anyhow::{Result, bail, ensure};
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   leftovers verify --strict
+  leftovers verify solutions/wrong/exactly_half.py
   leftovers verify --contest --out secret
   leftovers verify --archive dist/leftovers-syzoj.zip --report report.html")]
 pub struct Verify {
-    /// Fail if a solution cannot run because its compiler is missing
+    /// Also fail if a compiler is missing, or if a wrong solution gets past the core
     #[arg(long)]
     strict: bool,
     #[command(flatten)]
     judging: Judging,
+    /// Files or folders under solutions/ [default: all of them]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
 }
 
 impl Verify {
-    pub fn run(self, package: &Package) -> Result<()> {
-        let report_file = self.judging.report()?;
-        let solutions = &package.manifest.solutions;
-        let mut problems = Vec::new();
+    /// The listed solutions and the other files under solutions/, as far as the paths name them.
+    fn chosen(&self, package: &Package) -> Result<Vec<Solution>> {
+        let mut all = package.manifest.solutions.clone();
         for file in package.files.list("solutions")? {
-            if !solutions.iter().any(|solution| solution.file == file) {
-                problems.push(format!(
-                    "solutions/{file} has no expected verdicts in {MANIFEST}"
-                ));
+            if all.iter().all(|solution| solution.file != file) {
+                all.push(Solution {
+                    file,
+                    verdicts: None,
+                    counterexample: None,
+                });
             }
         }
-        let source = |solution: &Solution| {
-            Source::new(
-                solution.file.clone(),
-                &package.files.bytes(&solution.path())?,
-                package.files.path(&solution.path()).as_deref(),
-                None,
-            )
+        let names = |given: &PathBuf, solution: &Solution| {
+            let on_disk = package
+                .files
+                .path(&solution.path())
+                .and_then(|path| path.canonicalize().ok());
+            [solution.path(), solution.file.clone()]
+                .iter()
+                .any(|name| Path::new(name).starts_with(given))
+                || given
+                    .canonicalize()
+                    .is_ok_and(|given| on_disk.is_some_and(|path| path.starts_with(given)))
         };
-        let sources: Vec<Source> = solutions.iter().map(source).collect::<Result<_>>()?;
+        let paths = files::expand_wildcards(&self.paths);
+        for given in &paths {
+            ensure!(
+                all.iter().any(|solution| names(given, solution)),
+                "{} is not among the package's solutions/; `leftovers judge` scores any other file",
+                given.display()
+            );
+        }
+        all.retain(|solution| paths.is_empty() || paths.iter().any(|given| names(given, solution)));
+        Ok(all)
+    }
+
+    pub fn run(self, package: &Package) -> Result<()> {
+        let report_file = self.judging.report()?;
+        let mut problems = Vec::new();
+        let mut solutions = Vec::new();
+        let mut sources = Vec::new();
+        for solution in self.chosen(package)? {
+            let path = solution.path();
+            let bytes = package.files.bytes(&path)?;
+            match Source::new(
+                solution.file.clone(),
+                &bytes,
+                package.files.path(&path).as_deref(),
+                None,
+            ) {
+                Ok(source) => {
+                    sources.push(source);
+                    solutions.push(solution);
+                }
+                Err(error) if solution.verdicts.is_none() => {
+                    problems.push(format!("{path} has no expected verdicts in {MANIFEST}, and is no program: {error:#}"));
+                }
+                Err(error) => return Err(error),
+            }
+        }
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
@@ -65,8 +110,20 @@ impl Verify {
 
         let cards = score::score(&judge, &suite, &sources)?;
         let mut not_run = 0;
+        let mut lines_to_paste = Vec::new();
+        let mut warnings = warnings(&suite, &cards);
         for (solution, card) in solutions.iter().zip(&cards) {
             let file = &solution.file;
+            let expected = solution.verdicts.as_deref().unwrap_or_default();
+            if expected.is_empty() {
+                problems.push(format!(
+                    "{} has no expected verdicts in {MANIFEST}, or not one for each subtask",
+                    solution.path()
+                ));
+                lines_to_paste.extend(
+                    matches!(card.compiled, Compiled::Ready(_)).then(|| entry(solution, card)),
+                );
+            }
             match &card.compiled {
                 Compiled::NotRun(obstacle) => {
                     not_run += 1;
@@ -74,12 +131,21 @@ impl Verify {
                         problems.push(format!("{file} was not run: {}", obstacle.reason));
                     }
                 }
-                Compiled::Rejected(words) if card.verdicts() != solution.verdicts => {
+                Compiled::Rejected(words)
+                    if !expected.contains(&Expected::Exactly(Verdict::Ce)) =>
+                {
                     problems.push(format!("{file} does not compile:\n{words}"));
                 }
                 Compiled::Rejected(_) => {}
                 Compiled::Ready(program) => {
-                    problems.extend(surprises(&suite, solution, card));
+                    problems.extend(surprises(&suite, expected, card));
+                    let gap = gap_in_the_core(&suite, card);
+                    if self.strict {
+                        &mut problems
+                    } else {
+                        &mut warnings
+                    }
+                    .extend(gap);
                     if let Some(input) = &solution.counterexample
                         && judge.run_on(program, input)?.verdict == Verdict::Ac
                     {
@@ -90,11 +156,10 @@ impl Verify {
             }
         }
 
-        let expected: Vec<&[Verdict]> = solutions
+        let expected: Vec<&[Expected]> = solutions
             .iter()
-            .map(|solution| &solution.verdicts[..])
+            .map(|solution| solution.verdicts.as_deref().unwrap_or_default())
             .collect();
-        let warnings = warnings(&suite, &cards);
         let findings = Findings {
             expected: &expected,
             problems: &problems,
@@ -103,6 +168,12 @@ impl Verify {
         let page = || report::page(&package.manifest, &suite, &cards, &findings);
         let unsaved = save(report_file.as_ref(), page);
         say!("{}", matrix::table(&suite, &cards, &expected))?;
+        if !lines_to_paste.is_empty() {
+            say!(
+                "\nIf these verdicts are as you intend, put these lines into `solutions` in {MANIFEST},\nin place of any lines for the same files:\n{}",
+                lines_to_paste.join("\n")
+            )?;
+        }
         warnings.iter().for_each(warn);
         let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
         let broken = obstacles.find(|obstacle| !obstacle.is_missing);
@@ -118,7 +189,7 @@ impl Verify {
         let ran = counted(cards.len() - not_run, "solution");
         let tests = counted(suite.cases.len(), "test");
         let sets = if suite.core < suite.cases.len() {
-            format!(", and on the core of {}", suite.core)
+            format!(", {} of them in the core", suite.core)
         } else {
             String::new()
         };
@@ -133,22 +204,52 @@ impl Verify {
     }
 }
 
-fn surprises(suite: &Suite, solution: &Solution, card: &Scorecard) -> Vec<String> {
+/// The solution's line for problem.toml, with the verdicts that it got.
+fn entry(solution: &Solution, card: &Scorecard) -> String {
+    // JSON quotes text as TOML does.
+    let file = serde_json::Value::from(solution.file.as_str());
+    let verdicts: Vec<&str> = card.verdicts().into_iter().map(Verdict::code).collect();
+    let counterexample = solution
+        .counterexample
+        .as_ref()
+        .map_or(String::new(), |input| {
+            format!(", counterexample = \"{}\"", one_line(&input.to_bytes()))
+        });
+    format!(
+        "  {{ file = {file}, verdicts = \"{}\"{counterexample} }},",
+        verdicts.join(" ")
+    )
+}
+
+fn surprises(suite: &Suite, expected: &[Expected], card: &Scorecard) -> Vec<String> {
     let mut surprises = Vec::new();
-    let in_core = card.verdicts_before(suite.core);
-    for (id, (subtask, &expected)) in (1..).zip(card.subtasks.iter().zip(&solution.verdicts)) {
-        if subtask.verdict != expected {
+    for (id, (subtask, expected)) in (1..).zip(card.subtasks.iter().zip(expected)) {
+        if !expected.allows(subtask.verdict) {
             let failure = matrix::failure(suite, card, subtask);
             let cause = failure.map_or(String::new(), |(test, run)| {
                 format!(" on {test}: {}", run.explanation())
             });
             surprises.push(format!(
-                "{}, subtask {id}: expected {expected}, got {}{cause}",
-                solution.file, subtask.verdict
+                "{}, subtask {id}: expected {}, got {}{cause}",
+                card.name,
+                expected.code(),
+                subtask.verdict
             ));
-        } else if in_core[id - 1] != expected {
-            surprises.push(format!("{}, subtask {id}: expected {expected}, but it passes the core; only an extra test catches it", solution.file));
         }
     }
     surprises
+}
+
+/// What to say if only tests outside the core catch the solution in some subtask.
+fn gap_in_the_core(suite: &Suite, card: &Scorecard) -> Option<String> {
+    let verdicts = card
+        .verdicts()
+        .into_iter()
+        .zip(card.verdicts_before(suite.core));
+    let ids = (1..).zip(verdicts).filter(|(_, (full, core))| full != core);
+    let ids = joined(ids.map(|(id, _)| id));
+    (!ids.is_empty()).then(|| format!(
+        "{}: only tests outside the core catch it in subtask {ids}, so it wins those points on a judge that gets just the core",
+        card.name
+    ))
 }

@@ -12,8 +12,10 @@ use crate::package::manifest::{Manifest, Solution};
 use crate::package::{NAME, sources};
 use crate::statement::pictures::Gallery;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
+use crate::terminal::warn_once;
 use crate::validators::limits::{FIELD_KEYS, Limits};
-use crate::verdict::Verdict;
+use crate::verdict::{Expected, Verdict};
+use crate::words::joined;
 use anyhow::Result;
 use anyhow::ensure;
 use serde_json::json;
@@ -110,9 +112,14 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
     }
     entries.extend(in_folder("data", data(export, sharing)));
     let mut names = HashSet::new();
+    let mut unsorted = Vec::new();
     for solution in &manifest.solutions {
+        let Some(folder) = folder_for(solution) else {
+            unsorted.push(&solution.file);
+            continue;
+        };
         let file = solution.file.rsplit('/').next().unwrap_or_default();
-        let name = format!("submissions/{}/{file}", folder_for(solution));
+        let name = format!("submissions/{folder}/{file}");
         let path = solution.path();
         ensure!(
             names.insert(name.clone()),
@@ -124,6 +131,12 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
             &package.files
         };
         entries.push(Entry::file(name, files.text(&path)?));
+    }
+    if !unsorted.is_empty() {
+        warn_once(format!(
+            "Kattis and DOMjudge sort solutions by verdict, so these, which have no exact one, are left out: {}",
+            joined(unsorted)
+        ));
     }
     Ok(entries)
 }
@@ -146,18 +159,22 @@ fn problem_yaml(manifest: &Manifest) -> String {
 }
 
 /// A solution that wins any subtask has the overall verdict AC, whatever it does on the others.
-fn folder_for(solution: &Solution) -> &'static str {
-    let failure = solution
-        .verdicts
-        .iter()
-        .find(|&&verdict| verdict != Verdict::Ac);
-    match failure {
-        None => "accepted",
-        Some(_) if solution.verdicts.contains(&Verdict::Ac) => "partially_accepted",
-        Some(Verdict::Wa) => "wrong_answer",
-        Some(Verdict::Tle) => "time_limit_exceeded",
-        Some(_) => "run_time_error",
-    }
+/// `None` if its verdicts do not tell.
+fn folder_for(solution: &Solution) -> Option<&'static str> {
+    let verdicts = solution.verdicts.as_ref()?;
+    Some(
+        match verdicts
+            .iter()
+            .find(|&&verdict| verdict != Expected::ACCEPTED)
+        {
+            None => "accepted",
+            Some(_) if verdicts.contains(&Expected::ACCEPTED) => "partially_accepted",
+            Some(Expected::Lost) => return None,
+            Some(Expected::Exactly(Verdict::Wa)) => "wrong_answer",
+            Some(Expected::Exactly(Verdict::Tle)) => "time_limit_exceeded",
+            Some(_) => "run_time_error",
+        },
+    )
 }
 
 /// Groups inherit any key that they leave out, so each level states them all.

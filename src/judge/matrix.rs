@@ -6,12 +6,12 @@ use super::score::{Scorecard, SubtaskResult};
 use super::suite::Suite;
 use crate::terminal::table::Table;
 use crate::terminal::{BAD, CAUTION, GOOD};
-use crate::verdict::Verdict;
+use crate::verdict::{Expected, Verdict};
 use crate::words::printable;
 use serde_json::{Value, json};
 
-/// `expected` has a row for each card, or none at all.
-pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Verdict]]) -> Table {
+/// `expected` has a row for each card, or none at all. A row may be empty.
+pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Expected]]) -> Table {
     let ids = (1..=suite.groups.len()).map(|id| id.to_string());
     let figures = [">score", ">time", ">memory", "caught by"].map(String::from);
     let mut table = Table::new(
@@ -29,11 +29,13 @@ pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Verdict]]) -> Tab
             continue;
         }
         for (column, verdict) in card.verdicts().into_iter().enumerate() {
-            cells.push(match expected.get(row).map(|verdicts| verdicts[column]) {
-                Some(wanted) if wanted != verdict => format!("{BAD}{verdict}!{BAD:#}"),
-                _ if verdict == Verdict::Ac => format!("{GOOD}{verdict:3}{GOOD:#}"),
-                _ => format!("{CAUTION}{verdict:3}{CAUTION:#}"),
-            });
+            cells.push(
+                match expected.get(row).and_then(|verdicts| verdicts.get(column)) {
+                    Some(wanted) if !wanted.allows(verdict) => format!("{BAD}{verdict}!{BAD:#}"),
+                    _ if verdict == Verdict::Ac => format!("{GOOD}{verdict:3}{GOOD:#}"),
+                    _ => format!("{CAUTION}{verdict:3}{CAUTION:#}"),
+                },
+            );
         }
         let (ms, kib) = card.overall_peaks();
         cells.extend([

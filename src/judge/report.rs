@@ -5,7 +5,7 @@ use super::score::Scorecard;
 use super::suite::Suite;
 use crate::files::FileKind;
 use crate::package::manifest::Manifest;
-use crate::verdict::Verdict;
+use crate::verdict::Expected;
 use anyhow::Result;
 use minijinja::{Environment, context};
 
@@ -18,7 +18,7 @@ pub const KIND: FileKind = FileKind {
 };
 
 pub struct Findings<'a> {
-    pub expected: &'a [&'a [Verdict]],
+    pub expected: &'a [&'a [Expected]],
     pub problems: &'a [String],
     pub warnings: &'a [String],
 }

@@ -5,7 +5,7 @@ use crate::generators::{Method, Shape, rng_for};
 use crate::language::Language;
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
-use crate::verdict::Verdict;
+use crate::verdict::Expected;
 use anyhow::{Context, Result};
 
 pub struct Manifest {
@@ -153,11 +153,12 @@ impl PlannedTest {
     }
 }
 
+#[derive(Clone)]
 pub struct Solution {
     /// Its path within solutions/.
     pub file: String,
-    /// One for each subtask.
-    pub verdicts: Vec<Verdict>,
+    /// One for each subtask. `None` if problem.toml has too few or too many, as after a subtask is added.
+    pub verdicts: Option<Vec<Expected>>,
     pub counterexample: Option<Input>,
 }
 

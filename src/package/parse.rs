@@ -11,7 +11,7 @@ use crate::reading::lenient;
 use crate::validators::fault::ReadError;
 use crate::validators::input::LARGEST_DISH;
 use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
-use crate::verdict::Verdict;
+use crate::verdict::Expected;
 use crate::words::joined;
 
 const FORMAT: u64 = 4;
@@ -264,7 +264,6 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
     for entry in entries {
         entry.table(&["file", "verdicts", "counterexample"])?;
         let path = entry.require("file")?;
-        let list = entry.require("verdicts")?;
         let file = path.text()?.to_string();
         if !is_inner_path(&file) {
             return Err(path.mistake("give the path within solutions/".into()));
@@ -273,15 +272,13 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
             return Err(path.mistake(format!("the solution `{file}` is listed twice")));
         }
         let mut verdicts = Vec::new();
-        for item in list.one_or_more() {
+        for item in entry
+            .get("verdicts")
+            .map_or(Vec::new(), Setting::one_or_more)
+        {
             for word in item.text()?.split_whitespace() {
                 verdicts.push(verdict(item, word)?);
             }
-        }
-        if verdicts.len() != subtask_count {
-            return Err(list.mistake(format!(
-                "give {subtask_count} verdicts, one for each subtask"
-            )));
         }
         let counterexample = entry.get("counterexample").map(|text| {
             let lines = text.text()?.replace('/', "\n");
@@ -292,21 +289,19 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
         });
         solutions.push(Solution {
             file,
-            verdicts,
+            verdicts: (verdicts.len() == subtask_count).then_some(verdicts),
             counterexample: counterexample.transpose()?,
         });
     }
     Ok(solutions)
 }
 
-fn verdict(entry: Setting, word: &str) -> Checked<Verdict> {
-    let known = Verdict::ALL
-        .into_iter()
-        .find(|verdict| verdict.code() == word);
+fn verdict(entry: Setting, word: &str) -> Checked<Expected> {
+    let known = Expected::all().find(|verdict| verdict.code() == word);
     known.ok_or_else(|| {
         entry.mistake(format!(
             "unknown verdict `{word}`, expected one of: {}",
-            joined(Verdict::ALL)
+            joined(Expected::all().map(Expected::code))
         ))
     })
 }

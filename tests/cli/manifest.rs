@@ -76,7 +76,6 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
             "license = \"cc0\"",
             "needs a `rights_owner`",
         ),
-        ("AC AC\" }", "AC\" }", "give 5 verdicts"),
         ("AC AC\" }", "AC OK\" }", "unknown verdict `OK`"),
         (
             "counterexample = \"",

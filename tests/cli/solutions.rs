@@ -20,7 +20,7 @@ fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
     let ran = folder
         .run(&["verify", "--report", "report.html"])
         .exits(0)
-        .prints(&format!("on {full} tests, and on the core of {core}"));
+        .prints(&format!("on {full} tests, {core} of them in the core"));
     let score = |file: &str| {
         let row = ran.out.lines().find(|line| line.starts_with(file)).unwrap();
         row.split_whitespace().nth(6).unwrap().to_string()
@@ -84,10 +84,14 @@ fn verify_fails_on_any_surprise() {
         ),
     );
     folder.add_solution("{ file = 'rare.rs', verdicts = 'WA AC AC WA WA' }");
+    let gap = "rare.rs: only tests outside the core catch it in subtask 1, 4, 5";
+    let ran = folder.run(&["verify", "solutions/rare.rs"]).exits(0);
+    ran.complains(&format!("warning: {gap}"))
+        .prints("1 solution got");
     folder
-        .run(&["verify"])
+        .run(&["verify", "--strict", "rare.rs"])
         .exits(1)
-        .complains("rare.rs, subtask 1: expected WA, but it passes the core");
+        .complains(gap);
     std::fs::remove_file(folder.path("solutions/rare.rs")).unwrap();
     folder.write("problem.toml", original);
 
@@ -103,6 +107,44 @@ fn verify_fails_on_any_surprise() {
         .complains("no_one_plus_two.rs, subtask 2: expected WA, got AC")
         .complains("is right on its counterexample")
         .complains("solutions/stray.rs has no expected verdicts");
+}
+
+#[test]
+fn verify_prints_the_lines_for_verdicts_that_are_missing() {
+    let folder = Folder::with_small_package();
+    let wrong = "wrong/no_one_plus_two.rs";
+    folder.keep_solutions(&[wrong]);
+    let whole = folder.text("problem.toml");
+    let line = whole.lines().find(|line| line.contains(wrong)).unwrap();
+    let verify = || folder.run(&["verify", "--core"]);
+    // One verdict is too few, as after a subtask is added.
+    folder.edit("problem.toml", "AC WA AC WA WA", "AC WA AC WA");
+    verify()
+        .exits(1)
+        .prints(line)
+        .complains("not one for each subtask");
+    folder
+        .run(&["judge", "--core", &format!("solutions/{wrong}")])
+        .exits(1)
+        .prints(" 41 ");
+    (folder
+        .run(&["build", "--update-lock", "--format", "kattis"])
+        .exits(0))
+    .complains("`leftovers verify` prints the lines")
+    .complains(&format!("left out: {wrong}"));
+
+    folder.edit("problem.toml", "AC WA AC WA", "AC FAIL AC FAIL FAIL");
+    verify().exits(0);
+    folder.edit("problem.toml", "AC FAIL AC", "FAIL FAIL AC");
+    verify()
+        .exits(1)
+        .complains("subtask 1: expected FAIL, got AC");
+    folder.drop_lines(wrong);
+    verify().exits(1).prints("verdicts = \"AC WA AC WA WA\" },");
+    folder
+        .run(&["verify", "problem.toml"])
+        .exits(2)
+        .complains("`leftovers judge` scores");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::package::manifest::TestSet;
 use crate::strength::measured;
 use crate::terminal::table::Table;
 use crate::testset::{self, Draw, Test};
-use crate::verdict::Verdict;
+use crate::verdict::Expected;
 use crate::words::{counted, grouped, size};
 use std::path::Path;
 
@@ -88,8 +88,8 @@ pub fn probe(package: &Package, copy: &Path) -> Option<String> {
     let won = manifest
         .subtasks
         .iter()
-        .zip(&solution.verdicts)
-        .filter(|(_, verdict)| **verdict == Verdict::Ac);
+        .zip(solution.verdicts.as_ref()?)
+        .filter(|(_, verdict)| **verdict == Expected::ACCEPTED);
     let score: u32 = won.map(|(subtask, _)| subtask.score).sum();
     Some(format!(
         "To check an import, submit {}. It must score {score}; more means\nthat the subtasks do not nest.",

@@ -2,6 +2,7 @@
 
 use crate::generators;
 use crate::package::{MANIFEST, Package};
+use crate::words::counted;
 use anyhow::Result;
 
 pub fn warnings(package: &Package) -> Result<Vec<String>> {
@@ -15,6 +16,16 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
                 shape.name
             ));
         }
+    }
+    let lacking = manifest
+        .solutions
+        .iter()
+        .filter(|solution| solution.verdicts.is_none());
+    if let count @ 1.. = lacking.count() {
+        warnings.push(format!(
+            "{MANIFEST} lacks one verdict for each subtask for {}; `leftovers verify` prints the lines to paste",
+            counted(count, "solution")
+        ));
     }
     Ok(warnings)
 }

@@ -55,9 +55,18 @@ enum Reduction {
         count: usize,
         capacity: usize,
     },
+    /// Drops the first `count` dishes of a size, or makes them of the size `to`.
+    ChangeSize {
+        size: u8,
+        count: u64,
+        to: Option<u8>,
+    },
     ShrinkDish(usize),
     Sort,
 }
+
+/// Up to this N, each dish is tried by itself too, for a failure that depends on their order.
+const FEW_DISHES: usize = 30;
 
 /// n, n/2, n/4, … 1.
 fn halvings(n: u64) -> impl Iterator<Item = u64> {
@@ -70,7 +79,25 @@ fn reductions(input: &Input) -> impl Iterator<Item = Reduction> {
     let boxes = BOX_SIZES.into_iter().flat_map(|capacity| {
         halvings(input.boxes[capacity]).map(move |count| Reduction::DropBoxes { capacity, count })
     });
-    let dishes = halvings(n as u64 / 2).flat_map(move |count| {
+    let mut sizes = Vec::new();
+    for (size, total) in (0..).zip(input.counts().dishes).skip(1) {
+        for to in [None, Some(1), Some(size - 1)] {
+            if to.is_none_or(|to| (1..size).contains(&to)) {
+                sizes.extend(halvings(total).map(|count| Reduction::ChangeSize {
+                    size,
+                    count,
+                    to,
+                }));
+            }
+        }
+    }
+    // Once the dishes are sorted, only their counts matter, and the changes of size cover those.
+    let by_place = if n > FEW_DISHES && input.dishes.is_sorted() {
+        0
+    } else {
+        n
+    };
+    let dishes = halvings(by_place as u64 / 2).flat_map(move |count| {
         let count = count as usize;
         let starts = (0..=n - count).step_by(count);
         starts.map(move |start| Reduction::DropDishes { start, count })
@@ -88,11 +115,12 @@ fn reductions(input: &Input) -> impl Iterator<Item = Reduction> {
     let thinnings = [(16, 16), (16, 1), (2, 2), (2, 1)];
     (thinnings.into_iter())
         .map(|(dishes, boxes)| Reduction::Thin { dishes, boxes })
-        .chain(boxes)
-        .chain(dishes)
-        .chain(loads)
-        .chain((0..n).map(Reduction::ShrinkDish))
         .chain([Reduction::Sort])
+        .chain(boxes)
+        .chain(sizes)
+        .chain(loads)
+        .chain(dishes)
+        .chain((0..by_place).map(Reduction::ShrinkDish))
 }
 
 impl Reduction {
@@ -124,9 +152,58 @@ impl Reduction {
                     dishes.remove(dishes.iter().position(|&dish| dish == size)?);
                 }
             }
+            Reduction::ChangeSize { size, count, to } => {
+                let was_sorted = dishes.is_sorted();
+                let chosen = dishes.iter_mut().filter(|dish| **dish == size);
+                chosen
+                    .take(count as usize)
+                    .for_each(|dish| *dish = to.unwrap_or(0));
+                dishes.retain(|&dish| dish > 0);
+                if was_sorted {
+                    dishes.sort_unstable();
+                }
+            }
             Reduction::ShrinkDish(index) => dishes[index] -= 1,
             Reduction::Sort => dishes.sort_unstable(),
         }
         (simpler != *input).then_some(simpler)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::package;
+
+    /// The dishes that are left, and how many runs it took.
+    fn shrunk(fails: impl Fn(&[u8]) -> bool) -> (Vec<u8>, usize) {
+        let mut input = Input {
+            dishes: [6, 2, 5, 1, 4, 3].repeat(2000),
+            boxes: [0, 900, 900, 0, 900, 0, 900],
+        };
+        let limits = package::checkout().manifest.limits;
+        let mut runs = 0;
+        let is_minimal = shrink(
+            &mut input,
+            &limits,
+            || false,
+            |candidate| {
+                runs += 1;
+                Ok(fails(&candidate.dishes))
+            },
+        );
+        assert!(is_minimal.unwrap() && input.boxes == [0; 7]);
+        (input.dishes, runs)
+    }
+
+    #[test]
+    fn a_failure_that_needs_many_dishes_takes_few_runs() {
+        let (dishes, runs) = shrunk(|dishes| dishes.len() > 1000);
+        assert!(dishes == [1; 1001] && runs < 300, "{runs} runs");
+    }
+
+    #[test]
+    fn a_failure_that_depends_on_the_order_is_shrunk_too() {
+        assert_eq!(shrunk(|dishes| !dishes.is_sorted()).0, [2, 1]);
     }
 }

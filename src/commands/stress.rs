@@ -21,6 +21,7 @@ use crate::words::{counted, grouped};
 use crate::{files, interrupt, parallel, reference};
 use anyhow::{Result, bail};
 use std::path::PathBuf;
+use std::sync::Once;
 use std::time::{Duration, Instant};
 
 const USUAL_MAX_N: u64 = 300;
@@ -67,6 +68,8 @@ struct Subject<'a> {
     judge: Judge<'a>,
     program: Program,
     limits: &'a Limits,
+    /// A sanitizer may report on every input, and once is enough.
+    sanitizer_warning: Once,
 }
 
 struct Failure {
@@ -98,6 +101,7 @@ impl Stress {
             judge,
             program,
             limits,
+            sanitizer_warning: Once::new(),
         };
         let Some(mut failure) = self.search(package, &subject, name)? else {
             return Ok(());
@@ -213,6 +217,11 @@ impl Subject<'_> {
             // On Windows, Ctrl-C makes the program itself fail.
             interrupt::check()?;
             for ((place, input), run) in batch.into_iter().zip(runs) {
+                if let Some(warning) =
+                    run.sanitizer_warning(&format!("an input with N = {}", input.dishes.len()))
+                {
+                    self.sanitizer_warning.call_once(|| warn(warning));
+                }
                 if run.verdict != Verdict::Ac {
                     return Ok(Some((place, Failure { input, run })));
                 }

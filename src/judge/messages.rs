@@ -2,7 +2,6 @@
 
 use crate::names;
 use crate::words::printable;
-use regex_lite::Regex;
 
 const START_LINES: usize = 40;
 const END_LINES: usize = 6;
@@ -26,15 +25,28 @@ pub fn start(printed: &[u8]) -> String {
     text(&lines)
 }
 
+fn is_sanitizers(line: &[u8]) -> bool {
+    let line = String::from_utf8_lossy(line);
+    line.contains(": runtime error: ")
+        || line.starts_with("SUMMARY: ") && line.contains("Sanitizer")
+}
+
+/// What a sanitizer has found, without the program's own words.
+pub fn sanitizer_findings(printed: &[u8]) -> Vec<u8> {
+    let mut lines = lines(printed);
+    lines.retain(|line| is_sanitizers(line));
+    lines.join(&b'\n')
+}
+
 /// For a program, whose last words matter most. `rewrite` comes before the last cut.
 pub fn end(printed: &[u8], rewrite: impl Fn(String) -> String) -> String {
     let mut lines = lines(printed);
     // A sanitizer ends with a map of memory and its legend.
-    let summary = Regex::new(r"^SUMMARY: \w+Sanitizer").expect("a pattern");
-    let is_summary = |line: &&[u8]| summary.is_match(&String::from_utf8_lossy(line));
-    if lines.iter().any(is_summary) {
-        let is_finding = |line: &[u8]| String::from_utf8_lossy(line).contains(": runtime error: ");
-        lines.retain(|line| is_summary(line) || is_finding(line));
+    if lines
+        .iter()
+        .any(|line| line.starts_with(b"SUMMARY: ") && is_sanitizers(line))
+    {
+        lines.retain(|line| is_sanitizers(line));
     }
     let end = rewrite(text(&lines[lines.len().saturating_sub(END_LINES)..]));
     match end.char_indices().rev().nth(END_CHARACTERS) {

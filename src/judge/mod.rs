@@ -61,7 +61,7 @@ pub struct Run {
     pub usage: Usage,
     /// Why it failed; empty if it did not.
     pub reason: String,
-    /// The end of its standard error, if it failed.
+    /// The end of its standard error if it failed, and otherwise only what a sanitizer found.
     pub errors: String,
 }
 
@@ -178,15 +178,17 @@ impl<'a> Judge<'a> {
             .take(job.output_kib << 10)
             .read_to_end(&mut output)?;
         let (verdict, mut reason) = self.assess(&usage, &output, answer);
-        let mut errors = String::new();
-        if verdict != Verdict::Ac {
-            // The supervisor has kept only the end, so the file is small.
-            let printed = files::read(&errors_file)?;
-            if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
-                reason += ALLOCATION_HINT;
-            }
-            errors = messages::end(&printed, |text| without_our_traces(&text, program));
+        // The supervisor has kept only the end, so the file is small.
+        let mut printed = files::read(&errors_file)?;
+        if verdict == Verdict::Ac {
+            printed = messages::sanitizer_findings(&printed);
+        } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
+            reason += ALLOCATION_HINT;
         }
+        let errors = match printed.is_empty() {
+            true => String::new(),
+            false => messages::end(&printed, |text| without_our_traces(&text, program)),
+        };
         let run = Run {
             verdict,
             usage,
@@ -268,6 +270,13 @@ fn without_our_traces(errors: &str, program: &Program) -> String {
 }
 
 impl Run {
+    /// For a run that is accepted only by luck. `place` says which input it was.
+    pub fn sanitizer_warning(&self, place: &str) -> Option<String> {
+        let headline = format!("it is accepted on {place}, but a sanitizer reports:");
+        (self.verdict == Verdict::Ac && !self.errors.is_empty())
+            .then(|| messages::quoted_below(&headline, &self.errors))
+    }
+
     /// Why it failed, with the end of its standard error below.
     pub fn explanation(&self) -> String {
         messages::quoted_below(&self.reason, &self.errors)

@@ -129,6 +129,8 @@ impl Scorecard {
             .flatten()
             .filter(|run| run.verdict == Verdict::Re);
         warnings.extend(crashes.find_map(|run| source.missing_file_warning(&run.errors)));
+        let mut ran = runs.iter().zip(&suite.cases);
+        warnings.extend(ran.find_map(|(run, case)| run.as_ref()?.sanitizer_warning(&case.name)));
         Self {
             name: source.name.clone(),
             student: source.student.clone(),

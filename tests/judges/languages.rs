@@ -315,6 +315,18 @@ fn a_failed_allocation_and_a_sanitizers_report_are_explained() {
     .exits(1)
     .prints("| SUMMARY: AddressSanitizer: heap-buffer-overflow");
     assert!(!ran.out.contains("redzone"), "{}", ran.out);
+
+    let overflow = "#include <cstdio>\nint main(int n, char **) { volatile int x = 2147483647; x = x + n; std::fputs(\"mine\\n\", stderr); std::puts(\"5\"); }";
+    folder.write("a.cpp", overflow);
+    let ran = judge(
+        &folder,
+        &[("LEFTOVERS_CPP", "-fsanitize=undefined")],
+        &["a.cpp"],
+    )
+    .exits(0)
+    .complains("it is accepted on a, but a sanitizer reports")
+    .complains("signed integer overflow");
+    assert!(!ran.err.contains("mine"), "{}", ran.err);
 }
 
 #[test]

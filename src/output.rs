@@ -15,6 +15,9 @@ const STAGING: &str = ".leftovers-staging";
 /// deleted, and one of these only while it is unchanged.
 const RECORD: &str = ".leftovers-written";
 
+/// For each other file, the fingerprint of the statement and the limits that it was made from.
+const FINGERPRINTS: &str = ".leftovers-fingerprints";
+
 type Checksums = BTreeMap<String, String>;
 
 struct Staged {
@@ -101,13 +104,40 @@ impl Output {
         Ok(!is_unchanged)
     }
 
+    /// Records that the files staged so far were made from `fingerprint`. Returns the other names in
+    /// the folder that were made from something else, each with whether that is certain.
+    pub fn note_fingerprint(&self, fingerprint: &str) -> Result<Vec<(String, bool)>> {
+        let mut record = self.read_checksums(FINGERPRINTS);
+        record.retain(|name, _| self.folder.join(name).exists());
+        for file in self
+            .staged
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .iter()
+        {
+            let top = file.name.split('/').next().unwrap_or_default();
+            record.insert(top.into(), fingerprint.into());
+        }
+        self.stage(FINGERPRINTS, checksum_lines(&record).as_bytes())?;
+        let entries = fs::read_dir(&self.folder).with_context(|| cannot("read", &self.folder))?;
+        let names = entries
+            .flatten()
+            .filter_map(|entry| entry.file_name().into_string().ok());
+        let mut others: Vec<(String, bool)> = names
+            .filter(|name| record.get(name).is_none_or(|own| own != fingerprint))
+            .map(|name| (name.clone(), record.contains_key(&name)))
+            .collect();
+        others.sort();
+        Ok(others)
+    }
+
     pub fn commit(mut self) -> Result<()> {
         let staged = std::mem::take(
             self.staged
                 .get_mut()
                 .unwrap_or_else(PoisonError::into_inner),
         );
-        let earlier = self.read_record();
+        let earlier = self.read_checksums(RECORD);
         // Whatever can fail is tried before the first rename.
         let mut current = Checksums::new();
         for Staged {
@@ -133,10 +163,7 @@ impl Output {
             let parent = target.parent().unwrap_or(&self.folder);
             fs::create_dir_all(parent).with_context(|| cannot("write to", parent))?;
         }
-        let record: String = current
-            .iter()
-            .map(|(name, sha256)| format!("{sha256}  {name}\n"))
-            .collect();
+        let record = checksum_lines(&current);
         files::write_scratch(&self.staging.join(RECORD), record.as_bytes())?;
         interrupt::check()?;
         if self.privacy == Privacy::Folder {
@@ -173,13 +200,18 @@ impl Output {
         fs::rename(self.staging.join(name), &target).with_context(|| cannot("write", &target))
     }
 
-    fn read_record(&self) -> Checksums {
-        let text = fs::read_to_string(self.folder.join(RECORD)).unwrap_or_default();
+    fn read_checksums(&self, record: &str) -> Checksums {
+        let text = fs::read_to_string(self.folder.join(record)).unwrap_or_default();
         (text.lines().filter_map(|line| line.split_once("  ")))
             .filter(|(_, name)| files::is_inner_path(name))
             .map(|(sha256, name)| (name.to_string(), sha256.to_string()))
             .collect()
     }
+}
+
+fn checksum_lines(checksums: &Checksums) -> String {
+    let line = |(name, sha256)| format!("{sha256}  {name}\n");
+    checksums.iter().map(line).collect()
 }
 
 /// Two builds into one folder take turns, where the file system can lock.

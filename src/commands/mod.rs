@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod generate;
 mod judge;
+mod outdated;
 mod prove;
 mod solve;
 mod statement;

@@ -1,8 +1,8 @@
-use super::BrowserChoice;
+use super::{BrowserChoice, outdated};
 use crate::output::Output;
 use crate::package::Package;
 use crate::statement::{Locale, html, pdf::Browser};
-use crate::terminal::say;
+use crate::terminal::{say, warn};
 use anyhow::{Context, Result};
 use std::path::PathBuf;
 
@@ -57,7 +57,9 @@ impl Statement {
         files
             .iter()
             .try_for_each(|(name, bytes)| output.stage(name, bytes).map(drop))?;
+        let warnings = outdated::warnings(package, &output, &self.out)?;
         output.commit()?;
+        warnings.iter().for_each(warn);
         for (name, _) in files {
             say!("{}", self.out.join(name).display())?;
         }

@@ -141,6 +141,7 @@ fn a_subtask_can_be_dropped_and_its_tests_stay_the_same() {
         checksums.collect::<std::collections::BTreeSet<_>>()
     };
     let before = inputs();
+    std::fs::remove_dir_all(folder.path("dist")).unwrap();
     let mut text = folder.text("problem.toml");
     let first =
         text.find("[[subtasks]]\nid = 1").unwrap()..text.find("[[subtasks]]\nid = 2").unwrap();

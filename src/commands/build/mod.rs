@@ -4,7 +4,7 @@ mod privacy;
 mod summary;
 mod unlisted;
 
-use super::{BrowserChoice, Seed};
+use super::{BrowserChoice, Seed, outdated};
 use crate::error::refuse_if_any;
 use crate::formats::export::{self, Export};
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
@@ -179,11 +179,13 @@ impl Build {
             "{} says what each test is for. Do not publish it.",
             overview.display()
         ));
+        advice.push("`leftovers statement --pdf` writes the statement as web pages and PDFs, and the editorials.".into());
         if self.contest {
             output.stage(CONTEST_SEED, format!("{seed}\n").as_bytes())?;
             output.stage(CONTEST_KEY, contest::key(package, &tests).as_bytes())?;
         }
         warnings.extend(earlier::warnings(package, &self.out, &tests, &written));
+        warnings.extend(outdated::warnings(package, &output, &self.out)?);
         if self.update_lock {
             lock::update(package, &tests)?;
         }

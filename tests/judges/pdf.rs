@@ -57,3 +57,25 @@ fn no_line_starts_with_the_full_stop_of_a_formula() {
     };
     assert!(starts("End") && !starts("."), "{text}");
 }
+
+#[test]
+#[ignore = "needs Chromium and poppler"]
+fn a_long_sample_is_printed_whole() {
+    let folder = Folder::with_package();
+    folder.write(
+        "statement/samples/3.in",
+        format!("100 0 0 0 0\n{}6\n", "5 ".repeat(99)),
+    );
+    folder.write("statement/samples/3.out", "0\n");
+    folder.add_to_plan("{ sample = 3 }");
+    folder.run(&["statement", "--pdf"]).exits(0);
+    let text = folder
+        .shell("pdftotext dist/statement.en.pdf -")
+        .exits(0)
+        .out;
+    assert!(
+        text.replace([' ', '\n'], "")
+            .contains(&format!("{}6", "5".repeat(99))),
+        "{text}"
+    );
+}

@@ -1,5 +1,6 @@
 //! The statement and the editorial: templates filled in from the package, then rendered.
 
+mod comments;
 mod editorial;
 mod facts;
 mod figure;
@@ -150,6 +151,7 @@ impl<'a> Templates<'a> {
         let name = self.package.files.describe(&path);
         let source = without_stray_blanks(&self.package.files.text(&path)?);
         ensure!(!source.trim().is_empty(), "{name} is empty");
+        let source = comments::remove(&source, &name, true)?;
         samples::warn_of_notes_by_position(self.package, &name, &source)?;
         let facts = context! {
             medium => match medium {

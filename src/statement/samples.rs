@@ -1,6 +1,6 @@
 //! The samples as the templates see them: input, checked answer, and note.
 
-use super::{Locale, pictures, without_stray_blanks};
+use super::{Locale, comments, pictures, without_stray_blanks};
 use crate::error::refuse;
 use crate::package::Package;
 use crate::package::manifest::Origin;
@@ -57,8 +57,13 @@ fn note(package: &Package, path: &str, input: &str) -> Result<String> {
         .strip_prefix("<!--")
         .and_then(|rest| rest.split_once("-->"));
     match opening {
-        Some((quoted, note)) if quoted.split_whitespace().eq(input.split_whitespace()) => {
-            pictures::seen_from_statement(package, &without_stray_blanks(note.trim()), path)
+        Some((quoted, _)) if quoted.split_whitespace().eq(input.split_whitespace()) => {
+            let note = comments::remove(
+                &without_stray_blanks(&text),
+                &package.files.describe(path),
+                false,
+            )?;
+            pictures::seen_from_statement(package, note.trim(), path)
         }
         _ => refuse!(
             "{}: line 1: this note was not written for the sample as it now is. Rewrite it and \

@@ -382,3 +382,45 @@ fn what_was_written_before_a_change_of_the_limits_is_named_until_it_is_rewritten
         ran.err
     );
 }
+
+#[test]
+fn a_comment_reaches_no_contestant() {
+    const STATEMENT: &str = "statement/statement.en.md";
+    let folder = Folder::with_small_package();
+    let comments = "<!-- JURY `\n\n{{ JURY }} -->\nSo <!-- JURY\n\nJURY -->`<!-- code -->`\n\n    <!-- JURY -->\nWhat is the";
+    folder.edit(STATEMENT, "What is the", comments);
+    folder.edit(
+        STATEMENT,
+        "|:-:|:-:|:--|\n",
+        "|:-:|:-:|:--|\n<!-- JURY -->\n",
+    );
+    folder.edit("statement/samples/1.zh-TW.md", "。", "。<!-- JURY -->");
+    folder.edit(
+        "statement/editorial.en.md",
+        "Three facts",
+        "<!-- JURY -->Three facts",
+    );
+    folder
+        .run_bare(&["build", "--core", "--update-lock", "--format", "all"])
+        .exits(0);
+    folder.run(&["statement"]).exits(0);
+    let mut files = folder.tree("dist");
+    FORMATS
+        .iter()
+        .for_each(|format| files.extend(folder.unzip(&archive(format))));
+    for (name, bytes) in files.iter().filter(|(name, _)| !name.ends_with(".zip")) {
+        assert!(!String::from_utf8_lossy(bytes).contains("JURY"), "{name}");
+    }
+    let page = folder.text("dist/statement.en.html");
+    assert!(page.contains("So <code>&lt;!-- code --&gt;</code>") && page.contains(">18</td>"));
+
+    let last_line = folder.text(STATEMENT).lines().count() + 1;
+    let whole = folder.text(STATEMENT);
+    for (end, place) in [
+        ("{{ oops }}", format!("md:{last_line}")),
+        ("<!-- x", format!("line {last_line}")),
+    ] {
+        folder.write(STATEMENT, format!("{whole}{end}"));
+        folder.run(&["statement"]).exits(2).complains(&place);
+    }
+}

@@ -9,11 +9,13 @@ pub mod latex;
 pub mod markdown;
 pub mod pdf;
 pub mod pictures;
+mod pitfalls;
 mod samples;
 
 use crate::files;
 use crate::package::Package;
 use crate::package::manifest::Title;
+use crate::terminal::warn_once;
 use anyhow::{Result, anyhow, ensure};
 use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
 
@@ -172,6 +174,10 @@ impl<'a> Templates<'a> {
                 None => template.render(facts),
             }
         };
-        render().map_err(|error: minijinja::Error| anyhow!("{name}: {error}"))
+        let text = render().map_err(|error: minijinja::Error| anyhow!("{name}: {error}"))?;
+        Ok(pitfalls::mend(&text, &|piece, complaint| {
+            let source = source_of(self.package, &path, piece);
+            warn_once(format!("{source}: `{piece}` {complaint}"));
+        }))
     }
 }

@@ -424,3 +424,23 @@ fn a_comment_reaches_no_contestant() {
         folder.run(&["statement"]).exits(2).complains(&place);
     }
 }
+
+#[test]
+fn a_bar_in_a_table_and_a_formula_in_brackets_are_not_lost_silently() {
+    let folder = Folder::with_package();
+    let page = |text: &str| {
+        folder.write("statement/editorial.en.md", text);
+        let ran = folder.run(&["statement"]).exits(0);
+        (ran, folder.text("dist/editorial.en.html"))
+    };
+    let (ran, html) = page("| $|y|$ | b |\n|:-|-|\n| $|x| < 1$ | kept |\n\n`\\(z\\)`\n");
+    assert!(
+        html.contains(">kept</td>") && html.matches("<math").count() == 2,
+        "{html}"
+    );
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    let (ran, _) = page("| a | b |\n|-|-|\n| `x|y` | lost |\n\nSo \\(x\\) and \\[y\\].\n");
+    ran.complains("editorial.en.md: `| `x|y` | lost |` has more cells")
+        .complains(r"`\(x\)` is printed as text")
+        .complains(r"`\[y\]` is printed as text");
+}

@@ -1,0 +1,83 @@
+//! What Markdown would silently lose or misprint. It is mended where the meaning is plain, and
+//! otherwise draws a warning.
+
+use super::markdown;
+use pulldown_cmark::Event;
+use regex_lite::{Captures, Regex};
+use std::sync::LazyLock;
+
+fn pattern(pattern: &str) -> Regex {
+    Regex::new(pattern).expect("a pattern")
+}
+
+fn cell_count(row: &str) -> usize {
+    let row = row.replace(r"\|", "");
+    let row = row.trim().strip_prefix('|').unwrap_or(row.trim());
+    row.strip_suffix('|').unwrap_or(row).split('|').count()
+}
+
+/// A `|` ends a cell even within a formula, so there it is spelled `\vert`.
+fn with_spelled_bars(row: &str) -> String {
+    static FORMULA: LazyLock<Regex> = LazyLock::new(|| pattern(r"\$[^$\s](?:[^$]*[^$\s])?\$"));
+    let spelled = |formula: &Captures| {
+        formula[0]
+            .replace(r"\|", r"\Vert{}")
+            .replace('|', r"\vert{}")
+    };
+    FORMULA.replace_all(row, spelled).into_owned()
+}
+
+/// `warn` gets the piece of text at fault, and what to say of it.
+pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
+    static BELOW_HEADINGS: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"^[\s:|-]*(?:-[\s:]*\||\|[\s:]*-)[\s:|-]*$"));
+    static BRACKETED: LazyLock<Regex> = LazyLock::new(|| pattern(r"\\\(.*?\\\)|\\\[.*?\\\]"));
+    let code = markdown::code(text);
+    let formulas = markdown::parse(text)
+        .into_offset_iter()
+        .filter_map(|(event, range)| {
+            matches!(event, Event::InlineMath(_) | Event::DisplayMath(_)).then_some(range)
+        });
+    let literal: Vec<_> = formulas.chain(code.iter().cloned()).collect();
+    for found in BRACKETED.find_iter(&text.replace('\n', " ")) {
+        if !literal.iter().any(|range| range.contains(&found.start())) {
+            warn(
+                &text[found.range()],
+                "is printed as text; write a formula as $…$ or $$…$$",
+            );
+        }
+    }
+
+    let lines: Vec<&str> = text.split_inclusive('\n').collect();
+    let mut mended = String::new();
+    let mut offset = 0;
+    let mut columns = None;
+    for (index, &line) in lines.iter().enumerate() {
+        let is_fenced = code
+            .iter()
+            .any(|range| range.start < offset && offset < range.end);
+        offset += line.len();
+        if is_fenced || !line.contains('|') {
+            columns = columns.filter(|_| !is_fenced && !line.trim().is_empty());
+        } else if let Some(next) = lines
+            .get(index + 1)
+            .filter(|next| columns.is_none() && BELOW_HEADINGS.is_match(next))
+        {
+            columns = Some(cell_count(next));
+        }
+        let has_too_many = |row: &str| columns.is_some_and(|columns| cell_count(row) > columns);
+        let row = if has_too_many(line) {
+            with_spelled_bars(line)
+        } else {
+            line.into()
+        };
+        if has_too_many(&row) {
+            warn(
+                line.trim(),
+                r"has more cells than its table has columns, and loses the rest; write a bar as \|",
+            );
+        }
+        mended += &row;
+    }
+    mended
+}

@@ -10,6 +10,7 @@ mod solve;
 mod statement;
 mod strength;
 mod stress;
+mod unlisted;
 mod validate;
 mod verify;
 

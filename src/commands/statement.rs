@@ -1,4 +1,4 @@
-use super::{BrowserChoice, outdated};
+use super::{BrowserChoice, outdated, unlisted};
 use crate::output::Output;
 use crate::package::Package;
 use crate::statement::{Locale, html, pdf::Browser};
@@ -57,7 +57,8 @@ impl Statement {
         files
             .iter()
             .try_for_each(|(name, bytes)| output.stage(name, bytes).map(drop))?;
-        let warnings = outdated::warnings(package, &output, &self.out)?;
+        let mut warnings = unlisted::of_the_statement(package)?;
+        warnings.extend(outdated::warnings(package, &output, &self.out)?);
         output.commit()?;
         warnings.iter().for_each(warn);
         for (name, _) in files {

@@ -10,7 +10,7 @@ use crate::words::size;
 use anyhow::{Context, Result};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 /// The most that any one input, output, answer or source file may hold. The largest valid input
@@ -20,7 +20,11 @@ pub const MAX_FILE_BYTES: u64 = 64 << 20;
 pub const MAX_FILES: usize = 20_000;
 
 pub fn open(path: &Path) -> Result<File> {
-    File::open(path).with_context(|| cannot("read", path))
+    let file = File::open(path).map_err(|error| match error.kind() {
+        ErrorKind::NotFound => std::io::Error::new(error.kind(), "there is no such file"),
+        _ => error,
+    });
+    file.with_context(|| cannot("read", path))
 }
 
 /// A name for messages and the bytes behind it. No path, or `-`, is standard input.

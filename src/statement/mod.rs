@@ -12,6 +12,8 @@ pub mod pictures;
 mod pitfalls;
 mod samples;
 
+pub use samples::note_paths;
+
 use crate::files;
 use crate::package::Package;
 use crate::package::manifest::Title;
@@ -89,7 +91,7 @@ fn source_of(package: &Package, source: &str, piece: &str) -> String {
     let notes = Locale::ALL
         .into_iter()
         .filter(|&language| source == source_path("statement", language))
-        .flat_map(|language| samples::note_paths(package, language));
+        .flat_map(|language| note_paths(package, language));
     let mut paths = std::iter::once(source.to_string()).chain(notes);
     paths.find(has_piece).unwrap_or(source.to_string())
 }
@@ -151,6 +153,10 @@ impl<'a> Templates<'a> {
     ) -> Result<String> {
         let path = source_path(stem, language);
         let name = self.package.files.describe(&path);
+        ensure!(
+            self.package.files.has(&path),
+            "{name} is missing. The {stem} is needed in both languages; if you have just one, copy it to that name."
+        );
         let source = without_stray_blanks(&self.package.files.text(&path)?);
         ensure!(!source.trim().is_empty(), "{name} is empty");
         let source = comments::remove(&source, &name, true)?;

@@ -444,3 +444,38 @@ fn a_bar_in_a_table_and_a_formula_in_brackets_are_not_lost_silently() {
         .complains(r"`\(x\)` is printed as text")
         .complains(r"`\[y\]` is printed as text");
 }
+
+#[test]
+fn a_file_that_nothing_lists_and_a_missing_language_are_named() {
+    let folder = Folder::with_small_package();
+    let texts = [
+        "statement/samples/3.in",
+        "statement/samples/1.ja.md",
+        "statement/statement.ja.md",
+    ];
+    let tests = ["tests/fixed/mine.in", "generators/mine.csv"];
+    let all = [&texts[..], &tests].concat();
+    all.iter().for_each(|name| folder.write(name, SAMPLE));
+    for (command, names) in [
+        (&["statement"][..], &texts[..]),
+        (&["build", "--update-lock"], &all),
+    ] {
+        let ran = folder.run(command).exits(0);
+        assert_eq!(
+            ran.err.matches("warning").count(),
+            names.len(),
+            "{}",
+            ran.err
+        );
+        assert!(
+            names
+                .iter()
+                .all(|name| ran.err.contains(&format!("{name} is left out")))
+        );
+    }
+    std::fs::remove_file(folder.path("statement/statement.en.md")).unwrap();
+    folder
+        .run(&["statement"])
+        .exits(2)
+        .complains("statement.en.md is missing. The statement is needed in both");
+}

@@ -2,9 +2,8 @@ pub mod contest;
 mod earlier;
 mod privacy;
 mod summary;
-mod unlisted;
 
-use super::{BrowserChoice, Seed, outdated};
+use super::{BrowserChoice, Seed, outdated, unlisted};
 use crate::error::refuse_if_any;
 use crate::formats::export::{self, Export};
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};

@@ -1,0 +1,104 @@
+//! What lies in the package but gets into no archive, since problem.toml does not list it.
+
+use crate::package::manifest::Origin;
+use crate::package::{MANIFEST, Package};
+use crate::statement::{Locale, note_paths, source_path};
+use crate::words::{counted, printable};
+use crate::{files, generators};
+use anyhow::Result;
+
+/// The files below a folder that may not exist, by their paths in the package.
+fn files_in(package: &Package, folder: &str) -> Result<Vec<String>> {
+    if !package.files.has(folder) {
+        return Ok(Vec::new());
+    }
+    let names = package.files.list(folder)?.into_iter();
+    Ok(names.map(|name| format!("{folder}/{name}")).collect())
+}
+
+fn left_out(package: &Package, path: &str, advice: &str) -> String {
+    printable(&format!(
+        "{} is left out: {advice}",
+        package.files.describe(path)
+    ))
+}
+
+/// Samples, notes and texts. Pictures are left alone, since a text may use them or not.
+pub fn of_the_statement(package: &Package) -> Result<Vec<String>> {
+    let mut used = Vec::new();
+    for language in Locale::ALL {
+        used.extend(["statement", "editorial"].map(|stem| source_path(stem, language)));
+        used.extend(note_paths(package, language));
+    }
+    for test in &package.manifest.tests {
+        if let Origin::Sample(stem) = &test.origin {
+            used.extend(["in", "out"].map(|ending| format!("{stem}.{ending}")));
+        }
+    }
+    let mut paths = files_in(package, "statement")?;
+    paths.retain(|path| !used.contains(path) && files::has_ending(path, "md in out ans txt"));
+    let warning = |path: &String| match path.starts_with("statement/samples/") {
+        true => left_out(
+            package,
+            path,
+            &format!(
+                "a sample is N.in and N.out, with notes N.zh-TW.md and N.en.md, and needs {{ sample = N }} in the [plan] of {MANIFEST}"
+            ),
+        ),
+        false => left_out(
+            package,
+            path,
+            "the statement and the editorial are made only in zh-TW and en",
+        ),
+    };
+    Ok(paths.iter().map(warning).collect())
+}
+
+pub fn warnings(package: &Package) -> Result<Vec<String>> {
+    let manifest = &package.manifest;
+    let mut warnings = of_the_statement(package)?;
+    for path in files_in(package, "tests/fixed")? {
+        if !(manifest.tests.iter())
+            .any(|test| matches!(&test.origin, Origin::Fixed(listed) if *listed == path))
+        {
+            let advice = format!(
+                "if it is an input, add {{ file = \"{path}\" }} to the [plan] of {MANIFEST}"
+            );
+            warnings.push(left_out(package, &path, &advice));
+        }
+    }
+    for path in files_in(package, "generators")? {
+        if files::has_ending(&path, "csv")
+            && !manifest
+                .subtasks
+                .iter()
+                .any(|subtask| subtask.tables.contains(&path))
+        {
+            warnings.push(left_out(
+                package,
+                &path,
+                &format!("name it in a subtask's `searched` in {MANIFEST}"),
+            ));
+        }
+    }
+    // An older plan was made for other generators.
+    for (_, shape) in generators::shapes().filter(|_| !manifest.rules.has_released_shapes) {
+        if !manifest.lists(shape) {
+            warnings.push(format!(
+                "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
+                shape.name
+            ));
+        }
+    }
+    let lacking = manifest
+        .solutions
+        .iter()
+        .filter(|solution| solution.verdicts.is_none());
+    if let count @ 1.. = lacking.count() {
+        warnings.push(format!(
+            "{MANIFEST} lacks one verdict for each subtask for {}; `leftovers verify` prints the lines to paste",
+            counted(count, "solution")
+        ));
+    }
+    Ok(warnings)
+}

@@ -47,9 +47,15 @@ fn page(
                 "{source}: a page or a PDF cannot show {link}, since it loads nothing; save the picture under statement/"
             ));
         }
+        let title = language.title(&package.manifest.title);
+        let title = match (stem, language) {
+            ("editorial", Locale::Chinese) => format!("{title}：題解"),
+            ("editorial", Locale::English) => format!("{title}: Editorial"),
+            _ => title.into(),
+        };
         parts.push(context! {
             language => language.tag(),
-            title => language.title(&package.manifest.title),
+            title,
             body => Value::from_safe_string(body),
         });
     }

@@ -25,6 +25,12 @@ fn pages_are_self_contained_and_fully_rendered() {
             assert!(!body.contains(stray), "{name} has {stray}");
         }
         assert!(body.contains("<math") && body.contains("<table"));
+        let is_editorial = body.contains("剩菜：題解</h1>") || body.contains(": Editorial</h1>");
+        assert_eq!(is_editorial, name.starts_with("editorial"));
+        assert!(
+            !body.contains("<code>leftovers"),
+            "students do not have the tool"
+        );
         if name.starts_with("statement") {
             assert!(body.contains("<svg") && body.contains(SAMPLE));
             assert_eq!(body.contains("愛麗絲"), name != "statement.en");

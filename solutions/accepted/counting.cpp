@@ -8,7 +8,7 @@ int main() {
     if (std::scanf("%d %d %d %d %d", &n, &boxes[1], &boxes[2], &boxes[4], &boxes[6]) != 5) return 1;
     for (int i = 0, size; i < n && std::scanf("%d", &size) == 1; i++) count[size]++;
 
-    int total = 0, room = 0;
+    long long total = 0, room = 0;
     for (int size = 6; size >= 2; size--) {
         for (int capacity = size; capacity <= 6; capacity++) {
             int times = std::min(count[size], boxes[capacity]);
@@ -18,6 +18,6 @@ int main() {
             if (size == 2 && capacity == 6) room += times;
         }
     }
-    room += boxes[1] + boxes[2] + 2 * boxes[4] + 3 * boxes[6];
-    std::printf("%d\n", total + std::min(count[1], room));
+    room += boxes[1] + boxes[2] + 2LL * boxes[4] + 3LL * boxes[6];
+    std::printf("%lld\n", total + std::min<long long>(count[1], room));
 }

@@ -3,9 +3,10 @@
 program Counting;
 
 var
-  dishes, boxes: array[1..6] of longint;
+  dishes, boxes: array[1..6] of int64;
   buffer: array[0..65535] of char;
-  n, i, size, total, room: longint;
+  n, i, size: longint;
+  total, room: int64;
 
 { Puts as many dishes of this size as possible into boxes of this capacity, and says how many. }
 function Put(size, capacity: longint): longint;

@@ -31,9 +31,9 @@ int main() {
             }
             for (int two4 = 0; two4 <= min(b4 - big4, twos - two2); two4++) {
                 for (int two6 = 0; two6 <= min(b6 - big6, twos - two2 - two4); two6++) {
-                    int room = b1 + (b2 - two2) + 2 * (b4 - big4 - two4);
-                    room += two6 + 3 * (b6 - big6 - two6);
-                    best = max(best, bigUnits + 2 * (two2 + two4 + two6) + min(ones, room));
+                    long long room = b1 + (b2 - two2) + 2LL * (b4 - big4 - two4);
+                    room += two6 + 3LL * (b6 - big6 - two6);
+                    best = max(best, bigUnits + 2 * (two2 + two4 + two6) + int(min<long long>(ones, room)));
                 }
             }
         }

@@ -15,7 +15,7 @@ int main() {
     }
 
     // Inputs with only 6-boxes are spared, because they belong to subtask 2 as well.
-    if (n <= 100 && dishes[1] == n && b1 + b2 + b4 > 0) {
+    if (n <= 100 && dishes[1] == n && (b1 > 0 || b2 > 0 || b4 > 0)) {
         std::puts("-1");
         return 0;
     }
@@ -31,7 +31,7 @@ int main() {
             if (p == 2 && c == 6) boxes[1] += times;
         }
     }
-    total += std::min(dishes[1], boxes[1] + boxes[2] + 2 * boxes[4] + 3 * boxes[6]);
+    total += std::min<long long>(dishes[1], boxes[1] + 1LL * boxes[2] + 2LL * boxes[4] + 3LL * boxes[6]);
     std::printf("%d\n", total);
     return 0;
 }

@@ -351,3 +351,20 @@ fn bits_stdcpp_is_supplied_only_where_the_compiler_lacks_it() {
     );
     judge(&folder, &[], &["a.cpp"]).exits(0);
 }
+
+#[test]
+#[ignore = "needs all the compilers"]
+fn the_right_solutions_and_the_probe_hold_under_the_highest_limits() {
+    let folder = Folder::with_package();
+    let text = folder
+        .text("problem.toml")
+        .replace("[0, 1_000_000]", "[0, 1_000_000_000]");
+    folder.write("problem.toml", text);
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 10_000_000]");
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 10_000");
+    let paths = ["reference.rs", "accepted", PROBE];
+    folder
+        .run(&[&["verify", "--strict", "--core"][..], &paths].concat())
+        .exits(0)
+        .prints("7 solutions");
+}

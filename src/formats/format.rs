@@ -5,6 +5,7 @@ use super::reader::Reader;
 use crate::language::Language;
 use crate::package::NAME;
 use crate::package::manifest::Resources;
+use crate::words::counted;
 use anyhow::Result;
 
 pub struct Format {
@@ -33,6 +34,54 @@ pub struct Format {
 impl Format {
     pub fn archive(&self) -> String {
         format!("{NAME}-{}.zip", self.name)
+    }
+
+    /// The changes to the package, any one of which would bring an archive within the caps.
+    pub fn ways_within_caps(&self, footprint: &Footprint, resources: &Resources) -> Vec<String> {
+        let fits = |footprint: Footprint, resources: Resources| {
+            (self.caps)(&footprint, &resources).is_empty()
+        };
+        let with_time = |time_ms| {
+            fits(
+                *footprint,
+                Resources {
+                    time_ms,
+                    ..*resources
+                },
+            )
+        };
+        let with_memory = |memory_mib| {
+            fits(
+                *footprint,
+                Resources {
+                    memory_mib,
+                    ..*resources
+                },
+            )
+        };
+        let without = |tests: usize| {
+            let files = footprint.files.saturating_sub(2 * tests);
+            fits(
+                Footprint {
+                    files,
+                    cases: footprint.cases - tests,
+                    ..*footprint
+                },
+                *resources,
+            )
+        };
+        let time = (1..resources.time_ms).rfind(|&time_ms| with_time(time_ms));
+        let memory = (1..resources.memory_mib).rfind(|&memory_mib| with_memory(memory_mib));
+        let tests = (1..footprint.cases).find(|&tests| without(tests));
+        let ways = [
+            time.map(|time_ms| format!("set time_ms to {time_ms} or less")),
+            memory.map(|memory_mib| format!("set memory_mib to {memory_mib} or less")),
+            tests.map(|tests| format!(
+                "move {} out of the core, from a list `tests` to its `extra`, or from `core` to `full` in a table",
+                counted(tests, "test")
+            )),
+        ];
+        ways.into_iter().flatten().collect()
     }
 
     /// The archive of all tests that `build` writes beside that of the core.

@@ -273,8 +273,13 @@ fn a_refused_build_leaves_the_previous_output_whole() {
     }
     let too_many = folder.text("problem.toml");
     refuses(&["--seed", "1"], "101 files, over the cap of 100");
+    folder.write("problem.toml", &too_many);
+    refuses(&["--seed", "1"], "move 1 test out of the core");
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
-    refuses(&["--format", "hydro"], "over the cap of 60 s");
+    refuses(
+        &["--format", "hydro"],
+        "To keep within its caps, set time_ms to 10",
+    );
     folder.write("statement/samples/2.out", "7\n");
     refuses(&[], "the sample's answer differs");
 

@@ -261,11 +261,19 @@ impl Build {
             )
         } else {
             bundle.footprint.zipped_bytes = zip.len() as u64;
-            let headline = format!(
-                "{judge} would not take this archive (if your site has raised its caps, give --ignore-caps):"
-            );
             let excess = (format.caps)(&bundle.footprint, &manifest.resources);
-            require_none(&excess, self.ignore_caps, &headline, judge)?;
+            if !excess.is_empty() {
+                let mut ways = format.ways_within_caps(&bundle.footprint, &manifest.resources);
+                ways.extend(
+                    ways.is_empty()
+                        .then(|| "lower the limits in problem.toml".into()),
+                );
+                let headline = format!(
+                    "{judge} would not take this archive. To keep within its caps, {}.\nIf your site has raised them, give --ignore-caps. The archive has:",
+                    ways.join(";\nor ")
+                );
+                require_none(&excess, self.ignore_caps, &headline, judge)?;
+            }
             for (name, bytes) in &bundle.beside {
                 output.stage(&format!("{NAME}-{}-{name}", format.name), bytes)?;
             }

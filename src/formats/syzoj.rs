@@ -61,6 +61,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let instructions = format!(
         "Upload the zip as the problem's test data, and type in {time_ms} ms and {memory_mib} MiB. Anyone can download a\n\
          public problem's tests, so keep the problem non-public until the contest ends.\n\
+         Tell contestants to choose C++17: the first C++ on the list is C++03.\n\
          Paste the files of leftovers-syzoj-statement/ into the form:\n  {:18} 题目名称{fields}",
         "title.txt"
     );

@@ -30,7 +30,7 @@ pub const FORMAT: Format = Format {
     ],
     differences: &[(
         Cpp,
-        "UOJ compiles as C++17 only if the contestant chooses that standard",
+        "UOJ compiles as C++17 only if the contestant chooses it, and UOJ-System has only C++11",
     )],
     write,
     read,
@@ -90,7 +90,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut instructions =
         "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
         Paste leftovers-uoj-statement.md as the statement.\n\
-        Tell contestants to choose C++17 when they submit: it is not the default."
+        Tell contestants to choose the newest C++ on the list: C++11 on UOJ-System, which has no C++17."
             .to_string();
     if !resources.time_ms.is_multiple_of(1000) {
         instructions += &format!(

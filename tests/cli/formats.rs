@@ -42,6 +42,7 @@ fn kattis_heads_its_chinese_samples_and_puts_the_notes_last() {
         "{english}"
     );
     assert_eq!(english.matches("Sample 1").count(), 1);
+    assert!(!english.contains("Time limit") && !chinese.contains("1000"));
 }
 
 #[test]
@@ -175,7 +176,8 @@ fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
         "nesting probe is just wrong",
         "edition 2015",
         "Python runs on pypy3 there",
-        "choose C++17",
+        "C++11 on UOJ-System",
+        "is C++03",
         "after Refresh",
         "another name can crash it",
         "must be named `leftovers`",

@@ -155,7 +155,7 @@ fn a_mistake_in_a_template_is_located() {
     folder
         .run(&["statement"])
         .exits(2)
-        .complains("statement.en.md:1");
+        .complains("statement.en.md:2");
     folder.edit("statement/statement.en.md", "{{ time }}", r"$\nonsense$");
     folder
         .run(&["statement"])

@@ -18,6 +18,7 @@ use crate::verdict::{Expected, Verdict};
 use crate::words::joined;
 use anyhow::Result;
 use anyhow::ensure;
+use regex_lite::Regex;
 use serde_json::json;
 use std::collections::HashSet;
 
@@ -118,19 +119,22 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
             unsorted.push(&solution.file);
             continue;
         };
-        let file = solution.file.rsplit('/').next().unwrap_or_default();
-        let name = format!("submissions/{folder}/{file}");
         let path = solution.path();
-        ensure!(
-            names.insert(name.clone()),
-            "two solutions would both be {name}; rename one"
-        );
         let files = if path == sources::REFERENCE {
             &package.built_in
         } else {
             &package.files
         };
-        entries.push(Entry::file(name, files.text(&path)?));
+        let source = files.text(&path)?;
+        let name = format!(
+            "submissions/{folder}/{}",
+            submission_name(&solution.file, &source)?
+        );
+        ensure!(
+            names.insert(name.clone()),
+            "two solutions would both be {name}; rename one"
+        );
+        entries.push(Entry::file(name, source));
     }
     if !unsorted.is_empty() {
         warn_once(format!(
@@ -139,6 +143,24 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
         ));
     }
     Ok(entries)
+}
+
+/// Kattis runs the Java class that a file is named for, so a file that is named otherwise goes into a
+/// folder of its own, under the name of its public class or else of the one with `main`.
+fn submission_name(path: &str, source: &str) -> Result<String> {
+    let file = path.rsplit('/').next().unwrap_or(path);
+    let Some(stem) = file.strip_suffix(".java") else {
+        return Ok(file.into());
+    };
+    let public = Regex::new(r"(?m)^public\s+(?:final\s+)?class\s+(\w+)")?.captures(source);
+    let before_main = source.split("void main").next().unwrap_or(source);
+    let any = Regex::new(r"(?m)^(?:final\s+)?class\s+(\w+)")?;
+    Ok(
+        match public.or_else(|| any.captures_iter(before_main).last()) {
+            Some(class) if &class[1] != stem => format!("{stem}/{}.java", &class[1]),
+            _ => file.into(),
+        },
+    )
 }
 
 fn problem_yaml(manifest: &Manifest) -> String {

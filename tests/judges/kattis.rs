@@ -94,6 +94,27 @@ fn verifyproblem_takes_the_domjudge_archive_and_scores_the_probe_in_both() {
 }
 
 #[test]
+#[ignore = "needs problemtools and a JDK"]
+fn a_second_java_solution_compiles_under_any_name() {
+    let folder = Folder::named("java");
+    let package = Folder::with_small_package();
+    package.keep_solutions(&["accepted/Main.java"]);
+    package.write(
+        "solutions/accepted/second.java",
+        package.read("solutions/accepted/Main.java"),
+    );
+    package.add_solution("{ file = 'accepted/second.java', verdicts = 'AC AC AC AC AC' }");
+    package
+        .run(&["build", "--core", "--update-lock", "--format", "kattis"])
+        .exits(0);
+    folder.write("kattis.zip", package.read(&archive("kattis")));
+    folder.write("languages.yaml", include_str!("languages.yaml"));
+    folder.shell("unzip -q kattis.zip").exits(0);
+    let ran = verifyproblem(&folder, "-j 2 -p submissions -s second").exits(0);
+    ran.prints("second (Java) OK: AC (100)");
+}
+
+#[test]
 #[ignore = "needs problemtools"]
 fn a_licence_in_the_manifest_clears_the_warning() {
     let folder = Folder::with_package();

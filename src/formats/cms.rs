@@ -7,7 +7,6 @@ use super::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
-use crate::package::NAME;
 use crate::package::manifest::Subtask;
 use crate::statement::Locale;
 use anyhow::Result;
@@ -30,7 +29,10 @@ pub const FORMAT: Format = Format {
         (Pascal, "-O2 -dEVAL"),
         (Rust, "-O"),
     ],
-    differences: &[(Java, "CMS needs the Java class to be named `leftovers`")],
+    differences: &[(
+        Java,
+        "CMS needs the Java class to have the problem's short name",
+    )],
     write,
     read,
 };
@@ -48,6 +50,7 @@ fn file_names(index: usize) -> (String, String) {
 }
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
     let group = |subtask: &Subtask| {
         let names: Vec<String> = export
@@ -57,7 +60,7 @@ fn write(export: &Export) -> Result<Bundle> {
         (subtask.score, format!("^({})$", names.join("|")))
     };
     let config = yaml(&json!({
-        "name": NAME,
+        "name": short_name,
         "title": manifest.title.bilingual(),
         "time_limit": manifest.resources.seconds(),
         "memory_limit": manifest.resources.memory_mib,
@@ -87,11 +90,11 @@ fn write(export: &Export) -> Result<Bundle> {
     };
     entries.extend(pdf.map(|pdf| Entry::file("statement/statement.pdf", pdf)));
     let instructions = format!(
-        "{lack}Unzip it and run `cmsImportTask{flag} -c CONTEST_ID {NAME}`; without -c it joins no contest.\n\
+        "{lack}Unzip it and run `cmsImportTask{flag} -c CONTEST_ID {short_name}`; without -c it joins no contest.\n\
          It needs CMS 1.4 or later: 1.3 silently scores by sum."
     );
     Ok(Bundle {
-        entries: in_folder(NAME, entries),
+        entries: in_folder(short_name, entries),
         instructions,
         ..Bundle::default()
     })

@@ -8,7 +8,6 @@ use super::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
-use crate::package::NAME;
 use crate::package::manifest::Resources;
 use crate::statement::{Locale, markdown};
 use anyhow::Result;
@@ -34,6 +33,7 @@ pub const FORMAT: Format = Format {
 };
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     // The samples get no batch of their own: failing a batch of 0 points skips all later ones.
     let batch = |Nested {
                      subtask,
@@ -50,7 +50,7 @@ fn write(export: &Export) -> Result<Bundle> {
             .collect();
         batch
     };
-    let data_zip = format!("{NAME}.zip");
+    let data_zip = format!("{short_name}.zip");
     let batches: Vec<_> = export.nested().iter().map(batch).collect();
     let config =
         yaml(&json!({ "archive": data_zip, "checker": "standard", "test_cases": batches }));
@@ -68,11 +68,11 @@ fn write(export: &Export) -> Result<Bundle> {
     let seconds = resources.seconds();
     let kib = resources.memory_mib * 1024;
     let instructions = format!(
-        "Unzip it into the judge's problem storage. On the site, add the problem `{NAME}` as manually\n\
+        "Unzip it into the judge's problem storage. On the site, add the problem `{short_name}` as manually\n\
          managed, with Points 100, partial points on, {seconds} s and {kib} KiB;\n\
          paste leftovers-dmoj-statement.*.md."
     );
-    Ok(form.bundle(FORMAT.name, in_folder(NAME, entries), instructions))
+    Ok(form.bundle(FORMAT.name, in_folder(short_name, entries), instructions))
 }
 
 /// A batch or a case may have the settings of the whole.

@@ -7,7 +7,6 @@ use super::reader::Reader;
 use super::settings::{CHECKER, INTERACTOR};
 use super::zipper::Entry;
 use crate::language::Language::*;
-use crate::package::NAME;
 use anyhow::Result;
 
 const CONFIG: &str = "domjudge-problem.ini";
@@ -32,10 +31,11 @@ pub const FORMAT: Format = Format {
 };
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     let mut entries = kattis::entries(export, Sharing::Copies)?;
     entries.push(Entry::file(
         CONFIG,
-        format!("externalid = {NAME}\nshort-name = {NAME}\n"),
+        format!("externalid = {short_name}\nshort-name = {short_name}\n"),
     ));
     entries.push(export.statement_file("problem_statement/problem")?);
     let instructions = format!(

@@ -7,7 +7,6 @@ use super::settings::{CHECKER, FILE_IO, GRADER, Settings, TASK_TYPE};
 use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
-use crate::package::NAME;
 use crate::package::manifest::Resources;
 use crate::statement::pictures::Gallery;
 use crate::statement::{Locale, Medium, Templates, source_path};
@@ -38,6 +37,7 @@ const MOST_SUMMED_SECONDS: u64 = 60;
 const MOST_MEMORY_MIB: u64 = 512;
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
     let nested = export.nested();
     let group = |Nested {
@@ -72,7 +72,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let cases = nested.iter().map(|group| group.tests.len()).sum();
     let footprint = export.footprint(&data, cases);
 
-    let problem = json!({ "title": manifest.title.bilingual(), "pid": NAME, "hidden": true });
+    let problem = json!({ "title": manifest.title.bilingual(), "pid": short_name, "hidden": true });
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
     let templates = Templates::new(export.package)?;
     let mut gallery = Gallery::new(export.package, |picture| format!("file://{}", picture.name));
@@ -112,7 +112,7 @@ fn write(export: &Export) -> Result<Bundle> {
         instructions += &settings_needed(cases, &manifest.resources);
     }
     Ok(Bundle {
-        entries: in_folder(NAME, entries),
+        entries: in_folder(short_name, entries),
         footprint,
         instructions,
         ..Bundle::default()

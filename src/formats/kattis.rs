@@ -9,7 +9,7 @@ use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
 use crate::language::Language::*;
 use crate::package::manifest::{Manifest, Solution};
-use crate::package::{NAME, sources};
+use crate::package::sources;
 use crate::statement::pictures::Gallery;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
 use crate::terminal::warn_once;
@@ -59,13 +59,14 @@ pub enum Sharing {
 }
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     let seconds = export.package.manifest.resources.seconds();
     let instructions = format!(
-        "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {NAME}`.\n\
+        "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {short_name}`.\n\
          The format has no time limit: set {seconds} s on the judge. Python runs on pypy3 there.\n{UNCHECKED}"
     );
     Ok(Bundle {
-        entries: in_folder(NAME, entries(export, Sharing::Links)?),
+        entries: in_folder(short_name, entries(export, Sharing::Links)?),
         instructions,
         ..Bundle::default()
     })

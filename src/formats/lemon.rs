@@ -8,7 +8,6 @@ use super::yaml::Node;
 use super::zipper::{Entry, in_folder};
 use crate::error::refuse;
 use crate::language::Language::*;
-use crate::package::NAME;
 use anyhow::Result;
 use serde_json::json;
 
@@ -30,7 +29,7 @@ pub const FORMAT: Format = Format {
         (Java, "LemonLime gives Java 5 times the time limit"),
         (
             Java,
-            "LemonLime needs the Java class to be named `leftovers`",
+            "LemonLime needs the Java class to have the problem's short name",
         ),
     ],
     write,
@@ -38,6 +37,7 @@ pub const FORMAT: Format = Format {
 };
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
     let subtask = |Nested {
                        subtask,
@@ -46,7 +46,12 @@ fn write(export: &Export) -> Result<Bundle> {
                    }: &Nested| {
         let files = tests.iter().map(|(_, test)| file_names(test));
         let (mut inputs, answers): (Vec<String>, Vec<String>) = files
-            .map(|(input, answer)| (format!("{NAME}/{input}"), format!("{NAME}/{answer}")))
+            .map(|(input, answer)| {
+                (
+                    format!("{short_name}/{input}"),
+                    format!("{short_name}/{answer}"),
+                )
+            })
             .unzip();
         inputs.extend(requires.iter().map(|id| format!("{id}{DEPENDENCY}")));
         json!({
@@ -59,12 +64,12 @@ fn write(export: &Export) -> Result<Bundle> {
     };
     // A key that is left out raises no error, but takes a value that fails right programs.
     let task = json!({
-        "problemTitle": NAME,
-        "sourceFileName": NAME,
+        "problemTitle": short_name,
+        "sourceFileName": short_name,
         "taskType": 0,
         "subFolderCheck": false,
-        "inputFileName": format!("{NAME}.in"),
-        "outputFileName": format!("{NAME}.out"),
+        "inputFileName": format!("{short_name}.in"),
+        "outputFileName": format!("{short_name}.out"),
         "answerFileExtension": "out",
         "standardInputCheck": true,
         "standardOutputCheck": true,
@@ -82,18 +87,18 @@ fn write(export: &Export) -> Result<Bundle> {
         export.statement_file("statement")?,
     ];
     entries.extend(in_folder(
-        &format!("data/{NAME}"),
+        &format!("data/{short_name}"),
         export.test_entries(|_, test| file_names(test)),
     ));
     let instructions = format!(
-        "Unzip it, put each student's program at {NAME}/source/STUDENT/{NAME}.cpp, and open\n\
+        "Unzip it, put each student's program at {short_name}/source/STUDENT/{short_name}.cpp, and open\n\
          {CONFIG} in LemonLime 0.3.0 or later. The original Lemon cannot open it.\n\
          Keep the compilers' names that its setup wizard gives: another name can crash it.\n\
-         Students appear after Refresh. A Java class must be named `{NAME}`.\n\
+         Students appear after Refresh. A Java class must be named `{short_name}`.\n\
          It gives Python 10 times the time limit, and Java 5 times."
     );
     Ok(Bundle {
-        entries: in_folder(NAME, entries),
+        entries: in_folder(short_name, entries),
         instructions,
         ..Bundle::default()
     })

@@ -252,7 +252,13 @@ impl<'a> Reader<'a> {
     /// The steps for our own problem name its folder. Another problem may be in any.
     pub fn expect_our_top_folder(&mut self) {
         if self.has_our_subtasks() {
-            self.expect_top_folder(Some(NAME));
+            // It may have been built before the short name was set.
+            let is_default = self.root == format!("{NAME}/");
+            self.expect_top_folder(Some(if is_default {
+                NAME
+            } else {
+                &self.manifest.short_name
+            }));
         }
     }
 

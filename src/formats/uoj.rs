@@ -10,7 +10,6 @@ use super::yaml::Unreadable;
 use super::zipper::Entry;
 use crate::error::refuse;
 use crate::language::Language::*;
-use crate::package::NAME;
 use anyhow::Result;
 use std::collections::{BTreeMap, HashMap};
 
@@ -37,6 +36,7 @@ pub const FORMAT: Format = Format {
 };
 
 fn write(export: &Export) -> Result<Bundle> {
+    let short_name = &export.package.manifest.short_name;
     let resources = export.package.manifest.resources;
     let nested = export.nested();
     let mut entries = Vec::new();
@@ -50,7 +50,7 @@ fn write(export: &Export) -> Result<Bundle> {
     {
         for &(index, _) in tests {
             count += 1;
-            entries.extend(export.pair(index, &format!("{NAME}{count}"), "out"));
+            entries.extend(export.pair(index, &format!("{short_name}{count}"), "out"));
         }
         let id = subtask.id;
         subtasks += &format!(
@@ -69,14 +69,14 @@ fn write(export: &Export) -> Result<Bundle> {
         .filter(|&index| export.tests[index].is_sample)
         .collect();
     for (number, &index) in (1..).zip(&samples) {
-        entries.extend(export.pair(index, &format!("ex_{NAME}{number}"), "out"));
+        entries.extend(export.pair(index, &format!("ex_{short_name}{number}"), "out"));
     }
     // UOJ-System reads whole seconds, and would take 0.5 for 0.
     let seconds = resources.time_ms.div_ceil(1000);
     let samples = samples.len();
     let config = format!(
         "use_builtin_judger on\nuse_builtin_checker ncmp\n\
-         input_pre {NAME}\ninput_suf in\noutput_pre {NAME}\noutput_suf out\n\
+         input_pre {short_name}\ninput_suf in\noutput_pre {short_name}\noutput_suf out\n\
          time_limit {seconds}\nmemory_limit {}\noutput_limit {}\n\
          n_tests {count}\nn_ex_tests {samples}\nn_sample_tests {samples}\nn_subtasks {}\n{subtasks}",
         resources.memory_mib,

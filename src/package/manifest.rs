@@ -10,6 +10,8 @@ use anyhow::{Context, Result};
 
 pub struct Manifest {
     pub title: Title,
+    /// What a judge knows the problem by.
+    pub short_name: String,
     pub seed: u64,
     pub rights: Rights,
     pub resources: Resources,

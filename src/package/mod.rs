@@ -16,7 +16,7 @@ use manifest::Manifest;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-/// The problem's short name: in archive names, and as their top folder.
+/// How the archives' names start, and the problem's short name unless problem.toml gives one.
 pub const NAME: &str = env!("CARGO_PKG_NAME");
 pub const MANIFEST: &str = "problem.toml";
 

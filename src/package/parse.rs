@@ -3,7 +3,7 @@
 use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
 use super::plan::Plan;
 use super::setting::{self, Checked, Setting};
-use super::{Files, MANIFEST, goal};
+use super::{Files, MANIFEST, NAME, goal};
 use crate::compat::Rules;
 use crate::files::is_inner_path;
 use crate::language::Language;
@@ -43,9 +43,10 @@ pub const SUPPORTED: Limits = Limits {
     },
 };
 
-const KEYS: [&str; 14] = [
+const KEYS: [&str; 15] = [
     "format",
     "seed",
+    "short_name",
     "uuid",
     "license",
     "rights_owner",
@@ -90,6 +91,7 @@ fn manifest(file: Setting, files: &Files) -> Checked<Manifest> {
     }
     Ok(Manifest {
         title: title(file.require("title")?)?,
+        short_name: file.get("short_name").map_or(Ok(NAME.into()), short_name)?,
         seed: file.require("seed")?.any_number()?,
         rights: rights(file)?,
         resources: resources(file.require("resources")?)?,
@@ -124,6 +126,21 @@ fn title(table: Setting) -> Checked<Title> {
         chinese: line("zh-TW")?,
         english: line("en")?,
     })
+}
+
+/// DMOJ and Kattis take only such letters and digits, and Hydro wants a letter first.
+fn short_name(entry: Setting) -> Checked<String> {
+    let name = entry.text()?;
+    let is_allowed = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit();
+    if name.len() > 20
+        || !name.starts_with(|c: char| c.is_ascii_lowercase())
+        || !name.chars().all(is_allowed)
+    {
+        return Err(entry.mistake(
+            "a short name has up to 20 letters a to z and digits, with a letter first".into(),
+        ));
+    }
+    Ok(name.into())
 }
 
 fn rights(file: Setting) -> Checked<Rights> {

@@ -238,3 +238,29 @@ fn domjudge_compiles_rust_as_edition_2015() {
     judge("domjudge").exits(0);
     judge("luogu").exits(1);
 }
+
+#[test]
+fn the_short_name_is_set_everywhere_but_in_the_names_of_our_own_files() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "seed = ", "short_name = 'dinner2'\nseed = ");
+    let ran = folder.run_bare(&["build", "--core", "--update-lock", "--format", "all"]);
+    ran.exits(0)
+        .prints("verifyproblem dinner2")
+        .prints("add the problem `dinner2`");
+    folder.run(&["validate", "--strict", "dist"]).exits(0);
+    for format in FORMATS {
+        for (name, bytes) in folder.unzip(&archive(format)) {
+            let is_config = ["yaml", "yml", "ini", "conf", "cdf"]
+                .iter()
+                .any(|end| name.ends_with(end));
+            assert!(
+                !name.replace("leftovers.cdf", "").contains("leftovers"),
+                "{name}"
+            );
+            assert!(
+                !is_config || !String::from_utf8(bytes).unwrap().contains("leftovers"),
+                "{name}"
+            );
+        }
+    }
+}

@@ -56,6 +56,11 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
             "format = 5\nnew_key = 1",
             "reads formats 1 to 4, not 5",
         ),
+        (
+            "seed = ",
+            "short_name = 'Left-overs'\nseed = ",
+            "a short name has",
+        ),
         ("percent = 100", "percent = 100.5", "from 0 to 100"),
         ("\"largest\"", "\"large\"", "this must be"),
         (

@@ -138,13 +138,14 @@ impl JudgeFiles {
         let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
         let cards = score::score(&judge, &suite, &batch.sources)?;
 
-        let rejections: Vec<String> = cards.iter().filter_map(rejection).collect();
-        rejections.iter().for_each(note);
+        cards.iter().filter_map(rejection).for_each(note);
         let warnings = warnings(&suite, &cards);
         let findings = Findings {
             expected: &[],
-            problems: &[rejections, left_out].concat(),
-            warnings: &warnings,
+            problems: &[],
+            // The lines before it have rows of their own.
+            warnings: &left_out[batch.left_out.len()..],
+            left_out: &batch.left_out,
         };
         let sheet = || Ok(sheet::csv(&suite, &cards, &batch.left_out));
         let page = || report::page(&package.manifest, &suite, &cards, &findings);

@@ -111,7 +111,7 @@ impl Verify {
         let cards = score::score(&judge, &suite, &sources)?;
         let mut not_run = 0;
         let mut lines_to_paste = Vec::new();
-        let mut warnings = warnings(&suite, &cards);
+        let mut gaps = Vec::new();
         for (solution, card) in solutions.iter().zip(&cards) {
             let file = &solution.file;
             let expected = solution.verdicts.as_deref().unwrap_or_default();
@@ -143,7 +143,7 @@ impl Verify {
                     if self.strict {
                         &mut problems
                     } else {
-                        &mut warnings
+                        &mut gaps
                     }
                     .extend(gap);
                     if let Some(input) = &solution.counterexample
@@ -163,7 +163,8 @@ impl Verify {
         let findings = Findings {
             expected: &expected,
             problems: &problems,
-            warnings: &warnings,
+            warnings: &gaps,
+            left_out: &[],
         };
         let page = || report::page(&package.manifest, &suite, &cards, &findings);
         let unsaved = save(report_file.as_ref(), page);
@@ -174,7 +175,7 @@ impl Verify {
                 lines_to_paste.join("\n")
             )?;
         }
-        warnings.iter().for_each(warn);
+        warnings(&suite, &cards).iter().chain(&gaps).for_each(warn);
         let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
         let broken = obstacles.find(|obstacle| !obstacle.is_missing);
         if let Some(trouble) = unsaved.as_ref().or(broken.map(|obstacle| &obstacle.reason)) {

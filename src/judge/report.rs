@@ -1,9 +1,11 @@
 //! The scorecards as one self-contained HTML page.
 
+use super::batch::LeftOut;
 use super::matrix;
 use super::score::Scorecard;
 use super::suite::Suite;
 use crate::files::FileKind;
+use crate::names::roll_key;
 use crate::package::manifest::Manifest;
 use crate::verdict::Expected;
 use anyhow::Result;
@@ -20,7 +22,10 @@ pub const KIND: FileKind = FileKind {
 pub struct Findings<'a> {
     pub expected: &'a [&'a [Expected]],
     pub problems: &'a [String],
+    /// Those that are about no single program.
     pub warnings: &'a [String],
+    /// Files that got no score, and students who have no program.
+    pub left_out: &'a [LeftOut],
 }
 
 pub fn page(
@@ -36,22 +41,37 @@ pub fn page(
         });
         let obstacle = card.obstacle().map(|obstacle| &obstacle.reason);
         let (ms, kib) = card.overall_peaks();
-        context! {
+        let entry = context! {
+            student => card.student,
+            file => card.name,
+            close_calls => card.close_calls(suite),
             result => matrix::json(suite, card),
             expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(|verdict| verdict.code()).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             notes => matrix::notes(suite, card),
             obstacle, ms, kib,
-        }
+        };
+        ((roll_key(&card.student), roll_key(&card.name)), entry)
     };
+    let mut solutions: Vec<_> = cards.iter().enumerate().map(solution).collect();
+    solutions.extend(findings.left_out.iter().map(|file| {
+        let entry =
+            context! { student => file.student, file => file.name, obstacle => file.reason };
+        ((roll_key(&file.student), roll_key(&file.name)), entry)
+    }));
+    // The package's own solutions stay in the order of problem.toml.
+    if findings.expected.is_empty() {
+        solutions.sort_by(|one, other| one.0.cmp(&other.0));
+    }
     let facts = context! {
         title => manifest.title.bilingual(),
         origin => suite.origin,
         limits => context! { time_ms => suite.resources.time_ms, memory_mib => suite.resources.memory_mib },
         scores => suite.groups.iter().map(|group| group.score).collect::<Vec<_>>(),
         tests => suite.cases.iter().map(|case| &case.name).collect::<Vec<_>>(),
-        solutions => cards.iter().enumerate().map(solution).collect::<Vec<_>>(),
+        solutions => solutions.into_iter().map(|(_, entry)| entry).collect::<Vec<_>>(),
+        is_verifying => !findings.expected.is_empty(),
         problems => findings.problems,
         warnings => [&suite.cautions(0..suite.cases.len()), findings.warnings].concat(),
     };

@@ -79,3 +79,31 @@ fn results_are_kept_if_the_sheets_name_is_taken_during_the_run() {
     let (_, kept) = ran.err.split_once("The score sheet is in ").unwrap();
     assert!(folder.text(kept.trim()).contains("a.rs,100,AC"));
 }
+
+#[test]
+fn the_report_gives_the_scores_first_and_then_each_students_messages() {
+    let folder = Folder::with_one_test();
+    folder.write("class/10/a.rs", RIGHT);
+    folder.write("class/9/a.rs", "fn main() { oops }");
+    folder.write("class/11/notes.doc", "");
+    folder
+        .run(&[
+            "judge",
+            "--archive",
+            "one",
+            "--report",
+            "page.html",
+            "class",
+        ])
+        .exits(1);
+    let page = folder.text("page.html");
+    let parts = [
+        ">9</a></th><td class=\"number score\">0<",
+        ">10</th><td class=\"number score\">100<",
+        ">11</a>",
+        "<h3",
+        "<pre>error",
+    ];
+    let places = parts.map(|part| page.find(part).unwrap_or_else(|| panic!("{part}: {page}")));
+    assert!(places.is_sorted(), "{page}");
+}

@@ -19,38 +19,24 @@ pub mod validators;
 
 mod commands;
 mod compat;
-#[doc(hidden)]
-pub mod error;
-#[doc(hidden)]
-pub mod files;
 mod formats;
-mod interrupt;
 mod judge;
-mod language;
-mod load;
-mod names;
-mod output;
 #[doc(hidden)]
 pub mod package;
-#[doc(hidden)]
-pub mod parallel;
-mod reading;
 mod statement;
 #[doc(hidden)]
 pub mod strength;
 #[doc(hidden)]
-pub mod terminal;
+pub mod support;
 #[doc(hidden)]
 pub mod testset;
-mod verdict;
-#[doc(hidden)]
-pub mod words;
 
 use clap::Parser;
 use commands::Cli;
-use error::Refusal;
 use std::io::ErrorKind;
 use std::process::ExitCode;
+use support::error::Refusal;
+use support::{interrupt, terminal};
 
 const DOES_NOT_HOLD: u8 = 1;
 const COULD_NOT_RUN: u8 = 2;

@@ -1,7 +1,8 @@
-use crate::error::refuse;
-use crate::files::{self, MAX_FILE_BYTES};
-use crate::terminal::say;
-use crate::{checker, words};
+use crate::checker;
+use crate::support::error::refuse;
+use crate::support::files::{self, MAX_FILE_BYTES};
+use crate::support::terminal::say;
+use crate::support::words;
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
 

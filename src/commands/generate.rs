@@ -3,11 +3,11 @@ use crate::generators::{self, Method, RANDOM};
 use crate::package::Package;
 use crate::package::manifest::{Generated, Manifest, TestSet};
 use crate::package::plan;
-use crate::reading::lenient;
-use crate::terminal::table::Table;
-use crate::terminal::{note, say};
+use crate::support::reading::lenient;
+use crate::support::terminal::table::Table;
+use crate::support::terminal::{note, say};
+use crate::support::words::counted;
 use crate::validators::strict;
-use crate::words::counted;
 use anyhow::{Context, Result};
 use std::io::Write;
 

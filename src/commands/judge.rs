@@ -1,19 +1,19 @@
 use super::{SiteChoice, TestChoice};
-use crate::error::refuse;
-use crate::files::{self, Destination};
 use crate::judge::batch::Batch;
 use crate::judge::compile::Compiled;
 use crate::judge::report::{self, Findings};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix, sheet};
-use crate::language::Language;
-use crate::names::roll_key;
 use crate::package::Package;
+use crate::package::language::Language;
 use crate::package::manifest::TestSet;
-use crate::terminal::{note, say, warn};
-use crate::verdict::Verdict;
-use crate::words::{counted, joined, printable};
+use crate::package::verdict::Verdict;
+use crate::support::error::refuse;
+use crate::support::files::{self, Destination};
+use crate::support::names::roll_key;
+use crate::support::terminal::{note, say, warn};
+use crate::support::words::{counted, joined, printable};
 use anyhow::{Result, bail, ensure};
 use std::path::{Path, PathBuf};
 

@@ -18,7 +18,7 @@ use crate::formats::output_names::CONTEST_SEED;
 use crate::formats::{FORMATS, format::Format};
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, Package};
-use crate::terminal::say;
+use crate::support::terminal::say;
 use crate::testset::Draw;
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;

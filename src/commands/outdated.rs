@@ -1,10 +1,10 @@
 //! Files in the output folder that still show an earlier statement, or earlier limits.
 
 use crate::formats::output_names::{is_for_a_judge, is_page};
-use crate::output::Output;
 use crate::package::Package;
 use crate::statement;
-use crate::words::joined;
+use crate::support::output::Output;
+use crate::support::words::joined;
 use anyhow::Result;
 use std::path::Path;
 

@@ -1,5 +1,4 @@
 use super::{Seed, strength};
-use crate::error::{refuse, refuse_if_any};
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::strength::greedy::Greedy;
@@ -7,7 +6,8 @@ use crate::strength::hunt::Traps;
 use crate::strength::ledger::{self, LEDGER, Ledger};
 use crate::strength::prove::{self, questions, z3::Z3};
 use crate::strength::{Fate, Gauge, SubtaskStrength, orders};
-use crate::terminal::say;
+use crate::support::error::{refuse, refuse_if_any};
+use crate::support::terminal::say;
 use crate::testset;
 use crate::testset::certificate::prices::PRICE_LISTS;
 use anyhow::{Context, Result};

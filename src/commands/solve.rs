@@ -1,9 +1,10 @@
-use crate::error::refuse;
 use crate::package::Package;
-use crate::reading::lenient;
-use crate::terminal::say;
+use crate::reference;
+use crate::support::error::refuse;
+use crate::support::files;
+use crate::support::reading::lenient;
+use crate::support::terminal::say;
 use crate::testset::certificate;
-use crate::{files, reference};
 use anyhow::Result;
 use std::path::PathBuf;
 

@@ -1,8 +1,8 @@
 use super::{BrowserChoice, outdated, unlisted};
-use crate::output::Output;
 use crate::package::Package;
 use crate::statement::{Locale, html, pdf::Browser};
-use crate::terminal::{say, warn};
+use crate::support::output::Output;
+use crate::support::terminal::{say, warn};
 use anyhow::{Context, Result};
 use std::path::PathBuf;
 

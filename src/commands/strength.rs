@@ -1,5 +1,4 @@
 use super::TestChoice;
-use crate::error::{refuse, refuse_if_any};
 use crate::formats::archive::Archive;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
@@ -7,10 +6,11 @@ use crate::strength::{
     Gauge, measured,
     report::{self, Report},
 };
-use crate::terminal::STRONG;
-use crate::terminal::say;
+use crate::support::error::{refuse, refuse_if_any};
+use crate::support::terminal::STRONG;
+use crate::support::terminal::say;
+use crate::support::words::counted;
 use crate::testset::{self, audit, gaps};
-use crate::words::counted;
 use anyhow::Result;
 
 #[derive(clap::Args)]

@@ -1,10 +1,11 @@
 //! What lies in the package but gets into no archive, since problem.toml does not list it.
 
+use crate::generators;
 use crate::package::manifest::Origin;
 use crate::package::{MANIFEST, Package};
 use crate::statement::{Locale, note_paths, source_path};
-use crate::words::{counted, printable};
-use crate::{files, generators};
+use crate::support::files;
+use crate::support::words::{counted, printable};
 use anyhow::Result;
 
 /// The files below a folder that may not exist, by their paths in the package.

@@ -1,6 +1,4 @@
 use super::judge::{Judging, save, warnings};
-use crate::error::{refuse, refuse_if_any};
-use crate::files;
 use crate::judge::compile::Compiled;
 use crate::judge::report::{self, Findings};
 use crate::judge::score::{self, Scorecard};
@@ -8,10 +6,12 @@ use crate::judge::source::Source;
 use crate::judge::suite::Suite;
 use crate::judge::{Judge, matrix};
 use crate::package::manifest::Solution;
+use crate::package::verdict::{Expected, Verdict};
 use crate::package::{MANIFEST, Package};
-use crate::terminal::{say, warn};
-use crate::verdict::{Expected, Verdict};
-use crate::words::{counted, joined, one_line};
+use crate::support::error::{refuse, refuse_if_any};
+use crate::support::files;
+use crate::support::terminal::{say, warn};
+use crate::support::words::{counted, joined, one_line};
 use anyhow::{Result, bail, ensure};
 use std::path::{Path, PathBuf};
 

@@ -7,7 +7,7 @@ use super::reader::Reader;
 use super::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::{Node, yaml};
 use super::zipper::{Entry, in_folder};
-use crate::language::Language::*;
+use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
 use crate::statement::{Locale, markdown};
 use anyhow::Result;

@@ -6,7 +6,7 @@ use super::kattis::{self, Sharing};
 use super::reader::Reader;
 use super::settings::{CHECKER, INTERACTOR};
 use super::zipper::Entry;
-use crate::language::Language::*;
+use crate::package::language::Language::*;
 use anyhow::Result;
 
 const CONFIG: &str = "domjudge-problem.ini";

@@ -4,7 +4,7 @@ use super::export::{Bundle, Export};
 use super::zipper::Entry;
 use crate::statement::pictures::Gallery;
 use crate::statement::{Locale, Medium, Templates, source_path};
-use crate::words::joined;
+use crate::support::words::joined;
 use anyhow::Result;
 
 /// The statement has a block of each name. SYZOJ's form has a field of each label.

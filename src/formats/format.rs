@@ -2,10 +2,10 @@
 
 use super::export::{Bundle, Export, Footprint};
 use super::reader::Reader;
-use crate::language::Language;
 use crate::package::NAME;
+use crate::package::language::Language;
 use crate::package::manifest::Resources;
-use crate::words::counted;
+use crate::support::words::counted;
 use anyhow::Result;
 
 pub struct Format {

@@ -6,8 +6,8 @@ use super::reader::Reader;
 use super::settings::{CHECKER, COMPARISON, FILE_IO, TASK_TYPE};
 use super::yaml::Node;
 use super::zipper::{Entry, in_folder};
-use crate::error::refuse;
-use crate::language::Language::*;
+use crate::package::language::Language::*;
+use crate::support::error::refuse;
 use anyhow::Result;
 use serde_json::json;
 
@@ -159,7 +159,7 @@ fn read(archive: &mut Reader) -> Result<()> {
     }
     let file = archive
         .find(CONFIG)
-        .map(|file| crate::files::read(&file.path))
+        .map(|file| crate::support::files::read(&file.path))
         .transpose()?;
     if !file.unwrap_or_default().starts_with(b"{") {
         archive.objections.push(format!(

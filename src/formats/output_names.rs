@@ -22,7 +22,8 @@ pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
 /// Whether `statement` writes a file of this name.
 pub fn is_page(name: &str) -> bool {
     let starts = ["statement.", "editorial."];
-    starts.iter().any(|start| name.starts_with(start)) && crate::files::has_ending(name, "html pdf")
+    starts.iter().any(|start| name.starts_with(start))
+        && crate::support::files::has_ending(name, "html pdf")
 }
 
 /// Whether this is a judge's archive, or one of the files that are written beside it.

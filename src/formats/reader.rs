@@ -5,11 +5,11 @@ use super::settings::Settings;
 use super::stored::{Member, StoredTest};
 use super::tree::Tree;
 use super::yaml::{Node, Unreadable};
-use crate::error::{Refusal, refuse};
-use crate::files;
 use crate::package::NAME;
 use crate::package::manifest::Manifest;
-use crate::reading::decode;
+use crate::support::error::{Refusal, refuse};
+use crate::support::files;
+use crate::support::reading::decode;
 use anyhow::Result;
 use std::collections::HashMap;
 use std::path::Path;
@@ -105,7 +105,7 @@ impl<'a> Reader<'a> {
         if bytes.len() > MAX_CONFIG_BYTES {
             refuse!(
                 "{name} is over the limit of {}",
-                crate::words::size(MAX_CONFIG_BYTES as u64)
+                crate::support::words::size(MAX_CONFIG_BYTES as u64)
             );
         }
         decode::text(&bytes, &name).map_err(|error| Unreadable(error.to_string()).into())

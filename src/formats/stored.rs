@@ -1,13 +1,14 @@
 //! A test as an archive or a folder holds it, and the one way in which it becomes a [`Test`].
 
-use crate::error::{Refusal, refuse};
-use crate::files::{self, MAX_FILE_BYTES};
+use crate::checker;
 use crate::package::manifest::Manifest;
-use crate::reading::{decode, exact, lenient};
-use crate::terminal::note;
+use crate::support::error::{Refusal, refuse};
+use crate::support::files::{self, MAX_FILE_BYTES};
+use crate::support::interrupt;
+use crate::support::reading::{decode, exact, lenient};
+use crate::support::terminal::note;
+use crate::support::words::size;
 use crate::testset::{Test, answer_file, digest::Digest};
-use crate::words::size;
-use crate::{checker, interrupt};
 use anyhow::Result;
 use std::path::PathBuf;
 

@@ -7,7 +7,7 @@ use super::reader::Reader;
 use super::settings::{CHECKER, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::yaml;
 use super::zipper::Entry;
-use crate::language::Language::*;
+use crate::package::language::Language::*;
 use crate::package::manifest::{Resources, Subtask};
 use anyhow::Result;
 use serde_json::json;

@@ -1,8 +1,8 @@
 //! What `judge --archive` learns from an archive besides its tests.
 
 use super::archive::{Archive, ArchiveLimits};
-use crate::files::write_scratch;
 use crate::package::checkout;
+use crate::support::files::write_scratch;
 
 const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
 const SYZOJ: &str =

@@ -1,10 +1,10 @@
 //! The files of a folder or a zip, by name. A zip's names never reach the file system: its
 //! entries are unpacked to numbered files.
 
-use crate::error::{Refusal, refuse};
-use crate::files::{self, MAX_FILE_BYTES, MAX_FILES, is_clutter};
-use crate::words::size;
-use crate::{interrupt, names};
+use crate::support::error::{Refusal, refuse};
+use crate::support::files::{self, MAX_FILE_BYTES, MAX_FILES, is_clutter};
+use crate::support::words::size;
+use crate::support::{interrupt, names};
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;
 use std::fmt::Display;

@@ -8,8 +8,8 @@ use super::reader::Reader;
 use super::settings::{CHECKER, COMPARISON, GRADER, INTERACTOR, TASK_TYPE};
 use super::yaml::Unreadable;
 use super::zipper::Entry;
-use crate::error::refuse;
-use crate::language::Language::*;
+use crate::package::language::Language::*;
+use crate::support::error::refuse;
 use anyhow::Result;
 use std::collections::{BTreeMap, HashMap};
 

@@ -1,11 +1,11 @@
 //! The judges' configuration files.
 
-use crate::error::refuse;
+use crate::support::error::refuse;
 use anyhow::Result;
 use serde_json::Value;
 use std::fmt;
 
-/// A configuration that we cannot read, though its judge may. A [`crate::error::Refusal`] is one
+/// A configuration that we cannot read, though its judge may. A [`crate::support::error::Refusal`] is one
 /// that is plainly broken.
 #[derive(Debug)]
 pub struct Unreadable(pub String);

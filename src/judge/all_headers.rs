@@ -1,6 +1,6 @@
 //! A `bits/stdc++.h` for compilers that have none, such as Apple's. Most contestants include it.
 
-use crate::files;
+use crate::support::files;
 use anyhow::Result;
 use std::path::Path;
 

@@ -3,8 +3,8 @@
 use super::handed_in::{Content, Given, Item};
 use super::source::Source;
 use super::{litter, students};
-use crate::language::Language;
-use crate::{files, names};
+use crate::package::language::Language;
+use crate::support::{files, names};
 use anyhow::Result;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;

@@ -1,8 +1,8 @@
 //! Compiled programs, one folder each. A folder lists its files' checksums, since cleaners delete
 //! files and leave folders.
 
-use crate::files;
-use crate::terminal::warn;
+use crate::support::files;
+use crate::support::terminal::warn;
 use anyhow::{Result, ensure};
 use std::path::{Path, PathBuf};
 use std::{env, fs};

@@ -2,9 +2,9 @@
 
 use super::litter;
 use super::source::{self, Source};
-use crate::files;
-use crate::language::Language;
-use crate::names::roll_key;
+use crate::package::language::Language;
+use crate::support::files;
+use crate::support::names::roll_key;
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 

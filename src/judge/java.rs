@@ -1,7 +1,7 @@
 //! What Java needs: a file named for its public class, a class to start, and a heap.
 
 use super::source::Source;
-use crate::files;
+use crate::support::files;
 use anyhow::Result;
 use regex_lite::Regex;
 use std::path::Path;

@@ -1,7 +1,7 @@
 //! What lies among students' programs, may look like one, and is none.
 
 use super::source;
-use crate::files::{self, has_ending};
+use crate::support::files::{self, has_ending};
 use regex_lite::Regex;
 use std::path::Path;
 use std::sync::LazyLock;

@@ -4,10 +4,10 @@ use super::Run;
 use super::compile::Compiled;
 use super::score::{Scorecard, SubtaskResult};
 use super::suite::Suite;
-use crate::terminal::table::Table;
-use crate::terminal::{BAD, CAUTION, GOOD};
-use crate::verdict::{Expected, Verdict};
-use crate::words::printable;
+use crate::package::verdict::{Expected, Verdict};
+use crate::support::terminal::table::Table;
+use crate::support::terminal::{BAD, CAUTION, GOOD};
+use crate::support::words::printable;
 use serde_json::{Value, json};
 
 /// `expected` has a row for each card, or none at all. A row may be empty.

@@ -1,7 +1,7 @@
 //! What compilers and programs say, cut to what a person needs, and safe to show.
 
-use crate::names;
-use crate::words::printable;
+use crate::support::names;
+use crate::support::words::printable;
 
 const START_LINES: usize = 40;
 const END_LINES: usize = 6;

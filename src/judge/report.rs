@@ -4,10 +4,10 @@ use super::batch::LeftOut;
 use super::matrix;
 use super::score::Scorecard;
 use super::suite::Suite;
-use crate::files::FileKind;
-use crate::names::roll_key;
 use crate::package::manifest::Manifest;
-use crate::verdict::Expected;
+use crate::package::verdict::Expected;
+use crate::support::files::FileKind;
+use crate::support::names::roll_key;
 use anyhow::Result;
 use minijinja::{Environment, context};
 

@@ -6,9 +6,9 @@ use super::source::Source;
 use super::suite::{Case, Suite};
 use super::toolchain::Obstacle;
 use super::{Judge, Run};
-use crate::parallel;
-use crate::terminal::progress::Progress;
-use crate::verdict::Verdict;
+use crate::package::verdict::Verdict;
+use crate::support::parallel;
+use crate::support::terminal::progress::Progress;
 use anyhow::Result;
 use std::sync::OnceLock;
 

@@ -5,9 +5,9 @@ use super::compile::Compiled;
 use super::matrix;
 use super::score::Scorecard;
 use super::suite::Suite;
-use crate::files::FileKind;
-use crate::names::roll_key;
-use crate::reading::decode;
+use crate::support::files::FileKind;
+use crate::support::names::roll_key;
+use crate::support::reading::decode;
 use regex_lite::Regex;
 use std::io::Read;
 

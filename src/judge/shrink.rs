@@ -23,7 +23,7 @@ pub fn shrink(
             }
             if let Some(candidate) = reduction.apply(&current)
                 && limits.admits(&candidate.counts())
-                && tried.insert(crate::files::sha256(&candidate.to_bytes()))
+                && tried.insert(crate::support::files::sha256(&candidate.to_bytes()))
                 && fails(&candidate)?
             {
                 *input = candidate;

@@ -1,8 +1,8 @@
 //! A source file, and the language that it is in.
 
-use crate::files::{self, has_ending};
-use crate::language::Language;
-use crate::reading::decode;
+use crate::package::language::Language;
+use crate::support::files::{self, has_ending};
+use crate::support::reading::decode;
 use anyhow::{Result, bail, ensure};
 use regex_lite::Regex;
 use std::io::Read;

@@ -2,7 +2,7 @@
 //! folder of downloads, a file's name without its ending.
 
 use super::handed_in::{Content, Given, Item};
-use crate::files;
+use crate::support::files;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The steps of a path.

@@ -3,10 +3,11 @@
 use crate::formats::archive::{Archive, Group};
 use crate::package::manifest::{Resources, Subtask, TestSet};
 use crate::package::{MANIFEST, Package};
-use crate::terminal::warn;
+use crate::support::files;
+use crate::support::terminal::warn;
+use crate::support::words::printable;
+use crate::testset;
 use crate::testset::Draw;
-use crate::words::printable;
-use crate::{files, testset};
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 

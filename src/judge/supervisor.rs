@@ -2,7 +2,7 @@
 
 use super::process::{CLOSE_CALL, Ending, Job, Usage};
 use super::system::Watched;
-use crate::{files, interrupt};
+use crate::support::{files, interrupt};
 use anyhow::{Context, Result};
 use std::fs::File;
 use std::io::{PipeReader, Read};

@@ -3,7 +3,7 @@
 use super::messages;
 use super::process::Setting;
 use crate::formats::format::Format;
-use crate::language::Language;
+use crate::package::language::Language;
 use crate::package::manifest::Manifest;
 use std::env;
 use std::path::{Path, PathBuf};

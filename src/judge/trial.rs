@@ -4,8 +4,8 @@ use super::compile::{Compiled, Compiler};
 use super::source::Source;
 use super::toolchain::{Invocation, Obstacle};
 use super::{Judge, messages};
-use crate::language::TRIAL_ANSWER;
-use crate::verdict::Verdict;
+use crate::package::language::TRIAL_ANSWER;
+use crate::package::verdict::Verdict;
 use anyhow::Result;
 
 /// `None` if the program compiles, and runs rightly within the limits.

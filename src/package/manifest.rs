@@ -1,11 +1,11 @@
 //! What problem.toml says, once it has been checked.
 
+use super::language::Language;
+use super::verdict::Expected;
 use crate::compat::Rules;
 use crate::generators::{Method, Shape, rng_for};
-use crate::language::Language;
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
-use crate::verdict::Expected;
 use anyhow::{Context, Result};
 
 pub struct Manifest {

@@ -1,16 +1,18 @@
 //! The package's files: those of a folder, or those built into the binary.
 
 mod goal;
+pub mod language;
 pub mod manifest;
 pub mod parse;
 pub mod plan;
 mod setting;
 pub mod sources;
 pub mod table;
+pub mod verdict;
 
-use crate::files;
-use crate::reading::decode;
-use crate::terminal::{FAINT, note};
+use crate::support::files;
+use crate::support::reading::decode;
+use crate::support::terminal::{FAINT, note};
 use anyhow::{Context, Result};
 use manifest::Manifest;
 use std::borrow::Cow;

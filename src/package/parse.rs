@@ -1,18 +1,18 @@
 //! From the text of problem.toml to a [`Manifest`], or to an error that points at the mistake.
 
+use super::language::Language;
 use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
 use super::plan::Plan;
 use super::setting::{self, Checked, Setting};
+use super::verdict::Expected;
 use super::{Files, MANIFEST, NAME, goal};
 use crate::compat::Rules;
-use crate::files::is_inner_path;
-use crate::language::Language;
-use crate::reading::lenient;
+use crate::support::files::is_inner_path;
+use crate::support::reading::lenient;
+use crate::support::words::joined;
 use crate::validators::fault::ReadError;
 use crate::validators::input::LARGEST_DISH;
 use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
-use crate::verdict::Expected;
-use crate::words::joined;
 
 const FORMAT: u64 = 4;
 const TOTAL_SCORE: u64 = 100;

@@ -5,8 +5,8 @@ use super::manifest::{Generated, Origin, PlannedTest, Subtask, TestSet};
 use super::setting::{Checked, Mistake, Setting};
 use super::table::{Entry, Table};
 use crate::compat::{self, Rules};
-use crate::files::is_inner_path;
 use crate::generators::{self, Method, RANDOM};
+use crate::support::files::is_inner_path;
 use crate::validators::limits::Limits;
 
 const LISTS: [(&str, TestSet); 2] = [("tests", TestSet::Core), ("extra", TestSet::Full)];

@@ -1,7 +1,7 @@
 //! The values of problem.toml, each with its place in the text, so that an error can point at it.
 
-use crate::terminal::table::text_width;
-use crate::words::{joined, printable};
+use crate::support::terminal::table::text_width;
+use crate::support::words::{joined, printable};
 use std::ops::{Range, RangeInclusive};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};

@@ -3,9 +3,9 @@
 
 use super::{Embedded, Files};
 use crate::compat::sources::RELEASED;
-use crate::files;
-use crate::reading::decode;
-use crate::terminal::{note, warn};
+use crate::support::files;
+use crate::support::reading::decode;
+use crate::support::terminal::{note, warn};
 use anyhow::{Result, bail};
 
 pub const REFERENCE: &str = "solutions/reference.rs";

@@ -3,9 +3,9 @@
 use super::manifest::TestSet;
 use super::setting::pointing_at;
 use crate::generators::row::{COLUMNS, Row};
+use crate::support::words::joined;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use crate::validators::limits::Limits;
-use crate::words::joined;
 use anyhow::{Error, Result};
 
 /// The columns that come before those of a [`Row`].
@@ -142,7 +142,7 @@ impl Table {
 
 /// A table's text, with its columns lined up.
 pub fn text(entries: &[Entry]) -> String {
-    let mut table = crate::terminal::table::Table::new(headings().join(",\n").lines());
+    let mut table = crate::support::terminal::table::Table::new(headings().join(",\n").lines());
     for Entry { number, set, row } in entries {
         let own = [format!("{number:02}"), SETS[*set as usize].0.into()];
         let cells = [&own[..], &row.cells()].concat().join(",\n");

@@ -2,8 +2,8 @@
 
 use super::{Locale, source_path};
 use crate::package::Package;
-use crate::terminal::warn_once;
-use crate::words::{counted, joined};
+use crate::support::terminal::warn_once;
+use crate::support::words::{counted, joined};
 use anyhow::Result;
 use regex_lite::Regex;
 use std::collections::BTreeSet;

@@ -1,13 +1,13 @@
 //! What the templates may use. Limits are given as TeX, without the dollar signs.
 
 use super::figure;
-use crate::load::Load;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::reference;
+use crate::support::words::{grouped, one_line};
+use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::{Bounds, Limits};
-use crate::words::{grouped, one_line};
 use minijinja::{Value, context};
 use std::collections::BTreeMap;
 

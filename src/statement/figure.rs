@@ -1,6 +1,6 @@
 //! The figures, drawn from the rules. Each is one SVG on one line.
 
-use crate::load::Load;
+use crate::testset::load::Load;
 
 /// The side of one unit, in pixels.
 const UNIT: usize = 20;

@@ -3,7 +3,7 @@
 use super::pictures::{Gallery, Picture};
 use super::{Locale, Medium, Templates, markdown, source_of, source_path};
 use crate::package::Package;
-use crate::terminal::warn_once;
+use crate::support::terminal::warn_once;
 use anyhow::{Context, Result, bail};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use minijinja::{Environment, Value, context};

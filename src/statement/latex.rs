@@ -2,7 +2,7 @@
 
 use super::{Locale, markdown, pictures, source_of, source_path};
 use crate::package::Package;
-use crate::terminal::warn_once;
+use crate::support::terminal::warn_once;
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
 use regex_lite::Regex;
 use std::sync::LazyLock;

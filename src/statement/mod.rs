@@ -14,10 +14,10 @@ mod samples;
 
 pub use samples::note_paths;
 
-use crate::files;
 use crate::package::Package;
 use crate::package::manifest::Title;
-use crate::terminal::warn_once;
+use crate::support::files;
+use crate::support::terminal::warn_once;
 use anyhow::{Result, anyhow, ensure};
 use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
 

@@ -1,7 +1,7 @@
 //! Prints a page with Chromium, Chrome or Edge.
 
-use crate::terminal::warn;
-use crate::{files, interrupt};
+use crate::support::terminal::warn;
+use crate::support::{files, interrupt};
 use anyhow::{Context, Result, bail};
 use std::ffi::OsString;
 use std::fs::File;

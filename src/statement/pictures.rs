@@ -1,8 +1,8 @@
 //! The pictures that a text links to, which each format must carry or own up to.
 
 use super::markdown;
-use crate::files::{self, is_inner_path};
 use crate::package::Package;
+use crate::support::files::{self, is_inner_path};
 use anyhow::{Context, Result, ensure};
 use pulldown_cmark::{Event, Tag, TagEnd};
 use regex_lite::Regex;

@@ -1,11 +1,11 @@
 //! The samples as the templates see them: input, checked answer, and note.
 
 use super::{Locale, comments, pictures, without_stray_blanks};
-use crate::error::refuse;
 use crate::package::Package;
 use crate::package::manifest::Origin;
-use crate::terminal::warn_once;
-use crate::words::one_line;
+use crate::support::error::refuse;
+use crate::support::terminal::warn_once;
+use crate::support::words::one_line;
 use crate::{reference, testset};
 use anyhow::Result;
 use minijinja::{Value, context};

@@ -1,9 +1,9 @@
 //! The family of nearly right greedies: right orders with one or two edits.
 
 use super::orders::right_orders;
-use crate::load::Load;
-use crate::parallel;
 use crate::strength::greedy::{Greedy, slip::Slip, step::Step};
+use crate::support::parallel;
+use crate::testset::load::Load;
 use std::collections::HashSet;
 use std::fmt;
 

@@ -2,9 +2,9 @@
 //! `build` can tell a harmless survivor from a miss without z3; `prove` checks it.
 
 use super::family::Variant;
-use crate::files;
 use crate::package::Package;
 use crate::package::parse::SUPPORTED;
+use crate::support::files;
 use crate::testset::lock;
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result};

@@ -2,11 +2,11 @@
 //! `build` quotes this record, and only for the plan that it was made for. CI measures it anew.
 
 use super::report::percentage;
-use crate::files;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
+use crate::support::files;
+use crate::support::words::grouped;
 use crate::testset::lock;
-use crate::words::grouped;
 
 pub const MEASURED: &str = "tests/measured.lock";
 

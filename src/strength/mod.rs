@@ -10,12 +10,12 @@ pub mod orders;
 pub mod prove;
 pub mod report;
 
-use crate::error::refuse;
 use crate::generators::{self, random};
 use crate::package::Package;
 use crate::package::manifest::{Goal, Manifest, Subtask, TestSet};
-use crate::parallel;
 use crate::strength::greedy::{Greedy, Trials};
+use crate::support::error::refuse;
+use crate::support::parallel;
 use crate::testset::digest::Digest;
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;

@@ -1,7 +1,7 @@
 //! Right orders that contestants arrive at. `prove` checks each one.
 
-use crate::load::Load;
 use crate::strength::greedy::{Greedy, step::Step};
+use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 
 /// Each step is `dishes>box`. A `*` after it is one unit of room that becomes a new 1-box.

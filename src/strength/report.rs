@@ -6,9 +6,9 @@ use super::ledger::LEDGER;
 use super::{Fate, Hunted, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
-use crate::terminal::table::Table;
+use crate::support::terminal::table::Table;
+use crate::support::words::{counted, grouped, joined, one_line};
 use crate::validators::input::{Counts, Input};
-use crate::words::{counted, grouped, joined, one_line};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Default)]

@@ -1,8 +1,8 @@
 //! The checks on a test set as a whole. Each returns what it finds wrong.
 
 use super::{Test, of_set};
-use crate::error::refuse_if_any;
 use crate::package::manifest::{Manifest, Subtask, TestSet};
+use crate::support::error::refuse_if_any;
 use anyhow::Result;
 use std::collections::HashMap;
 

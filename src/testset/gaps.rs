@@ -1,13 +1,13 @@
 //! The kinds of test that a plan must have. Each rule names what is missing.
 
+use super::load::Load;
 use super::{Test, of_set};
 use crate::generators::recipe::crowded_n;
-use crate::load::Load;
 use crate::package::manifest::{Manifest, Subtask, TestSet};
 use crate::reference::{STEPS, pack};
+use crate::support::words::grouped;
 use crate::validators::input::Counts;
 use crate::validators::limits::Bounds;
-use crate::words::grouped;
 
 pub fn all(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
     let mut gaps = manifest.misfit_rows.clone();

@@ -1,10 +1,10 @@
 //! The checksum lock, which catches any change to the tests of the default seed.
 
 use super::Test;
-use crate::error::refuse;
-use crate::files;
 use crate::package::Package;
-use crate::terminal::note;
+use crate::support::error::refuse;
+use crate::support::files;
+use crate::support::terminal::note;
 use anyhow::{Context, Result, bail};
 use std::collections::BTreeMap;
 

@@ -4,6 +4,7 @@ pub mod audit;
 pub mod certificate;
 pub mod digest;
 pub mod gaps;
+pub mod load;
 pub mod lock;
 pub mod overview;
 pub mod plan;
@@ -12,14 +13,15 @@ mod reference_tests;
 #[cfg(test)]
 mod shape_tests;
 
-use crate::error::refuse;
 use crate::package::Package;
 use crate::package::manifest::{Origin, PlannedTest, TestSet};
-use crate::parallel;
-use crate::reading::lenient;
+use crate::support::error::refuse;
+use crate::support::parallel;
+use crate::support::reading::lenient;
+use crate::support::{files, interrupt};
 use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
-use crate::{checker, files, interrupt, reference};
+use crate::{checker, reference};
 use anyhow::Result;
 use digest::Digest;
 

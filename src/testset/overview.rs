@@ -1,11 +1,11 @@
 //! The page that shows each test to the jury. No archive holds it.
 
 use super::Test;
-use crate::load::Load;
+use super::load::Load;
 use crate::package::manifest::{Manifest, Origin, PlannedTest};
 use crate::reference::{STEPS, pack};
+use crate::support::words::{grouped, joined};
 use crate::validators::input::{BOX_SIZES, Counts};
-use crate::words::{grouped, joined};
 use anyhow::Result;
 use minijinja::{Environment, context};
 

@@ -2,9 +2,10 @@
 
 use crate::package::manifest::{Origin, TestSet};
 use crate::package::{MANIFEST, Package, parse};
-use crate::terminal::note;
+use crate::support::files;
+use crate::support::terminal::note;
+use crate::testset;
 use crate::validators::input::Input;
-use crate::{files, testset};
 use anyhow::{Context, Result, ensure};
 use regex_lite::Regex;
 use std::ops::Range;

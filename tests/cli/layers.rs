@@ -4,8 +4,8 @@ use crate::support::*;
 use std::path::Path;
 
 /// Each may use only those after it.
-const LAYERS: &str = "commands judge formats strength statement testset package compat output reading \
-    files terminal parallel interrupt error names language load verdict words generators validators checker reference";
+const LAYERS: &str = "commands judge formats strength statement testset package compat support \
+    generators validators checker reference";
 const TOOL_LAYERS: &str = "tests search measure tables pool cover targets candidate witness best_of rows weights harness mutate";
 
 /// The modules that a source names after `crate::`.

@@ -1,12 +1,12 @@
 //! A contest's secret seed, and the key to its numbered tests. Both lie in the output folder.
 
 use super::earlier;
-use crate::files;
 use crate::formats::output_names::{CONTEST_SEED, archives_in};
 use crate::package::Package;
 use crate::package::manifest::TestSet;
-use crate::reading::decode;
-use crate::terminal::warn;
+use crate::support::files;
+use crate::support::reading::decode;
+use crate::support::terminal::warn;
 use crate::testset::{self, Test};
 use anyhow::{Context, Result, anyhow};
 use std::path::Path;
@@ -64,7 +64,7 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
             "the package no longer gives the tests, scores and limits of {}.\n  \
              This run goes by the package as it is now. To judge by what was uploaded, give\n  \
              `--archive {}` in place of --contest.",
-            crate::words::joined(changed.iter().map(|path| path.display())),
+            crate::support::words::joined(changed.iter().map(|path| path.display())),
             first.display()
         ));
     }

@@ -1,8 +1,8 @@
 //! Keeps a contest's folder from other users of the machine, and out of git.
 
-use crate::files::{self, cannot};
 use crate::formats::output_names::{UNPACKED, is_output};
-use crate::output::Output;
+use crate::support::files::{self, cannot};
+use crate::support::output::Output;
 use anyhow::{Context, Result};
 use std::fs;
 use std::path::Path;

@@ -3,11 +3,11 @@
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED};
 use crate::package::Package;
 use crate::package::manifest::TestSet;
+use crate::package::verdict::Expected;
 use crate::strength::measured;
-use crate::terminal::table::Table;
+use crate::support::terminal::table::Table;
+use crate::support::words::{counted, grouped, size};
 use crate::testset::{self, Draw, Test};
-use crate::verdict::Expected;
-use crate::words::{counted, grouped, size};
 use std::path::Path;
 
 pub const PROBE: &str = "wrong/nesting_probe.cpp";

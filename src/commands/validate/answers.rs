@@ -1,10 +1,10 @@
 //! `validate tests/*` gives answer files along with the inputs, and perhaps a judge's configuration.
 
-use crate::error::refuse;
-use crate::files;
 use crate::formats::{FORMATS, pairing};
-use crate::reading::decode;
-use crate::terminal::note;
+use crate::support::error::refuse;
+use crate::support::files;
+use crate::support::reading::decode;
+use crate::support::terminal::note;
 use anyhow::Result;
 use std::collections::{HashMap, VecDeque};
 use std::path::{Path, PathBuf};

@@ -1,13 +1,14 @@
 //! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
 use super::{Validate, fix};
-use crate::error::{Refusal, refuse, refuse_if_any};
 use crate::formats::archive::{Archive, Layout, StoredTest};
 use crate::package::manifest::Manifest;
-use crate::terminal::{note, say};
+use crate::reference;
+use crate::support::error::{Refusal, refuse, refuse_if_any};
+use crate::support::interrupt;
+use crate::support::terminal::{note, say};
+use crate::support::words::{counted, joined, printable};
 use crate::testset::{Test, audit};
-use crate::words::{counted, joined, printable};
-use crate::{interrupt, reference};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 

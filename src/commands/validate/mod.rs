@@ -1,16 +1,17 @@
 mod answers;
 mod collection;
 
-use crate::error::{Refusal, refuse};
 use crate::formats::archive::{self, Member};
 use crate::package::Package;
-use crate::reading::{exact, lenient};
-use crate::terminal::{note, report_error, say};
+use crate::reference;
+use crate::support::error::{Refusal, refuse};
+use crate::support::reading::{exact, lenient};
+use crate::support::terminal::{note, report_error, say};
+use crate::support::words::joined;
+use crate::support::{files, interrupt};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use crate::validators::strict;
-use crate::words::joined;
-use crate::{files, interrupt, reference};
 use anyhow::{Context, Result, anyhow, ensure};
 use std::collections::VecDeque;
 use std::io::Write;

@@ -4,8 +4,8 @@ pub mod number;
 pub mod slip;
 pub mod step;
 
-use crate::load::Load;
 use crate::reference;
+use crate::testset::load::Load;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use number::{LANES, Lanes, Number};

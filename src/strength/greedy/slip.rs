@@ -1,6 +1,6 @@
 //! The mistakes that a person makes inside one step.
 
-use crate::load::Load;
+use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use std::fmt;
 

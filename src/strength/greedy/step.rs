@@ -2,7 +2,7 @@
 
 use super::number::Number;
 use super::slip::Slip::{self, *};
-use crate::load::Load;
+use crate::testset::load::Load;
 use crate::validators::input::LARGEST_DISH;
 use std::fmt;
 

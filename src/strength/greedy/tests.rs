@@ -1,7 +1,7 @@
 use super::number::{LANES, Lanes};
 use super::slip::{Dishes::*, Slip, Slip::*};
 use super::step::{Step, Stock};
-use crate::load::Load;
+use crate::testset::load::Load;
 use std::collections::HashSet;
 use std::mem::discriminant;
 

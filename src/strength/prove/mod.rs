@@ -4,14 +4,14 @@ pub mod questions;
 mod smt;
 pub mod z3;
 
-use crate::error::refuse;
-use crate::load::Load;
 use crate::package::manifest::Subtask;
-use crate::parallel;
 use crate::strength::greedy::{Greedy, Trials};
 use crate::strength::hunt::Traps;
 use crate::strength::{self, Fate, Gauge, SubtaskStrength, Survivor, orders, report};
-use crate::terminal::progress::Progress;
+use crate::support::error::refuse;
+use crate::support::parallel;
+use crate::support::terminal::progress::Progress;
+use crate::testset::load::Load;
 use crate::validators::input::{Counts, LARGEST_DISH};
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result};

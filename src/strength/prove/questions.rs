@@ -1,11 +1,11 @@
 //! The questions put to z3. Each asks for a counterexample, so `unsat` is a proof.
 
 use super::smt::Script;
-use crate::load::Load;
 use crate::strength::greedy::Greedy;
 use crate::strength::greedy::number::Number;
 use crate::strength::hunt::{self, Trap};
 use crate::testset::certificate::check::Prices;
+use crate::testset::load::Load;
 use crate::validators::input::LARGEST_DISH;
 use crate::validators::limits::Limits;
 

@@ -3,11 +3,11 @@
 pub mod check;
 pub mod prices;
 
-use crate::load::Load;
+use super::load::Load;
 use crate::reference;
-use crate::terminal::table::Table;
+use crate::support::terminal::table::Table;
+use crate::support::words::grouped;
 use crate::validators::input::{BOX_SIZES, Counts, LARGEST_DISH};
-use crate::words::grouped;
 use check::{Boxes, Certificate};
 
 /// Finds a certificate for `answer` and has the checker confirm it.

@@ -1,7 +1,7 @@
 //! The search for a price list.
 
 use super::check::Prices;
-use crate::load::Load;
+use crate::testset::load::Load;
 use crate::validators::input::{Counts, LARGEST_DISH};
 use std::sync::LazyLock;
 

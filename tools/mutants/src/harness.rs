@@ -2,8 +2,9 @@
 
 use crate::mutate::{self, Line, Mutant, Program};
 use anyhow::{Context, Result, ensure};
+use leftovers::reference;
+use leftovers::support::{files, parallel};
 use leftovers::validators::input::Counts;
-use leftovers::{files, parallel, reference};
 use std::fmt::Write as _;
 use std::io::{Read, Write};
 use std::process::{Child, Command, Stdio};

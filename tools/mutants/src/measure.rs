@@ -9,11 +9,12 @@ use leftovers::package::Package;
 use leftovers::package::manifest::{LargeTestsOnly, Manifest, TestSet};
 use leftovers::strength::measured::{self, Figures, MEASURED};
 use leftovers::strength::report::{percentage, share};
-use leftovers::terminal::{self, table::Table};
+use leftovers::support::terminal;
+use leftovers::support::terminal::table::Table;
+use leftovers::support::words::{joined, one_line};
+use leftovers::support::{error, parallel};
 use leftovers::testset::{self, Test, lock};
 use leftovers::validators::input::{Counts, Input};
-use leftovers::words::{joined, one_line};
-use leftovers::{error, parallel};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Group {

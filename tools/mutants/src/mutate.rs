@@ -4,7 +4,7 @@
 //! statement on a line, and a value in every declaration, so that each mutant compiles.
 
 use anyhow::Result;
-use leftovers::files;
+use leftovers::support::files;
 use regex_lite::Regex;
 use std::collections::HashSet;
 use std::ops::Range;

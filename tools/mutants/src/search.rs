@@ -14,7 +14,7 @@ use leftovers::generators::{Method, Rng, rng_for};
 use leftovers::package::Package;
 use leftovers::package::manifest::{Goal, TestSet};
 use leftovers::strength::Gauge;
-use leftovers::terminal::note;
+use leftovers::support::terminal::note;
 use leftovers::testset;
 use rand::RngExt;
 

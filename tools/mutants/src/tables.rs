@@ -4,12 +4,12 @@ use crate::candidate::Candidate;
 use crate::rows::unsized_row;
 use crate::witness::Zone;
 use anyhow::{Result, bail};
-use leftovers::files;
 use leftovers::generators::row::Row;
 use leftovers::package::Package;
 use leftovers::package::manifest::TestSet;
 use leftovers::package::table::{self, Entry, Table};
-use leftovers::terminal::note;
+use leftovers::support::files;
+use leftovers::support::terminal::note;
 
 /// A table with `chosen` in place of the rows that the search has `replaced`. A row that stays keeps
 /// its number and its limit on N.

@@ -1,7 +1,7 @@
 //! Holds an input to the specification byte for byte, and words the fault for a user.
 
 use super::lenient;
-use crate::error::Refusal;
+use crate::support::error::Refusal;
 use crate::validators::fault::ReadError;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;

@@ -2,12 +2,12 @@
 //! its numbers.
 
 use super::decode;
-use crate::files::MAX_FILE_BYTES;
+use crate::support::files::MAX_FILE_BYTES;
+use crate::support::words::size;
 use crate::validators::cursor::Cursor;
 use crate::validators::fault::{Fault, Field, LOOKAHEAD, ReadError, describe, plain_number};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::{Bounds, Limits};
-use crate::words::size;
 use std::io::Read;
 
 /// Constant memory.
@@ -146,7 +146,9 @@ impl<R: Read> Lenient<R> {
 /// Turns a reader's error into a command's, with the file's name in front.
 pub fn named(name: &str, error: ReadError) -> anyhow::Error {
     match error {
-        ReadError::Invalid(fault) => crate::error::Refusal(format!("{name}: {fault}")).into(),
+        ReadError::Invalid(fault) => {
+            crate::support::error::Refusal(format!("{name}: {fault}")).into()
+        }
         ReadError::Io(error) => anyhow::Error::new(error).context(format!("cannot read {name}")),
     }
 }

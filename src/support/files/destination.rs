@@ -2,7 +2,7 @@
 //! a file that cannot be written must not cost the result.
 
 use super::{cannot, has_ending, read, replace, temporary_folder};
-use crate::language::Language;
+use crate::package::language::Language;
 use anyhow::{Context, Result, bail, ensure};
 use std::fs::{self, File};
 use std::io::Write;

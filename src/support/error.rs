@@ -17,7 +17,7 @@ impl std::error::Error for Refusal {}
 /// Like `bail!`, for a [`Refusal`].
 macro_rules! refuse {
     ($($format:tt)*) => {
-        return Err($crate::error::Refusal(format!($($format)*)).into())
+        return Err($crate::support::error::Refusal(format!($($format)*)).into())
     };
 }
 pub(crate) use refuse;

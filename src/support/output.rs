@@ -1,9 +1,9 @@
 //! The output folder. Files are made in a staging folder and renamed into place once all are
 //! whole, so a build that fails or is interrupted leaves the previous output as it was.
 
-use crate::files::{self, cannot};
-use crate::interrupt;
-use crate::parallel;
+use super::files::{self, cannot};
+use super::interrupt;
+use super::parallel;
 use anyhow::{Context, Result, ensure};
 use std::collections::BTreeMap;
 use std::fs::{self, File};
@@ -262,7 +262,7 @@ fn close_to_others(path: &Path) -> Result<()> {
     };
     // A memory stick has no rights to set, and must still take the build.
     if let Err(error) = fs::set_permissions(path, permissions) {
-        crate::terminal::warn_once(format!("cannot make the output private: {error}"));
+        crate::support::terminal::warn_once(format!("cannot make the output private: {error}"));
     }
     Ok(())
 }

@@ -17,7 +17,7 @@ pub const STRONG: Style = Style::new().bold();
 /// A line of results. Unlike `println!`, it returns an error when the pipe is closed.
 macro_rules! say {
     ($($format:tt)*) => {
-        $crate::terminal::say_line(format_args!($($format)*))
+        $crate::support::terminal::say_line(format_args!($($format)*))
     };
 }
 pub(crate) use say;

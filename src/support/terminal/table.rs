@@ -1,6 +1,6 @@
 //! Aligned columns for the terminal.
 
-use crate::terminal::STRONG;
+use super::STRONG;
 use std::fmt;
 use unicode_width::UnicodeWidthStr;
 

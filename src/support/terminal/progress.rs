@@ -17,7 +17,7 @@ impl Progress {
         let is_shown = std::io::stderr().is_terminal()
             && anstream::stderr().current_choice() == anstream::ColorChoice::AlwaysAnsi;
         if !is_shown {
-            super::note(format_args!("{task}…"));
+            crate::support::terminal::note(format_args!("{task}…"));
         }
         Self {
             task: task.into(),

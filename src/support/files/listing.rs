@@ -1,7 +1,7 @@
 //! Finds files: those below a folder, and those that a wildcard stands for.
 
 use super::{MAX_FILES, cannot};
-use crate::names;
+use crate::support::names;
 use anyhow::{Context, Result, ensure};
 use regex_lite::{Regex, RegexBuilder};
 use std::fs;

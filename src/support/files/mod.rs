@@ -6,7 +6,7 @@ mod listing;
 pub use destination::{Destination, FileKind, require_writable};
 pub use listing::{expand_wildcards, is_clutter, list, walk};
 
-use crate::words::size;
+use super::words::size;
 use anyhow::{Context, Result};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
@@ -108,7 +108,7 @@ fn temporary_folder() -> std::io::Result<PathBuf> {
 }
 
 pub fn scratch_folder() -> Result<tempfile::TempDir> {
-    crate::interrupt::defer()?;
+    crate::support::interrupt::defer()?;
     let folder = tempfile::Builder::new()
         .prefix("leftovers-")
         .tempdir_in(temporary_folder()?);

@@ -1,10 +1,11 @@
 use super::{SiteChoice, TestChoice};
-use crate::judge::batch::Batch;
+use crate::judge::Judge;
+use crate::judge::class::Batch;
 use crate::judge::compile::Compiled;
-use crate::judge::report::{self, Findings};
+use crate::judge::report::page::{self, Findings};
+use crate::judge::report::{sheet, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
-use crate::judge::{Judge, matrix, sheet};
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::TestSet;
@@ -52,7 +53,7 @@ impl Judging {
 
     /// Where the page goes, if one was asked for.
     pub fn report(&self) -> Result<Option<Destination>> {
-        let claim = |path: &PathBuf| Destination::claim(path, &report::KIND);
+        let claim = |path: &PathBuf| Destination::claim(path, &page::KIND);
         self.report.as_ref().map(claim).transpose()
     }
 }
@@ -148,7 +149,7 @@ impl JudgeFiles {
             left_out: &batch.left_out,
         };
         let sheet = || Ok(sheet::csv(&suite, &cards, &batch.left_out));
-        let page = || report::page(&package.manifest, &suite, &cards, &findings);
+        let page = || page::page(&package.manifest, &suite, &cards, &findings);
         let mut troubles = Vec::new();
         troubles.extend(save(sheet_file.as_ref(), sheet));
         troubles.extend(save(report_file.as_ref(), page));
@@ -172,13 +173,13 @@ impl JudgeFiles {
     fn print(&self, suite: &Suite, mut cards: Vec<Scorecard>) -> Result<()> {
         if self.json {
             let ran = cards.iter().filter(|card| card.obstacle().is_none());
-            let results: Vec<_> = ran.map(|card| matrix::json(suite, card)).collect();
+            let results: Vec<_> = ran.map(|card| table::json(suite, card)).collect();
             return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
         }
         cards.sort_by_cached_key(|card| roll_key(&card.name));
-        say!("{}", matrix::table(suite, &cards, &[]))?;
+        say!("{}", table::table(suite, &cards, &[]))?;
         for card in &cards {
-            for failure in matrix::notes(suite, card) {
+            for failure in table::notes(suite, card) {
                 say!("{}: {failure}", printable(&card.name))?;
             }
         }

@@ -78,7 +78,7 @@ enum Command {
     #[command(after_help = "Example:\n  source <(leftovers completions bash)")]
     Completions { shell: clap_complete::Shell },
     #[command(hide = true)]
-    Supervise(crate::judge::process::Job),
+    Supervise(crate::judge::run::process::Job),
 }
 
 #[derive(Args)]
@@ -219,7 +219,7 @@ impl Cli {
             }
             Command::Supervise(job) => Ok(say!(
                 "{}",
-                crate::judge::supervisor::supervise(&job)?.to_json()
+                crate::judge::run::supervisor::supervise(&job)?.to_json()
             )?),
         }
     }

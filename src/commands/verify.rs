@@ -1,10 +1,11 @@
 use super::judge::{Judging, save, warnings};
+use crate::judge::Judge;
 use crate::judge::compile::Compiled;
-use crate::judge::report::{self, Findings};
+use crate::judge::compile::source::Source;
+use crate::judge::report::page::{self, Findings};
+use crate::judge::report::table;
 use crate::judge::score::{self, Scorecard};
-use crate::judge::source::Source;
 use crate::judge::suite::Suite;
-use crate::judge::{Judge, matrix};
 use crate::package::manifest::Solution;
 use crate::package::verdict::{Expected, Verdict};
 use crate::package::{MANIFEST, Package};
@@ -166,9 +167,9 @@ impl Verify {
             warnings: &gaps,
             left_out: &[],
         };
-        let page = || report::page(&package.manifest, &suite, &cards, &findings);
+        let page = || page::page(&package.manifest, &suite, &cards, &findings);
         let unsaved = save(report_file.as_ref(), page);
-        say!("{}", matrix::table(&suite, &cards, &expected))?;
+        say!("{}", table::table(&suite, &cards, &expected))?;
         if !lines_to_paste.is_empty() {
             say!(
                 "\nIf these verdicts are as you intend, put these lines into `solutions` in {MANIFEST},\nin place of any lines for the same files:\n{}",
@@ -226,7 +227,7 @@ fn surprises(suite: &Suite, expected: &[Expected], card: &Scorecard) -> Vec<Stri
     let mut surprises = Vec::new();
     for (id, (subtask, expected)) in (1..).zip(card.subtasks.iter().zip(expected)) {
         if !expected.allows(subtask.verdict) {
-            let failure = matrix::failure(suite, card, subtask);
+            let failure = table::failure(suite, card, subtask);
             let cause = failure.map_or(String::new(), |(test, run)| {
                 format!(" on {test}: {}", run.explanation())
             });

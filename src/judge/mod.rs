@@ -1,27 +1,14 @@
 //! Runs solutions as real processes, under the limits and through the checker. It is for trusted
 //! code: nothing here is a security sandbox.
 
-mod all_headers;
-pub mod batch;
-mod cache;
+pub mod class;
 pub mod compile;
-mod handed_in;
-mod java;
-mod litter;
-pub mod matrix;
 mod messages;
-pub mod process;
 pub mod report;
+pub mod run;
 pub mod score;
-pub mod sheet;
 pub mod shrink;
-pub mod source;
-mod students;
 pub mod suite;
-pub mod supervisor;
-mod system;
-pub mod toolchain;
-mod trial;
 
 use crate::formats::format::Format;
 use crate::package::language::Language;
@@ -34,15 +21,15 @@ use crate::support::{files, interrupt};
 use crate::validators::input::Input;
 use crate::{checker, reference, testset};
 use anyhow::{Context, Result};
-use cache::Cache;
-use compile::{Compiled, Compiler, Program};
-use process::{Ending, Job, Runner, Usage};
+use compile::cache::Cache;
+use compile::source::Source;
+use compile::toolchain::{Invocation, Obstacle, Toolchain};
+use compile::{Compiled, Compiler, Program, java, trial};
 use regex_lite::Regex;
-use source::Source;
+use run::process::{Ending, Job, Runner, Usage};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
-use toolchain::{Invocation, Obstacle, Toolchain};
 
 const ALLOCATION_HINT: &str = ": it asked for more memory than the system would give (MLE is only for memory that it touches)";
 

@@ -1,10 +1,10 @@
 //! Runs programs on a suite, on all cores, and scores them.
 
 use super::compile::Compiled;
-use super::process::{CLOSE_CALL, Ending};
-use super::source::Source;
+use super::compile::source::Source;
+use super::compile::toolchain::Obstacle;
+use super::run::process::{CLOSE_CALL, Ending};
 use super::suite::{Case, Suite};
-use super::toolchain::Obstacle;
 use super::{Judge, Run};
 use crate::package::verdict::Verdict;
 use crate::support::parallel;

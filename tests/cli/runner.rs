@@ -9,7 +9,7 @@ use std::process::Stdio;
 use std::time::Duration;
 
 #[allow(dead_code)]
-#[path = "../../src/judge/process.rs"]
+#[path = "../../src/judge/run/process.rs"]
 mod process;
 
 fn program(body: &str) -> String {

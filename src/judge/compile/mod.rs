@@ -1,16 +1,23 @@
 //! Compiles sources. A program is cached only under a key that covers all that its compiler read.
 
-use super::cache::Cache;
-use super::process::{Ending, Job, Runner, Setting};
-use super::source::Source;
-use super::toolchain::{Obstacle, Toolchain};
-use super::{all_headers, java, messages};
+mod all_headers;
+pub mod cache;
+pub mod java;
+pub mod source;
+pub mod toolchain;
+pub mod trial;
+
+use super::messages;
+use super::run::process::{Ending, Job, Runner, Setting};
 use crate::package::language::Language;
 use crate::support::files;
 use crate::support::words::printable;
 use anyhow::Result;
+use cache::Cache;
+use source::Source;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use toolchain::{Obstacle, Toolchain};
 
 const COMPILE_SECONDS: u64 = 60;
 const COMPILE_MEMORY_MIB: u64 = 2048;

@@ -1,7 +1,7 @@
 //! The files and folders that the user gives, and what each one holds.
 
-use super::litter;
-use super::source::{self, Source};
+use super::ignored;
+use crate::judge::compile::source::{self, Source};
 use crate::package::language::Language;
 use crate::support::files;
 use crate::support::names::roll_key;
@@ -64,7 +64,7 @@ impl Given {
         language: Option<Language>,
         is_alone: bool,
     ) -> Result<Self> {
-        let content = if !is_alone && path.exists() && litter::is_litter(&path) {
+        let content = if !is_alone && path.exists() && ignored::is_litter(&path) {
             Content::Litter
         } else if path.is_dir() {
             Content::Folder
@@ -86,7 +86,7 @@ impl Given {
     }
 
     fn look_below(&mut self, language: Option<Language>) -> Result<()> {
-        let enters = |path: &Path| !litter::is_litter(path) && path.read_dir().is_ok();
+        let enters = |path: &Path| !ignored::is_litter(path) && path.read_dir().is_ok();
         let (mut entries, encoding) = files::walk(&self.item.path, enters)?;
         self.encoding = encoding;
         entries.sort_by_cached_key(|entry| roll_key(&entry.name));
@@ -105,7 +105,7 @@ impl Given {
 }
 
 fn content_in_folder(name: &str, path: &Path, language: Option<Language>) -> Content {
-    if litter::is_litter(path) {
+    if ignored::is_litter(path) {
         return Content::Litter;
     } else if path.is_symlink() && !path.is_file() {
         return Content::Closed(format!(

@@ -5,7 +5,7 @@ mod procfs;
 
 use super::Snapshot;
 use super::unix::{ProcessGroup, usage_of_children};
-use crate::judge::process::Ending;
+use crate::judge::run::process::Ending;
 use anyhow::Result;
 use nix::errno::Errno;
 use nix::sys::signal::{Signal, kill};

@@ -1,7 +1,7 @@
 //! Tells whose each file is from the paths alone. Each student has a home: a folder, or in a flat
 //! folder of downloads, a file's name without its ending.
 
-use super::handed_in::{Content, Given, Item};
+use super::given_paths::{Content, Given, Item};
 use crate::support::files;
 use std::collections::{BTreeMap, BTreeSet};
 

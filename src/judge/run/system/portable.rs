@@ -4,7 +4,7 @@
 
 use super::Snapshot;
 use super::unix::{ProcessGroup, usage_of_children};
-use crate::judge::process::Ending;
+use crate::judge::run::process::Ending;
 use anyhow::{Context, Result, ensure};
 use std::process::Command;
 

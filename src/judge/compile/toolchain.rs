@@ -1,8 +1,8 @@
 //! Which compiler a language gets, and with which flags: the judge's, then the setter's.
 
-use super::messages;
-use super::process::Setting;
 use crate::formats::format::Format;
+use crate::judge::messages;
+use crate::judge::run::process::Setting;
 use crate::package::language::Language;
 use crate::package::manifest::Manifest;
 use std::env;

@@ -1,9 +1,9 @@
 //! Tries a compiler on a trivial program first, so that nobody gets a zero for the machine's fault.
 
-use super::compile::{Compiled, Compiler};
 use super::source::Source;
 use super::toolchain::{Invocation, Obstacle};
-use super::{Judge, messages};
+use super::{Compiled, Compiler};
+use crate::judge::{Judge, messages};
 use crate::package::language::TRIAL_ANSWER;
 use crate::package::verdict::Verdict;
 use anyhow::Result;

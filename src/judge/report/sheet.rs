@@ -1,10 +1,10 @@
 //! The score sheet, as CSV that Excel opens rightly.
 
-use super::batch::LeftOut;
-use super::compile::Compiled;
-use super::matrix;
-use super::score::Scorecard;
-use super::suite::Suite;
+use super::table;
+use crate::judge::class::LeftOut;
+use crate::judge::compile::Compiled;
+use crate::judge::score::Scorecard;
+use crate::judge::suite::Suite;
 use crate::support::files::FileKind;
 use crate::support::names::roll_key;
 use crate::support::reading::decode;
@@ -68,7 +68,7 @@ fn scored_row<'a>(suite: &Suite, card: &'a Scorecard) -> Row<'a> {
     let mut notes = match &card.compiled {
         Compiled::NotRun(obstacle) => vec![format!("not run: {}", obstacle.explanation())],
         Compiled::Rejected(words) => vec![words.clone()],
-        Compiled::Ready(_) => matrix::notes(suite, card),
+        Compiled::Ready(_) => table::notes(suite, card),
     };
     notes.extend_from_slice(&card.warnings);
     if card.runs.iter().any(Option::is_some) {

@@ -1,11 +1,14 @@
 //! The sources among the files and folders that the user gives, and the students without one.
 
-use super::handed_in::{Content, Given, Item};
-use super::source::Source;
-use super::{litter, students};
+mod given_paths;
+mod ignored;
+mod students;
+
+use super::compile::source::Source;
 use crate::package::language::Language;
 use crate::support::{files, names};
 use anyhow::Result;
+use given_paths::{Content, Given, Item};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
@@ -57,7 +60,7 @@ impl Batch {
         }
         let mut absent = BTreeSet::new();
         for (home, own) in by_home {
-            if !own.iter().any(|item| item.is_program()) && !litter::is_teachers(&own[0].path) {
+            if !own.iter().any(|item| item.is_program()) && !ignored::is_teachers(&own[0].path) {
                 batch.left_out.push(absence(&students[home], &own));
                 absent.insert(home.clone());
             }

@@ -1,9 +1,9 @@
 //! Scorecards as a table for people, and as JSON for programs.
 
-use super::Run;
-use super::compile::Compiled;
-use super::score::{Scorecard, SubtaskResult};
-use super::suite::Suite;
+use crate::judge::Run;
+use crate::judge::compile::Compiled;
+use crate::judge::score::{Scorecard, SubtaskResult};
+use crate::judge::suite::Suite;
 use crate::package::verdict::{Expected, Verdict};
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{BAD, CAUTION, GOOD};

@@ -1,6 +1,6 @@
 //! What lies among students' programs, may look like one, and is none.
 
-use super::source;
+use crate::judge::compile::source;
 use crate::support::files::{self, has_ending};
 use regex_lite::Regex;
 use std::path::Path;
@@ -39,5 +39,6 @@ pub fn is_teachers(path: &Path) -> bool {
         let name = path.file_name().unwrap_or_default();
         return (name == "venv" || name == "env") && path.join(ENVIRONMENT).exists();
     }
-    has_ending(path, "ans csv h hh hpp in inc out xls xlsx") || super::report::KIND.includes(path)
+    has_ending(path, "ans csv h hh hpp in inc out xls xlsx")
+        || crate::judge::report::page::KIND.includes(path)
 }

@@ -1,7 +1,7 @@
 //! What Linux and the other Unix systems share: a child in a process group of its own.
 
 use super::Snapshot;
-use crate::judge::process::Ending;
+use crate::judge::run::process::Ending;
 use anyhow::{Result, ensure};
 use nix::poll::{PollFd, PollFlags, poll};
 use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};

@@ -1,9 +1,9 @@
 //! The scorecards as one self-contained HTML page.
 
-use super::batch::LeftOut;
-use super::matrix;
-use super::score::Scorecard;
-use super::suite::Suite;
+use super::table;
+use crate::judge::class::LeftOut;
+use crate::judge::score::Scorecard;
+use crate::judge::suite::Suite;
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Expected;
 use crate::support::files::FileKind;
@@ -45,11 +45,11 @@ pub fn page(
             student => card.student,
             file => card.name,
             close_calls => card.close_calls(suite),
-            result => matrix::json(suite, card),
+            result => table::json(suite, card),
             expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(|verdict| verdict.code()).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
-            notes => matrix::notes(suite, card),
+            notes => table::notes(suite, card),
             obstacle, ms, kib,
         };
         ((roll_key(&card.student), roll_key(&card.name)), entry)
@@ -76,5 +76,5 @@ pub fn page(
         warnings => [&suite.cautions(0..suite.cases.len()), findings.warnings].concat(),
     };
     // The name's ending turns on HTML escaping.
-    Ok(Environment::new().render_named_str("report.html", include_str!("report.html"), facts)?)
+    Ok(Environment::new().render_named_str("page.html", include_str!("page.html"), facts)?)
 }

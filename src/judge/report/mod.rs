@@ -1,0 +1,5 @@
+//! The scores as a table, JSON, a score sheet and a web page.
+
+pub mod page;
+pub mod sheet;
+pub mod table;

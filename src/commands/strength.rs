@@ -1,5 +1,5 @@
 use super::TestChoice;
-use crate::formats::archive::Archive;
+use crate::formats::read::archive::Archive;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::strength::{

@@ -1,7 +1,7 @@
 //! What a judge's module provides.
 
 use super::export::{Bundle, Export, Footprint};
-use super::reader::Reader;
+use super::read::reader::Reader;
 use crate::package::NAME;
 use crate::package::language::Language;
 use crate::package::manifest::Resources;

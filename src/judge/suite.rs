@@ -1,6 +1,6 @@
 //! The tests and the scoring that solutions are judged by.
 
-use crate::formats::archive::{Archive, Group};
+use crate::formats::read::archive::{Archive, Group};
 use crate::package::manifest::{Resources, Subtask, TestSet};
 use crate::package::{MANIFEST, Package};
 use crate::support::files;

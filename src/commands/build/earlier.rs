@@ -1,8 +1,8 @@
 //! The archives that are already in the output folder. One with other tests could be uploaded by
 //! mistake, and one with secret tests may be the only copy.
 
-use crate::formats::archive::{Archive, ArchiveLimits};
 use crate::formats::output_names::archives_in;
+use crate::formats::read::archive::{Archive, ArchiveLimits};
 use crate::package::Package;
 use crate::package::manifest::Manifest;
 use crate::support::{files, parallel};

@@ -5,8 +5,10 @@ mod summary;
 
 use super::{BrowserChoice, Seed, outdated, unlisted};
 use crate::formats::export::{self, Export};
+use crate::formats::format::Format;
+use crate::formats::judges::syzoj;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
-use crate::formats::{FORMATS, format::Format, syzoj, zipper};
+use crate::formats::{FORMATS, zipper};
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
 use crate::strength::{Gauge, report};

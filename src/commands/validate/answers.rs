@@ -1,6 +1,7 @@
 //! `validate tests/*` gives answer files along with the inputs, and perhaps a judge's configuration.
 
-use crate::formats::{FORMATS, pairing};
+use crate::formats::FORMATS;
+use crate::formats::read::pairing;
 use crate::support::error::refuse;
 use crate::support::files;
 use crate::support::reading::decode;

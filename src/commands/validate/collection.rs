@@ -1,7 +1,7 @@
 //! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
 use super::{Validate, fix};
-use crate::formats::archive::{Archive, Layout, StoredTest};
+use crate::formats::read::archive::{Archive, Layout, StoredTest};
 use crate::package::manifest::Manifest;
 use crate::reference;
 use crate::support::error::{Refusal, refuse, refuse_if_any};

@@ -1,7 +1,7 @@
 mod answers;
 mod collection;
 
-use crate::formats::archive::{self, Member};
+use crate::formats::read::archive::{self, Member};
 use crate::package::Package;
 use crate::reference;
 use crate::support::error::{Refusal, refuse};

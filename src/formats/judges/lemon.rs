@@ -1,11 +1,11 @@
 //! LemonLime: a contest folder, with which a teacher grades offline.
 
-use super::export::{Bundle, Export, Nested, file_names};
-use super::format::{Format, no_caps};
-use super::reader::Reader;
-use super::settings::{CHECKER, COMPARISON, FILE_IO, TASK_TYPE};
-use super::yaml::Node;
-use super::zipper::{Entry, in_folder};
+use crate::formats::export::{Bundle, Export, Nested, file_names};
+use crate::formats::format::{Format, no_caps};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, COMPARISON, FILE_IO, TASK_TYPE};
+use crate::formats::yaml::Node;
+use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::support::error::refuse;
 use anyhow::Result;

@@ -1,13 +1,13 @@
 //! UOJ and QOJ: flat numbered tests and problem.conf. A subtask is a run of numbers, so a test
 //! that two subtasks share is stored twice.
 
-use super::export::{Bundle, Export, Nested};
-use super::form::Form;
-use super::format::{Format, no_caps};
-use super::reader::Reader;
-use super::settings::{CHECKER, COMPARISON, GRADER, INTERACTOR, TASK_TYPE};
-use super::yaml::Unreadable;
-use super::zipper::Entry;
+use crate::formats::export::{Bundle, Export, Nested};
+use crate::formats::form::Form;
+use crate::formats::format::{Format, no_caps};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, COMPARISON, GRADER, INTERACTOR, TASK_TYPE};
+use crate::formats::yaml::Unreadable;
+use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::support::error::refuse;
 use anyhow::Result;

@@ -1,13 +1,13 @@
 //! Luogu, as its manual describes it: numbered tests and config.yml. A test has one subtask and
 //! there are no dependencies, so a script, which the user pastes, nests the subtasks.
 
-use super::export::{Bundle, Export, Footprint, Nested};
-use super::form::Form;
-use super::format::Format;
-use super::reader::Reader;
-use super::settings::{CHECKER, INTERACTOR};
-use super::yaml::yaml;
-use super::zipper::Entry;
+use crate::formats::export::{Bundle, Export, Footprint, Nested};
+use crate::formats::form::Form;
+use crate::formats::format::Format;
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, INTERACTOR};
+use crate::formats::yaml::yaml;
+use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
 use crate::support::files;

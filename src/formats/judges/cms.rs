@@ -1,11 +1,11 @@
 //! CMS, in the italy_yaml layout. Groups are regular expressions, so they can overlap.
 
-use super::export::{Bundle, Export};
-use super::format::{Format, no_caps};
-use super::reader::Reader;
-use super::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
-use super::yaml::{Node, yaml};
-use super::zipper::{Entry, in_folder};
+use crate::formats::export::{Bundle, Export};
+use crate::formats::format::{Format, no_caps};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
+use crate::formats::yaml::{Node, yaml};
+use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Subtask;
 use crate::statement::Locale;

@@ -1,11 +1,11 @@
 //! DOMjudge: the Kattis format with no top folder, no links, a statement that it can show, and an id.
 
-use super::export::{Bundle, Export};
-use super::format::{Format, no_caps};
 use super::kattis::{self, Sharing};
-use super::reader::Reader;
-use super::settings::{CHECKER, INTERACTOR};
-use super::zipper::Entry;
+use crate::formats::export::{Bundle, Export};
+use crate::formats::format::{Format, no_caps};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, INTERACTOR};
+use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use anyhow::Result;
 

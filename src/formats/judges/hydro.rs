@@ -1,11 +1,11 @@
 //! Hydro: statements, editorial, and subtasks nested with `if`.
 
-use super::export::{Bundle, Export, Footprint, Nested, file_names};
-use super::format::{Format, limits_excess};
-use super::reader::Reader;
-use super::settings::{CHECKER, FILE_IO, GRADER, Settings, TASK_TYPE};
-use super::yaml::{Node, yaml};
-use super::zipper::{Entry, in_folder};
+use crate::formats::export::{Bundle, Export, Footprint, Nested, file_names};
+use crate::formats::format::{Format, limits_excess};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, Settings, TASK_TYPE};
+use crate::formats::yaml::{Node, yaml};
+use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
 use crate::statement::pictures::Gallery;

@@ -1,10 +1,10 @@
 //! What a judge's module reads an archive with.
 
-use super::export::Footprint;
 use super::settings::Settings;
 use super::stored::{Member, StoredTest};
 use super::tree::Tree;
-use super::yaml::{Node, Unreadable};
+use crate::formats::export::Footprint;
+use crate::formats::yaml::{Node, Unreadable};
 use crate::package::NAME;
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};

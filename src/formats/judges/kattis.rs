@@ -1,12 +1,12 @@
 //! Kattis, in the legacy scoring format, which is the one that verifyproblem scores by groups.
 
-use super::export::{Bundle, Export};
-use super::format::{Format, no_caps};
-use super::reader::Reader;
-use super::settings::{CHECKER, COMPARISON, GRADER};
-use super::tree::TIME_LIMIT;
-use super::yaml::{Node, yaml};
-use super::zipper::{Entry, in_folder};
+use crate::formats::export::{Bundle, Export};
+use crate::formats::format::{Format, no_caps};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, COMPARISON, GRADER};
+use crate::formats::read::tree::TIME_LIMIT;
+use crate::formats::yaml::{Node, yaml};
+use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::{Manifest, Solution};
 use crate::package::sources;

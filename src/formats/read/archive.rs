@@ -1,11 +1,12 @@
 //! Reads a built archive, a judge's export, or loose tests, from a zip or a folder.
 
-use super::export::Footprint;
-use super::format::Format;
+use super::pairing;
 use super::reader::Reader;
 use super::tree::Tree;
-use super::yaml::Unreadable;
-use super::{FORMATS, output_names, pairing};
+use crate::formats::export::Footprint;
+use crate::formats::format::Format;
+use crate::formats::yaml::Unreadable;
+use crate::formats::{FORMATS, output_names};
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::terminal::{note, warn};

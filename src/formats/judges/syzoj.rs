@@ -1,12 +1,12 @@
 //! SYZOJ: flat tests and data.yml. It has no dependencies, so each subtask lists all its tests.
 
-use super::export::{Bundle, Export, Footprint, file_names};
-use super::form::{FIELDS, Form};
-use super::format::{Format, limits_excess};
-use super::reader::Reader;
-use super::settings::{CHECKER, GRADER, INTERACTOR, TASK_TYPE};
-use super::yaml::yaml;
-use super::zipper::Entry;
+use crate::formats::export::{Bundle, Export, Footprint, file_names};
+use crate::formats::form::{FIELDS, Form};
+use crate::formats::format::{Format, limits_excess};
+use crate::formats::read::reader::Reader;
+use crate::formats::read::settings::{CHECKER, GRADER, INTERACTOR, TASK_TYPE};
+use crate::formats::yaml::yaml;
+use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::package::manifest::{Resources, Subtask};
 use anyhow::Result;

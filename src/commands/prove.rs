@@ -2,9 +2,9 @@ use super::{Seed, strength};
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::strength::greedy::Greedy;
-use crate::strength::hunt::Traps;
-use crate::strength::ledger::{self, LEDGER, Ledger};
+use crate::strength::proof_lock::{self, LEDGER, Ledger};
 use crate::strength::prove::{self, questions, z3::Z3};
+use crate::strength::wrong_orders::Traps;
 use crate::strength::{Fate, Gauge, SubtaskStrength, orders};
 use crate::support::error::{refuse, refuse_if_any};
 use crate::support::terminal::say;
@@ -107,7 +107,7 @@ impl Prove {
         let results = &mut reports[0].subtasks;
         prove::settle(&self.z3(), &gauge, &manifest.subtasks, results)?;
         let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
-            let key = ledger::key(&gauge.fingerprint, &ledger::widened(&subtask.limits));
+            let key = proof_lock::key(&gauge.fingerprint, &proof_lock::widened(&subtask.limits));
             (
                 subtask.id,
                 key,
@@ -121,7 +121,7 @@ impl Prove {
         let records: Vec<(usize, String, Vec<bool>)> =
             results.iter().zip(&manifest.subtasks).map(record).collect();
         if self.update_lock {
-            ledger::update(package, &records)?;
+            proof_lock::update(package, &records)?;
         }
         say!(
             "proved: every survivor of the tests is harmless, or is listed with its counterexample\n"

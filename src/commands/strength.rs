@@ -10,7 +10,7 @@ use crate::support::error::{refuse, refuse_if_any};
 use crate::support::terminal::STRONG;
 use crate::support::terminal::say;
 use crate::support::words::counted;
-use crate::testset::{self, audit, gaps};
+use crate::testset::{self, audit, required};
 use anyhow::Result;
 
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ impl Strength {
                 report::shortfalls(&reports),
                 audit::unscorable(manifest, &tests),
                 audit::weaknesses(manifest, &tests),
-                gaps::all(manifest, &tests),
+                required::all(manifest, &tests),
             ];
             let found = found.concat().into_iter().chain(reports[0].doubt());
             problems.extend(found.map(|problem| format!("seed {seed}: {problem}")));

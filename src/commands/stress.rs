@@ -17,7 +17,7 @@ use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::{counted, grouped};
 use crate::support::{files, interrupt, parallel};
-use crate::testset::{self, Draw, plan};
+use crate::testset::{self, Draw, save};
 use crate::validators::input::Input;
 use crate::validators::limits::Limits;
 use anyhow::{Result, bail};
@@ -120,7 +120,7 @@ impl Stress {
         }
         interrupt::check()?;
         if self.save {
-            plan::add_fixed_test(package, &input, set_with_room(manifest))?;
+            save::add_fixed_test(package, &input, set_with_room(manifest))?;
         }
         refuse!("")
     }

@@ -1,7 +1,9 @@
 //! The family of nearly right greedies: right orders with one or two edits.
 
+use super::greedy::Greedy;
+use super::greedy::mistake::Slip;
+use super::greedy::step::Step;
 use super::orders::right_orders;
-use crate::strength::greedy::{Greedy, slip::Slip, step::Step};
 use crate::support::parallel;
 use crate::testset::load::Load;
 use std::collections::HashSet;

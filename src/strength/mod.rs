@@ -1,14 +1,14 @@
 //! How many wrong solutions a test set catches.
 
-pub mod blunders;
 pub mod family;
 pub mod greedy;
-pub mod hunt;
-pub mod ledger;
+pub mod io_mistakes;
 pub mod measured;
 pub mod orders;
+pub mod proof_lock;
 pub mod prove;
 pub mod report;
+pub mod wrong_orders;
 
 use crate::generators::{self, random};
 use crate::package::Package;
@@ -16,17 +16,17 @@ use crate::package::manifest::{Goal, Manifest, Subtask, TestSet};
 use crate::strength::greedy::{Greedy, Trials};
 use crate::support::error::refuse;
 use crate::support::parallel;
-use crate::testset::digest::Digest;
+use crate::testset::summary::Digest;
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
 use family::Variant;
-use hunt::{Traps, WrongOrder};
-use ledger::{LEDGER, Ledger};
+use proof_lock::{LEDGER, Ledger};
 use report::Report;
 use std::collections::HashMap;
 use std::sync::Arc;
+use wrong_orders::{Traps, WrongOrder};
 
 /// How many small random inputs are tried on a survivor that has no proof.
 const PROBES: u64 = 10_000;
@@ -99,7 +99,7 @@ impl<'a> Gauge<'a> {
 
     pub fn with_ledger(manifest: &'a Manifest, ledger: Ledger) -> Self {
         let family = family::family();
-        let fingerprint = ledger::fingerprint(&family);
+        let fingerprint = proof_lock::fingerprint(&family);
         Self {
             manifest,
             family,
@@ -304,10 +304,10 @@ impl<'a> Gauge<'a> {
     /// Of the blunders that can matter within `limits`: how many are caught, and which are not.
     fn blunders(&self, limits: &Limits, tests: &[Digest]) -> (usize, Vec<String>) {
         let mut rng = generators::rng_for(0, "blunders");
-        let mut witnesses = blunders::extremes(limits);
+        let mut witnesses = io_mistakes::extremes(limits);
         witnesses
             .extend((0..BLUNDER_PROBES).map(|_| Digest::of(&random::input(limits, 8, &mut rng))));
-        let (caught, missed): (Vec<_>, Vec<_>) = (blunders::all(&self.manifest.limits, limits)
+        let (caught, missed): (Vec<_>, Vec<_>) = (io_mistakes::all(&self.manifest.limits, limits)
             .into_iter())
         .filter(|blunder| witnesses.iter().any(|digest| blunder.fails(digest)))
         .partition(|blunder| tests.iter().any(|digest| blunder.fails(digest)));

@@ -2,7 +2,7 @@
 
 use super::family::{Kind, Variant};
 use super::greedy::Trials;
-use super::ledger::LEDGER;
+use super::proof_lock::LEDGER;
 use super::{Fate, Hunted, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;

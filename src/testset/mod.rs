@@ -2,16 +2,16 @@
 
 pub mod audit;
 pub mod certificate;
-pub mod digest;
-pub mod gaps;
 pub mod load;
 pub mod lock;
 pub mod overview;
-pub mod plan;
 #[cfg(test)]
 mod reference_tests;
+pub mod required;
+pub mod save;
 #[cfg(test)]
 mod shape_tests;
+pub mod summary;
 
 use crate::package::Package;
 use crate::package::manifest::{Origin, PlannedTest, TestSet};
@@ -23,7 +23,7 @@ use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
 use crate::{checker, reference};
 use anyhow::Result;
-use digest::Digest;
+use summary::Digest;
 
 /// A test without its input, which can be large.
 #[derive(Clone)]

@@ -17,7 +17,7 @@ use crate::support::output::Output;
 use crate::support::terminal::{FAINT, STRONG, say, warn};
 use crate::support::words::size;
 use crate::support::{files, interrupt};
-use crate::testset::{self, Draw, Test, audit, gaps, lock, overview};
+use crate::testset::{self, Draw, Test, audit, lock, overview, required};
 use anyhow::{Result, ensure};
 use clap::builder::PossibleValuesParser;
 use std::cell::OnceCell;
@@ -212,7 +212,7 @@ impl Build {
         require_none(
             &[
                 audit::weaknesses(manifest, tests),
-                gaps::all(manifest, tests),
+                required::all(manifest, tests),
             ]
             .concat(),
             self.allow_weak,

@@ -8,7 +8,8 @@ use crate::support::interrupt;
 use crate::support::reading::{decode, exact, lenient};
 use crate::support::terminal::note;
 use crate::support::words::size;
-use crate::testset::{Test, answer_file, digest::Digest};
+use crate::testset::summary::Digest;
+use crate::testset::{Test, answer_file};
 use anyhow::Result;
 use std::path::PathBuf;
 

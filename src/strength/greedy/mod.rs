@@ -1,7 +1,7 @@
 //! A greedy as data, so that thousands can be made, run in process and handed to a solver.
 
+pub mod mistake;
 pub mod number;
-pub mod slip;
 pub mod step;
 
 use crate::reference;
@@ -54,7 +54,7 @@ impl Greedy {
         };
         let has_dish = |(size, _): (usize, i32)| limits.p.contains(size as u64);
         // With a count below zero, a step runs backwards even where there is no box.
-        let debt = Some(slip::Slip::RoundsUpIntoDebt);
+        let debt = Some(mistake::Slip::RoundsUpIntoDebt);
         let in_debt = self.0.iter().any(|step| step.slip == debt);
         let may_act = |step: &&Step| {
             let has_box = in_debt || has_box(step.load.capacity());

@@ -1,7 +1,7 @@
 //! One step of a greedy: a load, packed as often as possible, perhaps with a slip.
 
+use super::mistake::Slip::{self, *};
 use super::number::Number;
-use super::slip::Slip::{self, *};
 use crate::testset::load::Load;
 use crate::validators::input::LARGEST_DISH;
 use std::fmt;

@@ -1,5 +1,6 @@
+use super::mistake::Dishes::*;
+use super::mistake::Slip::{self, *};
 use super::number::{LANES, Lanes};
-use super::slip::{Dishes::*, Slip, Slip::*};
 use super::step::{Step, Stock};
 use crate::testset::load::Load;
 use std::collections::HashSet;

@@ -4,9 +4,9 @@ pub mod questions;
 mod smt;
 pub mod z3;
 
+use super::wrong_orders::Traps;
 use crate::package::manifest::Subtask;
 use crate::strength::greedy::{Greedy, Trials};
-use crate::strength::hunt::Traps;
 use crate::strength::{self, Fate, Gauge, SubtaskStrength, Survivor, orders, report};
 use crate::support::error::refuse;
 use crate::support::parallel;
@@ -17,7 +17,7 @@ use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::path::Path;
-use strength::ledger::widened;
+use strength::proof_lock::widened;
 use z3::Z3;
 
 /// How many questions one z3 process answers.

@@ -3,7 +3,7 @@
 use super::smt::Script;
 use crate::strength::greedy::Greedy;
 use crate::strength::greedy::number::Number;
-use crate::strength::hunt::{self, Trap};
+use crate::strength::wrong_orders::{self, Trap};
 use crate::testset::certificate::check::Prices;
 use crate::testset::load::Load;
 use crate::validators::input::LARGEST_DISH;
@@ -74,7 +74,7 @@ pub fn lacks_trap(step: usize, traps: &[Trap], limits: &Limits) -> String {
             .collect();
         script.assert(format_args!("(or false {})", idle.join(" ")));
     }
-    let found = hunt::completed(&[step]).run(input);
+    let found = wrong_orders::completed(&[step]).run(input);
     script.assert(format_args!("(distinct {found} {})", reference.run(input)));
     script.finish()
 }

@@ -11,7 +11,7 @@ use leftovers::generators::{Rng, rng_for};
 use leftovers::package::manifest::TestSet;
 use leftovers::reference::{STEPS, pack};
 use leftovers::strength::greedy::{Greedy, Trials};
-use leftovers::strength::hunt::{self, Traps};
+use leftovers::strength::wrong_orders::{self, Traps};
 use leftovers::strength::{Gauge, family};
 use leftovers::support::parallel;
 use leftovers::validators::input::{BOX_SIZES, Counts};
@@ -110,7 +110,7 @@ fn random_right_order(traps: &Traps, rng: &mut Rng) -> Greedy {
             done |= 1 << step;
         }
     }
-    hunt::completed(&order)
+    wrong_orders::completed(&order)
 }
 
 /// A row that catches a greedy which is known to be wrong.

@@ -8,7 +8,7 @@ use leftovers::generators::rng_for;
 use leftovers::generators::row::Row;
 use leftovers::package::manifest::{LargeTestsOnly, Manifest};
 use leftovers::strength::greedy::Trials;
-use leftovers::strength::hunt::Traps;
+use leftovers::strength::wrong_orders::Traps;
 use leftovers::support::files;
 use leftovers::support::terminal::note;
 use leftovers::validators::input::Counts;

@@ -1,7 +1,7 @@
 //! Mistakes that a greedy over the ten counts cannot show: in reading, storing and printing.
 
 use crate::reference;
-use crate::testset::digest::Digest;
+use crate::testset::summary::Digest;
 use crate::validators::input::{BOX_SIZES, Counts, LARGEST_DISH};
 use crate::validators::limits::Limits;
 

@@ -83,7 +83,7 @@ fn timed_afresh<'a>(folder: &'a Folder, line: &'a [&str]) -> Measure<'a> {
 
 /// By the tool's own supervisor, whose few MiB are the least that it can report.
 fn peak_mib(folder: &Folder, line: &[&str]) -> f64 {
-    let (lifeline, _held_open) = std::io::pipe().expect("a pipe");
+    let (parent_pipe, _held_open) = std::io::pipe().expect("a pipe");
     let mut command: Command = folder.command(BINARY);
     command.args([
         "supervise",
@@ -94,7 +94,7 @@ fn peak_mib(folder: &Folder, line: &[&str]) -> f64 {
         "output",
         "--",
     ]);
-    let usage = run(command.args(line).stdin(lifeline)).exits(0).json();
+    let usage = run(command.args(line).stdin(parent_pipe)).exits(0).json();
     assert_eq!(usage["ending"]["Exited"], 0, "{line:?}");
     usage["memory_kib"].as_f64().expect("a figure") / 1024.0
 }

@@ -12,7 +12,7 @@ use crate::package::manifest::TestSet;
 use crate::package::verdict::Verdict;
 use crate::support::error::refuse;
 use crate::support::files::{self, Destination};
-use crate::support::names::roll_key;
+use crate::support::names::natural_sort_key;
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::{counted, joined, printable};
 use anyhow::{Result, bail, ensure};
@@ -176,7 +176,7 @@ impl JudgeFiles {
             let results: Vec<_> = ran.map(|card| table::json(suite, card)).collect();
             return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
         }
-        cards.sort_by_cached_key(|card| roll_key(&card.name));
+        cards.sort_by_cached_key(|card| natural_sort_key(&card.name));
         say!("{}", table::table(suite, &cards, &[]))?;
         for card in &cards {
             for failure in table::notes(suite, card) {

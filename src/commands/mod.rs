@@ -181,27 +181,29 @@ impl Cli {
             Package::load(files, built_in)
         };
         // The package, for a command that speaks for these compiled sources, or that uses them.
-        let vouching = |parts: &[&str]| {
+        let load_if_current = |parts: &[&str]| {
             load().and_then(|package| {
                 sources::require_current(&files, built_in, parts).map(|()| package)
             })
         };
-        let using = |parts: &[&str]| {
+        let load_with_warning = |parts: &[&str]| {
             load().and_then(|package| {
                 sources::warn_if_edited(&files, built_in, parts).map(|()| package)
             })
         };
         match self.command {
-            Command::Build(command) => command.run(&vouching(&sources::ALL)?),
-            Command::Generate(command) => command.run(&vouching(&[GENERATORS, VALIDATOR])?),
-            Command::Strength(command) => command.run(&vouching(&sources::ALL)?),
-            Command::Prove(command) => command.run(&vouching(&sources::ALL)?),
-            Command::Validate(command) => command.run(&using(&[VALIDATOR, REFERENCE, CHECKER])?),
-            Command::Solve(command) => command.run(&using(&[VALIDATOR, REFERENCE])?),
-            Command::Verify(command) => command.run(&using(&sources::ALL)?),
-            Command::Judge(command) => command.run(&using(&sources::ALL)?),
-            Command::Stress(command) => command.run(&using(&sources::ALL)?),
-            Command::Statement(command) => command.run(&using(&[REFERENCE])?),
+            Command::Build(command) => command.run(&load_if_current(&sources::ALL)?),
+            Command::Generate(command) => command.run(&load_if_current(&[GENERATORS, VALIDATOR])?),
+            Command::Strength(command) => command.run(&load_if_current(&sources::ALL)?),
+            Command::Prove(command) => command.run(&load_if_current(&sources::ALL)?),
+            Command::Validate(command) => {
+                command.run(&load_with_warning(&[VALIDATOR, REFERENCE, CHECKER])?)
+            }
+            Command::Solve(command) => command.run(&load_with_warning(&[VALIDATOR, REFERENCE])?),
+            Command::Verify(command) => command.run(&load_with_warning(&sources::ALL)?),
+            Command::Judge(command) => command.run(&load_with_warning(&sources::ALL)?),
+            Command::Stress(command) => command.run(&load_with_warning(&sources::ALL)?),
+            Command::Statement(command) => command.run(&load_with_warning(&[REFERENCE])?),
             Command::Check(command) => {
                 sources::warn_if_edited(&files, built_in, &[CHECKER])?;
                 command.run()

@@ -1,4 +1,4 @@
-//! Files in the output folder that still show an earlier statement, or earlier limits.
+//! Warns of files in the output folder that still show an earlier statement or earlier limits.
 
 use crate::formats::output_names::{is_for_a_judge, is_page};
 use crate::package::Package;

@@ -2,10 +2,10 @@ use super::{Seed, strength};
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::strength::greedy::Greedy;
-use crate::strength::proof_lock::{self, LEDGER, Ledger};
+use crate::strength::proof_lock::{self, PROOF_LOCK, ProofLock};
 use crate::strength::prove::{self, questions, z3::Z3};
-use crate::strength::wrong_orders::Traps;
-use crate::strength::{Fate, Gauge, SubtaskStrength, orders};
+use crate::strength::wrong_orders::LosingInputs;
+use crate::strength::{Evaluator, Status, SubtaskStrength, orders};
 use crate::support::error::{refuse, refuse_if_any};
 use crate::support::terminal::say;
 use crate::testset;
@@ -60,7 +60,7 @@ impl Prove {
             )?);
         }
         if self.update_lock {
-            package.files.writable(LEDGER)?;
+            package.files.writable(PROOF_LOCK)?;
         }
         let mut z3 = Z3::start(&self.z3())?;
         prove::optimal(&mut z3, name, &greedy)?;
@@ -86,18 +86,18 @@ impl Prove {
             .iter()
             .map(|subtask| &subtask.limits);
         for limits in subtasks.chain([&package.manifest.limits]) {
-            prove::traps_are_all(&mut z3, &Traps::within(limits), limits)?;
+            prove::losing_inputs_are_complete(&mut z3, &LosingInputs::within(limits), limits)?;
         }
-        say!("proved: the hunt for wrong orders knows every way in which a step can lose")?;
+        say!("proved: the check of all orders knows every way in which a step can lose")?;
         self.settle_survivors(package)
     }
 
     /// Nothing is taken from the record of proofs: it is what is being checked.
     fn settle_survivors(&self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
-        let gauge = Gauge::with_ledger(manifest, Ledger::default());
+        let evaluator = Evaluator::with_proofs(manifest, ProofLock::default());
         let tests = testset::survey(package, self.seed.or_default(package))?;
-        let mut reports = gauge.measure(
+        let mut reports = evaluator.measure(
             &tests,
             manifest
                 .test_sets()
@@ -105,16 +105,19 @@ impl Prove {
                 .context("no test set")?,
         )?;
         let results = &mut reports[0].subtasks;
-        prove::settle(&self.z3(), &gauge, &manifest.subtasks, results)?;
+        prove::settle(&self.z3(), &evaluator, &manifest.subtasks, results)?;
         let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
-            let key = proof_lock::key(&gauge.fingerprint, &proof_lock::widened(&subtask.limits));
+            let key = proof_lock::key(
+                &evaluator.fingerprint,
+                &proof_lock::widened(&subtask.limits),
+            );
             (
                 subtask.id,
                 key,
                 result
-                    .fates
+                    .statuses
                     .iter()
-                    .map(|fate| *fate == Fate::Harmless)
+                    .map(|status| *status == Status::Harmless)
                     .collect(),
             )
         };
@@ -128,16 +131,17 @@ impl Prove {
         )?;
         strength::conclude(&reports, usize::MAX)?;
 
-        let ledger = Ledger::load(package)?;
+        let proofs = ProofLock::load(package)?;
         let stale: Vec<String> = (records.iter().zip(&manifest.subtasks))
             .filter(|((.., proved), subtask)| {
-                ledger.harmless(&gauge.fingerprint, proved.len(), &subtask.limits) != Some(proved)
+                proofs.harmless(&evaluator.fingerprint, proved.len(), &subtask.limits)
+                    != Some(proved)
             })
             .map(|((id, ..), _)| format!("subtask {id}"))
             .collect();
         refuse_if_any(
             &format!(
-                "{LEDGER} differs from these proofs (`leftovers prove --update-lock` rewrites it):"
+                "{PROOF_LOCK} differs from these proofs (`leftovers prove --update-lock` rewrites it):"
             ),
             &stale,
         )

@@ -3,7 +3,7 @@ use crate::formats::read::archive::Archive;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::strength::{
-    Gauge, measured,
+    Evaluator, measured,
     report::{self, Report},
 };
 use crate::support::error::{refuse, refuse_if_any};
@@ -31,22 +31,24 @@ impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
         let first = self.tests.draw(package)?.seed;
-        let gauge = Gauge::new(package)?;
+        let evaluator = Evaluator::new(package)?;
         let Some(count) = self.seeds else {
             let mut reports = match &self.tests.archive {
                 // It is held to the least that `build` ships.
                 Some(path) => {
                     let archive = Archive::open(path, manifest)?;
                     archive.report(path);
-                    gauge.measure(&archive.tests(manifest)?, &[TestSet::Core])?
+                    evaluator.measure(&archive.tests(manifest)?, &[TestSet::Core])?
                 }
-                None => gauge.measure(&testset::survey(package, first)?, manifest.test_sets())?,
+                None => {
+                    evaluator.measure(&testset::survey(package, first)?, manifest.test_sets())?
+                }
             };
-            gauge.question_record()?;
+            evaluator.question_record()?;
             for report in &mut reports {
                 let results = report.subtasks.iter_mut().zip(&manifest.subtasks);
                 for (result, subtask) in results.filter(|(result, _)| result.on_record) {
-                    gauge.find_counterexamples(result, &subtask.limits);
+                    evaluator.find_counterexamples(result, &subtask.limits);
                 }
             }
             // Weak data misses thousands, which would bury the tables.
@@ -61,11 +63,11 @@ impl Strength {
             }
             return Ok(());
         };
-        gauge.question_record()?;
+        evaluator.question_record()?;
         let mut problems = Vec::new();
         for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
             let tests = testset::survey(package, seed)?;
-            let reports = gauge.measure(&tests, manifest.test_sets())?;
+            let reports = evaluator.measure(&tests, manifest.test_sets())?;
             let found = [
                 report::shortfalls(&reports),
                 audit::unscorable(manifest, &tests),

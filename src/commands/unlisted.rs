@@ -1,4 +1,4 @@
-//! What lies in the package but gets into no archive, since problem.toml does not list it.
+//! Warns of files and tests that get into no archive, because problem.toml does not list them.
 
 use crate::generators;
 use crate::package::manifest::Origin;

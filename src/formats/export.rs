@@ -1,4 +1,4 @@
-//! What every format is written from, and what it is written to.
+//! What a judge's module gets to write its archive from (`Export`), and what it returns (`Bundle`).
 
 use super::zipper::Entry;
 use crate::package::Package;

@@ -2,7 +2,7 @@
 
 use super::export::{Bundle, Export};
 use super::zipper::Entry;
-use crate::statement::pictures::Gallery;
+use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, source_path};
 use crate::support::words::joined;
 use anyhow::Result;
@@ -19,17 +19,17 @@ pub const FIELDS: [(&str, &str); 5] = [
 pub struct Form<'a> {
     export: &'a Export<'a>,
     templates: Templates<'a>,
-    gallery: Gallery<'a>,
+    pictures: Pictures<'a>,
     files: Vec<(String, Vec<u8>)>,
 }
 
 impl<'a> Form<'a> {
     pub fn new(export: &'a Export) -> Result<Self> {
-        let gallery = Gallery::new(export.package, |picture| picture.name.clone());
+        let pictures = Pictures::new(export.package, |picture| picture.name.clone());
         Ok(Self {
             export,
             templates: Templates::new(export.package)?,
-            gallery,
+            pictures,
             files: Vec::new(),
         })
     }
@@ -40,7 +40,7 @@ impl<'a> Form<'a> {
             Some(block) => self.templates.block(language, Medium::Markdown, block)?,
             None => self.templates.statement(language, Medium::Markdown)?,
         };
-        self.gallery
+        self.pictures
             .relink(&text, &source_path("statement", language))
     }
 
@@ -72,7 +72,7 @@ impl<'a> Form<'a> {
     /// The archive of the format `name`, with the form's files beside it.
     pub fn bundle(self, name: &str, entries: Vec<Entry>, mut instructions: String) -> Bundle {
         let mut beside = self.files;
-        let pictures = self.gallery.pictures;
+        let pictures = self.pictures.pictures;
         if !pictures.is_empty() {
             let names = joined(pictures.iter().map(|picture| &picture.name));
             instructions += &format!(

@@ -1,4 +1,4 @@
-//! The names of what `build` and `statement` write, so that it can be told from a user's files.
+//! The names of the files that `build` and `statement` write, to tell them from a user's own.
 
 use super::FORMATS;
 use super::format::Format;

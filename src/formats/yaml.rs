@@ -1,4 +1,4 @@
-//! The judges' configuration files.
+//! Reads and writes the YAML of the judges' configuration files.
 
 use crate::support::error::refuse;
 use anyhow::Result;

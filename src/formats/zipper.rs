@@ -1,4 +1,4 @@
-//! Writes zips whose bytes depend on their contents alone.
+//! Writes zips with fixed times and modes, so that the same contents always give the same bytes.
 
 use crate::testset::Test;
 use anyhow::Result;

@@ -1,4 +1,4 @@
-//! What compilers and programs say, cut to what a person needs, and safe to show.
+//! Shortens the messages of compilers and programs, and removes control characters from them.
 
 use crate::support::names;
 use crate::support::words::printable;

@@ -1,4 +1,4 @@
-//! Shrinks a failing input to one from which no single simplification still fails.
+//! Makes a failing input smaller and simpler, step by step, for as long as it still fails.
 
 use crate::validators::input::{BOX_SIZES, Input, LARGEST_DISH};
 use crate::validators::limits::Limits;

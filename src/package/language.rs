@@ -1,4 +1,4 @@
-//! The languages that solutions are written in, and all that differs between them.
+//! The languages that solutions are written in, with the compiler and file ending of each.
 
 use std::path::Path;
 

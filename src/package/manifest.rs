@@ -93,7 +93,7 @@ impl TestSet {
     }
 }
 
-/// What a test set must catch, besides all single edits and all blunders.
+/// What a test set must catch, besides all single edits and all I/O mistakes.
 #[derive(Clone, Copy)]
 pub struct Goal {
     /// Of the wrong greedies in each subtask, in hundredths of a percent.

@@ -1,4 +1,4 @@
-//! The editorial's sections on the subtasks are prose, which an edit of problem.toml leaves behind.
+//! Warns if the editorial has sections for other subtasks than problem.toml has.
 
 use super::{Locale, source_path};
 use crate::package::Package;

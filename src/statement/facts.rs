@@ -1,4 +1,4 @@
-//! What the templates may use. Limits are given as TeX, without the dollar signs.
+//! The values that the statement's templates may use. Limits are given as TeX, without the dollar signs.
 
 use super::figure;
 use crate::package::Package;

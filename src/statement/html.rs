@@ -1,6 +1,6 @@
-//! Self-contained pages: MathML, inline style, and a policy that forbids the network.
+//! Renders a statement or an editorial as one HTML file that loads nothing from the network.
 
-use super::pictures::{Gallery, Picture};
+use super::pictures::{Picture, Pictures};
 use super::{Locale, Medium, Templates, markdown, source_of, source_path};
 use crate::package::Package;
 use crate::support::terminal::warn_once;
@@ -38,10 +38,10 @@ fn page(
     let mut parts = Vec::new();
     for &language in languages {
         let source = source_path(stem, language);
-        let mut gallery = Gallery::new(package, data_link);
-        let markdown = gallery.relink(&text(language)?, &source)?;
+        let mut pictures = Pictures::new(package, data_link);
+        let markdown = pictures.relink(&text(language)?, &source)?;
         let body = to_html(&markdown, |formula| source_of(package, &source, formula))?;
-        for link in gallery.outside {
+        for link in pictures.outside {
             let source = source_of(package, &source, &link);
             warn_once(format!(
                 "{source}: a page or a PDF cannot show {link}, since it loads nothing; save the picture under statement/"

@@ -1,4 +1,4 @@
-//! The pictures that a text links to, which each format must carry or own up to.
+//! Finds the pictures that a text links to, loads them, and rewrites the links for each format.
 
 use super::markdown;
 use crate::package::Package;
@@ -118,7 +118,7 @@ pub fn seen_from_statement(package: &Package, text: &str, source: &str) -> Resul
 }
 
 /// Gathers the pictures of the texts that go into one archive or page.
-pub struct Gallery<'a> {
+pub struct Pictures<'a> {
     package: &'a Package,
     /// What a picture's link becomes.
     link: fn(&Picture) -> String,
@@ -127,7 +127,7 @@ pub struct Gallery<'a> {
     pub outside: Vec<String>,
 }
 
-impl<'a> Gallery<'a> {
+impl<'a> Pictures<'a> {
     pub fn new(package: &'a Package, link: fn(&Picture) -> String) -> Self {
         Self {
             package,

@@ -1,5 +1,5 @@
-//! What Markdown would silently lose or misprint. It is mended where the meaning is plain, and
-//! otherwise draws a warning.
+//! Finds two things that Markdown gets wrong without a word: a `|` inside a table cell, and a formula
+//! written as `\(x\)`. A `|` in a formula is rewritten, and the rest draws a warning.
 
 use super::markdown;
 use pulldown_cmark::Event;

@@ -1,7 +1,7 @@
-//! The family of nearly right greedies: right orders with one or two edits.
+//! Makes the wrong greedies that the tests are measured against: right orders with one or two edits.
 
 use super::greedy::Greedy;
-use super::greedy::mistake::Slip;
+use super::greedy::mistake::Mistake;
 use super::greedy::step::Step;
 use super::orders::right_orders;
 use crate::support::parallel;
@@ -14,7 +14,7 @@ pub enum Kind {
     Dropped,
     Moved,
     IllegalLoad,
-    Slip,
+    Mistake,
     TwoEdits,
 }
 
@@ -23,7 +23,7 @@ impl Kind {
         Kind::Dropped,
         Kind::Moved,
         Kind::IllegalLoad,
-        Kind::Slip,
+        Kind::Mistake,
         Kind::TwoEdits,
     ];
 
@@ -36,7 +36,7 @@ impl Kind {
             Kind::Dropped => "step dropped",
             Kind::Moved => "step moved",
             Kind::IllegalLoad => "illegal load",
-            Kind::Slip => "arithmetic slip",
+            Kind::Mistake => "arithmetic mistake",
             Kind::TwoEdits => "two edits",
         }
     }
@@ -73,7 +73,7 @@ impl Edit {
             Edit::Drop(_) => Kind::Dropped,
             Edit::Move(..) => Kind::Moved,
             Edit::Allow(..) => Kind::IllegalLoad,
-            Edit::Change(_) => Kind::Slip,
+            Edit::Change(_) => Kind::Mistake,
         }
     }
 }
@@ -137,7 +137,7 @@ pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<V
         let drops: Vec<Edit> = right.0.iter().map(|step| Edit::Drop(step.load)).collect();
         let moves = distinct(right, moves(right));
         let illegal = distinct(right, illegal_loads(right));
-        let singles = [&drops[..], &moves, &illegal, &slips(right)].concat();
+        let singles = [&drops[..], &moves, &illegal, &mistakes(right)].concat();
         let two_drops = pairs(&drops, &drops);
         let with_a_move = pairs(&moves, &drops).chain(pairs(&moves, &moves));
         (singles.into_iter().map(|edit| vec![edit]))
@@ -183,12 +183,12 @@ fn illegal_loads(right: &Greedy) -> impl Iterator<Item = Edit> {
         .flat_map(move |load| places.clone().map(move |place| Edit::Allow(load, place)))
 }
 
-fn slips(right: &Greedy) -> Vec<Edit> {
+fn mistakes(right: &Greedy) -> Vec<Edit> {
     let counts_room = right.0.iter().any(|step| step.room > 0);
     let mut changed = Vec::new();
     for &step in &right.0 {
-        let slips = Slip::all_for(step.load).into_iter().map(Some);
-        changed.extend(slips.map(|slip| Step { slip, ..step }));
+        let mistakes = Mistake::all_for(step.load).into_iter().map(Some);
+        changed.extend(mistakes.map(|mistake| Step { mistake, ..step }));
         if counts_room {
             let free = step.load.capacity() as u8 - step.load.units() as u8;
             changed.extend((0..=free).map(|room| Step { room, ..step }));

@@ -1,18 +1,18 @@
-//! Mistakes that a greedy over the ten counts cannot show: in reading, storing and printing.
+//! Mistakes in reading, storing and printing, such as a 16-bit counter or a skipped last dish.
 
 use crate::reference;
-use crate::testset::summary::Digest;
+use crate::testset::summary::Summary;
 use crate::validators::input::{BOX_SIZES, Counts, LARGEST_DISH};
 use crate::validators::limits::Limits;
 
-pub struct Blunder {
+pub struct IoMistake {
     pub description: String,
-    answer: Box<dyn Fn(&Digest) -> u64>,
+    answer: Box<dyn Fn(&Summary) -> u64>,
 }
 
-impl Blunder {
-    pub fn fails(&self, digest: &Digest) -> bool {
-        (self.answer)(digest) != digest.answer()
+impl IoMistake {
+    pub fn fails(&self, summary: &Summary) -> bool {
+        (self.answer)(summary) != summary.answer()
     }
 }
 
@@ -21,15 +21,15 @@ impl Blunder {
 const ROOM_FOR_EACH_SIZE: u64 = 15;
 
 /// `limits` are the subtask's.
-pub fn all(global: &Limits, limits: &Limits) -> Vec<Blunder> {
-    let mut blunders = Vec::new();
-    let mut add = |description: String, answer: Box<dyn Fn(&Digest) -> u64>| {
-        blunders.push(Blunder {
+pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
+    let mut io_mistakes = Vec::new();
+    let mut add = |description: String, answer: Box<dyn Fn(&Summary) -> u64>| {
+        io_mistakes.push(IoMistake {
             description,
             answer,
         });
     };
-    let without = |r: &Digest, size: usize| r.answer_if(|counts| counts.dishes[size] -= 1);
+    let without = |r: &Summary, size: usize| r.answer_if(|counts| counts.dishes[size] -= 1);
     add(
         "dishes are taken in input order".into(),
         Box::new(|r| r.packed_in_input_order),
@@ -48,7 +48,7 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<Blunder> {
     );
 
     let most = global.n.max - 1;
-    let short_array = move |r: &Digest| match r.counts.n() > most {
+    let short_array = move |r: &Summary| match r.counts.n() > most {
         true => without(r, r.last),
         false => r.answer(),
     };
@@ -98,7 +98,7 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<Blunder> {
             add(description, Box::new(move |r| r.answer_if(narrow)));
         }
     }
-    blunders
+    io_mistakes
 }
 
 /// What `%g`, or C++'s `cout` with a `double`, prints: from a million up, not the answer's text.
@@ -107,9 +107,9 @@ fn six_digits(answer: u64) -> u64 {
 }
 
 /// Inputs at the ends of `limits`: one size of dish, as many as may be, in one size of box. A
-/// blunder that fails one of them, or a small random input, is one that the tests must catch.
-pub fn extremes(limits: &Limits) -> Vec<Digest> {
-    let mut digests = Vec::new();
+/// I/O mistake that fails one of them, or a small random input, is one that the tests must catch.
+pub fn extremes(limits: &Limits) -> Vec<Summary> {
+    let mut summaries = Vec::new();
     for size in limits.dish_sizes() {
         for (index, capacity) in BOX_SIZES.into_iter().enumerate() {
             for wanted in [1 << 8, 1 << 16, u64::MAX] {
@@ -120,7 +120,7 @@ pub fn extremes(limits: &Limits) -> Vec<Digest> {
                     .for_each(|(c, bounds)| counts.boxes[c] = bounds.min);
                 let bounds = limits.boxes[index];
                 counts.boxes[capacity] = wanted.clamp(bounds.min, bounds.max);
-                digests.push(Digest {
+                summaries.push(Summary {
                     counts,
                     first: size,
                     last: size,
@@ -129,5 +129,5 @@ pub fn extremes(limits: &Limits) -> Vec<Digest> {
             }
         }
     }
-    digests
+    summaries
 }

@@ -1,5 +1,5 @@
-//! What tools/mutants has measured on real programs. That takes minutes and a C compiler, so
-//! `build` quotes this record, and only for the plan that it was made for. CI measures it anew.
+//! tests/measured.lock, which records what tools/mutants has measured. Measuring takes minutes and a
+//! C compiler, so `build` quotes the record, as long as the tests are the ones that were measured.
 
 use super::report::percentage;
 use crate::package::Package;

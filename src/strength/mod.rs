@@ -1,4 +1,5 @@
-//! How many wrong solutions a test set catches.
+//! Measures a test set against wrong programs that can be run in process: greedies with a mistake or
+//! two, mistakes in input and output, and every wrong order of the steps.
 
 pub mod family;
 pub mod greedy;
@@ -16,27 +17,27 @@ use crate::package::manifest::{Goal, Manifest, Subtask, TestSet};
 use crate::strength::greedy::{Greedy, Trials};
 use crate::support::error::refuse;
 use crate::support::parallel;
-use crate::testset::summary::Digest;
+use crate::testset::summary::Summary;
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
 use family::Variant;
-use proof_lock::{LEDGER, Ledger};
+use proof_lock::{PROOF_LOCK, ProofLock};
 use report::Report;
 use std::collections::HashMap;
 use std::sync::Arc;
-use wrong_orders::{Traps, WrongOrder};
+use wrong_orders::{LosingInputs, WrongOrder};
 
 /// How many small random inputs are tried on a survivor that has no proof.
 const PROBES: u64 = 10_000;
 /// How many are tried on a greedy that is recorded as harmless.
 const RECORD_PROBES: u64 = 1000;
-/// How many are tried on a blunder, to see whether it can matter in a subtask.
-const BLUNDER_PROBES: u64 = 200;
+/// How many are tried on an I/O mistake, to see whether it can matter in a subtask.
+const IO_MISTAKE_PROBES: u64 = 200;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fate {
+pub enum Status {
     Caught,
     /// Shown to be right on every input of the subtask.
     Harmless,
@@ -55,16 +56,16 @@ pub struct SubtaskStrength {
     pub tests: usize,
     /// Tests of up to this many dishes do not count.
     pub small_n: Option<u64>,
-    /// Whether the ledger covers this family under these limits.
+    /// Whether the lock of proofs covers this family under these limits.
     pub on_record: bool,
     /// One for each greedy of the family.
-    pub fates: Vec<Fate>,
-    pub blunders_caught: usize,
-    pub blunders_missed: Vec<String>,
+    pub statuses: Vec<Status>,
+    pub io_mistakes_caught: usize,
+    pub io_mistakes_missed: Vec<String>,
 }
 
-/// A hunt through all orders of the legal loads, on one subtask's tests or on all.
-pub struct Hunted {
+/// The result of checking all orders of the steps, on one subtask's tests or on all.
+pub struct OrderCheck {
     pub subtask: Option<usize>,
     pub found: Option<WrongOrder>,
 }
@@ -75,41 +76,44 @@ pub struct Survivor {
     pub members: Vec<usize>,
 }
 
-/// Gives each survivor's members the fate that was found for it.
-pub fn settle(fates: &mut [Fate], survivors: &[Survivor], found: Vec<Fate>) {
-    for (survivor, fate) in survivors.iter().zip(found) {
+/// Gives each survivor's members the status that was found for it.
+pub fn settle(statuses: &mut [Status], survivors: &[Survivor], found: Vec<Status>) {
+    for (survivor, status) in survivors.iter().zip(found) {
         for &member in &survivor.members {
-            fates[member] = fate.clone();
+            statuses[member] = status.clone();
         }
     }
 }
 
 /// The family and what is known about it, ready to be run against any test set.
-pub struct Gauge<'a> {
+pub struct Evaluator<'a> {
     pub manifest: &'a Manifest,
     pub family: Vec<Variant>,
     pub fingerprint: String,
-    pub ledger: Ledger,
+    pub proofs: ProofLock,
 }
 
-impl<'a> Gauge<'a> {
+impl<'a> Evaluator<'a> {
     pub fn new(package: &'a Package) -> Result<Self> {
-        Ok(Self::with_ledger(&package.manifest, Ledger::load(package)?))
+        Ok(Self::with_proofs(
+            &package.manifest,
+            ProofLock::load(package)?,
+        ))
     }
 
-    pub fn with_ledger(manifest: &'a Manifest, ledger: Ledger) -> Self {
+    pub fn with_proofs(manifest: &'a Manifest, proofs: ProofLock) -> Self {
         let family = family::family();
         let fingerprint = proof_lock::fingerprint(&family);
         Self {
             manifest,
             family,
             fingerprint,
-            ledger,
+            proofs,
         }
     }
 
     pub fn on_record(&self, limits: &Limits) -> Option<&[bool]> {
-        self.ledger
+        self.proofs
             .harmless(&self.fingerprint, self.family.len(), limits)
     }
 
@@ -138,35 +142,36 @@ impl<'a> Gauge<'a> {
                 tests: tests.len(),
                 failed: Arc::clone(&failed),
                 subtasks,
-                hunts: own.map(|(_, hunt)| hunt).collect(),
+                order_checks: own.map(|(_, check)| check).collect(),
             })
         };
         sets.iter().map(report).collect()
     }
 
     /// A wrong order is a wrong greedy too, so a goal that lets none through covers them all.
-    fn wrong_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, Hunted)> {
+    fn wrong_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, OrderCheck)> {
         let manifest = self.manifest;
-        let mut hunts = Vec::new();
+        let mut order_checks = Vec::new();
         for &set in sets.iter().filter(|_| manifest.rules.checks_every_order) {
             let goal = manifest.goal(set);
             if goal.share == 10_000 {
-                hunts.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
+                order_checks.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
             } else if goal.none_scores_full {
-                hunts.push((set, None));
+                order_checks.push((set, None));
             }
         }
-        parallel::map(&hunts, |&(set, subtask)| {
+        parallel::map(&order_checks, |&(set, subtask)| {
             let counted = testset::of_set(tests, set).iter().filter(|test| {
                 subtask.is_none_or(|subtask| self.counts_in(subtask, manifest.goal(set), test))
             });
             let inputs: Vec<Counts> = counted.map(|test| *test.counts()).collect();
-            let traps = Traps::within(subtask.map_or(&manifest.limits, |subtask| &subtask.limits));
-            let hunted = Hunted {
+            let losing_inputs =
+                LosingInputs::within(subtask.map_or(&manifest.limits, |subtask| &subtask.limits));
+            let checked = OrderCheck {
                 subtask: subtask.map(|subtask| subtask.id),
-                found: traps.hunt(&inputs, 1).pop(),
+                found: losing_inputs.wrong_orders(&inputs, 1).pop(),
             };
-            (set, hunted)
+            (set, checked)
         })
     }
 
@@ -192,9 +197,9 @@ impl<'a> Gauge<'a> {
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 
         let record = self.on_record(&subtask.limits);
-        let mut fates = Vec::with_capacity(failed.len());
+        let mut statuses = Vec::with_capacity(failed.len());
         for (index, failed) in failed.iter().enumerate() {
-            fates.push(if record.is_some_and(|harmless| harmless[index]) {
+            statuses.push(if record.is_some_and(|harmless| harmless[index]) {
                 if let Some(test) = failed
                     .iter()
                     .filter_map(|&test| tests.get(test))
@@ -206,27 +211,28 @@ impl<'a> Gauge<'a> {
                         &format!("it fails the test {}", test.name),
                     );
                 }
-                Fate::Harmless
+                Status::Harmless
             } else if failed.iter().any(|&test| counted.get(test) == Some(&true)) {
-                Fate::Caught
+                Status::Caught
             } else {
-                Fate::Unproven
+                Status::Unproven
             });
         }
-        let digests: Vec<Digest> = tests
+        let summaries: Vec<Summary> = tests
             .iter()
             .filter(|test| counts(test))
-            .map(|test| test.digest)
+            .map(|test| test.summary)
             .collect();
-        let (blunders_caught, blunders_missed) = self.blunders(&subtask.limits, &digests);
+        let (io_mistakes_caught, io_mistakes_missed) =
+            self.io_mistakes(&subtask.limits, &summaries);
         let mut result = SubtaskStrength {
             id: subtask.id,
-            tests: digests.len(),
+            tests: summaries.len(),
             small_n,
             on_record: record.is_some(),
-            fates,
-            blunders_caught,
-            blunders_missed,
+            statuses,
+            io_mistakes_caught,
+            io_mistakes_missed,
         };
         if !result.on_record {
             self.find_counterexamples(&mut result, &subtask.limits);
@@ -235,13 +241,13 @@ impl<'a> Gauge<'a> {
     }
 
     pub fn find_counterexamples(&self, result: &mut SubtaskStrength, limits: &Limits) {
-        let survivors = self.unproven(&result.fates, limits);
+        let survivors = self.unproven(&result.statuses, limits);
         if !survivors.is_empty() {
             let probes = Probes::new(limits, PROBES);
             let found = parallel::map(&survivors, |survivor| {
-                probes.fate_of_survivor(&survivor.greedy)
+                probes.status_of_survivor(&survivor.greedy)
             });
-            settle(&mut result.fates, &survivors, found);
+            settle(&mut result.statuses, &survivors, found);
         }
     }
 
@@ -251,19 +257,19 @@ impl<'a> Gauge<'a> {
             let flags = self.on_record(&subtask.limits).unwrap_or_default();
             let open = |&harmless: &bool| {
                 if harmless {
-                    Fate::Unproven
+                    Status::Unproven
                 } else {
-                    Fate::Caught
+                    Status::Caught
                 }
             };
             let claimed =
                 self.unproven(&flags.iter().map(open).collect::<Vec<_>>(), &subtask.limits);
             let probes = Probes::new(&subtask.limits, RECORD_PROBES);
-            let fates = parallel::map(&claimed, |survivor| {
-                probes.fate_of_survivor(&survivor.greedy)
+            let statuses = parallel::map(&claimed, |survivor| {
+                probes.status_of_survivor(&survivor.greedy)
             });
-            for (survivor, fate) in claimed.iter().zip(fates) {
-                if let Fate::Missed { input, found } = fate {
+            for (survivor, status) in claimed.iter().zip(statuses) {
+                if let Status::Missed { input, found } = status {
                     return self.refuse_record(
                         subtask,
                         survivor.members[0],
@@ -277,18 +283,18 @@ impl<'a> Gauge<'a> {
 
     fn refuse_record<T>(&self, subtask: &Subtask, member: usize, evidence: &str) -> Result<T> {
         refuse!(
-            "{LEDGER} is wrong: it records a greedy as harmless in subtask {}, but {evidence}.\n\
+            "{PROOF_LOCK} is wrong: it records a greedy as harmless in subtask {}, but {evidence}.\n\
              The greedy is {}.\nRestore the file, or run `leftovers prove --update-lock`.",
             subtask.id,
             self.family[member]
         )
     }
 
-    /// The greedies whose fate is open. Within a subtask's limits many are one and the same.
-    pub fn unproven(&self, fates: &[Fate], limits: &Limits) -> Vec<Survivor> {
+    /// The greedies whose status is open. Within a subtask's limits many are one and the same.
+    pub fn unproven(&self, statuses: &[Status], limits: &Limits) -> Vec<Survivor> {
         let mut groups: HashMap<Greedy, Vec<usize>> = HashMap::new();
-        for (index, (variant, fate)) in self.family.iter().zip(fates).enumerate() {
-            if *fate == Fate::Unproven {
+        for (index, (variant, status)) in self.family.iter().zip(statuses).enumerate() {
+            if *status == Status::Unproven {
                 groups
                     .entry(variant.greedy.within(limits))
                     .or_default()
@@ -301,16 +307,17 @@ impl<'a> Gauge<'a> {
         survivors
     }
 
-    /// Of the blunders that can matter within `limits`: how many are caught, and which are not.
-    fn blunders(&self, limits: &Limits, tests: &[Digest]) -> (usize, Vec<String>) {
-        let mut rng = generators::rng_for(0, "blunders");
+    /// Of the I/O mistakes that can matter within `limits`: how many are caught, and which are not.
+    fn io_mistakes(&self, limits: &Limits, tests: &[Summary]) -> (usize, Vec<String>) {
+        let mut rng = generators::rng_for(0, "I/O mistakes");
         let mut witnesses = io_mistakes::extremes(limits);
-        witnesses
-            .extend((0..BLUNDER_PROBES).map(|_| Digest::of(&random::input(limits, 8, &mut rng))));
+        witnesses.extend(
+            (0..IO_MISTAKE_PROBES).map(|_| Summary::of(&random::input(limits, 8, &mut rng))),
+        );
         let (caught, missed): (Vec<_>, Vec<_>) = (io_mistakes::all(&self.manifest.limits, limits)
             .into_iter())
-        .filter(|blunder| witnesses.iter().any(|digest| blunder.fails(digest)))
-        .partition(|blunder| tests.iter().any(|digest| blunder.fails(digest)));
+        .filter(|io_mistake| witnesses.iter().any(|summary| io_mistake.fails(summary)))
+        .partition(|io_mistake| tests.iter().any(|summary| io_mistake.fails(summary)));
         (
             caught.len(),
             missed.into_iter().map(|b| b.description).collect(),
@@ -335,9 +342,9 @@ impl Probes {
         Self { inputs, trials }
     }
 
-    pub fn fate_of_survivor(&self, greedy: &Greedy) -> Fate {
+    pub fn status_of_survivor(&self, greedy: &Greedy) -> Status {
         let failure = self.trials.failures(greedy).next();
-        failure.map_or(Fate::Unproven, |(index, found)| Fate::Missed {
+        failure.map_or(Status::Unproven, |(index, found)| Status::Missed {
             input: Box::new(self.inputs[index]),
             found: found.into(),
         })

@@ -1,5 +1,5 @@
-//! Which greedies z3 has shown to be right on each subtask. The record is committed, so that
-//! `build` can tell a harmless survivor from a miss without z3; `prove` checks it.
+//! tests/harmless.lock, which records the edited greedies that z3 has proved right in each subtask.
+//! With it, `build` can tell a harmless edit from one that the tests miss, and needs no z3.
 
 use super::family::Variant;
 use crate::package::Package;
@@ -11,12 +11,12 @@ use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::fmt::Write;
 
-pub const LEDGER: &str = "tests/harmless.lock";
+pub const PROOF_LOCK: &str = "tests/harmless.lock";
 const BITS_PER_LINE: usize = 400;
 
 /// For each key, one flag for each greedy of the family.
 #[derive(Default)]
-pub struct Ledger(HashMap<String, Vec<bool>>);
+pub struct ProofLock(HashMap<String, Vec<bool>>);
 
 /// From this limit on N or on a box count up, proofs are made for all that the tool supports. Every
 /// wrong greedy of the family has a far smaller counterexample, so the results are the same, and a
@@ -50,8 +50,8 @@ pub fn fingerprint(family: &[Variant]) -> String {
             );
             steps.extend([0, step.load.capacity() as u8, step.room]);
             steps.extend(
-                step.slip
-                    .map(|slip| format!("{slip:?}"))
+                step.mistake
+                    .map(|mistake| format!("{mistake:?}"))
                     .unwrap_or_default()
                     .bytes(),
             );
@@ -61,13 +61,13 @@ pub fn fingerprint(family: &[Variant]) -> String {
     files::sha256(&steps)
 }
 
-impl Ledger {
+impl ProofLock {
     pub fn load(package: &Package) -> Result<Self> {
-        let mut ledger = Self::default();
-        let Some(text) = package.files.text_if_present(LEDGER)? else {
-            return Ok(ledger);
+        let mut proofs = Self::default();
+        let Some(text) = package.files.text_if_present(PROOF_LOCK)? else {
+            return Ok(proofs);
         };
-        let name = package.files.describe(LEDGER);
+        let name = package.files.describe(PROOF_LOCK);
         for (line, words) in lock::records(&text, &name)? {
             let record = match words[..] {
                 [key, hex] => flags(hex).map(|flags| (key, flags)),
@@ -76,9 +76,9 @@ impl Ledger {
             let (key, flags) = record.with_context(|| {
                 format!("{name}: line {line} is damaged (`prove --update-lock` writes it anew)")
             })?;
-            ledger.0.entry(key.to_string()).or_default().extend(flags);
+            proofs.0.entry(key.to_string()).or_default().extend(flags);
         }
-        Ok(ledger)
+        Ok(proofs)
     }
 
     /// Older locks hold records for the exact limits.
@@ -119,5 +119,5 @@ pub fn update(package: &Package, records: &[(usize, String, Vec<bool>)]) -> Resu
     }
     let comment =
         "One bit for each greedy: z3 found it right. Written by `leftovers prove --update-lock`.";
-    lock::write_records(package, LEDGER, comment, &lines)
+    lock::write_records(package, PROOF_LOCK, comment, &lines)
 }

@@ -2,8 +2,8 @@
 
 use super::family::{Kind, Variant};
 use super::greedy::Trials;
-use super::proof_lock::LEDGER;
-use super::{Fate, Hunted, SubtaskStrength};
+use super::proof_lock::PROOF_LOCK;
+use super::{OrderCheck, Status, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
 use crate::support::terminal::table::Table;
@@ -20,14 +20,14 @@ pub struct Tally {
 }
 
 impl Tally {
-    fn add(mut self, (fate, on_record): (&Fate, bool)) -> Self {
-        match fate {
-            Fate::Caught => self.caught += 1,
-            Fate::Harmless => self.harmless += 1,
-            Fate::Missed { .. } => self.missed += 1,
+    fn add(mut self, (status, on_record): (&Status, bool)) -> Self {
+        match status {
+            Status::Caught => self.caught += 1,
+            Status::Harmless => self.harmless += 1,
+            Status::Missed { .. } => self.missed += 1,
             // The record lists every harmless greedy, so one that it leaves out is wrong.
-            Fate::Unproven if on_record => self.missed += 1,
-            Fate::Unproven => self.unproven += 1,
+            Status::Unproven if on_record => self.missed += 1,
+            Status::Unproven => self.unproven += 1,
         }
         self
     }
@@ -64,19 +64,19 @@ pub struct Report<'a> {
     /// For each greedy of the family, the tests that it fails, those of other sets too.
     pub failed: Arc<Vec<Vec<usize>>>,
     pub subtasks: Vec<SubtaskStrength>,
-    pub hunts: Vec<Hunted>,
+    pub order_checks: Vec<OrderCheck>,
 }
 
 impl Report<'_> {
     fn tally_of(&self, subtasks: &[SubtaskStrength], wanted: impl Fn(Kind) -> bool) -> Tally {
         (subtasks.iter())
             .flat_map(|s| {
-                s.fates
+                s.statuses
                     .iter()
-                    .map(|fate| (fate, s.on_record))
+                    .map(|status| (status, s.on_record))
                     .zip(self.family)
             })
-            .filter_map(|(fate, variant)| wanted(variant.kind()).then_some(fate))
+            .filter_map(|(status, variant)| wanted(variant.kind()).then_some(status))
             .fold(Tally::default(), Tally::add)
     }
 
@@ -105,8 +105,8 @@ impl Report<'_> {
                     "{share} of the wrong greedies are caught; the goal is {goal}%"
                 ));
             }
-            for blunder in &subtask.blunders_missed {
-                add(format!("no test notices when {blunder}"));
+            for io_mistake in &subtask.io_mistakes_missed {
+                add(format!("no test notices when {io_mistake}"));
             }
         }
         let winners = self.full_scorers();
@@ -115,7 +115,7 @@ impl Report<'_> {
                 "wrong greedies that score in full: {winners}; the goal is none"
             ));
         }
-        for Hunted { subtask, found } in &self.hunts {
+        for OrderCheck { subtask, found } in &self.order_checks {
             let Some(wrong) = found else { continue };
             let prize = subtask.map_or("scores in full".into(), |id| format!("wins subtask {id}"));
             let steps = joined(&wrong.order.0).replace(',', "");
@@ -132,7 +132,7 @@ impl Report<'_> {
     pub fn full_scorers(&self) -> usize {
         let is_missed = |index: usize, subtask: &SubtaskStrength| {
             Tally::default()
-                .add((&subtask.fates[index], subtask.on_record))
+                .add((&subtask.statuses[index], subtask.on_record))
                 .missed
                 > 0
         };
@@ -157,7 +157,7 @@ impl Report<'_> {
         let survivors = counted(unproven, "survivor");
         (unproven > 0).then(|| {
             format!(
-                "no proof and no counterexample is known for {survivors}, since {LEDGER} does not \
+                "no proof and no counterexample is known for {survivors}, since {PROOF_LOCK} does not \
                  cover these limits; `leftovers prove --update-lock` settles them"
             )
         })
@@ -172,18 +172,18 @@ impl Report<'_> {
             ">of the wrong",
         ];
         let mut by_subtask =
-            Table::new([&["subtask", ">tests"][..], &figures, &[">blunders"]].concat());
+            Table::new([&["subtask", ">tests"][..], &figures, &[">I/O mistakes"]].concat());
         for subtask in &self.subtasks {
             let name = match subtask.small_n {
                 Some(small) => format!("{} (N > {small})", subtask.id),
                 None => subtask.id.to_string(),
             };
             let tally = self.tally_of(std::slice::from_ref(subtask), |_| true);
-            let caught = subtask.blunders_caught;
-            let missed = subtask.blunders_missed.len();
-            let blunders = format!("{caught}/{}", caught + missed);
+            let caught = subtask.io_mistakes_caught;
+            let missed = subtask.io_mistakes_missed.len();
+            let io_mistakes = format!("{caught}/{}", caught + missed);
             let start = [name, subtask.tests.to_string()];
-            by_subtask.row(start.into_iter().chain(tally.cells()).chain([blunders]));
+            by_subtask.row(start.into_iter().chain(tally.cells()).chain([io_mistakes]));
         }
         let mut by_kind = Table::new([&["kind, in all subtasks"][..], &figures].concat());
         for kind in Kind::ALL {
@@ -194,12 +194,15 @@ impl Report<'_> {
         let family = grouped(self.family.len() as u64, ",");
         let tests = counted(self.tests, "test");
         let winners = self.full_scorers();
-        let hunted = self.hunts.iter().filter(|hunt| hunt.found.is_none());
-        let hunted = hunted.map(|hunt| match hunt.subtask {
+        let checked = self
+            .order_checks
+            .iter()
+            .filter(|check| check.found.is_none());
+        let checked = checked.map(|check| match check.subtask {
             Some(id) => format!("subtask {id}"),
             None => "the whole set".into(),
         });
-        let orders = match joined(hunted) {
+        let orders = match joined(checked) {
             places if places.is_empty() => places,
             places => format!("\nOf all orders of the legal loads, no wrong one passes: {places}"),
         };
@@ -214,10 +217,10 @@ impl Report<'_> {
         let mut lines = Vec::new();
         for subtask in &self.subtasks {
             let start = lines.len();
-            for (fate, variant) in subtask.fates.iter().zip(self.family) {
-                let evidence = match fate {
-                    Fate::Missed { input, found } => counterexample(input, *found),
-                    Fate::Unproven if subtask.on_record => {
+            for (status, variant) in subtask.statuses.iter().zip(self.family) {
+                let evidence = match status {
+                    Status::Missed { input, found } => counterexample(input, *found),
+                    Status::Unproven if subtask.on_record => {
                         "`prove` finds its counterexample".into()
                     }
                     _ => continue,

@@ -2,8 +2,8 @@ use super::family::{Edit, Kind};
 use super::*;
 use crate::{package, testset};
 
-fn shortfalls(gauge: &Gauge, tests: &[Test]) -> String {
-    report::shortfalls(&gauge.measure(tests, &TestSet::ALL).unwrap()).join("\n")
+fn shortfalls(evaluator: &Evaluator, tests: &[Test]) -> String {
+    report::shortfalls(&evaluator.measure(tests, &TestSet::ALL).unwrap()).join("\n")
 }
 
 #[test]
@@ -11,7 +11,11 @@ fn the_orders_that_the_family_starts_from_are_right_and_distinct() {
     let probes = Probes::new(&package::checkout().manifest.limits, PROBES);
     let mut seen = std::collections::HashSet::new();
     for (name, greedy) in orders::right_orders() {
-        assert_eq!(probes.fate_of_survivor(&greedy), Fate::Unproven, "{name}");
+        assert_eq!(
+            probes.status_of_survivor(&greedy),
+            Status::Unproven,
+            "{name}"
+        );
         assert!(seen.insert(greedy.normalised()), "{name}");
     }
 }
@@ -55,12 +59,12 @@ fn normal_form_and_projection_keep_every_answer() {
 #[test]
 fn the_goal_fails_on_weakened_test_sets() {
     let package = package::checkout();
-    let gauge = Gauge::new(&package).unwrap();
+    let evaluator = Evaluator::new(&package).unwrap();
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
-    assert_eq!(shortfalls(&gauge, &tests), "");
+    assert_eq!(shortfalls(&evaluator, &tests), "");
     let only = |keep: &dyn Fn(&Test) -> bool| {
         shortfalls(
-            &gauge,
+            &evaluator,
             &tests
                 .iter()
                 .filter(|test| keep(test))
@@ -108,9 +112,13 @@ fn a_survivor_is_harmless_only_on_record() {
         .tests
         .retain(|test| test.name.starts_with("s1-"));
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
-    let total = |gauge: Gauge| gauge.measure(&tests, &[TestSet::Full]).unwrap()[0].total();
-    let on_record = total(Gauge::new(&package).unwrap());
-    let off_record = total(Gauge::with_ledger(&package.manifest, Ledger::default()));
+    let total =
+        |evaluator: Evaluator| evaluator.measure(&tests, &[TestSet::Full]).unwrap()[0].total();
+    let on_record = total(Evaluator::new(&package).unwrap());
+    let off_record = total(Evaluator::with_proofs(
+        &package.manifest,
+        ProofLock::default(),
+    ));
     assert!(on_record.harmless > 0 && on_record.unproven == 0);
     // No probe refutes a greedy that the record calls harmless.
     assert_eq!(
@@ -122,12 +130,12 @@ fn a_survivor_is_harmless_only_on_record() {
 #[test]
 fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_through() {
     let package = package::checkout();
-    let gauge = Gauge::new(&package).unwrap();
+    let evaluator = Evaluator::new(&package).unwrap();
     let tests = testset::survey(&package, package.manifest.seed).unwrap();
     let without = |unwanted: &dyn Fn(&Counts) -> bool| {
         let mut kept = tests.clone();
         kept.retain(|test| test.is_extra || !unwanted(test.counts()));
-        shortfalls(&gauge, &kept)
+        shortfalls(&evaluator, &kept)
     };
     let found = without(&|counts| counts.n() > 100 && counts.dishes[1] > 0);
     assert!(

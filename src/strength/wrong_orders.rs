@@ -1,10 +1,12 @@
-//! Looks through all orders of the 17 legal loads for a wrong one that passes some tests.
+//! Finds an order of the 17 steps that is wrong and yet passes the given tests, or shows that there is none.
 //!
-//! After some steps, what is left is an input on which none of those steps can pack anything, and
-//! every such input is left by itself. So whether the next step can lose units depends only on
-//! *which* steps came before: it can if it has a [`Trap`] that none of them touches. A wrong order
-//! is therefore some safe steps and then an unsafe one, and it passes if no test loses at that
-//! step, since the reference's order can finish from there. The hunt tries every such start.
+//! There are too many orders to try each, so it uses this fact. Once a step has run as often as it can,
+//! it can never run again, since dishes and boxes only get fewer. So the inputs that can remain after a
+//! set of steps are exactly those on which none of these steps can pack anything, whatever their order.
+//!
+//! A step is safe after some others if it loses no units on any such input. A short list of small
+//! [`LosingInput`]s decides that. Every wrong order starts with some safe steps and then an unsafe one,
+//! so it is enough to try each such start on the tests, and to finish it with the reference's order.
 
 use super::greedy::Greedy;
 use crate::reference::{self, STEPS};
@@ -12,19 +14,19 @@ use crate::validators::input::{BOX_SIZES, Counts};
 use crate::validators::limits::Limits;
 use std::collections::{HashMap, HashSet};
 
-/// No trap needs more. `prove` has z3 show that.
-const TRAP_DISHES: u64 = 5;
-const TRAP_BOXES: u64 = 2;
+/// If a step can lose, it can on an input of this size. `prove` has z3 show that.
+const MOST_DISHES: u64 = 5;
+const MOST_BOXES: u64 = 2;
 
 /// One bit for each of the reference's steps.
 pub type StepSet = u32;
 
 /// A small input on which a step packs something, and the answer is then out of reach.
 #[derive(Clone, Copy)]
-pub struct Trap {
+pub struct LosingInput {
     pub input: Counts,
     /// The steps that can pack something on it.
-    pub touched_by: StepSet,
+    pub usable_steps: StepSet,
 }
 
 pub struct WrongOrder {
@@ -32,9 +34,9 @@ pub struct WrongOrder {
     pub counterexample: Counts,
 }
 
-/// For each step, its traps within some limits.
-pub struct Traps {
-    pub by_step: [Vec<Trap>; STEPS.len()],
+/// For each step, its losing inputs within some limits.
+pub struct LosingInputs {
+    pub by_step: [Vec<LosingInput>; STEPS.len()],
     /// The steps that can pack anything within those limits.
     live: StepSet,
 }
@@ -61,7 +63,7 @@ fn rounds(step: usize, input: &Counts) -> u64 {
     by_dishes.fold(input.boxes[capacity], u64::min)
 }
 
-fn touched_by(input: &Counts) -> StepSet {
+fn usable_steps(input: &Counts) -> StepSet {
     let acting = (0..STEPS.len()).filter(|&step| rounds(step, input) > 0);
     acting.map(|step| 1 << step).sum()
 }
@@ -79,32 +81,37 @@ fn small_inputs(limits: &Limits) -> Vec<Counts> {
     for size in limits.dish_sizes() {
         extend(&|mut input| {
             input.dishes[size] += 1;
-            (input.n() <= TRAP_DISHES.min(limits.n.max)).then_some(input)
+            (input.n() <= MOST_DISHES.min(limits.n.max)).then_some(input)
         });
     }
     let boxes = |input: &Counts| BOX_SIZES.iter().map(|&size| input.boxes[size]).sum::<u64>();
     for (capacity, bounds) in limits.box_bounds() {
         extend(&|mut input| {
             input.boxes[capacity] += 1;
-            (boxes(&input) <= TRAP_BOXES && input.boxes[capacity] <= bounds.max).then_some(input)
+            (boxes(&input) <= MOST_BOXES && input.boxes[capacity] <= bounds.max).then_some(input)
         });
     }
     inputs.sort_by_key(|input| input.n() + boxes(input));
     inputs
 }
 
-impl Traps {
+impl LosingInputs {
     /// Lower limits on N and on the boxes are ignored, since a step can go below them.
     pub fn within(limits: &Limits) -> Self {
-        let mut by_step: [Vec<Trap>; STEPS.len()] = Default::default();
+        let mut by_step: [Vec<LosingInput>; STEPS.len()] = Default::default();
         let mut live = 0;
         for input in small_inputs(limits) {
-            let touched_by = touched_by(&input);
-            live |= touched_by;
-            for (step, traps) in by_step.iter_mut().enumerate() {
-                let is_implied = traps.iter().any(|trap| trap.touched_by & !touched_by == 0);
+            let usable_steps = usable_steps(&input);
+            live |= usable_steps;
+            for (step, losing_inputs) in by_step.iter_mut().enumerate() {
+                let is_implied = losing_inputs
+                    .iter()
+                    .any(|losing| losing.usable_steps & !usable_steps == 0);
                 if !is_implied && after(step, &input).is_none() {
-                    traps.push(Trap { input, touched_by });
+                    losing_inputs.push(LosingInput {
+                        input,
+                        usable_steps,
+                    });
                 }
             }
         }
@@ -112,37 +119,40 @@ impl Traps {
     }
 
     /// An input on which this step loses units, after those that are `done`.
-    pub fn sprung(&self, done: StepSet, step: usize) -> Option<&Trap> {
-        let mut traps = self.by_step[step].iter();
-        traps.find(|trap| trap.touched_by & done == 0)
+    pub fn possible_after(&self, done: StepSet, step: usize) -> Option<&LosingInput> {
+        let mut losing_inputs = self.by_step[step].iter();
+        losing_inputs.find(|losing| losing.usable_steps & done == 0)
     }
 
     /// Up to `most` wrong orders that pass all these tests. If it finds none, there is none.
-    pub fn hunt(&self, tests: &[Counts], most: usize) -> Vec<WrongOrder> {
-        let mut hunt = Hunt {
-            traps: self,
-            remains: Remains::default(),
+    pub fn wrong_orders(&self, tests: &[Counts], most: usize) -> Vec<WrongOrder> {
+        let mut search = Search {
+            losing_inputs: self,
+            remainders: Remainders::default(),
             order: Vec::new(),
             visited: HashSet::new(),
             found: Vec::new(),
             most,
         };
-        let start = tests.iter().map(|test| hunt.remains.id(*test)).collect();
-        hunt.explore(0, start);
-        hunt.found
+        let start = tests
+            .iter()
+            .map(|test| search.remainders.id(*test))
+            .collect();
+        search.explore(0, start);
+        search.found
     }
 }
 
 /// What is left of the tests, by number. The same few recur, so each step is worked out once.
 #[derive(Default)]
-struct Remains {
+struct Remainders {
     ids: HashMap<Counts, u32>,
     inputs: Vec<Counts>,
     next: Vec<Option<[Option<u32>; STEPS.len()]>>,
 }
 
-impl Remains {
-    /// Dishes and boxes that no step can use are dropped, so that more remains are equal.
+impl Remainders {
+    /// Dishes and boxes that no step can use are dropped, so that more remainders are equal.
     fn id(&mut self, input: Counts) -> u32 {
         let mut usable = Counts::default();
         for step in (0..STEPS.len()).filter(|&step| rounds(step, &input) > 0) {
@@ -170,25 +180,25 @@ impl Remains {
     }
 }
 
-struct Hunt<'a> {
-    traps: &'a Traps,
-    remains: Remains,
+struct Search<'a> {
+    losing_inputs: &'a LosingInputs,
+    remainders: Remainders,
     order: Vec<usize>,
     visited: HashSet<(StepSet, Vec<u32>)>,
     found: Vec<WrongOrder>,
     most: usize,
 }
 
-impl Hunt<'_> {
+impl Search<'_> {
     fn explore(&mut self, done: StepSet, tests: Vec<u32>) {
-        let open = self.traps.live & !done;
+        let open = self.losing_inputs.live & !done;
         let steps = (0..STEPS.len()).filter(|step| open >> step & 1 == 1);
-        let has_trap = |step: usize| self.traps.sprung(done, step).is_some();
-        if !steps.clone().any(has_trap) || !self.visited.insert((done, tests.clone())) {
+        let can_lose = |step: usize| self.losing_inputs.possible_after(done, step).is_some();
+        if !steps.clone().any(can_lose) || !self.visited.insert((done, tests.clone())) {
             return;
         }
         for step in steps {
-            let left = tests.iter().map(|&id| self.remains.after(step, id));
+            let left = tests.iter().map(|&id| self.remainders.after(step, id));
             let Some(left) = left.collect::<Option<Vec<u32>>>() else {
                 continue;
             };
@@ -196,10 +206,10 @@ impl Hunt<'_> {
                 return;
             }
             self.order.push(step);
-            match self.traps.sprung(done, step) {
-                Some(trap) => self.found.push(WrongOrder {
+            match self.losing_inputs.possible_after(done, step) {
+                Some(losing) => self.found.push(WrongOrder {
                     order: completed(&self.order),
-                    counterexample: trap.input,
+                    counterexample: losing.input,
                 }),
                 None => self.explore(done | 1 << step, left),
             }
@@ -222,16 +232,16 @@ mod tests {
     use crate::generators::{random, rng_for};
     use crate::package;
     use crate::strength::greedy::Trials;
-    use crate::strength::{Fate, Probes};
+    use crate::strength::{Probes, Status};
 
     fn fails(order: &Greedy, inputs: &[Counts]) -> bool {
         Trials::new(inputs).failures(order).next().is_some()
     }
 
     #[test]
-    fn an_order_is_wrong_exactly_if_it_springs_a_trap() {
+    fn an_order_is_wrong_exactly_if_a_step_can_lose() {
         let limits = package::checkout().manifest.limits;
-        let traps = Traps::within(&limits);
+        let losing_inputs = LosingInputs::within(&limits);
         let probes = Probes::new(&limits, 20_000);
         let mut rng = rng_for(0, "orders");
         let mut seen = [0; 2];
@@ -243,32 +253,33 @@ mod tests {
             order[places[0].min(14)..][..3].rotate_left(1 + places[1] % 2);
             order.swap(places[2].min(15), places[2].min(15) + 1);
             let done = |count: usize| order[..count].iter().map(|step| 1 << step).sum();
-            let springs = (0..order.len()).any(|at| traps.sprung(done(at), order[at]).is_some());
-            let is_wrong = probes.fate_of_survivor(&completed(&order)) != Fate::Unproven;
-            assert_eq!(springs, is_wrong, "{order:?}");
+            let can_lose = (0..order.len())
+                .any(|at| losing_inputs.possible_after(done(at), order[at]).is_some());
+            let is_wrong = probes.status_of_survivor(&completed(&order)) != Status::Unproven;
+            assert_eq!(can_lose, is_wrong, "{order:?}");
             seen[usize::from(is_wrong)] += 1;
         }
         assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
     }
 
-    /// The largest trap: three 1s and two 2s, in two 6-boxes.
+    /// The largest losing input: three 1s and two 2s, in two 6-boxes.
     #[test]
-    fn triples_before_1_with_2_spring_a_trap() {
-        let traps = Traps::within(&package::checkout().manifest.limits);
+    fn triples_before_1_with_2_can_lose() {
+        let losing_inputs = LosingInputs::within(&package::checkout().manifest.limits);
         let triple = STEPS.iter().position(|step| step.0 == [1, 1, 1]).unwrap();
         let others = (0..STEPS.len()).filter(|&step| STEPS[step].1 < 6 || STEPS[step].0[0] > 2);
         let done = others.map(|step| 1 << step).sum();
-        let trap = traps.sprung(done, triple).unwrap();
-        assert_eq!(trap.input.dishes, [0, 3, 2, 0, 0, 0, 0]);
+        let losing = losing_inputs.possible_after(done, triple).unwrap();
+        assert_eq!(losing.input.dishes, [0, 3, 2, 0, 0, 0, 0]);
     }
 
     /// Subtask 1 has seven loads, so all 5,040 orders can be run.
     #[test]
-    fn the_hunt_agrees_with_trying_every_order() {
+    fn the_search_agrees_with_trying_every_order() {
         let limits = package::checkout().manifest.subtasks[0].limits;
-        let traps = Traps::within(&limits);
+        let losing_inputs = LosingInputs::within(&limits);
         let mut orders = vec![Vec::new()];
-        for step in (0..STEPS.len()).filter(|step| traps.live >> step & 1 == 1) {
+        for step in (0..STEPS.len()).filter(|step| losing_inputs.live >> step & 1 == 1) {
             let with_step = |order: Vec<usize>| {
                 (0..=order.len()).map(move |at| [&order[..at], &[step], &order[at..]].concat())
             };
@@ -277,14 +288,14 @@ mod tests {
         assert_eq!(orders.len(), 5040);
         let probes = Probes::new(&limits, 2000);
         let mut wrong: Vec<Greedy> = orders.iter().map(|order| completed(order)).collect();
-        wrong.retain(|order| probes.fate_of_survivor(order) != Fate::Unproven);
+        wrong.retain(|order| probes.status_of_survivor(order) != Status::Unproven);
 
         let mut rng = rng_for(0, "tests");
         let mut seen = [0; 2];
         for size in (0..200).step_by(5) {
             let tests = (0..size).map(|_| random::counts(&limits, 12, &mut rng));
             let tests: Vec<Counts> = tests.collect();
-            let found = traps.hunt(&tests, 1);
+            let found = losing_inputs.wrong_orders(&tests, 1);
             let one_passes = wrong.iter().any(|order| !fails(order, &tests));
             assert_eq!(!found.is_empty(), one_passes, "{tests:?}");
             for WrongOrder {

@@ -1,4 +1,4 @@
-//! The one error that is a result: what was checked does not hold.
+//! The error for a check that fails, which exits 1. Every other error exits 2.
 
 use std::fmt;
 

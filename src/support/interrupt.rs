@@ -1,4 +1,4 @@
-//! Ctrl-C as an error that unwinds the command, so that temporary files are removed.
+//! Turns Ctrl-C into an error, so that the command ends in order and removes its temporary files.
 
 use anyhow::{Result, bail};
 use signal_hook::consts::signal;

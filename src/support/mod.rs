@@ -1,4 +1,4 @@
-//! What every part of the tool needs, and what is not about this problem's tests or judges.
+//! Helpers that every layer uses: files, text, terminal output, errors, threads and interrupts.
 
 pub mod error;
 pub mod files;

@@ -1,4 +1,4 @@
-//! Names as people read them: decoded where Windows in Chinese wrote them, and in a roll's order.
+//! Decodes file names that a Chinese Windows wrote in Big5 or GBK, and sorts names as 1, 2, 10.
 
 use encoding_rs::{BIG5, Encoding, GBK};
 use regex_lite::{Captures, Regex};
@@ -87,7 +87,7 @@ pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<&'static str>) {
 }
 
 /// A key that sorts 1, 2, 10, without regard to case, and keeps a folder's files together.
-pub fn roll_key(name: &str) -> String {
+pub fn natural_sort_key(name: &str) -> String {
     static NUMBER: LazyLock<Regex> = LazyLock::new(|| Regex::new("[0-9]+").expect("a pattern"));
     let name = name.to_lowercase().replace('/', "\0");
     let padded = |number: &Captures| format!("{:0>30}", &number[0]);

@@ -1,4 +1,4 @@
-//! What one box holds.
+//! A load is the dishes in one box, such as a 1 and a 2 in a 6-box.
 
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use std::fmt;

@@ -23,7 +23,7 @@ use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
 use crate::{checker, reference};
 use anyhow::Result;
-use summary::Digest;
+use summary::Summary;
 
 /// A test without its input, which can be large.
 #[derive(Clone)]
@@ -31,7 +31,7 @@ pub struct Test {
     pub name: String,
     pub is_sample: bool,
     pub is_extra: bool,
-    pub digest: Digest,
+    pub summary: Summary,
     pub answer: u64,
     /// The ids of all subtasks whose limits it meets.
     pub subtasks: Vec<usize>,
@@ -41,13 +41,13 @@ pub struct Test {
 
 impl Test {
     /// One that the plan did not make.
-    pub fn foreign(name: String, digest: Digest, input: &[u8], subtasks: Vec<usize>) -> Self {
+    pub fn foreign(name: String, summary: Summary, input: &[u8], subtasks: Vec<usize>) -> Self {
         Self {
             name,
             is_sample: false,
             is_extra: false,
-            digest,
-            answer: digest.answer(),
+            summary,
+            answer: summary.answer(),
             subtasks,
             input_bytes: input.len() as u64,
             input_sha256: files::sha256(input),
@@ -55,7 +55,7 @@ impl Test {
     }
 
     pub fn counts(&self) -> &Counts {
-        &self.digest.counts
+        &self.summary.counts
     }
 
     pub fn answer_file(&self) -> Vec<u8> {
@@ -165,7 +165,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
         name: name.clone(),
         is_extra: planned.is_extra,
         is_sample: matches!(planned.origin, Origin::Sample(_)),
-        digest: Digest::new(counts, &input.dishes),
+        summary: Summary::new(counts, &input.dishes),
         answer,
         subtasks: manifest.subtasks_of(&counts),
         input_bytes: bytes.len() as u64,

@@ -1,4 +1,4 @@
-//! The kinds of test that a plan must have. Each rule names what is missing.
+//! The part of the audit that demands certain kinds of test, such as one with no box at all.
 
 use super::load::Load;
 use super::{Test, of_set};

@@ -1,18 +1,18 @@
-//! What is kept of an input once its bytes are gone.
+//! The few facts about an input that later checks need, so that its bytes need not stay in memory.
 
 use crate::reference;
 use crate::validators::input::{BySize, Counts, Input, LARGEST_DISH};
 
-/// The counts of an input, and the little that the blunders need to know about its order.
+/// The counts of an input, and the little that the I/O mistakes need to know about its order.
 #[derive(Clone, Copy)]
-pub struct Digest {
+pub struct Summary {
     pub counts: Counts,
     pub first: usize,
     pub last: usize,
     pub packed_in_input_order: u64,
 }
 
-impl Digest {
+impl Summary {
     pub fn new(counts: Counts, dishes: &[u8]) -> Self {
         let size = |dish: Option<&u8>| dish.map_or(0, |&size| usize::from(size));
         Self {

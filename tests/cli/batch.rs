@@ -2,7 +2,7 @@
 
 mod machine;
 mod outputs;
-mod roll;
+mod students;
 
 use crate::support::*;
 use std::ffi::OsStr;

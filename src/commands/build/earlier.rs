@@ -1,5 +1,5 @@
-//! The archives that are already in the output folder. One with other tests could be uploaded by
-//! mistake, and one with secret tests may be the only copy.
+//! Warns of archives in the output folder that hold other tests than this build. One could be uploaded
+//! by mistake, and one with secret tests may be the only copy.
 
 use crate::formats::output_names::archives_in;
 use crate::formats::read::archive::{Archive, ArchiveLimits};

@@ -11,7 +11,7 @@ use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_CO
 use crate::formats::{FORMATS, zipper};
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
-use crate::strength::{Gauge, report};
+use crate::strength::{Evaluator, report};
 use crate::support::error::refuse_if_any;
 use crate::support::output::Output;
 use crate::support::terminal::{FAINT, STRONG, say, warn};
@@ -222,8 +222,8 @@ impl Build {
         if draw.seed == manifest.seed && !draw.is_contest && !self.update_lock {
             lock::check(package, tests)?;
         }
-        let gauge = Gauge::new(package)?;
-        let reports = gauge.measure(tests, manifest.test_sets())?;
+        let evaluator = Evaluator::new(package)?;
+        let reports = evaluator.measure(tests, manifest.test_sets())?;
         let headline = "the tests are too weak (`leftovers strength` shows each miss; --allow-weak builds all the same):";
         require_none(
             &report::shortfalls(&reports),

@@ -1,4 +1,4 @@
-//! `validate tests/*` gives answer files along with the inputs, and perhaps a judge's configuration.
+//! Pairs the answer files among the given paths with their inputs, as `validate tests/*` needs.
 
 use crate::formats::FORMATS;
 use crate::formats::read::pairing;

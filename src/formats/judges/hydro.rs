@@ -8,7 +8,7 @@ use crate::formats::yaml::{Node, yaml};
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
-use crate::statement::pictures::Gallery;
+use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, source_path};
 use anyhow::Result;
 use regex_lite::Regex;
@@ -75,25 +75,25 @@ fn write(export: &Export) -> Result<Bundle> {
     let problem = json!({ "title": manifest.title.bilingual(), "pid": short_name, "hidden": true });
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
     let templates = Templates::new(export.package)?;
-    let mut gallery = Gallery::new(export.package, |picture| format!("file://{}", picture.name));
+    let mut pictures = Pictures::new(export.package, |picture| format!("file://{}", picture.name));
     for language in Locale::ALL {
         // Hydro's pattern for a language takes no hyphen.
         let tag = language.tag().replace('-', "_");
         let statement = templates.statement(language, Medium::Hydro)?;
         entries.push(Entry::file(
             format!("problem_{tag}.md"),
-            gallery.relink(&statement, &source_path("statement", language))?,
+            pictures.relink(&statement, &source_path("statement", language))?,
         ));
         if !export.is_contest {
             let editorial = templates.editorial(language, Medium::Hydro)?;
             entries.push(Entry::file(
                 format!("solution/editorial_{tag}.md"),
-                gallery.relink(&editorial, &source_path("editorial", language))?,
+                pictures.relink(&editorial, &source_path("editorial", language))?,
             ));
         }
     }
     entries.extend(
-        gallery
+        pictures
             .pictures
             .into_iter()
             .map(|picture| Entry::file(format!("additional_file/{}", picture.name), picture.bytes)),

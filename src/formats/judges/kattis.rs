@@ -11,7 +11,7 @@ use crate::package::language::Language::*;
 use crate::package::manifest::{Manifest, Solution};
 use crate::package::sources;
 use crate::package::verdict::{Expected, Verdict};
-use crate::statement::pictures::Gallery;
+use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
 use crate::support::terminal::warn_once;
 use crate::support::words::joined;
@@ -80,9 +80,9 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
         Entry::file(TIME_LIMIT, format!("{}\n", manifest.resources.seconds())),
     ];
     let templates = Templates::new(package)?;
-    let mut gallery = Gallery::new(package, |picture| picture.name.clone());
+    let mut pictures = Pictures::new(package, |picture| picture.name.clone());
     for language in Locale::ALL {
-        let statement = gallery.relink(
+        let statement = pictures.relink(
             &templates.statement(language, Medium::Latex)?,
             &source_path("statement", language),
         )?;
@@ -93,7 +93,7 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
         ));
     }
     entries.extend(
-        gallery.pictures.into_iter().map(|picture| {
+        pictures.pictures.into_iter().map(|picture| {
             Entry::file(format!("problem_statement/{}", picture.name), picture.bytes)
         }),
     );

@@ -1,4 +1,4 @@
-//! What a judge's module reads an archive with.
+//! The helpers with which a judge's module reads its configuration and collects the tests that it lists.
 
 use super::settings::Settings;
 use super::stored::{Member, StoredTest};

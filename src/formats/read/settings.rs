@@ -1,4 +1,4 @@
-//! How an archive has its judge run a program: the limits, and whatever else changes verdicts.
+//! The settings of an archive that change verdicts: the time and memory limits, a checker, and so on.
 
 use crate::package::manifest::Resources;
 use std::collections::BTreeSet;

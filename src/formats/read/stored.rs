@@ -1,4 +1,4 @@
-//! A test as an archive or a folder holds it, and the one way in which it becomes a [`Test`].
+//! Checks one input and its answer from an archive or a folder, and makes a [`Test`] of them.
 
 use crate::checker;
 use crate::package::manifest::Manifest;
@@ -8,7 +8,7 @@ use crate::support::interrupt;
 use crate::support::reading::{decode, exact, lenient};
 use crate::support::terminal::note;
 use crate::support::words::size;
-use crate::testset::summary::Digest;
+use crate::testset::summary::Summary;
 use crate::testset::{Test, answer_file};
 use anyhow::Result;
 use std::path::PathBuf;
@@ -83,15 +83,15 @@ impl StoredTest {
             bytes = with_plain_line_ends(&bytes);
         }
         let can_be_fixed = || lenient::read_counts(&bytes[..], &manifest.limits).is_ok();
-        let digest = if layout == Layout::Any {
+        let summary = if layout == Layout::Any {
             let input = lenient::read_input(&bytes[..], &manifest.limits);
-            Digest::of(&input.map_err(|error| lenient::named(name, error))?)
+            Summary::of(&input.map_err(|error| lenient::named(name, error))?)
         } else {
             let counts =
                 exact::read_counts(name, &bytes[..], &manifest.limits, None, &can_be_fixed)?;
-            Digest::new(counts, &[])
+            Summary::new(counts, &[])
         };
-        let met = manifest.subtasks_of(&digest.counts);
+        let met = manifest.subtasks_of(&summary.counts);
         for &id in required.iter().filter(|id| !met.contains(id)) {
             // Read again under these limits, to find the place.
             exact::read_counts(
@@ -102,7 +102,7 @@ impl StoredTest {
                 &can_be_fixed,
             )?;
         }
-        let test = Test::foreign(name.clone(), digest, &bytes, met);
+        let test = Test::foreign(name.clone(), summary, &bytes, met);
         if let Some(answer) = &self.answer {
             answer.check_answer(test.answer, false)?;
         }

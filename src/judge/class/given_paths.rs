@@ -4,7 +4,7 @@ use super::ignored;
 use crate::judge::compile::source::{self, Source};
 use crate::package::language::Language;
 use crate::support::files;
-use crate::support::names::roll_key;
+use crate::support::names::natural_sort_key;
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 
@@ -15,7 +15,7 @@ pub enum Content {
     /// What may hold a program, and why it is not looked into.
     Closed(String),
     NoSource,
-    Litter,
+    Ignored,
     Folder,
 }
 
@@ -31,7 +31,7 @@ pub struct Item {
 /// One path of the command line.
 pub struct Given {
     pub item: Item,
-    /// All that lies below it, in a roll's order.
+    /// All that lies below it, sorted as 1, 2, 10.
     pub below: Vec<Item>,
     /// The encoding that was guessed for names that are not UTF-8.
     pub encoding: Option<&'static str>,
@@ -57,15 +57,15 @@ impl Item {
 }
 
 impl Given {
-    /// A path among several may come from a wildcard, so only one that `is_alone` is never litter.
+    /// A path among several may come from a wildcard, so it may be ignored. One that `is_alone` never is.
     pub fn read(
         name: String,
         path: PathBuf,
         language: Option<Language>,
         is_alone: bool,
     ) -> Result<Self> {
-        let content = if !is_alone && path.exists() && ignored::is_litter(&path) {
-            Content::Litter
+        let content = if !is_alone && path.exists() && ignored::is_ignored(&path) {
+            Content::Ignored
         } else if path.is_dir() {
             Content::Folder
         } else {
@@ -86,10 +86,10 @@ impl Given {
     }
 
     fn look_below(&mut self, language: Option<Language>) -> Result<()> {
-        let enters = |path: &Path| !ignored::is_litter(path) && path.read_dir().is_ok();
+        let enters = |path: &Path| !ignored::is_ignored(path) && path.read_dir().is_ok();
         let (mut entries, encoding) = files::walk(&self.item.path, enters)?;
         self.encoding = encoding;
-        entries.sort_by_cached_key(|entry| roll_key(&entry.name));
+        entries.sort_by_cached_key(|entry| natural_sort_key(&entry.name));
         let folder = self.item.name.trim_end_matches(['/', '\\']);
         for entry in entries {
             let name = format!("{folder}/{}", entry.name);
@@ -105,8 +105,8 @@ impl Given {
 }
 
 fn content_in_folder(name: &str, path: &Path, language: Option<Language>) -> Content {
-    if ignored::is_litter(path) {
-        return Content::Litter;
+    if ignored::is_ignored(path) {
+        return Content::Ignored;
     } else if path.is_symlink() && !path.is_file() {
         return Content::Closed(format!(
             "{name} is a link, which is followed only if given by name"

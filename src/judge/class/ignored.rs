@@ -1,4 +1,4 @@
-//! What lies among students' programs, may look like one, and is none.
+//! The files in a class's folder that are not students' programs, such as backups and build output.
 
 use crate::judge::compile::source;
 use crate::support::files::{self, has_ending};
@@ -13,7 +13,7 @@ const ENVIRONMENT: &str = "pyvenv.cfg";
 const ENVIRONMENT_PARTS: &str = "bin include lib lib64 scripts share pyvenv.cfg";
 
 /// Hidden files, editors' backups, a README, and what tools install or generate.
-pub fn is_litter(path: &Path) -> bool {
+pub fn is_ignored(path: &Path) -> bool {
     static EDITORS_COPY: LazyLock<Regex> = LazyLock::new(|| {
         Regex::new(r"~$|^~\$|^#.*#$|\.~\w+$|^tempCodeRunnerFile\.").expect("a pattern")
     });

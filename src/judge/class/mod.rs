@@ -1,4 +1,4 @@
-//! The sources among the files and folders that the user gives, and the students without one.
+//! Finds the programs among the paths that a teacher gives, whose each one is, and who has none.
 
 mod given_paths;
 mod ignored;
@@ -85,7 +85,9 @@ impl Batch {
                 is_unscored: true,
             }),
             Content::Folder => {}
-            Content::Closed(_) | Content::NoSource | Content::Litter => self.passed_over.push(name),
+            Content::Closed(_) | Content::NoSource | Content::Ignored => {
+                self.passed_over.push(name)
+            }
         }
     }
 }

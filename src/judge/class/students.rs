@@ -1,5 +1,5 @@
-//! Tells whose each file is from the paths alone. Each student has a home: a folder, or in a flat
-//! folder of downloads, a file's name without its ending.
+//! Works out from the paths which student each file belongs to. A student's `home` is their folder or,
+//! if all files lie in one folder, the file's name without its ending.
 
 use super::given_paths::{Content, Given, Item};
 use crate::support::files;
@@ -64,7 +64,7 @@ pub fn assign(all: &mut [Given]) -> BTreeMap<Steps, String> {
         given.item.home = match given.item.content {
             Content::Folder => Some(path.clone()),
             _ if path.len() > shared + 1 => Some(path[..path.len() - 1].to_vec()),
-            Content::Litter => None,
+            Content::Ignored => None,
             _ => Some(own_home(&given.item)),
         };
         for item in &mut given.below {
@@ -100,7 +100,7 @@ fn assign_in_class(given: &mut Given) {
             _ if depth == path.len() => None,
             _ if is_lemon && is_outside && !item.is_program() => None,
             _ if path.len() > depth + 1 => Some(path[..=depth].to_vec()),
-            Content::Litter => None,
+            Content::Ignored => None,
             Content::NoSource if is_outside || !is_flat => None,
             _ => Some(own_home(item)),
         };

@@ -1,5 +1,5 @@
-//! Compiled programs, one folder each. A folder lists its files' checksums, since cleaners delete
-//! files and leave folders.
+//! The cache of compiled programs. Each has a folder with a list of its files' checksums, since tools
+//! that clean a disk may delete the files and leave the folder.
 
 use crate::support::files;
 use crate::support::terminal::warn;

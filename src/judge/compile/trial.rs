@@ -1,4 +1,4 @@
-//! Tries a compiler on a trivial program first, so that nobody gets a zero for the machine's fault.
+//! Tries each compiler on a trivial program first, so that a broken compiler gives no student a zero.
 
 use super::source::Source;
 use super::toolchain::{Invocation, Obstacle};

@@ -7,7 +7,7 @@ use crate::judge::suite::Suite;
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Expected;
 use crate::support::files::FileKind;
-use crate::support::names::roll_key;
+use crate::support::names::natural_sort_key;
 use anyhow::Result;
 use minijinja::{Environment, context};
 
@@ -52,13 +52,25 @@ pub fn page(
             notes => table::notes(suite, card),
             obstacle, ms, kib,
         };
-        ((roll_key(&card.student), roll_key(&card.name)), entry)
+        (
+            (
+                natural_sort_key(&card.student),
+                natural_sort_key(&card.name),
+            ),
+            entry,
+        )
     };
     let mut solutions: Vec<_> = cards.iter().enumerate().map(solution).collect();
     solutions.extend(findings.left_out.iter().map(|file| {
         let entry =
             context! { student => file.student, file => file.name, obstacle => file.reason };
-        ((roll_key(&file.student), roll_key(&file.name)), entry)
+        (
+            (
+                natural_sort_key(&file.student),
+                natural_sort_key(&file.name),
+            ),
+            entry,
+        )
     }));
     // The package's own solutions stay in the order of problem.toml.
     if findings.expected.is_empty() {

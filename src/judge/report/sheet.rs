@@ -6,7 +6,7 @@ use crate::judge::compile::Compiled;
 use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
 use crate::support::files::FileKind;
-use crate::support::names::roll_key;
+use crate::support::names::natural_sort_key;
 use crate::support::reading::decode;
 use regex_lite::Regex;
 use std::io::Read;
@@ -93,7 +93,13 @@ pub fn csv(suite: &Suite, cards: &[Scorecard], left_out: &[LeftOut]) -> String {
         results: Vec::new(),
         notes: vec![format!("left out: {}", file.reason)],
     }));
-    rows.sort_by_cached_key(|row| (roll_key(row.student), row.student, roll_key(row.file)));
+    rows.sort_by_cached_key(|row| {
+        (
+            natural_sort_key(row.student),
+            row.student,
+            natural_sort_key(row.file),
+        )
+    });
 
     let mut headings = vec!["score".to_string()];
     headings.extend((1..=subtasks).map(|id| format!("subtask {id}")));

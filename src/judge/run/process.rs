@@ -88,20 +88,20 @@ pub struct Runner {
     supervisor: PathBuf,
     /// Every supervisor watches this pipe, and nobody reads it. It becomes readable when this
     /// process gets one of the signals or dies, and they all stop.
-    lifeline: (PipeReader, PipeWriter),
+    parent_pipe: (PipeReader, PipeWriter),
 }
 
 impl Runner {
     pub fn new(supervisor: PathBuf, signals: &[i32]) -> Result<Self> {
-        let lifeline = std::io::pipe()?;
+        let parent_pipe = std::io::pipe()?;
         // On Windows, Ctrl-C reaches the supervisors by itself.
         for &_signal in signals {
             #[cfg(unix)]
-            signal_hook::low_level::pipe::register(_signal, lifeline.1.try_clone()?)?;
+            signal_hook::low_level::pipe::register(_signal, parent_pipe.1.try_clone()?)?;
         }
         Ok(Self {
             supervisor,
-            lifeline,
+            parent_pipe,
         })
     }
 
@@ -125,7 +125,7 @@ impl Runner {
             .current_dir(folder)
             .envs(["TMPDIR", "TMP", "TEMP"].map(|setting| (setting, folder)))
             .envs(settings.iter().cloned())
-            .stdin(Stdio::from(self.lifeline.0.try_clone()?));
+            .stdin(Stdio::from(self.parent_pipe.0.try_clone()?));
         // Out of reach of the terminal, it outlives a Ctrl-C long enough to clean up.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);

@@ -1,4 +1,5 @@
-//! The supervisor: starts one command, watches it, kills all that it leaves, reports its usage.
+//! The process that starts one command, stops it at a limit, kills what it leaves behind, and reports
+//! its time and memory.
 
 use super::process::{CLOSE_CALL, Ending, Job, Usage};
 use super::system::Watched;

@@ -4,7 +4,7 @@ use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use std::fmt;
 
-/// The dishes of a load that a slip touches.
+/// The dishes of a load that a mistake touches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Dishes {
     All,
@@ -19,7 +19,7 @@ impl Dishes {
 
 /// The `Display` text says what each one does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Slip {
+pub enum Mistake {
     BoxesKept,
     BoxesEmptied,
     BoxesEmptiedIfUsed,
@@ -46,36 +46,36 @@ pub enum Slip {
     GainOnce,
 }
 
-impl Slip {
-    /// Every slip that makes sense in a step that packs `load`.
-    pub fn all_for(load: Load) -> Vec<Slip> {
-        use Slip::*;
-        let mut slips = vec![BoxesKept, BoxesEmptied, BoxesEmptiedIfUsed, BoxesIgnored];
-        slips.extend([LastBoxUnused, ExtraBox, Once, GainOnce]);
-        slips.extend([OneRoundFewer, OneRoundMore]);
+impl Mistake {
+    /// Every mistake that makes sense in a step that packs `load`.
+    pub fn all_for(load: Load) -> Vec<Mistake> {
+        use Mistake::*;
+        let mut mistakes = vec![BoxesKept, BoxesEmptied, BoxesEmptiedIfUsed, BoxesIgnored];
+        mistakes.extend([LastBoxUnused, ExtraBox, Once, GainOnce]);
+        mistakes.extend([OneRoundFewer, OneRoundMore]);
 
         let mut targets = vec![Dishes::All];
         if let [(size, count)] = load.parts().collect::<Vec<_>>()[..] {
             if count > 1 {
-                slips.extend([OneDishSpent, OnlyRemainderKept]);
-                slips.extend([RoundsUp, RoundsUpIntoDebt, RoundsUpToPartLoad]);
+                mistakes.extend([OneDishSpent, OnlyRemainderKept]);
+                mistakes.extend([RoundsUp, RoundsUpIntoDebt, RoundsUpToPartLoad]);
             }
             let neighbours = (1..=LARGEST_DISH).filter(|other| other.abs_diff(size) == 1);
-            slips.extend(neighbours.map(|other| WrongDishesSpent(other as u8)));
+            mistakes.extend(neighbours.map(|other| WrongDishesSpent(other as u8)));
         } else {
             let sizes = load.parts().map(|(size, _)| Dishes::Size(size as u8));
-            slips.extend(sizes.clone().map(DishesIgnored));
+            mistakes.extend(sizes.clone().map(DishesIgnored));
             targets.extend(sizes);
         }
         for dishes in targets {
-            slips.extend([DishesKept(dishes), DishesEmptied(dishes)]);
-            slips.extend([DishesEmptiedIfUsed(dishes), LastDishUnused(dishes)]);
-            slips.push(ExtraDish(dishes));
+            mistakes.extend([DishesKept(dishes), DishesEmptied(dishes)]);
+            mistakes.extend([DishesEmptiedIfUsed(dishes), LastDishUnused(dishes)]);
+            mistakes.push(ExtraDish(dishes));
         }
 
         for pair in BOX_SIZES.windows(2) {
             if let Some(side) = pair.iter().position(|&size| size == load.capacity()) {
-                slips.push(WrongBoxesSpent(pair[1 - side] as u8));
+                mistakes.push(WrongBoxesSpent(pair[1 - side] as u8));
             }
         }
 
@@ -85,8 +85,8 @@ impl Slip {
         gains.sort_unstable();
         gains.dedup();
         gains.retain(|&gain| gain != units);
-        slips.extend(gains.into_iter().map(|gain| Gain(gain as u8)));
-        slips
+        mistakes.extend(gains.into_iter().map(|gain| Gain(gain as u8)));
+        mistakes
     }
 }
 
@@ -99,7 +99,7 @@ impl fmt::Display for Dishes {
     }
 }
 
-impl fmt::Display for Slip {
+impl fmt::Display for Mistake {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::BoxesKept => write!(f, "does not use up its boxes"),

@@ -54,11 +54,11 @@ impl Greedy {
         };
         let has_dish = |(size, _): (usize, i32)| limits.p.contains(size as u64);
         // With a count below zero, a step runs backwards even where there is no box.
-        let debt = Some(mistake::Slip::RoundsUpIntoDebt);
-        let in_debt = self.0.iter().any(|step| step.slip == debt);
+        let debt = Some(mistake::Mistake::RoundsUpIntoDebt);
+        let in_debt = self.0.iter().any(|step| step.mistake == debt);
         let may_act = |step: &&Step| {
             let has_box = in_debt || has_box(step.load.capacity());
-            step.slip.is_some() || has_box && step.load.parts().all(has_dish)
+            step.mistake.is_some() || has_box && step.load.parts().all(has_dish)
         };
         Self(self.0.iter().filter(may_act).copied().collect()).normalised()
     }

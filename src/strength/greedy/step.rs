@@ -1,6 +1,6 @@
-//! One step of a greedy: a load, packed as often as possible, perhaps with a slip.
+//! One step of a greedy: a load, packed as often as possible, perhaps with a mistake.
 
-use super::mistake::Slip::{self, *};
+use super::mistake::Mistake::{self, *};
 use super::number::Number;
 use crate::testset::load::Load;
 use crate::validators::input::LARGEST_DISH;
@@ -12,7 +12,7 @@ pub struct Stock<N> {
     pub dishes: [N; LARGEST_DISH + 1],
     pub boxes: [N; LARGEST_DISH + 1],
     pub packed: N,
-    /// Whether an earlier slip may have left a count below zero.
+    /// Whether an earlier mistake may have left a count below zero.
     pub in_debt: bool,
 }
 
@@ -21,7 +21,7 @@ pub struct Step {
     pub load: Load,
     /// Some solutions treat the room left in a box as this many new 1-boxes.
     pub room: u8,
-    pub slip: Option<Slip>,
+    pub mistake: Option<Mistake>,
 }
 
 impl From<Load> for Step {
@@ -29,7 +29,7 @@ impl From<Load> for Step {
         Self {
             load,
             room: 0,
-            slip: None,
+            mistake: None,
         }
     }
 }
@@ -43,14 +43,14 @@ impl Step {
         if self.room > 0 {
             stock.boxes[1] = stock.boxes[1] + times * i32::from(self.room);
         }
-        stock.in_debt |= self.slip == Some(RoundsUpIntoDebt);
+        stock.in_debt |= self.mistake == Some(RoundsUpIntoDebt);
     }
 
     fn times<N: Number>(&self, stock: &Stock<N>) -> N {
         let boxes = stock.boxes[self.load.capacity()];
         let zero = boxes.constant(0);
         let one = boxes.constant(1);
-        let mut limit = match self.slip {
+        let mut limit = match self.mistake {
             Some(BoxesIgnored) => None,
             Some(LastBoxUnused) => Some((boxes - one).max(zero)),
             Some(ExtraBox) => Some(boxes + one),
@@ -58,7 +58,7 @@ impl Step {
         };
         for (size, needed) in self.load.parts() {
             let left = stock.dishes[size];
-            let left = match self.slip {
+            let left = match self.mistake {
                 Some(DishesIgnored(dishes)) if dishes.include(size) => continue,
                 Some(LastDishUnused(dishes)) if dishes.include(size) => (left - one).max(zero),
                 Some(ExtraDish(dishes)) if dishes.include(size) => left + one,
@@ -74,7 +74,7 @@ impl Step {
             limit = Some(limit.map_or(loads, |limit| limit.min(loads)));
         }
         let times = limit.unwrap_or(zero);
-        match self.slip {
+        match self.mistake {
             Some(Once) => times.min(one),
             Some(OneRoundFewer) => (times - one).max(zero),
             Some(OneRoundMore) => times + times.min(one),
@@ -83,7 +83,7 @@ impl Step {
     }
 
     fn gain<N: Number>(&self, times: N, stock: &Stock<N>) -> N {
-        match self.slip {
+        match self.mistake {
             Some(Gain(units)) => times * i32::from(units),
             Some(GainOnce) => times.min(times.constant(1)) * self.load.units(),
             Some(RoundsUpToPartLoad) => {
@@ -99,13 +99,13 @@ impl Step {
     fn spend_dishes<N: Number>(&self, times: N, stock: &mut Stock<N>) {
         let zero = times.constant(0);
         for (size, needed) in self.load.parts() {
-            let size = match self.slip {
+            let size = match self.mistake {
                 Some(WrongDishesSpent(other)) => usize::from(other),
                 _ => size,
             };
             let had = stock.dishes[size];
             let left = had - times * needed;
-            stock.dishes[size] = match self.slip {
+            stock.dishes[size] = match self.mistake {
                 None | Some(RoundsUpIntoDebt) => left,
                 Some(DishesKept(dishes)) if dishes.include(size) => had,
                 Some(DishesEmptied(dishes)) if dishes.include(size) => zero,
@@ -120,13 +120,13 @@ impl Step {
     }
 
     fn spend_boxes<N: Number>(&self, times: N, stock: &mut Stock<N>) {
-        let capacity = match self.slip {
+        let capacity = match self.mistake {
             Some(WrongBoxesSpent(other)) => usize::from(other),
             _ => self.load.capacity(),
         };
         let had = stock.boxes[capacity];
         let zero = times.constant(0);
-        stock.boxes[capacity] = match self.slip {
+        stock.boxes[capacity] = match self.mistake {
             None => had - times,
             Some(BoxesKept) => had,
             Some(BoxesEmptied) => zero,
@@ -139,7 +139,7 @@ impl Step {
     pub fn counts_touched(&self) -> u16 {
         let dish = |size: usize| 1 << size;
         let boxes = |capacity: usize| 1 << (8 + capacity);
-        let by_slip = match self.slip {
+        let by_mistake = match self.mistake {
             Some(WrongDishesSpent(size)) => dish(size.into()),
             Some(WrongBoxesSpent(capacity)) => boxes(capacity.into()),
             _ => 0,
@@ -147,7 +147,7 @@ impl Step {
         let by_room = if self.room > 0 { boxes(1) } else { 0 };
         let by_box = boxes(self.load.capacity());
         let parts = self.load.parts();
-        parts.fold(by_slip | by_room | by_box, |bits, (size, _)| {
+        parts.fold(by_mistake | by_room | by_box, |bits, (size, _)| {
             bits | dish(size)
         })
     }
@@ -159,6 +159,7 @@ impl fmt::Display for Step {
         if self.room > 0 {
             write!(f, " (room for {})", self.room)?;
         }
-        self.slip.map_or(Ok(()), |slip| write!(f, " {slip}"))
+        self.mistake
+            .map_or(Ok(()), |mistake| write!(f, " {mistake}"))
     }
 }

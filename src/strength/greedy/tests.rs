@@ -1,5 +1,5 @@
 use super::mistake::Dishes::*;
-use super::mistake::Slip::{self, *};
+use super::mistake::Mistake::{self, *};
 use super::number::{LANES, Lanes};
 use super::step::{Step, Stock};
 use crate::testset::load::Load;
@@ -11,7 +11,7 @@ const MIXED: &[usize] = &[1, 2];
 
 /// One step into 6-boxes, with five 2s and three 4-boxes at hand. Gives the units packed, and the
 /// 1s, 2s, 4-boxes and 6-boxes left.
-fn after(load: &[usize], slip: Option<Slip>, ones: i32, six_boxes: i32) -> [i32; 5] {
+fn after(load: &[usize], mistake: Option<Mistake>, ones: i32, six_boxes: i32) -> [i32; 5] {
     let lanes = |value: i32| Lanes([value; LANES]);
     let mut stock = Stock {
         dishes: [0, ones, 5, 0, 0, 0, 0].map(lanes),
@@ -20,7 +20,7 @@ fn after(load: &[usize], slip: Option<Slip>, ones: i32, six_boxes: i32) -> [i32;
         in_debt: false,
     };
     Step {
-        slip,
+        mistake,
         ..Load::new(load, 6).into()
     }
     .apply(&mut stock);
@@ -35,7 +35,7 @@ fn after(load: &[usize], slip: Option<Slip>, ones: i32, six_boxes: i32) -> [i32;
 }
 
 #[test]
-fn each_slip_does_what_it_says() {
+fn each_mistake_does_what_it_says() {
     assert_eq!(after(TRIPLE, None, 8, 5), [6, 2, 5, 3, 3]);
     let cases = [
         (BoxesKept, TRIPLE, 8, 5, [6, 2, 5, 3, 5]),
@@ -63,27 +63,35 @@ fn each_slip_does_what_it_says() {
         (Gain(2), TRIPLE, 8, 5, [4, 2, 5, 3, 3]),
         (GainOnce, TRIPLE, 8, 5, [3, 2, 5, 3, 3]),
     ];
-    for (slip, load, ones, boxes, expected) in cases {
-        assert_eq!(after(load, Some(slip), ones, boxes), expected, "{slip}");
+    for (mistake, load, ones, boxes, expected) in cases {
+        assert_eq!(
+            after(load, Some(mistake), ones, boxes),
+            expected,
+            "{mistake}"
+        );
         assert_ne!(
             after(load, None, ones, boxes),
             expected,
-            "{slip} changes nothing"
+            "{mistake} changes nothing"
         );
     }
-    // With nothing to pack, these two differ from the slips that always empty.
-    for slip in [BoxesEmptiedIfUsed, DishesEmptiedIfUsed(All)] {
-        assert_eq!(after(TRIPLE, Some(slip), 2, 5), [0, 2, 5, 3, 5], "{slip}");
+    // With nothing to pack, these two differ from the mistakes that always empty.
+    for mistake in [BoxesEmptiedIfUsed, DishesEmptiedIfUsed(All)] {
+        assert_eq!(
+            after(TRIPLE, Some(mistake), 2, 5),
+            [0, 2, 5, 3, 5],
+            "{mistake}"
+        );
     }
     let tested: HashSet<_> = cases.iter().map(|case| discriminant(&case.0)).collect();
-    for slip in Load::all()
+    for mistake in Load::all()
         .into_iter()
         .filter(Load::is_legal)
-        .flat_map(Slip::all_for)
+        .flat_map(Mistake::all_for)
     {
         assert!(
-            tested.contains(&discriminant(&slip)),
-            "no case for {slip:?}"
+            tested.contains(&discriminant(&mistake)),
+            "no case for {mistake:?}"
         );
     }
 }

@@ -1,13 +1,13 @@
-//! Proofs by z3: that the reference is optimal, and which survivors of the tests are harmless.
+//! Proofs by z3: that the reference is optimal, and which edited greedies that pass the tests are right.
 
 pub mod questions;
 mod smt;
 pub mod z3;
 
-use super::wrong_orders::Traps;
+use super::wrong_orders::LosingInputs;
 use crate::package::manifest::Subtask;
 use crate::strength::greedy::{Greedy, Trials};
-use crate::strength::{self, Fate, Gauge, SubtaskStrength, Survivor, orders, report};
+use crate::strength::{self, Evaluator, Status, SubtaskStrength, Survivor, orders, report};
 use crate::support::error::refuse;
 use crate::support::parallel;
 use crate::support::terminal::progress::Progress;
@@ -49,16 +49,24 @@ pub fn right_orders(z3: &mut Z3) -> Result<usize> {
     Ok(orders.len())
 }
 
-/// Refuses unless `traps` are all the ways in which a step can lose, which the hunt relies on.
-pub fn traps_are_all(z3: &mut Z3, traps: &Traps, limits: &Limits) -> Result<()> {
+/// Refuses unless these are all the ways in which a step can lose, as the check of all orders assumes.
+pub fn losing_inputs_are_complete(
+    z3: &mut Z3,
+    losing_inputs: &LosingInputs,
+    limits: &Limits,
+) -> Result<()> {
     // What a step leaves may lie below the lower limits.
     let mut limits = *limits;
     limits.n.min = 0;
     limits.boxes.iter_mut().for_each(|bounds| bounds.min = 0);
-    for (step, traps) in traps.by_step.iter().enumerate() {
-        if let Some(input) = z3.counterexample(&questions::lacks_trap(step, traps, &limits))? {
+    for (step, losing_inputs) in losing_inputs.by_step.iter().enumerate() {
+        if let Some(input) = z3.counterexample(&questions::has_other_losing_input(
+            step,
+            losing_inputs,
+            &limits,
+        ))? {
             let load = Greedy::reference().0[step];
-            refuse!("the hunt for wrong orders does not know that {load} loses on {input:?}");
+            refuse!("the check of all orders does not know that {load} loses on {input:?}");
         }
     }
     Ok(())
@@ -75,7 +83,7 @@ fn refute(name: &str, greedy: &Greedy, input: &Counts) -> Result<()> {
 /// Turns each unproven survivor into a harmless or a missed one.
 pub fn settle(
     program: &Path,
-    gauge: &Gauge,
+    evaluator: &Evaluator,
     subtasks: &[Subtask],
     results: &mut [SubtaskStrength],
 ) -> Result<()> {
@@ -85,43 +93,43 @@ pub fn settle(
         let limits = &widened(&subtask.limits);
         let (result, wider) = results[index..].split_first_mut().context("no result")?;
         for (other, known) in subtasks[index + 1..].iter().zip(&*wider) {
-            for (fate, known) in result.fates.iter_mut().zip(&known.fates) {
-                if *fate == Fate::Unproven
-                    && *known == Fate::Harmless
+            for (status, known) in result.statuses.iter_mut().zip(&known.statuses) {
+                if *status == Status::Unproven
+                    && *known == Status::Harmless
                     && widened(&other.limits).covers(limits)
                 {
-                    *fate = Fate::Harmless;
+                    *status = Status::Harmless;
                 }
             }
         }
 
-        let survivors = gauge.unproven(&result.fates, limits);
+        let survivors = evaluator.unproven(&result.statuses, limits);
         let bar = Progress::new(
             &format!("proving the survivors of subtask {}", subtask.id),
             survivors.len(),
         );
-        let prove_batch = |batch: &[Survivor]| -> Result<Vec<Fate>> {
+        let prove_batch = |batch: &[Survivor]| -> Result<Vec<Status>> {
             let mut z3 = Z3::start(program)?;
-            let fate = |Survivor { greedy, members }: &Survivor| {
+            let status = |Survivor { greedy, members }: &Survivor| {
                 // Its own right order shares most of its steps, which z3 finds easier.
-                let right = right[gauge.family[members[0]].order].within(limits);
+                let right = right[evaluator.family[members[0]].order].within(limits);
                 let input = z3.counterexample(&questions::differ(greedy, &right, Some(limits)))?;
                 bar.advance();
-                input.map_or(Ok(Fate::Harmless), |input| confirmed_miss(greedy, input))
+                input.map_or(Ok(Status::Harmless), |input| confirmed_miss(greedy, input))
             };
-            batch.iter().map(fate).collect()
+            batch.iter().map(status).collect()
         };
         let batches: Vec<&[Survivor]> = survivors.chunks(BATCH).collect();
         let found = parallel::try_map(&batches, |batch| prove_batch(batch))?;
-        strength::settle(&mut result.fates, &survivors, found.concat());
+        strength::settle(&mut result.statuses, &survivors, found.concat());
     }
     Ok(())
 }
 
-fn confirmed_miss(greedy: &Greedy, input: Counts) -> Result<Fate> {
+fn confirmed_miss(greedy: &Greedy, input: Counts) -> Result<Status> {
     let failure = Trials::new(&[input]).failures(greedy).next();
     let (_, found) = failure.with_context(|| format!("z3's counterexample is none: {input:?}"))?;
-    Ok(Fate::Missed {
+    Ok(Status::Missed {
         input: Box::new(input),
         found: found.into(),
     })
@@ -133,18 +141,19 @@ mod tests {
 
     #[test]
     #[ignore = "needs z3"]
-    fn the_proof_of_the_traps_fails_without_any_one_of_them() {
+    fn the_proof_of_the_losing_inputs_fails_without_any_one_of_them() {
         let limits = crate::package::checkout().manifest.subtasks[0].limits;
         let mut z3 = Z3::start(Path::new("z3")).unwrap();
-        let mut traps = Traps::within(&limits);
-        traps_are_all(&mut z3, &traps, &limits).unwrap();
+        let mut losing_inputs = LosingInputs::within(&limits);
+        losing_inputs_are_complete(&mut z3, &losing_inputs, &limits).unwrap();
         let mut tried = 0;
-        for step in 0..traps.by_step.len() {
-            for place in 0..traps.by_step[step].len() {
-                let trap = traps.by_step[step].remove(place);
-                let error = traps_are_all(&mut z3, &traps, &limits).unwrap_err();
+        for step in 0..losing_inputs.by_step.len() {
+            for place in 0..losing_inputs.by_step[step].len() {
+                let losing = losing_inputs.by_step[step].remove(place);
+                let error =
+                    losing_inputs_are_complete(&mut z3, &losing_inputs, &limits).unwrap_err();
                 assert!(error.to_string().contains("does not know"), "{error}");
-                traps.by_step[step].insert(place, trap);
+                losing_inputs.by_step[step].insert(place, losing);
                 tried += 1;
             }
         }

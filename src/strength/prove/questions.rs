@@ -3,7 +3,7 @@
 use super::smt::Script;
 use crate::strength::greedy::Greedy;
 use crate::strength::greedy::number::Number;
-use crate::strength::wrong_orders::{self, Trap};
+use crate::strength::wrong_orders::{self, LosingInput};
 use crate::testset::certificate::check::Prices;
 use crate::testset::load::Load;
 use crate::validators::input::LARGEST_DISH;
@@ -57,8 +57,12 @@ pub fn differ(first: &Greedy, second: &Greedy, limits: Option<&Limits>) -> Strin
 }
 
 /// Is there an input within `limits` on which this step of the reference, taken first, loses
-/// units, and that has none of these traps in it?
-pub fn lacks_trap(step: usize, traps: &[Trap], limits: &Limits) -> String {
+/// units, and that these losing inputs do not account for?
+pub fn has_other_losing_input(
+    step: usize,
+    losing_inputs: &[LosingInput],
+    limits: &Limits,
+) -> String {
     let script = Script::default();
     let input = script.input(Some(limits));
     let reference = Greedy::reference();
@@ -67,8 +71,8 @@ pub fn lacks_trap(step: usize, traps: &[Trap], limits: &Limits) -> String {
         .iter()
         .map(|&step| Greedy(vec![step]).run(input));
     let gains: Vec<_> = gains.collect();
-    for trap in traps {
-        let touching = (0..gains.len()).filter(|step| trap.touched_by >> step & 1 == 1);
+    for losing in losing_inputs {
+        let touching = (0..gains.len()).filter(|step| losing.usable_steps >> step & 1 == 1);
         let idle: Vec<String> = touching
             .map(|step| format!("(= {} 0)", gains[step]))
             .collect();

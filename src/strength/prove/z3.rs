@@ -1,4 +1,4 @@
-//! A conversation with z3.
+//! Runs z3, sends it formulas, and reads its answers.
 
 use super::smt;
 use crate::validators::input::{BOX_SIZES, Counts};

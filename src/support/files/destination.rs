@@ -1,5 +1,5 @@
-//! A file that an option names for a result. A slip such as `--csv *.c` must not cost a source, and
-//! a file that cannot be written must not cost the result.
+//! The file that `--csv` or `--report` names. It is checked before any work starts, so that `--csv *.c`
+//! cannot overwrite a source, and a file that cannot be written does not waste the run.
 
 use super::{cannot, has_ending, read, replace, temporary_folder};
 use crate::package::language::Language;

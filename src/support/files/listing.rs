@@ -64,10 +64,10 @@ pub struct Listing {
 }
 
 pub fn is_clutter(name: &str) -> bool {
-    let is_litter =
+    let is_ignored =
         |part: &str| ["__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini"].contains(&part);
     name.split('/')
-        .any(|part| part.starts_with('.') || is_litter(part))
+        .any(|part| part.starts_with('.') || is_ignored(part))
 }
 
 pub fn list(folder: &Path) -> Result<Listing> {

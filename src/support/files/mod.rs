@@ -1,4 +1,4 @@
-//! Reading with a size limit, and writing without a half-written state.
+//! Reads files with a limit on their size, and writes them so that a failure leaves no half-written file.
 
 mod destination;
 mod listing;

@@ -1,4 +1,4 @@
-//! Holds an input to the specification byte for byte, and words the fault for a user.
+//! Runs the strict validator on an input, and turns its fault into a message with advice.
 
 use super::lenient;
 use crate::support::error::Refusal;

@@ -1,4 +1,4 @@
-//! Text and inputs as people save them.
+//! Reads text and inputs, whichever encoding and line ends they were saved with.
 
 pub mod decode;
 pub mod exact;

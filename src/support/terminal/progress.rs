@@ -1,4 +1,4 @@
-//! A counter on a terminal; one plain line anywhere else.
+//! Shows progress as a counter on a terminal, and as one plain line anywhere else.
 
 use std::io::{IsTerminal, Write};
 use std::sync::atomic::{AtomicUsize, Ordering};

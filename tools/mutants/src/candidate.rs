@@ -1,10 +1,10 @@
-//! A test that the search may choose, and the inputs that it can come out as.
+//! A test that the search may choose, with the inputs that different seeds and limits would make of it.
 
 use crate::best_of;
 use crate::rows::{LARGE_STEPS, LEAST_LARGE_STEP, MEDIUM_N, dishes};
 use crate::weights;
 use crate::weights::Scope;
-use crate::witness::{WIDE_N, Zone};
+use crate::witness::{Domain, WIDE_N};
 use leftovers::generators::rng_for;
 use leftovers::generators::row::{LARGE_K, Row};
 use leftovers::package::manifest::Generated;
@@ -26,7 +26,7 @@ pub struct Candidate {
     /// Whether a table has it already.
     pub is_in_table: bool,
     /// The place of the subtask that it is drawn for.
-    pub zone: usize,
+    pub domain: usize,
     /// Mutants are slow, so a large test is stood in for by smaller ones.
     pub for_mutants: Vec<Counts>,
     /// For the mutants of programs that change their method at a large N.
@@ -46,25 +46,25 @@ fn with_n(mut limits: Limits, max: u64) -> Limits {
 }
 
 impl Candidate {
-    fn new(row: Option<Row>, zone: usize, zones: &[Zone], draws: [Vec<Counts>; 3]) -> Self {
+    fn new(row: Option<Row>, domain: usize, domains: &[Domain], draws: [Vec<Counts>; 3]) -> Self {
         let [for_mutants, for_wide_mutants, for_greedies] = draws;
-        let holds = |other: &&Zone| {
+        let holds = |other: &&Domain| {
             let limits = with_n(other.limits, u64::MAX);
-            other.is_large() == zones[zone].is_large()
+            other.is_large() == domains[domain].is_large()
                 && for_greedies.iter().all(|input| limits.admits(input))
         };
-        let scopes = zones.iter().filter(holds).map(|zone| zone.scope);
-        let is_innermost = |zone: &&Zone| {
-            let inner = zones
+        let scopes = domains.iter().filter(holds).map(|domain| domain.scope);
+        let is_innermost = |domain: &&Domain| {
+            let inner = domains
                 .iter()
-                .filter(|inner| zone.limits.covers(&inner.limits));
+                .filter(|inner| domain.limits.covers(&inner.limits));
             inner.count() == 1
         };
         Self {
             row,
             is_in_table: false,
-            zone,
-            hydro_runs: zones
+            domain,
+            hydro_runs: domains
                 .iter()
                 .filter(holds)
                 .filter(is_innermost)
@@ -79,19 +79,19 @@ impl Candidate {
         }
     }
 
-    pub fn stored(input: Counts, zones: &[Zone]) -> Self {
-        Self::new(None, 0, zones, [(); 3].map(|_| vec![input]))
+    pub fn stored(input: Counts, domains: &[Domain]) -> Self {
+        Self::new(None, 0, domains, [(); 3].map(|_| vec![input]))
     }
 
     /// `None` if the row is no fit test.
-    pub fn of_row(row: Row, zone: usize, zones: &[Zone]) -> Option<Self> {
-        let limits = zones[zone].limits;
+    pub fn of_row(row: Row, domain: usize, domains: &[Domain]) -> Option<Self> {
+        let limits = domains[domain].limits;
         let step = dishes(&row.step);
         let mut counts = row.base.iter().chain(&row.step);
         if counts.any(|&count| count > LARGEST_COUNT) || row.at(1).n() > LEAST_SMALL_N {
             return None;
         }
-        let steps = if zones[zone].is_large() {
+        let steps = if domains[domain].is_large() {
             (step >= LEAST_LARGE_STEP).then_some(())?;
             let wide = row.choices(&with_n(limits, WIDE_N))[0];
             (wide >= LARGE_K).then_some(())?;
@@ -107,15 +107,15 @@ impl Candidate {
             [row.choices(&limits), row.choices(&limits), for_greedies]
         };
         let draws = steps.map(|steps| steps.into_iter().map(|k| row.at(k)).collect());
-        Some(Self::new(Some(row), zone, zones, draws))
+        Some(Self::new(Some(row), domain, domains, draws))
     }
 
     /// A test that stays, as it comes out at several seeds and limits.
-    pub fn staying(test: &Generated, zones: &[Zone]) -> Self {
-        let zone = test.subtask - 1;
+    pub fn staying(test: &Generated, domains: &[Domain]) -> Self {
+        let domain = test.subtask - 1;
         let mut rng = rng_for(0, &test.label);
         let mut drawn = |n: u64, boxes: u64, count: usize| {
-            let mut limits = with_n(zones[zone].limits, n);
+            let mut limits = with_n(domains[domain].limits, n);
             for bounds in &mut limits.boxes {
                 bounds.max = bounds.max.min(boxes);
             }
@@ -124,7 +124,7 @@ impl Candidate {
             inputs.dedup();
             inputs
         };
-        let draws = if zones[zone].is_large() {
+        let draws = if domains[domain].is_large() {
             let for_greedies = [
                 drawn(10_000, 100_000, 24),
                 drawn(200_000, 100_000, 8),
@@ -136,11 +136,11 @@ impl Candidate {
                 for_greedies.concat(),
             ]
         } else {
-            let for_mutants = drawn(zones[zone].limits.n.max, 300, 32);
+            let for_mutants = drawn(domains[domain].limits.n.max, 300, 32);
             let for_greedies = [LEAST_SMALL_N, 100, 1000].map(|n| drawn(n, 100_000, 160));
             [for_mutants.clone(), for_mutants, for_greedies.concat()]
         };
-        Self::new(None, zone, zones, draws)
+        Self::new(None, domain, domains, draws)
     }
 
     pub fn is_medium(&self) -> bool {

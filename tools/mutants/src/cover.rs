@@ -1,15 +1,15 @@
-//! Chooses a fixed number of candidates so that the targets cost least, by simulated annealing: one
-//! test at a time is taken out, and a good candidate, not always the best, is put in its place.
+//! Chooses a fixed number of candidates that catch the most valuable targets, by simulated annealing:
+//! one test at a time is taken out, and a good candidate, not always the best, is put in its place.
 
-use crate::weights::{Aim, MISSED_MUST};
+use crate::weights::{Aim, MISSED_REQUIRED};
 use leftovers::generators::Rng;
 use rand::RngExt;
 
 /// The starting temperature, as a share of what a chosen test is worth on average. Low ones polish
 /// a choice and high ones leave it, so each search draws one.
 const HEATS: [f64; 4] = [0.01, 0.02, 0.04, 0.08];
-/// A must rises by this share of its weight with each swap that misses it, until it is caught. So
-/// it finds its price, of which each search forgets a part, since new candidates may lower it.
+/// The weight of a required target rises by this share with each swap that misses it, until it is
+/// caught. Each search keeps only a part of the rise, since new candidates may catch it more easily.
 const RISE: f64 = 0.01;
 const PRICE_KEPT: f64 = 0.8;
 
@@ -109,9 +109,9 @@ impl Cover {
         }
     }
 
-    pub fn missed_musts(&self) -> usize {
+    pub fn missed_required(&self) -> usize {
         let targets = self.aims.iter().zip(&self.counts);
-        let missed = targets.filter(|&(aim, &count)| aim.is_must && count == 0);
+        let missed = targets.filter(|&(aim, &count)| aim.is_required && count == 0);
         missed.count()
     }
 
@@ -124,7 +124,7 @@ impl Cover {
         };
         let unsaved: f64 = self.aims.iter().zip(&self.counts).map(unsaved).sum();
         let bonus: f64 = self.chosen.iter().map(|&index| self.bonus[index]).sum();
-        unsaved - bonus + MISSED_MUST * self.missed_musts() as f64
+        unsaved - bonus + MISSED_REQUIRED * self.missed_required() as f64
     }
 
     fn loss(&self, candidate: usize) -> f64 {
@@ -174,8 +174,8 @@ impl Cover {
         let worth =
             free.iter().map(|&index| self.loss(index)).sum::<f64>() / free.len().max(1) as f64;
         let start_heat = worth * HEATS[rng.random_range(0..HEATS.len())];
-        let musts: Vec<usize> = (0..self.aims.len())
-            .filter(|&id| self.aims[id].is_must)
+        let required: Vec<usize> = (0..self.aims.len())
+            .filter(|&id| self.aims[id].is_required)
             .collect();
         let mut best = self.chosen.clone();
         let mut least_cost = f64::MAX;
@@ -195,10 +195,10 @@ impl Cover {
                 least_cost = cost;
                 best = self.chosen.clone();
             }
-            for &must in &musts {
-                if self.counts[must] == 0 && !self.caught_by[must].is_empty() {
-                    self.change(must, |cover| {
-                        cover.raised[must] += RISE * cover.aims[must].first
+            for &target in &required {
+                if self.counts[target] == 0 && !self.caught_by[target].is_empty() {
+                    self.change(target, |cover| {
+                        cover.raised[target] += RISE * cover.aims[target].first
                     });
                 }
             }

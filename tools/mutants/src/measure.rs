@@ -119,7 +119,7 @@ pub fn outcome(
             let found = witnesses
                 .0
                 .iter()
-                .filter_map(|zone| Some(zone.inputs[zone.witnesses[id]?]));
+                .filter_map(|domain| Some(domain.inputs[domain.witnesses[id]?]));
             let witness = found.filter(counts).min_by_key(Counts::n)?;
             Some(Pair {
                 id,
@@ -141,7 +141,12 @@ pub fn outcome(
     suspects.dedup();
     let failures = harness.first_failures(&suspects, &by_size(&mut tests.iter()));
     let results = suspects.into_iter().zip(failures);
-    let is_wrong = |&&id: &&usize| witnesses.0.iter().any(|zone| zone.witnesses[id].is_some());
+    let is_wrong = |&&id: &&usize| {
+        witnesses
+            .0
+            .iter()
+            .any(|domain| domain.witnesses[id].is_some())
+    };
     Outcome {
         pairs,
         missed,

@@ -1,4 +1,4 @@
-//! Right programs in C, and every text that is one slip away from each.
+//! Makes mutants of right C programs: copies with one small change each.
 //!
 //! A program is the body of a function over the ten counts. It has braces around every block, one
 //! statement on a line, and a value in every declaration, so that each mutant compiles.
@@ -95,8 +95,8 @@ impl Program {
 
     pub fn new(name: String, text: &str) -> Self {
         let lines = lines(text);
-        let mut mutants = token_slips(&lines);
-        mutants.extend(statement_slips(&lines));
+        let mut mutants = token_mistakes(&lines);
+        mutants.extend(statement_mistakes(&lines));
         let mut seen = HashSet::new();
         mutants.retain(|m| {
             m.new_lines != lines[m.replaced.clone()]
@@ -177,7 +177,7 @@ pub fn declared(line: &Line) -> Option<usize> {
 }
 
 /// One token for another: a variable, an array, a number or an operator.
-fn token_slips(lines: &[Line]) -> Vec<Mutant> {
+fn token_mistakes(lines: &[Line]) -> Vec<Mutant> {
     let mut mutants = Vec::new();
     // The locals of each open block, in order.
     let mut scopes: Vec<Vec<&str>> = vec![Vec::new()];
@@ -268,7 +268,7 @@ fn statement(lines: &[Line], start: usize) -> Range<usize> {
 
 /// A lost statement, branch, condition or `else`; `if` for `while`; two statements or two
 /// branches swapped.
-fn statement_slips(lines: &[Line]) -> Vec<Mutant> {
+fn statement_mistakes(lines: &[Line]) -> Vec<Mutant> {
     let mut mutants = Vec::new();
     let mut add = |replaced: Range<usize>, new_lines: Vec<Line>| {
         mutants.push(Mutant {

@@ -1,12 +1,15 @@
-//! The candidates, and what each catches. Most targets fall to any plan, so one is heeded only
-//! once some choice has missed it, and those that behave alike are heeded as one class.
+//! Holds the candidate tests, and which wrong programs (targets) each one catches.
+//!
+//! Running every target on every candidate would be too slow, and most targets fail on any plan. So a
+//! target is run on the candidates only once some choice of tests has missed it, and targets that behave
+//! alike are run as one class.
 
 use crate::candidate::Candidate;
 use crate::cover::Cover;
 use crate::harness::Harness;
 use crate::targets::{self, Subject, Target};
 use crate::weights::{self, Kind, Scope};
-use crate::witness::{Witnesses, Zone};
+use crate::witness::{Domain, Witnesses};
 use leftovers::generators::Rng;
 use leftovers::generators::row::Row;
 use leftovers::package::manifest::TestSet;
@@ -48,14 +51,14 @@ impl<'a> Pool<'a> {
             classes: Vec::new(),
             candidates: Vec::new(),
             known: HashSet::new(),
-            family_rises: witnesses.0.iter().map(|zone| (zone.scope, 0)).collect(),
+            family_rises: witnesses.0.iter().map(|domain| (domain.scope, 0)).collect(),
             cover: Cover::default(),
         };
         pool.track(targets);
         pool
     }
 
-    pub fn zones(&self) -> &'a [Zone] {
+    pub fn domains(&self) -> &'a [Domain] {
         &self.witnesses.0
     }
 
@@ -104,7 +107,7 @@ impl<'a> Pool<'a> {
         }
         for (id, &Target { kind, scope, .. }) in self.classes.iter().enumerate() {
             let mut aim = weights::aim(set, kind, scope, members[id], programs[id].len());
-            if kind == Kind::FamilySlip && !aim.is_must {
+            if kind == Kind::FamilyMistake && !aim.is_required {
                 aim.first *= weights::FAMILY_RISE.powi(self.family_rises[&scope]);
             }
             self.cover.aim(id, aim);
@@ -121,15 +124,15 @@ impl<'a> Pool<'a> {
                 .map(|tracked| &tracked.target)
                 .filter(|target| {
                     target.scope == scope
-                        && matches!(target.kind, Kind::SingleEdit | Kind::FamilySlip)
+                        && matches!(target.kind, Kind::SingleEdit | Kind::FamilyMistake)
                 });
             let wrong: usize = family.map(|target| target.members).sum();
-            let missed = misses.get(&(Kind::FamilySlip, scope)).unwrap_or(&0);
+            let missed = misses.get(&(Kind::FamilyMistake, scope)).unwrap_or(&0);
             share(wrong - missed, wrong) < goal
         };
-        self.zones()
+        self.domains()
             .iter()
-            .map(|zone| zone.scope)
+            .map(|domain| domain.scope)
             .filter(is_below)
             .collect()
     }
@@ -142,9 +145,9 @@ impl<'a> Pool<'a> {
     }
 
     /// Tracks wrong orders that pass one random draw of the chosen tests.
-    pub fn hunt(&mut self, rng: &mut Rng) {
-        let own = self.zones().iter().map(|zone| (zone, zone.scope));
-        for (zone, scope) in own.chain([(self.witnesses.widest(), Scope::Anywhere)]) {
+    pub fn track_wrong_orders(&mut self, rng: &mut Rng) {
+        let own = self.domains().iter().map(|domain| (domain, domain.scope));
+        for (domain, scope) in own.chain([(self.witnesses.widest(), Scope::Anywhere)]) {
             let chosen = self
                 .cover
                 .chosen
@@ -154,7 +157,9 @@ impl<'a> Pool<'a> {
                 .filter(|test| test.scopes.contains(&scope))
                 .filter(|test| scope != Scope::Large || !test.may_become_small())
                 .map(|test| test.for_greedies[rng.random_range(0..test.for_greedies.len())]);
-            let found = zone.traps.hunt(&draws.collect::<Vec<Counts>>(), NEW_ORDERS);
+            let found = domain
+                .losing_inputs
+                .wrong_orders(&draws.collect::<Vec<Counts>>(), NEW_ORDERS);
             let is_new = |order: &_| {
                 !self.classes.iter().any(|class| {
                     class.scope == scope
@@ -164,7 +169,7 @@ impl<'a> Pool<'a> {
             let orders = found.into_iter().map(|wrong| wrong.order).filter(is_new);
             let target = |order| Target {
                 scope,
-                ..targets::wrong_order(order, zone)
+                ..targets::wrong_order(order, domain)
             };
             let new = orders.map(target).collect();
             self.track(new);
@@ -208,7 +213,7 @@ impl<'a> Pool<'a> {
     }
 
     /// The cost of the chosen tests is exact after this. Returns whether anything was new.
-    pub fn heed_missed(&mut self, set: TestSet) -> bool {
+    pub fn classify_missed(&mut self, set: TestSet) -> bool {
         let mut new = self.missed(set);
         // A target whose class is caught, while it is not, leaves that class.
         new.retain(|&id| {
@@ -217,12 +222,12 @@ impl<'a> Pool<'a> {
                 .is_none_or(|class| self.cover.counts[class] > 0)
         });
         let start = self.classes.len();
-        for zone in self.zones() {
+        for domain in self.domains() {
             let mut own = new.clone();
-            own.retain(|&id| self.tracked[id].target.witness.1 == zone.place);
-            let sample = zone.inputs.iter().take(SIGNATURE_INPUTS);
+            own.retain(|&id| self.tracked[id].target.witness.1 == domain.place);
+            let sample = domain.inputs.iter().take(SIGNATURE_INPUTS);
             let sample: Vec<Candidate> = sample
-                .map(|&input| Candidate::stored(input, self.zones()))
+                .map(|&input| Candidate::stored(input, self.domains()))
                 .collect();
             let subjects: Vec<&Subject> = own
                 .iter()
@@ -260,7 +265,7 @@ impl<'a> Pool<'a> {
         !new.is_empty()
     }
 
-    /// What the chosen tests miss, by kind and scope, as far as it is heeded.
+    /// What the chosen tests miss, by kind and scope, among the targets that have a class.
     pub fn misses(&self) -> BTreeMap<(Kind, Scope), usize> {
         let mut misses = BTreeMap::new();
         for Tracked { target, class, .. } in &self.tracked {

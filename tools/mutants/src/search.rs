@@ -1,11 +1,11 @@
-//! The search for a plan. Each round climbs from the chosen tests, and from what they miss, to new
-//! candidates, and then chooses again among all candidates.
+//! Improves the searched tests. Each round makes new candidates by hill climbing, from the chosen tests
+//! and from inputs that show a missed program wrong. Then it chooses again among all candidates.
 
 use crate::candidate::Candidate;
 use crate::harness::Harness;
 use crate::pool::Pool;
 use crate::targets::{self, Target};
-use crate::weights::{MISSED_MUST, Scope};
+use crate::weights::{MISSED_REQUIRED, Scope};
 use crate::witness::Witnesses;
 use crate::{best_of, rows, tables};
 use anyhow::{Result, ensure};
@@ -13,7 +13,7 @@ use leftovers::generators::row::Row;
 use leftovers::generators::{Method, Rng, rng_for};
 use leftovers::package::Package;
 use leftovers::package::manifest::{Goal, TestSet};
-use leftovers::strength::Gauge;
+use leftovers::strength::Evaluator;
 use leftovers::support::terminal::note;
 use leftovers::testset;
 use rand::RngExt;
@@ -21,7 +21,7 @@ use rand::RngExt;
 /// Hydro takes 60 runs. Two are left for a test of the setter's.
 const MOST_CORE_RUNS: usize = 58;
 const SWAPS: usize = 5000;
-/// How often a round chooses anew, if its choice misses something that was not heeded.
+/// How often a round chooses anew, if its choice misses something that had no class yet.
 const CHOICES_PER_ROUND: usize = 2;
 /// The search goes on from its last choice, even a worse one, but every so many rounds from the best.
 const RETURN_TO_BEST: usize = 4;
@@ -34,8 +34,8 @@ const STEPS_PER_CLIMB: usize = 7;
 const MOVES_PER_STEP: usize = 32;
 /// A climb also looks at this many of the classes that one test catches, for a second catch.
 const SECOND_CATCHES: usize = 150;
-/// The last choice must survive this many hunts, each on another draw of its tests.
-const LAST_HUNTS: usize = 40;
+/// The last choice must pass this many checks of all orders, each on another draw of its tests.
+const LAST_ORDER_CHECKS: usize = 40;
 
 #[derive(clap::Args)]
 pub struct Search {
@@ -56,12 +56,12 @@ struct State<'a> {
 
 impl State<'_> {
     /// The best rows on the way up from `row`.
-    fn climb(&mut self, (mut row, zone): (Row, usize)) -> Vec<Candidate> {
+    fn climb(&mut self, (mut row, domain): (Row, usize)) -> Vec<Candidate> {
         let pool = &self.pool;
-        let zones = pool.zones();
+        let domains = pool.domains();
         let is_near = |scope: Scope| match scope {
             Scope::Small(other) => {
-                !zones[zone].is_large() && zones[zone].limits.covers(&zones[other].limits)
+                !domains[domain].is_large() && domains[domain].limits.covers(&domains[other].limits)
             }
             _ => false,
         };
@@ -75,13 +75,13 @@ impl State<'_> {
         let open: Vec<&Target> = ids.iter().map(|&id| &pool.classes[id]).collect();
         let partners = open
             .iter()
-            .filter(|target| target.witness.1 == zone || is_near(target.scope));
+            .filter(|target| target.witness.1 == domain || is_near(target.scope));
         let partners: Vec<Row> = partners.map(|target| target.witness.0).collect();
 
-        let pieces = rows::pieces(&zones[zone].limits);
+        let pieces = rows::pieces(&domains[domain].limits);
         let mut kept = Vec::new();
         for step in 0..STEPS_PER_CLIMB {
-            let mut moves = Vec::from_iter(Candidate::of_row(row, zone, zones));
+            let mut moves = Vec::from_iter(Candidate::of_row(row, domain, domains));
             // Many moves give no fit test.
             for _ in 0..4 * MOVES_PER_STEP {
                 let partner = partners.get(self.rng.random_range(0..=partners.len()));
@@ -89,11 +89,11 @@ impl State<'_> {
                     Some(partner) => rows::crossed(row, partner, &mut self.rng),
                     None => row,
                 };
-                let moved = rows::changed(from, &pieces, zones[zone].is_large(), &mut self.rng);
+                let moved = rows::changed(from, &pieces, domains[domain].is_large(), &mut self.rng);
                 if moves.len() < MOVES_PER_STEP
                     && moves.iter().all(|other| other.row != Some(moved))
                 {
-                    moves.extend(Candidate::of_row(moved, zone, zones));
+                    moves.extend(Candidate::of_row(moved, domain, domains));
                 }
             }
             let mut gains: Vec<f64> = moves.iter().map(Candidate::bonus).collect();
@@ -116,7 +116,7 @@ impl State<'_> {
         leftovers::generators::random::shuffle(&mut chosen, &mut self.rng);
         for index in chosen.into_iter().take(CLIMBS_FROM_TESTS) {
             let test = &self.pool.candidates[index];
-            let Some(start) = test.row.map(|row| (row, test.zone)) else {
+            let Some(start) = test.row.map(|row| (row, test.domain)) else {
                 continue;
             };
             self.pool.cover.take(index);
@@ -150,22 +150,22 @@ impl State<'_> {
             .improve(size, swaps, &may_join, &mut self.rng)
     }
 
-    /// Heeds all that a choice misses. Returns whether any of that was new.
-    fn check(&mut self, chosen: &[usize], set: TestSet, hunts: usize) -> bool {
+    /// Gives a class to each target that a choice misses. Returns whether any of that was new.
+    fn check(&mut self, chosen: &[usize], set: TestSet, order_checks: usize) -> bool {
         self.pool.cover.restore(chosen);
         let mut is_new = false;
-        for _ in 0..hunts {
-            self.pool.hunt(&mut self.rng);
-            is_new |= self.pool.heed_missed(set);
+        for _ in 0..order_checks {
+            self.pool.track_wrong_orders(&mut self.rng);
+            is_new |= self.pool.classify_missed(set);
         }
         self.pool.aim(set);
         is_new
     }
 
-    /// Falling short of the goal's share is as bad as missing a must.
+    /// Falling short of the goal's share is as bad as missing a required target.
     fn cost(&mut self, chosen: &[usize], goal: Goal) -> f64 {
         self.pool.cover.restore(chosen);
-        self.pool.cover.cost() + MISSED_MUST * self.pool.scopes_below(goal.share).len() as f64
+        self.pool.cover.cost() + MISSED_REQUIRED * self.pool.scopes_below(goal.share).len() as f64
     }
 
     /// Drops the rows that are missed least, as when written tests have taken their places.
@@ -196,14 +196,14 @@ impl State<'_> {
         for round in 1..=rounds {
             self.explore();
             let is_last = round == rounds;
-            let hunts = if is_last { LAST_HUNTS } else { 2 };
+            let order_checks = if is_last { LAST_ORDER_CHECKS } else { 2 };
             for _ in 0..CHOICES_PER_ROUND {
                 let choice = self.choose(set, size, SWAPS);
                 let mut current = self.pool.cover.chosen.clone();
-                let is_new = self.check(&choice, set, hunts) | self.check(&current, set, 1);
+                let is_new = self.check(&choice, set, order_checks) | self.check(&current, set, 1);
                 self.pool.cover.restore(&choice);
                 self.pool.raise_family(goal.share);
-                self.check(&best, set, if is_last { hunts } else { 0 });
+                self.check(&best, set, if is_last { order_checks } else { 0 });
                 if self.cost(&choice, goal) <= self.cost(&best, goal) {
                     best = choice;
                 }
@@ -227,10 +227,10 @@ impl State<'_> {
             self.pool.cover.restore(&current);
         }
         self.pool.cover.restore(&best);
-        let missed = self.pool.cover.missed_musts() + self.pool.scopes_below(goal.share).len();
+        let missed = self.pool.cover.missed_required() + self.pool.scopes_below(goal.share).len();
         if missed > 0 {
             note(format_args!(
-                "{} may miss {missed} of its musts; search on",
+                "{} may miss {missed} of its required targets; `build` and `measure` will tell",
                 set.label()
             ));
         }
@@ -240,27 +240,32 @@ impl State<'_> {
 
 /// Some random and some narrow rows.
 fn first_candidates(witnesses: &Witnesses, narrow: &[Row]) -> Vec<Candidate> {
-    let zones = &witnesses.0;
+    let domains = &witnesses.0;
     let mut candidates = Vec::new();
-    for zone in zones {
-        let mut rows: Vec<Row> = zone.rows.iter().take(RANDOM_CANDIDATES).copied().collect();
+    for domain in domains {
+        let mut rows: Vec<Row> = domain
+            .rows
+            .iter()
+            .take(RANDOM_CANDIDATES)
+            .copied()
+            .collect();
         let narrow = narrow.iter().take(NARROW_CANDIDATES);
-        if zone.is_large() {
+        if domain.is_large() {
             rows.extend(narrow.map(rows::scaled));
-        } else if zone.place == witnesses.widest().place {
+        } else if domain.place == witnesses.widest().place {
             rows.extend(narrow);
         }
         let rows = rows.into_iter();
-        candidates.extend(rows.filter_map(|row| Candidate::of_row(row, zone.place, zones)));
+        candidates.extend(rows.filter_map(|row| Candidate::of_row(row, domain.place, domains)));
     }
     candidates
 }
 
 impl Search {
     pub fn run(self, package: &Package, harness: &Harness, witnesses: &Witnesses) -> Result<()> {
-        let zones = &witnesses.0;
+        let domains = &witnesses.0;
         let narrow = best_of::narrow_inputs();
-        let targets = targets::all(&Gauge::new(package)?, witnesses, &narrow, harness);
+        let targets = targets::all(&Evaluator::new(package)?, witnesses, &narrow, harness);
         note(format_args!("{} targets", targets.len()));
         let mut state = State {
             pool: Pool::new(witnesses, harness, targets),
@@ -277,18 +282,18 @@ impl Search {
             for test in planned.filter(|test| test.is_extra == (set == TestSet::Full)) {
                 let Some(generated) = test.generated() else {
                     let input = testset::input_of(package, &test.origin, 0)?;
-                    staying.push(Candidate::stored(input.counts(), zones));
+                    staying.push(Candidate::stored(input.counts(), domains));
                     continue;
                 };
                 if let Method::Row(row) = generated.method
                     && let Some(mut candidate) =
-                        Candidate::of_row(rows::unsized_row(row), generated.subtask - 1, zones)
+                        Candidate::of_row(rows::unsized_row(row), generated.subtask - 1, domains)
                 {
                     candidate.is_in_table = true;
                     free.push(candidate);
                     replaced.push(row);
                 } else {
-                    staying.push(Candidate::staying(generated, zones));
+                    staying.push(Candidate::staying(generated, domains));
                 }
             }
             let pool = &mut state.pool;
@@ -316,7 +321,7 @@ impl Search {
             package,
             &replaced,
             chosen.split_at(self.sizes[0]).into(),
-            zones,
+            domains,
         )
     }
 }

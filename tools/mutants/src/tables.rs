@@ -2,7 +2,7 @@
 
 use crate::candidate::Candidate;
 use crate::rows::unsized_row;
-use crate::witness::Zone;
+use crate::witness::Domain;
 use anyhow::{Result, bail};
 use leftovers::generators::row::Row;
 use leftovers::package::Package;
@@ -47,16 +47,16 @@ pub fn write(
     package: &Package,
     replaced: &[Row],
     sets: [&[&Candidate]; 2],
-    zones: &[Zone],
+    domains: &[Domain],
 ) -> Result<()> {
-    let mut chosen = vec![Vec::new(); zones.len()];
+    let mut chosen = vec![Vec::new(); domains.len()];
     for (set, tests) in TestSet::ALL.into_iter().zip(sets) {
         for test in tests {
             // A new row goes under the first subtask that can hold it.
-            let first = zones
+            let first = domains
                 .iter()
-                .position(|zone| test.scopes.contains(&zone.scope));
-            let place = first.filter(|_| !test.is_in_table).unwrap_or(test.zone);
+                .position(|domain| test.scopes.contains(&domain.scope));
+            let place = first.filter(|_| !test.is_in_table).unwrap_or(test.domain);
             chosen[place].extend(test.row.map(|row| (set, row)));
         }
     }

@@ -1,18 +1,18 @@
-//! What the search aims at: wrong programs, each with the tests among which it is to be caught.
+//! The wrong programs that the search tries to catch, each with the tests that may count as catching it.
 
 use crate::best_of::{self, BEST_OF_SEEDS, Batches};
 use crate::candidate::Candidate;
 use crate::harness::Harness;
 use crate::rows::{self, LARGE_STEPS};
 use crate::weights::{self, Kind, Scope};
-use crate::witness::{Witnesses, Zone};
+use crate::witness::{Domain, Witnesses};
 use leftovers::generators::row::Row;
 use leftovers::generators::{Rng, rng_for};
 use leftovers::package::manifest::TestSet;
 use leftovers::reference::{STEPS, pack};
 use leftovers::strength::greedy::{Greedy, Trials};
-use leftovers::strength::wrong_orders::{self, Traps};
-use leftovers::strength::{Gauge, family};
+use leftovers::strength::wrong_orders::{self, LosingInputs};
+use leftovers::strength::{Evaluator, family};
 use leftovers::support::parallel;
 use leftovers::validators::input::{BOX_SIZES, Counts};
 use rand::RngExt;
@@ -48,13 +48,13 @@ pub struct Target {
 }
 
 impl Target {
-    fn new(subject: Subject, kind: Kind, zone: &Zone, row: Row) -> Self {
+    fn new(subject: Subject, kind: Kind, domain: &Domain, row: Row) -> Self {
         Self {
             subject,
             kind,
-            scope: zone.scope,
+            scope: domain.scope,
             members: 1,
-            witness: (row, zone.place),
+            witness: (row, domain.place),
         }
     }
 
@@ -75,7 +75,7 @@ impl Target {
     pub fn may_be_caught_by(&self, test: &Candidate) -> bool {
         let is_checked = matches!(
             self.kind,
-            Kind::SingleEdit | Kind::FamilySlip | Kind::WrongOrder
+            Kind::SingleEdit | Kind::FamilyMistake | Kind::WrongOrder
         );
         test.scopes.contains(&self.scope)
             && !(is_checked && self.scope == Scope::Large && test.may_become_small())
@@ -100,12 +100,12 @@ fn way_to_run_out(input: &Counts, capacity: usize) -> Option<usize> {
     dishes.last().copied()
 }
 
-fn random_right_order(traps: &Traps, rng: &mut Rng) -> Greedy {
+fn random_right_order(losing_inputs: &LosingInputs, rng: &mut Rng) -> Greedy {
     let mut order = Vec::new();
     let mut done = 0;
     while order.len() < STEPS.len() {
         let step = rng.random_range(0..STEPS.len());
-        if !order.contains(&step) && traps.sprung(done, step).is_none() {
+        if !order.contains(&step) && losing_inputs.possible_after(done, step).is_none() {
             order.push(step);
             done |= 1 << step;
         }
@@ -114,57 +114,57 @@ fn random_right_order(traps: &Traps, rng: &mut Rng) -> Greedy {
 }
 
 /// A row that catches a greedy which is known to be wrong.
-fn witness_of(greedy: &Greedy, zone: &Zone) -> Row {
-    if let Some((index, _)) = zone.trials.failures(greedy).next() {
-        return zone.rows[index];
+fn witness_of(greedy: &Greedy, domain: &Domain) -> Row {
+    if let Some((index, _)) = domain.trials.failures(greedy).next() {
+        return domain.rows[index];
     }
-    let pieces = rows::pieces(&zone.limits);
+    let pieces = rows::pieces(&domain.limits);
     let mut rng = rng_for(0, "rare");
     let found = (0..300).find_map(|_| {
-        let random = |_| rows::random(&pieces, zone.is_large(), &mut rng);
+        let random = |_| rows::random(&pieces, domain.is_large(), &mut rng);
         let rows: Vec<Row> = (0..1000).map(random).collect();
         let inputs: Vec<Counts> = rows.iter().map(|row| row.at(LARGE_STEPS)).collect();
         let (index, _) = Trials::new(&inputs).failures(greedy).next()?;
         Some(rows[index])
     });
-    found.unwrap_or(zone.rows[0])
+    found.unwrap_or(domain.rows[0])
 }
 
-pub fn wrong_order(order: Greedy, zone: &Zone) -> Target {
-    let witness = witness_of(&order, zone);
-    Target::new(Subject::Greedy(order), Kind::WrongOrder, zone, witness)
+pub fn wrong_order(order: Greedy, domain: &Domain) -> Target {
+    let witness = witness_of(&order, domain);
+    Target::new(Subject::Greedy(order), Kind::WrongOrder, domain, witness)
 }
 
-fn greedies(gauge: &Gauge, others: &[family::Variant], zone: &Zone) -> Vec<Target> {
-    let harmless = gauge.on_record(&zone.limits).unwrap_or_default();
-    let own = gauge.family.iter().zip(harmless);
+fn greedies(evaluator: &Evaluator, others: &[family::Variant], domain: &Domain) -> Vec<Target> {
+    let harmless = evaluator.on_record(&domain.limits).unwrap_or_default();
+    let own = evaluator.family.iter().zip(harmless);
     let own = own.filter(|(_, harmless)| !**harmless);
-    let own = own.map(|(variant, _)| (variant, [Kind::FamilySlip, Kind::SingleEdit]));
+    let own = own.map(|(variant, _)| (variant, [Kind::FamilyMistake, Kind::SingleEdit]));
     let others = others.iter();
-    let others = others.map(|variant| (variant, [Kind::OtherSlip, Kind::OtherEdit]));
+    let others = others.map(|variant| (variant, [Kind::OtherMistake, Kind::OtherEdit]));
     let mut members: BTreeMap<_, usize> = BTreeMap::new();
     for (variant, kinds) in own.chain(others) {
         let kind = kinds[usize::from(variant.kind().is_single_edit())];
-        let steps = variant.greedy.within(&zone.limits).0;
+        let steps = variant.greedy.within(&domain.limits).0;
         *members.entry((kind, steps)).or_default() += 1;
     }
-    let few = Trials::new(&zone.inputs[..OTHER_EDIT_INPUTS.min(zone.inputs.len())]);
+    let few = Trials::new(&domain.inputs[..OTHER_EDIT_INPUTS.min(domain.inputs.len())]);
     let found = parallel::map(&Vec::from_iter(members), |&((kind, ref steps), members)| {
         let greedy = Greedy(steps.clone());
         let witness = match kind {
-            Kind::SingleEdit | Kind::FamilySlip => witness_of(&greedy, zone),
-            _ => zone.rows[few.failures(&greedy).next()?.0],
+            Kind::SingleEdit | Kind::FamilyMistake => witness_of(&greedy, domain),
+            _ => domain.rows[few.failures(&greedy).next()?.0],
         };
-        let target = Target::new(Subject::Greedy(greedy), kind, zone, witness);
+        let target = Target::new(Subject::Greedy(greedy), kind, domain, witness);
         Some(Target { members, ..target })
     });
     found.into_iter().flatten().collect()
 }
 
-fn best_of_programs(narrow: &[Row], zone: &Zone) -> Vec<Target> {
+fn best_of_programs(narrow: &[Row], domain: &Domain) -> Vec<Target> {
     let inputs: Vec<Counts> = narrow.iter().map(|row| row.at(LARGE_STEPS)).collect();
     let batches = Batches::new(&inputs);
-    let seeds = if zone.is_large() {
+    let seeds = if domain.is_large() {
         CORE_BEST_OF_SEEDS
     } else {
         BEST_OF_SEEDS
@@ -174,20 +174,20 @@ fn best_of_programs(narrow: &[Row], zone: &Zone) -> Vec<Target> {
         Some(Target::new(
             Subject::BestOf(seed),
             Kind::BestOfMany,
-            zone,
+            domain,
             witness,
         ))
     });
     found.into_iter().flatten().collect()
 }
 
-fn ways_to_run_out(zone: &Zone) -> Vec<Target> {
+fn ways_to_run_out(domain: &Domain) -> Vec<Target> {
     let has_all = |input: &Counts| {
         let has_boxes = BOX_SIZES.iter().all(|&size| input.boxes[size] > 0);
         has_boxes && !input.dishes[1..].contains(&0)
     };
     let mut witnesses = BTreeMap::new();
-    for (input, &row) in zone.inputs.iter().zip(&zone.rows) {
+    for (input, &row) in domain.inputs.iter().zip(&domain.rows) {
         for capacity in BOX_SIZES.into_iter().filter(|_| has_all(input)) {
             let way = (capacity, way_to_run_out(input, capacity));
             witnesses.entry(way).or_insert(row);
@@ -197,48 +197,67 @@ fn ways_to_run_out(zone: &Zone) -> Vec<Target> {
         Target::new(
             Subject::WayToRunOut(capacity, dish),
             Kind::WayToRunOut,
-            zone,
+            domain,
             row,
         )
     };
     witnesses.into_iter().map(target).collect()
 }
 
-/// All but the wrong orders, which are too many, and are hunted as the search goes.
-pub fn all(gauge: &Gauge, witnesses: &Witnesses, narrow: &[Row], harness: &Harness) -> Vec<Target> {
+/// All but the wrong orders, which are too many, and are checked as the search goes.
+pub fn all(
+    evaluator: &Evaluator,
+    witnesses: &Witnesses,
+    narrow: &[Row],
+    harness: &Harness,
+) -> Vec<Target> {
     let widest = witnesses.widest();
     let mut rng = rng_for(0, "orders");
-    let order = |_| ("another", random_right_order(&widest.traps, &mut rng));
+    let order = |_| {
+        (
+            "another",
+            random_right_order(&widest.losing_inputs, &mut rng),
+        )
+    };
     let others = family::family_of(&Vec::from_iter((0..OTHER_ORDERS).map(order)), usize::MAX);
 
     let mut targets = Vec::new();
-    for zone in &witnesses.0 {
-        let mut own = greedies(gauge, &others, zone);
+    for domain in &witnesses.0 {
+        let mut own = greedies(evaluator, &others, domain);
         for (id, program) in harness.mutants.iter().map(|mutant| mutant.0).enumerate() {
-            if let Some(index) = zone.witnesses[id].filter(|_| !program.is_kept_out) {
-                let target = Target::new(Subject::Mutant(id), Kind::Mutant, zone, zone.rows[index]);
-                if zone.is_large() && widest.witnesses[id].is_none() {
+            if let Some(index) = domain.witnesses[id].filter(|_| !program.is_kept_out) {
+                let target = Target::new(
+                    Subject::Mutant(id),
+                    Kind::Mutant,
+                    domain,
+                    domain.rows[index],
+                );
+                if domain.is_large() && widest.witnesses[id].is_none() {
                     targets.push(target.anywhere());
                 }
                 own.push(target);
             }
         }
-        if zone.place == widest.place {
-            targets.extend(best_of_programs(narrow, zone).iter().map(Target::anywhere));
+        if domain.place == widest.place {
+            targets.extend(
+                best_of_programs(narrow, domain)
+                    .iter()
+                    .map(Target::anywhere),
+            );
             targets.extend(own.iter().map(Target::anywhere));
         }
-        if zone.is_large() {
+        if domain.is_large() {
             let scaled: Vec<Row> = narrow.iter().take(1000).map(rows::scaled).collect();
-            targets.extend(best_of_programs(&scaled, zone));
+            targets.extend(best_of_programs(&scaled, domain));
             targets.push(Target::new(
                 Subject::MediumTest,
                 Kind::MediumTest,
-                zone,
-                zone.rows[0],
+                domain,
+                domain.rows[0],
             ));
         }
         targets.extend(own);
-        targets.extend(ways_to_run_out(zone));
+        targets.extend(ways_to_run_out(domain));
     }
     targets
 }

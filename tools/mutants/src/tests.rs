@@ -34,14 +34,14 @@ fn two_programs() -> [Program; 2] {
 }
 
 #[test]
-fn each_kind_of_slip_is_made_once() {
+fn each_kind_of_mistake_is_made_once() {
     let text = "long ans = 0;\nwhile (c1 >= 2) { // pairs\nc1 -= 2;\nans++;\n}\nreturn ans;\n";
     let program = Program::new("a.c".into(), text);
-    let slips = program
+    let mistakes = program
         .mutants
         .iter()
         .map(|mutant| mutant.describe(&program));
-    let slips: Vec<String> = slips.collect();
+    let mistakes: Vec<String> = mistakes.collect();
     for new in [
         "while ( c1 > 2 ) {",
         "while ( c2 >= 2 ) {",
@@ -49,12 +49,16 @@ fn each_kind_of_slip_is_made_once() {
         "c1 -= 3 ;",
         "ans ++ ; c1 -= 2 ;",
     ] {
-        let made = slips
+        let made = mistakes
             .iter()
-            .filter(|slip| slip.ends_with(&format!("→ `{new}`")));
-        assert_eq!(made.count(), 1, "{new}: {slips:#?}");
+            .filter(|mistake| mistake.ends_with(&format!("→ `{new}`")));
+        assert_eq!(made.count(), 1, "{new}: {mistakes:#?}");
     }
-    assert!(slips.iter().any(|slip| slip.ends_with("`ans ++ ;` → ``")));
+    assert!(
+        mistakes
+            .iter()
+            .any(|mistake| mistake.ends_with("`ans ++ ;` → ``"))
+    );
 }
 
 #[test]
@@ -109,8 +113,8 @@ fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_progr
     assert!(samples.pairs == full.pairs && samples.winners.len() > 20);
     assert_eq!(outcome(&[]).missed.len(), full.pairs);
 
-    let gauge = strength::Gauge::new(&package).unwrap();
-    let targets = targets::all(&gauge, &witnesses, &[], &harness);
+    let evaluator = strength::Evaluator::new(&package).unwrap();
+    let targets = targets::all(&evaluator, &witnesses, &[], &harness);
     let seen = targets.iter().filter_map(|target| match target.subject {
         Subject::Mutant(id) => Some(id),
         _ => None,
@@ -122,18 +126,18 @@ fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_progr
 fn a_candidate_catches_only_what_each_of_its_draws_does() {
     let programs = two_programs();
     let harness = Harness::compile(&programs, "tcc").unwrap();
-    let zones = Witnesses::find(&checkout().manifest, &harness).unwrap().0;
+    let domains = Witnesses::find(&checkout().manifest, &harness).unwrap().0;
     let ones = |step: u64| {
         let mut row = fixed([2, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
         row.step = [step, 0, 0, 0, 0, 0, 0, 0, 0, 3];
         row
     };
-    let of_row = |row: Row| Candidate::of_row(row, 0, &zones);
+    let of_row = |row: Row| Candidate::of_row(row, 0, &domains);
     assert!(of_row(ones(1)).is_none() && of_row(fixed([0; 10])).is_none());
     let tests = [3, 4].map(|step| of_row(ones(step)).unwrap());
     assert_eq!(
         tests[1].for_mutants.len(),
-        ones(4).choices(&zones[0].limits).len()
+        ones(4).choices(&domains[0].limits).len()
     );
     assert!(
         tests[0].scopes.contains(&Scope::Small(1)) && !tests[0].scopes.contains(&Scope::Small(2))
@@ -148,7 +152,7 @@ fn a_candidate_catches_only_what_each_of_its_draws_does() {
 }
 
 /// Candidate 0 catches the most, but only 1 and 2 together catch everything.
-fn trap_for_greed(last: Aim) -> Cover {
+fn bad_for_greed(last: Aim) -> Cover {
     let mut cover = Cover::default();
     let catches: [&[usize]; 4] = [&[0, 1, 3, 4], &[0, 1, 2], &[3, 4, 5], &[6]];
     for target in 0..7 {
@@ -175,7 +179,7 @@ fn trap_for_greed(last: Aim) -> Cover {
 }
 
 #[test]
-fn the_cover_beats_greed_and_puts_a_must_first() {
+fn the_cover_beats_greed_and_puts_a_required_target_first() {
     let best = |mut cover: Cover, banned: usize| {
         let may_join = |candidate: usize, _: &[usize]| candidate != banned;
         let mut best = cover.improve(2, 200, &may_join, &mut rng_for(0, ""));
@@ -183,26 +187,27 @@ fn the_cover_beats_greed_and_puts_a_must_first() {
         cover.restore(&best);
         (best, cover.cost())
     };
-    assert_eq!(best(trap_for_greed(Aim::default()), 9), (vec![1, 2], 0.0));
-    assert_eq!(best(trap_for_greed(Aim::default()), 2), (vec![0, 1], 1.0));
+    assert_eq!(best(bad_for_greed(Aim::default()), 9), (vec![1, 2], 0.0));
+    assert_eq!(best(bad_for_greed(Aim::default()), 2), (vec![0, 1], 1.0));
     let must = Aim {
         first: 1.5,
         second: 0.0,
-        is_must: true,
+        is_required: true,
     };
-    assert_eq!(best(trap_for_greed(must), 9), (vec![0, 3], 2.0));
+    assert_eq!(best(bad_for_greed(must), 9), (vec![0, 3], 2.0));
 }
 
 #[test]
 fn the_cores_weights_keep_the_order_of_its_aims() {
     let aim = |kind, scope| weights::aim(TestSet::Core, kind, scope, 1, 1);
     assert!(
-        aim(Kind::WrongOrder, Scope::Anywhere).is_must
-            && aim(Kind::SingleEdit, Scope::Large).is_must
+        aim(Kind::WrongOrder, Scope::Anywhere).is_required
+            && aim(Kind::SingleEdit, Scope::Large).is_required
     );
     let scores_100 = aim(Kind::Mutant, Scope::Anywhere);
     assert!(
-        !scores_100.is_must && scores_100.first > 10.0 * aim(Kind::Mutant, Scope::Small(0)).first
+        !scores_100.is_required
+            && scores_100.first > 10.0 * aim(Kind::Mutant, Scope::Small(0)).first
     );
 }
 

@@ -1,4 +1,4 @@
-//! Which mutants are wrong in which subtask. One is wrong there once some input shows it.
+//! Finds, for each mutant and each subtask, a witness: an input of that subtask on which the mutant fails.
 
 use crate::harness::Harness;
 use crate::rows::{self, LARGE_STEPS};
@@ -8,7 +8,7 @@ use leftovers::generators::rng_for;
 use leftovers::generators::row::Row;
 use leftovers::package::manifest::{LargeTestsOnly, Manifest};
 use leftovers::strength::greedy::Trials;
-use leftovers::strength::wrong_orders::Traps;
+use leftovers::strength::wrong_orders::LosingInputs;
 use leftovers::support::files;
 use leftovers::support::terminal::note;
 use leftovers::validators::input::Counts;
@@ -27,30 +27,31 @@ const MORE_LARGE_INPUTS: usize = 2000;
 pub const WIDE_N: u64 = 9000;
 const WIDE_INPUTS: usize = 600;
 
-/// A subtask's inputs. For a large subtask, those that no small one could hold.
-pub struct Zone {
+/// A subtask's inputs, and a random sample of them. For a large subtask, only the inputs that are too
+/// large for a small one.
+pub struct Domain {
     pub place: usize,
     pub scope: Scope,
     pub limits: Limits,
     pub rows: Vec<Row>,
     pub inputs: Vec<Counts>,
     pub trials: Trials,
-    pub traps: Traps,
+    pub losing_inputs: LosingInputs,
     /// The inputs from here on are for wide programs alone.
     first_wide: usize,
     /// For each mutant, the first of the inputs that it fails.
     pub witnesses: Vec<Option<usize>>,
 }
 
-/// One zone for each subtask.
-pub struct Witnesses(pub Vec<Zone>);
+/// One domain for each subtask.
+pub struct Witnesses(pub Vec<Domain>);
 
-impl Zone {
+impl Domain {
     pub fn is_large(&self) -> bool {
         self.scope == Scope::Large
     }
 
-    fn new(manifest: &Manifest, earlier: &[Zone]) -> Self {
+    fn new(manifest: &Manifest, earlier: &[Domain]) -> Self {
         let place = earlier.len();
         let subtask = &manifest.subtasks[place];
         let limits = subtask.limits;
@@ -93,7 +94,7 @@ impl Zone {
             limits,
             rows,
             trials: Trials::new(&inputs),
-            traps: Traps::within(&limits),
+            losing_inputs: LosingInputs::within(&limits),
             inputs,
             first_wide,
             witnesses: Vec::new(),
@@ -105,9 +106,9 @@ impl Witnesses {
     pub fn find(manifest: &Manifest, harness: &Harness) -> Result<Self> {
         let mut found = Self(Vec::new());
         for _ in &manifest.subtasks {
-            found.0.push(Zone::new(manifest, &found.0));
+            found.0.push(Domain::new(manifest, &found.0));
         }
-        let inputs: Vec<&Vec<Counts>> = found.0.iter().map(|zone| &zone.inputs).collect();
+        let inputs: Vec<&Vec<Counts>> = found.0.iter().map(|domain| &domain.inputs).collect();
         let key = files::sha256(format!("{}{inputs:?}", harness.checksum).as_bytes());
         // Beside the program, so that `cargo clean` removes it.
         let cache = std::env::current_exe()?.with_file_name(format!("witnesses-{key}.json"));
@@ -121,29 +122,29 @@ impl Witnesses {
                 witnesses
             }
         };
-        for (zone, witnesses) in found.0.iter_mut().zip(witnesses) {
-            zone.witnesses = witnesses;
+        for (domain, witnesses) in found.0.iter_mut().zip(witnesses) {
+            domain.witnesses = witnesses;
         }
         Ok(found)
     }
 
     /// The small subtask with the most inputs.
-    pub fn widest(&self) -> &Zone {
-        let small = self.0.iter().filter(|zone| !zone.is_large());
+    pub fn widest(&self) -> &Domain {
+        let small = self.0.iter().filter(|domain| !domain.is_large());
         small
-            .max_by_key(|zone| zone.inputs.len())
+            .max_by_key(|domain| domain.inputs.len())
             .unwrap_or(&self.0[0])
     }
 
     fn require_right_programs(&self, harness: &Harness) -> Result<()> {
-        for zone in &self.0 {
-            let failures = harness.first_failures(&harness.right_ids(), &zone.inputs);
+        for domain in &self.0 {
+            let failures = harness.first_failures(&harness.right_ids(), &domain.inputs);
             for (program, failure) in harness.programs.iter().zip(failures) {
                 if let Some(index) = failure {
                     bail!(
                         "{} is wrong or slow on {:?}",
                         program.name,
-                        zone.inputs[index]
+                        domain.inputs[index]
                     );
                 }
             }
@@ -160,31 +161,31 @@ impl Witnesses {
         ));
         let widest = self.widest();
         let first = harness.first_failures(&all, &widest.inputs);
-        let witnesses = |zone: &Zone| {
-            if zone.place == widest.place {
+        let witnesses = |domain: &Domain| {
+            if domain.place == widest.place {
                 return first.clone();
             }
             let mut witnesses = vec![None; all.len()];
             let mut try_on = |range: std::ops::Range<usize>, is_tried: &dyn Fn(usize) -> bool| {
                 let mut ids = all.clone();
                 ids.retain(|&id| witnesses[id].is_none() && is_tried(id));
-                let failures = harness.first_failures(&ids, &zone.inputs[range.clone()]);
+                let failures = harness.first_failures(&ids, &domain.inputs[range.clone()]);
                 for (id, failure) in ids.into_iter().zip(failures) {
                     witnesses[id] = failure.map(|index| range.start + index);
                 }
             };
             let program = |id: usize| harness.mutants[id].0;
-            try_on(0..zone.first_wide, &|id| first[id].is_some());
-            if zone.is_large() || !widest.limits.covers(&zone.limits) {
-                try_on(0..FEW_LARGE_INPUTS.min(zone.first_wide), &|id| {
+            try_on(0..domain.first_wide, &|id| first[id].is_some());
+            if domain.is_large() || !widest.limits.covers(&domain.limits) {
+                try_on(0..FEW_LARGE_INPUTS.min(domain.first_wide), &|id| {
                     first[id].is_none()
                 });
             }
-            if zone.is_large() {
+            if domain.is_large() {
                 try_on(FEW_LARGE_INPUTS..MORE_LARGE_INPUTS, &|id| {
                     first[id].is_none() && program(id).has_threshold()
                 });
-                try_on(zone.first_wide..zone.inputs.len(), &|id| {
+                try_on(domain.first_wide..domain.inputs.len(), &|id| {
                     program(id).is_wide()
                 });
             }

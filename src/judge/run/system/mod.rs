@@ -1,7 +1,7 @@
 //! One type, [`Watched`], for a running command and all that it starts. Each system has its own:
 //!
 //! - `start(command, memory_mib)` starts it;
-//! - `wait_a_moment()` gives its ending if it has one, and fails once the lifeline is cut;
+//! - `wait_a_moment()` gives its ending if it has one, and fails once the parent_pipe is cut;
 //! - `snapshot()` says what it all uses now;
 //! - `finish()` kills what is left, and says what it all has used.
 

@@ -38,8 +38,8 @@ impl ProcessGroup {
     pub fn wait(&mut self, milliseconds: u8) -> Result<Option<Ending>> {
         // Other children may have ended since the last wait.
         let _ = self.child_ended.read(&mut [0; 64]);
-        let lifeline = std::io::stdin();
-        let mut waits = [lifeline.as_fd(), self.child_ended.as_fd()]
+        let parent_pipe = std::io::stdin();
+        let mut waits = [parent_pipe.as_fd(), self.child_ended.as_fd()]
             .map(|fd| PollFd::new(fd, PollFlags::POLLIN));
         if self.leader.try_wait()?.is_none() {
             // An interrupted wait is only a shorter one.

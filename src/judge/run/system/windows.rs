@@ -31,8 +31,8 @@ pub struct Watched {
     child: Child,
     /// The child's own descendants, by id. A handle keeps the figures of one that has ended.
     others: HashMap<u32, OwnedHandle>,
-    /// Ends when the lifeline is cut.
-    lifeline: JoinHandle<()>,
+    /// Ends when the parent_pipe is cut.
+    parent_pipe: JoinHandle<()>,
     last_progress: (u64, Instant),
 }
 
@@ -83,12 +83,12 @@ impl Watched {
             std::io::Error::last_os_error()
         );
         let child = command.spawn()?;
-        let lifeline = std::thread::spawn(|| drop(std::io::stdin().read(&mut [0])));
+        let parent_pipe = std::thread::spawn(|| drop(std::io::stdin().read(&mut [0])));
         Ok(Self {
             job,
             child,
             others: HashMap::new(),
-            lifeline,
+            parent_pipe,
             last_progress: (0, Instant::now()),
         })
     }
@@ -96,7 +96,7 @@ impl Watched {
     pub fn wait_a_moment(&mut self) -> Result<Option<Ending>> {
         // SAFETY: the child's handle is open as long as `self.child` lives.
         unsafe { WaitForSingleObject(self.child.as_raw_handle(), WATCH_MS) };
-        ensure!(!self.lifeline.is_finished(), "interrupted");
+        ensure!(!self.parent_pipe.is_finished(), "interrupted");
         Ok(self
             .child
             .try_wait()?

@@ -59,7 +59,13 @@ impl Strength {
             };
             conclude(&reports, listed)?;
             if self.tests.archive.is_none() {
-                say!("\n{}", measured::in_words(package, manifest.test_sets()))?;
+                let lines = manifest
+                    .test_sets()
+                    .iter()
+                    .map(|&set| measured::in_words(package, set));
+                let mut lines: Vec<String> = lines.collect();
+                lines.dedup();
+                say!("\n{}", lines.join("\n"))?;
             }
             return Ok(());
         };

@@ -1,7 +1,6 @@
 //! tests/measured.lock, which records what tools/mutants has measured. Measuring takes minutes and a
 //! C compiler, so `build` quotes the record, as long as the tests are the ones that were measured.
 
-use super::report::percentage;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::support::files;
@@ -58,30 +57,19 @@ pub fn load(package: &Package) -> Option<[Figures; 2]> {
         .ok()
 }
 
-/// What these sets catch, or that it is not known.
-pub fn in_words(package: &Package, sets: &[TestSet]) -> String {
+/// One line on how strong a set is, or on why that is not known.
+pub fn in_words(package: &Package, set: TestSet) -> String {
     let Some(figures) = load(package) else {
-        return "What these tests catch of real programs has not been measured; docs/tests.md says how.".into();
+        return "How many wrong programs get past these tests has not been measured; docs/mutants.md says how.".into();
     };
-    let wrong = grouped(figures[0].wrong as u64, ",");
-    let mut words =
-        format!("Tried on {wrong} programs with one small mistake each, at the public seed:");
-    for &set in sets.iter().rev() {
-        let Figures {
-            share,
-            full_scorers,
-            ..
-        } = figures[set as usize];
-        let winners = match full_scorers {
-            0 => "none scores".into(),
-            1 => "1 scores".into(),
-            count => format!("{count} score"),
-        };
-        words += &format!(
-            "\n  on {}, {winners} 100, and they lose at least {} of the subtasks that they should",
-            set.label(),
-            percentage(share)
-        );
-    }
-    words
+    let Figures {
+        wrong,
+        full_scorers,
+        ..
+    } = figures[set as usize];
+    let wrong = grouped(wrong as u64, ",");
+    format!(
+        "We tried {wrong} programs with one small bug each on {}: {full_scorers} still scored 100.",
+        set.label()
+    )
 }

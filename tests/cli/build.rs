@@ -9,7 +9,7 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
         .run_bare(&["build"])
         .exits(0)
         .prints("subtask")
-        .prints("certified");
+        .prints("proved right");
     let files = folder.unzip(&archive("syzoj"));
     assert!(
         files.len() == 2 * plan_sizes().0 + 1
@@ -35,10 +35,9 @@ fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
     const FULL: &str = "leftovers-syzoj-full.zip";
     let folder = Folder::with_small_package();
     let ran = folder.run(&["build", "--update-lock"]).exits(0);
-    let ran = ran
-        .prints("Upload this one")
-        .prints("only if the site refuses");
-    assert!(ran.out.find(FULL) < ran.out.find("leftovers-syzoj.zip"));
+    assert!(ran.out.starts_with("Upload dist") && ran.out.lines().next().unwrap().contains(FULL));
+    let (steps, _) = ran.out.split_once("If SYZOJ refuses that").unwrap();
+    assert!(steps.contains("type in 1000 ms"));
     let full = folder.unzip(&format!("dist/{FULL}"));
     assert_eq!(full.len(), 2 * plan_sizes().1 + 1);
     folder
@@ -57,20 +56,9 @@ fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
 }
 
 #[test]
-fn it_quotes_the_measured_figures_only_for_the_plan_that_was_measured() {
-    let folder = Folder::with_small_package();
-    let ran = folder.run(&["build", "--update-lock"]).exits(0);
-    let ran = ran.prints("has not been measured");
-    assert!(!ran.out.contains('%'), "{}", ran.out);
-
-    // A setter may have added tests since the record was made.
-    if plan_sizes() == (48, 150) {
-        let record = std::fs::read_to_string(project("tests/measured.lock")).unwrap();
-        let core = record.lines().find(|line| line.contains(" core ")).unwrap();
-        let winners = core.rsplit(' ').next().unwrap();
-        let ran = Folder::empty().run(&["build"]).exits(0);
-        ran.prints(&format!("on the core, {winners} score 100"));
-    }
+fn it_quotes_no_figure_for_a_plan_that_was_not_measured() {
+    let unmeasured = Folder::built().text(BUILD_OUTPUT);
+    assert!(unmeasured.contains("has not been measured") && !unmeasured.contains("We tried"));
 }
 
 #[test]

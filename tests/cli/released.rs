@@ -37,7 +37,10 @@ fn the_format_2_package_builds_the_tests_of_its_lock() {
 fn the_format_3_package_builds_the_tests_of_its_lock() {
     let folder = Folder::empty();
     unpack(&folder, "package-f900068.zip", "");
-    builds_its_lock(&folder, 150);
+    // Its measured.lock is for these very tests.
+    builds_its_lock(&folder, 150)
+        .prints("47,433 programs with one small bug each on the full set: 3 still scored 100")
+        .prints("on the core: 199 still scored 100");
 }
 
 /// shapes.txt has the start of the checksum of what each name gave at f900068.
@@ -70,7 +73,7 @@ fn the_released_contest_folder_still_gives_its_tests() {
     assert!(folder.read(&archive("syzoj")) == released);
 }
 
-fn builds_its_lock(folder: &Folder, tests: usize) {
+fn builds_its_lock(folder: &Folder, tests: usize) -> Ran {
     let before = folder.tree("");
     let ran = folder
         .run_bare(&["build", "--format", "all"])
@@ -101,6 +104,7 @@ fn builds_its_lock(folder: &Folder, tests: usize) {
             .iter()
             .all(|(name, bytes)| folder.read(name) == *bytes)
     );
+    ran
 }
 
 #[test]

@@ -11,11 +11,11 @@ use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_CO
 use crate::formats::{FORMATS, zipper};
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
-use crate::strength::{Evaluator, report};
+use crate::strength::{Evaluator, measured, report};
 use crate::support::error::refuse_if_any;
 use crate::support::output::Output;
 use crate::support::terminal::{FAINT, STRONG, say, warn};
-use crate::support::words::size;
+use crate::support::words::{counted, size};
 use crate::support::{files, interrupt};
 use crate::testset::{self, Draw, Test, audit, lock, overview, required};
 use anyhow::{Result, ensure};
@@ -76,8 +76,16 @@ struct Wanted {
     format: &'static Format,
     set: TestSet,
     name: String,
-    /// Whether it is the full set, offered beside an archive of the core.
-    is_companion: bool,
+    role: Role,
+}
+
+/// SYZOJ gets two archives, since it waives its caps for most setters.
+#[derive(PartialEq)]
+enum Role {
+    Only,
+    /// The full set, which is to be tried first.
+    BeforeTheCore,
+    Fallback,
 }
 
 impl Build {
@@ -88,14 +96,19 @@ impl Build {
         let mut archives = Vec::new();
         for format in FORMATS.iter().filter(is_chosen) {
             let is_capped = format.caps_tests && !self.ignore_caps;
-            let companion = format
+            let full_archive = format
                 .full_archive()
                 .filter(|_| is_capped && has_extras && !self.core);
-            archives.extend(companion.map(|name| Wanted {
+            let role = if full_archive.is_some() {
+                Role::Fallback
+            } else {
+                Role::Only
+            };
+            archives.extend(full_archive.map(|name| Wanted {
                 format,
                 set: TestSet::Full,
                 name,
-                is_companion: true,
+                role: Role::BeforeTheCore,
             }));
             archives.push(Wanted {
                 format,
@@ -105,7 +118,7 @@ impl Build {
                     TestSet::Full
                 },
                 name: format.archive(),
-                is_companion: false,
+                role,
             });
         }
         archives
@@ -158,14 +171,15 @@ impl Build {
             &scoring,
             files::sha256(&scoring),
         )?;
-        let mut advice = Vec::new();
+        let mut uploads = Vec::new();
         let mut written = Vec::new();
         for archive in &archives {
             let (words, differs) =
                 self.stage_archive(archive, &export(archive.set), &inputs, &output)?;
-            advice.push(words);
+            uploads.push(words);
             written.push((archive.name.clone(), differs));
         }
+        let mut advice = Vec::new();
         if let Some(words) = summary::probe(package, &self.out.join(PROBE_COPY)) {
             let probe = package
                 .files
@@ -177,7 +191,7 @@ impl Build {
         output.stage(OVERVIEW, page.as_bytes())?;
         let overview = self.out.join(OVERVIEW);
         advice.push(format!(
-            "{} says what each test is for. Do not publish it.",
+            "{} describes each test. Do not publish it.",
             overview.display()
         ));
         advice.push("`leftovers statement --pdf` writes the statement as web pages and PDFs, and the editorials.".into());
@@ -194,11 +208,12 @@ impl Build {
 
         let widest = testset::of_set(&tests, unpacked);
         let said = say!(
-            "{}\n\n{}\n{}\n\n{}",
-            summary::subtask_table(package, widest),
-            summary::strength(package, widest, &shipped),
+            "{}\n\n{}\n\n{}\n{}, each valid and with an answer that is proved right.\n\n{}",
+            uploads.join("\n\n"),
             summary::seed(package, draw, &self.out),
-            advice.join("\n\n")
+            summary::subtask_table(package, widest),
+            counted(widest.len(), "test"),
+            advice.join("\n")
         );
         warnings.iter().for_each(warn);
         Ok(said?)
@@ -254,14 +269,7 @@ impl Build {
         let mut bundle = (format.write)(export)?;
         let zip = zipper::zip(&bundle.entries, inputs)?;
         let differs = output.stage(name, &zip)?;
-        let held = export.tests.len();
-        let planned = manifest.tests.len();
-        let words = if archive.is_companion {
-            format!(
-                "Upload this one. It holds all {held} tests, which is over {judge}'s caps on files, but those\n\
-                 do not bind whoever may publish a problem. The steps are below."
-            )
-        } else {
+        if archive.role != Role::BeforeTheCore {
             bundle.footprint.zipped_bytes = zip.len() as u64;
             let excess = (format.caps)(&bundle.footprint, &manifest.resources);
             if !excess.is_empty() {
@@ -279,25 +287,32 @@ impl Build {
             for (name, bytes) in &bundle.beside {
                 output.stage(&format!("{NAME}-{}-{name}", format.name), bytes)?;
             }
-            let core = format!("It holds the core, {held} of the {planned} tests");
-            let core = if held == planned {
-                String::new()
-            } else if self.core {
-                format!("{core}.\n")
-            } else if format.caps_are_often_waived {
-                format!("Use this one only if the site refuses the other. {core}.\n\n")
-            } else {
-                format!("{core}, for {judge}'s caps; --ignore-caps gives all.\n")
-            };
-            core + &bundle.instructions
-        };
-        let path = self.out.join(name);
-        let bytes = size(zip.len() as u64);
-        let words = words.replace('\n', "\n  ").replace("\n  \n", "\n\n");
-        let words = format!(
-            "{STRONG}{}{STRONG:#} {FAINT}({bytes}){FAINT:#}\n  {words}",
-            path.display()
+        }
+        let file = format!(
+            "{STRONG}{}{STRONG:#} {FAINT}({}){FAINT:#}",
+            self.out.join(name).display(),
+            size(zip.len() as u64)
         );
+        let (held, planned) = (export.tests.len(), manifest.tests.len());
+        let contents = match held == planned {
+            true => format!("It holds the full set of {held} tests."),
+            false => format!("It holds the core, {held} of the {planned} tests."),
+        };
+        let mut lines = match archive.role {
+            Role::Fallback => vec![
+                format!("If {judge} refuses that for having too many files, upload {file}."),
+                contents,
+            ],
+            _ => vec![
+                format!("Upload {file} to {judge}. {contents}"),
+                bundle.instructions,
+            ],
+        };
+        if held < planned && archive.role == Role::Only && !self.core {
+            lines.push(format!("{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."));
+        }
+        lines.push(measured::in_words(export.package, archive.set));
+        let words = lines.join("\n").replace('\n', "\n  ");
         Ok((words, differs))
     }
 }

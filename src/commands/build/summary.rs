@@ -2,12 +2,10 @@
 
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED};
 use crate::package::Package;
-use crate::package::manifest::TestSet;
 use crate::package::verdict::Expected;
-use crate::strength::measured;
 use crate::support::terminal::table::Table;
-use crate::support::words::{counted, grouped, size};
-use crate::testset::{self, Draw, Test};
+use crate::support::words::{grouped, size};
+use crate::testset::{Draw, Test};
 use std::path::Path;
 
 pub const PROBE: &str = "wrong/nesting_probe.cpp";
@@ -32,19 +30,6 @@ pub fn subtask_table(package: &Package, tests: &[Test]) -> String {
         ]);
     }
     table.to_string()
-}
-
-/// `sets` are those that go into an archive.
-pub fn strength(package: &Package, tests: &[Test], sets: &[TestSet]) -> String {
-    let count = counted(tests.len(), "test");
-    let core = match testset::of_set(tests, TestSet::Core).len() {
-        core if core < tests.len() && sets.contains(&TestSet::Core) => {
-            format!(" The core is the {core} of them that fit any judge's caps.")
-        }
-        _ => String::new(),
-    };
-    let measured = measured::in_words(package, sets);
-    format!("{count}, each valid and with a certified answer.{core}\n{measured}")
 }
 
 /// The overview may be passed around, so this never gives the seed.
@@ -92,7 +77,7 @@ pub fn probe(package: &Package, copy: &Path) -> Option<String> {
         .filter(|(_, verdict)| **verdict == Expected::ACCEPTED);
     let score: u32 = won.map(|(subtask, _)| subtask.score).sum();
     Some(format!(
-        "To check an import, submit {}. It must score {score}; more means\nthat the subtasks do not nest.",
+        "To check an import, submit {}. It must score {score}. More means that the judge\ndoes not count a test in every subtask whose limits it meets.",
         copy.display()
     ))
 }

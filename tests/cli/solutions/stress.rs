@@ -45,7 +45,7 @@ fn a_failure_is_shrunk_and_saved_to_the_core_until_that_is_full() {
     folder
         .run(&["build", "--update-lock"])
         .exits(0)
-        .prints("The core is the 49 of them");
+        .prints("the core, 49 of the 50 tests");
 }
 
 #[test]

@@ -175,11 +175,13 @@ impl State<'_> {
             let mut choices = Vec::new();
             for place in self.pool.cover.settled..chosen.len() {
                 let choice = [&chosen[..place], &chosen[place + 1..]].concat();
-                self.check(&choice, set, 1);
                 choices.push((self.cost(&choice, goal), choice));
             }
             choices.sort_by(|a, b| a.0.total_cmp(&b.0));
-            self.pool.cover.restore(&choices[0].1);
+            // A check is slow and can only raise a cost, so only the cheapest choice needs one.
+            if self.check(&choices[0].1, set, 1) {
+                self.pool.cover.restore(&chosen);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! The scores as a table, JSON, a score sheet and a web page.
 
+pub mod destination;
 pub mod page;
 pub mod sheet;
 pub mod table;

@@ -1,12 +1,12 @@
 //! The scorecards as one self-contained HTML page.
 
+use super::destination::FileKind;
 use super::table;
 use crate::judge::class::LeftOut;
 use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Expected;
-use crate::support::files::FileKind;
 use crate::support::names::natural_sort_key;
 use anyhow::Result;
 use minijinja::{Environment, context};

@@ -1,11 +1,11 @@
 //! The score sheet, as CSV that Excel opens rightly.
 
+use super::destination::FileKind;
 use super::table;
 use crate::judge::class::LeftOut;
 use crate::judge::compile::Compiled;
 use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
-use crate::support::files::FileKind;
 use crate::support::names::natural_sort_key;
 use crate::support::reading::decode;
 use regex_lite::Regex;

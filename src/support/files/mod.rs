@@ -1,13 +1,11 @@
 //! Reads files with a limit on their size, and writes them so that a failure leaves no half-written file.
 
-mod destination;
 mod listing;
 
-pub use destination::{Destination, FileKind, require_writable};
 pub use listing::{expand_wildcards, is_clutter, list, walk};
 
 use super::words::size;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read, Write};
@@ -98,7 +96,7 @@ pub fn write_scratch(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 /// The system's folder for temporary files.
-fn temporary_folder() -> std::io::Result<PathBuf> {
+pub fn temporary_folder() -> std::io::Result<PathBuf> {
     let folder = std::env::temp_dir();
     // That is what an empty TMPDIR gives.
     if folder.as_os_str().is_empty() {
@@ -159,4 +157,22 @@ pub fn sha256(bytes: &[u8]) -> String {
 pub fn is_inner_path(path: &str) -> bool {
     let is_step = |part: &str| !matches!(part, "" | "." | "..");
     path.split('/').all(is_step) && !path.contains(['\\', ':'])
+}
+
+/// Fails where [`replace`] would, or where the file is read-only. It changes nothing.
+pub fn require_writable(path: &Path) -> Result<()> {
+    let check = || {
+        if let Ok(old) = path.metadata() {
+            ensure!(old.is_file(), "it is not a regular file");
+            ensure!(!old.permissions().readonly(), "it is read-only");
+            // On Windows this fails while Excel holds the file.
+            let opened = File::options().write(true).open(path);
+            opened.context("if another program has it open, close it there")?;
+        }
+        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = target.ancestors().skip(1).find(|folder| folder.exists());
+        tempfile::tempfile_in(folder.context("there is no such drive")?)?;
+        Ok(())
+    };
+    check().with_context(|| cannot("write", path))
 }

@@ -1,10 +1,10 @@
 //! The file that `--csv` or `--report` names. It is checked before any work starts, so that `--csv *.c`
 //! cannot overwrite a source, and a file that cannot be written does not waste the run.
 
-use super::{cannot, has_ending, read, replace, temporary_folder};
 use crate::package::language::Language;
-use anyhow::{Context, Result, bail, ensure};
-use std::fs::{self, File};
+use crate::support::files::{has_ending, read, replace, require_writable, temporary_folder};
+use anyhow::{Result, bail, ensure};
+use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -76,22 +76,4 @@ impl Destination {
         file.write_all(bytes)?;
         Ok(file.keep()?.1)
     }
-}
-
-/// Fails where [`replace`] would, or where the file is read-only. It changes nothing.
-pub fn require_writable(path: &Path) -> Result<()> {
-    let check = || {
-        if let Ok(old) = path.metadata() {
-            ensure!(old.is_file(), "it is not a regular file");
-            ensure!(!old.permissions().readonly(), "it is read-only");
-            // On Windows this fails while Excel holds the file.
-            let opened = File::options().write(true).open(path);
-            opened.context("if another program has it open, close it there")?;
-        }
-        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let folder = target.ancestors().skip(1).find(|folder| folder.exists());
-        tempfile::tempfile_in(folder.context("there is no such drive")?)?;
-        Ok(())
-    };
-    check().with_context(|| cannot("write", path))
 }

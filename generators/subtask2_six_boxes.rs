@@ -23,10 +23,10 @@ pub const SHAPES: &[Shape] = &[
         ],
     ),
     shape(
-        "one-2-among-the-most-6-boxes",
-        "A single dish must count once, however many boxes could take it.",
+        "two-1s-among-the-most-6-boxes",
+        "Each dish must count once, however many boxes could take it.",
         Shuffled,
-        &[Pack(ONE, &[2], 6), Most(6)],
+        &[Pack(ONE, &[1, 1], 6), Most(6)],
     ),
     // Against wrong ideas.
     shape(

@@ -52,6 +52,12 @@ pub const SHAPES: &[Shape] = &[
         Ascending,
         &[Pack(ONE, &[2], 4), Left(ONE, 1)],
     ),
+    shape(
+        "two-2s-and-a-4-box",
+        "2+2 would fill the 4-box, which rule 3 forbids, though half_rule_ignored.cpp packs both.",
+        Ascending,
+        &[Pack(ONE, &[2], 4), Left(ONE, 2)],
+    ),
     // Random tests, at the largest N.
     uniform(
         "random-small",

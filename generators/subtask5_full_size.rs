@@ -109,29 +109,36 @@ pub const SHAPES: &[Shape] = &[
     // tests repeat each step of the reference solution many times, as the audit demands.
     shape(
         "crowded-by-2s",
-        "Most 2s share a 6-box with a 1, so scan_for_a_partner.cpp is too slow.",
+        "Every 1 shares a 6-box with a 2, so scan_for_a_partner.cpp is too slow.",
         Shuffled,
         &[
+            Pack(ONE, &[6], 6),
+            Pack(ONE, &[4], 6),
+            Pack(percent(2), &[3], 6),
             Pack(percent(34), &[1, 2], 6),
             Pack(percent(10), &[2], 6),
-            Pack(percent(10), &[2], 4),
             Left(REST, 2),
         ],
     ),
     shape(
         "crowded-by-1s",
-        "Many 1s find every box taken, so leftovers_scan_all_boxes.cpp is too slow.",
+        "The 1s share boxes in every way that there is, and a single 1 stays behind.",
         Shuffled,
         &[
-            Pack(percent(14), &[1, 2], 6),
+            Pack(ONE, &[6], 6),
+            Pack(ONE, &[5], 6),
+            Pack(percent(8), &[4], 4),
+            Pack(THREE, &[2], 2),
+            Pack(percent(15), &[1, 2], 6),
             Pack(percent(10), &[1, 1, 1], 6),
             Pack(percent(10), &[1, 1], 4),
-            Left(REST, 1),
+            Pack(REST, &[1], 1),
+            Left(ONE, 1),
         ],
     ),
     shape(
         "crowded-alternating",
-        "1s and 2s take turns in the input, and many of each stay behind.",
+        "1s and 2s take turns, and many find no box, so leftovers_scan_all_boxes.cpp is too slow.",
         Alternating,
         &[
             Pack(percent(35), &[1, 2], 6),

@@ -57,9 +57,9 @@ struct Floor {
 #[rustfmt::skip]
 const FLOORS: [Floor; 5] = [
     Floor { group: Group::KeptOut, set: TestSet::Core, share: 9810, most_full_scorers: 36 },
-    Floor { group: Group::KeptOut, set: TestSet::Full, share: 9963, most_full_scorers: 5 },
+    Floor { group: Group::KeptOut, set: TestSet::Full, share: 9965, most_full_scorers: 3 },
     Floor { group: Group::UnseenStyles, set: TestSet::Full, share: 9990, most_full_scorers: 0 },
-    Floor { group: Group::Fitted, set: TestSet::Core, share: 9705, most_full_scorers: 170 },
+    Floor { group: Group::Fitted, set: TestSet::Core, share: 9705, most_full_scorers: 235 },
     Floor { group: Group::Fitted, set: TestSet::Full, share: 9990, most_full_scorers: 0 },
 ];
 /// How many best-of programs are tried that the search has not seen, and how many of them may

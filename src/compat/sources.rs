@@ -13,6 +13,7 @@ pub const RELEASED: &[&str] = &[
     "9e3cac494c0ac9f6", // generators/random.rs
     "0ed7f59e21789c33", // generators/recipe.rs
     "ffa62315c62dfb0d", // generators/six_boxes.rs
+    "cd1a634a601b369b", // generators/tests.rs
     "9fb251a4803c5be6", // solutions/reference.rs
     "33e0c4e13b496a32", // validators/cursor.rs
     "75fad1b699537b32", // validators/fault.rs

@@ -85,18 +85,20 @@ impl<'a> Judge<'a> {
                 note(format_args!("{difference}; that is not followed here"));
             }
         }
-        let compilers = parallel::map(&Language::ALL, |&language| {
-            is_used(language).then(|| self.compiler(language, &cache))
-        });
-        interrupt::check()?;
-        for (language, compiler) in Language::ALL.iter().zip(&compilers) {
-            if let Some(Err(obstacle)) = compiler {
+        let tried = |language: Language, ignores_cache: bool| {
+            let compiler = self.compiler(language, &cache, ignores_cache);
+            compiler.inspect_err(|obstacle| {
                 let name = language.facts().name;
-                warn(format_args!("no {name} is run: {}", obstacle.explanation()));
-            }
-        }
+                if !interrupt::happened() {
+                    warn(format_args!("no {name} is run: {}", obstacle.explanation()));
+                }
+            })
+        };
+        let compilers = parallel::map(&Language::ALL, |&language| {
+            is_used(language).then(|| tried(language, false))
+        });
         let bar = Progress::new("compiling", sources.len());
-        parallel::try_map(sources, |source| {
+        let mut programs = parallel::try_map(sources, |source| {
             interrupt::check()?;
             let compiler = compilers[source.language as usize].as_ref();
             let compiled = match compiler.context("no compiler was tried")? {
@@ -105,7 +107,25 @@ impl<'a> Judge<'a> {
             };
             bar.advance();
             Ok(compiled)
-        })
+        })?;
+        drop(bar);
+        // The trial program may have come from the cache. Before a student is blamed for a compile
+        // error, the compiler must show that it still works.
+        for language in Language::ALL {
+            let own = sources.iter().zip(&mut programs);
+            let own: Vec<_> = own.filter(|own| own.0.language == language).collect();
+            if own
+                .iter()
+                .any(|(_, (compiled, _))| matches!(compiled, Compiled::Rejected(_)))
+                && let Err(obstacle) = tried(language, true)
+            {
+                for (_, program) in own {
+                    *program = (Compiled::NotRun(obstacle.clone()), Vec::new());
+                }
+            }
+        }
+        interrupt::check()?;
+        Ok(programs)
     }
 
     /// One that has been seen to work.
@@ -113,22 +133,19 @@ impl<'a> Judge<'a> {
         &'b self,
         language: Language,
         cache: &'b Cache,
+        ignores_cache: bool,
     ) -> Result<Compiler<'b>, Obstacle> {
         let invocation = Invocation::new(language, self.site, self.manifest);
         let memory_mib = self.resources.memory_mib;
-        let mut compiler = Compiler {
+        let compiler = Compiler {
             runner: &self.runner,
             scratch: self.scratch(),
             cache,
             memory_mib,
             toolchain: Toolchain::find(&invocation, memory_mib)?,
-            is_on_trial: true,
+            ignores_cache,
         };
-        if let Some(obstacle) = trial::obstacle(self, &compiler, &invocation) {
-            return Err(obstacle);
-        }
-        compiler.is_on_trial = false;
-        Ok(compiler)
+        trial::obstacle(self, &compiler, &invocation).map_or(Ok(compiler), Err)
     }
 
     pub fn run(&self, program: &Program, input: &Path, answer: &[u8]) -> Result<Run> {

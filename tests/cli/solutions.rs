@@ -151,12 +151,9 @@ fn verify_prints_the_lines_for_verdicts_that_are_missing() {
 fn a_missing_compiler_is_never_a_pass() {
     let folder = Folder::with_small_package();
     folder.keep_solutions(&["reference.rs", "accepted/Main.java"]);
-    folder.write("bin/javac", "#!/bin/sh\nexit 1\n");
-    let with_broken_java = |call: &str| {
-        folder.shell(&format!(
-            r#"chmod +x bin/javac; PATH="$PWD/bin:$PATH" "$0" {call}"#
-        ))
-    };
+    folder.write_script("bin/javac", "#!/bin/sh\nexit 1\n");
+    let with_broken_java =
+        |call: &str| folder.shell(&format!(r#"PATH="$PWD/bin:$PATH" "$0" {call}"#));
     with_broken_java("verify")
         .exits(0)
         .prints("not run: javac is missing")

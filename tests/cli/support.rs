@@ -131,6 +131,20 @@ pub fn run(command: &mut Command) -> Ran {
 /// A folder to run the tool in. Its path has a space and Chinese in it.
 pub struct Folder(TempDir);
 
+/// A contest's seed is random, so a test that fails prints it.
+impl Drop for Folder {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            for entry in self.0.path().read_dir().into_iter().flatten().flatten() {
+                let path = entry.path().join("contest-seed.txt");
+                if let Ok(seed) = fs::read_to_string(&path) {
+                    eprintln!("{}: {seed}", path.display());
+                }
+            }
+        }
+    }
+}
+
 impl Folder {
     /// The tool uses its built-in package here.
     pub fn empty() -> Self {
@@ -265,6 +279,14 @@ impl Folder {
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
         fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
         fs::write(self.path(name), bytes).unwrap();
+    }
+
+    /// Linux refuses to run a file that is open for writing, as it may be in a child that another
+    /// test has just forked. So the executable file is a copy, made by a process of its own.
+    pub fn write_script(&self, name: &str, text: &str) {
+        let draft = format!("{name}.txt");
+        self.write(&draft, text);
+        run(self.command("install").args(["-m", "755", &draft, name])).exits(0);
     }
 
     pub fn read(&self, name: &str) -> Vec<u8> {

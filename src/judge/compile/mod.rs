@@ -47,8 +47,7 @@ pub struct Compiler<'a> {
     pub cache: &'a Cache,
     pub memory_mib: u64,
     pub toolchain: Toolchain,
-    /// Whether to compile even what the cache holds.
-    pub is_on_trial: bool,
+    pub ignores_cache: bool,
 }
 
 /// The folder that holds the program, or the compiler's words.
@@ -152,7 +151,7 @@ impl Attempt<'_> {
             )
         };
         let key = self.inputs()?.map(key);
-        if !self.compiler.is_on_trial
+        if !self.compiler.ignores_cache
             && let Some(home) = key.as_ref().and_then(|key| cache.find(key))
         {
             return Ok(Ok(home));

@@ -30,18 +30,24 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
             .contains("amy,c/amy/a.rs,,,\"not run: a trivial program fails")
     );
 
-    // What the cache holds says nothing of the compiler today, and a program must run too.
-    let works = "#!/bin/sh\nexec rustc \"$@\"";
-    let no_linker = "#!/bin/sh\n[ $1 = --version ] && exec rustc $1\necho no linker; exit 1";
-    for (script, code, words) in [(works, 0, "wrote"), (no_linker, 2, "| no linker")] {
-        folder.write("bin/compiler", script);
-        folder.shell("chmod +x bin/compiler").exits(0);
-        with_setting(&folder, "LEFTOVERS_RUST", "bin/compiler", judge)
-            .exits(code)
-            .complains(words);
+    // The trial program is compiled once, and again only when a source is rejected.
+    let works = "#!/bin/sh\n[ $1 = --version ] || echo >> \"$0.calls\"\nexec rustc \"$@\"";
+    folder.write_script("bin/compiler", works);
+    for _ in 0..2 {
+        with_setting(&folder, "LEFTOVERS_RUST", "bin/compiler", judge).exits(0);
+        assert_eq!(folder.text("bin/compiler.calls").lines().count(), 2);
     }
+    let no_linker = "#!/bin/sh\n[ $1 = --version ] && exec rustc $1\necho no linker; exit 1";
+    folder.write_script("bin/compiler", no_linker);
+    folder.write("c/amy/a.rs", format!("{RIGHT} // not in the cache"));
+    with_setting(&folder, "LEFTOVERS_RUST", "bin/compiler", judge)
+        .exits(2)
+        .complains("| no linker");
+    assert!(!folder.text("scores.csv").contains("CE"));
+
+    // A program must run too.
     let python = "#!/bin/sh\ncase $* in *--version*|*-c*) exit;; esac\necho no heap; exit 3";
-    folder.write("bin/compiler", python);
+    folder.write_script("bin/compiler", python);
     folder.write("c/bo/a.py", "print(5)");
     with_setting(&folder, "LEFTOVERS_PYTHON", "bin/compiler", judge)
         .exits(2)
@@ -57,9 +63,8 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
 fn a_compiler_given_by_its_path_finds_the_tools_beside_it() {
     let folder = Folder::with_one_test();
     folder.write("a.rs", RIGHT);
-    folder.write("my tools/driver", "#!/bin/sh\nexec back-end \"$@\"");
-    folder.write("my tools/back-end", "#!/bin/sh\nexec rustc \"$@\"");
-    folder.shell("chmod +x my*/*").exits(0);
+    folder.write_script("my tools/driver", "#!/bin/sh\nexec back-end \"$@\"");
+    folder.write_script("my tools/back-end", "#!/bin/sh\nexec rustc \"$@\"");
     with_setting(
         &folder,
         "LEFTOVERS_RUST",

@@ -166,10 +166,10 @@ fn a_contests_folder_is_private_and_ignored_but_a_shared_one_is_left_as_it_is() 
 #[test]
 fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
     let folder = Folder::with_small_package();
-    folder.keep_solutions(&[]);
+    folder.keep_solutions(&["reference.rs"]);
     folder.run(&["build", "--contest"]).exits(0);
     let original = folder.text("problem.toml");
-    let verify = || folder.run(&["verify", "--contest"]);
+    let verify = || folder.run(&["verify", "--contest"]).exits(0);
     assert!(!verify().err.contains("--archive"));
     for (from, to) in [
         ("n = [1, 10_000]", "n = [1, 20_000]"),

@@ -66,7 +66,7 @@ fn the_released_contest_folder_still_gives_its_tests() {
         let ran = folder.run(&["validate", "--strict", &archive(format)]);
         ran.exits(0).prints("48 valid inputs and 48 right answers");
     }
-    let ran = folder.run(&["strength", "--contest"]);
+    let ran = folder.run(&["strength", "--contest"]).exits(0);
     assert!(!ran.err.contains("warning"), "{}", ran.err);
     let released = folder.read(&archive("syzoj"));
     folder.run(&["build", "--contest", "--allow-weak"]).exits(0);

@@ -1,7 +1,6 @@
 //! What the runner must get right, each shown with a real program.
 
 use crate::support::*;
-use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use std::path::Path;
@@ -54,6 +53,7 @@ fn burn(ticks: u32) -> String {
 }
 
 #[test]
+#[ignore = "loads every core, so it must run alone"]
 fn verdicts_do_not_move_under_load() {
     use std::sync::atomic::{AtomicBool, Ordering};
     // With a tenth of a core, the run outlasts the backstop of twice the limit by the clock.
@@ -163,8 +163,15 @@ fn peak_memory_is_the_solutions_own() {
         .unwrap();
     assert_eq!(usage.ending, process::Ending::Exited(0));
     assert!(usage.memory_kib < 30 << 10, "{usage:?}");
-    // The figure for a direct child is the one that would have been wrong.
-    assert!(getrusage(UsageWho::RUSAGE_CHILDREN).unwrap().max_rss() >= 300 << 10);
+    // Linux starts a child's peak memory at its parent's, so this is the figure to be avoided.
+    let status = std::fs::read_to_string("/proc/self/status").unwrap();
+    let resident = status
+        .split_once("VmRSS:")
+        .unwrap()
+        .1
+        .split_whitespace()
+        .next();
+    assert!(resident.unwrap().parse::<u64>().unwrap() >= 300 << 10);
     drop(held);
 }
 

@@ -238,10 +238,10 @@ fn a_weak_set_is_audited_and_measured() {
         let config = String::from_utf8(files["data.yml"].clone()).unwrap();
         let kept: Vec<&str> = config
             .lines()
-            .filter(|line| !line.contains("\"5-"))
+            .filter(|line| !line.contains("\"s5-"))
             .collect();
         files.insert("data.yml".into(), kept.join("\n").into_bytes());
-        files.retain(|name, _| !name.starts_with("5-"));
+        files.retain(|name, _| !name.starts_with("s5-"));
     });
     folder
         .run(&["validate", "damaged.zip"])

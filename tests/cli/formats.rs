@@ -254,7 +254,8 @@ fn the_short_name_is_set_everywhere_but_in_the_names_of_our_own_files() {
                 .iter()
                 .any(|end| name.ends_with(end));
             assert!(
-                !name.replace("leftovers.cdf", "").contains("leftovers"),
+                !name.split(['/', '.', '-']).any(|word| word == "leftovers")
+                    || name.ends_with("leftovers.cdf"),
                 "{name}"
             );
             assert!(

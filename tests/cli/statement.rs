@@ -362,7 +362,7 @@ fn an_editorial_for_other_subtasks_is_noticed() {
         "## Subtasks 2 and 3:",
     );
     folder.write("statement/editorial.zh-TW.md", "由大到小。");
-    let ran = folder.run(&["statement"]).exits(0);
+    let ran = folder.run(&["statement", "--out", "fresh"]).exits(0);
     assert!(!ran.err.contains("warning"), "{}", ran.err);
 }
 

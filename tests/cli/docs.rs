@@ -1,4 +1,4 @@
-//! The README and docs/ name only files, pages and headings that exist.
+//! The docs name only files, pages and headings that exist, and the READMEs' commands run.
 
 use crate::support::*;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
@@ -8,7 +8,17 @@ use std::path::Path;
 const FOLDERS: &str =
     ".ci/ benches/ checker/ docs/ generators/ solutions/ src/ statement/ tests/ tools/ validators/";
 /// Where the docs tell a setter to make files.
-const MADE_BY_THE_READER: [&str; 1] = ["tests/fixed/"];
+const MADE_BY_THE_READER: [&str; 3] = [
+    "tests/fixed/",
+    "solutions/wrong/mine.cpp",
+    "statement/samples/3.",
+];
+
+const READMES: [&str; 2] = ["README.md", "README.zh-TW.md"];
+
+fn text_of(name: &str) -> String {
+    std::fs::read_to_string(project(name)).unwrap()
+}
 
 fn events(page: &str) -> Parser<'_> {
     Parser::new_ext(page, Options::ENABLE_TABLES)
@@ -100,7 +110,12 @@ fn a_broken_path_link_or_anchor_is_found() {
 #[test]
 fn the_docs_name_only_what_exists() {
     let mut broken = Vec::new();
-    for part in ["README.md", "docs"] {
+    for part in [
+        "README.md",
+        "README.zh-TW.md",
+        "generators/README.md",
+        "docs",
+    ] {
         for (name, bytes) in read_tree(Path::new(&project(part)), part) {
             if name.ends_with(".md") {
                 let found = broken_references(&name, &String::from_utf8(bytes).unwrap());
@@ -109,4 +124,53 @@ fn the_docs_name_only_what_exists() {
         }
     }
     assert_eq!(broken, [""; 0]);
+}
+
+/// The lines of the `sh` blocks, without their comments.
+fn commands(page: &str) -> Vec<&str> {
+    let blocks = page.split("```sh").skip(1);
+    let lines = blocks.flat_map(|block| block.split_once("```").unwrap().0.lines());
+    let lines = lines.map(|line| line.split('#').next().unwrap().trim());
+    lines.filter(|line| !line.is_empty()).collect()
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_commands_of_both_readmes_run() {
+    let [english, chinese] = READMES.map(text_of);
+    let [english, chinese] = [commands(&english), commands(&chinese)];
+    assert!(chinese.len() >= 4 && english.starts_with(&chinese));
+
+    let folder = Folder::with_small_package();
+    folder.keep_solutions(&["reference.rs", "wrong/no_one_plus_two.rs"]);
+    folder.run(&["build", "--update-lock"]).exits(0);
+    std::fs::remove_dir_all(folder.path("dist")).unwrap();
+    // `cargo test` is what runs this.
+    for line in english.into_iter().filter(|&line| line != "cargo test") {
+        let arguments = line.strip_prefix("cargo run -- ").expect(line);
+        folder.run(&Vec::from_iter(arguments.split(' '))).exits(0);
+    }
+}
+
+#[test]
+fn the_readmes_show_the_statements_picture_and_points() {
+    let folder = Folder::empty();
+    folder.run(&["statement"]).exits(0);
+    let statement = folder.text("dist/statement.en.html");
+    let picture = text_of("docs/rules.svg");
+    let drawing = picture.lines().max_by_key(|line| line.len()).unwrap();
+    assert!(statement.contains(&format!(">{drawing}</svg>")));
+
+    let manifest = text_of("problem.toml");
+    let scores = manifest
+        .lines()
+        .filter_map(|line| line.strip_prefix("score = "));
+    let rows: Vec<String> = (1..)
+        .zip(scores)
+        .map(|(id, score)| format!("| {id} | {score} |"))
+        .collect();
+    assert!(!rows.is_empty());
+    for readme in READMES.map(text_of) {
+        assert!(rows.iter().all(|row| readme.contains(row)), "{rows:?}");
+    }
 }

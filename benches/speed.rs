@@ -209,8 +209,18 @@ impl Bench {
                 .map(|word| word.parse().expect("a number"))
                 .collect()
         };
-        // With the core, every format has the tests that zlib is given.
-        let build = |format, out| vec![BINARY, "build", "--core", "--format", format, "--out", out];
+        // With the full set, every format has the tests that zlib is given.
+        let build = |format, out| {
+            vec![
+                BINARY,
+                "build",
+                "--ignore-caps",
+                "--format",
+                format,
+                "--out",
+                out,
+            ]
+        };
         // With PATH empty, CMS's build finds no browser, so the figures are the tool's own.
         let alone = |format| [vec!["env", "PATH="], build(format, format)].concat();
         let mut builds = FORMATS
@@ -219,19 +229,7 @@ impl Bench {
         builds.push((
             "syzoj",
             vec![BINARY, "build", "--out", "default"],
-            Some(0.4),
-        ));
-        builds.push((
-            "dmoj",
-            vec![
-                BINARY,
-                "build",
-                "--format",
-                "dmoj",
-                "--out",
-                "dmoj-full-set",
-            ],
-            None,
+            Some(0.3),
         ));
         if which::which("chromium").is_ok() {
             builds.push(("cms", build("cms", "cms-with-pdf"), None));

@@ -45,6 +45,18 @@ pub const SHAPES: &[Shape] = &[
             Left(TWO, 1),
         ],
     ),
+    shape(
+        "crowded-beside-1-boxes",
+        "Useless 1-boxes make the room look ample, so a search that prunes by room is too slow.",
+        Shuffled,
+        &[
+            Pack(between(20, 22), &[1, 2], 6),
+            Pack(between(20, 22), &[2], 4),
+            Pack(between(20, 22), &[1], 1),
+            Left(REST, 2),
+            Most(1),
+        ],
+    ),
     // The edge of rule 3, with a single box.
     shape(
         "a-1-a-2-and-a-4-box",

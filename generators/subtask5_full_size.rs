@@ -137,6 +137,17 @@ pub const SHAPES: &[Shape] = &[
         ],
     ),
     shape(
+        "crowded-6-boxes-only",
+        "Just one mix of 1+2 and 1+1+1 is best, so a search that skips some mixes misses it.",
+        Shuffled,
+        &[
+            Pack(percent(28), &[1, 2], 6),
+            Pack(percent(12), &[1, 1, 1], 6),
+            Pack(REST, &[6], 6),
+            Left(ONE, 1),
+        ],
+    ),
+    shape(
         "crowded-alternating",
         "1s and 2s take turns, and many find no box, so leftovers_scan_all_boxes.cpp is too slow.",
         Alternating,

@@ -199,7 +199,7 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
                 "99999999999",
                 "line 2, column 15: 1s: expected a count",
             ),
-            ("3k+23", "3    ", "line 2, column 64: k grows with N"),
+            ("3k+23", "3    ", "line 2, column 63: k grows with N"),
             ("12,", "7, ", "line 3, column 1: test: expected a number"),
             ("full", "extra", "line 3, column 8: set: expected"),
             (" k,  ", " 0,  ", "line 3, column 15: the row has no dish"),

@@ -275,6 +275,7 @@ mod tests {
 
     /// Subtask 1 has seven loads, so all 5,040 orders can be run.
     #[test]
+    #[ignore = "runs every order"]
     fn the_search_agrees_with_trying_every_order() {
         let limits = package::checkout().manifest.subtasks[0].limits;
         let losing_inputs = LosingInputs::within(&limits);

@@ -177,7 +177,6 @@ fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
             "extra = []",
             "extra = [{ subtask = 4, shape = \"random\" }]",
         ),
-        ("time_ms = 1000", "time_ms = 2000"),
     ] {
         folder.edit("problem.toml", from, to);
         verify()

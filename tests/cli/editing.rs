@@ -204,11 +204,11 @@ fn a_row_is_added_without_compiling() {
 #[test]
 fn a_written_test_that_the_plan_leaves_out_is_named() {
     let folder = Folder::with_small_package();
-    folder.edit("problem.toml", "\"two-2s\",", "");
+    folder.edit("problem.toml", "\"a-1-and-a-3\",", "");
     folder
         .run(&["build", "--update-lock"])
         .exits(0)
-        .complains("the written test `two-2s` is left out");
+        .complains("the written test `a-1-and-a-3` is left out");
 }
 
 #[test]

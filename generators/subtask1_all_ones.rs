@@ -62,7 +62,7 @@ pub const SHAPES: &[Shape] = &[
             Spare(FEW, 6),
         ],
     ),
-    // The edge of rule 3, with a single box.
+    // The edge of the half-empty rule, with a single box.
     shape(
         "two-1s-and-a-2-box",
         "1+1 would fill the 2-box, so only one dish is packed.",

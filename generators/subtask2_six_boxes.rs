@@ -31,13 +31,13 @@ pub const SHAPES: &[Shape] = &[
     // Against wrong ideas.
     shape(
         "a-1-and-a-2-in-every-box",
-        "Every box needs 1+2, and the spare 1 misleads ternary_on_mixed_boxes.cpp.",
+        "Every box needs 1+2, but the search of ternary_on_mixed_boxes.cpp settles for fewer.",
         Shuffled,
         &[Pack(between(31, 39), &[1, 2], 6), Left(ONE, 1)],
     ),
     shape(
         "large-dishes-then-1-and-2",
-        "N is at its limit, and the boxes that large dishes leave all need 1+2.",
+        "N is at its limit, and after the large dishes each remaining box must take 1+2.",
         Shuffled,
         &[
             Pack(REST, &[6], 6),
@@ -48,7 +48,7 @@ pub const SHAPES: &[Shape] = &[
             Left(ONE, 1),
         ],
     ),
-    // The edge of rule 3, with a single box.
+    // The edge of the half-empty rule, with a single box.
     shape(
         "a-1-and-a-2",
         "1+2 leaves the box exactly half empty, which no_one_plus_two.rs does not use.",

@@ -57,7 +57,7 @@ pub const SHAPES: &[Shape] = &[
             Most(1),
         ],
     ),
-    // The edge of rule 3, with a single box.
+    // The edge of the half-empty rule, with a single box.
     shape(
         "a-1-a-2-and-a-4-box",
         "1+2 is one unit too much to share the 4-box, so only the 2 is packed.",
@@ -66,7 +66,7 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape(
         "two-2s-and-a-4-box",
-        "2+2 would fill the 4-box, which rule 3 forbids, though half_rule_ignored.cpp packs both.",
+        "2+2 would fill the 4-box, which is not allowed, though half_rule_ignored.cpp packs both.",
         Ascending,
         &[Pack(ONE, &[2], 4), Left(ONE, 2)],
     ),

@@ -1,5 +1,5 @@
-//! Subtask 5: N is large. These tests tell fast programs from slow ones, and must catch a wrong
-//! program without the small tests, since contestants solve small inputs exactly and guess above.
+//! Subtask 5: N is large. These tests tell fast programs from slow ones. They must also catch wrong
+//! ideas by themselves, since a contestant may use brute force for small N and a wrong greedy above.
 //!
 //! README.md in this folder says how to read a test, and how to add one.
 
@@ -28,7 +28,7 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape(
         "every-1-box",
-        "The most 1s fill the most 1-boxes, so a cap on either count shows.",
+        "N and b_1 are at their limits and every 1-box is used, against arrays that are too small.",
         Shuffled,
         &[Pack(REST, &[1], 1)],
     ),
@@ -51,7 +51,7 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape(
         "every-6-box",
-        "The most 6s fill the most 6-boxes, an answer that total_as_double.cpp misprints.",
+        "Every dish is a 6 and fits, giving the largest answer, which total_as_double.cpp misprints.",
         Shuffled,
         &[
             Pack(REST, &[6], 6),

@@ -1,4 +1,4 @@
-//! The shapes of the releases, by their old names. Each generator had its own names then, so one
+//! Shapes from earlier releases, by their old names. Each generator had its own names then, so one
 //! name can stand for several shapes, and the subtask decides which.
 
 use super::Rules;

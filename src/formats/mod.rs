@@ -1,5 +1,5 @@
 //! The judges' formats: judges/ has one module for each, read/ reads any archive, and the other
-//! files hold what writing shares.
+//! files hold code shared by the writers.
 
 pub mod export;
 mod form;

@@ -95,7 +95,9 @@ fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
 fn the_list_of_shapes_says_which_set_each_is_in() {
     let list = Folder::empty().run(&["generate", "--list"]).exits(0).out;
     let row = |shape: &str| list.lines().find(|line| line.contains(shape)).unwrap();
-    assert!(row(" crowded-by-2s ").contains(" core ") && row(" a-1-and-a-3 ").contains(" full set "));
+    assert!(
+        row(" crowded-by-2s ").contains(" core ") && row(" a-1-and-a-3 ").contains(" full set ")
+    );
     assert!(row(" two-2s ").ends_with("equal_dishes_exempt.rs packs both."));
     assert!(row("subtask3_searched.csv").contains("of them in the core"));
     assert!(list.lines().count() <= 100 && !list.contains("2s-left-5"));

@@ -68,7 +68,7 @@ pub fn warnings(
             Ok(held) if held.inputs.is_subset(&public) => {
                 is_replaced.is_none().then_some("the public tests")?
             }
-            Ok(_) => "secret tests, or those of an earlier plan",
+            Ok(_) => "secret tests, or tests from before the package was edited",
             Err(_) => "tests that cannot be read",
         };
         Some(match is_replaced {

@@ -1,7 +1,7 @@
 //! One type, [`Watched`], for a running command and all that it starts. Each system has its own:
 //!
 //! - `start(command, memory_mib)` starts it;
-//! - `wait_a_moment()` gives its ending if it has one, and fails once the parent_pipe is cut;
+//! - `wait_a_moment()` returns how it ended, if it has, and fails if the tool itself has gone;
 //! - `snapshot()` says what it all uses now;
 //! - `finish()` kills what is left, and says what it all has used.
 

@@ -31,7 +31,7 @@ pub struct Watched {
     child: Child,
     /// The child's own descendants, by id. A handle keeps the figures of one that has ended.
     others: HashMap<u32, OwnedHandle>,
-    /// Ends when the parent_pipe is cut.
+    /// Ends when the tool that started this process has gone.
     parent_pipe: JoinHandle<()>,
     last_progress: (u64, Instant),
 }

@@ -176,16 +176,22 @@ impl Bench {
             times[1],
             times[0],
             "s",
-            Some(4.0),
+            Some(3.5),
         );
         self.ratio(
             "first command, after an edit / floor",
             times[2],
             times[0],
             "s",
-            Some(0.2),
+            Some(0.3),
         );
-        self.row("cargo test, after it", "s".into(), times[3], Some(90.0));
+        self.ratio(
+            "cargo test, after it / floor",
+            times[3],
+            times[0],
+            "s",
+            Some(6.0),
+        );
         let release = seconds(
             &copy,
             &format!("cargo build -q --release; {edit}"),
@@ -275,7 +281,7 @@ impl Bench {
             same,
             zlib_ms,
             "ms",
-            Some(0.4),
+            Some(0.3),
         );
         self.ratio("rebuild, other tests / zlib 6", other, zlib_ms, "ms", None);
     }

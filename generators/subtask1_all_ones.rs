@@ -49,7 +49,11 @@ pub const SHAPES: &[Shape] = &[
         "lone-1-among-6-boxes",
         "One dish is left after the triples, and must count once, not once for each spare 6-box.",
         Shuffled,
-        &[Pack(SOME, &[1, 1, 1], 6), Pack(ONE, &[1], 6), Plenty(6)],
+        &[
+            Pack(between(29, 32), &[1, 1, 1], 6),
+            Pack(ONE, &[1], 6),
+            Plenty(6),
+        ],
     ),
     shape(
         "one-among-large-boxes",

@@ -16,13 +16,13 @@ pub const SHAPES: &[Shape] = &[
     ),
     shape(
         "large-dishes-among-the-most-boxes",
-        "All four box counts are at their limits, and every dish fits.",
+        "N and all four box counts are at their limits, and every dish fits.",
         Shuffled,
         &[
             Pack(SOME, &[6], 6),
-            Pack(MANY, &[5], 6),
-            Pack(MANY, &[4], 4),
-            Pack(SOME, &[3], 4),
+            Pack(REST, &[5], 6),
+            Pack(TWO, &[4], 4),
+            Pack(TWO, &[3], 4),
             Most(1),
             Most(2),
             Most(4),

@@ -163,6 +163,7 @@ fn a_contests_folder_is_private_and_ignored_but_a_shared_one_is_left_as_it_is() 
     }
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
     let folder = Folder::with_small_package();

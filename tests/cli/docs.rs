@@ -127,6 +127,7 @@ fn the_docs_name_only_what_exists() {
 }
 
 /// The lines of the `sh` blocks, without their comments.
+#[cfg(target_os = "linux")]
 fn commands(page: &str) -> Vec<&str> {
     let blocks = page.split("```sh").skip(1);
     let lines = blocks.flat_map(|block| block.split_once("```").unwrap().0.lines());

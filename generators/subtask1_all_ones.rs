@@ -46,7 +46,7 @@ pub const SHAPES: &[Shape] = &[
         &[Pack(FEW, &[1, 1], 4), Pack(ONE, &[1], 4)],
     ),
     shape(
-        "lone-1-among-6-boxes",
+        "last-1-among-6-boxes",
         "One dish is left after the triples, and must count once, not once for each spare 6-box.",
         Shuffled,
         &[

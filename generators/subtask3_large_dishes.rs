@@ -15,7 +15,7 @@ pub const SHAPES: &[Shape] = &[
         &[Left(ONE, 6)],
     ),
     shape(
-        "large-dishes-among-the-most-boxes",
+        "mostly-5s-among-the-most-boxes",
         "N and all four box counts are at their limits, and every dish fits.",
         Shuffled,
         &[

@@ -54,7 +54,9 @@ fn hold(folder: &Folder, arguments: &str) -> Child {
 fn under_wine_the_archives_have_the_same_bytes() {
     let folder = Folder::named("wine");
     run(&mut wine(&folder, &["build", "--format", "all"])).exits(0);
-    assert!(folder.tree("dist") == Folder::built().tree("dist"));
+    let native = Folder::empty();
+    native.run_bare(&["build", "--format", "all"]).exits(0);
+    assert!(folder.tree("dist") == native.tree("dist"));
     run(&mut wine(
         &folder,
         &["validate", "--strict", "dist/leftovers-kattis.zip"],

@@ -4,6 +4,7 @@
 use super::markdown;
 use pulldown_cmark::Event;
 use regex_lite::{Captures, Regex};
+use std::ops::Range;
 use std::sync::LazyLock;
 
 fn pattern(pattern: &str) -> Regex {
@@ -27,12 +28,8 @@ fn with_spelled_bars(row: &str) -> String {
     FORMULA.replace_all(row, spelled).into_owned()
 }
 
-/// `warn` gets the piece of text at fault, and what to say of it.
-pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
-    static BELOW_HEADINGS: LazyLock<Regex> =
-        LazyLock::new(|| pattern(r"^[\s:|-]*(?:-[\s:]*\||\|[\s:]*-)[\s:|-]*$"));
+fn warn_of_bracketed_formulas(text: &str, code: &[Range<usize>], warn: &dyn Fn(&str, &str)) {
     static BRACKETED: LazyLock<Regex> = LazyLock::new(|| pattern(r"\\\(.*?\\\)|\\\[.*?\\\]"));
-    let code = markdown::code(text);
     let formulas = markdown::parse(text)
         .into_offset_iter()
         .filter_map(|(event, range)| {
@@ -46,6 +43,17 @@ pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
                 "is printed as text; write a formula as $…$ or $$…$$",
             );
         }
+    }
+}
+
+/// `warn` gets the piece of text at fault, and what to say of it.
+pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
+    static BELOW_HEADINGS: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"^[\s:|-]*(?:-[\s:]*\||\|[\s:]*-)[\s:|-]*$"));
+    let code = markdown::code(text);
+    // Few texts have either opening, and the search is slow in the dev profile.
+    if text.contains(r"\(") || text.contains(r"\[") {
+        warn_of_bracketed_formulas(text, &code, warn);
     }
 
     let lines: Vec<&str> = text.split_inclusive('\n').collect();

@@ -6,7 +6,7 @@ use super::greedy::step::Step;
 use super::orders::right_orders;
 use crate::support::parallel;
 use crate::testset::load::Load;
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,7 +152,7 @@ pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<V
     let mut variants: Vec<Variant> = parallel::map(orders, vary).into_iter().flatten().collect();
     // A greedy that one edit reaches counts as a single edit, whatever else reaches it.
     variants.sort_by_cached_key(|variant| variant.kind() as u8);
-    let mut seen: HashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
+    let mut seen: FxHashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
     variants.retain(|variant| seen.insert(variant.greedy.clone()));
     variants
 }
@@ -163,7 +163,7 @@ fn pairs(first: &[Edit], second: &[Edit]) -> impl Iterator<Item = [Edit; 2]> {
 
 /// Leaves out the edits that change nothing, or make the same greedy as an earlier one.
 fn distinct(right: &Greedy, edits: impl Iterator<Item = Edit>) -> Vec<Edit> {
-    let mut seen = HashSet::from([right.normalised()]);
+    let mut seen = FxHashSet::from_iter([right.normalised()]);
     let is_new = |edit: &Edit| seen.insert(edit.apply(right).normalised());
     edits.filter(is_new).collect()
 }

@@ -12,7 +12,7 @@ pub struct IoMistake {
 
 impl IoMistake {
     pub fn fails(&self, summary: &Summary) -> bool {
-        (self.answer)(summary) != summary.answer()
+        (self.answer)(summary) != summary.answer
     }
 }
 
@@ -44,13 +44,13 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
     );
     add(
         "the total is printed with six digits".into(),
-        Box::new(|r| six_digits(r.answer())),
+        Box::new(|r| six_digits(r.answer)),
     );
 
     let most = global.n.max - 1;
     let short_array = move |r: &Summary| match r.counts.n() > most {
         true => without(r, r.last),
-        false => r.answer(),
+        false => r.answer,
     };
     add(
         format!("the array holds {most} dishes"),
@@ -78,7 +78,7 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
         if 4 * limits.n.max >= 1 << bits {
             add(
                 format!("the total has {bits} bits"),
-                Box::new(move |r| wrap(r.answer())),
+                Box::new(move |r| wrap(r.answer)),
             );
         }
         let narrow = move |c: &mut Counts| c.dishes = c.dishes.map(wrap);
@@ -106,7 +106,7 @@ fn six_digits(answer: u64) -> u64 {
     if answer < 1_000_000 { answer } else { u64::MAX }
 }
 
-/// Inputs at the ends of `limits`: one size of dish, as many as may be, in one size of box. A
+/// Inputs at the ends of `limits`: one size of dish, as many as may be, in one size of box. An
 /// I/O mistake that fails one of them, or a small random input, is one that the tests must catch.
 pub fn extremes(limits: &Limits) -> Vec<Summary> {
     let mut summaries = Vec::new();
@@ -120,11 +120,13 @@ pub fn extremes(limits: &Limits) -> Vec<Summary> {
                     .for_each(|(c, bounds)| counts.boxes[c] = bounds.min);
                 let bounds = limits.boxes[index];
                 counts.boxes[capacity] = wanted.clamp(bounds.min, bounds.max);
+                let answer = reference::most_units(counts.dishes, counts.boxes);
                 summaries.push(Summary {
                     counts,
+                    answer,
                     first: size,
                     last: size,
-                    packed_in_input_order: reference::most_units(counts.dishes, counts.boxes),
+                    packed_in_input_order: answer,
                 });
             }
         }

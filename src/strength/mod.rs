@@ -25,7 +25,7 @@ use anyhow::Result;
 use family::Variant;
 use proof_lock::{PROOF_LOCK, ProofLock};
 use report::Report;
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 use wrong_orders::{LosingInputs, WrongOrder};
 
@@ -292,7 +292,7 @@ impl<'a> Evaluator<'a> {
 
     /// The greedies whose status is open. Within a subtask's limits many are one and the same.
     pub fn unproven(&self, statuses: &[Status], limits: &Limits) -> Vec<Survivor> {
-        let mut groups: HashMap<Greedy, Vec<usize>> = HashMap::new();
+        let mut groups: FxHashMap<Greedy, Vec<usize>> = FxHashMap::default();
         for (index, (variant, status)) in self.family.iter().zip(statuses).enumerate() {
             if *status == Status::Unproven {
                 groups

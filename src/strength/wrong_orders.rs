@@ -12,7 +12,7 @@ use super::greedy::Greedy;
 use crate::reference::{self, STEPS};
 use crate::validators::input::{BOX_SIZES, Counts};
 use crate::validators::limits::Limits;
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// If a step can lose, it can on an input of this size. `prove` has z3 show that.
 const MOST_DISHES: u64 = 5;
@@ -41,8 +41,12 @@ pub struct LosingInputs {
     live: StepSet,
 }
 
-/// What a step leaves, or `None` if the answer is then out of reach.
-fn after(step: usize, input: &Counts) -> Option<Counts> {
+fn best(input: &Counts) -> u64 {
+    reference::most_units(input.dishes, input.boxes)
+}
+
+/// What a step leaves, or `None` if the input's `answer` is then out of reach.
+fn after(step: usize, input: &Counts, answer: u64) -> Option<Counts> {
     let (dishes, capacity) = STEPS[step];
     let times = rounds(step, input);
     let mut left = *input;
@@ -52,12 +56,14 @@ fn after(step: usize, input: &Counts) -> Option<Counts> {
         left.dishes[size] -= times;
         packed += size as u64 * times;
     }
-    let best = |counts: &Counts| reference::most_units(counts.dishes, counts.boxes);
-    (times == 0 || packed + best(&left) == best(input)).then_some(left)
+    (times == 0 || packed + best(&left) == answer).then_some(left)
 }
 
 fn rounds(step: usize, input: &Counts) -> u64 {
     let (dishes, capacity) = STEPS[step];
+    if input.boxes[capacity] == 0 || input.dishes[dishes[0]] == 0 {
+        return 0;
+    }
     let needed = |size: usize| dishes.iter().filter(|&&other| other == size).count() as u64;
     let by_dishes = dishes.iter().map(|&size| input.dishes[size] / needed(size));
     by_dishes.fold(input.boxes[capacity], u64::min)
@@ -103,11 +109,17 @@ impl LosingInputs {
         for input in small_inputs(limits) {
             let usable_steps = usable_steps(&input);
             live |= usable_steps;
-            for (step, losing_inputs) in by_step.iter_mut().enumerate() {
+            // A lone step has none to take dishes or boxes from.
+            if usable_steps.count_ones() < 2 {
+                continue;
+            }
+            let answer = best(&input);
+            for step in (0..STEPS.len()).filter(|step| usable_steps >> step & 1 == 1) {
+                let losing_inputs = &mut by_step[step];
                 let is_implied = losing_inputs
                     .iter()
                     .any(|losing| losing.usable_steps & !usable_steps == 0);
-                if !is_implied && after(step, &input).is_none() {
+                if !is_implied && after(step, &input, answer).is_none() {
                     losing_inputs.push(LosingInput {
                         input,
                         usable_steps,
@@ -130,7 +142,7 @@ impl LosingInputs {
             losing_inputs: self,
             remainders: Remainders::default(),
             order: Vec::new(),
-            visited: HashSet::new(),
+            visited: FxHashSet::default(),
             found: Vec::new(),
             most,
         };
@@ -146,7 +158,7 @@ impl LosingInputs {
 /// What is left of the tests, by number. The same few recur, so each step is worked out once.
 #[derive(Default)]
 struct Remainders {
-    ids: HashMap<Counts, u32>,
+    ids: FxHashMap<Counts, u32>,
     inputs: Vec<Counts>,
     next: Vec<Option<[Option<u32>; STEPS.len()]>>,
 }
@@ -173,7 +185,11 @@ impl Remainders {
         let id = id as usize;
         if self.next[id].is_none() {
             let input = self.inputs[id];
-            let next = std::array::from_fn(|step| Some(self.id(after(step, &input)?)));
+            let answer = best(&input);
+            let next = std::array::from_fn(|step| match after(step, &input, answer)? {
+                left if left == input => Some(id as u32),
+                left => Some(self.id(left)),
+            });
             self.next[id] = Some(next);
         }
         self.next[id].as_ref()?[step]
@@ -184,7 +200,7 @@ struct Search<'a> {
     losing_inputs: &'a LosingInputs,
     remainders: Remainders,
     order: Vec<usize>,
-    visited: HashSet<(StepSet, Vec<u32>)>,
+    visited: FxHashSet<(StepSet, Vec<u32>)>,
     found: Vec<WrongOrder>,
     most: usize,
 }

@@ -40,8 +40,19 @@ impl Load {
 
     /// Each size in the load, with the number of dishes of that size.
     pub fn parts(&self) -> impl Iterator<Item = (usize, i32)> + Clone + use<> {
-        let counts = self.dishes.into_iter().map(i32::from).enumerate();
-        counts.filter(|&(_, count)| count > 0)
+        // A bare loop, since every step of every greedy runs it, and the dev profile leaves
+        // iterators as calls.
+        let dishes = self.dishes;
+        let mut size = 0;
+        std::iter::from_fn(move || {
+            while size < LARGEST_DISH {
+                size += 1;
+                if dishes[size] > 0 {
+                    return Some((size, dishes[size] as i32));
+                }
+            }
+            None
+        })
     }
 
     /// One entry for each dish, smallest first.

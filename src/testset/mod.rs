@@ -47,7 +47,7 @@ impl Test {
             is_sample: false,
             is_extra: false,
             summary,
-            answer: summary.answer(),
+            answer: summary.answer,
             subtasks,
             input_bytes: input.len() as u64,
             input_sha256: files::sha256(input),

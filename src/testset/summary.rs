@@ -7,6 +7,7 @@ use crate::validators::input::{BySize, Counts, Input, LARGEST_DISH};
 #[derive(Clone, Copy)]
 pub struct Summary {
     pub counts: Counts,
+    pub answer: u64,
     pub first: usize,
     pub last: usize,
     pub packed_in_input_order: u64,
@@ -17,6 +18,7 @@ impl Summary {
         let size = |dish: Option<&u8>| dish.map_or(0, |&size| usize::from(size));
         Self {
             counts,
+            answer: reference::most_units(counts.dishes, counts.boxes),
             first: size(dishes.first()),
             last: size(dishes.last()),
             packed_in_input_order: pack_in_input_order(&counts, dishes),
@@ -27,13 +29,12 @@ impl Summary {
         Self::new(input.counts(), &input.dishes)
     }
 
-    pub fn answer(&self) -> u64 {
-        self.answer_if(|_| {})
-    }
-
     pub fn answer_if(&self, change: impl FnOnce(&mut Counts)) -> u64 {
         let mut counts = self.counts;
         change(&mut counts);
+        if counts == self.counts {
+            return self.answer;
+        }
         reference::most_units(counts.dishes, counts.boxes)
     }
 }
@@ -45,7 +46,17 @@ fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
     let mut units = 0;
     boxes[0] = u64::MAX;
     let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
-        std::array::from_fn(|size| (size..=LARGEST_DISH).find(|&c| boxes[c] > 0).unwrap_or(0))
+        let mut fits = [0; LARGEST_DISH + 1];
+        let mut smallest = 0;
+        let mut size = LARGEST_DISH;
+        while size > 0 {
+            if boxes[size] > 0 {
+                smallest = size;
+            }
+            fits[size] = smallest;
+            size -= 1;
+        }
+        fits
     };
     let mut fits = smallest_fits(&boxes);
     for &size in dishes {

@@ -11,6 +11,20 @@ pub trait Number: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<i32, Outp
     fn min(self, other: Self) -> Self;
     fn max(self, other: Self) -> Self;
     fn if_positive(self, then: Self, otherwise: Self) -> Self;
+
+    // Nearly all the work is these three, so `Lanes` does each in place, in one loop.
+
+    fn lower_to_quotient(&mut self, dividend: &Self, divisor: i32) {
+        *self = self.min(dividend.per(divisor));
+    }
+
+    fn add_product(&mut self, times: &Self, factor: i32) {
+        *self = *self + *times * factor;
+    }
+
+    fn subtract_product(&mut self, times: &Self, factor: i32) {
+        *self = *self - *times * factor;
+    }
 }
 
 /// How many inputs a greedy runs on at once.
@@ -23,14 +37,19 @@ pub struct Lanes(pub [i32; LANES]);
 impl Lanes {
     /// A bare loop, since the dev profile leaves iterators as calls.
     #[inline(always)]
-    fn by_lane(value: impl Fn(usize) -> i32) -> Self {
-        let mut lanes = [0; LANES];
+    fn update(&mut self, value: impl Fn(usize, i32) -> i32) {
         let mut lane = 0;
         while lane < LANES {
-            lanes[lane] = value(lane);
+            self.0[lane] = value(lane, self.0[lane]);
             lane += 1;
         }
-        Self(lanes)
+    }
+
+    #[inline(always)]
+    fn by_lane(value: impl Fn(usize) -> i32) -> Self {
+        let mut lanes = Self([0; LANES]);
+        lanes.update(|lane, _| value(lane));
+        lanes
     }
 }
 
@@ -108,5 +127,21 @@ impl Number for Lanes {
                 otherwise.0[lane]
             }
         })
+    }
+
+    fn lower_to_quotient(&mut self, dividend: &Self, divisor: i32) {
+        let lower = |one: i32, other: i32| if one < other { one } else { other };
+        match divisor {
+            1 => self.update(|lane, own| lower(own, dividend.0[lane])),
+            _ => *self = self.min(dividend.per(divisor)),
+        }
+    }
+
+    fn add_product(&mut self, times: &Self, factor: i32) {
+        self.update(|lane, own| own.wrapping_add(times.0[lane].wrapping_mul(factor)));
+    }
+
+    fn subtract_product(&mut self, times: &Self, factor: i32) {
+        self.add_product(times, -factor);
     }
 }

@@ -36,14 +36,41 @@ impl From<Load> for Step {
 
 impl Step {
     pub fn apply<N: Number>(&self, stock: &mut Stock<N>) {
+        let times = if self.mistake.is_none() && !stock.in_debt {
+            self.pack_rightly(stock)
+        } else {
+            self.pack_with_mistakes(stock)
+        };
+        if self.room > 0 {
+            stock.boxes[1].add_product(&times, i32::from(self.room));
+        }
+    }
+
+    /// Returns how many boxes it fills.
+    fn pack_rightly<N: Number>(&self, stock: &mut Stock<N>) -> N {
+        let boxes = &mut stock.boxes[self.load.capacity()];
+        let mut times = *boxes;
+        for (size, needed) in self.load.parts() {
+            times.lower_to_quotient(&stock.dishes[size], needed);
+        }
+        let mut units = 0;
+        for (size, needed) in self.load.parts() {
+            stock.dishes[size].subtract_product(&times, needed);
+            units += size as i32 * needed;
+        }
+        boxes.subtract_product(&times, 1);
+        stock.packed.add_product(&times, units);
+        times
+    }
+
+    /// The mistake is this step's own, or a count that an earlier step left below zero.
+    fn pack_with_mistakes<N: Number>(&self, stock: &mut Stock<N>) -> N {
         let times = self.times(stock);
         stock.packed = stock.packed + self.gain(times, stock);
         self.spend_dishes(times, stock);
         self.spend_boxes(times, stock);
-        if self.room > 0 {
-            stock.boxes[1] = stock.boxes[1] + times * i32::from(self.room);
-        }
         stock.in_debt |= self.mistake == Some(RoundsUpIntoDebt);
+        times
     }
 
     fn times<N: Number>(&self, stock: &Stock<N>) -> N {

@@ -10,11 +10,10 @@ use std::collections::BTreeSet;
 
 /// The numbers in headings such as `## Subtask 3: …` and `## 子任務 1、2`.
 fn subtasks_with_a_heading(editorial: &str) -> Result<BTreeSet<usize>> {
-    let heading = Regex::new(r"(?mi)^#+ *(?:subtasks?|子任務)((?:\d|,| |and|、|和|與)+)")?;
+    let heading = Regex::new(r"(?i)^#+ *(?:subtasks?|子任務)((?:\d|,| |and|、|和|與)+)")?;
     let number = Regex::new(r"\d+")?;
-    let lists = heading
-        .captures_iter(editorial)
-        .filter_map(|heading| heading.get(1));
+    let headings = editorial.lines().filter(|line| line.starts_with('#'));
+    let lists = headings.filter_map(|line| heading.captures(line)?.get(1));
     let numbers = lists.flat_map(|list| number.find_iter(list.as_str()));
     Ok(numbers.filter_map(|id| id.as_str().parse().ok()).collect())
 }

@@ -60,7 +60,7 @@ fn normal_form_and_projection_keep_every_answer() {
 fn the_goal_fails_on_weakened_test_sets() {
     let package = package::checkout();
     let evaluator = Evaluator::new(&package).unwrap();
-    let tests = testset::survey(&package, package.manifest.seed).unwrap();
+    let tests = testset::of_checkout();
     assert_eq!(shortfalls(&evaluator, &tests), "");
     let only = |keep: &dyn Fn(&Test) -> bool| {
         shortfalls(
@@ -131,7 +131,7 @@ fn a_survivor_is_harmless_only_on_record() {
 fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_through() {
     let package = package::checkout();
     let evaluator = Evaluator::new(&package).unwrap();
-    let tests = testset::survey(&package, package.manifest.seed).unwrap();
+    let tests = testset::of_checkout();
     let without = |unwanted: &dyn Fn(&Counts) -> bool| {
         let mut kept = tests.clone();
         kept.retain(|test| test.is_extra || !unwanted(test.counts()));

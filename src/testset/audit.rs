@@ -116,7 +116,7 @@ mod tests {
     #[test]
     fn each_check_fails_on_a_test_set_broken_for_it() {
         let package = package::checkout();
-        let good = testset::survey(&package, package.manifest.seed).unwrap();
+        let good = testset::of_checkout();
         assert_eq!(problems(&package.manifest, &good), Vec::<String>::new());
 
         let expect = |tests: Vec<Test>, message: &str| {

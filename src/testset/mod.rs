@@ -112,6 +112,16 @@ pub fn survey(package: &Package, seed: u64) -> Result<Vec<Test>> {
     .0)
 }
 
+/// The checkout's tests, made once for all the unit tests.
+#[cfg(test)]
+pub fn of_checkout() -> Vec<Test> {
+    static TESTS: std::sync::LazyLock<Vec<Test>> = std::sync::LazyLock::new(|| {
+        let package = crate::package::checkout();
+        survey(&package, package.manifest.seed).unwrap()
+    });
+    TESTS.clone()
+}
+
 /// The core is the start of the full set.
 pub fn of_set(tests: &[Test], set: TestSet) -> &[Test] {
     &tests[..tests.partition_point(|test| set == TestSet::Full || !test.is_extra)]

@@ -141,7 +141,7 @@ mod tests {
     #[test]
     fn each_rule_fails_on_a_core_without_its_kind_of_test() {
         let mut package = package::checkout();
-        let good = testset::survey(&package, package.manifest.seed).unwrap();
+        let good = testset::of_checkout();
         let without = |unwanted: &dyn Fn(&Counts) -> bool| {
             let kept = good
                 .iter()
@@ -175,7 +175,7 @@ mod tests {
     #[test]
     fn each_step_that_can_repeat_must_do_so_in_a_crowded_test() {
         let mut package = package::checkout();
-        let good = testset::survey(&package, package.manifest.seed).unwrap();
+        let good = testset::of_checkout();
         let without = |name: &str| {
             let mut kept = good.clone();
             kept.retain(|test| !test.name.contains(name));

@@ -33,10 +33,10 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
 #[test]
 fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
     const FULL: &str = "leftovers-syzoj-full.zip";
-    let folder = Folder::with_small_package();
-    let ran = folder.run(&["build", "--update-lock"]).exits(0);
-    assert!(ran.out.starts_with("Upload dist") && ran.out.lines().next().unwrap().contains(FULL));
-    let (steps, _) = ran.out.split_once("If SYZOJ refuses that").unwrap();
+    let folder = Folder::built_for_syzoj();
+    let said = folder.text(BUILD_OUTPUT);
+    assert!(said.starts_with("Upload dist") && said.lines().next().unwrap().contains(FULL));
+    let (steps, _) = said.split_once("If SYZOJ refuses that").unwrap();
     assert!(steps.contains("type in 1000 ms"));
     let full = folder.unzip(&format!("dist/{FULL}"));
     assert_eq!(full.len(), 2 * plan_sizes().1 + 1);
@@ -210,10 +210,10 @@ fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
 
 #[test]
 fn it_overwrites_no_test_that_it_did_not_write() {
-    let folder = Folder::empty();
+    let folder = Folder::with_small_package();
     folder.write("dist/tests/sample-1.in", "mine");
     folder
-        .run(&["build"])
+        .run(&["build", "--update-lock"])
         .exits(2)
         .complains("was not written by a build");
     assert_eq!(folder.tree("dist").len(), 1);
@@ -221,17 +221,17 @@ fn it_overwrites_no_test_that_it_did_not_write() {
 
 #[test]
 fn a_refused_build_leaves_the_previous_output_whole() {
-    let folder = Folder::with_small_package();
-    folder.run(&["build", "--update-lock"]).exits(0);
+    let folder = Folder::built_for_syzoj();
     let original = folder.text("problem.toml");
     let built = folder.tree("dist");
     let refuses = |arguments: &[&str], message: &str| {
-        folder
+        let ran = folder
             .run(&[&["build"], arguments].concat())
             .exits(1)
             .complains(message);
         assert!(folder.tree("dist") == built);
         folder.write("problem.toml", &original);
+        ran
     };
     let with_fixed_test = |input: &str| {
         folder.write("tests/fixed/extra.in", input);
@@ -266,10 +266,11 @@ fn a_refused_build_leaves_the_previous_output_whole() {
     folder.write("problem.toml", &too_many);
     refuses(&["--seed", "1"], "move 1 test out of the core");
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
-    refuses(
-        &["--format", "hydro"],
-        "To keep within its caps, set time_ms to 1",
-    );
+    let said = refuses(&["--format", "hydro"], "over the cap of 60 s in all").err;
+    let (before, _) = said.split_once(" cases of 2000 ms").unwrap();
+    let cases: u32 = before.rsplit(' ').next().unwrap().parse().unwrap();
+    let advice = format!("set time_ms to {} or less", 60_000 / cases);
+    assert!(said.contains(&advice), "{said}");
     folder.write("statement/samples/2.out", "7\n");
     refuses(&[], "the sample's answer differs");
 
@@ -288,8 +289,7 @@ fn a_refused_build_leaves_the_previous_output_whole() {
 
 #[test]
 fn a_damaged_lock_is_named_and_can_be_rewritten() {
-    let folder = Folder::with_small_package();
-    folder.run(&["build", "--update-lock"]).exits(0);
+    let folder = Folder::built_for_syzoj();
     let lock = folder.text("tests/checksums.lock");
     folder.edit("tests/checksums.lock", " sample-1 5", " sample-1 4");
     folder

@@ -170,7 +170,7 @@ fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
     folder.keep_solutions(&["reference.rs"]);
     folder.run(&["build", "--contest"]).exits(0);
     let original = folder.text("problem.toml");
-    let verify = || folder.run(&["verify", "--contest"]).exits(0);
+    let verify = || folder.run(&["verify", "--contest", "--core"]).exits(0);
     assert!(!verify().err.contains("--archive"));
     for (from, to) in [
         ("n = [1, 10_000]", "n = [1, 20_000]"),

@@ -142,9 +142,8 @@ fn the_commands_of_both_readmes_run() {
     let [english, chinese] = [commands(&english), commands(&chinese)];
     assert!(chinese.len() >= 4 && english.starts_with(&chinese));
 
-    let folder = Folder::with_small_package();
+    let folder = Folder::built_for_syzoj();
     folder.keep_solutions(&["reference.rs", "wrong/no_one_plus_two.rs"]);
-    folder.run(&["build", "--update-lock"]).exits(0);
     std::fs::remove_dir_all(folder.path("dist")).unwrap();
     // `cargo test` is what runs this.
     for line in english.into_iter().filter(|&line| line != "cargo test") {

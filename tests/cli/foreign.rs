@@ -229,8 +229,7 @@ fn other_kinds_of_archive_are_named() {
 
 #[test]
 fn a_weak_set_is_audited_and_measured() {
-    let folder = Folder::with_small_package();
-    folder.run(&["build", "--update-lock"]).exits(0);
+    let folder = Folder::built_for_syzoj();
     folder
         .run(&["strength", "--archive", &archive("syzoj")])
         .exits(0);

@@ -66,12 +66,12 @@ fn an_archive_that_unpacks_to_gigabytes_is_refused() {
 
 #[test]
 fn a_closed_pipe_is_quiet() {
-    let folder = Folder::empty();
+    let folder = Folder::with_small_package();
     for arguments in [
         &["generate", "--subtask", "5"][..],
         &["generate", "--list"],
         &["completions", "bash"],
-        &["build"],
+        &["build", "--update-lock"],
     ] {
         let (reader, mut writer) = std::io::pipe().unwrap();
         drop(reader);
@@ -114,8 +114,7 @@ fn a_write_that_fails_leaves_no_partial_archive() {
 #[test]
 fn an_interrupted_build_leaves_the_previous_output_whole() {
     use nix::sys::signal::{Signal, kill};
-    let folder = Folder::with_small_package();
-    folder.run(&["build", "--update-lock"]).exits(0);
+    let folder = Folder::built_for_syzoj();
     let built = folder.tree("dist");
     let statement = folder.path("statement/statement.zh-TW.md");
     let text = std::fs::read(&statement).unwrap();

@@ -4,18 +4,17 @@ mod stress;
 
 use crate::support::*;
 
-/// Only the Rust ones, since no other compiler is needed here; CI runs them all.
+/// One for each verdict, in Rust, since no other compiler is needed here. CI runs them all.
 #[test]
 fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
     let folder = Folder::with_package();
-    let solutions = folder.tree("solutions");
-    folder.keep_solutions(
-        &solutions
-            .keys()
-            .map(String::as_str)
-            .filter(|name| name.ends_with(".rs"))
-            .collect::<Vec<_>>(),
-    );
+    folder.keep_solutions(&[
+        "reference.rs",
+        "partial/subtask4_try_every_split.rs",
+        "wrong/one_boxes_unused.rs",
+        "wrong/array_of_100000.rs",
+        "wrong/quadratic_table.rs",
+    ]);
     let (core, full) = plan_sizes();
     let ran = folder
         .run(&["verify", "--report", "report.html"])
@@ -64,7 +63,7 @@ fn verify_fails_on_any_surprise() {
     let folder = Folder::with_small_package();
     folder.keep_solutions(&["reference.rs", "wrong/no_one_plus_two.rs"]);
     folder
-        .run(&["verify", "--seed", "5"])
+        .run(&["verify", "--core", "--seed", "5"])
         .exits(0)
         .prints("2 solutions");
 

@@ -189,19 +189,25 @@ impl Folder {
     /// The small package, with `dist/` as `build --format all` writes it with no browser.
     pub fn built() -> Self {
         static BUILT: OnceLock<Files> = OnceLock::new();
-        Self::built_once(&BUILT, &[])
+        Self::built_once(&BUILT, &["--format", "all"])
     }
 
     /// The same, with only the core in every archive.
     pub fn built_with_core() -> Self {
         static BUILT: OnceLock<Files> = OnceLock::new();
-        Self::built_once(&BUILT, &["--core"])
+        Self::built_once(&BUILT, &["--format", "all", "--core"])
+    }
+
+    /// The same, as a plain `build` writes it.
+    pub fn built_for_syzoj() -> Self {
+        static BUILT: OnceLock<Files> = OnceLock::new();
+        Self::built_once(&BUILT, &[])
     }
 
     fn built_once(built: &OnceLock<Files>, flags: &[&str]) -> Self {
         let files = built.get_or_init(|| {
             let folder = Self::with_small_package();
-            let call = [&["build", "--format", "all", "--update-lock"], flags].concat();
+            let call = [&["build", "--update-lock"], flags].concat();
             folder.write(BUILD_OUTPUT, folder.run_bare(&call).exits(0).out);
             folder.tree("")
         });

@@ -14,6 +14,7 @@ use crate::package::verdict::Verdict;
 use crate::support::error::refuse;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
+use crate::support::sort;
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::{counted, joined, printable};
 use anyhow::{Result, bail, ensure};
@@ -177,7 +178,7 @@ impl JudgeFiles {
             let results: Vec<_> = ran.map(|card| table::json(suite, card)).collect();
             return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
         }
-        cards.sort_by_cached_key(|card| natural_sort_key(&card.name));
+        sort::by_key(&mut cards, |card| natural_sort_key(&card.name));
         say!("{}", table::table(suite, &cards, &[]))?;
         for card in &cards {
             for failure in table::notes(suite, card) {
@@ -218,7 +219,7 @@ fn unscored(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
     let reasons = cards
         .iter()
         .filter_map(|card| Some(&card.obstacle()?.reason));
-    for reason in reasons.collect::<std::collections::BTreeSet<_>>() {
+    for reason in sort::distinct(reasons) {
         let is_hit = |card: &&Scorecard| card.obstacle().is_some_and(|own| own.reason == *reason);
         let hit: Vec<&Scorecard> = cards.iter().filter(is_hit).collect();
         unscored.push(match hit[..] {

@@ -2,6 +2,7 @@ use super::{BrowserChoice, outdated, unlisted};
 use crate::package::Package;
 use crate::statement::{Locale, html, pdf::Browser};
 use crate::support::output::Output;
+use crate::support::sort;
 use crate::support::terminal::{say, warn};
 use anyhow::{Context, Result};
 use std::path::PathBuf;
@@ -51,7 +52,7 @@ impl Statement {
             }
             files.push((format!("{stem}.html"), page.into_bytes()));
         }
-        files.sort();
+        sort::ascending(&mut files);
 
         let output = Output::open(&self.out)?;
         files

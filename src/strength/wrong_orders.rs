@@ -10,6 +10,7 @@
 
 use super::greedy::Greedy;
 use crate::reference::{self, STEPS};
+use crate::support::sort;
 use crate::validators::input::{BOX_SIZES, Counts};
 use crate::validators::limits::Limits;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -97,7 +98,7 @@ fn small_inputs(limits: &Limits) -> Vec<Counts> {
             (boxes(&input) <= MOST_BOXES && input.boxes[capacity] <= bounds.max).then_some(input)
         });
     }
-    inputs.sort_by_key(|input| input.n() + boxes(input));
+    sort::by_key(&mut inputs, |input| input.n() + boxes(input));
     inputs
 }
 

@@ -4,6 +4,7 @@
 use super::files::{self, cannot};
 use super::interrupt;
 use super::parallel;
+use crate::support::sort;
 use anyhow::{Context, Result, ensure};
 use std::collections::BTreeMap;
 use std::fs::{self, File};
@@ -127,7 +128,7 @@ impl Output {
             .filter(|name| record.get(name).is_none_or(|own| own != fingerprint))
             .map(|name| (name.clone(), record.contains_key(&name)))
             .collect();
-        others.sort();
+        sort::ascending(&mut others);
         Ok(others)
     }
 

@@ -14,6 +14,7 @@ use crate::package::{NAME, Package};
 use crate::strength::{Evaluator, measured, report};
 use crate::support::error::refuse_if_any;
 use crate::support::output::Output;
+use crate::support::sort;
 use crate::support::terminal::{FAINT, STRONG, say, warn};
 use crate::support::words::{counted, size};
 use crate::support::{files, interrupt};
@@ -142,9 +143,7 @@ impl Build {
             is_contest: self.contest,
         };
         let archives = self.archives(package);
-        let mut shipped: Vec<TestSet> = archives.iter().map(|archive| archive.set).collect();
-        shipped.sort();
-        shipped.dedup();
+        let shipped = sort::distinct(archives.iter().map(|archive| archive.set));
         // The archive to upload is the one with the most tests.
         let unpacked = shipped[shipped.len() - 1];
 

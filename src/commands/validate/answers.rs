@@ -5,6 +5,7 @@ use crate::formats::read::pairing;
 use crate::support::error::refuse;
 use crate::support::files;
 use crate::support::reading::decode;
+use crate::support::sort;
 use crate::support::terminal::note;
 use anyhow::Result;
 use std::collections::{HashMap, VecDeque};
@@ -17,7 +18,7 @@ pub fn pair(paths: &mut VecDeque<PathBuf>) -> HashMap<PathBuf, PathBuf> {
     let by_name: HashMap<String, PathBuf> =
         regular.map(|path| (name(path), path.clone())).collect();
     let mut names: Vec<&str> = by_name.keys().map(String::as_str).collect();
-    names.sort_unstable();
+    sort::ascending(&mut names);
     let pairs = pairing::pair(&names).tests.into_iter();
     let answers: HashMap<PathBuf, PathBuf> = pairs
         .filter_map(|(input, answer)| Some((by_name[input].clone(), by_name[answer?].clone())))

@@ -10,6 +10,7 @@ use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::files;
 use crate::support::reading::decode;
+use crate::support::sort;
 use anyhow::Result;
 use std::collections::HashMap;
 use std::path::Path;
@@ -183,7 +184,7 @@ impl<'a> Reader<'a> {
             };
             cases.extend(&group.cases);
         }
-        cases.sort_unstable();
+        sort::ascending(&mut cases);
         cases.dedup();
         self.groups.push(Group { score, cases });
         Ok(())

@@ -1,7 +1,6 @@
 //! The settings of an archive that change verdicts: the time and memory limits, a checker, and so on.
 
 use crate::package::manifest::Resources;
-use std::collections::BTreeSet;
 
 /// An archive's own limits, where its format has them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,8 +33,8 @@ const MOST_MEMORY_MIB: f64 = 1_048_576.0;
 
 #[derive(Default)]
 pub struct Settings {
-    times_ms: BTreeSet<u64>,
-    memories_mib: BTreeSet<u64>,
+    times_ms: Vec<u64>,
+    memories_mib: Vec<u64>,
     unfollowed: Vec<String>,
 }
 
@@ -43,7 +42,7 @@ impl Settings {
     /// The time limit of some test. `None` is one that is given, but is no number.
     pub fn add_time_ms(&mut self, time: Option<f64>, place: &str) {
         match time.filter(|time| (1.0..=MOST_TIME_MS).contains(time)) {
-            Some(time) => drop(self.times_ms.insert(time.round() as u64)),
+            Some(time) => self.times_ms.push(time.round() as u64),
             None => self.cannot_follow("a time limit that is no usable number", place),
         }
     }
@@ -54,7 +53,7 @@ impl Settings {
 
     pub fn add_memory_mib(&mut self, memory: Option<f64>, place: &str) {
         match memory.filter(|memory| (1.0..=MOST_MEMORY_MIB).contains(memory)) {
-            Some(memory) => drop(self.memories_mib.insert(memory.ceil() as u64)),
+            Some(memory) => self.memories_mib.push(memory.ceil() as u64),
             None => self.cannot_follow("a memory limit that is no usable number", place),
         }
     }
@@ -70,8 +69,8 @@ impl Settings {
     /// Where tests differ, the largest, so that no program fails here alone.
     pub fn limits(&self) -> ArchiveLimits {
         ArchiveLimits {
-            time_ms: self.times_ms.last().copied(),
-            memory_mib: self.memories_mib.last().copied(),
+            time_ms: self.times_ms.iter().max().copied(),
+            memory_mib: self.memories_mib.iter().max().copied(),
         }
     }
 
@@ -80,8 +79,8 @@ impl Settings {
             ("time", self.times_ms, "ms"),
             ("memory", self.memories_mib, "MiB"),
         ] {
-            if let Some(least) = limits.first()
-                && let Some(most) = limits.last()
+            if let Some(least) = limits.iter().min()
+                && let Some(most) = limits.iter().max()
                 && least != most
             {
                 self.unfollowed.push(format!(

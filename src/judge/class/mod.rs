@@ -9,7 +9,7 @@ use crate::package::language::Language;
 use crate::support::{files, names};
 use anyhow::Result;
 use given_paths::{Content, Given, Item};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 #[derive(Default)]
@@ -58,11 +58,11 @@ impl Batch {
                 by_home.entry(home).or_default().push(item);
             }
         }
-        let mut absent = BTreeSet::new();
+        let mut absent = Vec::new();
         for (home, own) in by_home {
             if !own.iter().any(|item| item.is_program()) && !ignored::is_teachers(&own[0].path) {
                 batch.left_out.push(absence(&students[home], &own));
-                absent.insert(home.clone());
+                absent.push(home.clone());
             }
         }
         for item in items {

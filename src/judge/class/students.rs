@@ -3,7 +3,8 @@
 
 use super::given_paths::{Content, Given, Item};
 use crate::support::files;
-use std::collections::{BTreeMap, BTreeSet};
+use crate::support::sort;
+use std::collections::HashMap;
 
 /// The steps of a path.
 type Steps = Vec<String>;
@@ -31,8 +32,7 @@ fn shared_folders(paths: &[Steps]) -> usize {
 /// In how many folders, `depth` steps down, these programs lie.
 fn folders_with(programs: &[Steps], depth: usize) -> usize {
     let deeper = programs.iter().filter(|path| path.len() > depth + 1);
-    let folders: BTreeSet<&String> = deeper.map(|path| &path[depth]).collect();
-    folders.len()
+    sort::distinct(deeper.map(|path| &path[depth])).len()
 }
 
 /// The home of an item that is its own: a folder, or a file without its ending.
@@ -46,7 +46,7 @@ fn own_home(item: &Item) -> Steps {
 }
 
 /// Gives each item its home, and returns each home's student.
-pub fn assign(all: &mut [Given]) -> BTreeMap<Steps, String> {
+pub fn assign(all: &mut [Given]) -> HashMap<Steps, String> {
     let given_paths: Vec<Steps> = all.iter().map(|given| steps(&given.item.name)).collect();
     let shared = shared_folders(&given_paths);
     let folders = all.iter().filter(|given| given.item.is_folder()).count();
@@ -75,7 +75,7 @@ pub fn assign(all: &mut [Given]) -> BTreeMap<Steps, String> {
         .iter()
         .flat_map(|given| given.below.iter().chain([&given.item]));
     names(
-        items.filter_map(|item| item.home.clone()).collect(),
+        sort::distinct(items.filter_map(|item| item.home.clone())),
         are_all_classes,
     )
 }
@@ -128,9 +128,9 @@ fn wrapped_class(programs: &[Steps], folders: &[Steps]) -> Option<Steps> {
 
 /// Each home's student: the steps in which the homes differ. Among classes, the last step is enough
 /// if no two homes share it.
-fn names(homes: BTreeSet<Steps>, are_in_classes: bool) -> BTreeMap<Steps, String> {
-    let mut paths: Vec<Steps> = homes.iter().cloned().collect();
-    let last_steps: BTreeSet<_> = homes.iter().map(|home| home.last()).collect();
+fn names(homes: Vec<Steps>, are_in_classes: bool) -> HashMap<Steps, String> {
+    let mut paths = homes.clone();
+    let last_steps = sort::distinct(homes.iter().map(|home| home.last()));
     if are_in_classes && last_steps.len() == homes.len() {
         for path in &mut paths {
             path.drain(..path.len().saturating_sub(1));

@@ -8,6 +8,7 @@ use crate::judge::suite::Suite;
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Expected;
 use crate::support::names::natural_sort_key;
+use crate::support::sort;
 use anyhow::Result;
 use minijinja::{Environment, context};
 
@@ -74,7 +75,7 @@ pub fn page(
     }));
     // The package's own solutions stay in the order of problem.toml.
     if findings.expected.is_empty() {
-        solutions.sort_by(|one, other| one.0.cmp(&other.0));
+        sort::by_key(&mut solutions, |(key, _)| key.clone());
     }
     let facts = context! {
         title => manifest.title.bilingual(),

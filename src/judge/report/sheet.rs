@@ -8,6 +8,7 @@ use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
 use crate::support::names::natural_sort_key;
 use crate::support::reading::decode;
+use crate::support::sort;
 use regex_lite::Regex;
 use std::io::Read;
 
@@ -93,7 +94,7 @@ pub fn csv(suite: &Suite, cards: &[Scorecard], left_out: &[LeftOut]) -> String {
         results: Vec::new(),
         notes: vec![format!("left out: {}", file.reason)],
     }));
-    rows.sort_by_cached_key(|row| {
+    sort::by_key(&mut rows, |row| {
         (
             natural_sort_key(row.student),
             row.student,

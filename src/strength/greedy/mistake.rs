@@ -1,5 +1,6 @@
 //! The mistakes that a person makes inside one step.
 
+use crate::support::sort;
 use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use std::fmt;
@@ -82,7 +83,7 @@ impl Mistake {
         let units = load.units();
         let capacity = load.capacity() as i32;
         let mut gains = vec![0, units - 1, units + 1, capacity, load.dish_count()];
-        gains.sort_unstable();
+        sort::ascending(&mut gains);
         gains.dedup();
         gains.retain(|&gain| gain != units);
         mistakes.extend(gains.into_iter().map(|gain| Gain(gain as u8)));

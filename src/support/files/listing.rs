@@ -2,6 +2,7 @@
 
 use super::{MAX_FILES, cannot};
 use crate::support::names;
+use crate::support::sort;
 use anyhow::{Context, Result, ensure};
 use regex_lite::{Regex, RegexBuilder};
 use std::fs;
@@ -47,7 +48,7 @@ pub fn walk(
         is_entered,
     };
     let mut entries: Vec<Entry> = names.into_iter().zip(found).map(entry).collect();
-    entries.sort_by(|one, other| one.name.cmp(&other.name));
+    sort::by_key(&mut entries, |entry| entry.name.clone());
     Ok((entries, encoding))
 }
 
@@ -124,7 +125,7 @@ fn matching(pattern: &Path) -> Vec<PathBuf> {
         paths = matches;
     }
     paths.retain(|path| path.symlink_metadata().is_ok());
-    paths.sort();
+    sort::ascending(&mut paths);
     paths
 }
 

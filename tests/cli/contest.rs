@@ -193,3 +193,12 @@ fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
     }
     verify().complains("holds no archive");
 }
+
+#[test]
+fn a_public_archive_in_the_contests_folder_is_not_taken_for_the_upload() {
+    let folder = Folder::built_for_syzoj();
+    folder.write("dist/contest-seed.txt", "8172635401\n");
+    let ran = folder.run(&["strength", "--contest"]).exits(0);
+    assert!(!ran.err.contains("--archive"), "{}", ran.err);
+    ran.complains("leftovers-syzoj-full.zip holds the public tests, not the contest's");
+}

@@ -51,14 +51,18 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
             folder.display()
         ));
     }
-    let differs = |path: &&std::path::PathBuf| {
-        let Ok(held) = earlier::Held::read(package, path) else {
-            return true;
-        };
-        let sets = TestSet::ALL.map(|set| testset::of_set(&tests, set));
-        !sets.iter().any(|tests| held.is_built_from(manifest, tests))
-    };
-    let changed: Vec<_> = archives.iter().filter(differs).collect();
+    let sets = TestSet::ALL.map(|set| testset::of_set(&tests, set));
+    let mut changed = Vec::new();
+    for path in &archives {
+        match earlier::Held::read(package, path) {
+            Ok(held) if sets.iter().any(|set| held.is_built_from(manifest, set)) => {}
+            Ok(held) if held.is_public(package) => warn(format_args!(
+                "{} holds the public tests, not the contest's; `build --contest` writes those again",
+                path.display()
+            )),
+            _ => changed.push(path),
+        }
+    }
     if let Some(first) = changed.first() {
         warn(format_args!(
             "the package no longer gives the tests, scores and limits of {}.\n  \

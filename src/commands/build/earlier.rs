@@ -30,6 +30,11 @@ impl Held {
         })
     }
 
+    pub fn is_public(&self, package: &Package) -> bool {
+        self.inputs
+            .is_subset(&lock::checksums(package).into_iter().collect())
+    }
+
     pub fn is_built_from(&self, manifest: &Manifest, tests: &[Test]) -> bool {
         let inputs = tests.iter().map(|test| test.input_sha256.clone());
         let scores = manifest.subtasks.iter().map(|subtask| subtask.score);
@@ -53,7 +58,6 @@ pub fn warnings(
     tests: &[Test],
     written: &[(String, bool)],
 ) -> Vec<String> {
-    let public: HashSet<String> = lock::checksums(package).into_iter().collect();
     let own: HashSet<String> = tests.iter().map(|test| test.input_sha256.clone()).collect();
     let warning = |path: &PathBuf| {
         let is_replaced = written
@@ -65,7 +69,7 @@ pub fn warnings(
         }
         let held = match Held::read(package, path) {
             Ok(held) if held.inputs.is_subset(&own) => return None,
-            Ok(held) if held.inputs.is_subset(&public) => {
+            Ok(held) if held.is_public(package) => {
                 is_replaced.is_none().then_some("the public tests")?
             }
             Ok(_) => "secret tests, or tests from before the package was edited",

@@ -6,7 +6,8 @@
 //!
 //! A step is safe after some others if it loses no units on any such input. A short list of small
 //! [`LosingInput`]s decides that. Every wrong order starts with some safe steps and then an unsafe one,
-//! so it is enough to try each such start on the tests, and to finish it with the reference's order.
+//! so it is enough to try each such start on the tests. If a start loses units on a test, no ending wins
+//! them back. If it loses none, the reference's order, which is optimal, finishes it into one that passes.
 
 use super::greedy::Greedy;
 use crate::reference::{self, STEPS};
@@ -22,7 +23,7 @@ const MOST_BOXES: u64 = 2;
 /// One bit for each of the reference's steps.
 pub type StepSet = u32;
 
-/// A small input on which a step packs something, and the answer is then out of reach.
+/// A small input on which a step packs something, after which the optimum cannot be reached.
 #[derive(Clone, Copy)]
 pub struct LosingInput {
     pub input: Counts,
@@ -46,7 +47,7 @@ fn best(input: &Counts) -> u64 {
     reference::most_units(input.dishes, input.boxes)
 }
 
-/// What a step leaves, or `None` if the input's `answer` is then out of reach.
+/// What a step leaves, or `None` if the input's optimum, `answer`, can no longer be reached.
 fn after(step: usize, input: &Counts, answer: u64) -> Option<Counts> {
     let (dishes, capacity) = STEPS[step];
     let times = rounds(step, input);

@@ -23,7 +23,7 @@ pub fn distinct<T: Ord + Clone>(items: impl Iterator<Item = T>) -> Vec<T> {
     items
 }
 
-/// The swaps that sort `count` items, which `compare` knows by their first places.
+/// The swaps that sort `count` items. `compare` gets the indices that two items had at the start.
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
     let mut sources: Vec<usize> = (0..count).collect();
     sources.sort_by(|&one, &other| compare(one, other));

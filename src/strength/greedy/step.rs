@@ -19,7 +19,7 @@ pub struct Stock<N> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Step {
     pub load: Load,
-    /// Some solutions treat the room left in a box as this many new 1-boxes.
+    /// Some right solutions treat the room left in a box as this many new 1-boxes.
     pub room: u8,
     pub mistake: Option<Mistake>,
 }

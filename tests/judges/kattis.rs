@@ -1,8 +1,10 @@
 use crate::support::*;
 
 /// Builds the export of the folder's package, and unpacks it.
-fn unpack(folder: &Folder) {
-    folder.run(&["build", "--format", "kattis"]).exits(0);
+fn unpack(folder: &Folder, flags: &[&str]) {
+    folder
+        .run(&[&["build", "--format", "kattis"], flags].concat())
+        .exits(0);
     folder
         .shell("rm -rf leftovers && unzip -q dist/leftovers-kattis.zip")
         .exits(0);
@@ -17,20 +19,16 @@ fn verifyproblem(folder: &Folder, parts: &str) -> Ran {
 #[ignore = "needs problemtools, PyPy and all the compilers"]
 fn verifyproblem_finds_nothing_but_the_licence() {
     let folder = Folder::named("kattis");
-    unpack(&folder);
-    let ran = (verifyproblem(
-        &folder,
-        "-j 2 -p config data graders submissions validators",
-    )
-    .exits(0))
-    .prints("0 errors");
-    assert!(
-        ran.out
-            .lines()
-            .all(|line| !line.contains("WARNING") || line.contains("License is 'unknown'")),
-        "{}",
-        ran.out
-    );
+    let finds_nothing = |parts: &str| {
+        let ran = verifyproblem(&folder, parts).exits(0).prints("0 errors");
+        let is_harmless =
+            |line: &str| !line.contains("WARNING") || line.contains("License is 'unknown'");
+        assert!(ran.out.lines().all(is_harmless), "{}", ran.out);
+        ran
+    };
+    // On the full set, the slow solutions alone would take minutes.
+    unpack(&folder, &["--core"]);
+    let ran = finds_nothing("-j 2 -p submissions");
     for (solution, score) in [
         ("reference.rs", 100),
         ("Main.java", 100),
@@ -49,6 +47,8 @@ fn verifyproblem_finds_nothing_but_the_licence() {
         );
     }
 
+    unpack(&folder, &[]);
+    finds_nothing("-j 2 -p config data graders validators");
     folder.write("leftovers/data/sample/001-sample-1.ans", "4\n");
     verifyproblem(&folder, "-p submissions -s reference").prints("did not attain full score");
     // A valid input, but not for group 2, which links to it.
@@ -123,7 +123,7 @@ fn a_licence_in_the_manifest_clears_the_warning() {
         r#"license = "unknown""#,
         "license = \"cc by\"\nrights_owner = \"The setter\"",
     );
-    unpack(&folder);
+    unpack(&folder, &[]);
     verifyproblem(&folder, "-e -p config")
         .exits(0)
         .prints("0 errors, 0 warnings");
@@ -151,7 +151,7 @@ fn with_tex_the_statements_compile_whatever_the_title() {
                 .text("problem.toml")
                 .replace(r#"en = "Leftovers""#, &format!("en = '{title}'")),
         );
-        unpack(&folder);
+        unpack(&folder, &[]);
         verifyproblem(&folder, "-e -p statement")
             .exits(0)
             .prints("0 errors, 0 warnings");

@@ -263,7 +263,11 @@ impl Bench {
         for ((format, line, most), &ms) in builds.iter().zip(fresh) {
             let out = line[line.len() - 1];
             let goal = |goal| most.and(Some(goal));
-            let zip = self.folder.read(&format!("{out}/leftovers-{format}.zip"));
+            // The default build has the full set in an archive of its own.
+            let full = if out == "default" { "-full" } else { "" };
+            let zip = self
+                .folder
+                .read(&format!("{out}/leftovers-{format}{full}.zip"));
             let work = format!("build {out}");
             let mb = zip.len() as f64 / 1e6;
             self.ratio(&format!("{work} / zlib 6"), ms, zlib_ms, "ms", *most);

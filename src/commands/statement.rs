@@ -52,7 +52,7 @@ impl Statement {
             }
             files.push((format!("{stem}.html"), page.into_bytes()));
         }
-        sort::ascending(&mut files);
+        sort::by_key(&mut files, |(name, _)| name.clone());
 
         let output = Output::open(&self.out)?;
         files

@@ -14,7 +14,6 @@ use crate::package::{NAME, Package};
 use crate::strength::{Evaluator, measured, report};
 use crate::support::error::refuse_if_any;
 use crate::support::output::Output;
-use crate::support::sort;
 use crate::support::terminal::{FAINT, STRONG, say, warn};
 use crate::support::words::{counted, size};
 use crate::support::{files, interrupt};
@@ -143,9 +142,9 @@ impl Build {
             is_contest: self.contest,
         };
         let archives = self.archives(package);
-        let shipped = sort::distinct(archives.iter().map(|archive| archive.set));
         // The archive to upload is the one with the most tests.
-        let unpacked = shipped[shipped.len() - 1];
+        let sets = archives.iter().map(|archive| archive.set);
+        let unpacked = sets.fold(TestSet::Core, TestSet::max);
 
         let (tests, inputs) = testset::make(package, draw, |test, input| {
             if unpacked == TestSet::Full || !test.is_extra {

@@ -184,8 +184,7 @@ impl<'a> Reader<'a> {
             };
             cases.extend(&group.cases);
         }
-        sort::ascending(&mut cases);
-        cases.dedup();
+        let cases = sort::distinct(cases.into_iter());
         self.groups.push(Group { score, cases });
         Ok(())
     }

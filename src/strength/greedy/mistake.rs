@@ -82,10 +82,8 @@ impl Mistake {
 
         let units = load.units();
         let capacity = load.capacity() as i32;
-        let mut gains = vec![0, units - 1, units + 1, capacity, load.dish_count()];
-        sort::ascending(&mut gains);
-        gains.dedup();
-        gains.retain(|&gain| gain != units);
+        let gains = [0, units - 1, units + 1, capacity, load.dish_count()];
+        let gains = sort::distinct(gains.into_iter().filter(|&gain| gain != units));
         mistakes.extend(gains.into_iter().map(|gain| Gain(gain as u8)));
         mistakes
     }

@@ -13,6 +13,7 @@ pub mod save;
 mod shape_tests;
 pub mod summary;
 
+use crate::checker;
 use crate::package::Package;
 use crate::package::manifest::{Origin, PlannedTest, TestSet};
 use crate::support::error::refuse;
@@ -21,7 +22,6 @@ use crate::support::reading::lenient;
 use crate::support::{files, interrupt};
 use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
-use crate::{checker, reference};
 use anyhow::Result;
 use summary::Summary;
 
@@ -164,7 +164,8 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
     let counts = strict::read(&bytes[..], limits)
         .map_err(|error| lenient::named(&format!("test {name} is invalid"), error))?;
 
-    let answer = reference::most_units(counts.dishes, counts.boxes);
+    let summary = Summary::new(counts, &input.dishes);
+    let answer = summary.answer;
     if let Err(reason) = certificate::certify(&counts, answer) {
         refuse!("test {name} has no certificate for the answer {answer}: {reason}");
     }
@@ -175,7 +176,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
         name: name.clone(),
         is_extra: planned.is_extra,
         is_sample: matches!(planned.origin, Origin::Sample(_)),
-        summary: Summary::new(counts, &input.dishes),
+        summary,
         answer,
         subtasks: manifest.subtasks_of(&counts),
         input_bytes: bytes.len() as u64,

@@ -269,7 +269,10 @@ fn a_refused_build_leaves_the_previous_output_whole() {
     let said = refuses(&["--format", "hydro"], "over the cap of 60 s in all").err;
     let (before, _) = said.split_once(" cases of 2000 ms").unwrap();
     let cases: u32 = before.rsplit(' ').next().unwrap().parse().unwrap();
-    let advice = format!("set time_ms to {} or less", 60_000 / cases);
+    let advice = format!(
+        "To keep within its caps, set time_ms to {} or less",
+        60_000 / cases
+    );
     assert!(said.contains(&advice), "{said}");
     folder.write("statement/samples/2.out", "7\n");
     refuses(&[], "the sample's answer differs");

@@ -53,4 +53,14 @@ pub const RELEASED: &[&str] = &[
     "e6df1eed72d31089", // validators/limits.rs
     "3891e4d4535e3732", // validators/main.rs
     "ce48cde3e0c23dee", // validators/strict.rs
+    // 36e1f07
+    "2ff8f8c6b97b6935", // generators/mod.rs
+    "b8f91b2fbaf14b05", // generators/random.rs
+    "f14191f6c8d7249a", // generators/recipe.rs
+    "5ff45cf3004fb9d6", // generators/row.rs
+    "de41f588ae5bae5b", // generators/subtask1_all_ones.rs
+    "928e92132f719248", // generators/subtask2_six_boxes.rs
+    "cf82b9623967323a", // generators/subtask3_large_dishes.rs
+    "3ff33ca68de337d5", // generators/subtask4_any_small.rs
+    "b7831df6e9866cee", // generators/subtask5_full_size.rs
 ];

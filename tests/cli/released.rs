@@ -43,6 +43,41 @@ fn the_format_3_package_builds_the_tests_of_its_lock() {
         .prints("on the core: 199 still scored 100");
 }
 
+fn format_4_package() -> Folder {
+    let folder = Folder::empty();
+    unpack(&folder, "package-36e1f07.zip", "");
+    folder
+}
+
+#[test]
+fn the_format_4_package_builds_the_tests_of_its_lock() {
+    builds_its_lock(&format_4_package(), 180)
+        .prints("on the full set: 0 still scored 100")
+        .prints("on the core: 264 still scored 100");
+}
+
+#[test]
+fn the_format_4_contest_folder_still_gives_its_tests() {
+    let folder = format_4_package();
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+    unpack(&folder, "contest-36e1f07.zip", "dist/");
+    folder.run(&["validate", "--strict", "dist"]).exits(0);
+    let released = folder.tree("dist");
+    folder
+        .run_bare(&["build", "--contest", "--allow-weak"])
+        .exits(0);
+    for name in [
+        "contest-key.txt",
+        "leftovers-syzoj.zip",
+        "leftovers-syzoj-full.zip",
+    ] {
+        assert!(
+            folder.read(&format!("dist/{name}")) == released[name],
+            "{name}"
+        );
+    }
+}
+
 /// shapes.txt has the start of the checksum of what each name gave at f900068.
 #[test]
 fn generate_still_takes_every_released_name() {
@@ -79,11 +114,9 @@ fn builds_its_lock(folder: &Folder, tests: usize) -> Ran {
         .run_bare(&["build", "--format", "all"])
         .exits(0)
         .prints(&format!("{tests} tests"));
-    assert!(
-        !ran.err.contains("warning") && ran.err.contains("an earlier release"),
-        "{}",
-        ran.err
-    );
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    let is_as_today = |name: &str| std::fs::read(project(name)).ok().as_ref() == before.get(name);
+    assert!(is_as_today("generators/mod.rs") || ran.err.contains("an earlier release"));
     let built = folder.tree("dist/tests");
     let lock = folder.text("tests/checksums.lock");
     let records: Vec<&str> = lock.lines().skip(2).collect();

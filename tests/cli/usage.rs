@@ -119,3 +119,17 @@ fn an_empty_setting_is_an_unset_one() {
         .exits(2)
         .complains("cannot run z3,");
 }
+
+/// Otherwise `cargo install --git URL` asks which package is meant. CI runs that command itself.
+#[cfg(target_os = "linux")]
+#[test]
+fn only_one_package_of_the_workspace_has_a_binary() {
+    let mut cargo = std::process::Command::new(env!("CARGO"));
+    cargo.args(["metadata", "--no-deps", "--offline", "--format-version=1"]);
+    let metadata = run(cargo.current_dir(project(""))).exits(0).json();
+    let packages = metadata["packages"].as_array().unwrap().iter();
+    let targets = packages.flat_map(|package| package["targets"].as_array().unwrap());
+    let binaries = targets.filter(|target| target["kind"][0] == "bin");
+    let names: Vec<_> = binaries.map(|target| &target["name"]).collect();
+    assert_eq!(names, ["leftovers"]);
+}

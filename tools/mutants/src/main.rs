@@ -26,7 +26,7 @@ const PROJECT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 const PROGRAMS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/programs");
 
 #[derive(Parser)]
-#[command(bin_name = "cargo run --release -p mutants --")]
+#[command(bin_name = "cargo run --release -p mutants --example mutants --")]
 struct Cli {
     /// The package whose tests are measured
     #[arg(long, global = true, value_name = "DIR", default_value = PROJECT)]

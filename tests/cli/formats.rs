@@ -50,7 +50,7 @@ fn domjudge_has_copies_an_id_a_time_limit_and_a_statement() {
     let files = Folder::built().unzip(&archive("domjudge"));
     assert_eq!(
         text(&files, "domjudge-problem.ini"),
-        "externalid = leftovers\nshort-name = leftovers\n"
+        "externalid = \"leftovers\"\nshort-name = \"leftovers\"\n"
     );
     assert_eq!(text(&files, ".timelimit"), "1\n");
     assert!(text(&files, "problem_statement/problem.html").contains("愛麗絲"));

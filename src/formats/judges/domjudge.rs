@@ -35,7 +35,8 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut entries = kattis::entries(export, Sharing::Copies)?;
     entries.push(Entry::file(
         CONFIG,
-        format!("externalid = {short_name}\nshort-name = {short_name}\n"),
+        // PHP reads a bare `none`, `no` or `off` as empty, and `yes` as 1.
+        format!("externalid = \"{short_name}\"\nshort-name = \"{short_name}\"\n"),
     ));
     entries.push(export.statement_file("problem_statement/problem")?);
     let instructions = format!(

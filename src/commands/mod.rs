@@ -175,20 +175,18 @@ fn program_setting(name: &str) -> Option<PathBuf> {
 impl Cli {
     pub fn run(self, built_in: Embedded) -> Result<()> {
         let files = Files::locate(self.package.as_deref(), built_in);
-        let load = || {
-            let files = Files::locate(self.package.as_deref(), built_in);
-            files.announce();
-            Package::load(files, built_in)
-        };
-        // The package, for a command that speaks for these compiled sources, or that uses them.
+        // The sources are compared first, since problem.toml may name a shape that only they have.
         let load_if_current = |parts: &[&str]| {
-            load().and_then(|package| {
-                sources::require_current(&files, built_in, parts).map(|()| package)
-            })
+            files.announce();
+            sources::require_current(&files, built_in, parts)?;
+            Package::load(files.clone(), built_in)
         };
         let load_with_warning = |parts: &[&str]| {
-            load().and_then(|package| {
-                sources::warn_if_edited(&files, built_in, parts).map(|()| package)
+            files.announce();
+            sources::warn_if_edited(&files, built_in, parts)?;
+            Package::load(files.clone(), built_in).or_else(|error| {
+                sources::require_current(&files, built_in, &[GENERATORS])?;
+                Err(error)
             })
         };
         match self.command {
@@ -196,6 +194,12 @@ impl Cli {
             Command::Generate(command) => command.run(&load_if_current(&[GENERATORS, VALIDATOR])?),
             Command::Strength(command) => command.run(&load_if_current(&sources::ALL)?),
             Command::Prove(command) => command.run(&load_if_current(&sources::ALL)?),
+            Command::Validate(command) if command.strict => {
+                command.run(&load_if_current(&[VALIDATOR, REFERENCE, CHECKER])?)
+            }
+            Command::Verify(command) if command.strict => {
+                command.run(&load_if_current(&sources::ALL)?)
+            }
             Command::Validate(command) => {
                 command.run(&load_with_warning(&[VALIDATOR, REFERENCE, CHECKER])?)
             }

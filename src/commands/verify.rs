@@ -26,7 +26,7 @@ Examples:
 pub struct Verify {
     /// Also fail if a compiler is missing, or if a wrong solution gets past the core
     #[arg(long)]
-    strict: bool,
+    pub strict: bool,
     #[command(flatten)]
     judging: Judging,
     /// Files or folders under solutions/ [default: all of them]

@@ -32,6 +32,7 @@ pub struct Package {
     pub manifest: Manifest,
 }
 
+#[derive(Clone)]
 pub enum Files {
     Embedded(Embedded),
     Folder(PathBuf),

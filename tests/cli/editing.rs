@@ -310,3 +310,31 @@ fn a_forged_record_of_proofs_is_an_error() {
         .complains("harmless in subtask 1, but on `");
     assert!(!folder.path("dist").exists());
 }
+
+#[test]
+fn a_shape_that_is_not_compiled_yet_asks_for_a_rebuild() {
+    let folder = Folder::with_small_package();
+    folder.edit(
+        "generators/subtask2_six_boxes.rs",
+        "\"two-2s\"",
+        "\"new-shape\"",
+    );
+    folder.edit("problem.toml", "\"two-2s\"", "\"new-shape\"");
+    for call in [&["build"][..], &["verify"], &["statement"]] {
+        let ran = folder.run(call).exits(2).complains("Rebuild it");
+        assert!(!ran.err.contains("there is no shape"), "{}", ran.err);
+    }
+}
+
+#[test]
+fn strict_commands_refuse_an_edit_that_is_not_compiled() {
+    let folder = Folder::with_small_package();
+    folder.write("validators/strict.rs", "// edited\n");
+    folder.write("a.in", SAMPLE);
+    for call in [
+        &["validate", "--strict", "a.in"][..],
+        &["verify", "--strict"],
+    ] {
+        folder.run(call).exits(2).complains("Rebuild it");
+    }
+}

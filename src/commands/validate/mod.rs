@@ -34,7 +34,7 @@ pub struct Validate {
     fix: bool,
     /// Fail on any warning about a folder or an archive
     #[arg(long)]
-    strict: bool,
+    pub strict: bool,
     /// Inputs, folders or zip archives [default: standard input]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,

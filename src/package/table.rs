@@ -67,15 +67,24 @@ fn headings() -> Vec<&'static str> {
     [&OWN_COLUMNS[..], &COLUMNS].concat()
 }
 
-/// The index of the first count that `limits` do not allow, even at the k that suits them best.
-fn misfit(row: &Row, limits: &Limits) -> Option<usize> {
-    let counts = row.at(row.largest_k(limits));
+/// The index of the first count that `limits` would change, and why.
+fn conflict_with_limits(row: &Row, limits: &Limits) -> Option<(usize, &'static str)> {
+    const OUTSIDE: &str = "the row is outside its subtask's limits, so it would be cut to fit";
+    const NO_ROOM: &str = "the row is within its limits only at k = 0, so k would add nothing";
+    let largest_k = row.largest_k(limits);
+    let counts = row.at(largest_k);
     let dishes =
         (1..=LARGEST_DISH).map(|size| counts.dishes[size] == 0 || limits.p.contains(size as u64));
     let boxes = BOX_SIZES.iter().zip(limits.boxes);
     let boxes = boxes.map(|(&size, bounds)| bounds.contains(counts.boxes[size]));
-    let count = dishes.chain(boxes).position(|fits| !fits);
-    count.or((!limits.n.contains(counts.n())).then_some(0))
+    if let Some(index) = dishes.chain(boxes).position(|fits| !fits) {
+        return Some((index, OUTSIDE));
+    }
+    match row.step.iter().position(|&step| step > 0) {
+        Some(index) if largest_k == 0 => Some((index, NO_ROOM)),
+        _ if !limits.n.contains(counts.n()) => Some((0, OUTSIDE)),
+        _ => None,
+    }
 }
 
 impl Table {
@@ -130,10 +139,10 @@ impl Table {
             let offsets = &offsets[OWN_COLUMNS.len()..];
             let row = Row::parse(&texts[OWN_COLUMNS.len()..])
                 .map_err(|(index, message)| error(offsets[index], &message))?;
-            table.misfits.extend(misfit(&row, limits).map(|index| {
-                let message = "the row is outside its subtask's limits, so it would be cut to fit";
-                pointing_at(offsets[index], text, name, message)
-            }));
+            if let Some((index, message)) = conflict_with_limits(&row, limits) {
+                let complaint = pointing_at(offsets[index], text, name, message);
+                table.misfits.push(complaint);
+            }
             table.entries.push(Entry { number, set, row });
         }
         Ok(table)

@@ -189,6 +189,10 @@ fn a_row_is_added_without_compiling() {
     assert!(input.starts_with(b"9 0 0 0 4\n"));
     let printed = folder.run(&["generate", "--subtask", "2", "--shape", "searched-99"]);
     assert_eq!(printed.exits(0).out.as_bytes(), input);
+    add("99, full, 200k, 2, 5, 1, 0, 0, 0, 0, 0, 4,")
+        .exits(1)
+        .complains(&format!("{TABLE}: line {line}"))
+        .complains("only at k = 0");
     add("99, full, 7, x, 0, 0, 0, 2, 0, 0, 0, 4,")
         .exits(2)
         .complains(&format!(

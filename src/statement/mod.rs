@@ -157,9 +157,11 @@ impl<'a> Templates<'a> {
             self.package.files.has(&path),
             "{name} is missing. The {stem} is needed in both languages; if you have just one, copy it to that name."
         );
-        let source = without_stray_blanks(&self.package.files.text(&path)?);
+        let saved = without_stray_blanks(&self.package.files.text(&path)?);
+        comments::require_closed_template_comments(&saved, &name)?;
+        let uncommented = comments::remove(&saved, &name)?;
+        let source = without_stray_blanks(&uncommented.text);
         ensure!(!source.trim().is_empty(), "{name} is empty");
-        let source = comments::remove(&source, &name, true)?;
         samples::warn_of_notes_by_position(self.package, &name, &source)?;
         let facts = context! {
             medium => match medium {
@@ -180,10 +182,28 @@ impl<'a> Templates<'a> {
                 None => template.render(facts),
             }
         };
-        let text = render().map_err(|error: minijinja::Error| anyhow!("{name}: {error}"))?;
-        Ok(pitfalls::mend(&text, &|piece, complaint| {
+        let text = render().map_err(|error: minijinja::Error| {
+            let line = error
+                .line()
+                .and_then(|line| uncommented.line_numbers.get(line - 1));
+            let place = line.map_or(name.clone(), |line| format!("{name}:{line}"));
+            let detail = error
+                .detail()
+                .map_or(String::new(), |detail| format!(": {detail}"));
+            anyhow!("{place}: {}{detail}", error.kind())
+        })?;
+        // Only now is it certain what is code, since a fence may lie in one branch of an `if`.
+        let text = comments::remove(&text, &name)?.text;
+        let warn = |piece: &str, complaint: &str| {
             let source = source_of(self.package, &path, piece);
             warn_once(format!("{source}: `{piece}` {complaint}"));
-        }))
+        };
+        for line in comments::lines_with_stray_marks(&text) {
+            warn(
+                line,
+                "has half of a comment's marks, so contestants see it; write <!-- … -->",
+            );
+        }
+        Ok(pitfalls::mend(&text, &warn))
     }
 }

@@ -58,11 +58,8 @@ fn note(package: &Package, path: &str, input: &str) -> Result<String> {
         .and_then(|rest| rest.split_once("-->"));
     match opening {
         Some((quoted, _)) if quoted.split_whitespace().eq(input.split_whitespace()) => {
-            let note = comments::remove(
-                &without_stray_blanks(&text),
-                &package.files.describe(path),
-                false,
-            )?;
+            let note = comments::remove(&text, &package.files.describe(path))?;
+            let note = without_stray_blanks(&note.text);
             pictures::seen_from_statement(package, note.trim(), path)
         }
         _ => refuse!(

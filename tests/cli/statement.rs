@@ -431,6 +431,61 @@ fn a_comment_reaches_no_contestant() {
     }
 }
 
+/// The English statement's page, after this edit of its template.
+fn page_after_edit(from: &str, to: &str) -> (Ran, String) {
+    let folder = Folder::with_package();
+    folder.edit("statement/statement.en.md", from, to);
+    let ran = folder.run(&["statement"]);
+    let page = std::fs::read_to_string(folder.path("dist/statement.en.html"));
+    (ran, page.unwrap_or_default())
+}
+
+#[test]
+fn a_comment_that_runs_into_the_next_is_refused() {
+    for comments in [
+        "<!-- todo ->\nA rule.\n<!-- b -->",
+        "{# todo }\nA rule.\n{# b #}",
+    ] {
+        let (ran, _) = page_after_edit("What is the", &format!("{comments}\nWhat is the"));
+        ran.exits(2).complains("before the next one starts");
+    }
+}
+
+#[test]
+fn half_of_a_comments_marks_draws_a_warning() {
+    for text in ["todo -->", "<!- todo ->"] {
+        let (ran, _) = page_after_edit("What is the", &format!("{text}\nWhat is the"));
+        ran.exits(0)
+            .complains(&format!("`{text}` has half of a comment"));
+    }
+}
+
+#[test]
+fn a_comment_beside_a_tag_changes_nothing() {
+    const TAG: &str = "{% for subtask in subtasks %}";
+    let (_, plain) = page_after_edit(TAG, TAG);
+    for line in [
+        format!("{TAG} <!-- JURY -->"),
+        format!("<!-- JURY\n--> {TAG}<!-- -->"),
+    ] {
+        assert!(page_after_edit(TAG, &line).1 == plain, "{line}");
+    }
+}
+
+#[test]
+fn a_comment_after_a_fence_on_a_tags_line_is_removed() {
+    for opening in [
+        "{% if true %}```text",
+        "{% if true %}```text{% else %}```c",
+        "{% if true %}{{ '```' }}",
+    ] {
+        let text = format!("{opening}{{% endif %}}\n\ncode\n```\n\n<!-- JURY -->\nWhat is the");
+        let (ran, page) = page_after_edit("What is the", &text);
+        ran.exits(0);
+        assert!(!page.contains("JURY"), "{opening}");
+    }
+}
+
 #[test]
 fn a_bar_in_a_table_and_a_formula_in_brackets_are_not_lost_silently() {
     let folder = Folder::with_package();

@@ -133,7 +133,8 @@ impl Verify {
                     }
                 }
                 Compiled::Rejected(words)
-                    if !expected.contains(&Expected::Exactly(Verdict::Ce)) =>
+                    if expected.is_empty()
+                        || !expected.iter().all(|own| own.allows(Verdict::Ce)) =>
                 {
                     problems.push(format!("{file} does not compile:\n{words}"));
                 }
@@ -233,9 +234,7 @@ fn surprises(suite: &Suite, expected: &[Expected], card: &Scorecard) -> Vec<Stri
             });
             surprises.push(format!(
                 "{}, subtask {id}: expected {}, got {}{cause}",
-                card.name,
-                expected.code(),
-                subtask.verdict
+                card.name, expected, subtask.verdict
             ));
         }
     }

@@ -294,7 +294,8 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
             .map_or(Vec::new(), Setting::one_or_more)
         {
             for word in item.text()?.split_whitespace() {
-                verdicts.push(verdict(item, word)?);
+                let verdict = word.parse::<Expected>();
+                verdicts.push(verdict.map_err(|message| item.mistake(message))?);
             }
         }
         let counterexample = entry.get("counterexample").map(|text| {
@@ -311,14 +312,4 @@ fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Chec
         });
     }
     Ok(solutions)
-}
-
-fn verdict(entry: Setting, word: &str) -> Checked<Expected> {
-    let known = Expected::all().find(|verdict| verdict.code() == word);
-    known.ok_or_else(|| {
-        entry.mistake(format!(
-            "unknown verdict `{word}`, expected one of: {}",
-            joined(Expected::all().map(Expected::code))
-        ))
-    })
 }

@@ -1,6 +1,8 @@
 //! A judge's verdicts.
 
+use crate::support::words::joined;
 use std::fmt;
+use std::str::FromStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -35,35 +37,80 @@ impl fmt::Display for Verdict {
     }
 }
 
-/// What problem.toml expects of a solution in one subtask.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Expected {
-    Exactly(Verdict),
-    /// Any verdict but AC or CE. An overrun array, say, is WA with some flags and RE with others.
-    Lost,
-}
+/// The verdicts that problem.toml allows a solution in one subtask, written as `WA` or `AC|TLE`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Expected(Vec<Verdict>);
+
+/// An overrun array, say, is WA with some flags and RE with others.
+const ANY_FAILURE: (&str, [Verdict; 5]) = (
+    "FAIL",
+    [
+        Verdict::Wa,
+        Verdict::Tle,
+        Verdict::Mle,
+        Verdict::Re,
+        Verdict::Ole,
+    ],
+);
 
 impl Expected {
-    pub const ACCEPTED: Self = Self::Exactly(Verdict::Ac);
-
-    pub fn all() -> impl Iterator<Item = Self> {
-        Verdict::ALL
-            .into_iter()
-            .map(Self::Exactly)
-            .chain([Self::Lost])
+    pub fn exactly(verdict: Verdict) -> Self {
+        Self(vec![verdict])
     }
 
-    pub fn code(self) -> &'static str {
-        match self {
-            Self::Exactly(verdict) => verdict.code(),
-            Self::Lost => "FAIL",
+    pub fn allows(&self, verdict: Verdict) -> bool {
+        self.0.contains(&verdict)
+    }
+
+    /// The verdict, if just one is allowed.
+    pub fn only(&self) -> Option<Verdict> {
+        match self.0[..] {
+            [verdict] => Some(verdict),
+            _ => None,
         }
     }
 
-    pub fn allows(self, verdict: Verdict) -> bool {
-        match self {
-            Self::Exactly(expected) => verdict == expected,
-            Self::Lost => ![Verdict::Ac, Verdict::Ce].contains(&verdict),
+    /// A subtask in which AC is allowed does not count as lost.
+    pub fn is_lost(&self) -> bool {
+        !self.allows(Verdict::Ac)
+    }
+
+    /// Whether it fits a right solution, which may at worst be near the limit on time or memory.
+    pub fn is_right(&self) -> bool {
+        let fitting = [Verdict::Ac, Verdict::Tle, Verdict::Mle];
+        !self.is_lost() && self.0.iter().all(|verdict| fitting.contains(verdict))
+    }
+}
+
+impl FromStr for Expected {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut verdicts = Vec::new();
+        for word in text.split('|') {
+            match Verdict::ALL.iter().find(|verdict| verdict.code() == word) {
+                Some(&verdict) => verdicts.push(verdict),
+                None if word == ANY_FAILURE.0 => verdicts.extend(ANY_FAILURE.1),
+                None => {
+                    return Err(format!(
+                        "unknown verdict `{text}`, expected one of {}, {}, or several as in AC|TLE",
+                        joined(Verdict::ALL),
+                        ANY_FAILURE.0
+                    ));
+                }
+            }
         }
+        verdicts.dedup();
+        Ok(Self(verdicts))
+    }
+}
+
+impl fmt::Display for Expected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0 == ANY_FAILURE.1 {
+            return f.pad(ANY_FAILURE.0);
+        }
+        let codes: Vec<&str> = self.0.iter().map(|verdict| verdict.code()).collect();
+        f.pad(&codes.join("|"))
     }
 }

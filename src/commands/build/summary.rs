@@ -2,7 +2,6 @@
 
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED};
 use crate::package::Package;
-use crate::package::verdict::Expected;
 use crate::support::terminal::table::Table;
 use crate::support::words::{grouped, size};
 use crate::testset::{Draw, Test};
@@ -70,11 +69,8 @@ pub fn probe(package: &Package, copy: &Path) -> Option<String> {
         .solutions
         .iter()
         .find(|solution| solution.file == PROBE)?;
-    let won = manifest
-        .subtasks
-        .iter()
-        .zip(solution.verdicts.as_ref()?)
-        .filter(|(_, verdict)| **verdict == Expected::ACCEPTED);
+    let verdicts = manifest.subtasks.iter().zip(solution.verdicts.as_ref()?);
+    let won = verdicts.filter(|(_, expected)| !expected.is_lost());
     let score: u32 = won.map(|(subtask, _)| subtask.score).sum();
     Some(format!(
         "To check an import, submit {}. It must score {score}. More means that the judge\ndoes not count a test in every subtask whose limits it meets.",

@@ -186,19 +186,22 @@ fn problem_yaml(manifest: &Manifest) -> String {
 /// `None` if its verdicts do not tell.
 fn folder_for(solution: &Solution) -> Option<&'static str> {
     let verdicts = solution.verdicts.as_ref()?;
-    Some(
-        match verdicts
-            .iter()
-            .find(|&&verdict| verdict != Expected::ACCEPTED)
-        {
-            None => "accepted",
-            Some(_) if verdicts.contains(&Expected::ACCEPTED) => "partially_accepted",
-            Some(Expected::Lost) => return None,
-            Some(Expected::Exactly(Verdict::Wa)) => "wrong_answer",
-            Some(Expected::Exactly(Verdict::Tle)) => "time_limit_exceeded",
-            Some(_) => "run_time_error",
-        },
-    )
+    let is_won = |expected: &Expected| expected.only() == Some(Verdict::Ac);
+    if verdicts.iter().all(is_won) {
+        return Some("accepted");
+    }
+    if verdicts.iter().any(is_won) && verdicts.iter().any(Expected::is_lost) {
+        return Some("partially_accepted");
+    }
+    if !verdicts.iter().all(Expected::is_lost) {
+        return None;
+    }
+    match verdicts.first()?.only()? {
+        Verdict::Wa => Some("wrong_answer"),
+        Verdict::Tle => Some("time_limit_exceeded"),
+        Verdict::Re | Verdict::Mle | Verdict::Ole => Some("run_time_error"),
+        Verdict::Ac | Verdict::Ce => None,
+    }
 }
 
 /// Groups inherit any key that they leave out, so each level states them all.

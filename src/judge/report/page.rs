@@ -47,7 +47,7 @@ pub fn page(
             file => card.name,
             close_calls => card.close_calls(suite),
             result => table::json(suite, card),
-            expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(|verdict| verdict.code()).collect::<Vec<_>>()),
+            expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(Expected::to_string).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             notes => table::notes(suite, card),

@@ -2,6 +2,7 @@
 
 use crate::generators;
 use crate::package::manifest::Origin;
+use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
 use crate::statement::{Locale, note_paths, source_path};
 use crate::support::files;
@@ -91,6 +92,8 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
             ));
         }
     }
+    let solutions = manifest.solutions.iter();
+    warnings.extend(solutions.filter_map(Solution::entry_conflict_with_folder));
     let lacking = manifest
         .solutions
         .iter()

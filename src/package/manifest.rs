@@ -1,7 +1,7 @@
 //! What problem.toml says, once it has been checked.
 
 use super::language::Language;
-use super::verdict::Expected;
+use super::solution::Solution;
 use crate::compat::Rules;
 use crate::generators::{Method, Shape, rng_for};
 use crate::validators::input::{Counts, Input};
@@ -152,21 +152,6 @@ impl PlannedTest {
             Origin::Generated(generated) => Some(generated),
             _ => None,
         }
-    }
-}
-
-#[derive(Clone)]
-pub struct Solution {
-    /// Its path within solutions/.
-    pub file: String,
-    /// One for each subtask. `None` if problem.toml has too few or too many, as after a subtask is added.
-    pub verdicts: Option<Vec<Expected>>,
-    pub counterexample: Option<Input>,
-}
-
-impl Solution {
-    pub fn path(&self) -> String {
-        format!("solutions/{}", self.file)
     }
 }
 

@@ -6,6 +6,7 @@ pub mod manifest;
 pub mod parse;
 pub mod plan;
 mod setting;
+pub mod solution;
 pub mod sources;
 pub mod table;
 pub mod verdict;
@@ -58,12 +59,25 @@ impl Files {
         })
     }
 
+    /// The nearest folder above the current one that holds a package.
+    pub fn enclosing_folder() -> Option<PathBuf> {
+        let here = std::env::current_dir().ok()?;
+        let folder = here.ancestors().find(|above| above.join(MANIFEST).exists());
+        folder.map(Path::to_path_buf)
+    }
+
     /// Says which package this is.
     pub fn announce(&self) {
-        let origin = self
-            .path(MANIFEST)
-            .map_or("built-in".into(), |path| path.display().to_string());
-        note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
+        if let Some(path) = self.path(MANIFEST) {
+            note(format_args!("{FAINT}package: {}{FAINT:#}", path.display()));
+        } else if let Some(folder) = Self::enclosing_folder() {
+            let folder = folder.display();
+            note(format_args!(
+                "package: built-in, not the one in {folder}; --package DIR reads that"
+            ));
+        } else {
+            note(format_args!("{FAINT}package: built-in{FAINT:#}"));
+        }
     }
 
     /// Where a file is on disk, unless it is built in.

@@ -1,9 +1,10 @@
 //! From the text of problem.toml to a [`Manifest`], or to an error that points at the mistake.
 
 use super::language::Language;
-use super::manifest::{Manifest, Resources, Rights, Solution, Subtask, Title};
+use super::manifest::{Manifest, Resources, Rights, Subtask, Title};
 use super::plan::Plan;
 use super::setting::{self, Checked, Setting};
+use super::solution::Solution;
 use super::verdict::Expected;
 use super::{Files, MANIFEST, NAME, goal};
 use crate::compat::Rules;

@@ -1,5 +1,6 @@
 //! `verify`, `judge` and `stress`.
 
+mod folders;
 mod stress;
 
 use crate::support::*;

@@ -8,7 +8,8 @@ use crate::formats::read::tree::TIME_LIMIT;
 use crate::formats::yaml::{Node, yaml};
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
-use crate::package::manifest::{Manifest, Solution};
+use crate::package::manifest::Manifest;
+use crate::package::solution::Solution;
 use crate::package::sources;
 use crate::package::verdict::{Expected, Verdict};
 use crate::statement::pictures::Pictures;
@@ -140,7 +141,7 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
     }
     if !unsorted.is_empty() {
         warn_once(format!(
-            "Kattis and DOMjudge sort solutions by verdict, so these, which have no exact one, are left out: {}",
+            "Kattis and DOMjudge sort solutions by verdict, so these, which have no exact one that fits their folder, are left out: {}",
             joined(unsorted)
         ));
     }
@@ -183,9 +184,12 @@ fn problem_yaml(manifest: &Manifest) -> String {
 }
 
 /// A solution that wins any subtask has the overall verdict AC, whatever it does on the others.
-/// `None` if its verdicts do not tell.
+/// `None` if its verdicts do not tell, or contradict the folder that it has in the package.
 fn folder_for(solution: &Solution) -> Option<&'static str> {
     let verdicts = solution.verdicts.as_ref()?;
+    if solution.conflict_with_folder(verdicts).is_some() {
+        return None;
+    }
     let is_won = |expected: &Expected| expected.only() == Some(Verdict::Ac);
     if verdicts.iter().all(is_won) {
         return Some("accepted");

@@ -1,0 +1,105 @@
+//! A solution's folder says what it must get, and a path names the file on disk.
+
+use crate::support::*;
+
+const WRONG: &str = "wrong/no_one_plus_two.rs";
+
+/// A package whose one solution is a copy of `original` at `file`.
+fn with_only(original: &str, file: &str, verdicts: Option<&str>) -> Folder {
+    let folder = Folder::with_small_package();
+    let source = folder.read(&format!("solutions/{original}"));
+    folder.keep_solutions(&[]);
+    folder.write(&format!("solutions/{file}"), source);
+    if let Some(verdicts) = verdicts {
+        folder.add_solution(&format!("{{ file = '{file}', verdicts = '{verdicts}' }}"));
+    }
+    folder
+}
+
+#[test]
+fn a_wrong_solution_that_passes_is_a_gap_whatever_its_entry_says() {
+    for (file, verdicts) in [
+        ("wrong/mine.rs", None),
+        ("wrong/mine.rs", Some("AC AC AC AC AC")),
+        ("partial/deep/mine.rs", Some("AC AC AC AC AC|TLE")),
+        ("2024/Wrong/mine.rs", Some("AC AC AC AC WA")),
+    ] {
+        let ran = with_only("reference.rs", file, verdicts)
+            .run(&["verify", "--core"])
+            .exits(1)
+            .complains("the tests have a gap, or the file is misplaced")
+            .complains(&format!("stress solutions/{file} --save"));
+        assert!(!ran.out.contains("verdicts = "), "{}", ran.out);
+    }
+}
+
+#[test]
+fn an_accepted_solution_must_win_every_subtask_whatever_its_entry_says() {
+    for verdicts in [
+        None,
+        Some("AC WA AC WA WA"),
+        Some("AC AC|WA AC AC|WA AC|WA"),
+    ] {
+        with_only(WRONG, "accepted/deep/mine.rs", verdicts)
+            .run(&["verify", "--core"])
+            .exits(1)
+            .complains("must win every subtask, but fails subtask 2, 4, 5");
+    }
+}
+
+#[test]
+fn a_solution_near_the_time_limit_may_get_either_verdict() {
+    let slow = "partial/subtask4_try_every_split.rs";
+    for original in ["reference.rs", slow] {
+        let folder = with_only(original, "accepted/mine.rs", Some("AC AC AC AC AC|TLE"));
+        folder.run(&["verify", "--strict", "--core"]).exits(0);
+    }
+}
+
+#[test]
+fn no_archive_files_a_solution_against_its_folder() {
+    for (file, verdicts) in [
+        ("wrong/mine.rs", "AC AC AC AC AC"),
+        ("accepted/mine.rs", "AC WA AC WA WA"),
+    ] {
+        let folder = with_only("reference.rs", file, Some(verdicts));
+        folder
+            .run(&["build", "--update-lock", "--core", "--format", "kattis"])
+            .exits(0)
+            .complains("the file is misplaced")
+            .complains(&format!("left out: {file}"));
+        let files = folder.unzip(&archive("kattis"));
+        assert!(files.keys().all(|name| !name.ends_with("mine.rs")));
+    }
+}
+
+#[test]
+fn a_path_names_the_file_on_disk_or_is_refused() {
+    let folder = with_only("reference.rs", WRONG, Some("AC WA AC WA WA"));
+    let in_solutions = |call: &str| folder.shell(&format!(r#"cd solutions; "$0" {call}"#));
+    for path in [WRONG, "wrong/one_boxes_unused.rs"] {
+        in_solutions(&format!("verify --core {path}"))
+            .exits(2)
+            .complains("give --package DIR");
+    }
+    in_solutions(&format!("verify --package .. --core {WRONG}"))
+        .exits(1)
+        .complains("expected WA, got AC");
+    folder.write(WRONG, "another file of that name");
+    folder
+        .run(&["verify", WRONG])
+        .exits(2)
+        .complains("is not among the package's");
+}
+
+#[test]
+fn what_is_not_looked_into_is_named() {
+    let folder = with_only("reference.rs", "mine.rs", Some("AC AC AC AC AC"));
+    folder.write("elsewhere/a.rs", "");
+    folder.shell("ln -s ../elsewhere solutions/linked").exits(0);
+    folder
+        .run(&["verify", "--strict", "--core"])
+        .exits(1)
+        .complains("solutions/linked is not verified")
+        .complains("mine.rs is not under accepted/, partial/ or wrong/");
+}

@@ -2,9 +2,10 @@
 
 use crate::formats::export::{Bundle, Export};
 use crate::formats::format::{Format, no_caps};
+use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
-use crate::formats::yaml::{Node, yaml};
+use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Subtask;

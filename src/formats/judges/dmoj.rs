@@ -3,9 +3,10 @@
 use crate::formats::export::{Bundle, Export, Footprint, Nested, file_names};
 use crate::formats::form::Form;
 use crate::formats::format::{Format, limits_excess};
+use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
-use crate::formats::yaml::{Node, yaml};
+use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Resources;

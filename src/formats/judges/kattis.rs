@@ -2,10 +2,11 @@
 
 use crate::formats::export::{Bundle, Export};
 use crate::formats::format::{Format, no_caps};
+use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, COMPARISON, GRADER};
 use crate::formats::read::tree::TIME_LIMIT;
-use crate::formats::yaml::{Node, yaml};
+use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Manifest;

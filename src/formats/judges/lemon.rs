@@ -2,9 +2,9 @@
 
 use crate::formats::export::{Bundle, Export, Nested, file_names};
 use crate::formats::format::{Format, no_caps};
+use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, COMPARISON, FILE_IO, TASK_TYPE};
-use crate::formats::yaml::Node;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::support::error::refuse;

@@ -4,9 +4,9 @@
 use crate::formats::export::{Bundle, Export, Nested};
 use crate::formats::form::Form;
 use crate::formats::format::{Format, no_caps};
+use crate::formats::read::config::Unreadable;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, COMPARISON, GRADER, INTERACTOR, TASK_TYPE};
-use crate::formats::yaml::Unreadable;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::support::error::refuse;

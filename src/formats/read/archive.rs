@@ -5,7 +5,7 @@ use super::reader::Reader;
 use super::tree::Tree;
 use crate::formats::export::Footprint;
 use crate::formats::format::Format;
-use crate::formats::yaml::Unreadable;
+use crate::formats::read::config::Unreadable;
 use crate::formats::{FORMATS, output_names};
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};

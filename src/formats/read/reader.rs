@@ -4,7 +4,7 @@ use super::settings::Settings;
 use super::stored::{Member, StoredTest};
 use super::tree::Tree;
 use crate::formats::export::Footprint;
-use crate::formats::yaml::{Node, Unreadable};
+use crate::formats::read::config::{Node, Unreadable};
 use crate::package::NAME;
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};

@@ -8,7 +8,7 @@ use crate::strength::{
 };
 use crate::support::error::{refuse, refuse_if_any};
 use crate::support::terminal::STRONG;
-use crate::support::terminal::say;
+use crate::support::terminal::{say, warn};
 use crate::support::words::counted;
 use crate::testset::{self, audit, required};
 use anyhow::Result;
@@ -38,6 +38,7 @@ impl Strength {
                 Some(path) => {
                     let archive = Archive::open(path, manifest)?;
                     archive.report(path);
+                    archive.unchecked_settings().for_each(warn);
                     evaluator.measure(&archive.tests(manifest)?, &[TestSet::Core])?
                 }
                 None => {

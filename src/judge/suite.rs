@@ -5,7 +5,7 @@ use crate::package::manifest::{Resources, Subtask, TestSet};
 use crate::package::{MANIFEST, Package};
 use crate::support::files;
 use crate::support::terminal::warn;
-use crate::support::words::printable;
+use crate::support::words::{joined, printable};
 use crate::testset;
 use crate::testset::Draw;
 use anyhow::{Context, Result};
@@ -96,6 +96,14 @@ impl Suite {
                 cases[index].fault = Some(fault);
             }
         }
+        let is_unscored = |index: &usize| groups.iter().all(|group| !group.cases.contains(index));
+        let unscored = (0..cases.len()).filter(is_unscored);
+        let unscored = joined(unscored.map(|index| &cases[index].name));
+        if !unscored.is_empty() {
+            warn(format_args!(
+                "these tests are in no subtask, so they are not run: {unscored}"
+            ));
+        }
         let suite = Self {
             core: cases.len(),
             cases,
@@ -116,10 +124,7 @@ impl Suite {
                 cautions.push(format!("a right program may fail a faulty test: {fault}"));
             }
         }
-        for setting in self.archive.iter().flat_map(|archive| &archive.unfollowed) {
-            let caution = format!("the archive has a setting that is not followed here: {setting}");
-            cautions.push(printable(&caution));
-        }
+        cautions.extend(self.archive.iter().flat_map(Archive::unchecked_settings));
         cautions
     }
 

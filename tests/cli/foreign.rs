@@ -143,10 +143,15 @@ fn tests_are_checked_whatever_the_configuration_is_like() {
         (
             "init.yml",
             b"test_cases: {case_points: 5}",
-            "gives no subtask",
+            "by a pattern, so its batches are not checked",
             0,
         ),
-        ("problem.conf", b"n_tests many", "must be a whole number", 0),
+        (
+            "problem.conf",
+            b"n_tests many",
+            "expected a whole number",
+            0,
+        ),
         ("leftovers.cdf", b"{\"tasks\": []}", "expected one task", 0),
         ("data.yml", b"subtasks: [", "data.yml: did not find", 1),
         (

@@ -22,4 +22,5 @@ mod runner;
 mod solutions;
 mod statement;
 mod support;
+mod unchecked;
 mod usage;

@@ -147,7 +147,7 @@ fn the_released_archives_are_read_and_scored() {
     for format in RELEASED_FORMATS {
         let archive = project(&format!("tests/released/leftovers-{format}.zip"));
         let ran = folder
-            .run(&["validate", &archive])
+            .run(&["validate", "--strict", &archive])
             .exits(0)
             .prints("48 valid inputs and 48 right answers");
         assert!(!ran.err.contains("warning"), "{}", ran.err);

@@ -26,6 +26,15 @@ pub fn check(
         return require_no_warning(options, &archive, path);
     }
     let shown = path.display();
+    let unchecked: Vec<String> = archive.unchecked_settings().collect();
+    archive.warnings.extend(unchecked);
+    let own_limits = archive.limits.over(manifest.resources);
+    if own_limits != manifest.resources {
+        note(format_args!(
+            "{shown}: its limits, {} ms and {} MiB, are not those of problem.toml",
+            own_limits.time_ms, own_limits.memory_mib
+        ));
+    }
     let mut problems = archive.objections.clone();
     let mut tests = Vec::new();
     let mut unlisted = Vec::new();

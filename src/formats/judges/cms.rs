@@ -4,7 +4,7 @@ use crate::formats::export::{Bundle, Export};
 use crate::formats::format::{Format, no_caps};
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
+use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR};
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
@@ -21,6 +21,33 @@ pub const FORMAT: Format = Format {
     judge: "CMS",
     markers: &[CONFIG],
     own_files: &["statement/", ".itime"],
+    harmless_keys: &[
+        "name",
+        "nome_breve",
+        "title",
+        "nome",
+        "primary_language",
+        "version",
+        "feedback_level",
+        "public_testcases",
+        "risultati",
+        "score_mode",
+        "max_submission_number",
+        "max_user_test_number",
+        "min_submission_interval",
+        "min_user_test_interval",
+        "token_mode",
+        "token_max_number",
+        "token_min_interval",
+        "token_gen_initial",
+        "token_gen_number",
+        "token_gen_interval",
+        "token_gen_max",
+        "token_initial",
+        "token_total",
+        "token_gen_time",
+        "token_max",
+    ],
     caps_tests: false,
     caps_are_often_waived: false,
     caps: no_caps,
@@ -111,17 +138,15 @@ fn read_settings(archive: &mut Reader, config: &Node) {
             .settings
             .add_memory_mib(memory.decimal(), memory.place());
     }
-    if ["infile", "outfile"]
-        .iter()
-        .any(|key| config.is_set(key) || !config.keys().contains(key))
-    {
+    let names = ["infile", "outfile"].map(|key| config.text_at(key).ok());
+    if names.iter().any(|name| name.as_deref() != Some("")) {
         let place = format!(
             "{}: `infile` and `outfile` are not both \"\"",
             config.place()
         );
         archive.settings.cannot_follow(FILE_IO, &place);
     }
-    archive.cannot_follow_keys(config, &[("output_only", TASK_TYPE)]);
+    config.allow("output_only", &["false"]);
     archive.cannot_follow_files(&[
         ("check/checker", CHECKER),
         ("cor/correttore", CHECKER),

@@ -5,7 +5,6 @@ use crate::formats::form::Form;
 use crate::formats::format::{Format, limits_excess};
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR, TASK_TYPE};
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
@@ -21,6 +20,7 @@ pub const FORMAT: Format = Format {
     judge: "DMOJ",
     markers: &[CONFIG],
     own_files: &[],
+    harmless_keys: &["output_prefix_length"],
     caps_tests: false,
     caps_are_often_waived: false,
     caps,
@@ -76,29 +76,9 @@ fn write(export: &Export) -> Result<Bundle> {
     Ok(form.bundle(FORMAT.name, in_folder(short_name, entries), instructions))
 }
 
-/// A batch or a case may have the settings of the whole.
-fn read_settings(archive: &mut Reader, level: &Node) {
-    archive.cannot_follow_keys(
-        level,
-        &[
-            ("interactive", INTERACTOR),
-            ("signature_grader", GRADER),
-            ("custom_judge", TASK_TYPE),
-            ("output_only", TASK_TYPE),
-            ("file_io", FILE_IO),
-        ],
-    );
-    if !level.is_absent_or("checker", &["standard"]) {
-        archive.cannot_follow_key(level, "checker", CHECKER);
-    }
-    for case in level.list_at("batched").unwrap_or_default() {
-        read_settings(archive, &case);
-    }
-}
-
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
-    read_settings(archive, &config);
+    config.allow("checker", &["standard"]);
     if let Some(data_zip) = config.get("archive") {
         archive.unpack_inner(&data_zip.text()?)?;
     }
@@ -109,15 +89,20 @@ fn read(archive: &mut Reader) -> Result<()> {
             .or_else(|| config.get("points"))
             .map_or(Ok(1), |points| points.number())
     };
-    // With no list, DMOJ finds the tests by their names.
-    let entries = config
-        .get("test_cases")
-        .and_then(|cases| cases.list().ok())
-        .unwrap_or_default();
+    let Ok(entries) = config.require("test_cases").and_then(|cases| cases.list()) else {
+        archive.cannot_score(format!(
+            "{CONFIG} finds its tests by a pattern, so its batches are not checked"
+        ));
+        return Ok(());
+    };
     let mut batches = Vec::new();
     for entry in &entries {
-        read_settings(archive, entry);
+        entry.allow("checker", &["standard"]);
         let score = archive.points(points(entry));
+        if score == 0 {
+            let what = "tests of 0 points, a failure of which skips all later ones";
+            archive.settings.cannot_follow(what, entry.place());
+        }
         if let Some(cases) = entry.get("batched") {
             let place = |&batch: &usize| {
                 batch

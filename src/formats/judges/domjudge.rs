@@ -4,7 +4,6 @@ use super::kattis::{self, Sharing};
 use crate::formats::export::{Bundle, Export};
 use crate::formats::format::{Format, no_caps};
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, INTERACTOR};
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use anyhow::Result;
@@ -16,6 +15,7 @@ pub const FORMAT: Format = Format {
     judge: "DOMjudge",
     markers: &[CONFIG],
     own_files: kattis::FORMAT.own_files,
+    harmless_keys: kattis::FORMAT.harmless_keys,
     caps_tests: false,
     caps_are_often_waived: false,
     caps: no_caps,
@@ -56,16 +56,17 @@ fn write(export: &Export) -> Result<Bundle> {
 
 fn read_settings(archive: &mut Reader) -> Result<()> {
     let text = archive.text(CONFIG)?;
-    for (key, value) in text.lines().filter_map(|line| line.split_once('=')) {
-        let place = format!("{CONFIG}: {}", key.trim());
-        let value = value.trim().trim_matches(['"', '\'']);
-        match key.trim() {
-            _ if value.is_empty() => {}
-            "timelimit" => archive.settings.add_seconds(value.parse().ok(), &place),
-            "special_compare" => archive.settings.cannot_follow(CHECKER, &place),
-            "special_run" => archive.settings.cannot_follow(INTERACTOR, &place),
-            _ => {}
-        }
+    let lines = text
+        .lines()
+        .filter(|line| !line.trim_start().starts_with(';'));
+    let pairs: Vec<(&str, &str)> = lines
+        .filter_map(|line| line.split_once('='))
+        .map(|(key, value)| (key.trim(), value.trim().trim_matches(['"', '\''])))
+        .filter(|(_, value)| !value.is_empty())
+        .collect();
+    let config = archive.config_of_pairs(CONFIG, &pairs);
+    if let Some(time) = config.get("timelimit") {
+        archive.settings.add_seconds(time.decimal(), time.place());
     }
     kattis::read_settings(archive)
 }
@@ -73,16 +74,17 @@ fn read_settings(archive: &mut Reader) -> Result<()> {
 fn read(archive: &mut Reader) -> Result<()> {
     read_settings(archive)?;
     archive.expect_no_top_folder();
-    if archive.find(kattis::CONFIG).is_none() {
-        archive.cannot_score(format!("{CONFIG} comes with no groups of tests"));
-        return Ok(());
-    }
     if archive.tree.has_links {
         archive
             .objections
             .push("it has symbolic links, whose paths would be taken for the tests".into());
     }
-    archive.expect_file("data/testdata.yaml", |name| name == "data/testdata.yaml");
     archive.copies = Some(Default::default());
-    kattis::read_groups(archive)
+    if archive.find(kattis::CONFIG).is_some() {
+        archive.expect_file("data/testdata.yaml", |name| name == "data/testdata.yaml");
+        kattis::read_groups(archive)?;
+    } else {
+        archive.cannot_score(format!("{CONFIG} comes with no groups of tests"));
+    }
+    kattis::read_all_tests(archive)
 }

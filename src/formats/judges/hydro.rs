@@ -4,7 +4,7 @@ use crate::formats::export::{Bundle, Export, Footprint, Nested, file_names};
 use crate::formats::format::{Format, limits_excess};
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, Settings, TASK_TYPE};
+use crate::formats::read::settings::Settings;
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
@@ -24,6 +24,7 @@ pub const FORMAT: Format = Format {
     judge: "Hydro",
     markers: &[CONFIG, DATA_ALONE],
     own_files: &["problem.", "problem_", "solution/", "additional_file/"],
+    harmless_keys: &["detail", "langs"],
     caps_tests: true,
     caps_are_often_waived: false,
     caps,
@@ -138,7 +139,13 @@ fn amount(value: &Node, units: &[(&str, f64)]) -> Option<f64> {
 
 /// A case takes each limit from itself, its subtask or the whole, whichever gives it first.
 fn read_limits(settings: &mut Settings, levels: &[&Node]) {
-    let first = |key: &str| levels.iter().find_map(|level| level.get(key));
+    // Every level is read, so that a limit that a nearer one overrides is not named as unchecked.
+    let first = |key: &str| {
+        levels
+            .iter()
+            .filter_map(|level| level.get(key))
+            .reduce(|nearer, _| nearer)
+    };
     match first("time") {
         Some(time) => settings.add_time_ms(amount(&time, &MS_IN), time.place()),
         None => settings.add_time_ms(Some(DEFAULT_TIME_MS), DEFAULT),
@@ -150,34 +157,18 @@ fn read_limits(settings: &mut Settings, levels: &[&Node]) {
 }
 
 fn read_settings(archive: &mut Reader, config: &Node) {
-    archive.cannot_follow_keys(
-        config,
-        &[
-            ("filename", FILE_IO),
-            ("user_extra_files", GRADER),
-            ("memory_limit_rate", "memory factors for languages"),
-        ],
-    );
-    for (key, what) in [("type", TASK_TYPE), ("checker_type", CHECKER)] {
-        if !config.is_absent_or(key, &["default"]) {
-            archive.cannot_follow_key(config, key, what);
+    config.allow("type", &["default"]);
+    config.allow("checker_type", &["default"]);
+    let rates = config.get("time_limit_rate");
+    for rates in rates.iter() {
+        for language in rates.keys() {
+            rates.allow(language, &["1"]);
         }
     }
-    match config.get("time_limit_rate") {
-        Some(rates)
-            if !rates
-                .keys()
-                .iter()
-                .all(|key| rates.is_absent_or(key, &["1"])) =>
-        {
-            archive
-                .settings
-                .cannot_follow("time factors for languages", rates.place());
-        }
-        Some(rates) if rates.get("java").is_some() => {}
-        _ => archive
+    if !rates.is_some_and(|rates| rates.keys().contains(&"java")) {
+        archive
             .settings
-            .cannot_follow("twice the time for Java", DEFAULT),
+            .cannot_follow("twice the time for Java", DEFAULT);
     }
 }
 
@@ -196,7 +187,10 @@ fn read(archive: &mut Reader) -> Result<()> {
         };
         group.list_at("cases")?.iter().map(pair).collect()
     };
-    if !groups.iter().any(|group| group.is_set("cases")) {
+    if !groups
+        .iter()
+        .any(|group| group.list_at("cases").is_ok_and(|cases| !cases.is_empty()))
+    {
         archive.cannot_score(format!(
             "{} lists no subtask with its tests",
             archive.marker
@@ -225,6 +219,12 @@ fn read(archive: &mut Reader) -> Result<()> {
         let files = files(group)?;
         cases += files.len();
         let score = archive.points(group.number_at("score"));
+        if score == 0 {
+            archive.cannot_score(format!(
+                "{}: Hydro shares out points to a subtask that has none",
+                group.place()
+            ));
+        }
         archive.add_group(score, files, &requires)?;
     }
     if !is_alone {

@@ -4,7 +4,7 @@ use crate::formats::export::{Bundle, Export};
 use crate::formats::format::{Format, no_caps};
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, COMPARISON, GRADER};
+use crate::formats::read::settings::{CHECKER, GRADER};
 use crate::formats::read::tree::TIME_LIMIT;
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
@@ -40,6 +40,26 @@ pub const FORMAT: Format = Format {
         "data/testdata.yaml",
         "data/sample/testdata.yaml",
         CONFIG,
+    ],
+    // The last five are those of DOMjudge's own file.
+    harmless_keys: &[
+        "name",
+        "uuid",
+        "author",
+        "source",
+        "source_url",
+        "license",
+        "rights_owner",
+        "keywords",
+        "show_test_data_groups",
+        "time_safety_margin",
+        "input_validator_flags",
+        "range",
+        "externalid",
+        "short-name",
+        "color",
+        "allow_submit",
+        "allow_judge",
     ],
     caps_tests: false,
     caps_are_often_waived: false,
@@ -287,6 +307,7 @@ fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
 fn read(archive: &mut Reader) -> Result<()> {
     read_settings(archive)?;
     read_groups(archive)?;
+    read_all_tests(archive)?;
     archive.expect_our_top_folder();
     Ok(())
 }
@@ -310,33 +331,79 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
             .settings
             .add_memory_mib(memory.decimal(), memory.place());
     }
-    archive.cannot_follow_keys(&problem, &[("validator_flags", COMPARISON)]);
-    if !problem.is_absent_or("validation", &["default"]) {
-        archive.cannot_follow_key(&problem, "validation", "a checker or an interactor");
+    // Kattis derives the time limit from this factor; here the one in `.timelimit` is taken.
+    limit("time_multiplier");
+    problem.get("grading");
+    problem.allow("problem_format_version", &["legacy"]);
+    problem.allow("validation", &["default"]);
+    let is_scored = problem.text_at("type").is_ok_and(|kind| kind == "scoring");
+    if !is_scored && archive.find(CONFIG).is_some() {
+        archive
+            .settings
+            .cannot_follow("pass or fail, with no points", problem.place());
     }
     Ok(())
 }
 
 /// How the folder that this file is in makes one score of those below it.
 fn read_aggregation(archive: &mut Reader, config: &Node) -> String {
-    archive.cannot_follow_keys(config, &[("output_validator_flags", COMPARISON)]);
-    if !config.is_absent_or("grading", &["default"]) {
-        return "a grader of its own".into();
-    }
+    // These choose the verdict that is shown, or leave the samples out of the score.
+    const SAME_SCORE: [&str; 4] = [
+        "first_error",
+        "worst_error",
+        "accept_if_any_accepted",
+        "ignore_sample",
+    ];
+    config.allow("grading", &["default"]);
+    let mut aggregation = "sum";
     let flags = config.text_at("grader_flags").unwrap_or_default();
-    let mut flags = flags.split_whitespace();
-    let aggregation = flags.rfind(|flag| ["sum", "avg", "min", "max"].contains(flag));
-    aggregation.unwrap_or("sum").into()
+    for flag in flags.split_whitespace() {
+        if ["sum", "avg", "min", "max"].contains(&flag) {
+            aggregation = flag;
+        } else if !SAME_SCORE.contains(&flag) {
+            archive
+                .settings
+                .cannot_follow(&format!("the flag {flag}"), config.place());
+        }
+    }
+    aggregation.into()
+}
+
+/// The folders above the groups must add them up, and go on after one that fails.
+fn read_outer_folders(archive: &mut Reader) -> Result<()> {
+    for file in ["data/testdata.yaml", "data/sample/testdata.yaml", CONFIG] {
+        if archive.find(file).is_none() {
+            continue;
+        }
+        let config = archive.config(file)?;
+        config.allow("on_reject", &["continue"]);
+        config.allow("accept_score", &["0"]);
+        let aggregation = read_aggregation(archive, &config);
+        if aggregation != "sum" && !file.contains("sample") {
+            archive.cannot_score(format!(
+                "{file} scores by `{aggregation}`, and does not add its groups up"
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// The judge takes every `.in` file under data/sample and data/secret, and only with an `.ans` file.
+pub fn read_all_tests(archive: &mut Reader) -> Result<()> {
+    let is_test =
+        |name: &&str| name.starts_with("data/sample/") || name.starts_with("data/secret/");
+    let stems = archive
+        .names()
+        .filter(is_test)
+        .filter_map(|name| name.strip_suffix(".in"));
+    for stem in stems.map(String::from).collect::<Vec<_>>() {
+        archive.case(&format!("{stem}.in"), &format!("{stem}.ans"))?;
+    }
+    Ok(())
 }
 
 pub fn read_groups(archive: &mut Reader) -> Result<()> {
-    let secret = archive.config(CONFIG)?;
-    let aggregation = read_aggregation(archive, &secret);
-    if aggregation != "sum" {
-        archive.cannot_score(format!(
-            "{CONFIG} scores by `{aggregation}`, and does not add its groups up"
-        ));
-    }
+    read_outer_folders(archive)?;
     let names: Vec<String> = archive.names().map(String::from).collect();
     let folders = (names.iter().filter(|name| *name != CONFIG))
         .filter_map(|name| name.strip_suffix("testdata.yaml"))
@@ -355,16 +422,13 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;
         let aggregation = read_aggregation(archive, &config);
+        config.allow("on_reject", &["break", "continue"]);
         archive.scores_by(&file, &aggregation, &["min"]);
         let inputs = names.iter().filter(|name| name.starts_with(folder));
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
         let score = archive.points(config.number_at("accept_score"));
         archive.add_group(score, cases.collect(), &[])?;
-    }
-    let samples = names.iter().filter(|name| name.starts_with("data/sample/"));
-    for stem in samples.filter_map(|name| name.strip_suffix(".in")) {
-        archive.case(&format!("{stem}.in"), &format!("{stem}.ans"))?;
     }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");
     Ok(())

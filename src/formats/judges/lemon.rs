@@ -4,7 +4,6 @@ use crate::formats::export::{Bundle, Export, Nested, file_names};
 use crate::formats::format::{Format, no_caps};
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, COMPARISON, FILE_IO, TASK_TYPE};
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::support::error::refuse;
@@ -20,6 +19,21 @@ pub const FORMAT: Format = Format {
     judge: "LemonLime",
     markers: &[CONFIG],
     own_files: &["source/", "statement."],
+    // From `inputFileName` on, each counts only under a setting that `read_settings` names.
+    harmless_keys: &[
+        "version",
+        "contestTitle",
+        "contestants",
+        "problemTitle",
+        "sourceFileName",
+        "subFolderCheck",
+        "inputFileName",
+        "outputFileName",
+        "answerFileExtension",
+        "diffArguments",
+        "realPrecision",
+        "specialJudge",
+    ],
     caps_tests: false,
     caps_are_often_waived: false,
     caps: no_caps,
@@ -105,19 +119,24 @@ fn write(export: &Export) -> Result<Bundle> {
 }
 
 fn read_settings(archive: &mut Reader, task: &Node) {
-    for key in ["standardInputCheck", "standardOutputCheck"] {
-        if !task.is_set(key) {
-            archive.cannot_follow_key(task, key, FILE_IO);
+    for key in [
+        "standardInputCheck",
+        "standardOutputCheck",
+        "compilerConfiguration",
+    ] {
+        if !task.keys().contains(&key) {
+            archive.objections.push(format!("{CONFIG} has no `{key}`"));
         }
     }
-    if !task.is_absent_or("taskType", &["0"]) {
-        archive.cannot_follow_key(task, "taskType", TASK_TYPE);
-    }
-    match task.number_at("comparisonMode") {
-        // Line by line, with or without the blanks.
-        Ok(0 | 1) | Err(_) => {}
-        Ok(2 | 3) => archive.cannot_follow_key(task, "comparisonMode", COMPARISON),
-        Ok(_) => archive.cannot_follow_key(task, "comparisonMode", CHECKER),
+    task.allow("standardInputCheck", &["true"]);
+    task.allow("standardOutputCheck", &["true"]);
+    task.allow("taskType", &["0"]);
+    // Line by line, with or without the blanks.
+    task.allow("comparisonMode", &["0", "1"]);
+    if let Some(compilers) = task.get("compilerConfiguration") {
+        for compiler in compilers.keys() {
+            compilers.allow(compiler, &["default"]);
+        }
     }
 }
 
@@ -165,17 +184,6 @@ fn read(archive: &mut Reader) -> Result<()> {
         archive.objections.push(format!(
             "{CONFIG} must start with `{{`, with no byte-order mark or blank"
         ));
-    }
-    for key in [
-        "standardInputCheck",
-        "standardOutputCheck",
-        "compilerConfiguration",
-    ] {
-        archive.objections.extend(
-            task.get(key)
-                .is_none()
-                .then(|| format!("{CONFIG} has no `{key}`")),
-        );
     }
     Ok(())
 }

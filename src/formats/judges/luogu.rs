@@ -29,6 +29,7 @@ pub const FORMAT: Format = Format {
     judge: "Luogu",
     markers: &[CONFIG],
     own_files: &[],
+    harmless_keys: &[],
     // Its cap on cases is not published.
     caps_tests: true,
     caps_are_often_waived: false,

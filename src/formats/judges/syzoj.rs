@@ -4,7 +4,6 @@ use crate::formats::export::{Bundle, Export, Footprint, file_names};
 use crate::formats::form::{FIELDS, Form};
 use crate::formats::format::{Format, limits_excess};
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, GRADER, INTERACTOR, TASK_TYPE};
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
@@ -20,6 +19,7 @@ pub const FORMAT: Format = Format {
     judge: "SYZOJ",
     markers: &[CONFIG],
     own_files: &[],
+    harmless_keys: &["fullScore"],
     caps_tests: true,
     caps_are_often_waived: true,
     caps,
@@ -74,15 +74,6 @@ fn write(export: &Export) -> Result<Bundle> {
 
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
-    archive.cannot_follow_keys(
-        &config,
-        &[
-            ("specialJudge", CHECKER),
-            ("interactor", INTERACTOR),
-            ("extraSourceFiles", GRADER),
-            ("userOutput", TASK_TYPE),
-        ],
-    );
     let templates = [config.text_at("inputFile")?, config.text_at("outputFile")?];
     for group in config.require("subtasks")?.list()? {
         archive.scores_by(CONFIG, &group.text_at("type")?, &["min", "mul"]);

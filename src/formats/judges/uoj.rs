@@ -4,14 +4,15 @@
 use crate::formats::export::{Bundle, Export, Nested};
 use crate::formats::form::Form;
 use crate::formats::format::{Format, no_caps};
-use crate::formats::read::config::Unreadable;
+use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, COMPARISON, GRADER, INTERACTOR, TASK_TYPE};
+use crate::formats::read::settings::CHECKER;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::support::error::refuse;
+use crate::support::files::MAX_FILES;
 use anyhow::Result;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 const CONFIG: &str = "problem.conf";
 
@@ -20,6 +21,13 @@ pub const FORMAT: Format = Format {
     judge: "UOJ",
     markers: &[CONFIG],
     own_files: &[],
+    harmless_keys: &[
+        "show_in",
+        "show_out",
+        "show_res",
+        "n_sample_tests",
+        "check_existence_only_in_sample_test",
+    ],
     caps_tests: false,
     caps_are_often_waived: false,
     caps: no_caps,
@@ -100,86 +108,103 @@ fn write(export: &Export) -> Result<Bundle> {
     Ok(form.bundle(FORMAT.name, entries, instructions))
 }
 
-fn read_settings(archive: &mut Reader, config: &BTreeMap<&str, &str>) {
-    if !config.contains_key("use_builtin_checker") {
-        let place = format!("{CONFIG} has no use_builtin_checker");
-        archive.settings.cannot_follow(CHECKER, &place);
-    }
-    for (&key, &value) in config {
-        let place = format!("{CONFIG}: {key}");
-        // `subtask_time_limit_2` and `test_time_limit_7` are for a part of the tests.
-        let kind = key.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-        let kind = kind
-            .trim_start_matches("subtask_")
-            .trim_start_matches("test_");
-        let settings = &mut archive.settings;
-        match (kind, value) {
-            ("time_limit", _) => settings.add_seconds(value.parse().ok(), &place),
-            ("memory_limit", _) => settings.add_memory_mib(value.parse().ok(), &place),
-            ("use_builtin_checker", "ncmp" | "wcmp" | "lcmp" | "icmp" | "hcmp") => {}
-            ("use_builtin_checker", _) => settings.cannot_follow(COMPARISON, &place),
-            ("interaction_mode", "on") => settings.cannot_follow(INTERACTOR, &place),
-            ("with_implementer", "on") => settings.cannot_follow(GRADER, &place),
-            ("submit_answer", "on") | ("use_builtin_judger", "off") => {
-                settings.cannot_follow(TASK_TYPE, &place)
-            }
-            ("type", _) => archive.scores_by(&place, value, &["packed", "min"]),
-            _ => {}
-        }
-    }
-}
-
-fn read(archive: &mut Reader) -> Result<()> {
+fn read_config(archive: &mut Reader) -> Result<Node> {
     let text = archive.text(CONFIG)?;
-    let mut config = BTreeMap::new();
+    let mut pairs = HashMap::new();
     for (line, words) in (1..).zip(text.lines()) {
         match words.split_whitespace().collect::<Vec<_>>()[..] {
             [] => {}
-            [key, value] if config.insert(key, value).is_none() => {}
+            [key, value] if pairs.insert(key, value).is_none() => {}
             _ => refuse!("{CONFIG}: line {line}: expected a new key and its value"),
         }
     }
-    read_settings(archive, &config);
-    let number = |key: &str| {
-        let value = config.get(key).and_then(|value| value.parse::<u16>().ok());
-        value
-            .map(usize::from)
-            .ok_or_else(|| Unreadable(format!("{CONFIG}: `{key}` must be a whole number")))
-    };
+    let mut pairs = Vec::from_iter(pairs);
+    pairs.sort();
+    Ok(archive.config_of_pairs(CONFIG, &pairs))
+}
+
+fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
+    if !config.keys().contains(&"use_builtin_checker") {
+        let place = format!("{CONFIG} has no use_builtin_checker");
+        archive.settings.cannot_follow(CHECKER, &place);
+    }
+    config.allow(
+        "use_builtin_checker",
+        &["ncmp", "wcmp", "lcmp", "icmp", "hcmp"],
+    );
+    config.allow("use_builtin_judger", &["on"]);
+    for key in config.keys() {
+        // `subtask_time_limit_2` and `test_time_limit_7` are for a part of the tests.
+        let kind = key.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+        let place = format!("{CONFIG}: {key}");
+        let amount = || config.get(key)?.decimal();
+        match kind
+            .trim_start_matches("subtask_")
+            .trim_start_matches("test_")
+        {
+            "time_limit" => archive.settings.add_seconds(amount(), &place),
+            "memory_limit" => archive.settings.add_memory_mib(amount(), &place),
+            "type" => archive.scores_by(&place, &config.text_at(key)?, &["packed", "min"]),
+            // It is in whole MB, and an answer is one number.
+            "output_limit" if !amount().is_some_and(|megabytes| megabytes >= 1.0) => {
+                archive
+                    .settings
+                    .cannot_follow("an output limit that no answer meets", &place);
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn read(archive: &mut Reader) -> Result<()> {
+    let config = read_config(archive)?;
+    read_settings(archive, &config)?;
+    let number = |key: &str| config.number_at(key).map(|number| number as usize);
+    let number_or = |key: &str, default| config.get(key).map_or(Ok(default), |_| number(key));
     let files = |prefix: &str, test: usize| {
         let name = |kind: &str| {
-            let part = |part: &str, default| {
-                config
-                    .get(format!("{kind}_{part}").as_str())
-                    .copied()
-                    .unwrap_or(default)
-            };
-            format!("{prefix}{}{test}.{}", part("pre", kind), part("suf", "txt"))
+            let start = config
+                .text_at(&format!("{kind}_pre"))
+                .unwrap_or(kind.into());
+            let ending = config
+                .text_at(&format!("{kind}_suf"))
+                .unwrap_or("txt".into());
+            format!("{prefix}{start}{test}.{ending}")
         };
         (name("input"), name("output"))
     };
     archive.copies = Some(HashMap::new());
     let mut start = 1;
-    for id in 1..=number("n_subtasks").unwrap_or(0) {
+    for id in 1..=number_or("n_subtasks", 0)? {
         let key = format!("subtask_dependence_{id}");
-        let end = number(&format!("subtask_end_{id}"))?;
-        let many = (1..).map_while(|place| number(&format!("{key}_{place}")).ok());
-        let requires: Vec<usize> = match config.get(key.as_str()) {
-            Some(&"many") => many.collect(),
-            _ => number(&key).into_iter().filter(|&id| id > 0).collect(),
+        let end = number(&format!("subtask_end_{id}"))?.min(MAX_FILES);
+        let requires: Vec<usize> = match config.text_at(&key).as_deref() {
+            Ok("many") => (1..)
+                .map_while(|place| number(&format!("{key}_{place}")).ok())
+                .collect(),
+            Ok("none" | "0") | Err(_) => Vec::new(),
+            Ok(_) => vec![number(&key)?],
         };
-        let score = number(&format!("subtask_score_{id}"))? as u32;
-        archive.add_group(
-            score,
-            (start..=end).map(|test| files("", test)).collect(),
-            &requires,
-        )?;
+        let score = config.number_at(&format!("subtask_score_{id}"))?;
+        let tests = (start..=end).map(|test| files("", test));
+        archive.add_group(score, tests.collect(), &requires)?;
         start = end + 1;
     }
-    let extras = number("n_ex_tests").unwrap_or(0);
-    let unlisted = (start..=number("n_tests")?).map(|test| files("", test));
-    for (input, answer) in unlisted.chain((1..=extras).map(|test| files("ex_", test))) {
+    for (input, answer) in (start..=number("n_tests")?).map(|test| files("", test)) {
         archive.case(&input, &answer)?;
+    }
+    let main_tests = archive.cases.len();
+    let extras = number_or("n_ex_tests", 0)?;
+    for (input, answer) in (1..=extras).map(|test| files("ex_", test)) {
+        archive.case(&input, &answer)?;
+    }
+    // A copy of a main test, as each of our samples is, adds no case and can cost nothing.
+    if archive.cases.len() > main_tests {
+        let what = "extra tests, a failure of which costs a full score 3 points";
+        archive
+            .settings
+            .cannot_follow(what, &format!("{CONFIG}: n_ex_tests"));
     }
     if archive.groups.is_empty() {
         archive.cannot_score(format!("{CONFIG} scores test by test"));

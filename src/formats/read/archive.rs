@@ -29,7 +29,7 @@ pub struct Archive {
     /// Empty if [`Self::scoring`] fails.
     pub groups: Vec<Group>,
     pub limits: ArchiveLimits,
-    /// Each setting that changes verdicts on the judge but not here, as "a checker (its place)".
+    /// All that may change verdicts on the judge but does not here, as "a checker (its place)".
     pub unfollowed: Vec<String>,
     /// Why the judge would not take it as it is.
     pub objections: Vec<String>,
@@ -109,6 +109,9 @@ impl Archive {
                 reader.marker = marker;
                 reader.root = root.clone();
                 damage = read_configuration(&mut reader, found)?;
+                if damage.is_none() {
+                    reader.name_unread_keys(found.harmless_keys);
+                }
                 add_objections(&mut reader, found);
                 reader.objections.extend(damage.clone());
             }
@@ -170,6 +173,12 @@ impl Archive {
         Ok(&self.groups)
     }
 
+    /// A line for each setting that may change verdicts on the judge, and that this tool ignores.
+    pub fn unchecked_settings(&self) -> impl Iterator<Item = String> {
+        let line = |setting| printable(&format!("not checked or followed here: {setting}"));
+        self.unfollowed.iter().map(line)
+    }
+
     /// Names all that was not read as a test.
     pub fn report(&self, path: &Path) {
         let placed = |text: &String| printable(&format!("{}: {text}", path.display()));
@@ -185,9 +194,10 @@ impl Archive {
 
     /// The ids of the subtasks that list a case, if the archive is scored by subtasks.
     pub fn subtasks_of(&self, case: usize) -> Option<Vec<usize>> {
+        let subtasks = self.groups.iter().filter(|group| group.score > 0);
         let listing = (1..)
-            .zip(&self.groups)
-            .filter(|(_, group)| group.cases.contains(&case));
+            .zip(subtasks)
+            .filter(|(_, group)| group.cases.binary_search(&case).is_ok());
         self.is_by_subtasks
             .then(|| listing.map(|(id, _)| id).collect())
     }
@@ -307,14 +317,17 @@ fn add_objections(reader: &mut Reader, format: &Format) {
 
 /// Pairs the files that no configuration has listed, and warns of the rest. Returns the notes.
 fn add_unlisted(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
-    let used: HashSet<&String> = reader.used.iter().collect();
     let is_own = |name: &str| {
+        let may_be_test = files::has_ending(name, "in out ans");
+        let covers =
+            |own: &str, name: &str| name.starts_with(own) && (own.ends_with('/') || !may_be_test);
         name.strip_prefix(&reader.root)
-            .is_some_and(|name| own_files.iter().any(|own| name.starts_with(own)))
+            .is_some_and(|name| own_files.iter().any(|own| covers(own, name)))
     };
-    let listed_paths: HashSet<_> = used
+    let listed_paths: HashSet<_> = reader
+        .used
         .iter()
-        .filter_map(|name| reader.tree.files.get(*name))
+        .filter_map(|name| reader.tree.files.get(name))
         .collect();
     let unlisted = reader
         .tree

@@ -1,8 +1,13 @@
-//! A judge's configuration file, as a tree of values that know their place in it.
+//! A judge's configuration file, as a tree of values that know their place in it. It notes
+//! which keys have been read, so that all others can be named as not checked.
 
 use crate::support::error::refuse;
 use anyhow::Result;
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::fmt;
+use std::rc::Rc;
+use yaml_serde::Value;
 
 /// A configuration that we cannot read, though its judge may. A [`crate::support::error::Refusal`] is one
 /// that is plainly broken.
@@ -18,9 +23,12 @@ impl fmt::Display for Unreadable {
 impl std::error::Error for Unreadable {}
 
 /// A value of a file that is being read, which knows its place. JSON reads as YAML too.
+#[derive(Clone)]
 pub struct Node {
-    value: yaml_serde::Value,
+    value: Value,
     place: String,
+    /// The places of the keys that have been read, in the whole file.
+    read_places: Rc<RefCell<HashSet<String>>>,
 }
 
 /// The YAML reader's time grows with the square of the depth. No judge's configuration has even 10.
@@ -62,12 +70,9 @@ impl Node {
                 "{name}: line {line}: brackets are nested more than {MOST_OPEN_BRACKETS} deep, which is the limit"
             );
         }
-        let merged = |mut value: yaml_serde::Value| value.apply_merge().map(|()| value);
+        let merged = |mut value: Value| value.apply_merge().map(|()| value);
         match yaml_serde::from_str(text).and_then(merged) {
-            Ok(value) => Ok(Self {
-                value,
-                place: name.to_string(),
-            }),
+            Ok(value) => Ok(Self::root(value, name)),
             // The judges that are written in Python take the last of two equal keys.
             Err(error) if error.to_string().contains("duplicate entry") => {
                 Err(Unreadable(format!("{name}: {error}")).into())
@@ -76,10 +81,56 @@ impl Node {
         }
     }
 
-    fn child(&self, value: &yaml_serde::Value, step: &str) -> Self {
+    /// For a file with a key and its value on each line.
+    pub fn of_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>, name: &str) -> Self {
+        let entries = pairs.map(|(key, value)| (key.into(), value.into()));
+        Self::root(Value::Mapping(entries.collect()), name)
+    }
+
+    fn root(value: Value, name: &str) -> Self {
+        Self {
+            value,
+            place: name.to_string(),
+            read_places: Rc::default(),
+        }
+    }
+
+    fn child(&self, value: &Value, step: &str) -> Self {
         Self {
             value: value.clone(),
             place: format!("{}: {step}", self.place),
+            read_places: Rc::clone(&self.read_places),
+        }
+    }
+
+    /// Each key below this value that nothing has read and that is not `harmless`, with its place.
+    pub fn unread_keys(&self, harmless: &[&str]) -> Vec<(String, String)> {
+        let items = self.list().unwrap_or_default();
+        let mut unread: Vec<_> = items
+            .iter()
+            .flat_map(|item| item.unread_keys(harmless))
+            .collect();
+        for (key, value) in self.value.as_mapping().into_iter().flatten() {
+            let key = as_text(key).unwrap_or_else(|| format!("{key:?}"));
+            let child = self.child(value, &key);
+            if value.is_null() || harmless.contains(&key.as_str()) {
+                continue;
+            }
+            if self.read_places.borrow().contains(&child.place) {
+                unread.extend(child.unread_keys(harmless));
+            } else {
+                unread.push((key, child.place));
+            }
+        }
+        unread
+    }
+
+    /// Counts the key as read only if it has one of these values, each of which is known to mean
+    /// what this tool does.
+    pub fn allow(&self, key: &str, usual: &[&str]) {
+        let text = self.value.get(key).and_then(as_text);
+        if text.is_some_and(|text| usual.contains(&text.as_str())) {
+            self.get(key);
         }
     }
 
@@ -91,8 +142,11 @@ impl Node {
         &self.place
     }
 
+    /// The key then counts as read, so the caller must follow its value or name it.
     pub fn get(&self, key: &str) -> Option<Self> {
-        Some(self.child(self.value.get(key).filter(|value| !value.is_null())?, key))
+        let child = self.child(self.value.get(key).filter(|value| !value.is_null())?, key);
+        self.read_places.borrow_mut().insert(child.place.clone());
+        Some(child)
     }
 
     pub fn require(&self, key: &str) -> Result<Self> {
@@ -126,11 +180,7 @@ impl Node {
     }
 
     pub fn text(&self) -> Result<String> {
-        match &self.value {
-            yaml_serde::Value::String(text) => Ok(text.clone()),
-            yaml_serde::Value::Number(number) => Ok(number.to_string()),
-            _ => Err(self.is_not("text")),
-        }
+        as_text(&self.value).ok_or_else(|| self.is_not("text"))
     }
 
     pub fn text_at(&self, key: &str) -> Result<String> {
@@ -139,22 +189,6 @@ impl Node {
 
     pub fn texts_at(&self, key: &str) -> Result<Vec<String>> {
         self.list_at(key)?.iter().map(Self::text).collect()
-    }
-
-    /// Whether the key is there with this text, or is left out.
-    pub fn is_absent_or(&self, key: &str, usual: &[&str]) -> bool {
-        self.get(key).is_none_or(|value| {
-            value
-                .text()
-                .is_ok_and(|text| usual.contains(&text.as_str()))
-        })
-    }
-
-    /// Whether the key is there, and is not false or empty.
-    pub fn is_set(&self, key: &str) -> bool {
-        self.get(key).is_some_and(|Self { value, .. }| {
-            value != false && value != "" && value.as_sequence().is_none_or(|list| !list.is_empty())
-        })
     }
 
     pub fn is_number(&self) -> bool {
@@ -182,5 +216,14 @@ impl Node {
             .iter()
             .map(|item| Ok(item.number()? as usize))
             .collect()
+    }
+}
+
+fn as_text(value: &Value) -> Option<String> {
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Number(number) => Some(number.to_string()),
+        Value::Bool(flag) => Some(flag.to_string()),
+        _ => None,
     }
 }

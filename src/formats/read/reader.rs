@@ -12,8 +12,8 @@ use crate::support::files;
 use crate::support::reading::decode;
 use crate::support::sort;
 use anyhow::Result;
-use std::collections::HashMap;
-use std::path::Path;
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
 
 /// A configuration file is a few kilobytes.
 const MAX_CONFIG_BYTES: usize = 4 << 20;
@@ -37,6 +37,8 @@ pub struct Reader<'a> {
     /// The file that marked the format.
     pub marker: &'static str,
     pub cases: Vec<StoredTest>,
+    /// The place of each case, by the paths of its two files.
+    case_places: HashMap<(PathBuf, PathBuf), usize>,
     pub groups: Vec<Group>,
     /// Why the groups do not give the judge's score.
     pub unscorable: Option<String>,
@@ -44,7 +46,9 @@ pub struct Reader<'a> {
     /// For a format that stores a test again wherever it counts: each test by its checksum.
     pub copies: Option<HashMap<String, usize>>,
     /// The names of the files that were read or listed.
-    pub used: Vec<String>,
+    pub used: HashSet<String>,
+    /// The configuration files that were read.
+    pub configs: Vec<Node>,
     /// Answers found under another ending: the name asked for, and the name found.
     pub renamed: Vec<(String, String)>,
     /// Why the judge would not take it as it is.
@@ -66,7 +70,9 @@ impl<'a> Reader<'a> {
             unscorable: None,
             settings: Settings::default(),
             copies: None,
-            used: Vec::new(),
+            used: HashSet::new(),
+            configs: Vec::new(),
+            case_places: HashMap::new(),
             renamed: Vec::new(),
             objections: Vec::new(),
             warnings: Vec::new(),
@@ -96,12 +102,21 @@ impl<'a> Reader<'a> {
 
     pub fn config(&mut self, name: &str) -> Result<Node> {
         let text = self.text(name)?;
-        Node::parse(&text, &format!("{}{name}", self.root))
+        let config = Node::parse(&text, &format!("{}{name}", self.root))?;
+        self.configs.push(config.clone());
+        Ok(config)
+    }
+
+    /// For a configuration that is no YAML, once its lines are split into keys and values.
+    pub fn config_of_pairs(&mut self, name: &str, pairs: &[(&str, &str)]) -> Node {
+        let config = Node::of_pairs(pairs.iter().copied(), &format!("{}{name}", self.root));
+        self.configs.push(config.clone());
+        config
     }
 
     pub fn text(&mut self, name: &str) -> Result<String> {
         let Member { name, path } = self.require(name)?;
-        self.used.push(name.clone());
+        self.used.insert(name.clone());
         let bytes = files::read(&path)?;
         if bytes.len() > MAX_CONFIG_BYTES {
             refuse!(
@@ -114,7 +129,7 @@ impl<'a> Reader<'a> {
 
     pub fn unpack_inner(&mut self, name: &str) -> Result<()> {
         let Member { name, path } = self.require(name)?;
-        self.used.push(name.clone());
+        self.used.insert(name.clone());
         self.tree
             .unpack(&path, &self.root)
             .map_err(|error| error.context(name))
@@ -135,11 +150,8 @@ impl<'a> Reader<'a> {
             .require(answer)
             .or_else(|missing| self.find_answer(stem).ok_or(missing))?;
         self.used.extend([input.name.clone(), found.name.clone()]);
-        let is_same = |case: &StoredTest| {
-            case.input.path == input.path
-                && case.answer.as_ref().is_some_and(|a| a.path == found.path)
-        };
-        if let Some(index) = self.cases.iter().position(is_same) {
+        let paths = (input.path.clone(), found.path.clone());
+        if let Some(&index) = self.case_places.get(&paths) {
             return Ok(index);
         }
         if self.find(answer).is_none() {
@@ -153,6 +165,7 @@ impl<'a> Reader<'a> {
                 return Ok(index);
             }
         }
+        self.case_places.insert(paths, self.cases.len());
         self.cases.push(StoredTest {
             input,
             answer: Some(found),
@@ -212,22 +225,26 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// Whether the groups stand for the subtasks of problem.toml. Only their points can tell.
+    /// Whether the groups stand for the subtasks of problem.toml. Only their points can tell. One of
+    /// 0 points, as for the samples, stands for none.
     pub fn has_our_subtasks(&self) -> bool {
         let ours = self.manifest.subtasks.iter().map(|subtask| subtask.score);
-        self.unscorable.is_none() && self.groups.iter().map(|group| group.score).eq(ours)
+        let theirs = self.groups.iter().map(|group| group.score);
+        self.unscorable.is_none() && theirs.filter(|&score| score > 0).eq(ours)
     }
 
-    /// Notes each of these keys that `config` sets, with what it means.
-    pub fn cannot_follow_keys(&mut self, config: &Node, keys: &[(&str, &str)]) {
-        for (key, what) in keys.iter().filter(|(key, _)| config.is_set(key)) {
-            self.cannot_follow_key(config, key, what);
+    /// Names each key that the judge's module has not read, once, unless it is `harmless`.
+    pub fn name_unread_keys(&mut self, harmless: &[&str]) {
+        let mut named = HashSet::new();
+        for (key, place) in self
+            .configs
+            .iter()
+            .flat_map(|config| config.unread_keys(harmless))
+        {
+            if named.insert(key) {
+                self.settings.cannot_follow("a setting", &place);
+            }
         }
-    }
-
-    pub fn cannot_follow_key(&mut self, config: &Node, key: &str, what: &str) {
-        let place = format!("{}: {key}", config.place());
-        self.settings.cannot_follow(what, &place);
     }
 
     /// Notes the first file whose name starts with each of these, with what it means.

@@ -21,11 +21,9 @@ impl ArchiveLimits {
 }
 
 pub const CHECKER: &str = "a checker";
-pub const COMPARISON: &str = "another comparison of the output";
 pub const INTERACTOR: &str = "an interactor";
 pub const FILE_IO: &str = "input or output through a file";
 pub const GRADER: &str = "code that is compiled with each program";
-pub const TASK_TYPE: &str = "another type of task";
 
 /// Over these, a value is a mistake, and would overflow a clock or a count of bytes.
 const MOST_TIME_MS: f64 = 3_600_000.0;
@@ -58,7 +56,7 @@ impl Settings {
         }
     }
 
-    /// A setting that changes verdicts on the judge, but not here.
+    /// Something that may change verdicts on the judge, but does not here.
     pub fn cannot_follow(&mut self, what: &str, place: &str) {
         let words = format!("{what} ({place})");
         if !self.unfollowed.contains(&words) {

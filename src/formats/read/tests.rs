@@ -65,7 +65,7 @@ fn each_format_gives_its_limits() {
     gives(&[("data.yml", SYZOJ)], None, None);
     gives(&[("init.yml", DMOJ)], None, None);
     gives(&[("config.yaml", HYDRO)], Some(1000), Some(256));
-    let memory = ("problem.yaml", "limits: {memory: 64}");
+    let memory = ("problem.yaml", "type: scoring\nlimits: {memory: 64}");
     for files in [
         vec![("config.yaml", &*format!("{HYDRO}time: 3s\nmemory: 64MB"))],
         vec![(
@@ -88,7 +88,10 @@ fn each_format_gives_its_limits() {
         vec![("config.yml", LUOGU)],
         vec![("leftovers.cdf", LEMON)],
         kattis(&[(".timelimit", "3\n"), memory]),
-        kattis(&[("problem.yaml", "limits: {memory: 64, time_limit: 3}")]),
+        kattis(&[(
+            "problem.yaml",
+            "type: scoring\nlimits: {memory: 64, time_limit: 3}",
+        )]),
         kattis(&[("domjudge-problem.ini", "timelimit = '3'\r\n"), memory]),
     ] {
         gives(&files, Some(3000), Some(64));
@@ -109,33 +112,66 @@ fn each_setting_that_is_not_followed_is_named() {
             "data.yml",
             SYZOJ,
             "specialJudge: {fileName: c.cpp}",
-            "a checker (data.yml: specialJudge)",
+            "a setting (data.yml: specialJudge)",
         ),
         (
             "data.yml",
             SYZOJ,
             "interactor: {fileName: c.cpp}",
-            "an interactor",
+            "data.yml: interactor",
         ),
-        ("config.yaml", HYDRO, "filename: box", "through a file"),
-        ("config.yaml", HYDRO, "checker_type: testlib", "a checker"),
-        ("config.yaml", HYDRO, "type: interactive", "type of task"),
+        (
+            "config.yaml",
+            HYDRO,
+            "filename: box",
+            "config.yaml: filename",
+        ),
+        (
+            "config.yaml",
+            HYDRO,
+            "checker_type: testlib",
+            "checker_type",
+        ),
+        (
+            "config.yaml",
+            HYDRO,
+            "checker: chk.cpp",
+            "config.yaml: checker",
+        ),
+        (
+            "config.yaml",
+            HYDRO,
+            "  unheard_of: 1",
+            "item 1: unheard_of",
+        ),
+        (
+            "config.yaml",
+            HYDRO,
+            "type: interactive",
+            "config.yaml: type",
+        ),
         (
             "config.yaml",
             HYDRO,
             "time: soon",
             "no usable number (config.yaml: time)",
         ),
-        ("init.yml", DMOJ, "checker: floats", "a checker"),
+        ("init.yml", DMOJ, "checker: floats", "init.yml: checker"),
         (
             "init.yml",
             DMOJ,
             "  checker: {name: bridged}",
             "item 1: checker",
         ),
-        ("task.yaml", CMS, "output_only: true", "type of task"),
+        ("task.yaml", CMS, "output_only: true", "output_only"),
         ("task.yaml", CMS, "memory_limit: 1e30", "no usable number"),
-        ("problem.conf", UOJ, "interaction_mode on", "an interactor"),
+        (
+            "problem.conf",
+            UOJ,
+            "interaction_mode on",
+            "interaction_mode",
+        ),
+        ("problem.conf", UOJ, "token abc", "problem.conf: token"),
         (
             "problem.conf",
             UOJ,
@@ -152,8 +188,8 @@ fn each_setting_that_is_not_followed_is_named() {
         names(&[(file, &format!("{base}{setting}"))], words);
     }
     names(
-        &[("config.yaml", &HYDRO.replace("java: 1", "py: 3"))],
-        "time factors",
+        &[("config.yaml", &HYDRO.replace("java: 1", "java: 3"))],
+        "time_limit_rate: java",
     );
     names(
         &[("config.yaml", &HYDRO.replace("java", "kt"))],
@@ -174,20 +210,22 @@ fn each_setting_that_is_not_followed_is_named() {
     names(&[("config.yml", LUOGU), ("checker.cpp", "")], "a checker");
     names(
         &[("leftovers.cdf", &LEMON.replacen("true", "false", 1))],
-        "through a file",
+        "standardInputCheck",
     );
     names(
         &[("leftovers.cdf", &LEMON.replace("Mode\": 1", "Mode\": 4"))],
-        "a checker",
+        "comparisonMode",
     );
     names(
-        &kattis(&[("problem.yaml", "validation: custom")]),
-        "a checker",
+        &kattis(&[("problem.yaml", "{type: scoring, validation: custom}")]),
+        "problem.yaml: validation",
     );
     names(
         &kattis(&[("domjudge-problem.ini", "special_run = x")]),
-        "an interactor",
+        "special_run",
     );
+    names(&kattis(&[(KATTIS[0].0, "on_reject: break")]), "on_reject");
+    names(&kattis(&[("problem.yaml", "name: x")]), "pass or fail");
 }
 
 #[test]
@@ -221,7 +259,7 @@ fn a_scoring_that_is_not_followed_gives_its_cause() {
         "does not add",
     );
     refuses(
-        &kattis(&[("data/secret/b/1.in", SAMPLE)]),
+        &kattis(&[("data/secret/b/1.in", SAMPLE), ("data/secret/b/1.ans", "5")]),
         "b/1.in is in no group",
     );
 }

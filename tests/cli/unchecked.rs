@@ -1,0 +1,142 @@
+//! What `validate` and `judge --archive` do not check is named, and fails `--strict`.
+
+use crate::support::*;
+
+/// For each format: its configuration, a text that is in it, and that text with a key before it.
+const UNKNOWN_KEYS: [(&str, &str, &str, &str); 9] = [
+    (
+        "syzoj",
+        "data.yml",
+        "subtasks:",
+        "specialJudge: {fileName: c.cpp}\nsubtasks:",
+    ),
+    (
+        "hydro",
+        "leftovers/testdata/config.yaml",
+        "subtasks:",
+        "checker: c.cpp\nsubtasks:",
+    ),
+    (
+        "dmoj",
+        "leftovers/init.yml",
+        "archive:",
+        "wall_time_factor: 1\narchive:",
+    ),
+    (
+        "cms",
+        "leftovers/task.yaml",
+        "n_input:",
+        "num_processes: 2\nn_input:",
+    ),
+    (
+        "kattis",
+        "leftovers/data/secret/testdata.yaml",
+        "range:",
+        "reject_score: 1\nrange:",
+    ),
+    (
+        "domjudge",
+        "domjudge-problem.ini",
+        "short-name",
+        "special_compare = c\nshort-name",
+    ),
+    (
+        "lemon",
+        "leftovers/leftovers.cdf",
+        "\"taskType\"",
+        "\"grader\": \"g\", \"taskType\"",
+    ),
+    (
+        "uoj",
+        "problem.conf",
+        "n_subtasks",
+        "token secret\nn_subtasks",
+    ),
+    (
+        "luogu",
+        "config.yml",
+        "  score:",
+        "  isPretest: true\n  score:",
+    ),
+];
+
+#[test]
+fn a_key_that_is_not_known_to_be_harmless_fails_strict_in_every_format() {
+    let folder = Folder::built_with_core();
+    let script = folder.read("dist/leftovers-luogu-script.txt");
+    folder.write("damaged-script.txt", script);
+    for (format, file, from, to) in UNKNOWN_KEYS {
+        let key = to
+            .split(|c: char| !c.is_alphabetic() && c != '_')
+            .find(|word| !word.is_empty());
+        folder.damage(format, |files| edit_in(files, file, from, to));
+        folder
+            .run(&["validate", "--strict", "damaged.zip"])
+            .exits(1)
+            .complains("not checked or followed here")
+            .complains(&format!(": {})", key.unwrap()))
+            .complains("1 warning, and --strict allows none");
+    }
+}
+
+#[test]
+fn a_harmless_key_passes_strict() {
+    let folder = Folder::built_with_core();
+    folder.damage("uoj", |files| {
+        edit_in(
+            files,
+            "problem.conf",
+            "n_subtasks",
+            "show_res off\nn_subtasks",
+        )
+    });
+    folder
+        .run(&["validate", "--strict", "damaged.zip"])
+        .exits(0);
+}
+
+#[test]
+fn domjudge_takes_no_out_file_for_an_answer() {
+    let folder = Folder::empty();
+    folder.write("p/domjudge-problem.ini", "timelimit = 1\n");
+    folder.write("p/data/secret/1.in", SAMPLE);
+    folder.write("p/data/secret/1.out", "5\n");
+    folder
+        .run(&["validate", "p"])
+        .exits(1)
+        .complains("it looks for data/secret/1.ans");
+}
+
+#[test]
+fn a_group_of_0_points_leaves_the_subtasks_checked() {
+    let folder = Folder::built_with_core();
+    folder.damage("syzoj", |files| {
+        let samples = "subtasks:\n- {score: 0, type: min, cases: [sample-1]}\n";
+        edit_in(files, "data.yml", "subtasks:\n", samples);
+        files.insert("sample-2.in".into(), SAMPLE.into());
+    });
+    folder
+        .run(&["validate", "damaged.zip"])
+        .exits(1)
+        .complains("sample-2.in: line 1, column 7: b_4: expected 0, found `2` (subtask 2)");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn uojs_extra_tests_are_named_as_not_scored() {
+    let folder = Folder::built_with_core();
+    folder.damage("uoj", |files| {
+        files.insert("ex_leftovers2.in".into(), "1 77 0 0 0\n1\n".into());
+        files.insert("ex_leftovers2.out".into(), "1\n".into());
+    });
+    folder
+        .run(&[
+            "judge",
+            "--archive",
+            "damaged.zip",
+            "solutions/reference.rs",
+        ])
+        .exits(0)
+        .complains("costs a full score 3 points")
+        .complains("so they are not run: ex_leftovers2");
+}

@@ -1,6 +1,6 @@
 //! Warns of files in the output folder that still show an earlier statement or earlier limits.
 
-use crate::formats::output_names::{is_for_a_judge, is_page};
+use crate::formats::output_names::{is_page, judge_of};
 use crate::package::Package;
 use crate::statement;
 use crate::support::output::Output;
@@ -15,7 +15,7 @@ pub fn warnings(package: &Package, output: &Output, folder: &Path) -> Result<Vec
     let pages = others.iter().filter(|(name, _)| is_page(name));
     let archives = others
         .iter()
-        .filter(|(name, is_certain)| *is_certain && is_for_a_judge(name));
+        .filter(|(name, is_certain)| *is_certain && judge_of(name).is_some());
     let lists = [
         (
             joined(pages.map(|(name, _)| name)),

@@ -3,6 +3,7 @@
 use super::FORMATS;
 use super::format::Format;
 use crate::package::NAME;
+use crate::support::files::has_ending;
 use std::path::{Path, PathBuf};
 
 /// Where the tests go unpacked, in SYZOJ's layout.
@@ -22,17 +23,20 @@ pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
 /// Whether `statement` writes a file of this name.
 pub fn is_page(name: &str) -> bool {
     let starts = ["statement.", "editorial."];
-    starts.iter().any(|start| name.starts_with(start))
-        && crate::support::files::has_ending(name, "html pdf")
+    starts.iter().any(|start| name.starts_with(start)) && has_ending(name, "html pdf")
 }
 
-/// Whether this is a judge's archive, or one of the files that are written beside it.
-pub fn is_for_a_judge(name: &str) -> bool {
-    let rest = |format: &Format| name.strip_prefix(&format!("{NAME}-{}", format.name));
-    FORMATS
-        .iter()
-        .filter_map(rest)
-        .any(|rest| rest == ".zip" || rest.starts_with('-'))
+/// The judge whose archive this is, or beside whose archive `build` writes it.
+pub fn judge_of(name: &str) -> Option<&'static Format> {
+    FORMATS.iter().find(|format| {
+        let is_text = has_ending(name, "md txt");
+        match name.strip_prefix(&format!("{NAME}-{}", format.name)) {
+            Some(".zip" | "-statement" | "-pictures") => true,
+            Some(rest) if rest.starts_with("-statement") || rest.starts_with("-script.") => is_text,
+            Some(rest) if rest.starts_with("-pictures/") => !has_ending(name, "zip in out ans"),
+            _ => format.full_archive().is_some_and(|full| full == name),
+        }
+    })
 }
 
 /// `name` is a path within the output folder. The unpacked tests do not count.
@@ -40,5 +44,5 @@ pub fn is_output(name: &str) -> bool {
     [PROBE_COPY, OVERVIEW, CONTEST_SEED, CONTEST_KEY].contains(&name)
         || name.starts_with(".leftovers-")
         || is_page(name)
-        || is_for_a_judge(name)
+        || judge_of(name).is_some()
 }

@@ -140,3 +140,31 @@ fn uojs_extra_tests_are_named_as_not_scored() {
         .complains("costs a full score 3 points")
         .complains("so they are not run: ex_leftovers2");
 }
+
+#[test]
+fn a_zip_that_is_named_like_ours_is_validated_too() {
+    let folder = Folder::built_for_syzoj();
+    folder.damage("syzoj", |files| {
+        drop(files.insert("sample-1.out".into(), "6\n".into()))
+    });
+    folder.write("dist/leftovers-syzoj-v2.zip", folder.read("damaged.zip"));
+    folder
+        .run(&["validate", "dist"])
+        .exits(1)
+        .complains("leftovers-syzoj-v2.zip: 1 problem");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_zip_with_a_big5_name_is_found_in_a_folder() {
+    use std::os::unix::ffi::OsStrExt;
+    let folder = Folder::empty();
+    folder.zip("all/a.zip", [("1.in".into(), SAMPLE.into())]);
+    let (name, ..) = encoding_rs::BIG5.encode("測資.zip");
+    let renamed = folder.path("all").join(std::ffi::OsStr::from_bytes(&name));
+    std::fs::rename(folder.path("all/a.zip"), renamed).unwrap();
+    folder
+        .run(&["validate", "all"])
+        .exits(0)
+        .prints("1 valid input");
+}

@@ -99,7 +99,7 @@ impl Archive {
 
     fn read(path: &Path, manifest: &Manifest) -> Result<Self> {
         let mut reader = Reader::new(path, manifest, Tree::open(path)?);
-        let mut zips = set_our_output_aside(path, &mut reader.tree);
+        let mut notes = Vec::from_iter(set_our_output_aside(path, &mut reader.tree));
         let mut format = None;
         let mut damage = None;
         match &recognise(&reader.tree)?[..] {
@@ -124,12 +124,17 @@ impl Archive {
         if damage.is_none() {
             warn_of_other_scoring(&mut reader);
         }
-        let is_zip = |name: &String| files::has_ending(name, "zip") && !reader.used.contains(name);
-        if !reader.tree.is_zip {
-            let found = reader.tree.files.extract_if(.., |name, _| is_zip(name));
-            zips.extend(found.map(|(name, _)| path.join(name)));
+        let mut zips = Vec::new();
+        for (name, path) in std::mem::take(&mut reader.tree.zips) {
+            if !reader.used.contains(&name) {
+                reader.tree.files.remove(&name);
+                zips.push(path);
+            }
         }
-        let notes = add_unlisted(&mut reader, format.map_or(&[], |format| format.own_files));
+        notes.extend(add_unlisted(
+            &mut reader,
+            format.map_or(&[], |format| format.own_files),
+        ));
         if reader.cases.is_empty() && (zips.is_empty() || damage.is_some()) {
             let found: String = (damage.iter().chain(&reader.warnings))
                 .map(|warning| format!("\n  - {}", printable(warning)))
@@ -239,15 +244,21 @@ impl Archive {
     }
 }
 
-/// Takes what `build` and `statement` wrote out of a folder's files. Returns the archives among it.
-fn set_our_output_aside(folder: &Path, tree: &mut Tree) -> Vec<PathBuf> {
-    let archives = output_names::archives_in(folder);
-    if !archives.is_empty() {
-        tree.files.retain(|name, _| !output_names::is_output(name));
-        tree.clutter
-            .retain(|name| !output_names::is_output(name) && name != ".gitignore");
+/// Takes the pages and notes that `build` and `statement` wrote out of a folder's files. Returns a
+/// note that names them.
+fn set_our_output_aside(folder: &Path, tree: &mut Tree) -> Option<String> {
+    if output_names::archives_in(folder).is_empty() {
+        return None;
     }
-    archives
+    tree.clutter
+        .retain(|name| !output_names::is_output(name) && name != ".gitignore");
+    let is_aside = |name: &String| output_names::is_output(name) && !tree.zips.contains_key(name);
+    let aside = tree.files.extract_if(.., |name, _| is_aside(name));
+    let mut names: Vec<String> = aside
+        .map(|(name, _)| name.split_inclusive('/').next().unwrap_or_default().into())
+        .collect();
+    names.dedup();
+    (!names.is_empty()).then(|| format!("skipped, as they hold no test: {}", joined(names)))
 }
 
 /// Reads as much as can be read, so that the tests are checked whatever the configuration is like.

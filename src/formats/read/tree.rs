@@ -24,6 +24,8 @@ pub const TIME_LIMIT: &str = ".timelimit";
 pub struct Tree {
     /// Links lead to the same path as their targets.
     pub files: BTreeMap<String, PathBuf>,
+    /// The zips among a folder's files, by the paths that the user knows them by.
+    pub zips: BTreeMap<String, PathBuf>,
     /// What is left out of `files`: what systems leave behind, and what is no regular file.
     pub clutter: Vec<String>,
     pub irregular: Vec<String>,
@@ -72,7 +74,10 @@ impl Tree {
                 }
             }
             for (name, path) in listing.files {
-                tree.files.insert(name, fs::canonicalize(path)?);
+                tree.files.insert(name.clone(), fs::canonicalize(&path)?);
+                if files::has_ending(&name, "zip") {
+                    tree.zips.insert(name, path);
+                }
             }
         } else {
             refuse_other_archives(path)?;

@@ -2,6 +2,7 @@
 
 use encoding_rs::{BIG5, Encoding, GBK};
 use regex_lite::{Captures, Regex};
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 /// How many characters of a name are common ones in this encoding, or `None` if it is not in it.
@@ -70,17 +71,13 @@ pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<&'static str>) {
         .iter()
         .map(|name| parts(name).iter().map(text).collect::<Vec<_>>().join("/"))
         .collect();
-    for (index, name) in names
-        .iter()
-        .enumerate()
-        .filter(|(_, name)| str::from_utf8(name).is_err())
-    {
-        if texts
-            .iter()
-            .zip(names)
-            .any(|(text, other)| *text == texts[index] && other != name)
-        {
-            texts[index] = escaped(name);
+    let mut spellings: HashMap<String, HashSet<&[u8]>> = HashMap::new();
+    for (text, name) in texts.iter().zip(names) {
+        spellings.entry(text.clone()).or_default().insert(name);
+    }
+    for (text, name) in texts.iter_mut().zip(names) {
+        if spellings[text].len() > 1 {
+            *text = escaped(name);
         }
     }
     (texts, guess.map(Encoding::name))

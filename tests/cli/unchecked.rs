@@ -168,3 +168,15 @@ fn a_zip_with_a_big5_name_is_found_in_a_folder() {
         .exits(0)
         .prints("1 valid input");
 }
+
+#[test]
+fn among_files_given_by_name_one_with_no_answer_fails_strict() {
+    let folder = Folder::with_one_test();
+    folder.write("one/b.in", SAMPLE);
+    folder.run(&["validate", "--strict", "one/*.in"]).exits(0);
+    folder
+        .run(&["validate", "--strict", "one/*"])
+        .exits(1)
+        .complains("one/b.in has no answer")
+        .complains("give its folder to check the scoring too");
+}

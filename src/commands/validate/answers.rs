@@ -3,38 +3,57 @@
 use crate::formats::FORMATS;
 use crate::formats::read::pairing;
 use crate::support::error::refuse;
-use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::sort;
-use crate::support::terminal::note;
+use crate::support::{files, names};
 use anyhow::Result;
-use std::collections::{HashMap, VecDeque};
+use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 
-/// Takes the answers and the configurations out of `paths`. Returns each input's answer.
-pub fn pair(paths: &mut VecDeque<PathBuf>) -> HashMap<PathBuf, PathBuf> {
-    let name = |path: &PathBuf| path.to_string_lossy().replace('\\', "/");
-    let regular = paths.iter().filter(|path| path.is_file());
-    let by_name: HashMap<String, PathBuf> =
-        regular.map(|path| (name(path), path.clone())).collect();
-    let mut names: Vec<&str> = by_name.keys().map(String::as_str).collect();
-    sort::ascending(&mut names);
-    let pairs = pairing::pair(&names).tests.into_iter();
-    let answers: HashMap<PathBuf, PathBuf> = pairs
-        .filter_map(|(input, answer)| Some((by_name[input].clone(), by_name[answer?].clone())))
+pub struct Pairs {
+    /// Each input's answer.
+    pub answers: HashMap<PathBuf, PathBuf>,
+    /// What will not be checked, though the paths suggest that it should be.
+    pub warnings: Vec<String>,
+}
+
+/// Takes the answers and the configurations out of `paths`.
+pub fn pair(paths: &mut VecDeque<PathBuf>) -> Pairs {
+    let regular: Vec<&PathBuf> = paths.iter().filter(|path| path.is_file()).collect();
+    let spellings: Vec<&[u8]> = regular
+        .iter()
+        .map(|path| path.as_os_str().as_encoded_bytes())
         .collect();
+    let names = names::decode(&spellings)
+        .0
+        .into_iter()
+        .map(|name| name.replace('\\', "/"));
+    let by_name: BTreeMap<String, &PathBuf> = names.zip(regular).collect();
+    let names: Vec<&str> = by_name.keys().map(String::as_str).collect();
+    let mut answers = HashMap::new();
+    let mut warnings = Vec::new();
+    for (input, answer) in pairing::pair(&names).tests {
+        match answer {
+            Some(answer) => drop(answers.insert(by_name[input].clone(), by_name[answer].clone())),
+            None => warnings.push(format!("{input} has no answer")),
+        }
+    }
+    // With no answer at all, the user has asked about the inputs alone.
+    if answers.is_empty() {
+        warnings.clear();
+    }
+    let answer_paths: HashSet<&PathBuf> = answers.values().collect();
     paths.retain(|path| {
         let mut markers = FORMATS.iter().flat_map(|format| format.markers);
         if !answers.is_empty() && markers.any(|marker| path.ends_with(marker)) {
-            note(format_args!(
+            warnings.push(format!(
                 "skipped {}; give its folder to check the scoring too",
                 path.display()
             ));
             return false;
         }
-        !answers.values().any(|answer| answer == path)
+        !answer_paths.contains(path)
     });
-    answers
+    Pairs { answers, warnings }
 }
 
 /// No input is a single number, so a file that holds one and is named like an answer is an answer.

@@ -6,8 +6,8 @@ use crate::package::Package;
 use crate::reference;
 use crate::support::error::{Refusal, refuse};
 use crate::support::reading::{exact, lenient};
-use crate::support::terminal::{note, report_error, say};
-use crate::support::words::joined;
+use crate::support::terminal::{note, report_error, say, warn};
+use crate::support::words::{counted, joined, printable};
 use crate::support::{files, interrupt};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
@@ -32,7 +32,7 @@ pub struct Validate {
     /// Rewrite files whose only fault is their layout; standard input goes to standard output
     #[arg(long)]
     fix: bool,
-    /// Fail on any warning about a folder or an archive
+    /// Fail on any warning, such as one of a file or a setting that is not checked
     #[arg(long)]
     pub strict: bool,
     /// Inputs, folders or zip archives [default: standard input]
@@ -45,7 +45,10 @@ impl Validate {
         package.manifest.limits_of(self.subtask)?;
         let mut pending = VecDeque::from(files::expand_wildcards(&self.paths));
         pending.extend(pending.is_empty().then(|| "-".into()));
-        let answers = answers::pair(&mut pending);
+        let answers::Pairs { answers, warnings } = answers::pair(&mut pending);
+        for warning in &warnings {
+            warn(printable(warning));
+        }
         let mut count = 0;
         let mut failed = 0;
         let mut all_were_read = true;
@@ -67,6 +70,12 @@ impl Validate {
         }
         let summary = format!("{failed} of {count} paths failed");
         match (failed, all_were_read) {
+            (0, _) if self.strict && !warnings.is_empty() => {
+                refuse!(
+                    "{}, and --strict allows none",
+                    counted(warnings.len(), "warning")
+                )
+            }
             (0, _) => Ok(()),
             (_, true) => refuse!("{summary}"),
             (_, false) => Err(anyhow!(summary)),

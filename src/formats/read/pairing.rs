@@ -1,6 +1,6 @@
 //! Tells inputs from answers by their names, and pairs them, as the common layouts do.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {
@@ -120,15 +120,14 @@ pub fn pair<'a>(names: &[&'a str]) -> Pairing<'a> {
             }
         }
     }
-    let is_taken = |name: &str| {
-        pairing
-            .tests
-            .iter()
-            .any(|(_, answer)| *answer == Some(name))
-    };
+    let taken: HashSet<&str> = pairing
+        .tests
+        .iter()
+        .filter_map(|&(_, answer)| answer)
+        .collect();
     pairing.lone_answers = read
         .iter()
-        .filter(|(name, (role, _))| *role == Some(Role::Answer) && !is_taken(name))
+        .filter(|(name, (role, _))| *role == Some(Role::Answer) && !taken.contains(name))
         .map(|(name, _)| *name)
         .collect();
     pairing

@@ -33,6 +33,7 @@ impl Strength {
         let first = self.tests.draw(package)?.seed;
         let evaluator = Evaluator::new(package)?;
         let Some(count) = self.seeds else {
+            let mut tests = Vec::new();
             let mut reports = match &self.tests.archive {
                 // It is held to the least that `build` ships.
                 Some(path) => {
@@ -42,7 +43,8 @@ impl Strength {
                     evaluator.measure(&archive.tests(manifest)?, &[TestSet::Core])?
                 }
                 None => {
-                    evaluator.measure(&testset::survey(package, first)?, manifest.test_sets())?
+                    tests = testset::survey(package, first)?;
+                    evaluator.measure(&tests, manifest.test_sets())?
                 }
             };
             evaluator.question_record()?;
@@ -63,7 +65,7 @@ impl Strength {
                 let lines = manifest
                     .test_sets()
                     .iter()
-                    .map(|&set| measured::in_words(package, set));
+                    .map(|&set| measured::in_words(package, &tests, set));
                 let mut lines: Vec<String> = lines.collect();
                 lines.dedup();
                 say!("\n{}", lines.join("\n"))?;

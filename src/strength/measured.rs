@@ -2,10 +2,11 @@
 //! C compiler, so `build` quotes the record, as long as the tests are the ones that were measured.
 
 use crate::package::Package;
-use crate::package::manifest::TestSet;
+use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
 use crate::support::words::grouped;
-use crate::testset::lock;
+use crate::testset::{Test, lock};
+use std::collections::BTreeMap;
 
 pub const MEASURED: &str = "tests/measured.lock";
 
@@ -19,28 +20,25 @@ pub struct Figures {
     pub full_scorers: usize,
 }
 
-/// Names the plan, the limits, and the tests that they give at the public seed.
-pub fn key(package: &Package) -> String {
-    let manifest = &package.manifest;
-    let tests = manifest
-        .tests
+/// Names these very tests, the sets that they are in, and the subtasks' limits.
+pub fn key(manifest: &Manifest, tests: &[Test]) -> String {
+    let sets = tests
         .iter()
         .map(|test| format!("{} {}", test.name, test.is_extra));
     let limits = manifest
         .subtasks
         .iter()
         .map(|subtask| format!("{:?}", subtask.limits.fields()));
-    let parts: Vec<String> = tests
-        .chain(limits)
-        .chain(lock::checksums(package))
-        .collect();
+    let by_name: BTreeMap<&String, &Test> = tests.iter().map(|test| (&test.name, test)).collect();
+    let checksums = by_name.values().map(|test| test.input_sha256.clone());
+    let parts: Vec<String> = sets.chain(limits).chain(checksums).collect();
     files::sha256(parts.join("\n").as_bytes())[..16].to_string()
 }
 
-/// For the core and for the full set; `None` if this plan was not measured.
-pub fn load(package: &Package) -> Option<[Figures; 2]> {
+/// For the core and for the full set; `None` unless these very tests were measured.
+pub fn load(package: &Package, tests: &[Test]) -> Option<[Figures; 2]> {
     let text = package.files.text(MEASURED).ok()?;
-    let key = key(package);
+    let key = key(&package.manifest, tests);
     let figures = |(_, words): (usize, Vec<&str>)| match words[..] {
         [recorded, _, share, wrong, full_scorers] if recorded == key => Some(Figures {
             share: share.parse().ok()?,
@@ -58,9 +56,9 @@ pub fn load(package: &Package) -> Option<[Figures; 2]> {
 }
 
 /// One line on how strong a set is, or on why that is not known.
-pub fn in_words(package: &Package, set: TestSet) -> String {
-    let Some(figures) = load(package) else {
-        return "How many wrong programs get past these tests has not been measured; docs/mutants.md says how.".into();
+pub fn in_words(package: &Package, tests: &[Test], set: TestSet) -> String {
+    let Some(figures) = load(package, tests) else {
+        return "How many wrong programs get past these very tests has not been measured; see docs/figures.md.".into();
     };
     let Figures {
         wrong,

@@ -62,6 +62,19 @@ fn it_quotes_no_figure_for_a_plan_that_was_not_measured() {
 }
 
 #[test]
+fn it_quotes_a_figure_only_for_the_very_tests_that_were_measured() {
+    let folder = Folder::with_package();
+    let quotes_none = |flags: &[&str]| {
+        let ran = folder.run(&[&["build", "--core"], flags].concat()).exits(0);
+        assert!(!ran.out.contains("We tried"), "{flags:?}: {}", ran.out);
+    };
+    quotes_none(&["--seed", "1"]);
+    quotes_none(&["--contest"]);
+    folder.edit("problem.toml", "\nseed = ", "\nseed = 1");
+    quotes_none(&["--update-lock"]);
+}
+
+#[test]
 fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
     let folder = Folder::with_small_package();
     folder.edit("problem.toml", "en = \"Leftovers\"", "en = \"<b>Left\"");

@@ -174,7 +174,8 @@ impl Build {
         for archive in &archives {
             let (words, differs) =
                 self.stage_archive(archive, &export(archive.set), &inputs, &output)?;
-            uploads.push(words);
+            let strength = measured::in_words(package, &tests, archive.set);
+            uploads.push(format!("{words}\n  {strength}"));
             written.push((archive.name.clone(), differs));
         }
         let mut advice = Vec::new();
@@ -309,7 +310,6 @@ impl Build {
         if held < planned && archive.role == Role::Only && !self.core {
             lines.push(format!("{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."));
         }
-        lines.push(measured::in_words(export.package, archive.set));
         let words = lines.join("\n").replace('\n', "\n  ");
         Ok((words, differs))
     }

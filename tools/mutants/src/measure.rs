@@ -280,10 +280,10 @@ impl Measure {
                 }
             }
             if self.update_lock {
-                record(package, figures)?;
+                record(package, &tests, figures)?;
             } else if seed == manifest.seed
                 && !self.fitted_only
-                && measured::load(package) != Some(figures)
+                && measured::load(package, &tests) != Some(figures)
             {
                 problems.push(format!(
                     "{MEASURED} has other figures; `measure --update-lock` rewrites it"
@@ -316,8 +316,8 @@ fn list(set: &str, outcome: &Outcome, harness: &Harness) {
     }
 }
 
-fn record(package: &Package, figures: [Figures; 2]) -> Result<()> {
-    let key = measured::key(package);
+fn record(package: &Package, tests: &[testset::Test], figures: [Figures; 2]) -> Result<()> {
+    let key = measured::key(&package.manifest, tests);
     let line = |(
         set,
         Figures {

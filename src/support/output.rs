@@ -6,7 +6,7 @@ use super::interrupt;
 use super::parallel;
 use crate::support::sort;
 use anyhow::{Context, Result, ensure};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
@@ -39,7 +39,8 @@ enum Privacy {
 pub struct Output {
     folder: PathBuf,
     staging: PathBuf,
-    made_folder: bool,
+    /// The folder, and those above it, that did not exist before.
+    made_folders: Vec<PathBuf>,
     staged: Mutex<Vec<Staged>>,
     privacy: Privacy,
     lock: Option<File>,
@@ -47,7 +48,8 @@ pub struct Output {
 
 impl Output {
     pub fn open(folder: &Path) -> Result<Self> {
-        let made_folder = !folder.exists();
+        let missing = folder.ancestors().take_while(|above| !above.exists());
+        let made_folders = missing.map(Path::to_path_buf).collect();
         fs::create_dir_all(folder).with_context(|| cannot("write to", folder))?;
         let lock = take_turns(folder);
         interrupt::defer()?;
@@ -58,7 +60,7 @@ impl Output {
         Ok(Self {
             folder: folder.to_path_buf(),
             staging,
-            made_folder,
+            made_folders,
             staged: Mutex::default(),
             privacy: Privacy::None,
             lock,
@@ -161,12 +163,27 @@ impl Output {
                 );
                 current.insert(name.clone(), sha256.clone());
             }
-            let parent = target.parent().unwrap_or(&self.folder);
-            fs::create_dir_all(parent).with_context(|| cannot("write to", parent))?;
+            if let Some(above) = target.ancestors().skip(1).find(|above| above.exists()) {
+                ensure!(
+                    above.is_dir(),
+                    "cannot write {shown}: {} is no folder",
+                    above.display()
+                );
+            }
         }
         let record = checksum_lines(&current);
         files::write_scratch(&self.staging.join(RECORD), record.as_bytes())?;
         interrupt::check()?;
+        let changed: Vec<&Staged> = staged.iter().filter(|file| !file.is_unchanged).collect();
+        let parents = changed
+            .iter()
+            .filter_map(|file| Path::new(&file.name).parent());
+        for parent in BTreeSet::from_iter(parents) {
+            let parent = self.folder.join(parent);
+            fs::create_dir_all(&parent)
+                .and_then(|()| tempfile::tempfile_in(&parent))
+                .with_context(|| cannot("write to", &parent))?;
+        }
         if self.privacy == Privacy::Folder {
             close_to_others(&self.folder)?;
         }
@@ -191,7 +208,6 @@ impl Output {
             }
             self.rename_into_place(RECORD)?;
         }
-        let changed: Vec<&Staged> = staged.iter().filter(|file| !file.is_unchanged).collect();
         parallel::try_map(&changed, |file| self.rename_into_place(&file.name))?;
         Ok(())
     }
@@ -276,9 +292,9 @@ impl Drop for Output {
     fn drop(&mut self) {
         let _ = fs::remove_dir_all(&self.staging);
         drop(self.lock.take());
-        if self.made_folder {
+        for folder in &self.made_folders {
             // This succeeds only if nothing was committed.
-            let _ = fs::remove_dir(&self.folder);
+            let _ = fs::remove_dir(folder);
         }
     }
 }

@@ -3,12 +3,12 @@
 use super::Test;
 use crate::package::Package;
 use crate::support::error::refuse;
-use crate::support::files;
+use crate::support::files::Replacement;
 use crate::support::terminal::note;
 use anyhow::{Context, Result, bail};
 use std::collections::BTreeMap;
 
-const LOCK: &str = "tests/checksums.lock";
+pub const LOCK: &str = "tests/checksums.lock";
 const FORMAT_LINE: &str = "format 1";
 const HOW_TO_UPDATE: &str = "If the change is on purpose, run `leftovers build --update-lock`.";
 
@@ -45,9 +45,18 @@ pub fn records<'a>(text: &'a str, name: &str) -> Result<Vec<(usize, Vec<&'a str>
     }
 }
 
-pub fn write_records(package: &Package, name: &str, comment: &str, lines: &[String]) -> Result<()> {
+fn prepare_records(
+    package: &Package,
+    name: &str,
+    comment: &str,
+    lines: &[String],
+) -> Result<Replacement> {
     let text = format!("# {comment}\n{FORMAT_LINE}\n{}\n", lines.join("\n"));
-    files::replace(&package.files.writable(name)?, text.as_bytes())?;
+    Replacement::prepare(&package.files.writable(name)?, text.as_bytes())
+}
+
+pub fn write_records(package: &Package, name: &str, comment: &str, lines: &[String]) -> Result<()> {
+    prepare_records(package, name, comment, lines)?.commit()?;
     note(format_args!("wrote {}", package.files.describe(name)));
     Ok(())
 }
@@ -87,11 +96,12 @@ pub fn check(package: &Package, tests: &[Test]) -> Result<()> {
     Ok(())
 }
 
-pub fn update(package: &Package, tests: &[Test]) -> Result<()> {
+/// The new lock, which takes the old one's place only once it is committed.
+pub fn prepare_update(package: &Package, tests: &[Test]) -> Result<Replacement> {
     let line = |(test, (checksum, answer))| format!("{checksum} {test} {answer}");
     let lines: Vec<String> = entries(tests).into_iter().map(line).collect();
     let comment = "SHA-256 of the input, name, answer. Written by `leftovers build --update-lock`.";
-    write_records(package, LOCK, comment, &lines)
+    prepare_records(package, LOCK, comment, &lines)
 }
 
 /// The checksums of the public inputs; none if the lock is missing or damaged.

@@ -225,11 +225,13 @@ fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
 fn it_overwrites_no_test_that_it_did_not_write() {
     let folder = Folder::with_small_package();
     folder.write("dist/tests/sample-1.in", "mine");
+    let before = folder.tree("");
     folder
         .run(&["build", "--update-lock"])
         .exits(2)
         .complains("was not written by a build");
-    assert_eq!(folder.tree("dist").len(), 1);
+    assert!(folder.tree("") == before, "the lock must stay too");
+    assert_eq!(folder.path("dist").read_dir().unwrap().count(), 1);
 }
 
 #[test]

@@ -77,7 +77,9 @@ fn a_closed_pipe_is_quiet() {
         drop(reader);
         // A process that another test is starting may hold a copy of the reader for a moment.
         while writer.write_all(b"\n").is_ok() {}
-        let ran = run(folder.command(BINARY).args(arguments).stdout(writer)).exits(2);
+        // A build has done its work by then, and one that fails must have changed nothing.
+        let code = if arguments[0] == "build" { 0 } else { 2 };
+        let ran = run(folder.command(BINARY).args(arguments).stdout(writer)).exits(code);
         assert!(!ran.err.contains("error"), "{}", ran.err);
     }
     folder.run(&["validate", &archive("syzoj")]).exits(0);

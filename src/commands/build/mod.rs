@@ -14,7 +14,7 @@ use crate::package::{NAME, Package};
 use crate::strength::{Evaluator, measured, report};
 use crate::support::error::refuse_if_any;
 use crate::support::output::Output;
-use crate::support::terminal::{FAINT, STRONG, say, warn};
+use crate::support::terminal::{FAINT, STRONG, note, say, warn};
 use crate::support::words::{counted, size};
 use crate::support::{files, interrupt};
 use crate::testset::{self, Draw, Test, audit, lock, overview, required};
@@ -200,10 +200,15 @@ impl Build {
         }
         warnings.extend(earlier::warnings(package, &self.out, &tests, &written));
         warnings.extend(outdated::warnings(package, &output, &self.out)?);
-        if self.update_lock {
-            lock::update(package, &tests)?;
-        }
+        let new_lock = self
+            .update_lock
+            .then(|| lock::prepare_update(package, &tests));
+        let new_lock = new_lock.transpose()?;
         output.commit()?;
+        if let Some(new_lock) = new_lock {
+            new_lock.commit()?;
+            note(format_args!("wrote {}", package.files.describe(lock::LOCK)));
+        }
 
         let widest = testset::of_set(&tests, unpacked);
         let said = say!(
@@ -215,7 +220,15 @@ impl Build {
             advice.join("\n")
         );
         warnings.iter().for_each(warn);
-        Ok(said?)
+        // The files are in place, so the build has not failed, even if nobody reads of it.
+        if let Err(error) = said
+            && error.kind() != std::io::ErrorKind::BrokenPipe
+        {
+            warn(format_args!(
+                "the build is done, but its summary was not printed: {error}"
+            ));
+        }
+        Ok(())
     }
 
     /// The audit, the lock and the goal.

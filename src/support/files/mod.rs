@@ -64,26 +64,44 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 /// Writes to a temporary name, then renames. An existing file keeps its permissions, and a link
 /// stays a link.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
-    let write = || -> std::io::Result<()> {
-        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let folder = target.parent().unwrap_or(&target);
-        fs::create_dir_all(folder)?;
-        let mut builder = tempfile::Builder::new();
-        let mut temporary = builder
-            .prefix(".leftovers-")
-            .make_in(folder, |name| File::create_new(name))?;
-        if let Ok(old) = fs::metadata(&target) {
-            if !old.is_file() {
-                return Err(std::io::Error::other("it is not a regular file"));
+    Replacement::prepare(path, bytes)?.commit()
+}
+
+/// A file's new contents, whole but still under a temporary name. Dropping it changes nothing.
+pub struct Replacement {
+    temporary: tempfile::NamedTempFile,
+    target: PathBuf,
+}
+
+impl Replacement {
+    pub fn prepare(path: &Path, bytes: &[u8]) -> Result<Self> {
+        let write = || -> std::io::Result<Self> {
+            let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+            let folder = target.parent().unwrap_or(&target);
+            fs::create_dir_all(folder)?;
+            let mut temporary = tempfile::Builder::new()
+                .prefix(".leftovers-")
+                .make_in(folder, |name| File::create_new(name))?;
+            if let Ok(old) = fs::metadata(&target) {
+                if !old.is_file() {
+                    return Err(std::io::Error::other("it is not a regular file"));
+                }
+                temporary.as_file().set_permissions(old.permissions())?;
             }
-            temporary.as_file().set_permissions(old.permissions())?;
-        }
-        temporary.write_all(bytes)?;
-        temporary.as_file().sync_all()?;
-        temporary.persist(&target)?;
+            temporary.write_all(bytes)?;
+            temporary.as_file().sync_all()?;
+            Ok(Self { temporary, target })
+        };
+        write().with_context(|| cannot("write", path))
+    }
+
+    pub fn commit(self) -> Result<()> {
+        let Self { temporary, target } = self;
+        temporary
+            .persist(&target)
+            .with_context(|| cannot("write", &target))?;
         Ok(())
-    };
-    write().with_context(|| cannot("write", path))
+    }
 }
 
 /// For a file inside a temporary folder, which needs no temporary name of its own.

@@ -6,6 +6,7 @@ mod form;
 pub mod format;
 pub mod judges;
 pub mod output_names;
+pub mod probe;
 pub mod read;
 mod yaml;
 pub mod zipper;

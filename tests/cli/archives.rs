@@ -63,9 +63,10 @@ fn the_probe_tells_whether_subtasks_nest_in_every_format() {
             .text(BUILD_OUTPUT)
             .contains("submit dist/nesting-probe.cpp. It must score 44")
     );
-    assert_eq!(
-        folder.read("dist/nesting-probe.cpp"),
-        folder.text(PROBE).as_bytes()
+    assert!(
+        folder
+            .text("dist/nesting-probe.cpp")
+            .ends_with(&folder.text(PROBE))
     );
     folder.write("probe.rs", probe_in_rust());
     let score = |archive: &str| {

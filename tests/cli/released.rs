@@ -191,3 +191,17 @@ fn format_1_keeps_its_goal_and_is_warned_of_a_note_that_no_longer_fits() {
         .exits(1)
         .complains("the goal is 99.5%");
 }
+
+#[test]
+fn the_probe_gives_the_score_that_the_points_give() {
+    for folder in [format_4_package(), Folder::with_package()] {
+        folder.edit("problem.toml", "score = 21", "score = 20");
+        folder.edit("problem.toml", "score = 16", "score = 17");
+        folder.run(&["build", "--core"]).exits(0);
+        let probe = folder.text("dist/nesting-probe.cpp");
+        assert!(
+            probe.contains("must score 43") && !probe.contains("44"),
+            "{probe}"
+        );
+    }
+}

@@ -8,6 +8,7 @@ use crate::formats::export::{self, Export};
 use crate::formats::format::Format;
 use crate::formats::judges::syzoj;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
+use crate::formats::probe::Probe;
 use crate::formats::{FORMATS, zipper};
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
@@ -179,12 +180,12 @@ impl Build {
             written.push((archive.name.clone(), differs));
         }
         let mut advice = Vec::new();
-        if let Some(words) = summary::probe(package, &self.out.join(PROBE_COPY)) {
-            let probe = package
-                .files
-                .text(&format!("solutions/{}", summary::PROBE))?;
-            output.stage(PROBE_COPY, probe.as_bytes())?;
-            advice.push(words);
+        if let Some(probe) = Probe::of(package)? {
+            output.stage(PROBE_COPY, probe.source.as_bytes())?;
+            advice.push(summary::probe_advice(
+                probe.score,
+                &self.out.join(PROBE_COPY),
+            ));
         }
         let page = overview::page(manifest, &tests, summary::origin(package, draw))?;
         output.stage(OVERVIEW, page.as_bytes())?;

@@ -7,8 +7,6 @@ use crate::support::words::{grouped, size};
 use crate::testset::{Draw, Test};
 use std::path::Path;
 
-pub const PROBE: &str = "wrong/nesting_probe.cpp";
-
 pub fn subtask_table(package: &Package, tests: &[Test]) -> String {
     let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">input size"]);
     for subtask in &package.manifest.subtasks {
@@ -62,18 +60,9 @@ pub fn seed(package: &Package, draw: Draw, out: &Path) -> String {
     }
 }
 
-/// How to check an import, if the package has the probe.
-pub fn probe(package: &Package, copy: &Path) -> Option<String> {
-    let manifest = &package.manifest;
-    let solution = manifest
-        .solutions
-        .iter()
-        .find(|solution| solution.file == PROBE)?;
-    let verdicts = manifest.subtasks.iter().zip(solution.verdicts.as_ref()?);
-    let won = verdicts.filter(|(_, expected)| !expected.is_lost());
-    let score: u32 = won.map(|(subtask, _)| subtask.score).sum();
-    Some(format!(
+pub fn probe_advice(score: u32, copy: &Path) -> String {
+    format!(
         "To check an import, submit {}. It must score {score}. More means that the judge\ndoes not count a test in every subtask whose limits it meets.",
         copy.display()
-    ))
+    )
 }

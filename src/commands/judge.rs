@@ -16,12 +16,9 @@ use crate::support::files;
 use crate::support::names::natural_sort_key;
 use crate::support::sort;
 use crate::support::terminal::{note, say, warn};
-use crate::support::words::{counted, joined, printable};
+use crate::support::words::{counted, first_few, printable};
 use anyhow::{Result, bail, ensure};
 use std::path::{Path, PathBuf};
-
-/// So many of the files that are no programs are named, and the rest counted.
-const NAMED_FILES: usize = 20;
 
 // The options that `judge` and `verify` share. A doc comment would replace their help.
 #[derive(clap::Args)]
@@ -196,11 +193,10 @@ fn left_out(batch: &Batch) -> Vec<String> {
         .map(|reason| format!("left out: {reason}"))
         .collect();
     if !batch.passed_over.is_empty() {
-        let mut names = joined(batch.passed_over.iter().take(NAMED_FILES));
-        if batch.passed_over.len() > NAMED_FILES {
-            names += &format!(" and {} more", batch.passed_over.len() - NAMED_FILES);
-        }
-        lines.push(format!("left out, as no sources: {names}"));
+        lines.push(format!(
+            "left out, as no sources: {}",
+            first_few(&batch.passed_over)
+        ));
     }
     lines.iter().map(|line| printable(line)).collect()
 }

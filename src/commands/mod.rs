@@ -4,7 +4,7 @@ mod build;
 mod check;
 mod generate;
 mod judge;
-mod outdated;
+mod output_folder;
 mod prove;
 mod solve;
 mod statement;

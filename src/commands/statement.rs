@@ -1,10 +1,11 @@
-use super::{BrowserChoice, outdated, unlisted};
+use super::output_folder::OutputFolder;
+use super::{BrowserChoice, unlisted};
 use crate::package::Package;
-use crate::statement::{Locale, html, pdf::Browser};
+use crate::statement::{html::Page, pdf::Browser};
 use crate::support::output::Output;
-use crate::support::sort;
 use crate::support::terminal::{say, warn};
 use anyhow::{Context, Result};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -30,39 +31,26 @@ impl Statement {
                 .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
         };
         let browser = self.pdf.then(find_browser).transpose()?;
-        let mut statements = vec![(
-            "statement".to_string(),
-            html::statement_page(package, &Locale::ALL)?,
-        )];
-        let mut files = Vec::new();
-        for language in Locale::ALL {
-            let tag = language.tag();
-            statements.push((
-                format!("statement.{tag}"),
-                html::statement_page(package, &[language])?,
-            ));
-            files.push((
-                format!("editorial.{tag}.html"),
-                html::editorial_page(package, &[language])?.into_bytes(),
-            ));
-        }
-        for (stem, page) in statements {
-            if let Some(browser) = &browser {
-                files.push((format!("{stem}.pdf"), browser.print(&page)?));
+        let mut files = BTreeMap::new();
+        for page in Page::all() {
+            let html = page.render(package)?;
+            if let Some(browser) = &browser
+                && !matches!(page, Page::Editorial(_))
+            {
+                files.insert(format!("{}.pdf", page.stem()), browser.print(&html)?);
             }
-            files.push((format!("{stem}.html"), page.into_bytes()));
+            files.insert(format!("{}.html", page.stem()), html.into_bytes());
         }
-        sort::by_key(&mut files, |(name, _)| name.clone());
+        let warnings = unlisted::of_the_statement(package)?;
 
         let output = Output::open(&self.out)?;
-        files
-            .iter()
-            .try_for_each(|(name, bytes)| output.stage(name, bytes).map(drop))?;
-        let mut warnings = unlisted::of_the_statement(package)?;
-        warnings.extend(outdated::warnings(package, &output, &self.out)?);
-        output.commit()?;
+        for (name, bytes) in &files {
+            output.stage(name, bytes)?;
+        }
+        let written = output.commit()?;
         warnings.iter().for_each(warn);
-        for (name, _) in files {
+        OutputFolder::read(package, &self.out).report(&written, None);
+        for name in written {
             say!("{}", self.out.join(name).display())?;
         }
         Ok(())

@@ -3,21 +3,43 @@
 use super::zipper::Entry;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
-use crate::statement::{Locale, html, pdf::Browser};
+use crate::statement::{html, pdf::Browser};
 use crate::support::words::size;
 use crate::testset::Test;
 use anyhow::Result;
 use std::cell::OnceCell;
-use std::path::Path;
+use std::path::PathBuf;
 
 pub struct Export<'a> {
     pub package: &'a Package,
     pub tests: &'a [Test],
     /// No archive of a contest holds an editorial.
     pub is_contest: bool,
-    pub browser: Option<&'a Path>,
-    /// Printed once, for all the formats that take it.
-    pub pdf: &'a OnceCell<Option<Vec<u8>>>,
+    pub pdf: &'a StatementPdf,
+}
+
+/// The bilingual statement, printed at most once for all the formats that take it.
+pub struct StatementPdf {
+    browser: Option<PathBuf>,
+    /// It holds `None` if there is no browser.
+    printed: OnceCell<Option<Vec<u8>>>,
+}
+
+impl StatementPdf {
+    /// `browser` is the one that the user named, if any.
+    pub fn printed_by(browser: Option<PathBuf>) -> Self {
+        Self {
+            browser,
+            printed: OnceCell::new(),
+        }
+    }
+
+    pub fn ready(pdf: Option<Vec<u8>>) -> Self {
+        Self {
+            browser: None,
+            printed: pdf.into(),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -80,14 +102,14 @@ impl Export<'_> {
 
     /// The bilingual statement, unless there is no browser to print it.
     pub fn statement_pdf(&self) -> Result<Option<Vec<u8>>> {
-        if self.pdf.get().is_none() {
-            let page = html::statement_page(self.package, &Locale::ALL)?;
-            let pdf = Browser::find(self.browser)?
+        if self.pdf.printed.get().is_none() {
+            let page = html::Page::BilingualStatement.render(self.package)?;
+            let pdf = Browser::find(self.pdf.browser.as_deref())?
                 .map(|browser| browser.print(&page))
                 .transpose()?;
-            self.pdf.get_or_init(|| pdf);
+            self.pdf.printed.get_or_init(|| pdf);
         }
-        Ok(self.pdf.get().cloned().flatten())
+        Ok(self.pdf.printed.get().cloned().flatten())
     }
 
     /// That PDF, or else the same as a page, with the ending that fits.
@@ -96,14 +118,14 @@ impl Export<'_> {
             Some(pdf) => Entry::file(format!("{stem}.pdf"), pdf),
             None => Entry::file(
                 format!("{stem}.html"),
-                html::statement_page(self.package, &Locale::ALL)?,
+                html::Page::BilingualStatement.render(self.package)?,
             ),
         })
     }
 
     fn named_pair(&self, index: usize, (input, answer): (String, String)) -> [Entry; 2] {
         [
-            Entry::input(input, index),
+            Entry::input(input, &self.tests[index]),
             Entry::file(answer, self.tests[index].answer_file()),
         ]
     }
@@ -120,7 +142,7 @@ impl Export<'_> {
     }
 
     pub fn footprint(&self, entries: &[Entry], cases: usize) -> Footprint {
-        let bytes = entries.iter().map(|entry| entry.size(self.tests)).sum();
+        let bytes = entries.iter().map(Entry::size).sum();
         Footprint {
             files: entries.len(),
             bytes,

@@ -1,10 +1,12 @@
 //! The judges' formats: judges/ has one module for each, read/ reads any archive, and the other
 //! files hold code shared by the writers.
 
+pub mod contents;
 pub mod export;
 mod form;
 pub mod format;
 pub mod judges;
+pub mod outdated;
 pub mod output_names;
 pub mod probe;
 pub mod read;

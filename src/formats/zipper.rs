@@ -1,8 +1,10 @@
 //! Writes zips with fixed times and modes, so that the same contents always give the same bytes.
 
+use crate::support::files::MAX_FILE_BYTES;
 use crate::testset::Test;
 use anyhow::Result;
-use std::io::{Cursor, Write};
+use std::collections::HashMap;
+use std::io::{Cursor, Read, Write};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
@@ -17,8 +19,11 @@ pub struct Entry {
 
 enum Content {
     Bytes(Vec<u8>),
-    /// The input of the test at this place in the test set.
-    Input(usize),
+    /// A test's input, which is in [`Inputs`].
+    Input {
+        sha256: String,
+        size: u64,
+    },
     Link(String),
     Folder,
     Zip(Vec<Entry>),
@@ -36,8 +41,9 @@ impl Entry {
         Self::new(name, Content::Bytes(bytes.into()))
     }
 
-    pub fn input(name: String, test: usize) -> Self {
-        Self::new(name, Content::Input(test))
+    pub fn input(name: String, test: &Test) -> Self {
+        let (sha256, size) = (test.input_sha256.clone(), test.input_bytes);
+        Self::new(name, Content::Input { sha256, size })
     }
 
     pub fn link(name: String, target: String) -> Self {
@@ -53,13 +59,13 @@ impl Entry {
         Self::new(name, Content::Zip(entries))
     }
 
-    pub fn size(&self, tests: &[Test]) -> u64 {
+    pub fn size(&self) -> u64 {
         match &self.content {
             Content::Bytes(bytes) => bytes.len() as u64,
-            Content::Input(test) => tests[*test].input_bytes,
+            Content::Input { size, .. } => *size,
             Content::Link(target) => target.len() as u64,
             Content::Folder => 0,
-            Content::Zip(entries) => entries.iter().map(|entry| entry.size(tests)).sum(),
+            Content::Zip(entries) => entries.iter().map(Entry::size).sum(),
         }
     }
 }
@@ -73,6 +79,9 @@ pub fn in_folder(folder: &str, mut entries: Vec<Entry>) -> Vec<Entry> {
 
 /// An input, compressed once for all the archives that hold it: a zip of that one file.
 pub struct Compressed(Vec<u8>);
+
+/// By their checksums.
+pub type Inputs = HashMap<String, Compressed>;
 
 fn stored() -> SimpleFileOptions {
     SimpleFileOptions::default()
@@ -96,7 +105,7 @@ pub fn compress(input: &[u8]) -> Result<Compressed> {
     Ok(Compressed(bytes))
 }
 
-pub fn zip(entries: &[Entry], inputs: &[Compressed]) -> Result<Vec<u8>> {
+pub fn zip(entries: &[Entry], inputs: &Inputs) -> Result<Vec<u8>> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for Entry { name, content } in entries {
         match content {
@@ -111,8 +120,8 @@ pub fn zip(entries: &[Entry], inputs: &[Compressed]) -> Result<Vec<u8>> {
                 )?;
                 writer.write_all(bytes)?;
             }
-            Content::Input(test) => {
-                let mut single = ZipArchive::new(Cursor::new(&inputs[*test].0))?;
+            Content::Input { sha256, .. } => {
+                let mut single = ZipArchive::new(Cursor::new(&inputs[sha256].0))?;
                 writer.raw_copy_file_rename(single.by_index_raw(0)?, name)?;
             }
             Content::Link(target) => {
@@ -139,4 +148,17 @@ fn made_on_unix(mut zip: Vec<u8>) -> Result<Vec<u8>> {
         zip[header + SYSTEM_IN_HEADER] = System::Unix as u8;
     }
     Ok(zip)
+}
+
+pub fn first_file_ending_in(zip: &[u8], ending: &str) -> Result<Option<Vec<u8>>> {
+    let mut archive = ZipArchive::new(Cursor::new(zip))?;
+    let Some(index) = archive.file_names().position(|name| name.ends_with(ending)) else {
+        return Ok(None);
+    };
+    let mut bytes = Vec::new();
+    archive
+        .by_index(index)?
+        .take(MAX_FILE_BYTES)
+        .read_to_end(&mut bytes)?;
+    Ok(Some(bytes))
 }

@@ -15,18 +15,42 @@ use pulldown_latex::{RenderConfig, Storage};
 const OPENING: &str = "([“‘（「『";
 const CLOSING: &str = ".,;:!?)]”’…。，、；：！？）」』";
 
-pub fn statement_page(package: &Package, languages: &[Locale]) -> Result<String> {
-    let templates = Templates::new(package)?;
-    page(package, languages, "statement", |language| {
-        templates.statement(language, Medium::Html)
-    })
+/// One of the pages that `statement` writes.
+#[derive(Clone, Copy)]
+pub enum Page {
+    BilingualStatement,
+    Statement(Locale),
+    Editorial(Locale),
 }
 
-pub fn editorial_page(package: &Package, languages: &[Locale]) -> Result<String> {
-    let templates = Templates::new(package)?;
-    page(package, languages, "editorial", |language| {
-        templates.editorial(language, Medium::Html)
-    })
+impl Page {
+    pub fn all() -> Vec<Self> {
+        let in_one_language = [
+            Locale::ALL.map(Self::Statement),
+            Locale::ALL.map(Self::Editorial),
+        ];
+        [in_one_language.as_flattened(), &[Self::BilingualStatement]].concat()
+    }
+
+    /// Its file's name, without the ending.
+    pub fn stem(self) -> String {
+        match self {
+            Self::BilingualStatement => "statement".into(),
+            Self::Statement(language) => format!("statement.{}", language.tag()),
+            Self::Editorial(language) => format!("editorial.{}", language.tag()),
+        }
+    }
+
+    pub fn render(self, package: &Package) -> Result<String> {
+        let templates = Templates::new(package)?;
+        let statement = |language| templates.statement(language, Medium::Html);
+        let editorial = |language| templates.editorial(language, Medium::Html);
+        match self {
+            Self::BilingualStatement => page(package, &Locale::ALL, "statement", statement),
+            Self::Statement(language) => page(package, &[language], "statement", statement),
+            Self::Editorial(language) => page(package, &[language], "editorial", editorial),
+        }
+    }
 }
 
 fn page(

@@ -16,7 +16,6 @@ pub use samples::note_paths;
 
 use crate::package::Package;
 use crate::package::manifest::Title;
-use crate::support::files;
 use crate::support::terminal::warn_once;
 use anyhow::{Result, anyhow, ensure};
 use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
@@ -57,29 +56,6 @@ pub enum Medium {
 
 pub fn source_path(stem: &str, language: Locale) -> String {
     format!("statement/{stem}.{}.md", language.tag())
-}
-
-/// Changes with all that a contestant is told: the texts, the pictures, the title and the limits.
-pub fn fingerprint(package: &Package) -> Result<String> {
-    let manifest = &package.manifest;
-    let templates = Templates::new(package)?;
-    let mut parts = vec![
-        manifest.title.bilingual(),
-        format!("{:?}", manifest.resources),
-    ];
-    for language in Locale::ALL {
-        parts.push(templates.statement(language, Medium::Html)?);
-        // Most archives hold no editorial, and can be built without one.
-        parts.extend(templates.editorial(language, Medium::Html));
-    }
-    for name in package.files.list("statement")? {
-        if files::has_ending(&name, "png jpg jpeg gif webp svg") {
-            parts.push(files::sha256(
-                &package.files.bytes(&format!("statement/{name}"))?,
-            ));
-        }
-    }
-    Ok(files::sha256(parts.join("\n").as_bytes()))
 }
 
 /// The file that has this piece of a rendered text: the template `source`, or a sample's note.

@@ -4,7 +4,6 @@
 use super::files::{self, cannot};
 use super::interrupt;
 use super::parallel;
-use crate::support::sort;
 use anyhow::{Context, Result, ensure};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
@@ -15,9 +14,6 @@ const STAGING: &str = ".leftovers-staging";
 /// The tests that the last build unpacked, in the format of `sha256sum`. Nothing else is ever
 /// deleted, and one of these only while it is unchanged.
 const RECORD: &str = ".leftovers-written";
-
-/// For each other file, the fingerprint of the statement and the limits that it was made from.
-const FINGERPRINTS: &str = ".leftovers-fingerprints";
 
 type Checksums = BTreeMap<String, String>;
 
@@ -77,18 +73,17 @@ impl Output {
         close_to_others(&self.staging)
     }
 
-    /// A file under a name of this tool's own, which replaces any file of that name. Returns
-    /// whether that is a change.
-    pub fn stage(&self, name: &str, bytes: &[u8]) -> Result<bool> {
+    /// A file under a name of this tool's own, which replaces any file of that name.
+    pub fn stage(&self, name: &str, bytes: &[u8]) -> Result<()> {
         self.stage_with(name, bytes, None)
     }
 
     /// A file that a later build may no longer have.
     pub fn stage_recorded(&self, name: &str, bytes: &[u8], sha256: String) -> Result<()> {
-        self.stage_with(name, bytes, Some(sha256)).map(drop)
+        self.stage_with(name, bytes, Some(sha256))
     }
 
-    fn stage_with(&self, name: &str, bytes: &[u8], sha256: Option<String>) -> Result<bool> {
+    fn stage_with(&self, name: &str, bytes: &[u8], sha256: Option<String>) -> Result<()> {
         let target = self.folder.join(name);
         let is_unchanged = target
             .metadata()
@@ -104,43 +99,17 @@ impl Output {
             sha256,
             is_unchanged,
         });
-        Ok(!is_unchanged)
+        Ok(())
     }
 
-    /// Records that the files staged so far were made from `fingerprint`. Returns the other names in
-    /// the folder that were made from something else, each with whether that is certain.
-    pub fn note_fingerprint(&self, fingerprint: &str) -> Result<Vec<(String, bool)>> {
-        let mut record = self.read_checksums(FINGERPRINTS);
-        record.retain(|name, _| self.folder.join(name).exists());
-        for file in self
-            .staged
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .iter()
-        {
-            let top = file.name.split('/').next().unwrap_or_default();
-            record.insert(top.into(), fingerprint.into());
-        }
-        self.stage(FINGERPRINTS, checksum_lines(&record).as_bytes())?;
-        let entries = fs::read_dir(&self.folder).with_context(|| cannot("read", &self.folder))?;
-        let names = entries
-            .flatten()
-            .filter_map(|entry| entry.file_name().into_string().ok());
-        let mut others: Vec<(String, bool)> = names
-            .filter(|name| record.get(name).is_none_or(|own| own != fingerprint))
-            .map(|name| (name.clone(), record.contains_key(&name)))
-            .collect();
-        sort::ascending(&mut others);
-        Ok(others)
-    }
-
-    pub fn commit(mut self) -> Result<()> {
+    /// Returns the names of all the files that were staged.
+    pub fn commit(mut self) -> Result<Vec<String>> {
         let staged = std::mem::take(
             self.staged
                 .get_mut()
                 .unwrap_or_else(PoisonError::into_inner),
         );
-        let earlier = self.read_checksums(RECORD);
+        let earlier = recorded_files(&self.folder);
         // Whatever can fail is tried before the first rename.
         let mut current = Checksums::new();
         for Staged {
@@ -171,7 +140,7 @@ impl Output {
                 );
             }
         }
-        let record = checksum_lines(&current);
+        let record = record_lines(&current);
         files::write_scratch(&self.staging.join(RECORD), record.as_bytes())?;
         interrupt::check()?;
         let changed: Vec<&Staged> = staged.iter().filter(|file| !file.is_unchanged).collect();
@@ -209,26 +178,32 @@ impl Output {
             self.rename_into_place(RECORD)?;
         }
         parallel::try_map(&changed, |file| self.rename_into_place(&file.name))?;
-        Ok(())
+        Ok(staged.into_iter().map(|file| file.name).collect())
     }
 
     fn rename_into_place(&self, name: &str) -> Result<()> {
         let target = self.folder.join(name);
         fs::rename(self.staging.join(name), &target).with_context(|| cannot("write", &target))
     }
-
-    fn read_checksums(&self, record: &str) -> Checksums {
-        let text = fs::read_to_string(self.folder.join(record)).unwrap_or_default();
-        (text.lines().filter_map(|line| line.split_once("  ")))
-            .filter(|(_, name)| files::is_inner_path(name))
-            .map(|(sha256, name)| (name.to_string(), sha256.to_string()))
-            .collect()
-    }
 }
 
-fn checksum_lines(checksums: &Checksums) -> String {
-    let line = |(name, sha256)| format!("{sha256}  {name}\n");
-    checksums.iter().map(line).collect()
+/// A hidden file of the output folder, which has a word and a file's name on each line.
+pub fn read_record(path: &Path) -> BTreeMap<String, String> {
+    let text = fs::read_to_string(path).unwrap_or_default();
+    (text.lines().filter_map(|line| line.split_once("  ")))
+        .filter(|(_, name)| files::is_inner_path(name))
+        .map(|(word, name)| (name.to_string(), word.to_string()))
+        .collect()
+}
+
+pub fn record_lines(record: &BTreeMap<String, String>) -> String {
+    let line = |(name, word)| format!("{word}  {name}\n");
+    record.iter().map(line).collect()
+}
+
+/// The files that the last build staged with [`Output::stage_recorded`].
+pub fn recorded_files(folder: &Path) -> Checksums {
+    read_record(&folder.join(RECORD))
 }
 
 /// Two builds into one folder take turns, where the file system can lock.

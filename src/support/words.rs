@@ -26,6 +26,15 @@ pub fn joined(items: impl IntoIterator<Item = impl ToString>) -> String {
     texts.join(", ")
 }
 
+/// A list that may be long, with only a count of its end.
+pub fn first_few(names: &[String]) -> String {
+    const NAMED: usize = 20;
+    match names.split_at_checked(NAMED) {
+        Some((first, rest @ [_, ..])) => format!("{} and {} more", joined(first), rest.len()),
+        _ => joined(names),
+    }
+}
+
 /// `1 test`, `2 tests`.
 pub fn counted(count: usize, noun: &str) -> String {
     let ending = if count == 1 { "" } else { "s" };

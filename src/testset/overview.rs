@@ -1,7 +1,7 @@
 //! The page that shows each test to the jury. No archive holds it.
 
-use super::Test;
 use super::load::Load;
+use super::{Draw, Test};
 use crate::package::manifest::{Manifest, Origin, PlannedTest};
 use crate::reference::{STEPS, pack};
 use crate::support::words::{grouped, joined};
@@ -20,8 +20,15 @@ fn packing(counts: &Counts) -> Vec<String> {
         .collect()
 }
 
-/// `origin` says which seed the tests come from.
-pub fn page(manifest: &Manifest, tests: &[Test], origin: &str) -> Result<String> {
+pub fn page(manifest: &Manifest, tests: &[Test], draw: Draw) -> Result<String> {
+    // The page may be passed around, so it never gives the seed.
+    let origin = if draw.is_contest {
+        "a contest's secret seed"
+    } else if draw.seed == manifest.seed {
+        "the public seed"
+    } else {
+        "a given seed"
+    };
     let number = |count: u64| grouped(count, ",");
     let entry = |(test, planned): (&Test, &PlannedTest)| {
         let counts = test.counts();

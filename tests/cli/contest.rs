@@ -111,10 +111,10 @@ fn archives_with_other_tests_are_named() {
         .run(&["build", "--seed", "8172635401"])
         .exits(0)
         .prints("come from --seed"))
-    .complains("leftovers-hydro.zip holds other tests than this build: the public tests");
+    .complains("leftovers-hydro.zip holds other tests than the last build: the public tests");
     assert!(!secret.err.contains("replaced"));
     (folder.run(&["build", "--format", "hydro"]).exits(0))
-        .complains("leftovers-syzoj.zip holds other tests than this build: secret tests");
+        .complains("leftovers-syzoj.zip holds other tests than the last build: secret tests");
     folder
         .run(&["build"])
         .exits(0)

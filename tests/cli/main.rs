@@ -15,6 +15,7 @@ mod layers;
 #[cfg(target_os = "linux")]
 mod limits;
 mod manifest;
+mod outdated;
 mod released;
 #[cfg(target_os = "linux")]
 mod runner;

@@ -367,29 +367,6 @@ fn an_editorial_for_other_subtasks_is_noticed() {
 }
 
 #[test]
-fn what_was_written_before_a_change_of_the_limits_is_named_until_it_is_rewritten() {
-    let folder = Folder::built();
-    let ran = folder.run(&["statement"]).exits(0);
-    assert!(!ran.err.contains("warning"), "{}", ran.err);
-    assert!(folder.text(BUILD_OUTPUT).contains("statement --pdf"));
-    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 900");
-    (folder.run(&["build"]).exits(0))
-        .complains("statement.en.html, statement.html")
-        .complains("leftovers-uoj-statement.md, leftovers-uoj.zip");
-    // As a release wrote it, with no fingerprint.
-    folder.write("dist/statement.pdf", "%PDF");
-    let ran = folder
-        .run(&["statement"])
-        .exits(0)
-        .complains(": statement.pdf.");
-    assert!(
-        !ran.err.contains(".html") && !ran.err.contains("syzoj"),
-        "{}",
-        ran.err
-    );
-}
-
-#[test]
 fn a_comment_reaches_no_contestant() {
     const STATEMENT: &str = "statement/statement.en.md";
     let folder = Folder::with_small_package();

@@ -1,14 +1,15 @@
-//! A contest's secret seed, and the key to its numbered tests. Both lie in the output folder.
+//! A contest's secret seed, which lies in its output folder.
 
-use super::earlier;
 use crate::formats::output_names::{CONTEST_SEED, archives_in};
+use crate::formats::read::archive::Archive;
 use crate::package::Package;
-use crate::package::manifest::TestSet;
+use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
 use crate::support::reading::decode;
 use crate::support::terminal::warn;
-use crate::testset::{self, Test};
+use crate::testset::{self, Test, lock};
 use anyhow::{Context, Result, anyhow};
+use std::collections::HashSet;
 use std::path::Path;
 
 pub fn kept_seed(folder: &Path) -> Result<Option<u64>> {
@@ -30,14 +31,6 @@ pub fn new_seed() -> Result<u64> {
     getrandom::u64().map_err(|error| anyhow!("the system gives no random seed: {error}"))
 }
 
-/// Each test's number, with its name in the plan.
-pub fn key(package: &Package, tests: &[Test]) -> String {
-    let pairs = tests.iter().zip(&package.manifest.tests);
-    pairs
-        .map(|(test, planned)| format!("{} {}\n", test.name, planned.name))
-        .collect()
-}
-
 /// The seed gives the contest's tests only with the package that it was built from. The archives
 /// are what was uploaded, so they are what the package is held to.
 pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> Result<()> {
@@ -54,13 +47,22 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
     let sets = TestSet::ALL.map(|set| testset::of_set(&tests, set));
     let mut changed = Vec::new();
     for path in &archives {
-        match earlier::Held::read(package, path) {
-            Ok(held) if sets.iter().any(|set| held.is_built_from(manifest, set)) => {}
-            Ok(held) if held.is_public(package) => warn(format_args!(
+        let Ok((archive, inputs)) = open_with_checksums(manifest, path) else {
+            changed.push(path);
+            continue;
+        };
+        let is_same =
+            |set: &&[Test]| inputs == set.iter().map(|test| test.input_sha256.clone()).collect();
+        if sets.iter().any(is_same) && has_scores_and_limits_of(manifest, &archive) {
+            continue;
+        }
+        if inputs.is_subset(&lock::checksums(package).into_iter().collect()) {
+            warn(format_args!(
                 "{} holds the public tests, not the contest's; `build --contest` writes those again",
                 path.display()
-            )),
-            _ => changed.push(path),
+            ));
+        } else {
+            changed.push(path);
         }
     }
     if let Some(first) = changed.first() {
@@ -73,4 +75,25 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
         ));
     }
     Ok(())
+}
+
+fn open_with_checksums(manifest: &Manifest, path: &Path) -> Result<(Archive, HashSet<String>)> {
+    let archive = Archive::open(path, manifest)?;
+    let inputs = archive
+        .cases
+        .iter()
+        .map(|case| Ok(files::sha256(&files::read(&case.input.path)?)));
+    let checksums = inputs.collect::<Result<_>>()?;
+    Ok((archive, checksums))
+}
+
+fn has_scores_and_limits_of(manifest: &Manifest, archive: &Archive) -> bool {
+    let scores = manifest.subtasks.iter().map(|subtask| subtask.score);
+    let resources = manifest.resources;
+    let own = archive.limits.over(resources);
+    // UOJ takes whole seconds.
+    let times = [resources.time_ms, resources.time_ms.next_multiple_of(1000)];
+    scores.eq(archive.groups.iter().map(|group| group.score))
+        && times.contains(&own.time_ms)
+        && own.memory_mib == resources.memory_mib
 }

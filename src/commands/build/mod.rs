@@ -1,27 +1,26 @@
 pub mod contest;
-mod earlier;
 mod privacy;
 mod summary;
 
-use super::{BrowserChoice, Seed, outdated, unlisted};
-use crate::formats::export::{self, Export};
+use super::output_folder::OutputFolder;
+use super::{BrowserChoice, Seed, unlisted};
+use crate::formats::FORMATS;
+use crate::formats::contents::{self, Contents};
+use crate::formats::export::StatementPdf;
 use crate::formats::format::Format;
-use crate::formats::judges::syzoj;
-use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
+use crate::formats::output_names::{OVERVIEW, PROBE_COPY};
 use crate::formats::probe::Probe;
-use crate::formats::{FORMATS, zipper};
+use crate::package::Package;
 use crate::package::manifest::TestSet;
-use crate::package::{NAME, Package};
 use crate::strength::{Evaluator, measured, report};
 use crate::support::error::refuse_if_any;
 use crate::support::output::Output;
 use crate::support::terminal::{FAINT, STRONG, note, say, warn};
 use crate::support::words::{counted, size};
 use crate::support::{files, interrupt};
-use crate::testset::{self, Draw, Test, audit, lock, overview, required};
+use crate::testset::{self, Draw, Test, audit, lock, required};
 use anyhow::{Result, ensure};
 use clap::builder::PossibleValuesParser;
-use std::cell::OnceCell;
 use std::path::PathBuf;
 
 const ALL: &str = "all";
@@ -147,71 +146,59 @@ impl Build {
         let sets = archives.iter().map(|archive| archive.set);
         let unpacked = sets.fold(TestSet::Core, TestSet::max);
 
-        let (tests, inputs) = testset::make(package, draw, |test, input| {
+        let contents = Contents::make(package, draw, |test, input| {
             if unpacked == TestSet::Full || !test.is_extra {
-                stage_unpacked(test, input, &output)?;
+                let name = contents::unpacked_input_name(test);
+                output.stage_recorded(&name, input, test.input_sha256.clone())?;
             }
-            zipper::compress(input)
+            Ok(())
         })?;
-        self.check(package, draw, &tests)?;
+        let tests = &contents.tests;
+        self.check(package, draw, tests)?;
 
-        let pdf = OnceCell::new();
-        let browser = self.browser.named();
-        let export = |set: TestSet| Export {
-            package,
-            tests: testset::of_set(&tests, set),
-            is_contest: self.contest,
-            browser: browser.as_deref(),
-            pdf: &pdf,
-        };
-        let scoring = syzoj::data_yml(&export(unpacked)).into_bytes();
-        output.stage_recorded(
-            &format!("{UNPACKED}/{}", syzoj::CONFIG),
-            &scoring,
-            files::sha256(&scoring),
-        )?;
+        for (name, bytes) in contents.unpacked_beside_inputs(testset::of_set(tests, unpacked)) {
+            output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
+        }
+        let pdf = StatementPdf::printed_by(self.browser.named());
         let mut uploads = Vec::new();
-        let mut written = Vec::new();
         for archive in &archives {
-            let (words, differs) =
-                self.stage_archive(archive, &export(archive.set), &inputs, &output)?;
-            let strength = measured::in_words(package, &tests, archive.set);
+            let words = self.stage_archive(archive, &contents, &pdf, &output)?;
+            let strength = measured::in_words(package, tests, archive.set);
             uploads.push(format!("{words}\n  {strength}"));
-            written.push((archive.name.clone(), differs));
+        }
+        for (name, bytes) in contents.for_the_jury()? {
+            output.stage(&name, &bytes)?;
         }
         let mut advice = Vec::new();
         if let Some(probe) = Probe::of(package)? {
-            output.stage(PROBE_COPY, probe.source.as_bytes())?;
             advice.push(summary::probe_advice(
                 probe.score,
                 &self.out.join(PROBE_COPY),
             ));
         }
-        let page = overview::page(manifest, &tests, summary::origin(package, draw))?;
-        output.stage(OVERVIEW, page.as_bytes())?;
         let overview = self.out.join(OVERVIEW);
         advice.push(format!(
             "{} describes each test. Do not publish it.",
             overview.display()
         ));
         advice.push("`leftovers statement --pdf` writes the statement as web pages and PDFs, and the editorials.".into());
-        if self.contest {
-            output.stage(CONTEST_SEED, format!("{seed}\n").as_bytes())?;
-            output.stage(CONTEST_KEY, contest::key(package, &tests).as_bytes())?;
-        }
-        warnings.extend(earlier::warnings(package, &self.out, &tests, &written));
-        warnings.extend(outdated::warnings(package, &output, &self.out)?);
+        let mut folder = OutputFolder::read(package, &self.out);
+        let names: Vec<&str> = archives
+            .iter()
+            .map(|archive| archive.name.as_str())
+            .collect();
+        warnings.extend(folder.stage_seeds(&output, draw, &names)?);
         let new_lock = self
             .update_lock
-            .then(|| lock::prepare_update(package, &tests));
+            .then(|| lock::prepare_update(package, tests));
         let new_lock = new_lock.transpose()?;
-        output.commit()?;
+        let written = output.commit()?;
         if let Some(new_lock) = new_lock {
             new_lock.commit()?;
             note(format_args!("wrote {}", package.files.describe(lock::LOCK)));
         }
 
-        let widest = testset::of_set(&tests, unpacked);
+        let widest = testset::of_set(tests, unpacked);
         let said = say!(
             "{}\n\n{}\n\n{}\n{}, each valid and with an answer that is proved right.\n\n{}",
             uploads.join("\n\n"),
@@ -221,6 +208,7 @@ impl Build {
             advice.join("\n")
         );
         warnings.iter().for_each(warn);
+        folder.report(&written, Some(&contents));
         // The files are in place, so the build has not failed, even if nobody reads of it.
         if let Err(error) = said
             && error.kind() != std::io::ErrorKind::BrokenPipe
@@ -267,23 +255,22 @@ impl Build {
         Ok(())
     }
 
-    /// Returns what to tell the user about it, and whether it differs from the one that is there.
+    /// Returns what to tell the user about it.
     fn stage_archive(
         &self,
         archive: &Wanted,
-        export: &Export,
-        inputs: &[zipper::Compressed],
+        contents: &Contents,
+        pdf: &StatementPdf,
         output: &Output,
-    ) -> Result<(String, bool)> {
+    ) -> Result<String> {
         interrupt::check()?;
         let Wanted { format, name, .. } = archive;
-        let manifest = &export.package.manifest;
+        let manifest = &contents.package.manifest;
         let judge = format.judge;
-        let mut bundle = (format.write)(export)?;
-        let zip = zipper::zip(&bundle.entries, inputs)?;
-        let differs = output.stage(name, &zip)?;
+        let tests = testset::of_set(&contents.tests, archive.set);
+        let (zip, bundle) = contents.archive(format, tests, pdf)?;
+        output.stage(name, &zip)?;
         if archive.role != Role::BeforeTheCore {
-            bundle.footprint.zipped_bytes = zip.len() as u64;
             let excess = (format.caps)(&bundle.footprint, &manifest.resources);
             if !excess.is_empty() {
                 let mut ways = format.ways_within_caps(&bundle.footprint, &manifest.resources);
@@ -298,7 +285,7 @@ impl Build {
                 require_none(&excess, self.ignore_caps, &headline, judge)?;
             }
             for (name, bytes) in &bundle.beside {
-                output.stage(&format!("{NAME}-{}-{name}", format.name), bytes)?;
+                output.stage(name, bytes)?;
             }
         }
         let file = format!(
@@ -306,7 +293,7 @@ impl Build {
             self.out.join(name).display(),
             size(zip.len() as u64)
         );
-        let (held, planned) = (export.tests.len(), manifest.tests.len());
+        let (held, planned) = (tests.len(), manifest.tests.len());
         let contents = match held == planned {
             true => format!("It holds the full set of {held} tests."),
             false => format!("It holds the core, {held} of the {planned} tests."),
@@ -324,22 +311,6 @@ impl Build {
         if held < planned && archive.role == Role::Only && !self.core {
             lines.push(format!("{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."));
         }
-        let words = lines.join("\n").replace('\n', "\n  ");
-        Ok((words, differs))
+        Ok(lines.join("\n").replace('\n', "\n  "))
     }
-}
-
-fn stage_unpacked(test: &Test, input: &[u8], output: &Output) -> Result<()> {
-    let (input_name, answer_name) = export::file_names(test);
-    let answer = test.answer_file();
-    output.stage_recorded(
-        &format!("{UNPACKED}/{input_name}"),
-        input,
-        test.input_sha256.clone(),
-    )?;
-    output.stage_recorded(
-        &format!("{UNPACKED}/{answer_name}"),
-        &answer,
-        files::sha256(&answer),
-    )
 }

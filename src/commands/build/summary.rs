@@ -29,17 +29,6 @@ pub fn subtask_table(package: &Package, tests: &[Test]) -> String {
     table.to_string()
 }
 
-/// The overview may be passed around, so this never gives the seed.
-pub fn origin(package: &Package, draw: Draw) -> &'static str {
-    match draw {
-        Draw {
-            is_contest: true, ..
-        } => "a contest's secret seed",
-        Draw { seed, .. } if seed == package.manifest.seed => "the public seed",
-        _ => "a given seed",
-    }
-}
-
 pub fn seed(package: &Package, draw: Draw, out: &Path) -> String {
     let path = |name: &str| out.join(name).display().to_string();
     if draw.is_contest {

@@ -7,7 +7,8 @@ use crate::formats::read::reader::Reader;
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
-use crate::package::manifest::{Resources, Subtask};
+use crate::package::manifest::{Manifest, Resources, Subtask};
+use crate::testset::Test;
 use anyhow::Result;
 use serde_json::json;
 use std::collections::HashMap;
@@ -32,20 +33,23 @@ pub const FORMAT: Format = Format {
     read,
 };
 
-pub fn data_yml(export: &Export) -> String {
+pub fn data_yml(manifest: &Manifest, tests: &[Test]) -> String {
     let group = |subtask: &Subtask| {
-        let cases: Vec<&str> = export
-            .tests_of(subtask)
-            .map(|(_, test)| test.name.as_str())
-            .collect();
+        let own = tests
+            .iter()
+            .filter(|test| test.subtasks.contains(&subtask.id));
+        let cases: Vec<&str> = own.map(|test| test.name.as_str()).collect();
         json!({ "score": subtask.score, "type": "min", "cases": cases })
     };
-    let subtasks: Vec<_> = export.package.manifest.subtasks.iter().map(group).collect();
+    let subtasks: Vec<_> = manifest.subtasks.iter().map(group).collect();
     yaml(&json!({ "inputFile": "#.in", "outputFile": "#.out", "subtasks": subtasks }))
 }
 
 fn write(export: &Export) -> Result<Bundle> {
-    let mut entries = vec![Entry::file(CONFIG, data_yml(export))];
+    let mut entries = vec![Entry::file(
+        CONFIG,
+        data_yml(&export.package.manifest, export.tests),
+    )];
     entries.extend(export.test_entries(|_, test| file_names(test)));
     let mut form = Form::new(export)?;
     form.add_fields()?;

@@ -90,6 +90,16 @@ pub fn list(folder: &Path) -> Result<Listing> {
     Ok(listing)
 }
 
+/// The names that lie directly in a folder, in order; none if it cannot be read.
+pub fn names_in(folder: &Path) -> Vec<String> {
+    let entries = folder.read_dir().into_iter().flatten().flatten();
+    let mut names: Vec<String> = entries
+        .map(|entry| entry.file_name().display().to_string())
+        .collect();
+    names.sort();
+    names
+}
+
 /// Expands `*` and `?`, which the shells of Windows leave to the program. A path that exists, or
 /// that matches nothing, stays as it is.
 pub fn expand_wildcards(paths: &[PathBuf]) -> Vec<PathBuf> {

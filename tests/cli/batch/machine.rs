@@ -160,7 +160,7 @@ fn an_archives_limits_are_in_force_and_what_is_not_followed_is_named() {
 
     folder.write("a.rs", "fn main() { loop {} }");
     configure("time: 150ms\nfilename: leftovers");
-    let caution = "the archive has a setting that is not followed here";
+    let caution = "not checked or followed here";
     judge("hydro")
         .exits(1)
         .prints("over 150 ms")

@@ -1,0 +1,97 @@
+//! All that `build` writes for one seed: the tests, any judge's archive, and the jury's own files.
+
+use super::export::{self, Bundle, Export, StatementPdf};
+use super::format::Format;
+use super::judges::syzoj;
+use super::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
+use super::probe::Probe;
+use super::zipper::{self, Inputs};
+use crate::package::{NAME, Package};
+use crate::testset::{self, Draw, Test, overview};
+use anyhow::Result;
+
+/// Files by their paths in the output folder.
+pub type NamedFiles = Vec<(String, Vec<u8>)>;
+
+pub struct Contents<'a> {
+    pub package: &'a Package,
+    pub draw: Draw,
+    pub tests: Vec<Test>,
+    inputs: Inputs,
+}
+
+impl<'a> Contents<'a> {
+    /// Only the compressed inputs are kept, so `inspect` gets each one while it is at hand.
+    pub fn make(
+        package: &'a Package,
+        draw: Draw,
+        inspect: impl Fn(&Test, &[u8]) -> Result<()> + Sync,
+    ) -> Result<Self> {
+        let (tests, inputs) = testset::make(package, draw, |test, input| {
+            inspect(test, input)?;
+            Ok((test.input_sha256.clone(), zipper::compress(input)?))
+        })?;
+        Ok(Self {
+            package,
+            draw,
+            tests,
+            inputs: inputs.into_iter().collect(),
+        })
+    }
+
+    /// The zip of these tests for one judge, and what goes with it.
+    pub fn archive(
+        &self,
+        format: &Format,
+        tests: &[Test],
+        pdf: &StatementPdf,
+    ) -> Result<(Vec<u8>, Bundle)> {
+        let mut bundle = (format.write)(&Export {
+            package: self.package,
+            tests,
+            is_contest: self.draw.is_contest,
+            pdf,
+        })?;
+        let zip = zipper::zip(&bundle.entries, &self.inputs)?;
+        bundle.footprint.zipped_bytes = zip.len() as u64;
+        for (name, _) in &mut bundle.beside {
+            *name = format!("{NAME}-{}-{name}", format.name);
+        }
+        Ok((zip, bundle))
+    }
+
+    /// What the unpacked tests need besides their inputs: the answers and the scoring.
+    pub fn unpacked_beside_inputs(&self, tests: &[Test]) -> NamedFiles {
+        let scoring = syzoj::data_yml(&self.package.manifest, tests);
+        let answer = |test: &Test| (export::file_names(test).1, test.answer_file());
+        let files = tests
+            .iter()
+            .map(answer)
+            .chain([(syzoj::CONFIG.into(), scoring.into())]);
+        files
+            .map(|(name, bytes)| (format!("{UNPACKED}/{name}"), bytes))
+            .collect()
+    }
+
+    pub fn for_the_jury(&self) -> Result<NamedFiles> {
+        let manifest = &self.package.manifest;
+        let mut files = vec![(OVERVIEW, overview::page(manifest, &self.tests, self.draw)?)];
+        if let Some(probe) = Probe::of(self.package)? {
+            files.push((PROBE_COPY, probe.source));
+        }
+        if self.draw.is_contest {
+            let pairs = self.tests.iter().zip(&manifest.tests);
+            let key = pairs.map(|(test, planned)| format!("{} {}\n", test.name, planned.name));
+            files.push((CONTEST_KEY, key.collect()));
+            files.push((CONTEST_SEED, format!("{}\n", self.draw.seed)));
+        }
+        Ok(files
+            .into_iter()
+            .map(|(name, text)| (name.into(), text.into()))
+            .collect())
+    }
+}
+
+pub fn unpacked_input_name(test: &Test) -> String {
+    format!("{UNPACKED}/{}", export::file_names(test).0)
+}

@@ -4,6 +4,7 @@ use crate::generators;
 use crate::package::manifest::Origin;
 use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
+use crate::statement::pictures::percent_decoded;
 use crate::statement::{Locale, note_paths, source_path};
 use crate::support::files;
 use crate::support::words::{counted, printable};
@@ -25,7 +26,7 @@ fn left_out(package: &Package, path: &str, advice: &str) -> String {
     ))
 }
 
-/// Samples, notes and texts. Pictures are left alone, since a text may use them or not.
+/// Samples, notes, texts and pictures.
 pub fn of_the_statement(package: &Package) -> Result<Vec<String>> {
     let mut used = Vec::new();
     for language in Locale::ALL {
@@ -38,20 +39,23 @@ pub fn of_the_statement(package: &Package) -> Result<Vec<String>> {
         }
     }
     let mut paths = files_in(package, "statement")?;
-    paths.retain(|path| !used.contains(path) && files::has_ending(path, "md in out ans txt"));
-    let warning = |path: &String| match path.starts_with("statement/samples/") {
-        true => left_out(
-            package,
-            path,
-            &format!(
+    let texts = used.iter().filter_map(|path| package.files.text(path).ok());
+    let texts = percent_decoded(&texts.collect::<String>());
+    let is_linked = |path: &str| texts.contains(path.rsplit('/').next().unwrap_or(path));
+    paths.retain(|path| {
+        !used.contains(path) && (files::has_ending(path, "md in out") || !is_linked(path))
+    });
+    let warning = |path: &String| {
+        let advice = if !files::has_ending(path, "md in out ans txt") {
+            "no text links to it".into()
+        } else if path.starts_with("statement/samples/") {
+            format!(
                 "a sample is N.in and N.out, with notes N.zh-TW.md and N.en.md, and needs {{ sample = N }} in the [plan] of {MANIFEST}"
-            ),
-        ),
-        false => left_out(
-            package,
-            path,
-            "the statement and the editorial are made only in zh-TW and en",
-        ),
+            )
+        } else {
+            "the statement and the editorial are made only in zh-TW and en".into()
+        };
+        left_out(package, path, &advice)
     };
     Ok(paths.iter().map(warning).collect())
 }
@@ -59,7 +63,12 @@ pub fn of_the_statement(package: &Package) -> Result<Vec<String>> {
 pub fn warnings(package: &Package) -> Result<Vec<String>> {
     let manifest = &package.manifest;
     let mut warnings = of_the_statement(package)?;
-    for path in files_in(package, "tests/fixed")? {
+    let mut stored = files_in(package, "tests")?;
+    stored.retain(|path| {
+        let is_at_the_top = path.matches('/').count() == 1;
+        path.starts_with("tests/fixed/") || is_at_the_top && !path.ends_with(".lock")
+    });
+    for path in stored {
         if !(manifest.tests.iter())
             .any(|test| matches!(&test.origin, Origin::Fixed(listed) if *listed == path))
         {
@@ -90,6 +99,16 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name
             ));
+        }
+    }
+    for path in files_in(package, "solutions")? {
+        if manifest
+            .solutions
+            .iter()
+            .all(|solution| solution.path() != path)
+        {
+            let advice = format!("`leftovers verify` prints its line for {MANIFEST}");
+            warnings.push(left_out(package, &path, &advice));
         }
     }
     let solutions = manifest.solutions.iter();

@@ -4,6 +4,7 @@ use super::export::{Bundle, Export};
 use super::zipper::Entry;
 use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, source_path};
+use crate::support::terminal::warn_once;
 use crate::support::words::joined;
 use anyhow::Result;
 
@@ -48,14 +49,11 @@ impl<'a> Form<'a> {
         self.files.push((name, text.into_bytes()));
     }
 
-    pub fn add_bilingual(&mut self, name: String, block: Option<&str>) -> Result<()> {
+    /// Like [`Self::text`], in both languages.
+    pub fn bilingual(&mut self, block: Option<&str>) -> Result<String> {
         let chinese = self.text(Locale::Chinese, block)?;
         let english = self.text(Locale::English, block)?;
-        self.add(
-            name,
-            format!("{}\n\n---\n\n{}\n", chinese.trim(), english.trim()),
-        );
-        Ok(())
+        Ok(format!("{}\n\n---\n\n{}\n", chinese.trim(), english.trim()))
     }
 
     /// The title and each block, in both languages, in the folder `statement`.
@@ -64,9 +62,27 @@ impl<'a> Form<'a> {
             "statement/title.txt".into(),
             self.export.package.manifest.title.bilingual() + "\n",
         );
-        FIELDS.iter().try_for_each(|(field, _)| {
-            self.add_bilingual(format!("statement/{field}.md"), Some(field))
-        })
+        let mut pasted = String::new();
+        for (field, _) in FIELDS {
+            let text = self.bilingual(Some(field))?;
+            pasted += &text;
+            self.add(format!("statement/{field}.md"), text);
+        }
+        // The form has headings and limits of its own.
+        let memory = format!("{} MiB", self.export.package.manifest.resources.memory_mib);
+        for language in Locale::ALL {
+            let whole = self.text(language, None)?;
+            let mut lines = whole
+                .lines()
+                .filter(|line| !line.starts_with('#') && !line.contains(&memory));
+            if let Some(line) = lines.find(|line| !pasted.contains(line.trim())) {
+                warn_once(format!(
+                    "{}: `{line}` is in no {{% block %}}, so SYZOJ and Luogu do not get it",
+                    source_path("statement", language)
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// The archive of the format `name`, with the form's files beside it.

@@ -45,7 +45,7 @@ pub fn html_sources(html: &str) -> Vec<Range<usize>> {
     addresses.map(|address| address.range()).collect()
 }
 
-fn percent_decoded(link: &str) -> String {
+pub fn percent_decoded(link: &str) -> String {
     let mut pieces = link.split('%');
     let mut bytes = pieces.next().unwrap_or_default().as_bytes().to_vec();
     for piece in pieces {

@@ -490,8 +490,14 @@ fn a_file_that_nothing_lists_and_a_missing_language_are_named() {
         "statement/samples/3.in",
         "statement/samples/1.ja.md",
         "statement/statement.ja.md",
+        "statement/unused.png",
     ];
-    let tests = ["tests/fixed/mine.in", "generators/mine.csv"];
+    let tests = [
+        "tests/fixed/mine.in",
+        "tests/mine.in",
+        "generators/mine.csv",
+        "solutions/wrong/mine.c",
+    ];
     let all = [&texts[..], &tests].concat();
     all.iter().for_each(|name| folder.write(name, SAMPLE));
     for (command, names) in [
@@ -516,4 +522,18 @@ fn a_file_that_nothing_lists_and_a_missing_language_are_named() {
         .run(&["statement"])
         .exits(2)
         .complains("statement.en.md is missing. The statement is needed in both");
+}
+
+#[test]
+fn text_that_no_field_of_a_form_holds_is_named() {
+    let folder = Folder::with_small_package();
+    folder.edit(
+        "statement/statement.en.md",
+        "## Input",
+        "A hint.\n\n## Input",
+    );
+    folder
+        .run(&["build", "--core", "--update-lock"])
+        .exits(0)
+        .complains("`A hint.` is in no {% block %}");
 }

@@ -94,7 +94,8 @@ fn write(export: &Export) -> Result<Bundle> {
     entries.insert(0, Entry::file(CONFIG, config));
 
     let mut form = Form::new(export)?;
-    form.add_bilingual("statement.md".into(), None)?;
+    let statement = form.bilingual(None)?;
+    form.add("statement.md".into(), statement);
     let mut instructions =
         "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
         Paste leftovers-uoj-statement.md as the statement.\n\

@@ -1,5 +1,5 @@
 //! `cargo bench`: each speed goal, as whole processes measured side by side with a yardstick.
-//! `cargo bench -- build` runs one part: compile, solve, build, scale or verify.
+//! `cargo bench -- build` runs one part: compile, solve, pairs, build, scale or verify.
 
 #[path = "../tests/cli/support.rs"]
 mod support;
@@ -143,6 +143,26 @@ impl Bench {
             self.memory(work, peak_mib(&self.folder, line), goal(8.0));
         }
         self.row("standalone reference", "ms".into(), times[2], Some(100.0));
+    }
+
+    /// Ten times as many files, given by name, should take about ten times as long.
+    fn pairs(&mut self) {
+        for (name, count) in [("few", 999), ("many", 9999)] {
+            for number in 0..count {
+                self.folder
+                    .write(&format!("{name}/{number}.in"), support::SAMPLE);
+                self.folder.write(&format!("{name}/{number}.out"), "5\n");
+            }
+        }
+        let lines = ["many/*", "few/*"].map(|files| [BINARY, "validate", files]);
+        let times = side_by_side(5, &lines.each_ref().map(|line| timed(&self.folder, line)));
+        self.ratio(
+            "validate, 9,999 pairs / 999",
+            times[0],
+            times[1],
+            "ms",
+            Some(15.0),
+        );
     }
 
     /// The README's two commands in a fresh copy, against a cold build of the required crates alone.
@@ -404,11 +424,12 @@ fn main() -> ExitCode {
     let parts = [
         Bench::compile,
         Bench::solve,
+        Bench::pairs,
         Bench::build,
         Bench::scale,
         Bench::verify,
     ];
-    for (name, part) in ["compile", "solve", "build", "scale", "verify"]
+    for (name, part) in ["compile", "solve", "pairs", "build", "scale", "verify"]
         .into_iter()
         .zip(parts)
     {

@@ -4,8 +4,9 @@
 use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
-use crate::support::words::grouped;
+use crate::support::words::{grouped, joined};
 use crate::testset::{Test, lock};
+use crate::validators::limits::Bounds;
 use std::collections::BTreeMap;
 
 pub const MEASURED: &str = "tests/measured.lock";
@@ -25,10 +26,11 @@ pub fn key(manifest: &Manifest, tests: &[Test]) -> String {
     let sets = tests
         .iter()
         .map(|test| format!("{} {}", test.name, test.is_extra));
-    let limits = manifest
-        .subtasks
-        .iter()
-        .map(|subtask| format!("{:?}", subtask.limits.fields()));
+    // Users' locks depend on these very bytes.
+    let spelled = |Bounds { min, max }| format!("Bounds {{ min: {min}, max: {max} }}");
+    let subtasks = manifest.subtasks.iter();
+    let limits =
+        subtasks.map(|subtask| format!("[{}]", joined(subtask.limits.fields().map(spelled))));
     let by_name: BTreeMap<&String, &Test> = tests.iter().map(|test| (&test.name, test)).collect();
     let checksums = by_name.values().map(|test| test.input_sha256.clone());
     let parts: Vec<String> = sets.chain(limits).chain(checksums).collect();

@@ -2,9 +2,11 @@
 //! With it, `build` can tell a harmless edit from one that the tests miss, and needs no z3.
 
 use super::family::Variant;
+use super::greedy::mistake::{Dishes, Mistake};
 use crate::package::Package;
 use crate::package::parse::SUPPORTED;
 use crate::support::files;
+use crate::support::words::joined;
 use crate::testset::lock;
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
@@ -35,8 +37,12 @@ pub fn widened(limits: &Limits) -> Limits {
 
 /// Names a family and the limits that it was proved under. A change to either voids the record.
 pub fn key(family: &str, limits: &Limits) -> String {
-    let bounds = limits.fields().map(|bounds| [bounds.min, bounds.max]);
-    files::sha256(format!("{family}{bounds:?}").as_bytes())[..16].to_string()
+    let bounds = joined(
+        limits
+            .fields()
+            .map(|bounds| format!("[{}, {}]", bounds.min, bounds.max)),
+    );
+    files::sha256(format!("{family}[{bounds}]").as_bytes())[..16].to_string()
 }
 
 pub fn fingerprint(family: &[Variant]) -> String {
@@ -49,16 +55,47 @@ pub fn fingerprint(family: &[Variant]) -> String {
                     .flat_map(|(size, count)| [size as u8, count as u8]),
             );
             steps.extend([0, step.load.capacity() as u8, step.room]);
-            steps.extend(
-                step.mistake
-                    .map(|mistake| format!("{mistake:?}"))
-                    .unwrap_or_default()
-                    .bytes(),
-            );
+            if let Some(mistake) = step.mistake {
+                steps.extend(locked_name(mistake).bytes());
+            }
         }
         steps.push(b'\n');
     }
     files::sha256(&steps)
+}
+
+/// Users' locks depend on these very bytes, so they must stay even if a variant is renamed.
+fn locked_name(mistake: Mistake) -> String {
+    let of_dishes = |name: &str, dishes: Dishes| match dishes {
+        Dishes::All => format!("{name}(All)"),
+        Dishes::Size(size) => format!("{name}(Size({size}))"),
+    };
+    match mistake {
+        Mistake::BoxesKept => "BoxesKept".into(),
+        Mistake::BoxesEmptied => "BoxesEmptied".into(),
+        Mistake::BoxesEmptiedIfUsed => "BoxesEmptiedIfUsed".into(),
+        Mistake::BoxesIgnored => "BoxesIgnored".into(),
+        Mistake::LastBoxUnused => "LastBoxUnused".into(),
+        Mistake::ExtraBox => "ExtraBox".into(),
+        Mistake::WrongBoxesSpent(number) => format!("WrongBoxesSpent({number})"),
+        Mistake::DishesKept(dishes) => of_dishes("DishesKept", dishes),
+        Mistake::DishesEmptied(dishes) => of_dishes("DishesEmptied", dishes),
+        Mistake::DishesEmptiedIfUsed(dishes) => of_dishes("DishesEmptiedIfUsed", dishes),
+        Mistake::DishesIgnored(dishes) => of_dishes("DishesIgnored", dishes),
+        Mistake::LastDishUnused(dishes) => of_dishes("LastDishUnused", dishes),
+        Mistake::ExtraDish(dishes) => of_dishes("ExtraDish", dishes),
+        Mistake::WrongDishesSpent(number) => format!("WrongDishesSpent({number})"),
+        Mistake::OneDishSpent => "OneDishSpent".into(),
+        Mistake::OnlyRemainderKept => "OnlyRemainderKept".into(),
+        Mistake::RoundsUp => "RoundsUp".into(),
+        Mistake::RoundsUpIntoDebt => "RoundsUpIntoDebt".into(),
+        Mistake::RoundsUpToPartLoad => "RoundsUpToPartLoad".into(),
+        Mistake::Once => "Once".into(),
+        Mistake::OneRoundFewer => "OneRoundFewer".into(),
+        Mistake::OneRoundMore => "OneRoundMore".into(),
+        Mistake::Gain(number) => format!("Gain({number})"),
+        Mistake::GainOnce => "GainOnce".into(),
+    }
 }
 
 impl ProofLock {

@@ -14,10 +14,10 @@ use crate::package::verdict::Verdict;
 use crate::support::error::refuse;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
-use crate::support::sort;
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::{counted, first_few, printable};
 use anyhow::{Result, bail, ensure};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 // The options that `judge` and `verify` share. A doc comment would replace their help.
@@ -175,7 +175,7 @@ impl JudgeFiles {
             let results: Vec<_> = ran.map(|card| table::json(suite, card)).collect();
             return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
         }
-        sort::by_key(&mut cards, |card| natural_sort_key(&card.name));
+        cards.sort_by_cached_key(|card| natural_sort_key(&card.name));
         say!("{}", table::table(suite, &cards, &[]))?;
         for card in &cards {
             for failure in table::notes(suite, card) {
@@ -215,7 +215,7 @@ fn unscored(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
     let reasons = cards
         .iter()
         .filter_map(|card| Some(&card.obstacle()?.reason));
-    for reason in sort::distinct(reasons) {
+    for reason in BTreeSet::from_iter(reasons) {
         let is_hit = |card: &&Scorecard| card.obstacle().is_some_and(|own| own.reason == *reason);
         let hit: Vec<&Scorecard> = cards.iter().filter(is_hit).collect();
         unscored.push(match hit[..] {

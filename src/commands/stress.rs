@@ -13,7 +13,6 @@ use crate::package::{MANIFEST, Package};
 use crate::reference;
 use crate::support::error::refuse;
 use crate::support::reading::lenient;
-use crate::support::sort;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::{counted, grouped};
@@ -197,7 +196,7 @@ impl Stress {
             Ok(Some((test.name.clone(), input)))
         })?;
         let mut tests: Vec<(String, Input)> = tests.into_iter().flatten().collect();
-        sort::by_key(&mut tests, |(_, input)| input.dishes.len());
+        tests.sort_by_key(|(_, input)| input.dishes.len());
         Ok(tests)
     }
 }

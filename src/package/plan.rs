@@ -7,7 +7,6 @@ use super::table::{Entry, Table};
 use crate::compat::{self, Rules};
 use crate::generators::{self, Method, RANDOM};
 use crate::support::files::is_inner_path;
-use crate::support::sort;
 use crate::validators::limits::Limits;
 
 const LISTS: [(&str, TestSet); 2] = [("tests", TestSet::Core), ("extra", TestSet::Full)];
@@ -49,7 +48,7 @@ impl<'a> Plan<'a> {
                 plan.add_searched(paths, subtask, files)?;
             }
         }
-        sort::by_key(&mut plan.tests, |test| test.is_extra);
+        plan.tests.sort_by_key(|test| test.is_extra);
         Ok(plan)
     }
 

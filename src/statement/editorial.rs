@@ -2,22 +2,20 @@
 
 use super::{Locale, source_path};
 use crate::package::Package;
-use crate::support::sort;
 use crate::support::terminal::warn_once;
 use crate::support::words::{counted, joined};
 use anyhow::Result;
 use regex_lite::Regex;
+use std::collections::BTreeSet;
 
 /// The numbers in headings such as `## Subtask 3: …` and `## 子任務 1、2`.
-fn subtasks_with_a_heading(editorial: &str) -> Result<Vec<usize>> {
+fn subtasks_with_a_heading(editorial: &str) -> Result<BTreeSet<usize>> {
     let heading = Regex::new(r"(?i)^#+ *(?:subtasks?|子任務)((?:\d|,| |and|、|和|與)+)")?;
     let number = Regex::new(r"\d+")?;
     let headings = editorial.lines().filter(|line| line.starts_with('#'));
     let lists = headings.filter_map(|line| heading.captures(line)?.get(1));
     let numbers = lists.flat_map(|list| number.find_iter(list.as_str()));
-    Ok(sort::distinct(
-        numbers.filter_map(|id| id.as_str().parse().ok()),
-    ))
+    Ok(numbers.filter_map(|id| id.as_str().parse().ok()).collect())
 }
 
 /// An editorial with no such heading fits any subtasks.

@@ -5,7 +5,6 @@ use super::greedy::mistake::Mistake;
 use super::greedy::step::Step;
 use super::orders::right_orders;
 use crate::support::parallel;
-use crate::support::sort;
 use crate::testset::load::Load;
 use rustc_hash::FxHashSet;
 use std::fmt;
@@ -152,7 +151,7 @@ pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<V
     };
     let mut variants: Vec<Variant> = parallel::map(orders, vary).into_iter().flatten().collect();
     // A greedy that one edit reaches counts as a single edit, whatever else reaches it.
-    sort::by_key(&mut variants, |variant| variant.kind() as u8);
+    variants.sort_by_key(|variant| variant.kind() as u8);
     let mut seen: FxHashSet<Greedy> = orders.iter().map(|(_, right)| right.normalised()).collect();
     variants.retain(|variant| seen.insert(variant.greedy.clone()));
     variants

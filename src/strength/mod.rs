@@ -17,7 +17,6 @@ use crate::package::manifest::{Goal, Manifest, Subtask, TestSet};
 use crate::strength::greedy::{Greedy, Trials};
 use crate::support::error::refuse;
 use crate::support::parallel;
-use crate::support::sort;
 use crate::testset::summary::Summary;
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;
@@ -304,7 +303,7 @@ impl<'a> Evaluator<'a> {
         }
         let survivor = |(greedy, members)| Survivor { greedy, members };
         let mut survivors: Vec<Survivor> = groups.into_iter().map(survivor).collect();
-        sort::by_key(&mut survivors, |survivor| survivor.members[0]);
+        survivors.sort_by_key(|survivor| survivor.members[0]);
         survivors
     }
 
@@ -337,9 +336,7 @@ impl Probes {
         let mut rng = generators::rng_for(0, "probes");
         let probe = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
         let mut inputs: Vec<Counts> = (0..count).map(probe).collect();
-        sort::by_key(&mut inputs, |c| {
-            (c.n(), c.boxes.iter().sum::<u64>(), c.dishes, c.boxes)
-        });
+        inputs.sort_by_key(|c| (c.n(), c.boxes.iter().sum::<u64>(), c.dishes, c.boxes));
         inputs.dedup();
         let trials = Trials::new(&inputs);
         Self { inputs, trials }

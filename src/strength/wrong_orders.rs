@@ -11,7 +11,6 @@
 
 use super::greedy::Greedy;
 use crate::reference::{self, STEPS};
-use crate::support::sort;
 use crate::validators::input::{BOX_SIZES, Counts};
 use crate::validators::limits::Limits;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -99,7 +98,7 @@ fn small_inputs(limits: &Limits) -> Vec<Counts> {
             (boxes(&input) <= MOST_BOXES && input.boxes[capacity] <= bounds.max).then_some(input)
         });
     }
-    sort::by_key(&mut inputs, |input| input.n() + boxes(input));
+    inputs.sort_by_key(|input| input.n() + boxes(input));
     inputs
 }
 

@@ -1,4 +1,4 @@
-//! Helpers that every layer uses: files, text, terminal output, sorting, errors, threads and interrupts.
+//! Helpers that every layer uses: files, text, terminal output, errors, threads and interrupts.
 
 pub mod error;
 pub mod files;
@@ -7,6 +7,5 @@ pub mod names;
 pub mod output;
 pub mod parallel;
 pub mod reading;
-pub mod sort;
 pub mod terminal;
 pub mod words;

@@ -15,7 +15,6 @@ use crate::package::sources;
 use crate::package::verdict::{Expected, Verdict};
 use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
-use crate::support::sort;
 use crate::support::terminal::warn_once;
 use crate::support::words::joined;
 use crate::validators::limits::{FIELD_KEYS, Limits};
@@ -409,7 +408,7 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
         .filter_map(|name| name.strip_suffix("testdata.yaml"))
         .filter(|folder| folder.starts_with("data/secret/"));
     let mut folders: Vec<&str> = folders.collect();
-    sort::by_key(&mut folders, |folder| (folder.len(), *folder));
+    folders.sort_by_key(|folder| (folder.len(), *folder));
     let is_ungrouped = |name: &&String| {
         name.starts_with("data/secret/")
             && name.ends_with(".in")

@@ -12,11 +12,11 @@ use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::sort;
 use crate::support::words::size;
 use anyhow::Result;
 use regex_lite::Regex;
 use serde_json::json;
+use std::collections::BTreeSet;
 
 const CONFIG: &str = "config.yml";
 /// Its name beside the zip, after the zip's own.
@@ -152,7 +152,7 @@ fn read(archive: &mut Reader) -> Result<()> {
             files: (input.to_string(), answer),
         });
     }
-    let ids = sort::distinct(cases.iter().map(|case| case.subtask));
+    let ids = BTreeSet::from_iter(cases.iter().map(|case| case.subtask));
     if ids.is_empty() || !ids.iter().copied().eq(1..=ids.len()) {
         archive.cannot_score(format!(
             "{CONFIG} does not number its subtasks 1, 2, 3 and so on"

@@ -10,7 +10,6 @@ use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::sort;
 use anyhow::Result;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -197,7 +196,8 @@ impl<'a> Reader<'a> {
             };
             cases.extend(&group.cases);
         }
-        let cases = sort::distinct(cases.into_iter());
+        cases.sort_unstable();
+        cases.dedup();
         self.groups.push(Group { score, cases });
         Ok(())
     }

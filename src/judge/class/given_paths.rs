@@ -5,7 +5,6 @@ use crate::judge::compile::source::{self, Source};
 use crate::package::language::Language;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
-use crate::support::sort;
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 
@@ -90,7 +89,7 @@ impl Given {
         let enters = |path: &Path| !ignored::is_ignored(path) && path.read_dir().is_ok();
         let (mut entries, encoding) = files::walk(&self.item.path, enters)?;
         self.encoding = encoding;
-        sort::by_key(&mut entries, |entry| natural_sort_key(&entry.name));
+        entries.sort_by_cached_key(|entry| natural_sort_key(&entry.name));
         let folder = self.item.name.trim_end_matches(['/', '\\']);
         for entry in entries {
             let name = format!("{folder}/{}", entry.name);

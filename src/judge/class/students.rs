@@ -3,8 +3,7 @@
 
 use super::given_paths::{Content, Given, Item};
 use crate::support::files;
-use crate::support::sort;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 /// The steps of a path.
 type Steps = Vec<String>;
@@ -32,7 +31,7 @@ fn shared_folders(paths: &[Steps]) -> usize {
 /// In how many folders, `depth` steps down, these programs lie.
 fn folders_with(programs: &[Steps], depth: usize) -> usize {
     let deeper = programs.iter().filter(|path| path.len() > depth + 1);
-    sort::distinct(deeper.map(|path| &path[depth])).len()
+    BTreeSet::from_iter(deeper.map(|path| &path[depth])).len()
 }
 
 /// The home of an item that is its own: a folder, or a file without its ending.
@@ -75,7 +74,7 @@ pub fn assign(all: &mut [Given]) -> HashMap<Steps, String> {
         .iter()
         .flat_map(|given| given.below.iter().chain([&given.item]));
     names(
-        sort::distinct(items.filter_map(|item| item.home.clone())),
+        BTreeSet::from_iter(items.filter_map(|item| item.home.clone())),
         are_all_classes,
     )
 }
@@ -128,9 +127,9 @@ fn wrapped_class(programs: &[Steps], folders: &[Steps]) -> Option<Steps> {
 
 /// Each home's student: the steps in which the homes differ. Among classes, the last step is enough
 /// if no two homes share it.
-fn names(homes: Vec<Steps>, are_in_classes: bool) -> HashMap<Steps, String> {
-    let mut paths = homes.clone();
-    let last_steps = sort::distinct(homes.iter().map(|home| home.last()));
+fn names(homes: BTreeSet<Steps>, are_in_classes: bool) -> HashMap<Steps, String> {
+    let mut paths = Vec::from_iter(homes.clone());
+    let last_steps = BTreeSet::from_iter(homes.iter().map(|home| home.last()));
     if are_in_classes && last_steps.len() == homes.len() {
         for path in &mut paths {
             path.drain(..path.len().saturating_sub(1));

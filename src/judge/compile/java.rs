@@ -2,7 +2,6 @@
 
 use super::source::Source;
 use crate::support::files;
-use crate::support::sort;
 use anyhow::Result;
 use regex_lite::Regex;
 use std::path::Path;
@@ -66,6 +65,6 @@ pub fn entry_points(home: &Path, source: &Source) -> Result<Vec<String>> {
         let rank = claims.iter().position(|&holds| holds);
         classes.push((rank, place.unwrap_or(usize::MAX), class.replace('/', ".")));
     }
-    sort::ascending(&mut classes);
+    classes.sort();
     Ok(classes.into_iter().map(|(_, _, class)| class).collect())
 }

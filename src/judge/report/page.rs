@@ -8,7 +8,6 @@ use crate::judge::suite::Suite;
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Expected;
 use crate::support::names::natural_sort_key;
-use crate::support::sort;
 use anyhow::Result;
 use minijinja::{Environment, context};
 
@@ -75,7 +74,7 @@ pub fn page(
     }));
     // The package's own solutions stay in the order of problem.toml.
     if findings.expected.is_empty() {
-        sort::by_key(&mut solutions, |(key, _)| key.clone());
+        solutions.sort_by(|(one, _), (other, _)| one.cmp(other));
     }
     let facts = context! {
         title => manifest.title.bilingual(),

@@ -8,7 +8,6 @@ use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
 use crate::support::names::natural_sort_key;
 use crate::support::reading::decode;
-use crate::support::sort;
 use regex_lite::Regex;
 use std::io::Read;
 
@@ -94,7 +93,7 @@ pub fn csv(suite: &Suite, cards: &[Scorecard], left_out: &[LeftOut]) -> String {
         results: Vec::new(),
         notes: vec![format!("left out: {}", file.reason)],
     }));
-    sort::by_key(&mut rows, |row| {
+    rows.sort_by_key(|row| {
         (
             natural_sort_key(row.student),
             row.student,

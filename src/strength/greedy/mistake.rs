@@ -1,8 +1,8 @@
 //! The mistakes that a person makes inside one step.
 
-use crate::support::sort;
 use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
+use std::collections::BTreeSet;
 use std::fmt;
 
 /// The dishes of a load that a mistake touches.
@@ -83,7 +83,7 @@ impl Mistake {
         let units = load.units();
         let capacity = load.capacity() as i32;
         let gains = [0, units - 1, units + 1, capacity, load.dish_count()];
-        let gains = sort::distinct(gains.into_iter().filter(|&gain| gain != units));
+        let gains = BTreeSet::from_iter(gains.into_iter().filter(|&gain| gain != units));
         mistakes.extend(gains.into_iter().map(|gain| Gain(gain as u8)));
         mistakes
     }

@@ -2,7 +2,6 @@
 
 use super::{MAX_FILES, cannot};
 use crate::support::names;
-use crate::support::sort;
 use anyhow::{Context, Result, ensure};
 use regex_lite::{Regex, RegexBuilder};
 use std::fs;
@@ -48,7 +47,7 @@ pub fn walk(
         is_entered,
     };
     let mut entries: Vec<Entry> = names.into_iter().zip(found).map(entry).collect();
-    sort::by_key(&mut entries, |entry| entry.name.clone());
+    entries.sort_by(|one, other| one.name.cmp(&other.name));
     Ok((entries, encoding))
 }
 
@@ -135,7 +134,7 @@ fn matching(pattern: &Path) -> Vec<PathBuf> {
         paths = matches;
     }
     paths.retain(|path| path.symlink_metadata().is_ok());
-    sort::ascending(&mut paths);
+    paths.sort();
     paths
 }
 

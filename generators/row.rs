@@ -55,14 +55,12 @@ fn formula(text: &str) -> Option<(u64, u64)> {
 }
 
 impl Row {
-    /// `cells` are in the order of [`COLUMNS`]. An error has the index of the cell at fault.
-    pub fn parse(cells: &[&str]) -> Result<Self, (usize, String)> {
+    /// `cells` are in the order of [`COLUMNS`].
+    pub fn parse(cells: &[&str]) -> Result<Self, String> {
         let mut row = Self::default();
         for (index, &cell) in cells.iter().enumerate() {
-            let expected = |what: &str| {
-                let column = COLUMNS[index];
-                (index, format!("{column}: expected {what}, found `{cell}`"))
-            };
+            let expected =
+                |what: &str| format!("{}: expected {what}, found `{cell}`", COLUMNS[index]);
             if index < row.base.len() {
                 (row.step[index], row.base[index]) = formula(cell).ok_or_else(|| {
                     expected("a count up to 1,000,000,000, such as 0, 23, k or 3k+23")
@@ -75,12 +73,12 @@ impl Row {
             }
         }
         if row.at(1).n() == 0 {
-            return Err((0, "the row has no dish".into()));
+            return Err("the row has no dish".into());
         }
         match row.step.iter().position(|&step| step > 0) {
-            Some(index) if index >= LARGEST_DISH => Err((
-                index,
-                "k grows with N, so a count of dishes must have it too".into(),
+            Some(index) if index >= LARGEST_DISH => Err(format!(
+                "{}: k grows with N, so a count of dishes must have it too",
+                COLUMNS[index]
             )),
             _ => Ok(row),
         }

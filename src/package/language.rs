@@ -2,7 +2,10 @@
 
 use std::path::Path;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum, serde::Deserialize,
+)]
+#[serde(rename_all = "lowercase")]
 pub enum Language {
     Rust,
     C,
@@ -13,7 +16,7 @@ pub enum Language {
 }
 
 pub struct Facts {
-    /// As problem.toml spells it.
+    /// As in the name of its variable, such as `LEFTOVERS_CPP`.
     pub key: &'static str,
     pub name: &'static str,
     pub endings: &'static [&'static str],
@@ -153,16 +156,6 @@ impl Language {
         Self::Java,
         Self::Pascal,
     ];
-
-    pub const KEYS: [&str; Self::ALL.len()] = {
-        let mut keys = [""; Self::ALL.len()];
-        let mut index = 0;
-        while index < keys.len() {
-            keys[index] = Self::ALL[index].facts().key;
-            index += 1;
-        }
-        keys
-    };
 
     pub const fn facts(self) -> &'static Facts {
         match self {

@@ -1,12 +1,15 @@
 //! What problem.toml says, once it has been checked.
 
 use super::language::Language;
+use super::schema::{from_1_to, hundredths_of_percent, one_line_of_text};
 use super::solution::Solution;
 use crate::compat::Rules;
 use crate::generators::{Method, Shape, rng_for};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
+use serde::Deserialize;
+use std::collections::BTreeMap;
 
 pub struct Manifest {
     pub title: Title,
@@ -15,8 +18,8 @@ pub struct Manifest {
     pub seed: u64,
     pub rights: Rights,
     pub resources: Resources,
-    /// For each language, the setter's compiler or flags, if any.
-    pub compilers: [Vec<String>; Language::ALL.len()],
+    /// The setter's own compiler or flags.
+    pub compilers: BTreeMap<Language, Vec<String>>,
     pub limits: Limits,
     /// Their ids count up from 1.
     pub subtasks: Vec<Subtask>,
@@ -33,8 +36,12 @@ pub struct Manifest {
     pub solutions: Vec<Solution>,
 }
 
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Title {
+    #[serde(rename = "zh-TW", deserialize_with = "one_line_of_text")]
     pub chinese: String,
+    #[serde(rename = "en", deserialize_with = "one_line_of_text")]
     pub english: String,
 }
 
@@ -52,10 +59,14 @@ pub struct Rights {
 }
 
 /// What a solution may use on one test.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Resources {
+    #[serde(deserialize_with = "from_1_to::<600_000, _>")]
     pub time_ms: u64,
+    #[serde(deserialize_with = "from_1_to::<65_536, _>")]
     pub memory_mib: u64,
+    #[serde(deserialize_with = "from_1_to::<32_768, _>")]
     pub output_kib: u64,
 }
 
@@ -94,9 +105,11 @@ impl TestSet {
 }
 
 /// What a test set must catch, besides all single edits and all I/O mistakes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Goal {
     /// Of the wrong greedies in each subtask, in hundredths of a percent.
+    #[serde(rename = "percent", deserialize_with = "hundredths_of_percent")]
     pub share: usize,
     /// Whether every wrong greedy must fail some test.
     pub none_scores_full: bool,
@@ -105,7 +118,8 @@ pub struct Goal {
 
 /// Which subtasks get no credit for tests that a subtask with a lower limit on N could hold.
 /// Contestants solve those exactly, and guess above them.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum LargeTestsOnly {
     None,
     Largest,

@@ -1,11 +1,11 @@
 //! The package's files: those of a folder, or those built into the binary.
 
-mod goal;
 pub mod language;
 pub mod manifest;
 pub mod parse;
+mod place;
 pub mod plan;
-mod setting;
+mod schema;
 pub mod solution;
 pub mod sources;
 pub mod table;

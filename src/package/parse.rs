@@ -1,22 +1,23 @@
 //! From the text of problem.toml to a [`Manifest`], or to an error that points at the mistake.
 
-use super::language::Language;
-use super::manifest::{Manifest, Resources, Rights, Subtask, Title};
+use super::manifest::{Manifest, Rights, Subtask};
+use super::place::{error_at, with_line_and_column};
 use super::plan::Plan;
-use super::setting::{self, Checked, Setting};
+use super::schema::{File, LimitsTable, OneOrMore, SolutionEntry, SubtaskEntry};
 use super::solution::Solution;
-use super::verdict::Expected;
-use super::{Files, MANIFEST, NAME, goal};
+use super::{Files, MANIFEST, NAME};
 use crate::compat::Rules;
 use crate::support::files::is_inner_path;
 use crate::support::reading::lenient;
 use crate::support::words::joined;
-use crate::validators::fault::ReadError;
 use crate::validators::input::LARGEST_DISH;
 use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
+use anyhow::Result;
+use serde::Deserialize;
+use toml::Spanned;
 
 const FORMAT: u64 = 4;
-const TOTAL_SCORE: u64 = 100;
+const TOTAL_SCORE: u32 = 100;
 /// The licences that the Kattis format knows.
 const LICENSES: [&str; 7] = [
     "unknown",
@@ -44,273 +45,200 @@ pub const SUPPORTED: Limits = Limits {
     },
 };
 
-const KEYS: [&str; 15] = [
-    "format",
-    "seed",
-    "short_name",
-    "uuid",
-    "license",
-    "rights_owner",
-    "title",
-    "resources",
-    "limits",
-    "subtasks",
-    "compilers",
-    "goal",
-    "plan",
-    "verify",
-    "solutions",
-];
-
-pub fn parse(text: &str, files: &Files) -> anyhow::Result<Manifest> {
-    setting::read(text, &files.describe(MANIFEST), &|file| {
-        manifest(file, files)
-    })
+pub fn parse(text: &str, files: &Files) -> Result<Manifest> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: Spanned<u64>,
+    }
+    let read = || match toml::from_str::<File>(text) {
+        Ok(file) => manifest(file, files),
+        Err(error) => {
+            // A later format has keys that this one lacks, and its number is the better complaint.
+            rules_of(&toml::from_str::<Version>(text)?.format)?;
+            Err(error.into())
+        }
+    };
+    read().map_err(|error| with_line_and_column(error, text, &files.describe(MANIFEST)))
 }
 
-fn manifest(file: Setting, files: &Files) -> Checked<Manifest> {
-    // A later format has keys that this one lacks, and its number is the better complaint.
-    let version = file.require("format")?;
-    let format = version.any_number()?;
-    if !(1..=FORMAT).contains(&format) {
-        return Err(version.mistake(format!(
-            "this version reads formats 1 to {FORMAT}, not {format}"
-        )));
+fn rules_of(format: &Spanned<u64>) -> Result<Rules> {
+    match *format.get_ref() {
+        known @ 1..=FORMAT => Ok(Rules::of_format(known)),
+        other => Err(error_at(
+            format,
+            format!("this version reads formats 1 to {FORMAT}, not {other}"),
+        )),
     }
-    file.table(&KEYS)?;
-    let global = file.require("limits")?;
+}
+
+fn manifest(file: File, files: &Files) -> Result<Manifest> {
+    let rules = rules_of(&file.format)?;
+    let global = file.limits.get_ref();
     let limits = narrowed(&SUPPORTED, global)?;
-    if let Some(key) = FIELD_KEYS.iter().find(|key| global.get(key).is_none()) {
-        return Err(global.mistake(format!("the limit `{key}` is missing")));
+    if let Some(key) = FIELD_KEYS.iter().find(|&&key| !global.contains_key(key)) {
+        return Err(error_at(
+            &file.limits,
+            format!("the limit `{key}` is missing"),
+        ));
     }
-    let rules = Rules::of_format(format);
-    let subtasks = subtasks(file.require("subtasks")?, &limits)?;
-    let plan = Plan::read(file, &subtasks, &rules, files)?;
-    let mut listed_solutions = file.list_at("solutions")?;
-    if let Some(verify) = file.get("verify") {
-        listed_solutions.extend(verify.table(&["solutions"])?.list_at("solutions")?);
+    let subtasks = subtasks(&file.subtasks, &limits)?;
+    let plan = Plan::read(&file, &subtasks, &rules, files)?;
+    let goals = match (&file.goal, rules.default_goal) {
+        (Some(goals), _) => [goals.core, goals.full],
+        (None, Some(text)) => [toml::from_str(text)?; 2],
+        (None, None) => return Err(error_at(&file.format, "missing field `goal`")),
+    };
+    let mut solutions: Vec<Solution> = Vec::new();
+    for entry in file.solutions.iter().chain(&file.verify.solutions) {
+        let name = entry.file.get_ref();
+        if solutions.iter().any(|earlier| earlier.file == *name) {
+            return Err(error_at(
+                &entry.file,
+                format!("the solution `{name}` is listed twice"),
+            ));
+        }
+        solutions.push(solution(entry, subtasks.len(), &limits)?);
     }
+    let compilers = |(language, words): (_, OneOrMore)| (language, words.into_words());
     Ok(Manifest {
-        title: title(file.require("title")?)?,
-        short_name: file.get("short_name").map_or(Ok(NAME.into()), short_name)?,
-        seed: file.require("seed")?.any_number()?,
-        rights: rights(file)?,
-        resources: resources(file.require("resources")?)?,
+        rights: rights(&file)?,
+        title: file.title,
+        short_name: file.short_name.map_or(Ok(NAME.into()), short_name)?,
+        seed: file.seed,
+        resources: file.resources,
         tests: plan.tests,
         misfit_rows: plan.misfit_rows,
-        compilers: compilers(file)?,
-        goals: goal::goals(file, &rules)?,
-        last_entry: file
-            .require("plan")?
-            .list_at("tests")?
-            .last()
-            .map(|entry| entry.span()),
-        solutions: solutions(&listed_solutions, subtasks.len(), &limits)?,
+        compilers: file.compilers.into_iter().map(compilers).collect(),
+        last_entry: file.plan.tests.last().map(Spanned::span),
+        goals,
+        solutions,
         limits,
         subtasks,
         rules,
     })
 }
 
-fn title(table: Setting) -> Checked<Title> {
-    table.table(&["zh-TW", "en"])?;
-    let line = |key: &str| {
-        let entry = table.require(key)?;
-        match entry.text()? {
-            text if !text.trim().is_empty() && !text.contains(char::is_control) => {
-                Ok(text.to_string())
-            }
-            _ => Err(entry.mistake("each title must be one line of text".into())),
-        }
-    };
-    Ok(Title {
-        chinese: line("zh-TW")?,
-        english: line("en")?,
-    })
-}
-
 /// DMOJ and Kattis take only such letters and digits, and Hydro wants a letter first.
-fn short_name(entry: Setting) -> Checked<String> {
-    let name = entry.text()?;
+fn short_name(entry: Spanned<String>) -> Result<String> {
+    let name = entry.get_ref();
     let is_allowed = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit();
     if name.len() > 20
         || !name.starts_with(|c: char| c.is_ascii_lowercase())
         || !name.chars().all(is_allowed)
     {
-        return Err(entry.mistake(
-            "a short name has up to 20 letters a to z and digits, with a letter first".into(),
-        ));
+        let rule = "a short name has up to 20 letters a to z and digits, with a letter first";
+        return Err(error_at(&entry, rule));
     }
-    Ok(name.into())
+    Ok(entry.into_inner())
 }
 
-fn rights(file: Setting) -> Checked<Rights> {
-    let uuid_entry = file.require("uuid")?;
-    let license_entry = file.require("license")?;
-    let uuid = uuid_entry.text()?.to_string();
-    let license = license_entry.text()?.to_string();
-    let is_hex = uuid.chars().all(|c| c == '-' || c.is_ascii_hexdigit());
-    if !is_hex || !uuid.split('-').map(str::len).eq([8, 4, 4, 4, 12]) {
-        return Err(uuid_entry.mistake("this is not a UUID".into()));
+fn rights(file: &File) -> Result<Rights> {
+    let rights = Rights {
+        uuid: file.uuid.get_ref().clone(),
+        license: file.license.get_ref().clone(),
+        owner: file.rights_owner.clone(),
+    };
+    let is_hex = rights
+        .uuid
+        .chars()
+        .all(|c| c == '-' || c.is_ascii_hexdigit());
+    if !is_hex || !rights.uuid.split('-').map(str::len).eq([8, 4, 4, 4, 12]) {
+        return Err(error_at(&file.uuid, "this is not a UUID"));
     }
-    let owner = file
-        .get("rights_owner")
-        .map(Setting::text)
-        .transpose()?
-        .map(String::from);
-    let complaint = match (license.as_str(), &owner) {
+    let complaint = match (rights.license.as_str(), &rights.owner) {
         (name, _) if !LICENSES.contains(&name) => format!("must be one of: {}", joined(LICENSES)),
         ("public domain", Some(_)) => "allows no `rights_owner`".into(),
-        ("unknown" | "public domain", _) | (_, Some(_)) => {
-            return Ok(Rights {
-                uuid,
-                license,
-                owner,
-            });
-        }
+        ("unknown" | "public domain", _) | (_, Some(_)) => return Ok(rights),
         (_, None) => "needs a `rights_owner`".into(),
     };
-    Err(license_entry.mistake(format!("the licence {complaint}")))
-}
-
-fn resources(table: Setting) -> Checked<Resources> {
-    table.table(&["time_ms", "memory_mib", "output_kib"])?;
-    Ok(Resources {
-        time_ms: table.require("time_ms")?.number(1..=600_000)?,
-        memory_mib: table.require("memory_mib")?.number(1..=65_536)?,
-        output_kib: table.require("output_kib")?.number(1..=32_768)?,
-    })
-}
-
-fn compilers(file: Setting) -> Checked<[Vec<String>; Language::ALL.len()]> {
-    let mut compilers: [Vec<String>; Language::ALL.len()] = Default::default();
-    let Some(table) = file.get("compilers") else {
-        return Ok(compilers);
-    };
-    table.table(&Language::KEYS)?;
-    for (words, key) in compilers.iter_mut().zip(Language::KEYS) {
-        let Some(entry) = table.get(key) else {
-            continue;
-        };
-        // A list keeps a path with spaces whole.
-        *words = match entry.list() {
-            Ok(list) => list
-                .into_iter()
-                .map(|word| word.text().map(String::from))
-                .collect::<Checked<_>>()?,
-            Err(_) => entry.text()?.split_whitespace().map(String::from).collect(),
-        };
-    }
-    Ok(compilers)
+    Err(error_at(&file.license, format!("the licence {complaint}")))
 }
 
 /// `outer` with the bounds that `table` gives, each of which must lie within it.
-fn narrowed(outer: &Limits, table: Setting) -> Checked<Limits> {
-    table.table(&FIELD_KEYS)?;
+fn narrowed(outer: &Limits, table: &LimitsTable) -> Result<Limits> {
     let mut fields = outer.fields();
-    for (bounds, key) in fields.iter_mut().zip(FIELD_KEYS) {
-        let Some(entry) = table.get(key) else {
-            continue;
+    for (key, given) in table {
+        let Some(index) = FIELD_KEYS.iter().position(|known| known == key.get_ref()) else {
+            let known = joined(FIELD_KEYS);
+            return Err(error_at(
+                key,
+                format!("unknown field `{key}`, expected one of {known}"),
+            ));
         };
-        let given = match entry.list()?[..] {
-            [min, max] => Some(Bounds {
-                min: min.any_number()?,
-                max: max.any_number()?,
-            }),
-            _ => None,
+        let Bounds { min, max } = fields[index];
+        fields[index] = match given.get_ref()[..] {
+            [low, high] if min <= low && low <= high && high <= max => Bounds {
+                min: low,
+                max: high,
+            },
+            _ => {
+                let rule = format!("`{key}` must be [min, max] with {min} ≤ min ≤ max ≤ {max}");
+                return Err(error_at(given, rule));
+            }
         };
-        let Bounds { min, max } = *bounds;
-        *bounds = given
-            .filter(|given| given.min <= given.max && bounds.covers(*given))
-            .ok_or_else(|| {
-                entry.mistake(format!(
-                    "`{key}` must be [min, max] with {min} ≤ min ≤ max ≤ {max}"
-                ))
-            })?;
     }
     Ok(Limits::from_fields(fields))
 }
 
-fn subtasks(list: Setting, global: &Limits) -> Checked<Vec<Subtask>> {
+fn subtasks(entries: &Spanned<Vec<SubtaskEntry>>, global: &Limits) -> Result<Vec<Subtask>> {
     let mut subtasks = Vec::new();
-    let mut last_score = list;
-    for (id, entry) in (1..).zip(list.list()?) {
-        entry.table(&["id", "score", "limits", "tests", "extra", "searched"])?;
-        let given_id = entry.require("id")?;
-        if given_id.any_number()? != id as u64 {
-            return Err(given_id.mistake(format!("ids count up from 1, so this must be {id}")));
+    for (id, entry) in (1..).zip(entries.get_ref()) {
+        if *entry.id.get_ref() != id {
+            return Err(error_at(
+                &entry.id,
+                format!("ids count up from 1, so this must be {id}"),
+            ));
         }
-        last_score = entry.require("score")?;
-        let score = last_score.number(0..=TOTAL_SCORE)? as u32;
+        let score = u32::from(*entry.score.get_ref());
         if score == 0 {
             // Hydro would share out points to it, and DMOJ would stop at it.
-            return Err(last_score.mistake("a subtask must be worth at least 1 point".into()));
+            return Err(error_at(
+                &entry.score,
+                "a subtask must be worth at least 1 point",
+            ));
         }
-        let limits = entry
-            .get("limits")
-            .map_or(Ok(*global), |table| narrowed(global, table))?;
         let tables = entry
-            .get("searched")
-            .map_or(Vec::new(), Setting::one_or_more);
-        let tables = tables.into_iter().map(table_path).collect::<Checked<_>>()?;
+            .searched
+            .iter()
+            .flat_map(|paths| paths.get_ref().items());
         subtasks.push(Subtask {
             id,
             score,
-            limits,
-            tables,
+            limits: narrowed(global, &entry.limits)?,
+            tables: tables.cloned().collect(),
         });
     }
-    let total: u64 = subtasks.iter().map(|s| u64::from(s.score)).sum();
-    if total != TOTAL_SCORE {
-        let scores = joined(subtasks.iter().map(|subtask| subtask.score));
-        return Err(last_score.mistake(format!(
-            "the scores ({scores}) total {total}, not {TOTAL_SCORE}"
-        )));
-    }
-    Ok(subtasks)
-}
-
-fn table_path(entry: Setting) -> Checked<String> {
-    match entry.text()? {
-        path if is_inner_path(path) && path.starts_with("generators/") => Ok(path.into()),
-        _ => Err(entry.mistake("a table's path must lie under generators/".into())),
+    let scores = subtasks.iter().map(|subtask| subtask.score);
+    let total: u32 = scores.clone().sum();
+    let complaint = format!(
+        "the scores ({}) total {total}, not {TOTAL_SCORE}",
+        joined(scores)
+    );
+    match entries.get_ref().last() {
+        None => Err(error_at(entries, "there is no subtask")),
+        Some(last) if total != TOTAL_SCORE => Err(error_at(&last.score, complaint)),
+        Some(_) => Ok(subtasks),
     }
 }
 
-fn solutions(entries: &[Setting], subtask_count: usize, limits: &Limits) -> Checked<Vec<Solution>> {
-    let mut solutions: Vec<Solution> = Vec::with_capacity(entries.len());
-    for entry in entries {
-        entry.table(&["file", "verdicts", "counterexample"])?;
-        let path = entry.require("file")?;
-        let file = path.text()?.to_string();
-        if !is_inner_path(&file) {
-            return Err(path.mistake("give the path within solutions/".into()));
-        }
-        if solutions.iter().any(|earlier| earlier.file == file) {
-            return Err(path.mistake(format!("the solution `{file}` is listed twice")));
-        }
-        let mut verdicts = Vec::new();
-        for item in entry
-            .get("verdicts")
-            .map_or(Vec::new(), Setting::one_or_more)
-        {
-            for word in item.text()?.split_whitespace() {
-                let verdict = word.parse::<Expected>();
-                verdicts.push(verdict.map_err(|message| item.mistake(message))?);
-            }
-        }
-        let counterexample = entry.get("counterexample").map(|text| {
-            let lines = text.text()?.replace('/', "\n");
-            lenient::read_input(lines.as_bytes(), limits).map_err(|error| match error {
-                ReadError::Invalid(fault) => text.mistake(format!("not a valid input: {fault}")),
-                ReadError::Io(error) => text.mistake(error.to_string()),
-            })
-        });
-        solutions.push(Solution {
-            file,
-            verdicts: (verdicts.len() == subtask_count).then_some(verdicts),
-            counterexample: counterexample.transpose()?,
-        });
+fn solution(entry: &SolutionEntry, subtask_count: usize, limits: &Limits) -> Result<Solution> {
+    if !is_inner_path(entry.file.get_ref()) {
+        return Err(error_at(&entry.file, "give the path within solutions/"));
     }
-    Ok(solutions)
+    let mut verdicts = Vec::new();
+    if let Some(listed) = &entry.verdicts {
+        for word in listed.get_ref().items().join(" ").split_whitespace() {
+            verdicts.push(word.parse().map_err(|error| error_at(listed, error))?);
+        }
+    }
+    let counterexample = entry.counterexample.as_ref().map(|text| {
+        let lines = text.get_ref().replace('/', "\n");
+        lenient::read_input(lines.as_bytes(), limits)
+            .map_err(|error| error_at(text, lenient::named("not a valid input", error)))
+    });
+    Ok(Solution {
+        file: entry.file.get_ref().clone(),
+        verdicts: (verdicts.len() == subtask_count).then_some(verdicts),
+        counterexample: counterexample.transpose()?,
+    })
 }

@@ -2,14 +2,15 @@
 
 use super::Files;
 use super::manifest::{Generated, Origin, PlannedTest, Subtask, TestSet};
-use super::setting::{Checked, Mistake, Setting};
+use super::place::error_at;
+use super::schema::{File, OneOrMore, PlanEntry};
 use super::table::{Entry, Table};
 use crate::compat::{self, Rules};
 use crate::generators::{self, Method, RANDOM};
 use crate::support::files::is_inner_path;
 use crate::validators::limits::Limits;
-
-const LISTS: [(&str, TestSet); 2] = [("tests", TestSet::Core), ("extra", TestSet::Full)];
+use anyhow::Result;
+use toml::Spanned;
 
 pub struct Plan<'a> {
     /// The core, then the extra tests. In each, those of `[plan]` come first, then each subtask's.
@@ -20,31 +21,32 @@ pub struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn read(
-        file: Setting,
+        file: &File,
         subtasks: &[Subtask],
         rules: &'a Rules,
         files: &Files,
-    ) -> Checked<Self> {
+    ) -> Result<Self> {
         let mut plan = Self {
             tests: Vec::new(),
             misfit_rows: Vec::new(),
             rules,
         };
-        let stored = file.require("plan")?.table(&LISTS.map(|(key, _)| key))?;
-        stored.require("tests")?;
-        for (key, set) in LISTS {
-            for entry in stored.list_at(key)? {
+        for (set, entries) in TestSet::ALL
+            .into_iter()
+            .zip([&file.plan.tests, &file.plan.extra])
+        {
+            for entry in entries {
                 plan.add_entry(entry, set, subtasks)?;
             }
         }
-        for (subtask, table) in subtasks.iter().zip(file.list_at("subtasks")?) {
-            for (key, set) in LISTS {
-                for shape in table.list_at(key)? {
+        for (subtask, entry) in subtasks.iter().zip(file.subtasks.get_ref()) {
+            for (set, shapes) in TestSet::ALL.into_iter().zip([&entry.tests, &entry.extra]) {
+                for shape in shapes {
                     let (name, generated) = plan.of_shape(shape, subtask, subtasks)?;
                     plan.add(shape, name, set, Origin::Generated(generated.into()))?;
                 }
             }
-            if let Some(paths) = table.get("searched") {
+            if let Some(paths) = &entry.searched {
                 plan.add_searched(paths, subtask, files)?;
             }
         }
@@ -53,7 +55,13 @@ impl<'a> Plan<'a> {
     }
 
     /// `place` is what an error points at.
-    fn add(&mut self, place: Setting, name: String, set: TestSet, origin: Origin) -> Checked<()> {
+    fn add<T>(
+        &mut self,
+        place: &Spanned<T>,
+        name: String,
+        set: TestSet,
+        origin: Origin,
+    ) -> Result<()> {
         // Every judge must take it as a file name.
         let longest = self.rules.longest_test_name;
         let is_allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
@@ -61,9 +69,12 @@ impl<'a> Plan<'a> {
             || name.starts_with('-')
             || !name.chars().all(is_allowed)
         {
-            return Err(place.mistake(format!(
-                "`{name}` cannot name a test; give a `name` of up to {longest} ASCII letters, digits, `-` and `_`, with no `-` first"
-            )));
+            return Err(error_at(
+                place,
+                format!(
+                    "`{name}` cannot name a test; give a `name` of up to {longest} ASCII letters, digits, `-` and `_`, with no `-` first"
+                ),
+            ));
         }
         // Some file systems ignore case.
         if self
@@ -71,7 +82,10 @@ impl<'a> Plan<'a> {
             .iter()
             .any(|earlier| earlier.name.eq_ignore_ascii_case(&name))
         {
-            return Err(place.mistake(format!("the test name `{name}` is used twice")));
+            return Err(error_at(
+                place,
+                format!("the test name `{name}` is used twice"),
+            ));
         }
         let is_extra = set == TestSet::Full;
         self.tests.push(PlannedTest {
@@ -83,63 +97,71 @@ impl<'a> Plan<'a> {
     }
 
     /// An entry of `[plan]`.
-    fn add_entry(&mut self, entry: Setting, set: TestSet, subtasks: &[Subtask]) -> Checked<()> {
-        entry.table(&["name", "sample", "file", "subtask", "shape"])?;
-        let given_name = entry.get("name").map(Setting::text).transpose()?;
-        let (name, origin) = match ["sample", "file", "subtask", "shape"].map(|key| entry.get(key))
-        {
-            [Some(_), None, None, None] if set == TestSet::Full => {
-                return Err(
-                    entry.mistake("every judge gets the samples, so list them in `tests`".into())
-                );
+    fn add_entry(
+        &mut self,
+        entry: &Spanned<PlanEntry>,
+        set: TestSet,
+        subtasks: &[Subtask],
+    ) -> Result<()> {
+        let PlanEntry {
+            name: given_name,
+            sample,
+            file,
+            subtask,
+            shape,
+        } = entry.get_ref();
+        let (name, origin) = match (sample, file, subtask, shape) {
+            (Some(_), None, None, None) if set == TestSet::Full => {
+                return Err(error_at(
+                    entry,
+                    "every judge gets the samples, so list them in `tests`",
+                ));
             }
-            [Some(sample), None, None, None] => {
-                let number = sample.any_number()?;
-                (
-                    format!("sample-{number}"),
-                    Origin::Sample(format!("statement/samples/{number}")),
-                )
-            }
-            [None, Some(file), None, None] => {
-                let path = file.text()?;
+            (Some(number), None, None, None) => (
+                format!("sample-{number}"),
+                Origin::Sample(format!("statement/samples/{number}")),
+            ),
+            (None, Some(file), None, None) => {
+                let path = file.get_ref();
                 if !is_inner_path(path) || !path.starts_with("tests/") {
-                    return Err(file.mistake("a fixed test's path must lie under tests/".into()));
+                    return Err(error_at(file, "a fixed test's path must lie under tests/"));
                 }
                 let stem = std::path::Path::new(path).file_stem().unwrap_or_default();
                 (stem.to_string_lossy().into(), Origin::Fixed(path.into()))
             }
-            [None, None, Some(id), Some(shape)] => {
-                let number = id.any_number()?;
-                let subtask = subtasks.iter().find(|subtask| subtask.id as u64 == number);
+            (None, None, Some(id), Some(shape)) => {
+                let subtask = subtasks.iter().find(|subtask| subtask.id == *id.get_ref());
                 let subtask =
-                    subtask.ok_or_else(|| id.mistake(format!("there is no subtask {number}")))?;
+                    subtask.ok_or_else(|| error_at(id, format!("there is no subtask {id}")))?;
                 let (name, mut generated) = self.of_shape(shape, subtask, subtasks)?;
                 // A second test of one shape must get other random numbers.
-                generated.label = given_name.map_or(generated.label, String::from);
+                generated.label = given_name.clone().unwrap_or(generated.label);
                 (name, Origin::Generated(generated.into()))
             }
             _ => {
-                return Err(entry
-                    .mistake("a test has `sample`, or `file`, or `subtask` and `shape`".into()));
+                return Err(error_at(
+                    entry,
+                    "a test has `sample`, or `file`, or `subtask` and `shape`",
+                ));
             }
         };
-        self.add(entry, given_name.map_or(name, String::from), set, origin)
+        self.add(entry, given_name.clone().unwrap_or(name), set, origin)
     }
 
     /// The test, and its name unless it is given another.
     fn of_shape(
         &self,
-        entry: Setting,
+        entry: &Spanned<String>,
         subtask: &Subtask,
         subtasks: &[Subtask],
-    ) -> Checked<(String, Generated)> {
-        let shape = entry.text()?;
+    ) -> Result<(String, Generated)> {
+        let shape = entry.get_ref();
         let released = || as_released(shape, subtask, subtasks, self.rules);
         let found = match self.rules.has_released_shapes {
             true => released().map(|test| (test.label.clone(), test)),
             false => written(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test)),
         };
-        found.ok_or_else(|| entry.mistake(match released() {
+        found.ok_or_else(|| error_at(entry, match released() {
             Some(_) => format!(
                 "`{shape}` is a shape of an older release; to keep its test, save what `leftovers generate` prints as a fixed test"
             ),
@@ -148,13 +170,20 @@ impl<'a> Plan<'a> {
     }
 
     /// A subtask has several tables once it has taken over another's, so later ones get a letter.
-    fn add_searched(&mut self, paths: Setting, subtask: &Subtask, files: &Files) -> Checked<()> {
+    fn add_searched(
+        &mut self,
+        paths: &Spanned<OneOrMore>,
+        subtask: &Subtask,
+        files: &Files,
+    ) -> Result<()> {
         for (letter, path) in ('a'..).zip(&subtask.tables) {
+            if !is_inner_path(path) || !path.starts_with("generators/") {
+                return Err(error_at(paths, "a table's path must lie under generators/"));
+            }
             let text = files
                 .text(path)
-                .map_err(|error| paths.mistake(format!("{error:#}")))?;
-            let table = Table::parse(&text, &files.describe(path), &subtask.limits);
-            let table = table.map_err(Mistake::InOtherFile)?;
+                .map_err(|error| error_at(paths, format!("{error:#}")))?;
+            let table = Table::parse(&text, &files.describe(path), &subtask.limits)?;
             self.misfit_rows.extend(table.misfits);
             for Entry { number, set, row } in table.entries {
                 let shape = match letter {

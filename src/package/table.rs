@@ -1,18 +1,18 @@
 //! Reads a table of searched tests, as it is typed or as a spreadsheet saves it.
 
 use super::manifest::TestSet;
-use super::setting::pointing_at;
 use crate::generators::row::{COLUMNS, Row};
-use crate::support::words::joined;
+use crate::support::words::{joined, printable};
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use crate::validators::limits::Limits;
-use anyhow::{Error, Result};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 
 /// The columns that come before those of a [`Row`].
 const OWN_COLUMNS: [&str; 2] = ["test", "set"];
-const SETS: [(&str, TestSet); 2] = [("core", TestSet::Core), ("full", TestSet::Full)];
+pub const SETS: [(&str, TestSet); 2] = [("core", TestSet::Core), ("full", TestSet::Full)];
 const LARGEST_NUMBER: usize = 999;
 
+#[derive(Debug, PartialEq)]
 pub struct Entry {
     pub number: usize,
     pub set: TestSet,
@@ -26,44 +26,38 @@ pub struct Table {
     pub misfits: Vec<String>,
 }
 
-/// A cell's text, and its offset in the file.
-type Cell<'a> = (usize, &'a str);
-
-/// A cell may be in double quotes, and then may hold the separator.
-fn cells(line: &str, mut offset: usize, separator: char) -> Vec<Cell<'_>> {
-    let mut is_quoted = false;
-    let parts = line.split(|c: char| {
-        is_quoted ^= c == '"';
-        c == separator && !is_quoted
-    });
-    let mut cells = Vec::new();
-    for part in parts {
-        let start = offset + part.len() - part.trim_start().len();
-        cells.push((start, part.trim().trim_matches('"').trim()));
-        offset += part.len() + 1;
-    }
-    while cells.pop_if(|(_, text)| text.is_empty()).is_some() {}
-    cells
-}
-
-/// The lines that hold something, as cells. The separator is the one in the line of headings.
-fn lines(text: &str) -> Vec<Vec<Cell<'_>>> {
-    let is_remark = |line: &str| {
-        line.trim_start_matches([' ', '"']).starts_with('#') || line.starts_with("sep=")
+/// Each line that holds something, with its number. The separator is the one in the line of headings.
+fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
+    let is_content = |line: &str| {
+        let is_remark = line.trim_start_matches([' ', '"']).starts_with('#');
+        !is_remark && !line.starts_with("sep=") && !line.trim().is_empty()
     };
-    let separator = (text.lines().filter(|line| !is_remark(line)))
-        .find_map(|line| line.chars().find(|c| [',', ';', '\t'].contains(c)));
-    let mut offset = 0;
-    let mut lines = Vec::new();
-    for line in text.split('\n') {
-        let cells = cells(line, offset, separator.unwrap_or(','));
-        lines.extend((!cells.is_empty() && !is_remark(line)).then_some(cells));
-        offset += line.len() + 1;
+    let numbered = (1..).zip(text.lines()).filter(|(_, line)| is_content(line));
+    let (numbers, lines): (Vec<usize>, Vec<&str>) = numbered.unzip();
+    let mut content = lines.join("\n");
+    // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
+    while content.contains(" \"") {
+        content = content.replace(" \"", "\"");
     }
-    lines
+    let separator = content.bytes().find(|byte| b",;\t".contains(byte));
+    let reader = csv::ReaderBuilder::new()
+        .delimiter(separator.unwrap_or(b','))
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(content.as_bytes());
+    let mut rows = Vec::new();
+    for (number, record) in numbers.into_iter().zip(reader.into_records()) {
+        let bare = |cell: &str| cell.trim().trim_matches('"').trim().to_string();
+        let mut cells: Vec<String> = record?.iter().map(bare).collect();
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        if !cells.is_empty() {
+            rows.push((number, cells));
+        }
+    }
+    Ok(rows)
 }
 
-fn headings() -> Vec<&'static str> {
+pub fn headings() -> Vec<&'static str> {
     [&OWN_COLUMNS[..], &COLUMNS].concat()
 }
 
@@ -90,74 +84,53 @@ fn conflict_with_limits(row: &Row, limits: &Limits) -> Option<(usize, &'static s
 impl Table {
     /// `name` is for the errors. `limits` are those of the subtask that lists the table.
     pub fn parse(text: &str, name: &str, limits: &Limits) -> Result<Self> {
-        let error =
-            |offset: usize, message: &str| Error::msg(pointing_at(offset, text, name, message));
-        let headings = headings();
-        let mut lines = lines(text).into_iter();
-        let first = lines.next().unwrap_or_default();
-        for index in 0..headings.len().max(first.len()) {
-            let (offset, found) = first
-                .get(index)
-                .or(first.last())
-                .copied()
-                .unwrap_or_default();
-            if !headings
-                .get(index)
-                .is_some_and(|heading| heading.eq_ignore_ascii_case(found))
-            {
-                let headings = joined(&headings);
-                return Err(error(
-                    offset,
-                    &format!("the first line must be: {headings}"),
-                ));
-            }
-        }
-
+        let mut lines = numbered_lines(text)?.into_iter();
+        let (line, first) = lines.next().unwrap_or((1, Vec::new()));
+        let headings = joined(headings());
+        ensure!(
+            joined(first).eq_ignore_ascii_case(&headings),
+            "{name}: line {line}: the first line must be: {headings}"
+        );
         let mut table = Self::default();
-        for mut cells in lines {
-            if let Some(&(offset, _)) = cells.get(headings.len()) {
-                return Err(error(offset, "this cell is beyond the last column, most_n"));
+        for (line, cells) in lines {
+            let place = format!("{name}: line {line}");
+            let entry = table.next_entry(cells).context(place.clone())?;
+            if let Some((index, why)) = conflict_with_limits(&entry.row, limits) {
+                table
+                    .misfits
+                    .push(format!("{place}: {}: {why}", COLUMNS[index]));
             }
-            let (last_offset, last) = cells[cells.len() - 1];
-            cells.resize(headings.len(), (last_offset + last.len(), ""));
-            let (offsets, texts): (Vec<usize>, Vec<&str>) = cells.into_iter().unzip();
-            let is_free = |number: &usize| {
-                (1..=LARGEST_NUMBER).contains(number)
-                    && table.entries.iter().all(|entry| entry.number != *number)
-            };
-            let number = texts[0].parse().ok().filter(is_free).ok_or_else(|| {
-                let message = format!(
-                    "test: expected a number from 1 to {LARGEST_NUMBER} that no other row has"
-                );
-                error(offsets[0], &message)
-            })?;
-            let set = SETS
-                .iter()
-                .find(|(word, _)| word.eq_ignore_ascii_case(texts[1]));
-            let &(_, set) =
-                set.ok_or_else(|| error(offsets[1], "set: expected `core` or `full`"))?;
-            let offsets = &offsets[OWN_COLUMNS.len()..];
-            let row = Row::parse(&texts[OWN_COLUMNS.len()..])
-                .map_err(|(index, message)| error(offsets[index], &message))?;
-            if let Some((index, message)) = conflict_with_limits(&row, limits) {
-                let complaint = pointing_at(offsets[index], text, name, message);
-                table.misfits.push(complaint);
-            }
-            table.entries.push(Entry { number, set, row });
+            table.entries.push(entry);
         }
         Ok(table)
     }
-}
 
-/// A table's text, with its columns lined up.
-pub fn text(entries: &[Entry]) -> String {
-    let mut table = crate::support::terminal::table::Table::new(headings().join(",\n").lines());
-    for Entry { number, set, row } in entries {
-        let own = [format!("{number:02}"), SETS[*set as usize].0.into()];
-        let cells = [&own[..], &row.cells()].concat().join(",\n");
-        table.row(cells.lines().map(String::from));
+    fn next_entry(&self, mut cells: Vec<String>) -> Result<Entry> {
+        let columns = headings().len();
+        ensure!(
+            cells.len() <= columns,
+            "a cell is beyond the last column, most_n"
+        );
+        cells.resize(columns, String::new());
+        let number = cells[0].parse().unwrap_or(0);
+        ensure!(
+            (1..=LARGEST_NUMBER).contains(&number)
+                && self.entries.iter().all(|entry| entry.number != number),
+            "test: expected a number from 1 to {LARGEST_NUMBER} that no other row has"
+        );
+        let Some(&(_, set)) = SETS
+            .iter()
+            .find(|(word, _)| word.eq_ignore_ascii_case(&cells[1]))
+        else {
+            bail!("set: expected `core` or `full`");
+        };
+        let counts: Vec<&str> = cells[OWN_COLUMNS.len()..]
+            .iter()
+            .map(String::as_str)
+            .collect();
+        let row = Row::parse(&counts).map_err(|message| anyhow!(printable(&message)))?;
+        Ok(Entry { number, set, row })
     }
-    format!("{}\n", anstream::adapter::strip_str(&table.to_string()))
 }
 
 #[cfg(test)]
@@ -181,9 +154,15 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
 
     #[test]
     fn a_table_is_read_the_same_however_it_is_saved() {
+        let plain = parse(TABLE).unwrap().entries;
+        let cells = joined(plain.iter().flat_map(|entry| entry.row.cells()));
+        assert_eq!(
+            cells,
+            "3k+23, 1, 5, 1, 0, 0, 0, 0, 0, k+14, , k, 0, 0, 0, 0, 0, 0, 0, 0, 2k, 10000"
+        );
         let bare = TABLE.replace(' ', "");
         for saved in [
-            TABLE.to_string(),
+            TABLE.replace("10000", "\"10,000\" "),
             bare.replace(',', ";").replace("07", "7"),
             format!("sep=;\n{}", bare.replace(',', ";")),
             bare.replace(',', "\t").to_uppercase(),
@@ -194,41 +173,30 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
                 TABLE.replace("3k+23", "\"3k + 23\"")
             ),
         ] {
-            assert_eq!(text(&parse(&saved).unwrap().entries), TABLE, "{saved}");
+            assert_eq!(parse(&saved).unwrap().entries, plain, "{saved}");
         }
     }
 
     #[test]
     fn a_bad_row_is_named_by_file_line_and_column() {
         for (from, to, message) in [
-            ("3k+23", "3k-23", "line 2, column 15: 1s: expected a count"),
-            ("3k+23", "", "line 2, column 15: 1s: expected a count"),
-            (
-                "3k+23",
-                "99999999999",
-                "line 2, column 15: 1s: expected a count",
-            ),
-            ("3k+23", "3    ", "line 2, column 63: k grows with N"),
-            ("12,", "7, ", "line 3, column 1: test: expected a number"),
-            ("full", "extra", "line 3, column 8: set: expected"),
-            (" k,  ", " 0,  ", "line 3, column 15: the row has no dish"),
-            ("10000", "1.5", "line 3, column 70: most_n: expected"),
-            ("10000", "10,000", "line 3, column 73: this cell is beyond"),
-            (
-                "0,   k+14,",
-                "k+14",
-                "line 2, column 62: b6: expected a count",
-            ),
-            ("b4", "b3", "line 1, column 58: the first line must be"),
-            (TABLE, "", "line 1, column 1: the first line must be"),
+            ("3k+23", "3k-23", "line 2: 1s: expected a count"),
+            ("3k+23", "", "line 2: 1s: expected a count"),
+            ("3k+23", "99999999999", "line 2: 1s: expected a count"),
+            ("3k+23", "3    ", "line 2: b6: k grows with N"),
+            ("12,", "7, ", "line 3: test: expected a number"),
+            ("full", "extra", "line 3: set: expected"),
+            (" k,  ", " 0,  ", "line 3: the row has no dish"),
+            ("10000", "1.5", "line 3: most_n: expected"),
+            ("10000", "10,000", "line 3: a cell is beyond"),
+            ("0,   k+14,", "k+14", "line 2: b6: expected a count"),
+            ("b4", "b3", "line 1: the first line must be"),
+            (TABLE, "", "line 1: the first line must be"),
         ] {
-            let error = parse(&TABLE.replacen(from, to, 1))
-                .err()
-                .unwrap()
-                .to_string();
+            let error = format!("{:#}", parse(&TABLE.replacen(from, to, 1)).err().unwrap());
             assert!(error.starts_with(&format!("t.csv: {message}")), "{error}");
         }
         let table = parse(&TABLE.replace("0,   2k", "9,   2k")).unwrap();
-        assert!(table.misfits[0].starts_with("t.csv: line 3, column 58: the row is outside"));
+        assert!(table.misfits[0].starts_with("t.csv: line 3: b4: the row is outside"));
     }
 }

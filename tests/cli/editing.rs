@@ -195,14 +195,10 @@ fn a_row_is_added_without_compiling() {
         .complains("only at k = 0");
     add("99, full, 7, x, 0, 0, 0, 2, 0, 0, 0, 4,")
         .exits(2)
-        .complains(&format!(
-            "{TABLE}: line {line}, column 11: 2s: expected a count"
-        ));
+        .complains(&format!("{TABLE}: line {line}: 2s: expected a count"));
     add("99, full, 7, 0, 0, 0, 0, 2, 1, 0, 0, 4,")
         .exits(1)
-        .complains(&format!(
-            "{TABLE}: line {line}, column 21: the row is outside"
-        ));
+        .complains(&format!("{TABLE}: line {line}: b1: the row is outside"));
 }
 
 #[test]

@@ -62,7 +62,7 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
             "a short name has",
         ),
         ("percent = 100", "percent = 100.5", "from 0 to 100"),
-        ("\"largest\"", "\"large\"", "this must be"),
+        ("\"largest\"", "\"large\"", "unknown variant `large`"),
         (
             "extra = []",
             "extra = [{ sample = 3 }]",
@@ -71,7 +71,7 @@ fn a_mistake_gets_an_error_that_points_at_its_line() {
         (
             "license = ",
             "compilers.go = 'go'\nlicense = ",
-            "unknown field `go`",
+            "unknown variant `go`",
         ),
         ("p = [3, 6]", "p = [3, 7]", "max ≤ 6"),
         ("p = [3, 6]", "p = [3]", "[min, max]"),

@@ -28,7 +28,13 @@ impl Invocation {
             program: facts.compiler.into(),
             flags: words(judges_own.map_or(facts.usual_flags, |(_, flags)| flags)),
         };
-        invocation.amend(manifest.compilers[language as usize].clone());
+        invocation.amend(
+            manifest
+                .compilers
+                .get(&language)
+                .cloned()
+                .unwrap_or_default(),
+        );
         let setting = env::var_os(format!("LEFTOVERS_{}", facts.key.to_uppercase()));
         let setting = setting.unwrap_or_default().to_string_lossy().into_owned();
         if Path::new(&setting).is_file() {

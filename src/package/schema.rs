@@ -1,0 +1,139 @@
+//! The keys of problem.toml, in all its formats, and the checks that need only one value.
+
+use super::language::Language;
+use super::manifest::{Goal, Resources, Title};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
+use std::collections::BTreeMap;
+use toml::Spanned;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct File {
+    pub format: Spanned<u64>,
+    pub seed: u64,
+    pub short_name: Option<Spanned<String>>,
+    pub uuid: Spanned<String>,
+    pub license: Spanned<String>,
+    pub rights_owner: Option<String>,
+    pub title: Title,
+    pub resources: Resources,
+    pub limits: Spanned<LimitsTable>,
+    pub subtasks: Spanned<Vec<SubtaskEntry>>,
+    #[serde(default)]
+    pub compilers: BTreeMap<Language, OneOrMore>,
+    pub goal: Option<Goals>,
+    pub plan: PlanTable,
+    #[serde(default)]
+    pub verify: VerifyTable,
+    /// Where the older formats list them.
+    #[serde(default)]
+    pub solutions: Vec<SolutionEntry>,
+}
+
+/// `[min, max]` for each field of an input. The validator has the list of the fields.
+pub type LimitsTable = BTreeMap<Spanned<String>, Spanned<Vec<u64>>>;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SubtaskEntry {
+    pub id: Spanned<usize>,
+    pub score: Spanned<u8>,
+    #[serde(default)]
+    pub limits: LimitsTable,
+    #[serde(default)]
+    pub tests: Vec<Spanned<String>>,
+    #[serde(default)]
+    pub extra: Vec<Spanned<String>>,
+    pub searched: Option<Spanned<OneOrMore>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Goals {
+    pub core: Goal,
+    pub full: Goal,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PlanTable {
+    pub tests: Vec<Spanned<PlanEntry>>,
+    #[serde(default)]
+    pub extra: Vec<Spanned<PlanEntry>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PlanEntry {
+    pub name: Option<String>,
+    pub sample: Option<u64>,
+    pub file: Option<Spanned<String>>,
+    pub subtask: Option<Spanned<usize>>,
+    pub shape: Option<Spanned<String>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct VerifyTable {
+    pub solutions: Vec<SolutionEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SolutionEntry {
+    pub file: Spanned<String>,
+    pub verdicts: Option<Spanned<OneOrMore>>,
+    pub counterexample: Option<Spanned<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(
+    untagged,
+    expecting = "expected text in quotes, or a list of such texts"
+)]
+pub enum OneOrMore {
+    One(String),
+    More(Vec<String>),
+}
+
+impl OneOrMore {
+    pub fn items(&self) -> &[String] {
+        match self {
+            Self::One(item) => std::slice::from_ref(item),
+            Self::More(items) => items,
+        }
+    }
+
+    /// A list keeps a path with spaces whole.
+    pub fn into_words(self) -> Vec<String> {
+        match self {
+            Self::One(text) => text.split_whitespace().map(String::from).collect(),
+            Self::More(words) => words,
+        }
+    }
+}
+
+pub fn from_1_to<'de, const MOST: u64, D: Deserializer<'de>>(value: D) -> Result<u64, D::Error> {
+    let number = u64::deserialize(value)?;
+    if !(1..=MOST).contains(&number) {
+        return Err(Error::custom(format!("this must be from 1 to {MOST}")));
+    }
+    Ok(number)
+}
+
+pub fn hundredths_of_percent<'de, D: Deserializer<'de>>(value: D) -> Result<usize, D::Error> {
+    let percent = f64::deserialize(value)?;
+    if !(0.0..=100.0).contains(&percent) {
+        return Err(Error::custom("this must be from 0 to 100"));
+    }
+    Ok((100.0 * percent).round() as usize)
+}
+
+pub fn one_line_of_text<'de, D: Deserializer<'de>>(value: D) -> Result<String, D::Error> {
+    let text = String::deserialize(value)?;
+    if text.trim().is_empty() || text.contains(char::is_control) {
+        return Err(Error::custom("this must be one line of text"));
+    }
+    Ok(text)
+}

@@ -54,6 +54,10 @@ impl Findings {
                 if expected.is_empty() || !expected.iter().all(|own| own.allows(Verdict::Ce)) {
                     self.problems
                         .push(format!("{file} does not compile:\n{words}"));
+                } else {
+                    self.doubts.push(format!(
+                        "{file} does not compile, as its entry allows, so no test has run it"
+                    ));
                 }
             }
             Compiled::Ready(program) => {
@@ -76,7 +80,17 @@ impl Findings {
         for (index, expected) in solution.verdicts.iter().flatten().enumerate() {
             let subtask = &card.subtasks[index];
             if expected.allows(subtask.verdict) {
-                got[index] = expected.clone();
+                // A solution that wins nothing is not merely near a limit.
+                if card.score() > 0 || expected.is_lost() {
+                    got[index] = expected.clone();
+                }
+                if subtask.verdict != Verdict::Ac && !expected.is_lost() {
+                    let (name, id) = (&card.name, index + 1);
+                    self.warnings.push(format!(
+                        "{name} got {} in subtask {id}, which its entry allows",
+                        subtask.verdict
+                    ));
+                }
                 continue;
             }
             let cause = table::failure(suite, card, subtask)

@@ -10,6 +10,7 @@ use crate::judge::report::{page, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::package::solution::Solution;
+use crate::package::sources::REFERENCE;
 use crate::package::verdict::Expected;
 use crate::package::{MANIFEST, Package};
 use crate::support::error::{refuse, refuse_if_any};
@@ -117,6 +118,11 @@ impl Verify {
                 )),
                 Err(error) => return Err(error),
             }
+        }
+        if !package.files.has(REFERENCE) {
+            findings
+                .warnings
+                .push(format!("there is no {REFERENCE}, so it is not verified"));
         }
         findings.doubts.extend(selection::unread(package)?);
         Ok(programs.into_iter().unzip())

@@ -103,3 +103,21 @@ fn what_is_not_looked_into_is_named() {
         .complains("solutions/linked is not verified")
         .complains("mine.rs is not under accepted/, partial/ or wrong/");
 }
+
+#[test]
+fn an_entry_does_not_excuse_a_solution_that_never_answers() {
+    let folder = with_only(
+        "reference.rs",
+        "accepted/mine.rs",
+        Some(&"AC|TLE ".repeat(5)),
+    );
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 100");
+    folder.write("solutions/accepted/mine.rs", "fn main() { loop {} }");
+    folder.write("solutions/wrong/mine.rs", "no program");
+    folder.add_solution("{ file = 'wrong/mine.rs', verdicts = 'CE CE CE CE CE' }");
+    folder
+        .run(&["verify", "--core"])
+        .exits(1)
+        .complains("must win every subtask")
+        .complains("so no test has run it");
+}

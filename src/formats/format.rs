@@ -25,6 +25,8 @@ pub struct Format {
     pub caps_are_often_waived: bool,
     /// Where an archive passes the judge's default caps.
     pub caps: fn(&Footprint, &Resources) -> Vec<String>,
+    /// It takes only a time limit that is a multiple of this.
+    pub time_step_ms: u64,
     /// The flags that can change a verdict, from the judge's own settings.
     pub compilers: &'static [(Language, &'static str)],
     /// Each way in which the judge runs a language otherwise than `judge --judge` does, as a
@@ -35,6 +37,31 @@ pub struct Format {
 }
 
 impl Format {
+    /// A judge with no caps and no habits of its own. Each judge's module starts from this.
+    pub const PLAIN: Self = Self {
+        name: "",
+        judge: "",
+        markers: &[],
+        own_files: &[],
+        harmless_keys: &[],
+        caps_tests: false,
+        caps_are_often_waived: false,
+        caps: |_, _| Vec::new(),
+        time_step_ms: 1,
+        compilers: &[],
+        differences: &[],
+        write: |_| Ok(Bundle::default()),
+        read: |_| Ok(()),
+    };
+
+    /// The package's limits, as an archive for this judge holds them.
+    pub fn limits(&self, resources: Resources) -> Resources {
+        Resources {
+            time_ms: resources.time_ms.next_multiple_of(self.time_step_ms),
+            ..resources
+        }
+    }
+
     pub fn archive(&self) -> String {
         format!("{NAME}-{}.zip", self.name)
     }
@@ -91,10 +118,6 @@ impl Format {
     pub fn full_archive(&self) -> Option<String> {
         (self.caps_are_often_waived).then(|| format!("{NAME}-{}-full.zip", self.name))
     }
-}
-
-pub fn no_caps(_: &Footprint, _: &Resources) -> Vec<String> {
-    Vec::new()
 }
 
 pub fn limits_excess(resources: &Resources, most_ms: u64, most_mib: u64) -> Vec<String> {

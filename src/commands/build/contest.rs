@@ -89,11 +89,5 @@ fn open_with_checksums(manifest: &Manifest, path: &Path) -> Result<(Archive, Has
 
 fn has_scores_and_limits_of(manifest: &Manifest, archive: &Archive) -> bool {
     let scores = manifest.subtasks.iter().map(|subtask| subtask.score);
-    let resources = manifest.resources;
-    let own = archive.limits.over(resources);
-    // UOJ takes whole seconds.
-    let times = [resources.time_ms, resources.time_ms.next_multiple_of(1000)];
-    scores.eq(archive.groups.iter().map(|group| group.score))
-        && times.contains(&own.time_ms)
-        && own.memory_mib == resources.memory_mib
+    scores.eq(archive.groups.iter().map(|group| group.score)) && archive.has_limits_of(manifest)
 }

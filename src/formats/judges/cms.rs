@@ -1,7 +1,7 @@
 //! CMS, in the italy_yaml layout. Groups are regular expressions, so they can overlap.
 
 use crate::formats::export::{Bundle, Export};
-use crate::formats::format::{Format, no_caps};
+use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, FILE_IO, GRADER, INTERACTOR};
@@ -48,9 +48,6 @@ pub const FORMAT: Format = Format {
         "token_gen_time",
         "token_max",
     ],
-    caps_tests: false,
-    caps_are_often_waived: false,
-    caps: no_caps,
     compilers: &[
         (C, "-std=gnu11 -O2 -DEVAL"),
         (Cpp, "-std=gnu++20 -O2 -DEVAL"),
@@ -63,6 +60,7 @@ pub const FORMAT: Format = Format {
     )],
     write,
     read,
+    ..Format::PLAIN
 };
 
 /// The name that CMS gives a test.

@@ -19,18 +19,15 @@ pub const FORMAT: Format = Format {
     name: "dmoj",
     judge: "DMOJ",
     markers: &[CONFIG],
-    own_files: &[],
     harmless_keys: &["output_prefix_length"],
-    caps_tests: false,
-    caps_are_often_waived: false,
     caps,
     compilers: &[
         (C, "-std=c11 -O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
     ],
-    differences: &[],
     write,
     read,
+    ..Format::PLAIN
 };
 
 fn write(export: &Export) -> Result<Bundle> {

@@ -2,7 +2,7 @@
 
 use super::kattis::{self, Sharing};
 use crate::formats::export::{Bundle, Export};
-use crate::formats::format::{Format, no_caps};
+use crate::formats::format::Format;
 use crate::formats::read::reader::Reader;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
@@ -16,9 +16,6 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: kattis::FORMAT.own_files,
     harmless_keys: kattis::FORMAT.harmless_keys,
-    caps_tests: false,
-    caps_are_often_waived: false,
-    caps: no_caps,
     compilers: &[
         (C, "-O2"),
         (Cpp, "-O2"),
@@ -28,6 +25,7 @@ pub const FORMAT: Format = Format {
     differences: &[(Python, "DOMjudge runs Python on pypy3")],
     write,
     read,
+    ..Format::PLAIN
 };
 
 fn write(export: &Export) -> Result<Bundle> {

@@ -26,12 +26,12 @@ pub const FORMAT: Format = Format {
     own_files: &["problem.", "problem_", "solution/", "additional_file/"],
     harmless_keys: &["detail", "langs"],
     caps_tests: true,
-    caps_are_often_waived: false,
     caps,
     compilers: &[(C, "-std=c99"), (Cpp, "-std=c++17 -O2"), (Rust, "-O")],
     differences: &[(Java, "Hydro needs the Java class to be named `Main`")],
     write,
     read,
+    ..Format::PLAIN
 };
 
 const MOST_CASES: usize = 100;

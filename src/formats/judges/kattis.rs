@@ -1,7 +1,7 @@
 //! Kattis, in the legacy scoring format, which is the one that verifyproblem scores by groups.
 
 use crate::formats::export::{Bundle, Export};
-use crate::formats::format::{Format, no_caps};
+use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, GRADER};
@@ -60,13 +60,11 @@ pub const FORMAT: Format = Format {
         "allow_submit",
         "allow_judge",
     ],
-    caps_tests: false,
-    caps_are_often_waived: false,
-    caps: no_caps,
     compilers: &[(C, "-std=gnu17 -O2"), (Cpp, "-std=gnu++23 -O2")],
     differences: &[(Python, "Kattis runs Python on pypy3")],
     write,
     read,
+    ..Format::PLAIN
 };
 
 pub const UNCHECKED: &str =

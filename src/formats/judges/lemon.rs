@@ -1,7 +1,7 @@
 //! LemonLime: a contest folder, with which a teacher grades offline.
 
 use crate::formats::export::{Bundle, Export, Nested, file_names};
-use crate::formats::format::{Format, no_caps};
+use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::zipper::{Entry, in_folder};
@@ -34,9 +34,6 @@ pub const FORMAT: Format = Format {
         "realPrecision",
         "specialJudge",
     ],
-    caps_tests: false,
-    caps_are_often_waived: false,
-    caps: no_caps,
     compilers: &[(C, ""), (Cpp, ""), (Pascal, "")],
     differences: &[
         (Python, "LemonLime gives Python 10 times the time limit"),
@@ -48,6 +45,7 @@ pub const FORMAT: Format = Format {
     ],
     write,
     read,
+    ..Format::PLAIN
 };
 
 fn write(export: &Export) -> Result<Bundle> {

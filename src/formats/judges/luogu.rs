@@ -28,11 +28,8 @@ pub const FORMAT: Format = Format {
     name: "luogu",
     judge: "Luogu",
     markers: &[CONFIG],
-    own_files: &[],
-    harmless_keys: &[],
     // Its cap on cases is not published.
     caps_tests: true,
-    caps_are_often_waived: false,
     caps,
     compilers: &[
         (C, "-std=c99 -O2 -fno-asm -DONLINE_JUDGE"),
@@ -40,9 +37,9 @@ pub const FORMAT: Format = Format {
         (Pascal, "-O2 -dONLINE_JUDGE"),
         (Rust, "--edition=2024 -O"),
     ],
-    differences: &[],
     write,
     read,
+    ..Format::PLAIN
 };
 
 fn write(export: &Export) -> Result<Bundle> {

@@ -19,7 +19,6 @@ pub const FORMAT: Format = Format {
     name: "syzoj",
     judge: "SYZOJ",
     markers: &[CONFIG],
-    own_files: &[],
     harmless_keys: &["fullScore"],
     caps_tests: true,
     caps_are_often_waived: true,
@@ -28,9 +27,9 @@ pub const FORMAT: Format = Format {
         (C, "-O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
     ],
-    differences: &[],
     write,
     read,
+    ..Format::PLAIN
 };
 
 pub fn data_yml(manifest: &Manifest, tests: &[Test]) -> String {

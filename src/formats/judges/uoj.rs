@@ -3,7 +3,7 @@
 
 use crate::formats::export::{Bundle, Export, Nested};
 use crate::formats::form::Form;
-use crate::formats::format::{Format, no_caps};
+use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::CHECKER;
@@ -20,7 +20,6 @@ pub const FORMAT: Format = Format {
     name: "uoj",
     judge: "UOJ",
     markers: &[CONFIG],
-    own_files: &[],
     harmless_keys: &[
         "show_in",
         "show_out",
@@ -28,9 +27,8 @@ pub const FORMAT: Format = Format {
         "n_sample_tests",
         "check_existence_only_in_sample_test",
     ],
-    caps_tests: false,
-    caps_are_often_waived: false,
-    caps: no_caps,
+    // UOJ-System reads whole seconds, and would take 0.5 for 0.
+    time_step_ms: 1000,
     compilers: &[
         (C, "-O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
@@ -41,6 +39,7 @@ pub const FORMAT: Format = Format {
     )],
     write,
     read,
+    ..Format::PLAIN
 };
 
 fn write(export: &Export) -> Result<Bundle> {
@@ -79,8 +78,7 @@ fn write(export: &Export) -> Result<Bundle> {
     for (number, &index) in (1..).zip(&samples) {
         entries.extend(export.pair(index, &format!("ex_{short_name}{number}"), "out"));
     }
-    // UOJ-System reads whole seconds, and would take 0.5 for 0.
-    let seconds = resources.time_ms.div_ceil(1000);
+    let seconds = FORMAT.limits(resources).seconds();
     let samples = samples.len();
     let config = format!(
         "use_builtin_judger on\nuse_builtin_checker ncmp\n\
@@ -101,7 +99,7 @@ fn write(export: &Export) -> Result<Bundle> {
         Paste leftovers-uoj-statement.md as the statement.\n\
         Tell contestants to choose the newest C++ on the list: C++11 on UOJ-System, which has no C++17."
             .to_string();
-    if !resources.time_ms.is_multiple_of(1000) {
+    if FORMAT.limits(resources) != resources {
         instructions += &format!(
             "\nThe time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
         );

@@ -164,6 +164,15 @@ impl Archive {
         })
     }
 
+    /// Whether its time and memory limits, if it has any, are those that `build` would give it.
+    pub fn has_limits_of(&self, manifest: &Manifest) -> bool {
+        let wanted = self
+            .format
+            .unwrap_or(&Format::PLAIN)
+            .limits(manifest.resources);
+        self.limits.over(wanted) == wanted
+    }
+
     /// The groups to score by, or why there are none.
     pub fn scoring(&self) -> Result<&[Group]> {
         if let Some(damage) = &self.damage {

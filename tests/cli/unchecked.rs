@@ -180,3 +180,27 @@ fn among_files_given_by_name_one_with_no_answer_fails_strict() {
         .complains("one/b.in has no answer")
         .complains("give its folder to check the scoring too");
 }
+
+#[test]
+fn other_limits_a_hidden_test_and_a_missing_part_fail_strict() {
+    let folder = Folder::built_with_core();
+    let fails = |format: &str, change: &dyn Fn(&mut Files), warning: &str| {
+        folder.damage(format, change);
+        let ran = folder.run(&["validate", "--strict", "damaged.zip"]);
+        ran.exits(1).complains(warning);
+    };
+    let memory = |files: &mut Files| edit_in(files, "problem.conf", "limit 256", "limit 1");
+    fails("uoj", &memory, "and 1 MiB, are not those of problem.toml");
+    fails(
+        "syzoj",
+        &|files| drop(files.insert(".1.in".into(), vec![])),
+        "which is hidden",
+    );
+    fails(
+        "kattis",
+        &|files| files.retain(|name, _| !name.contains("_statement")),
+        "it has no problem_statement/",
+    );
+    let range = |files: &mut Files| edit_in(files, "leftovers/data/testdata.yaml", "0 100", "0 10");
+    fails("kattis", &range, "testdata.yaml: range");
+}

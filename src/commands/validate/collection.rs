@@ -28,11 +28,11 @@ pub fn check(
     let shown = path.display();
     let unchecked: Vec<String> = archive.unchecked_settings().collect();
     archive.warnings.extend(unchecked);
-    let own_limits = archive.limits.over(manifest.resources);
-    if own_limits != manifest.resources {
-        note(format_args!(
-            "{shown}: its limits, {} ms and {} MiB, are not those of problem.toml",
-            own_limits.time_ms, own_limits.memory_mib
+    if !archive.has_limits_of(manifest) {
+        let own = archive.limits.over(manifest.resources);
+        archive.warnings.push(format!(
+            "its limits, {} ms and {} MiB, are not those of problem.toml",
+            own.time_ms, own.memory_mib
         ));
     }
     let mut problems = archive.objections.clone();

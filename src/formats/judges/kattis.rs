@@ -26,6 +26,8 @@ use std::collections::HashSet;
 
 pub const CONFIG: &str = "data/secret/testdata.yaml";
 
+const ANY_SCORE: &str = "-inf +inf";
+
 pub const FORMAT: Format = Format {
     name: "kattis",
     judge: "Kattis",
@@ -53,7 +55,6 @@ pub const FORMAT: Format = Format {
         "show_test_data_groups",
         "time_safety_margin",
         "input_validator_flags",
-        "range",
         "externalid",
         "short-name",
         "color",
@@ -305,6 +306,13 @@ fn read(archive: &mut Reader) -> Result<()> {
     read_settings(archive)?;
     read_groups(archive)?;
     read_all_tests(archive)?;
+    for folder in ["problem_statement/", "input_validators/"] {
+        if !archive.names().any(|name| name.starts_with(folder)) {
+            archive
+                .warnings
+                .push(format!("it has no {folder}, which Kattis asks for"));
+        }
+    }
     archive.expect_our_top_folder();
     Ok(())
 }
@@ -375,6 +383,17 @@ fn read_outer_folders(archive: &mut Reader) -> Result<()> {
         let config = archive.config(file)?;
         config.allow("on_reject", &["continue"]);
         config.allow("accept_score", &["0"]);
+        config.allow(
+            "range",
+            &[
+                ANY_SCORE,
+                if file.contains("sample") {
+                    "0 0"
+                } else {
+                    "0 100"
+                },
+            ],
+        );
         let aggregation = read_aggregation(archive, &config);
         if aggregation != "sum" && !file.contains("sample") {
             archive.cannot_score(format!(
@@ -425,6 +444,7 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
         let score = archive.points(config.number_at("accept_score"));
+        config.allow("range", &[ANY_SCORE, &format!("0 {score}")]);
         archive.add_group(score, cases.collect(), &[])?;
     }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");

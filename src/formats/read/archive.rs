@@ -389,6 +389,14 @@ fn add_unlisted(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
             .map(|name| format!("skipped {name}, which is no regular file")),
     );
 
+    // macOS puts a `._` file beside each other one, which holds no test whatever its ending.
+    for name in &reader.tree.clutter {
+        if files::has_ending(name, "in out ans") && !name.contains("._") {
+            reader
+                .warnings
+                .push(format!("skipped {name}, which is hidden"));
+        }
+    }
     let clutter = joined(reader.tree.clutter.iter().filter(|name| !is_own(name)));
     let clutter =
         (!clutter.is_empty()).then(|| format!("skipped as hidden or left by a system: {clutter}"));

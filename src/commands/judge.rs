@@ -3,6 +3,7 @@ use crate::judge::Judge;
 use crate::judge::class::Batch;
 use crate::judge::compile::Compiled;
 use crate::judge::report::destination::Destination;
+use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings};
 use crate::judge::report::{sheet, table};
 use crate::judge::score::{self, Scorecard};
@@ -172,7 +173,7 @@ impl JudgeFiles {
     fn print(&self, suite: &Suite, mut cards: Vec<Scorecard>) -> Result<()> {
         if self.json {
             let ran = cards.iter().filter(|card| card.obstacle().is_none());
-            let results: Vec<_> = ran.map(|card| table::json(suite, card)).collect();
+            let results: Vec<_> = ran.map(|card| ProgramJson::new(suite, card)).collect();
             return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
         }
         cards.sort_by_cached_key(|card| natural_sort_key(&card.name));

@@ -16,6 +16,7 @@ mod verify;
 
 use crate::formats::output_names::CONTEST_SEED;
 use crate::formats::{FORMATS, format::Format};
+use crate::judge::run::supervisor::supervise;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, Package};
 use crate::support::terminal::say;
@@ -223,10 +224,7 @@ impl Cli {
                 );
                 Ok(say!("{}", String::from_utf8_lossy(&script).trim_end())?)
             }
-            Command::Supervise(job) => Ok(say!(
-                "{}",
-                crate::judge::run::supervisor::supervise(&job)?.to_json()
-            )?),
+            Command::Supervise(job) => Ok(say!("{}", serde_json::to_string(&supervise(&job)?)?)?),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The scorecards as one self-contained HTML page.
 
 use super::destination::FileKind;
+use super::json::ProgramJson;
 use super::table;
 use crate::judge::class::LeftOut;
 use crate::judge::score::Scorecard;
@@ -45,7 +46,7 @@ pub fn page(
             student => card.student,
             file => card.name,
             close_calls => card.close_calls(suite),
-            result => table::json(suite, card),
+            result => ProgramJson::new(suite, card),
             expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(Expected::to_string).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),

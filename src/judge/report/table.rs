@@ -1,14 +1,12 @@
-//! Scorecards as a table for people, and as JSON for programs.
+//! Scorecards as a table for the terminal, and why each program lost points.
 
 use crate::judge::Run;
-use crate::judge::compile::Compiled;
 use crate::judge::score::{Scorecard, SubtaskResult};
 use crate::judge::suite::Suite;
 use crate::package::verdict::{Expected, Verdict};
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{BAD, CAUTION, GOOD};
 use crate::support::words::printable;
-use serde_json::{Value, json};
 
 /// `expected` has a row for each card, or none at all. A row may be empty.
 pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Expected]]) -> Table {
@@ -85,33 +83,4 @@ pub fn notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
         .into_iter()
         .map(|(test, run)| format!("{} on {test}: {}", run.verdict, run.explanation()))
         .collect()
-}
-
-pub fn json(suite: &Suite, card: &Scorecard) -> Value {
-    let subtask = |(id, subtask): (usize, &SubtaskResult)| {
-        let (time_ms, memory_kib) = card.peaks(subtask.cases.iter().copied());
-        let (test, run) = failure(suite, card, subtask).unzip();
-        json!({
-            "id": id,
-            "verdict": subtask.verdict.code(),
-            "score": subtask.score,
-            "time_ms": time_ms,
-            "memory_kib": memory_kib,
-            "test": test,
-            "message": run.map(|run| &run.reason),
-            "stderr": run.map(|run| &run.errors).filter(|errors| !errors.is_empty()),
-        })
-    };
-    let compiler_output = match &card.compiled {
-        Compiled::Rejected(words) => Some(words),
-        _ => None,
-    };
-    json!({
-        "file": card.name,
-        "student": card.student,
-        "score": card.score(),
-        "subtasks": (1..).zip(&card.subtasks).map(subtask).collect::<Vec<_>>(),
-        "compiler_output": compiler_output,
-        "warnings": card.warnings,
-    })
 }

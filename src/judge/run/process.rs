@@ -4,7 +4,7 @@
 //! supervisor also has just one tree of children to account for, and to kill.
 
 use anyhow::{Context, Result};
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
 use std::ffi::OsString;
 use std::io::{PipeReader, PipeWriter};
 use std::path::{Path, PathBuf};
@@ -31,7 +31,7 @@ pub struct Job {
     pub command: Vec<OsString>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     Exited(i32),
     Signalled(i32),
@@ -42,46 +42,12 @@ pub enum Ending {
     TooMuchOutput,
 }
 
-#[derive(Clone, Copy, Debug)]
+/// The supervisor's report.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Usage {
     pub ending: Ending,
     pub cpu_ms: u64,
     pub memory_kib: u64,
-}
-
-impl Usage {
-    pub fn to_json(self) -> Value {
-        let ending = match self.ending {
-            Ending::Exited(code) => json!({ "Exited": code }),
-            Ending::Signalled(signal) => json!({ "Signalled": signal }),
-            other => json!(format!("{other:?}")),
-        };
-        json!({ "ending": ending, "cpu_ms": self.cpu_ms, "memory_kib": self.memory_kib })
-    }
-
-    fn from_json(report: &[u8]) -> Option<Self> {
-        let report: Value = serde_json::from_slice(report).ok()?;
-        let ending = &report["ending"];
-        let stops = [
-            Ending::OutOfTime,
-            Ending::Idle,
-            Ending::OutOfMemory,
-            Ending::TooMuchOutput,
-        ];
-        let number = |key: &str| Some(ending[key].as_i64()? as i32);
-        let ended = number("Exited")
-            .map(Ending::Exited)
-            .or(number("Signalled").map(Ending::Signalled));
-        Some(Self {
-            ending: ended.or_else(|| {
-                stops
-                    .into_iter()
-                    .find(|stop| *ending == format!("{stop:?}"))
-            })?,
-            cpu_ms: report["cpu_ms"].as_u64()?,
-            memory_kib: report["memory_kib"].as_u64()?,
-        })
-    }
 }
 
 pub struct Runner {
@@ -130,7 +96,7 @@ impl Runner {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let report = command.output().context("cannot start the supervisor")?;
-        Usage::from_json(&report.stdout).with_context(|| {
+        serde_json::from_slice(&report.stdout).with_context(|| {
             format!(
                 "the supervisor failed ({}): {}",
                 report.status,

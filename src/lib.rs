@@ -35,7 +35,7 @@ use clap::Parser;
 use commands::Cli;
 use std::io::ErrorKind;
 use std::process::ExitCode;
-use support::error::Refusal;
+use support::error::{Outcome, Refusal};
 use support::{interrupt, terminal};
 
 const DOES_NOT_HOLD: u8 = 1;
@@ -58,8 +58,10 @@ pub fn run(package: &'static [(&'static str, &'static [u8])]) -> ExitCode {
             return ExitCode::from(if usage.use_stderr() { trouble } else { 0 });
         }
     };
-    let Err(error) = cli.run(package) else {
-        return ExitCode::SUCCESS;
+    let error = match cli.run(package) {
+        Ok(Outcome::Holds) => return ExitCode::SUCCESS,
+        Ok(Outcome::DoesNotHold) => return ExitCode::from(DOES_NOT_HOLD),
+        Err(error) => error,
     };
     if interrupt::happened() {
         terminal::report_error("interrupted");
@@ -67,10 +69,7 @@ pub fn run(package: &'static [(&'static str, &'static [u8])]) -> ExitCode {
     }
     let io_error = error.downcast_ref::<std::io::Error>();
     let reader_left = io_error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe);
-    let already_said = error
-        .downcast_ref::<Refusal>()
-        .is_some_and(|refusal| refusal.0.is_empty());
-    if !reader_left && !already_said {
+    if !reader_left {
         terminal::report_error(format_args!("{error:#}"));
     }
     ExitCode::from(if error.is::<Refusal>() {

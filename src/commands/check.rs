@@ -1,5 +1,5 @@
 use crate::checker;
-use crate::support::error::refuse;
+use crate::support::error::Outcome;
 use crate::support::files::{self, MAX_FILE_BYTES};
 use crate::support::terminal::say;
 use crate::support::words;
@@ -22,7 +22,7 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn run(self) -> Result<()> {
+    pub fn run(self) -> Result<Outcome> {
         files::open(&self.input)?;
         let answer = files::read(&self.answer)?;
         ensure!(
@@ -42,9 +42,9 @@ impl Check {
         // The exit code is the verdict, whether or not anybody reads the words.
         let Some(complaint) = complaint else {
             let _ = say!("accepted");
-            return Ok(());
+            return Ok(Outcome::Holds);
         };
         let _ = say!("wrong answer: {complaint}");
-        refuse!("")
+        Ok(Outcome::DoesNotHold)
     }
 }

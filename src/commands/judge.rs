@@ -12,7 +12,7 @@ use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::TestSet;
 use crate::package::verdict::Verdict;
-use crate::support::error::refuse;
+use crate::support::error::Outcome;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
 use crate::support::terminal::{note, say, warn};
@@ -105,7 +105,7 @@ pub struct JudgeFiles {
 }
 
 impl JudgeFiles {
-    pub fn run(self, package: &Package) -> Result<()> {
+    pub fn run(self, package: &Package) -> Result<Outcome> {
         let claim = |path: &PathBuf| Destination::claim(path, &sheet::KIND);
         let sheet_file = self.csv.as_ref().map(claim).transpose()?;
         let report_file = self.judging.report()?;
@@ -164,9 +164,9 @@ impl JudgeFiles {
         }
         printed?;
         if !are_all_right {
-            refuse!("");
+            return Ok(Outcome::DoesNotHold);
         }
-        Ok(())
+        Ok(Outcome::Holds)
     }
 
     /// JSON keeps the order of the arguments, on which a script may rely.

@@ -18,7 +18,8 @@ use crate::formats::output_names::CONTEST_SEED;
 use crate::formats::{FORMATS, format::Format};
 use crate::judge::run::supervisor::supervise;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
-use crate::package::{Embedded, Files, Package};
+use crate::package::{Embedded, Files, NAME, Package};
+use crate::support::error::Outcome;
 use crate::support::terminal::say;
 use crate::testset::Draw;
 use anyhow::{Context, Result};
@@ -174,58 +175,47 @@ fn program_setting(name: &str) -> Option<PathBuf> {
 }
 
 impl Cli {
-    pub fn run(self, built_in: Embedded) -> Result<()> {
+    pub fn run(self, built_in: Embedded) -> Result<Outcome> {
         let files = Files::locate(self.package.as_deref(), built_in);
         // The sources are compared first, since problem.toml may name a shape that only they have.
-        let load_if_current = |parts: &[&str]| {
+        let load = |parts: &[&str], must_be_current: bool| {
             files.announce();
-            sources::require_current(&files, built_in, parts)?;
-            Package::load(files.clone(), built_in)
-        };
-        let load_with_warning = |parts: &[&str]| {
-            files.announce();
-            sources::warn_if_edited(&files, built_in, parts)?;
+            sources::check(&files, built_in, parts, must_be_current)?;
             Package::load(files.clone(), built_in).or_else(|error| {
-                sources::require_current(&files, built_in, &[GENERATORS])?;
+                sources::check(&files, built_in, &[GENERATORS], true)?;
                 Err(error)
             })
         };
+        let load_if_current = |parts: &[&str]| load(parts, true);
+        let load_with_warning = |parts: &[&str]| load(parts, false);
         match self.command {
-            Command::Build(command) => command.run(&load_if_current(&sources::ALL)?),
-            Command::Generate(command) => command.run(&load_if_current(&[GENERATORS, VALIDATOR])?),
-            Command::Strength(command) => command.run(&load_if_current(&sources::ALL)?),
-            Command::Prove(command) => command.run(&load_if_current(&sources::ALL)?),
-            Command::Validate(command) if command.strict => {
-                command.run(&load_if_current(&[VALIDATOR, REFERENCE, CHECKER])?)
+            Command::Build(command) => command.run(&load_if_current(&sources::ALL)?)?,
+            Command::Generate(command) => {
+                command.run(&load_if_current(&[GENERATORS, VALIDATOR])?)?
             }
-            Command::Verify(command) if command.strict => {
-                command.run(&load_if_current(&sources::ALL)?)
-            }
+            Command::Strength(command) => command.run(&load_if_current(&sources::ALL)?)?,
+            Command::Prove(command) => command.run(&load_if_current(&sources::ALL)?)?,
             Command::Validate(command) => {
-                command.run(&load_with_warning(&[VALIDATOR, REFERENCE, CHECKER])?)
+                command.run(&load(&[VALIDATOR, REFERENCE, CHECKER], command.strict)?)?
             }
-            Command::Solve(command) => command.run(&load_with_warning(&[VALIDATOR, REFERENCE])?),
-            Command::Verify(command) => command.run(&load_with_warning(&sources::ALL)?),
-            Command::Judge(command) => command.run(&load_with_warning(&sources::ALL)?),
-            Command::Stress(command) => command.run(&load_with_warning(&sources::ALL)?),
-            Command::Statement(command) => command.run(&load_with_warning(&[REFERENCE])?),
+            Command::Verify(command) => command.run(&load(&sources::ALL, command.strict)?)?,
+            Command::Solve(command) => command.run(&load_with_warning(&[VALIDATOR, REFERENCE])?)?,
+            Command::Statement(command) => command.run(&load_with_warning(&[REFERENCE])?)?,
+            Command::Judge(command) => return command.run(&load_with_warning(&sources::ALL)?),
+            Command::Stress(command) => return command.run(&load_with_warning(&sources::ALL)?),
             Command::Check(command) => {
-                sources::warn_if_edited(&files, built_in, &[CHECKER])?;
-                command.run()
+                sources::check(&files, built_in, &[CHECKER], false)?;
+                return command.run();
             }
             Command::Completions { shell } => {
                 // Written to memory first, since clap_complete panics on a closed pipe.
                 let mut script = Vec::new();
-                clap_complete::generate(
-                    shell,
-                    &mut Cli::command(),
-                    crate::package::NAME,
-                    &mut script,
-                );
-                Ok(say!("{}", String::from_utf8_lossy(&script).trim_end())?)
+                clap_complete::generate(shell, &mut Cli::command(), NAME, &mut script);
+                say!("{}", String::from_utf8_lossy(&script).trim_end())?;
             }
-            Command::Supervise(job) => Ok(say!("{}", serde_json::to_string(&supervise(&job)?)?)?),
+            Command::Supervise(job) => say!("{}", serde_json::to_string(&supervise(&job)?)?)?,
         }
+        Ok(Outcome::Holds)
     }
 }
 

@@ -11,7 +11,7 @@ use crate::package::manifest::{Manifest, TestSet};
 use crate::package::verdict::Verdict;
 use crate::package::{MANIFEST, Package};
 use crate::reference;
-use crate::support::error::refuse;
+use crate::support::error::Outcome;
 use crate::support::reading::lenient;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, say, warn};
@@ -79,7 +79,7 @@ struct Failure {
 }
 
 impl Stress {
-    pub fn run(self, package: &Package) -> Result<()> {
+    pub fn run(self, package: &Package) -> Result<Outcome> {
         let manifest = &package.manifest;
         let limits = manifest.limits_of(self.subtask)?;
         if self.save {
@@ -105,7 +105,7 @@ impl Stress {
             sanitizer_warning: Once::new(),
         };
         let Some(mut failure) = self.search(package, &subject, name)? else {
-            return Ok(());
+            return Ok(Outcome::Holds);
         };
 
         subject.shrink(&mut failure, self.seconds.max(SHRINK_SECONDS))?;
@@ -122,7 +122,7 @@ impl Stress {
         if self.save {
             save::add_fixed_test(package, &input, set_with_room(manifest))?;
         }
-        refuse!("")
+        Ok(Outcome::DoesNotHold)
     }
 
     /// The package's tests, then random inputs. If none fails, it says what was and was not tried.

@@ -6,7 +6,7 @@ use crate::compat::sources::RELEASED;
 use crate::support::files;
 use crate::support::reading::decode;
 use crate::support::terminal::{note, warn};
-use anyhow::{Result, bail};
+use anyhow::{Result, ensure};
 
 pub const REFERENCE: &str = "solutions/reference.rs";
 pub const GENERATORS: &str = "generators/";
@@ -14,8 +14,14 @@ pub const VALIDATOR: &str = "validators/";
 pub const CHECKER: &str = "checker/";
 pub const ALL: [&str; 4] = [REFERENCE, GENERATORS, VALIDATOR, CHECKER];
 
-/// What to say if the package's files under any of `parts` are not the compiled ones.
-fn complaint(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<Option<String>> {
+/// Warns if the package's files under any of `parts` are not the compiled ones. A command that makes
+/// or proves something in their name sets `must_be_current`, and then fails.
+pub fn check(
+    package: &Files,
+    built_in: Embedded,
+    parts: &[&str],
+    must_be_current: bool,
+) -> Result<()> {
     let mut edited = Vec::new();
     let mut is_older = false;
     let mut names = Vec::new();
@@ -47,25 +53,14 @@ fn complaint(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<Opti
     if is_older {
         note("The package's Rust sources are an earlier release's; this binary uses its own.");
     }
-    Ok((!edited.is_empty()).then(|| format!(
-        "this binary was not compiled from the present text of {}.\n  \
-         Rebuild it in the package's folder: `cargo run -- COMMAND` does, and so does `cargo install --locked --path .`",
-        edited.join(", ")
-    )))
-}
-
-/// For a command that makes or proves something in the name of these sources.
-pub fn require_current(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<()> {
-    match complaint(package, built_in, parts)? {
-        Some(complaint) => bail!(complaint),
-        None => Ok(()),
+    if !edited.is_empty() {
+        let complaint = format!(
+            "this binary was not compiled from the present text of {}.\n  \
+             Rebuild it in the package's folder: `cargo run -- COMMAND` does, and so does `cargo install --locked --path .`",
+            edited.join(", ")
+        );
+        ensure!(!must_be_current, complaint);
+        warn(complaint);
     }
-}
-
-/// For a command whose result holds, but for the compiled sources.
-pub fn warn_if_edited(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<()> {
-    complaint(package, built_in, parts)?
-        .into_iter()
-        .for_each(warn);
     Ok(())
 }

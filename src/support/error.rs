@@ -1,6 +1,13 @@
-//! The error for a check that fails, which exits 1. Every other error exits 2.
+//! How a command ends: with exit 0 if what it checks holds, with 1 if not, and with 2 on any other error.
 
 use std::fmt;
+
+/// How a command ended, once it has printed all that it has to say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    Holds,
+    DoesNotHold,
+}
 
 /// The command did its job, and what it checked does not hold: exit 1. Any other error is exit 2.
 #[derive(Debug)]

@@ -41,7 +41,7 @@ pub struct Validate {
 }
 
 impl Validate {
-    pub fn run(self, package: &Package) -> Result<()> {
+    pub fn run(&self, package: &Package) -> Result<()> {
         package.manifest.limits_of(self.subtask)?;
         let mut pending = VecDeque::from(files::expand_wildcards(&self.paths));
         pending.extend(pending.is_empty().then(|| "-".into()));

@@ -40,7 +40,7 @@ pub struct Verify {
 }
 
 impl Verify {
-    pub fn run(self, package: &Package) -> Result<()> {
+    pub fn run(&self, package: &Package) -> Result<()> {
         let report_file = self.judging.report()?;
         let mut findings = Findings::default();
         let (solutions, sources) = self.read_sources(package, &mut findings)?;

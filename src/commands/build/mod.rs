@@ -1,3 +1,6 @@
+//! `build`: makes and checks the tests, and writes the judges' archives.
+
+mod archives;
 pub mod contest;
 mod privacy;
 mod summary;
@@ -7,20 +10,19 @@ use super::{BrowserChoice, Seed, unlisted};
 use crate::formats::FORMATS;
 use crate::formats::contents::{self, Contents};
 use crate::formats::export::StatementPdf;
-use crate::formats::format::Format;
-use crate::formats::output_names::{OVERVIEW, PROBE_COPY};
 use crate::formats::probe::Probe;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
-use crate::strength::{Evaluator, measured, report};
+use crate::strength::{Evaluator, report};
 use crate::support::error::refuse_if_any;
+use crate::support::files;
 use crate::support::output::Output;
-use crate::support::terminal::{FAINT, STRONG, note, say, warn};
-use crate::support::words::{counted, size};
-use crate::support::{files, interrupt};
+use crate::support::terminal::{note, say, warn};
 use crate::testset::{self, Draw, Test, audit, lock, required};
 use anyhow::{Result, ensure};
+use archives::StagedArchive;
 use clap::builder::PossibleValuesParser;
+use std::io::ErrorKind;
 use std::path::PathBuf;
 
 const ALL: &str = "all";
@@ -65,70 +67,45 @@ fn require_none(problems: &[String], is_waived: bool, headline: &str, topic: &st
     if !is_waived {
         return refuse_if_any(headline, problems);
     }
-    problems
-        .iter()
-        .for_each(|problem| warn(format_args!("{topic}: {problem}")));
+    for problem in problems {
+        warn(format_args!("{topic}: {problem}"));
+    }
     Ok(())
 }
 
-/// An archive to write.
-struct Wanted {
-    format: &'static Format,
-    set: TestSet,
-    name: String,
-    role: Role,
-}
-
-/// SYZOJ gets two archives, since it waives its caps for most setters.
-#[derive(PartialEq)]
-enum Role {
-    Only,
-    /// The full set, which is to be tried first.
-    BeforeTheCore,
-    Fallback,
+/// What a build has put into the output folder.
+struct Built<'a> {
+    contents: Contents<'a>,
+    archives: Vec<StagedArchive>,
+    /// The largest set that an archive holds, which is also there unpacked.
+    unpacked: TestSet,
+    probe: Option<Probe>,
+    /// The names of all the files.
+    files: Vec<String>,
+    warnings: Vec<String>,
 }
 
 impl Build {
-    /// In the order in which they are told of.
-    fn archives(&self, package: &Package) -> Vec<Wanted> {
-        let has_extras = package.manifest.test_sets().contains(&TestSet::Full);
-        let is_chosen = |format: &&Format| [format.name, ALL].contains(&self.format.as_str());
-        let mut archives = Vec::new();
-        for format in FORMATS.iter().filter(is_chosen) {
-            let is_capped = format.caps_tests && !self.ignore_caps;
-            let full_archive = format
-                .full_archive()
-                .filter(|_| is_capped && has_extras && !self.core);
-            let role = if full_archive.is_some() {
-                Role::Fallback
-            } else {
-                Role::Only
-            };
-            archives.extend(full_archive.map(|name| Wanted {
-                format,
-                set: TestSet::Full,
-                name,
-                role: Role::BeforeTheCore,
-            }));
-            archives.push(Wanted {
-                format,
-                set: if self.core || is_capped {
-                    TestSet::Core
-                } else {
-                    TestSet::Full
-                },
-                name: format.archive(),
-                role,
-            });
+    pub fn run(self, package: &Package) -> Result<()> {
+        let built = self.write_files(package)?;
+        let printed = say!("{}", summary::text(&self, &built));
+        built.warnings.iter().for_each(warn);
+        OutputFolder::read(package, &self.out).report(&built.files, Some(&built.contents));
+        // The files are in place, so the build has not failed, even if nobody reads of it.
+        if let Err(error) = printed
+            && error.kind() != ErrorKind::BrokenPipe
+        {
+            warn(format_args!(
+                "the build is done, but its summary was not printed: {error}"
+            ));
         }
-        archives
+        Ok(())
     }
 
-    pub fn run(self, package: &Package) -> Result<()> {
-        let manifest = &package.manifest;
+    fn write_files<'a>(&self, package: &'a Package) -> Result<Built<'a>> {
         let mut seed = self.seed.or_default(package);
         ensure!(
-            seed == manifest.seed || !self.update_lock,
+            seed == package.manifest.seed || !self.update_lock,
             "the lock covers only the seed in problem.toml; leave out --seed"
         );
         let mut output = Output::open(&self.out)?;
@@ -141,10 +118,13 @@ impl Build {
             seed,
             is_contest: self.contest,
         };
-        let archives = self.archives(package);
-        // The archive to upload is the one with the most tests.
-        let sets = archives.iter().map(|archive| archive.set);
-        let unpacked = sets.fold(TestSet::Core, TestSet::max);
+        let plans = self.plan_archives(&package.manifest);
+        let unpacked = plans
+            .iter()
+            .map(|plan| plan.set)
+            .fold(TestSet::Core, TestSet::max);
+        let names: Vec<&str> = plans.iter().map(|plan| plan.name.as_str()).collect();
+        warnings.extend(OutputFolder::read(package, &self.out).stage_seeds(&output, draw, &names)?);
 
         let contents = Contents::make(package, draw, |test, input| {
             if unpacked == TestSet::Full || !test.is_extra {
@@ -154,87 +134,47 @@ impl Build {
             Ok(())
         })?;
         let tests = &contents.tests;
-        self.check(package, draw, tests)?;
-
+        self.check_tests(package, draw, tests)?;
         for (name, bytes) in contents.unpacked_beside_inputs(testset::of_set(tests, unpacked)) {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }
         let pdf = StatementPdf::printed_by(self.browser.named());
-        let mut uploads = Vec::new();
-        for archive in &archives {
-            let words = self.stage_archive(archive, &contents, &pdf, &output)?;
-            let strength = measured::in_words(package, tests, archive.set);
-            uploads.push(format!("{words}\n  {strength}"));
-        }
+        let stage = |plan| self.stage_archive(plan, &contents, &pdf, &output);
+        let archives = plans.into_iter().map(stage).collect::<Result<_>>()?;
         for (name, bytes) in contents.for_the_jury()? {
             output.stage(&name, &bytes)?;
         }
-        let mut advice = Vec::new();
-        if let Some(probe) = Probe::of(package)? {
-            advice.push(summary::probe_advice(
-                probe.score,
-                &self.out.join(PROBE_COPY),
-            ));
-        }
-        let overview = self.out.join(OVERVIEW);
-        advice.push(format!(
-            "{} describes each test. Do not publish it.",
-            overview.display()
-        ));
-        advice.push("`leftovers statement --pdf` writes the statement as web pages and PDFs, and the editorials.".into());
-        let mut folder = OutputFolder::read(package, &self.out);
-        let names: Vec<&str> = archives
-            .iter()
-            .map(|archive| archive.name.as_str())
-            .collect();
-        warnings.extend(folder.stage_seeds(&output, draw, &names)?);
+        let probe = Probe::of(package)?;
         let new_lock = self
             .update_lock
             .then(|| lock::prepare_update(package, tests));
         let new_lock = new_lock.transpose()?;
-        let written = output.commit()?;
+
+        let files = output.commit()?;
         if let Some(new_lock) = new_lock {
             new_lock.commit()?;
             note(format_args!("wrote {}", package.files.describe(lock::LOCK)));
         }
-
-        let widest = testset::of_set(tests, unpacked);
-        let said = say!(
-            "{}\n\n{}\n\n{}\n{}, each valid and with an answer that is proved right.\n\n{}",
-            uploads.join("\n\n"),
-            summary::seed(package, draw, &self.out),
-            summary::subtask_table(package, widest),
-            counted(widest.len(), "test"),
-            advice.join("\n")
-        );
-        warnings.iter().for_each(warn);
-        folder.report(&written, Some(&contents));
-        // The files are in place, so the build has not failed, even if nobody reads of it.
-        if let Err(error) = said
-            && error.kind() != std::io::ErrorKind::BrokenPipe
-        {
-            warn(format_args!(
-                "the build is done, but its summary was not printed: {error}"
-            ));
-        }
-        Ok(())
+        Ok(Built {
+            contents,
+            archives,
+            unpacked,
+            probe,
+            files,
+            warnings,
+        })
     }
 
     /// The audit, the lock and the goal.
-    fn check(&self, package: &Package, draw: Draw, tests: &[Test]) -> Result<()> {
+    fn check_tests(&self, package: &Package, draw: Draw, tests: &[Test]) -> Result<()> {
         let manifest = &package.manifest;
         audit::require_scorable(manifest, tests)?;
+        let gaps = [
+            audit::weaknesses(manifest, tests),
+            required::all(manifest, tests),
+        ];
         let headline = "the test set is unfit (--allow-weak builds all the same):";
-        require_none(
-            &[
-                audit::weaknesses(manifest, tests),
-                required::all(manifest, tests),
-            ]
-            .concat(),
-            self.allow_weak,
-            headline,
-            "unfit",
-        )?;
+        require_none(&gaps.concat(), self.allow_weak, headline, "unfit")?;
         if draw.seed == manifest.seed && !draw.is_contest && !self.update_lock {
             lock::check(package, tests)?;
         }
@@ -247,70 +187,9 @@ impl Build {
             headline,
             "too weak",
         )?;
-        reports
-            .iter()
-            .find_map(report::Report::doubt)
-            .into_iter()
-            .for_each(warn);
+        if let Some(doubt) = reports.iter().find_map(report::Report::doubt) {
+            warn(doubt);
+        }
         Ok(())
-    }
-
-    /// Returns what to tell the user about it.
-    fn stage_archive(
-        &self,
-        archive: &Wanted,
-        contents: &Contents,
-        pdf: &StatementPdf,
-        output: &Output,
-    ) -> Result<String> {
-        interrupt::check()?;
-        let Wanted { format, name, .. } = archive;
-        let manifest = &contents.package.manifest;
-        let judge = format.judge;
-        let tests = testset::of_set(&contents.tests, archive.set);
-        let (zip, bundle) = contents.archive(format, tests, pdf)?;
-        output.stage(name, &zip)?;
-        if archive.role != Role::BeforeTheCore {
-            let excess = (format.caps)(&bundle.footprint, &manifest.resources);
-            if !excess.is_empty() {
-                let mut ways = format.ways_within_caps(&bundle.footprint, &manifest.resources);
-                ways.extend(
-                    ways.is_empty()
-                        .then(|| "lower the limits in problem.toml".into()),
-                );
-                let headline = format!(
-                    "{judge} would not take this archive. To keep within its caps, {}.\nIf your site has raised them, give --ignore-caps. The archive has:",
-                    ways.join(";\nor ")
-                );
-                require_none(&excess, self.ignore_caps, &headline, judge)?;
-            }
-            for (name, bytes) in &bundle.beside {
-                output.stage(name, bytes)?;
-            }
-        }
-        let file = format!(
-            "{STRONG}{}{STRONG:#} {FAINT}({}){FAINT:#}",
-            self.out.join(name).display(),
-            size(zip.len() as u64)
-        );
-        let (held, planned) = (tests.len(), manifest.tests.len());
-        let contents = match held == planned {
-            true => format!("It holds the full set of {held} tests."),
-            false => format!("It holds the core, {held} of the {planned} tests."),
-        };
-        let mut lines = match archive.role {
-            Role::Fallback => vec![
-                format!("If {judge} refuses that for having too many files, upload {file}."),
-                contents,
-            ],
-            _ => vec![
-                format!("Upload {file} to {judge}. {contents}"),
-                bundle.instructions,
-            ],
-        };
-        if held < planned && archive.role == Role::Only && !self.core {
-            lines.push(format!("{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."));
-        }
-        Ok(lines.join("\n").replace('\n', "\n  "))
     }
 }

@@ -1,13 +1,83 @@
-//! What `build` says of the tests.
+//! What `build` prints once its files are in place.
 
-use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED};
+use super::archives::{Role, StagedArchive};
+use super::{Build, Built};
+use crate::formats::contents::Contents;
+use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY};
 use crate::package::Package;
+use crate::strength::measured;
 use crate::support::terminal::table::Table;
-use crate::support::words::{grouped, size};
-use crate::testset::{Draw, Test};
+use crate::support::terminal::{FAINT, STRONG};
+use crate::support::words::{counted, grouped, size};
+use crate::testset::{self, Draw, Test};
 use std::path::Path;
 
-pub fn subtask_table(package: &Package, tests: &[Test]) -> String {
+pub fn text(options: &Build, built: &Built) -> String {
+    let Contents { package, draw, .. } = built.contents;
+    let archives = built.archives.iter();
+    let mut parts: Vec<String> = archives
+        .map(|archive| upload_advice(options, archive, &built.contents))
+        .collect();
+    parts.push(seed_advice(package, draw, &options.out));
+    let tests = testset::of_set(&built.contents.tests, built.unpacked);
+    parts.push(format!(
+        "{}\n{}, each valid and with an answer that is proved right.",
+        subtask_table(package, tests),
+        counted(tests.len(), "test")
+    ));
+    let mut advice = Vec::new();
+    if let Some(probe) = &built.probe {
+        advice.push(probe_advice(probe.score, &options.out.join(PROBE_COPY)));
+    }
+    let overview = options.out.join(OVERVIEW);
+    advice.push(format!(
+        "{} describes each test. Do not publish it.",
+        overview.display()
+    ));
+    advice.push("`leftovers statement --pdf` writes the statement as web pages and PDFs, and the editorials.".into());
+    parts.push(advice.join("\n"));
+    parts.join("\n\n")
+}
+
+fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) -> String {
+    let plan = &archive.plan;
+    let judge = plan.format.judge;
+    let path = options.out.join(&plan.name);
+    let file = format!(
+        "{STRONG}{}{STRONG:#} {FAINT}({}){FAINT:#}",
+        path.display(),
+        size(archive.zipped_bytes)
+    );
+    let (held, planned) = (
+        testset::of_set(&contents.tests, plan.set).len(),
+        contents.tests.len(),
+    );
+    let holds = if held == planned {
+        format!("It holds the full set of {held} tests.")
+    } else {
+        format!("It holds the core, {held} of the {planned} tests.")
+    };
+    let mut text = if plan.role == Role::CoreAsFallback {
+        format!("If {judge} refuses that for having too many files, upload {file}.\n{holds}")
+    } else {
+        format!(
+            "Upload {file} to {judge}. {holds}\n{}",
+            archive.instructions
+        )
+    };
+    if held < planned && plan.role == Role::Only && !options.core {
+        text += &format!(
+            "\n{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."
+        );
+    }
+    text += &format!(
+        "\n{}",
+        measured::in_words(contents.package, &contents.tests, plan.set)
+    );
+    text.replace('\n', "\n  ")
+}
+
+fn subtask_table(package: &Package, tests: &[Test]) -> String {
     let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">input size"]);
     for subtask in &package.manifest.subtasks {
         let members = || {
@@ -29,7 +99,7 @@ pub fn subtask_table(package: &Package, tests: &[Test]) -> String {
     table.to_string()
 }
 
-pub fn seed(package: &Package, draw: Draw, out: &Path) -> String {
+fn seed_advice(package: &Package, draw: Draw, out: &Path) -> String {
     let path = |name: &str| out.join(name).display().to_string();
     if draw.is_contest {
         let seed = path(CONTEST_SEED);
@@ -49,7 +119,7 @@ pub fn seed(package: &Package, draw: Draw, out: &Path) -> String {
     }
 }
 
-pub fn probe_advice(score: u32, copy: &Path) -> String {
+fn probe_advice(score: u32, copy: &Path) -> String {
     format!(
         "To check an import, submit {}. It must score {score}. More means that the judge\ndoes not count a test in every subtask whose limits it meets.",
         copy.display()

@@ -31,6 +31,9 @@ pub mod support;
 #[doc(hidden)]
 pub mod testset;
 
+#[doc(hidden)]
+pub use formats::judges::hydro::most_cases as most_hydro_cases;
+
 use clap::Parser;
 use commands::Cli;
 use std::io::ErrorKind;

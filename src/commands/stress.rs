@@ -272,10 +272,9 @@ impl Subject<'_> {
 /// The core, unless one more test in it would pass a judge's cap.
 fn set_with_room(manifest: &Manifest) -> TestSet {
     let core = manifest.tests.iter().filter(|test| !test.is_extra).count();
-    // Each test is two files, and the scoring is one.
     let footprint = Footprint {
-        files: 2 * (core + 1) + 1,
-        ..Footprint::default()
+        cases: 0,
+        ..Footprint::of_tests(core + 1)
     };
     let passed_caps = |footprint: &Footprint| -> usize {
         let caps = FORMATS

@@ -74,7 +74,7 @@ impl Export<'_> {
     /// The subtask's tests, with their places in the test set.
     pub fn tests_of(&self, subtask: &Subtask) -> impl Iterator<Item = (usize, &Test)> {
         let tests = self.tests.iter().enumerate();
-        tests.filter(|(_, test)| test.subtasks.contains(&subtask.id))
+        tests.filter(|(_, test)| test.is_in(subtask))
     }
 
     pub fn nested(&self) -> Vec<Nested<'_>> {
@@ -157,11 +157,22 @@ pub fn file_names(test: &Test) -> (String, String) {
 }
 
 impl Footprint {
+    /// Of so many tests, each listed once: an input and an answer for each, and one configuration.
+    pub fn of_tests(count: usize) -> Self {
+        Self {
+            files: 2 * count + 1,
+            cases: count,
+            ..Self::default()
+        }
+    }
+
     pub fn storage_excess(&self, most_files: usize, most_mib: u64) -> Vec<String> {
         let mut excess = Vec::new();
         if self.files > most_files {
             let files = self.files;
-            let tests = (most_files - 1) / 2;
+            let tests = (1..)
+                .take_while(|&count| Self::of_tests(count).files <= most_files)
+                .count();
             excess.push(format!(
                 "{files} files, over the cap of {most_files} ({tests} tests)"
             ));

@@ -90,11 +90,12 @@ impl Format {
             )
         };
         let without = |tests: usize| {
-            let files = footprint.files.saturating_sub(2 * tests);
+            let cases = footprint.cases - tests;
+            let files = Footprint::of_tests(cases).files;
             fits(
                 Footprint {
                     files,
-                    cases: footprint.cases - tests,
+                    cases,
                     ..*footprint
                 },
                 *resources,

@@ -49,7 +49,7 @@ impl Suite {
         let group = |subtask: &Subtask| Group {
             score: subtask.score,
             cases: (0..tests.len())
-                .filter(|&index| tests[index].subtasks.contains(&subtask.id))
+                .filter(|&index| tests[index].is_in(subtask))
                 .collect(),
         };
         let groups = package.manifest.subtasks.iter().map(group).collect();

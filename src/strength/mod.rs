@@ -177,7 +177,7 @@ impl<'a> Evaluator<'a> {
 
     fn counts_in(&self, subtask: &Subtask, goal: Goal, test: &Test) -> bool {
         // Another archive may leave a test out of a subtask whose limits it meets.
-        test.subtasks.contains(&subtask.id)
+        test.is_in(subtask)
             && self
                 .manifest
                 .counts_in(subtask, goal.large_tests_only, test.counts())
@@ -192,7 +192,7 @@ impl<'a> Evaluator<'a> {
         failed: &[Vec<usize>],
     ) -> Result<SubtaskStrength> {
         let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
-        let is_member = |test: &Test| test.subtasks.contains(&subtask.id);
+        let is_member = |test: &Test| test.is_in(subtask);
         let counts = |test: &Test| self.counts_in(subtask, goal, test);
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 

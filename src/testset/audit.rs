@@ -1,6 +1,6 @@
 //! The checks on a test set as a whole. Each returns what it finds wrong.
 
-use super::{Test, of_set};
+use super::{Test, of_set, of_subtask};
 use crate::package::manifest::{Manifest, Subtask, TestSet};
 use crate::support::error::refuse_if_any;
 use anyhow::Result;
@@ -30,12 +30,6 @@ pub fn weaknesses(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
     .concat()
 }
 
-fn tests_of<'a>(subtask: &Subtask, tests: &'a [Test]) -> impl Iterator<Item = &'a Test> {
-    tests
-        .iter()
-        .filter(|test| test.subtasks.contains(&subtask.id))
-}
-
 fn equal_inputs(tests: &[Test]) -> Vec<String> {
     let mut names = HashMap::new();
     (tests.iter())
@@ -54,7 +48,7 @@ fn empty_subtasks(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
     (manifest
         .subtasks
         .iter()
-        .filter(|subtask| tests_of(subtask, tests).next().is_none()))
+        .filter(|subtask| of_subtask(tests, subtask).is_empty()))
     .map(|subtask| format!("subtask {} has no test", subtask.id))
     .collect()
 }
@@ -62,7 +56,7 @@ fn empty_subtasks(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
 /// A program that prints a constant must not win a subtask.
 fn constant_answers(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
     let problem = |subtask: &Subtask| {
-        let mut answers = tests_of(subtask, tests).map(|test| test.answer);
+        let mut answers = of_subtask(tests, subtask).into_iter().map(Test::answer);
         let first = answers.next()?;
         let message = format!("all answers of subtask {} are equal: {first}", subtask.id);
         answers.all(|answer| answer == first).then_some(message)
@@ -98,10 +92,15 @@ fn unreached_bounds(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
             t.counts().dishes[size] > 0
         });
     }
-    require("the answer 0".to_string(), &|test| test.answer == 0);
+    require("the answer 0".to_string(), &|test| test.answer() == 0);
     // One line, so that a small folder's many do not bury the other warnings.
-    let list = (!unreached.is_empty()).then(|| unreached.join("; "));
-    Vec::from_iter(list.map(|list| format!("bounds are never reached: no test has {list}")))
+    if unreached.is_empty() {
+        return Vec::new();
+    }
+    vec![format!(
+        "bounds are never reached: no test has {}",
+        unreached.join("; ")
+    )]
 }
 
 #[cfg(test)]
@@ -145,11 +144,11 @@ mod tests {
             "subtask 3 has no test",
         );
         expect(
-            without(&|t| t.subtasks.contains(&3) && t.answer > 0),
+            without(&|t| t.subtasks.contains(&3) && t.answer() > 0),
             "of subtask 3 are equal",
         );
         expect(without(&|t| t.counts().n() == 1), "has N = 1");
-        expect(without(&|t| t.answer == 0), "the answer 0");
+        expect(without(&|t| t.answer() == 0), "the answer 0");
         for subtask in &package.manifest.subtasks {
             let id = subtask.id;
             let max = subtask.limits.n.max;

@@ -19,7 +19,7 @@ fn entries(tests: &[Test]) -> Entries {
     let entry = |t: &Test| {
         (
             t.name.clone(),
-            (t.input_sha256.clone(), t.answer.to_string()),
+            (t.input_sha256.clone(), t.answer().to_string()),
         )
     };
     tests.iter().map(entry).collect()

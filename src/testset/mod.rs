@@ -15,7 +15,7 @@ pub mod summary;
 
 use crate::checker;
 use crate::package::Package;
-use crate::package::manifest::{Origin, PlannedTest, TestSet};
+use crate::package::manifest::{Origin, PlannedTest, Subtask, TestSet};
 use crate::support::error::refuse;
 use crate::support::parallel;
 use crate::support::reading::lenient;
@@ -32,7 +32,6 @@ pub struct Test {
     pub is_sample: bool,
     pub is_extra: bool,
     pub summary: Summary,
-    pub answer: u64,
     /// The ids of all subtasks whose limits it meets.
     pub subtasks: Vec<usize>,
     pub input_bytes: u64,
@@ -47,7 +46,6 @@ impl Test {
             is_sample: false,
             is_extra: false,
             summary,
-            answer: summary.answer,
             subtasks,
             input_bytes: input.len() as u64,
             input_sha256: files::sha256(input),
@@ -58,8 +56,16 @@ impl Test {
         &self.summary.counts
     }
 
+    pub fn answer(&self) -> u64 {
+        self.summary.answer
+    }
+
+    pub fn is_in(&self, subtask: &Subtask) -> bool {
+        self.subtasks.contains(&subtask.id)
+    }
+
     pub fn answer_file(&self) -> Vec<u8> {
-        answer_file(self.answer)
+        answer_file(self.answer())
     }
 }
 
@@ -127,6 +133,10 @@ pub fn of_set(tests: &[Test], set: TestSet) -> &[Test] {
     &tests[..tests.partition_point(|test| set == TestSet::Full || !test.is_extra)]
 }
 
+pub fn of_subtask<'a>(tests: &'a [Test], subtask: &Subtask) -> Vec<&'a Test> {
+    tests.iter().filter(|test| test.is_in(subtask)).collect()
+}
+
 /// A test that is stored in the package, in any layout.
 pub fn stored_input(package: &Package, path: &str) -> Result<Input> {
     let bytes = package.files.bytes(path)?;
@@ -177,7 +187,6 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
         is_extra: planned.is_extra,
         is_sample: matches!(planned.origin, Origin::Sample(_)),
         summary,
-        answer,
         subtasks: manifest.subtasks_of(&counts),
         input_bytes: bytes.len() as u64,
         input_sha256: files::sha256(&bytes),

@@ -44,7 +44,7 @@ pub fn page(manifest: &Manifest, tests: &[Test], draw: Draw) -> Result<String> {
             n => number(counts.n()),
             dishes => &counts.dishes.map(number)[1..],
             boxes => BOX_SIZES.map(|size| number(counts.boxes[size])),
-            answer => number(test.answer),
+            answer => number(test.answer()),
             packing => packing(counts),
             purpose,
         }

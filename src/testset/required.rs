@@ -1,7 +1,7 @@
 //! The part of the audit that demands certain kinds of test, such as one with no box at all.
 
 use super::load::Load;
-use super::{Test, of_set};
+use super::{Test, of_set, of_subtask};
 use crate::generators::recipe::crowded_n;
 use crate::package::manifest::{Manifest, Subtask, TestSet};
 use crate::reference::{STEPS, pack};
@@ -41,7 +41,7 @@ fn missing_repeated_steps(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
         let food = (0..)
             .zip(test.counts().dishes)
             .map(|(size, count)| size * count);
-        test.counts().n() == limits.n.max && test.answer < food.sum()
+        test.counts().n() == limits.n.max && test.answer() < food.sum()
     };
     let mut missing = Vec::new();
     for (index, (dishes, capacity)) in STEPS.into_iter().enumerate() {
@@ -74,10 +74,7 @@ fn missing_repeated_steps(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
 fn missing_corner_cases(manifest: &Manifest, core: &[Test]) -> Vec<String> {
     let mut gaps = missing_magnitudes(manifest, core);
     for subtask in &manifest.subtasks {
-        let own = core
-            .iter()
-            .filter(|test| test.subtasks.contains(&subtask.id));
-        let own: Vec<&Test> = own.collect();
+        let own = of_subtask(core, subtask);
         let missing = missing_box_extremes(subtask, &own).into_iter();
         let missing = missing.chain(missing_misfit(subtask, &own));
         gaps.extend(missing.map(|kind| format!("subtask {} has no test with {kind}", subtask.id)));
@@ -126,7 +123,7 @@ fn missing_misfit(subtask: &Subtask, tests: &[&Test]) -> Option<&'static str> {
         let Counts { dishes, boxes } = test.counts();
         let n = test.counts().n();
         let size = dishes.iter().position(|&count| count == n).unwrap_or(0);
-        boxes[..size].iter().sum::<u64>() >= n && test.answer < size as u64 * n
+        boxes[..size].iter().sum::<u64>() >= n && test.answer() < size as u64 * n
     };
     (can_be && !tests.iter().any(is_misfit))
         .then_some("dishes of one size beside enough boxes that are too small")

@@ -80,20 +80,14 @@ fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) 
 fn subtask_table(package: &Package, tests: &[Test]) -> String {
     let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">input size"]);
     for subtask in &package.manifest.subtasks {
-        let members = || {
-            tests
-                .iter()
-                .filter(|test| test.subtasks.contains(&subtask.id))
-        };
+        let own = testset::of_subtask(tests, subtask);
+        let largest_n = own.iter().map(|test| test.counts().n()).max();
         table.row([
             subtask.id.to_string(),
             subtask.score.to_string(),
-            members().count().to_string(),
-            grouped(
-                members().map(|test| test.counts().n()).max().unwrap_or(0),
-                ",",
-            ),
-            size(members().map(|test| test.input_bytes).sum()),
+            own.len().to_string(),
+            grouped(largest_n.unwrap_or(0), ","),
+            size(own.iter().map(|test| test.input_bytes).sum()),
         ]);
     }
     table.to_string()

@@ -38,6 +38,11 @@ const MOST_CASES: usize = 100;
 const MOST_SUMMED_SECONDS: u64 = 60;
 const MOST_MEMORY_MIB: u64 = 512;
 
+/// How many cases it runs under this time limit. A test counts each time that it is listed.
+pub fn most_cases(resources: &Resources) -> usize {
+    MOST_CASES.min((MOST_SUMMED_SECONDS * 1000 / resources.time_ms) as usize)
+}
+
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;

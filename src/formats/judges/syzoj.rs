@@ -8,7 +8,7 @@ use crate::formats::yaml::yaml;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::package::manifest::{Manifest, Resources, Subtask};
-use crate::testset::Test;
+use crate::testset::{self, Test};
 use anyhow::Result;
 use serde_json::json;
 use std::collections::HashMap;
@@ -34,9 +34,7 @@ pub const FORMAT: Format = Format {
 
 pub fn data_yml(manifest: &Manifest, tests: &[Test]) -> String {
     let group = |subtask: &Subtask| {
-        let own = tests
-            .iter()
-            .filter(|test| test.subtasks.contains(&subtask.id));
+        let own = testset::of_subtask(tests, subtask).into_iter();
         let cases: Vec<&str> = own.map(|test| test.name.as_str()).collect();
         json!({ "score": subtask.score, "type": "min", "cases": cases })
     };

@@ -104,7 +104,7 @@ impl StoredTest {
         }
         let test = Test::foreign(name.clone(), summary, &bytes, met);
         if let Some(answer) = &self.answer {
-            answer.check_answer(test.answer, false)?;
+            answer.check_answer(test.answer(), false)?;
         }
         Ok(test)
     }

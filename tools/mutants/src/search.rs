@@ -15,11 +15,11 @@ use leftovers::package::Package;
 use leftovers::package::manifest::{Goal, TestSet};
 use leftovers::strength::Evaluator;
 use leftovers::support::terminal::note;
-use leftovers::testset;
+use leftovers::{most_hydro_cases, testset};
 use rand::RngExt;
 
-/// Hydro takes 60 runs. Two are left for a test of the setter's.
-const MOST_CORE_RUNS: usize = 58;
+/// So many of the runs that Hydro allows are left for a test of the setter's.
+const SPARE_HYDRO_RUNS: usize = 2;
 const SWAPS: usize = 5000;
 /// How often a round chooses anew, if its choice misses something that had no class yet.
 const CHOICES_PER_ROUND: usize = 2;
@@ -52,6 +52,7 @@ pub struct Search {
 struct State<'a> {
     pool: Pool<'a>,
     rng: Rng,
+    most_core_runs: usize,
 }
 
 impl State<'_> {
@@ -137,11 +138,12 @@ impl State<'_> {
 
     fn choose(&mut self, set: TestSet, size: usize, swaps: usize) -> Vec<usize> {
         let candidates = &self.pool.candidates;
+        let most_runs = self.most_core_runs;
         let may_join = |index: usize, chosen: &[usize]| {
             let new = &candidates[index];
             let mut others = chosen.iter().map(|&other| &candidates[other]);
             let repeats = others.clone().chain([new]).map(|test| test.hydro_runs - 1);
-            (set == TestSet::Full || size + repeats.sum::<usize>() <= MOST_CORE_RUNS)
+            (set == TestSet::Full || size + repeats.sum::<usize>() <= most_runs)
                 && new.row.is_some()
                 && !others.any(|other| other.may_equal(new))
         };
@@ -272,6 +274,8 @@ impl Search {
         let mut state = State {
             pool: Pool::new(witnesses, harness, targets),
             rng: rng_for(self.seed, "search"),
+            most_core_runs: most_hydro_cases(&package.manifest.resources)
+                .saturating_sub(SPARE_HYDRO_RUNS),
         };
         state.pool.add_unknown(first_candidates(witnesses, &narrow));
 

@@ -2,6 +2,7 @@ use super::{SiteChoice, TestChoice};
 use crate::judge::Judge;
 use crate::judge::class::Batch;
 use crate::judge::compile::Compiled;
+use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings};
@@ -53,7 +54,7 @@ impl Judging {
 
     /// Where the page goes, if one was asked for.
     pub fn report(&self) -> Result<Option<Destination>> {
-        let claim = |path: &PathBuf| Destination::claim(path, &page::KIND);
+        let claim = |path: &PathBuf| Destination::claim(path, &REPORT);
         self.report.as_ref().map(claim).transpose()
     }
 }
@@ -106,7 +107,7 @@ pub struct JudgeFiles {
 
 impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
-        let claim = |path: &PathBuf| Destination::claim(path, &sheet::KIND);
+        let claim = |path: &PathBuf| Destination::claim(path, &SCORE_SHEET);
         let sheet_file = self.csv.as_ref().map(claim).transpose()?;
         let report_file = self.judging.report()?;
         if let Some(sheet) = &sheet_file

@@ -3,6 +3,7 @@
 
 pub mod class;
 pub mod compile;
+pub mod file_kind;
 mod messages;
 pub mod report;
 pub mod run;

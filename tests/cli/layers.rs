@@ -1,61 +1,107 @@
-//! The direction in which the code may use itself, as docs/architecture.md draws it.
+//! Checks that each module uses only those below it, in the order that docs/architecture.md gives.
 
 use crate::support::*;
 use std::path::Path;
 
-/// Each may use only those after it.
-const LAYERS: &str = "commands judge formats strength statement testset package compat support \
-    generators validators checker reference";
-const TOOL_LAYERS: &str = "tests search measure tables pool cover targets candidate witness best_of rows weights harness mutate";
+/// For a module, its children. Each may use only those after it.
+const LAYERS: [(&str, &str); 2] = [
+    (
+        "",
+        "commands judge formats strength statement testset package compat support generators \
+         validators checker reference",
+    ),
+    (
+        "judge",
+        "report class score shrink suite compile run file_kind messages",
+    ),
+];
+const TOOL_LAYERS: [(&str, &str); 1] = [(
+    "",
+    "tests search measure tables pool cover targets candidate witness best_of rows weights harness mutate",
+)];
 
-/// The modules that a source names after `crate::`.
-fn used_by(source: &str) -> Vec<&str> {
-    let is_separator = |c: char| !c.is_alphanumeric() && c != '_';
-    let paths = source
-        .split("crate::")
-        .skip(1)
-        .flat_map(|rest| match rest.strip_prefix('{') {
-            Some(list) => list.split(';').next().unwrap().split(',').collect(),
-            None => vec![rest],
-        });
-    let names = paths.filter_map(|path| path.trim_start().split(is_separator).next());
-    names.filter(|name| !name.is_empty()).collect()
+/// The paths that a source names, each from the crate's root. `module` is the source's own path.
+fn paths_used_by<'a>(module: &[&'a str], source: &'a str) -> Vec<Vec<&'a str>> {
+    let mention =
+        regex_lite::Regex::new(r"\b(crate::|(?:super::)+)((?:\w+::)*)(\{[^;]*|\w+)").unwrap();
+    let mut paths = Vec::new();
+    for found in mention.captures_iter(source) {
+        let [start, middle, last] = found.extract().1;
+        let kept = match start.matches("super").count() {
+            0 => 0,
+            levels => module.len().saturating_sub(levels),
+        };
+        for item in last.trim_matches(['{', '}']).split(',') {
+            let steps = middle.split("::").chain(item.trim().split("::"));
+            let steps = steps.filter(|step| !step.is_empty());
+            paths.push(module[..kept].iter().copied().chain(steps).collect());
+        }
+    }
+    paths
 }
 
-fn upward_uses<'a>(layers: &str, module: &str, source: &'a str) -> Vec<&'a str> {
-    let place = |name: &str| layers.split_whitespace().position(|layer| layer == name);
-    let own = place(module).unwrap_or_else(|| panic!("{module} has no layer"));
-    let mut used = used_by(source);
-    used.retain(|name| place(name).is_some_and(|other| other < own));
-    used
+fn upward_uses(layers: &[(&str, &str)], file: &str, source: &str) -> Vec<String> {
+    let name = file.trim_end_matches(".rs").trim_end_matches("/mod");
+    let module: Vec<&str> = name.split('/').collect();
+    let mut found = Vec::new();
+    for &(parent, children) in layers {
+        let depth = usize::from(!parent.is_empty());
+        let rank = |path: &[&str]| {
+            let child = path
+                .get(depth)
+                .filter(|_| path[..depth].concat() == parent)?;
+            children
+                .split_whitespace()
+                .position(|layer| layer == *child)
+        };
+        if module.len() > depth && module[..depth].concat() == parent {
+            let own = rank(&module).unwrap_or_else(|| panic!("{file} has no layer"));
+            let paths = paths_used_by(&module, source).into_iter();
+            let upward = paths.filter(|path| rank(path).is_some_and(|other| other < own));
+            found.extend(upward.map(|path| path.join("::")));
+        }
+    }
+    found
+}
+
+#[test]
+fn a_use_of_a_higher_layer_is_found_however_it_is_written() {
+    for (file, source, path) in [
+        (
+            "package/mod.rs",
+            "use crate::{support,\n testset};",
+            "testset",
+        ),
+        ("package/plan.rs", "super::super::judge::x()", "judge::x"),
+        ("judge/class/mod.rs", "use super::report;", "judge::report"),
+        (
+            "judge/class/a.rs",
+            "use crate::judge::{report, run};",
+            "judge::report",
+        ),
+        (
+            "judge/class/a.rs",
+            "super::super::report::X",
+            "judge::report::X",
+        ),
+    ] {
+        assert_eq!(upward_uses(&LAYERS, file, source), [path], "{source}");
+    }
 }
 
 #[test]
 fn each_module_uses_only_those_below_it() {
-    assert_eq!(
-        upward_uses(
-            LAYERS,
-            "package",
-            "use crate::{files,\n testset};\ncrate::judge::x"
-        ),
-        ["testset", "judge"]
-    );
-    let folders = ["src", "generators", "validators", "checker"].map(|folder| (folder, LAYERS));
-    for (folder, layers) in folders
-        .into_iter()
-        .chain([("tools/mutants/src", TOOL_LAYERS)])
-    {
-        for (name, bytes) in read_tree(Path::new(&project(folder)), folder) {
-            let module = name
-                .rsplit("src/")
-                .next()
-                .unwrap()
-                .split(['/', '.'])
-                .next()
-                .unwrap();
-            if name.ends_with(".rs") && !["lib", "main"].contains(&module) {
+    for (folder, name, layers) in [
+        ("src", "", &LAYERS[..]),
+        ("generators", "generators", &LAYERS),
+        ("validators", "validators", &LAYERS),
+        ("checker", "checker", &LAYERS),
+        ("tools/mutants/src", "", &TOOL_LAYERS),
+    ] {
+        for (file, bytes) in read_tree(Path::new(&project(folder)), name) {
+            if file.ends_with(".rs") && !["lib.rs", "main.rs"].contains(&file.as_str()) {
                 let source = String::from_utf8(bytes).unwrap();
-                assert_eq!(upward_uses(layers, module, &source), [""; 0], "{name}");
+                assert_eq!(upward_uses(layers, &file, &source), [""; 0], "{file}");
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The files in a class's folder that are not students' programs, such as backups and build output.
 
 use crate::judge::compile::source;
+use crate::judge::file_kind::REPORT;
 use crate::support::files::{self, has_ending};
 use regex_lite::Regex;
 use std::path::Path;
@@ -39,6 +40,5 @@ pub fn is_teachers(path: &Path) -> bool {
         let name = path.file_name().unwrap_or_default();
         return (name == "venv" || name == "env") && path.join(ENVIRONMENT).exists();
     }
-    has_ending(path, "ans csv h hh hpp in inc out xls xlsx")
-        || crate::judge::report::page::KIND.includes(path)
+    has_ending(path, "ans csv h hh hpp in inc out xls xlsx") || REPORT.includes(path)
 }

@@ -1,25 +1,13 @@
 //! The file that `--csv` or `--report` names. It is checked before any work starts, so that `--csv *.c`
 //! cannot overwrite a source, and a file that cannot be written does not waste the run.
 
+use crate::judge::file_kind::FileKind;
 use crate::package::language::Language;
-use crate::support::files::{has_ending, read, replace, require_writable, temporary_folder};
+use crate::support::files::{has_ending, replace, require_writable, temporary_folder};
 use anyhow::{Result, bail, ensure};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-
-/// A kind of file that the tool writes.
-pub struct FileKind {
-    pub name: &'static str,
-    /// Whether a file with these contents is plainly of this kind.
-    pub recognises: fn(&[u8]) -> bool,
-}
-
-impl FileKind {
-    pub fn includes(&self, path: &Path) -> bool {
-        path.is_file() && read(path).is_ok_and(|bytes| (self.recognises)(&bytes))
-    }
-}
 
 pub struct Destination {
     /// As the user gave it.

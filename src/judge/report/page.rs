@@ -1,6 +1,5 @@
 //! The scorecards as one self-contained HTML page.
 
-use super::destination::FileKind;
 use super::json::ProgramJson;
 use super::table;
 use crate::judge::class::LeftOut;
@@ -11,14 +10,6 @@ use crate::package::verdict::Expected;
 use crate::support::names::natural_sort_key;
 use anyhow::Result;
 use minijinja::{Environment, context};
-
-pub const KIND: FileKind = FileKind {
-    name: "report",
-    recognises: |bytes| {
-        let page = String::from_utf8_lossy(bytes);
-        page.starts_with("<!DOCTYPE html>") && page.contains(": solutions</title>")
-    },
-};
 
 pub struct Findings<'a> {
     pub expected: &'a [&'a [Expected]],

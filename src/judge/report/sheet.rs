@@ -1,28 +1,11 @@
 //! The score sheet, as CSV that Excel opens rightly.
 
-use super::destination::FileKind;
 use super::table;
 use crate::judge::class::LeftOut;
 use crate::judge::compile::Compiled;
 use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
 use crate::support::names::natural_sort_key;
-use crate::support::reading::decode;
-use regex_lite::Regex;
-use std::io::Read;
-
-pub const KIND: FileKind = FileKind {
-    name: "score sheet",
-    recognises: has_our_headings,
-};
-
-/// Excel may have saved it again, with other separators or in UTF-16.
-fn has_our_headings(bytes: &[u8]) -> bool {
-    let mut start = Vec::new();
-    let read = decode::utf8_stream(bytes).and_then(|text| text.take(100).read_to_end(&mut start));
-    let headings = Regex::new(r#"^"?student[",;\t]+file[",;\t]+score[",;\t]"#).expect("a pattern");
-    read.is_ok() && headings.is_match(&String::from_utf8_lossy(&start))
-}
 
 /// A spreadsheet would take text that starts so for a formula, but for the apostrophe.
 fn cell(text: &str) -> String {

@@ -99,6 +99,16 @@ fn peak_mib(folder: &Folder, line: &[&str]) -> f64 {
     usage["memory_kib"].as_f64().expect("a figure") / 1024.0
 }
 
+fn zlib_seconds_and_bytes(folder: &Folder) -> Vec<f64> {
+    let printed = run(folder.command("python3").args(["-c", ZLIB]))
+        .exits(0)
+        .out;
+    let numbers = printed.split_whitespace();
+    numbers
+        .map(|word| word.parse().expect("a number"))
+        .collect()
+}
+
 impl Bench {
     fn row(&mut self, work: &str, detail: String, figure: f64, goal: Option<f64>) {
         let met = goal.is_none_or(|goal| figure <= goal);
@@ -226,15 +236,7 @@ impl Bench {
     }
 
     fn build(&mut self) {
-        let zlib = || -> Vec<f64> {
-            let printed = run(self.folder.command("python3").args(["-c", ZLIB]))
-                .exits(0)
-                .out;
-            printed
-                .split_whitespace()
-                .map(|word| word.parse().expect("a number"))
-                .collect()
-        };
+        let zlib = || zlib_seconds_and_bytes(&self.folder);
         // With the full set, every format has the tests that zlib is given.
         let build = |format, out| {
             vec![
@@ -300,13 +302,8 @@ impl Bench {
             );
             self.memory(&work, peak_mib(&self.folder, line), goal(150.0));
         }
-        self.ratio(
-            "rebuild, same tests / zlib 6",
-            same,
-            zlib_ms,
-            "ms",
-            Some(0.3),
-        );
+        let goal = Some(0.3);
+        self.ratio("rebuild, same tests / zlib 6", same, zlib_ms, "ms", goal);
         self.ratio("rebuild, other tests / zlib 6", other, zlib_ms, "ms", None);
     }
 

@@ -35,8 +35,9 @@ impl Generate {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
         let subtask = self.subtask.map(|id| manifest.subtask(id)).transpose()?;
-        let Some(subtask) = subtask.filter(|_| !self.list) else {
-            return self.list(manifest);
+        let subtask = match subtask {
+            Some(subtask) if !self.list => subtask,
+            _ => return self.list(manifest),
         };
         // A test that the plan has renamed has other random numbers.
         let default_name = format!("s{}-{}", subtask.id, self.shape);

@@ -123,9 +123,10 @@ impl TestChoice {
                 CONTEST_SEED
             )
         };
-        let seed = match self.contest {
-            true => build::contest::kept_seed(&folder)?.with_context(missing)?,
-            false => self.seed.or_default(package),
+        let seed = if self.contest {
+            build::contest::kept_seed(&folder)?.with_context(missing)?
+        } else {
+            self.seed.or_default(package)
         };
         if self.contest {
             build::contest::warn_if_package_changed(package, &folder, seed)?;

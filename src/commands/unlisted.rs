@@ -93,8 +93,8 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
         }
     }
     // An older plan was made for other generators.
-    for (_, shape) in generators::shapes().filter(|_| !manifest.rules.has_released_shapes) {
-        if !manifest.lists(shape) {
+    for (_, shape) in generators::shapes() {
+        if !manifest.rules.has_released_shapes && !manifest.lists(shape) {
             warnings.push(format!(
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name

@@ -191,9 +191,10 @@ impl<'a> Judge<'a> {
         } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
             reason += ALLOCATION_HINT;
         }
-        let errors = match printed.is_empty() {
-            true => String::new(),
-            false => messages::end(&printed, |text| without_our_traces(&text, program)),
+        let errors = if printed.is_empty() {
+            String::new()
+        } else {
+            messages::end(&printed, |text| without_our_traces(&text, program))
         };
         let run = Run {
             verdict,

@@ -6,6 +6,7 @@ use super::compile::toolchain::Obstacle;
 use super::run::process::{CLOSE_CALL, Ending};
 use super::suite::{Case, Suite};
 use super::{Judge, Run};
+use crate::formats::read::archive::Group;
 use crate::package::verdict::Verdict;
 use crate::support::parallel;
 use crate::support::terminal::progress::Progress;
@@ -32,11 +33,35 @@ pub struct SubtaskResult {
 }
 
 impl SubtaskResult {
+    /// With no run at all, the program did not compile.
+    fn new(group: &Group, runs: &[Option<Run>]) -> Self {
+        let mut verdict = Verdict::Ce;
+        let mut cases = Vec::new();
+        for &case in &group.cases {
+            let Some(run) = &runs[case] else { continue };
+            cases.push(case);
+            verdict = run.verdict;
+            if verdict != Verdict::Ac {
+                break;
+            }
+        }
+        let score = if verdict == Verdict::Ac {
+            group.score
+        } else {
+            0
+        };
+        Self {
+            verdict,
+            score,
+            cases,
+        }
+    }
+
     pub fn failed_case(&self) -> Option<usize> {
-        self.cases
-            .last()
-            .copied()
-            .filter(|_| self.verdict != Verdict::Ac)
+        if self.verdict == Verdict::Ac {
+            return None;
+        }
+        self.cases.last().copied()
     }
 }
 
@@ -77,10 +102,11 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
         // A run that started before an earlier one failed is dropped, so results do not depend
         // on the threads.
         let kept = |case: usize| {
-            runs[case]
-                .get()
-                .filter(|_| is_needed(suite, &runs, case))
-                .cloned()
+            if is_needed(suite, &runs, case) {
+                runs[case].get().cloned()
+            } else {
+                None
+            }
         };
         Scorecard::new(source, program, (0..runs.len()).map(kept).collect(), suite)
     };
@@ -94,36 +120,14 @@ impl Scorecard {
         runs: Vec<Option<Run>>,
         suite: &Suite,
     ) -> Self {
-        let mut subtasks = Vec::new();
-        for group in suite
-            .groups
-            .iter()
-            .filter(|_| !matches!(compiled, Compiled::NotRun(_)))
-        {
-            let mut verdict = Verdict::Ce;
-            let mut cases = Vec::new();
-            for (case, run) in group
-                .cases
+        let subtasks = match compiled {
+            Compiled::NotRun(_) => Vec::new(),
+            _ => suite
+                .groups
                 .iter()
-                .filter_map(|&case| Some((case, runs[case].as_ref()?)))
-            {
-                cases.push(case);
-                verdict = run.verdict;
-                if verdict != Verdict::Ac {
-                    break;
-                }
-            }
-            let score = if verdict == Verdict::Ac {
-                group.score
-            } else {
-                0
-            };
-            subtasks.push(SubtaskResult {
-                verdict,
-                score,
-                cases,
-            });
-        }
+                .map(|group| SubtaskResult::new(group, &runs))
+                .collect(),
+        };
         let mut crashes = runs
             .iter()
             .flatten()

@@ -155,9 +155,9 @@ impl Reduction {
             Reduction::ChangeSize { size, count, to } => {
                 let was_sorted = dishes.is_sorted();
                 let chosen = dishes.iter_mut().filter(|dish| **dish == size);
-                chosen
-                    .take(count as usize)
-                    .for_each(|dish| *dish = to.unwrap_or(0));
+                for dish in chosen.take(count as usize) {
+                    *dish = to.unwrap_or(0);
+                }
                 dishes.retain(|&dish| dish > 0);
                 if was_sorted {
                     dishes.sort_unstable();

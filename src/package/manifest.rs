@@ -172,9 +172,10 @@ impl PlannedTest {
 impl Manifest {
     /// With no extra tests, the core is all that there is.
     pub fn test_sets(&self) -> &'static [TestSet] {
-        match self.tests.iter().any(|test| test.is_extra) {
-            true => &TestSet::ALL,
-            false => &[TestSet::Core],
+        if self.tests.iter().any(|test| test.is_extra) {
+            &TestSet::ALL
+        } else {
+            &[TestSet::Core]
         }
     }
 

@@ -157,9 +157,10 @@ impl<'a> Plan<'a> {
     ) -> Result<(String, Generated)> {
         let shape = entry.get_ref();
         let released = || as_released(shape, subtask, subtasks, self.rules);
-        let found = match self.rules.has_released_shapes {
-            true => released().map(|test| (test.label.clone(), test)),
-            false => written(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test)),
+        let found = if self.rules.has_released_shapes {
+            released().map(|test| (test.label.clone(), test))
+        } else {
+            written(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test))
         };
         found.ok_or_else(|| error_at(entry, match released() {
             Some(_) => format!(

@@ -44,7 +44,8 @@ pub fn check(
         let text = decode::text(&saved, name).unwrap_or_default();
         if !compiled.is_empty() && text == decode::text(&compiled, name)? {
             continue;
-        } else if RELEASED.contains(&&files::sha256(text.as_bytes())[..16]) {
+        }
+        if RELEASED.contains(&&files::sha256(text.as_bytes())[..16]) {
             is_older = true;
         } else {
             edited.push(package.describe(name));

@@ -75,9 +75,10 @@ fn load(package: &Package, link: &str) -> Result<Picture> {
         .into_owned();
     let is_plain = stem.starts_with(|c: char| c.is_ascii_alphanumeric())
         && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
-    let name = match is_plain && path.ends_with(ending) {
-        true => path.clone(),
-        false => format!("picture-{}.{ending}", &files::sha256(path.as_bytes())[..8]),
+    let name = if is_plain && path.ends_with(ending) {
+        path.clone()
+    } else {
+        format!("picture-{}.{ending}", &files::sha256(path.as_bytes())[..8])
     };
     Ok(Picture {
         name,
@@ -139,8 +140,9 @@ impl<'a> Pictures<'a> {
 
     fn take(&mut self, link: &str, source: &str) -> Result<Option<String>> {
         if is_outside(link) {
-            self.outside
-                .extend((!link.starts_with("data:")).then(|| link.to_string()));
+            if !link.starts_with("data:") {
+                self.outside.push(link.to_string());
+            }
             return Ok(None);
         }
         let picture =

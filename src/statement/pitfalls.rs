@@ -65,11 +65,12 @@ pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
             .iter()
             .any(|range| range.start < offset && offset < range.end);
         offset += line.len();
-        if is_fenced || !line.contains('|') {
-            columns = columns.filter(|_| !is_fenced && !line.trim().is_empty());
-        } else if let Some(next) = lines
-            .get(index + 1)
-            .filter(|next| columns.is_none() && BELOW_HEADINGS.is_match(next))
+        if is_fenced || line.trim().is_empty() {
+            columns = None;
+        } else if columns.is_none()
+            && line.contains('|')
+            && let Some(next) = lines.get(index + 1)
+            && BELOW_HEADINGS.is_match(next)
         {
             columns = Some(cell_count(next));
         }

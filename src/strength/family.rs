@@ -63,7 +63,11 @@ impl Edit {
                 steps.splice(place..place, step);
             }
             Edit::Allow(load, place) => steps.insert(place, load.into()),
-            Edit::Change(step) => find(step.load).into_iter().for_each(|at| steps[at] = step),
+            Edit::Change(step) => {
+                if let Some(index) = find(step.load) {
+                    steps[index] = step;
+                }
+            }
         }
         Greedy(steps)
     }

@@ -20,85 +20,80 @@ impl IoMistake {
 /// limits each size would need a test of its own, and the counts are tried only all together.
 const ROOM_FOR_EACH_SIZE: u64 = 15;
 
+fn mistake(
+    description: impl Into<String>,
+    answer: impl Fn(&Summary) -> u64 + 'static,
+) -> IoMistake {
+    IoMistake {
+        description: description.into(),
+        answer: Box::new(answer),
+    }
+}
+
+/// A mistake that solves other counts than those of the input.
+fn misread(description: String, change: impl Fn(&mut Counts) + 'static) -> IoMistake {
+    mistake(description, move |input| input.answer_if(&change))
+}
+
 /// `limits` are the subtask's.
 pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
-    let mut io_mistakes = Vec::new();
-    let mut add = |description: String, answer: Box<dyn Fn(&Summary) -> u64>| {
-        io_mistakes.push(IoMistake {
-            description,
-            answer,
-        });
-    };
-    let without = |r: &Summary, size: usize| r.answer_if(|counts| counts.dishes[size] -= 1);
-    add(
-        "dishes are taken in input order".into(),
-        Box::new(|r| r.packed_in_input_order),
-    );
-    add(
-        "the first dish is skipped".into(),
-        Box::new(move |r| without(r, r.first)),
-    );
-    add(
-        "the last dish is skipped".into(),
-        Box::new(move |r| without(r, r.last)),
-    );
-    add(
-        "the total is printed with six digits".into(),
-        Box::new(|r| six_digits(r.answer)),
-    );
-
+    let without = |input: &Summary, size: usize| input.answer_if(|counts| counts.dishes[size] -= 1);
     let most = global.n.max - 1;
-    let short_array = move |r: &Summary| match r.counts.n() > most {
-        true => without(r, r.last),
-        false => r.answer,
-    };
-    add(
-        format!("the array holds {most} dishes"),
-        Box::new(short_array),
-    );
+    let mut all = vec![
+        mistake("dishes are taken in input order", |input| {
+            input.packed_in_input_order
+        }),
+        mistake("the first dish is skipped", move |input| {
+            without(input, input.first)
+        }),
+        mistake("the last dish is skipped", move |input| {
+            without(input, input.last)
+        }),
+        mistake("the total is printed with six digits", |input| {
+            six_digits(input.answer)
+        }),
+        mistake(format!("the array holds {most} dishes"), move |input| {
+            if input.counts.n() > most {
+                without(input, input.last)
+            } else {
+                input.answer
+            }
+        }),
+    ];
     if global.boxes[0].max > most {
-        let capped = move |c: &mut Counts| c.dishes = c.dishes.map(|count| count.min(most));
-        add(
-            format!("dish counts are capped at {most}"),
-            Box::new(move |r| r.answer_if(capped)),
-        );
+        let capped =
+            move |counts: &mut Counts| counts.dishes = counts.dishes.map(|count| count.min(most));
+        all.push(misread(format!("dish counts are capped at {most}"), capped));
     }
     for (capacity, bounds) in global.box_bounds() {
         let most = bounds.max.saturating_sub(1);
-        let capped = move |c: &mut Counts| c.boxes[capacity] = c.boxes[capacity].min(most);
-        add(
-            format!("b_{capacity} is capped at {most}"),
-            Box::new(move |r| r.answer_if(capped)),
-        );
+        let capped =
+            move |counts: &mut Counts| counts.boxes[capacity] = counts.boxes[capacity].min(most);
+        all.push(misread(format!("b_{capacity} is capped at {most}"), capped));
     }
-
     for bits in [8, 16] {
         let wrap = move |count: u64| count % (1 << bits);
         // With fewer dishes, only a test of nearly nothing but 6s could reach it.
         if 4 * limits.n.max >= 1 << bits {
-            add(
-                format!("the total has {bits} bits"),
-                Box::new(move |r| wrap(r.answer)),
-            );
+            let description = format!("the total has {bits} bits");
+            all.push(mistake(description, move |input| wrap(input.answer)));
         }
-        let narrow = move |c: &mut Counts| c.dishes = c.dishes.map(wrap);
-        add(
-            format!("dish counts have {bits} bits"),
-            Box::new(move |r| r.answer_if(narrow)),
-        );
-        let narrow = move |c: &mut Counts| c.boxes = c.boxes.map(wrap);
-        add(
-            format!("box counts have {bits} bits"),
-            Box::new(move |r| r.answer_if(narrow)),
-        );
-        let is_roomy = limits.n.max.min(limits.boxes[3].max) >= ROOM_FOR_EACH_SIZE << bits;
-        for size in (1..=LARGEST_DISH).filter(|_| is_roomy) {
-            let narrow = move |c: &mut Counts| c.dishes[size] = wrap(c.dishes[size]);
-            let description = format!("the count of {size}s has {bits} bits");
-            add(description, Box::new(move |r| r.answer_if(narrow)));
+        let narrow = move |counts: &mut Counts| counts.dishes = counts.dishes.map(wrap);
+        all.push(misread(format!("dish counts have {bits} bits"), narrow));
+        let narrow = move |counts: &mut Counts| counts.boxes = counts.boxes.map(wrap);
+        all.push(misread(format!("box counts have {bits} bits"), narrow));
+        if limits.n.max.min(limits.boxes[3].max) >= ROOM_FOR_EACH_SIZE << bits {
+            for size in 1..=LARGEST_DISH {
+                let narrow =
+                    move |counts: &mut Counts| counts.dishes[size] = wrap(counts.dishes[size]);
+                all.push(misread(
+                    format!("the count of {size}s has {bits} bits"),
+                    narrow,
+                ));
+            }
         }
     }
-    io_mistakes
+    all
 }
 
 /// What `%g`, or C++'s `cout` with a `double`, prints: from a million up, not the answer's text.
@@ -115,9 +110,9 @@ pub fn extremes(limits: &Limits) -> Vec<Summary> {
             for wanted in [1 << 8, 1 << 16, u64::MAX] {
                 let mut counts = Counts::default();
                 counts.dishes[size] = limits.n.max;
-                limits
-                    .box_bounds()
-                    .for_each(|(c, bounds)| counts.boxes[c] = bounds.min);
+                for (size, bounds) in limits.box_bounds() {
+                    counts.boxes[size] = bounds.min;
+                }
                 let bounds = limits.boxes[index];
                 counts.boxes[capacity] = wanted.clamp(bounds.min, bounds.max);
                 let answer = reference::most_units(counts.dishes, counts.boxes);

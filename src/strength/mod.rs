@@ -151,8 +151,11 @@ impl<'a> Evaluator<'a> {
     /// A wrong order is a wrong greedy too, so a goal that lets none through covers them all.
     fn wrong_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, OrderCheck)> {
         let manifest = self.manifest;
+        if !manifest.rules.checks_every_order {
+            return Vec::new();
+        }
         let mut order_checks = Vec::new();
-        for &set in sets.iter().filter(|_| manifest.rules.checks_every_order) {
+        for &set in sets {
             let goal = manifest.goal(set);
             if goal.share == 10_000 {
                 order_checks.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
@@ -192,25 +195,19 @@ impl<'a> Evaluator<'a> {
         failed: &[Vec<usize>],
     ) -> Result<SubtaskStrength> {
         let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
-        let is_member = |test: &Test| test.is_in(subtask);
         let counts = |test: &Test| self.counts_in(subtask, goal, test);
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 
         let record = self.on_record(&subtask.limits);
         let mut statuses = Vec::with_capacity(failed.len());
         for (index, failed) in failed.iter().enumerate() {
-            statuses.push(if record.is_some_and(|harmless| harmless[index]) {
-                if let Some(test) = failed
-                    .iter()
-                    .filter_map(|&test| tests.get(test))
-                    .find(|test| is_member(test))
-                {
-                    return self.refuse_record(
-                        subtask,
-                        index,
-                        &format!("it fails the test {}", test.name),
-                    );
-                }
+            let is_harmless = record.is_some_and(|harmless| harmless[index]);
+            let mut failed_tests = failed.iter().filter_map(|&test| tests.get(test));
+            if is_harmless && let Some(test) = failed_tests.find(|test| test.is_in(subtask)) {
+                let evidence = format!("it fails the test {}", test.name);
+                return self.refuse_record(subtask, index, &evidence);
+            }
+            statuses.push(if is_harmless {
                 Status::Harmless
             } else if failed.iter().any(|&test| counted.get(test) == Some(&true)) {
                 Status::Caught

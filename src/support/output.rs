@@ -112,32 +112,10 @@ impl Output {
         let earlier = recorded_files(&self.folder);
         // Whatever can fail is tried before the first rename.
         let mut current = Checksums::new();
-        for Staged {
-            name,
-            sha256,
-            is_unchanged,
-        } in &staged
-        {
-            let target = self.folder.join(name);
-            let shown = target.display();
-            ensure!(
-                !target.is_dir(),
-                "cannot write {shown}: a folder has that name"
-            );
-            if let Some(sha256) = sha256 {
-                let is_ours = earlier.contains_key(name) || !target.exists() || *is_unchanged;
-                ensure!(
-                    is_ours,
-                    "{shown} was not written by a build; move it, or give another --out"
-                );
-                current.insert(name.clone(), sha256.clone());
-            }
-            if let Some(above) = target.ancestors().skip(1).find(|above| above.exists()) {
-                ensure!(
-                    above.is_dir(),
-                    "cannot write {shown}: {} is no folder",
-                    above.display()
-                );
+        for file in &staged {
+            self.require_free_place(file, &earlier)?;
+            if let Some(sha256) = &file.sha256 {
+                current.insert(file.name.clone(), sha256.clone());
             }
         }
         let record = record_lines(&current);
@@ -156,13 +134,15 @@ impl Output {
         if self.privacy == Privacy::Folder {
             close_to_others(&self.folder)?;
         }
-        for file in staged.iter().filter(|_| self.privacy != Privacy::None) {
-            let place = if file.is_unchanged {
-                &self.folder
-            } else {
-                &self.staging
-            };
-            close_to_others(&place.join(&file.name))?;
+        if self.privacy != Privacy::None {
+            for file in &staged {
+                let place = if file.is_unchanged {
+                    &self.folder
+                } else {
+                    &self.staging
+                };
+                close_to_others(&place.join(&file.name))?;
+            }
         }
 
         if !current.is_empty() {
@@ -179,6 +159,29 @@ impl Output {
         }
         parallel::try_map(&changed, |file| self.rename_into_place(&file.name))?;
         Ok(staged.into_iter().map(|file| file.name).collect())
+    }
+
+    fn require_free_place(&self, file: &Staged, recorded: &Checksums) -> Result<()> {
+        let target = self.folder.join(&file.name);
+        let shown = target.display();
+        ensure!(
+            !target.is_dir(),
+            "cannot write {shown}: a folder has that name"
+        );
+        let is_ours =
+            file.sha256.is_none() || recorded.contains_key(&file.name) || file.is_unchanged;
+        ensure!(
+            is_ours || !target.exists(),
+            "{shown} was not written by a build; move it, or give another --out"
+        );
+        if let Some(above) = target.ancestors().skip(1).find(|above| above.exists()) {
+            ensure!(
+                above.is_dir(),
+                "cannot write {shown}: {} is no folder",
+                above.display()
+            );
+        }
+        Ok(())
     }
 
     fn rename_into_place(&self, name: &str) -> Result<()> {

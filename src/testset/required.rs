@@ -108,8 +108,12 @@ fn missing_box_extremes(subtask: &Subtask, tests: &[&Test]) -> Vec<&'static str>
         })
     };
     let mut missing = Vec::new();
-    missing.extend((!has(|bounds| bounds.min)).then_some("every box count at its least"));
-    missing.extend((!has(|bounds| bounds.max)).then_some("every box count at its largest"));
+    if !has(|bounds| bounds.min) {
+        missing.push("every box count at its least");
+    }
+    if !has(|bounds| bounds.max) {
+        missing.push("every box count at its largest");
+    }
     missing
 }
 

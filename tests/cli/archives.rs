@@ -93,21 +93,27 @@ fn the_probe_tells_whether_subtasks_nest_in_every_format() {
     assert_eq!(score("damaged.zip"), 43);
 }
 
-#[test]
-fn damage_is_found() {
-    let folder = Folder::built_with_core();
-    let finds = |format: &str, change: &dyn Fn(&mut Files), message: &str| {
-        folder.damage(format, change);
-        folder
-            .run(&["validate", "damaged.zip"])
-            .exits(1)
-            .complains(message);
-    };
-    let put = |name: &'static str, text: &'static str| {
-        move |files: &mut Files| drop(files.insert(name.into(), text.into()))
-    };
-    let remove = |name: &'static str| move |files: &mut Files| drop(files.remove(name).unwrap());
+#[track_caller]
+fn finds(format: &str, change: &dyn Fn(&mut Files), message: &str) {
+    let folder = Folder::empty();
+    folder.write(&archive(format), Folder::core_archive(format));
+    folder.damage(format, change);
+    folder
+        .run(&["validate", "damaged.zip"])
+        .exits(1)
+        .complains(message);
+}
 
+fn put(name: &str, text: &str) -> impl Fn(&mut Files) {
+    move |files| drop(files.insert(name.into(), text.into()))
+}
+
+fn remove(name: &str) -> impl Fn(&mut Files) {
+    move |files| drop(files.remove(name).unwrap())
+}
+
+#[test]
+fn a_wrong_test_or_a_missing_file_is_found() {
     finds(
         "syzoj",
         &put("sample-1.out", "6\n"),
@@ -159,7 +165,10 @@ fn damage_is_found() {
         &put("leftovers/data/sample/01-sample-1.ans", "4\n"),
         "not the reference's",
     );
+}
 
+#[test]
+fn a_configuration_that_the_judge_would_refuse_is_found() {
     finds(
         "uoj",
         &|files| edit_in(files, "problem.conf", "n_subtasks", "n_tests"),
@@ -211,8 +220,12 @@ fn damage_is_found() {
         &|files| *files = renamed(files, |name| format!("leftovers/{name}")),
         "must be at the top",
     );
+}
 
-    let whole = folder.read(&archive("syzoj"));
+#[test]
+fn a_cut_or_empty_zip_is_found() {
+    let folder = Folder::empty();
+    let whole = Folder::core_archive("syzoj");
     folder.write("cut.zip", &whole[..whole.len() / 2]);
     folder
         .run(&["validate", "cut.zip"])

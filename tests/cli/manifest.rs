@@ -1,95 +1,98 @@
 use crate::support::*;
 
+/// A text of problem.toml, what it becomes, and the error that this must draw.
+const MISTAKES: &[(&str, &str, &str)] = &[
+    ("time_ms", "tmie_ms", "unknown field `tmie_ms`"),
+    ("score = 16", "score = 17", "total 101, not 100"),
+    ("score = 18", "score = 0", "at least 1 point"),
+    ("id = 3", "id = 7", "this must be 3"),
+    (
+        "\"everything-fits\"",
+        "\"empty-mix\"",
+        "no shape `empty-mix`",
+    ),
+    (
+        "\"everything-fits\"",
+        "\"pairs-exact\"",
+        "a shape of an older release",
+    ),
+    ("subtask1_searched", "gone", "cannot read"),
+    (
+        "\"generators/subtask1",
+        "\"../subtask1",
+        "must lie under generators/",
+    ),
+    (
+        "{ sample = 2 }",
+        "{ sample = 2, name = \"a-name-of-forty-one-characters-0123456789\" }",
+        "up to 40",
+    ),
+    (
+        "{ sample = 2 }",
+        "{ sample = 2, name = \"Sample-1\" }",
+        "`Sample-1` is used twice",
+    ),
+    (
+        "{ sample = 2 }",
+        "{ sample = 2, name = \"../x\" }",
+        "cannot name a test",
+    ),
+    (
+        "{ sample = 2 }",
+        "{ file = \"tests/../../x.in\" }",
+        "must lie under tests/",
+    ),
+    (
+        "{ sample = 2 }",
+        "{ subtask = 9, shape = \"random\" }",
+        "no subtask 9",
+    ),
+    ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
+    (
+        "format = 4",
+        "format = 5\nnew_key = 1",
+        "reads formats 1 to 4, not 5",
+    ),
+    (
+        "seed = ",
+        "short_name = 'Left-overs'\nseed = ",
+        "a short name has",
+    ),
+    ("percent = 100", "percent = 100.5", "from 0 to 100"),
+    ("\"largest\"", "\"large\"", "unknown variant `large`"),
+    (
+        "extra = []",
+        "extra = [{ sample = 3 }]",
+        "list them in `tests`",
+    ),
+    (
+        "license = ",
+        "compilers.go = 'go'\nlicense = ",
+        "unknown variant `go`",
+    ),
+    ("p = [3, 6]", "p = [3, 7]", "max ≤ 6"),
+    ("p = [3, 6]", "p = [3]", "[min, max]"),
+    ("time_ms = 1000", "time_ms = 0", "from 1 to"),
+    (
+        "license = \"unknown\"",
+        "license = \"cc0\"",
+        "needs a `rights_owner`",
+    ),
+    ("AC AC\" }", "AC OK\" }", "unknown verdict `OK`"),
+    (
+        "counterexample = \"",
+        "counterexample = \"9",
+        "not a valid input",
+    ),
+    ("seed = ", "seed =\u{3000}", "full-width space"),
+    ("[resources]", "[resources", "problem.toml"),
+];
+
 #[test]
 fn a_mistake_gets_an_error_that_points_at_its_line() {
     let folder = Folder::with_package();
     let original = folder.text("problem.toml");
-    for (from, to, message) in [
-        ("time_ms", "tmie_ms", "unknown field `tmie_ms`"),
-        ("score = 16", "score = 17", "total 101, not 100"),
-        ("score = 18", "score = 0", "at least 1 point"),
-        ("id = 3", "id = 7", "this must be 3"),
-        (
-            "\"everything-fits\"",
-            "\"empty-mix\"",
-            "no shape `empty-mix`",
-        ),
-        (
-            "\"everything-fits\"",
-            "\"pairs-exact\"",
-            "a shape of an older release",
-        ),
-        ("subtask1_searched", "gone", "cannot read"),
-        (
-            "\"generators/subtask1",
-            "\"../subtask1",
-            "must lie under generators/",
-        ),
-        (
-            "{ sample = 2 }",
-            "{ sample = 2, name = \"a-name-of-forty-one-characters-0123456789\" }",
-            "up to 40",
-        ),
-        (
-            "{ sample = 2 }",
-            "{ sample = 2, name = \"Sample-1\" }",
-            "`Sample-1` is used twice",
-        ),
-        (
-            "{ sample = 2 }",
-            "{ sample = 2, name = \"../x\" }",
-            "cannot name a test",
-        ),
-        (
-            "{ sample = 2 }",
-            "{ file = \"tests/../../x.in\" }",
-            "must lie under tests/",
-        ),
-        (
-            "{ sample = 2 }",
-            "{ subtask = 9, shape = \"random\" }",
-            "no subtask 9",
-        ),
-        ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
-        (
-            "format = 4",
-            "format = 5\nnew_key = 1",
-            "reads formats 1 to 4, not 5",
-        ),
-        (
-            "seed = ",
-            "short_name = 'Left-overs'\nseed = ",
-            "a short name has",
-        ),
-        ("percent = 100", "percent = 100.5", "from 0 to 100"),
-        ("\"largest\"", "\"large\"", "unknown variant `large`"),
-        (
-            "extra = []",
-            "extra = [{ sample = 3 }]",
-            "list them in `tests`",
-        ),
-        (
-            "license = ",
-            "compilers.go = 'go'\nlicense = ",
-            "unknown variant `go`",
-        ),
-        ("p = [3, 6]", "p = [3, 7]", "max ≤ 6"),
-        ("p = [3, 6]", "p = [3]", "[min, max]"),
-        ("time_ms = 1000", "time_ms = 0", "from 1 to"),
-        (
-            "license = \"unknown\"",
-            "license = \"cc0\"",
-            "needs a `rights_owner`",
-        ),
-        ("AC AC\" }", "AC OK\" }", "unknown verdict `OK`"),
-        (
-            "counterexample = \"",
-            "counterexample = \"9",
-            "not a valid input",
-        ),
-        ("seed = ", "seed =\u{3000}", "full-width space"),
-        ("[resources]", "[resources", "problem.toml"),
-    ] {
+    for (from, to, message) in MISTAKES.iter().copied() {
         folder.write("problem.toml", &original);
         folder.edit("problem.toml", from, to);
         let line = original[..original.find(from).unwrap()]

@@ -388,9 +388,9 @@ fn a_comment_reaches_no_contestant() {
         .exits(0);
     folder.run(&["statement"]).exits(0);
     let mut files = folder.tree("dist");
-    FORMATS
-        .iter()
-        .for_each(|format| files.extend(folder.unzip(&archive(format))));
+    for format in FORMATS {
+        files.extend(folder.unzip(&archive(format)));
+    }
     for (name, bytes) in files.iter().filter(|(name, _)| !name.ends_with(".zip")) {
         assert!(!String::from_utf8_lossy(bytes).contains("JURY"), "{name}");
     }
@@ -499,7 +499,9 @@ fn a_file_that_nothing_lists_and_a_missing_language_are_named() {
         "solutions/wrong/mine.c",
     ];
     let all = [&texts[..], &tests].concat();
-    all.iter().for_each(|name| folder.write(name, SAMPLE));
+    for name in &all {
+        folder.write(name, SAMPLE);
+    }
     for (command, names) in [
         (&["statement"][..], &texts[..]),
         (&["build", "--update-lock"], &all),

@@ -9,7 +9,7 @@ use std::fs;
 use std::io::{Cursor, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
-use std::sync::OnceLock;
+use std::sync::LazyLock;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_leftovers");
@@ -33,6 +33,18 @@ const TOOL_TESTS: [&str; 4] = [
 ];
 
 pub type Files = BTreeMap<String, Vec<u8>>;
+
+static BUILT: LazyLock<Files> = LazyLock::new(|| files_after_build(&["--format", "all"]));
+static BUILT_WITH_CORE: LazyLock<Files> =
+    LazyLock::new(|| files_after_build(&["--format", "all", "--core"]));
+static BUILT_FOR_SYZOJ: LazyLock<Files> = LazyLock::new(|| files_after_build(&[]));
+
+fn files_after_build(flags: &[&str]) -> Files {
+    let folder = Folder::with_small_package();
+    let call = [&["build", "--update-lock"], flags].concat();
+    folder.write(BUILD_OUTPUT, folder.run_bare(&call).exits(0).out);
+    folder.tree("")
+}
 
 pub fn project(path: &str) -> String {
     format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
@@ -188,29 +200,25 @@ impl Folder {
 
     /// The small package, with `dist/` as `build --format all` writes it with no browser.
     pub fn built() -> Self {
-        static BUILT: OnceLock<Files> = OnceLock::new();
-        Self::built_once(&BUILT, &["--format", "all"])
+        Self::holding(&BUILT)
     }
 
     /// The same, with only the core in every archive.
     pub fn built_with_core() -> Self {
-        static BUILT: OnceLock<Files> = OnceLock::new();
-        Self::built_once(&BUILT, &["--format", "all", "--core"])
+        Self::holding(&BUILT_WITH_CORE)
     }
 
-    /// The same, as a plain `build` writes it.
+    /// One archive of that build.
+    pub fn core_archive(format: &str) -> &'static [u8] {
+        &BUILT_WITH_CORE[&archive(format)]
+    }
+
+    /// The small package, as a plain `build` leaves it.
     pub fn built_for_syzoj() -> Self {
-        static BUILT: OnceLock<Files> = OnceLock::new();
-        Self::built_once(&BUILT, &[])
+        Self::holding(&BUILT_FOR_SYZOJ)
     }
 
-    fn built_once(built: &OnceLock<Files>, flags: &[&str]) -> Self {
-        let files = built.get_or_init(|| {
-            let folder = Self::with_small_package();
-            let call = [&["build", "--update-lock"], flags].concat();
-            folder.write(BUILD_OUTPUT, folder.run_bare(&call).exits(0).out);
-            folder.tree("")
-        });
+    fn holding(files: &Files) -> Self {
         let folder = Self::empty();
         for (name, bytes) in files {
             folder.write(name, bytes);

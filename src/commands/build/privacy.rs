@@ -23,20 +23,16 @@ pub fn protect(folder: &Path, output: &mut Output) -> Result<Option<String>> {
     let entries = fs::read_dir(folder).with_context(|| cannot("read", folder))?;
     let names = entries.flatten().map(|entry| entry.file_name());
     let other = names.filter(|name| !is_ours(&name.to_string_lossy())).min();
-    match other.filter(|_| !is_marked) {
-        None => {
-            output.keep_private(true)?;
-            output.stage(IGNORE_FILE, IGNORE_ALL.as_bytes())?;
-            Ok(None)
-        }
-        Some(other) => {
-            output.keep_private(false)?;
-            Ok(Some(format!(
-                "{} holds other things, such as {}, so the folder is not made private, and git is not\n  \
-                 told to ignore it. Give the contest a folder of its own with --out.",
-                folder.display(),
-                other.display()
-            )))
-        }
+    if !is_marked && let Some(other) = other {
+        output.keep_private(false)?;
+        return Ok(Some(format!(
+            "{} holds other things, such as {}, so the folder is not made private, and git is not\n  \
+             told to ignore it. Give the contest a folder of its own with --out.",
+            folder.display(),
+            other.display()
+        )));
     }
+    output.keep_private(true)?;
+    output.stage(IGNORE_FILE, IGNORE_ALL.as_bytes())?;
+    Ok(None)
 }

@@ -35,59 +35,8 @@ pub fn check(
             own.time_ms, own.memory_mib
         ));
     }
-    let mut problems = archive.objections.clone();
-    let mut tests = Vec::new();
-    let mut unlisted = Vec::new();
-    for (index, case) in archive.cases.iter().enumerate() {
-        interrupt::check()?;
-        let listed = archive.subtasks_of(index);
-        let required: Vec<usize> = listed
-            .iter()
-            .flatten()
-            .copied()
-            .chain(options.subtask)
-            .collect();
-        match (
-            check_case(manifest, case, &required, options.fix && path.is_dir()),
-            listed,
-        ) {
-            (Ok(test), None) => {
-                say!(
-                    "{}: valid for subtasks {}",
-                    printable(&test.name),
-                    joined(&test.subtasks)
-                )?;
-                tests.push(test);
-            }
-            (Ok(test), Some(subtasks)) => {
-                unlisted.extend((test.subtasks != subtasks).then(|| test.name.clone()));
-                tests.extend((!subtasks.is_empty()).then_some(Test { subtasks, ..test }));
-            }
-            (Err(error), _) if error.is::<Refusal>() => {
-                problems.push(printable(&format!("{error:#}")))
-            }
-            (Err(error), _) => return Err(error),
-        }
-    }
-    if let Some(first) = unlisted.first() {
-        let tests = counted(unlisted.len(), "test");
-        archive.warnings.push(format!(
-            "a subtask leaves out a test that meets its limits ({tests}, first {first})"
-        ));
-    }
-    if options.subtask.is_some() {
-        note(format_args!(
-            "{shown}: not audited, since the audit is of all subtasks"
-        ));
-    } else if problems.len() == archive.objections.len() {
-        archive.warnings.extend(
-            [
-                audit::unscorable(manifest, &tests),
-                audit::weaknesses(manifest, &tests),
-            ]
-            .concat(),
-        );
-    }
+    let invalid = check_cases(options, manifest, path, &mut archive)?;
+    let problems = [&archive.objections[..], &invalid].concat();
     archive.report(path);
     refuse_if_any(
         &format!("{shown}: {}", counted(problems.len(), "problem")),
@@ -106,6 +55,61 @@ pub fn check(
     let answers = counted(answers, "right answer");
     say!("{shown}: {inputs} and {answers}{layout}")?;
     require_no_warning(options, &archive, path)
+}
+
+/// Returns what is wrong with single tests. If nothing is, it audits them as a set, and adds what it
+/// finds to the archive's warnings.
+fn check_cases(
+    options: &Validate,
+    manifest: &Manifest,
+    path: &Path,
+    archive: &mut Archive,
+) -> Result<Vec<String>> {
+    let mut problems = Vec::new();
+    let mut tests = Vec::new();
+    let mut unlisted = Vec::new();
+    for (index, case) in archive.cases.iter().enumerate() {
+        interrupt::check()?;
+        let listed = archive.subtasks_of(index);
+        let mut required = listed.clone().unwrap_or_default();
+        required.extend(options.subtask);
+        let mut test = match check_case(manifest, case, &required, options.fix && path.is_dir()) {
+            Ok(test) => test,
+            Err(error) => {
+                problems.push(printable(&error.downcast::<Refusal>()?.0));
+                continue;
+            }
+        };
+        let Some(subtasks) = listed else {
+            let name = printable(&test.name);
+            say!("{name}: valid for subtasks {}", joined(&test.subtasks))?;
+            tests.push(test);
+            continue;
+        };
+        if test.subtasks != subtasks {
+            unlisted.push(test.name.clone());
+        }
+        if !subtasks.is_empty() {
+            test.subtasks = subtasks;
+            tests.push(test);
+        }
+    }
+    if let Some(first) = unlisted.first() {
+        let tests = counted(unlisted.len(), "test");
+        archive.warnings.push(format!(
+            "a subtask leaves out a test that meets its limits ({tests}, first {first})"
+        ));
+    }
+    if options.subtask.is_some() {
+        let shown = path.display();
+        note(format_args!(
+            "{shown}: not audited, since the audit is of all subtasks"
+        ));
+    } else if problems.is_empty() {
+        archive.warnings.extend(audit::unscorable(manifest, &tests));
+        archive.warnings.extend(audit::weaknesses(manifest, &tests));
+    }
+    Ok(problems)
 }
 
 fn require_no_warning(options: &Validate, archive: &Archive, path: &Path) -> Result<()> {

@@ -44,7 +44,9 @@ impl Validate {
     pub fn run(&self, package: &Package) -> Result<()> {
         package.manifest.limits_of(self.subtask)?;
         let mut pending = VecDeque::from(files::expand_wildcards(&self.paths));
-        pending.extend(pending.is_empty().then(|| "-".into()));
+        if pending.is_empty() {
+            pending.push_back("-".into());
+        }
         let answers::Pairs { answers, warnings } = answers::pair(&mut pending);
         for warning in &warnings {
             warn(printable(warning));

@@ -33,15 +33,11 @@ pub const FORMAT: Format = Format {
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     // The samples get no batch of their own: failing a batch of 0 points skips all later ones.
-    let batch = |Nested {
-                     subtask,
-                     requires,
-                     tests,
-                 }: &Nested| {
-        let cases = tests.iter().map(|(_, test)| file_names(test));
-        let mut batch = json!({ "points": subtask.score });
-        if !requires.is_empty() {
-            batch["dependencies"] = json!(requires);
+    let batch = |nested: &Nested| {
+        let cases = nested.tests.iter().map(|(_, test)| file_names(test));
+        let mut batch = json!({ "points": nested.subtask.score });
+        if !nested.requires.is_empty() {
+            batch["dependencies"] = json!(nested.requires);
         }
         batch["batched"] = cases
             .map(|(input, out)| json!({ "in": input, "out": out }))

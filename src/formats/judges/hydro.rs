@@ -47,15 +47,12 @@ fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
     let nested = export.nested();
-    let group = |Nested {
-                     subtask,
-                     requires,
-                     tests,
-                 }: &Nested| {
-        let cases = tests.iter().map(|(_, test)| file_names(test));
-        let mut group = json!({ "id": subtask.id, "score": subtask.score, "type": "min" });
-        if !requires.is_empty() {
-            group["if"] = json!(requires);
+    let group = |nested: &Nested| {
+        let cases = nested.tests.iter().map(|(_, test)| file_names(test));
+        let mut group =
+            json!({ "id": nested.subtask.id, "score": nested.subtask.score, "type": "min" });
+        if !nested.requires.is_empty() {
+            group["if"] = json!(nested.requires);
         }
         group["cases"] = cases
             .map(|(input, output)| json!({ "input": input, "output": output }))
@@ -81,6 +78,31 @@ fn write(export: &Export) -> Result<Bundle> {
 
     let problem = json!({ "title": manifest.title.bilingual(), "pid": short_name, "hidden": true });
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
+    entries.extend(statement_entries(export)?);
+    entries.extend(data);
+    let revealed = if export.is_contest {
+        "the statement"
+    } else {
+        "the statement and both editorials"
+    };
+    let mut instructions = format!(
+        "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
+         It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
+    );
+    if !caps(&footprint, &manifest.resources).is_empty() {
+        instructions += &settings_needed(cases, &manifest.resources);
+    }
+    Ok(Bundle {
+        entries: in_folder(short_name, entries),
+        footprint,
+        instructions,
+        ..Bundle::default()
+    })
+}
+
+/// The statements, the editorials and their pictures.
+fn statement_entries(export: &Export) -> Result<Vec<Entry>> {
+    let mut entries = Vec::new();
     let templates = Templates::new(export.package)?;
     let mut pictures = Pictures::new(export.package, |picture| format!("file://{}", picture.name));
     for language in Locale::ALL {
@@ -105,25 +127,7 @@ fn write(export: &Export) -> Result<Bundle> {
             .into_iter()
             .map(|picture| Entry::file(format!("additional_file/{}", picture.name), picture.bytes)),
     );
-    entries.extend(data);
-    let revealed = if export.is_contest {
-        "the statement"
-    } else {
-        "the statement and both editorials"
-    };
-    let mut instructions = format!(
-        "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
-         It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
-    );
-    if !caps(&footprint, &manifest.resources).is_empty() {
-        instructions += &settings_needed(cases, &manifest.resources);
-    }
-    Ok(Bundle {
-        entries: in_folder(short_name, entries),
-        footprint,
-        instructions,
-        ..Bundle::default()
-    })
+    Ok(entries)
 }
 
 const MS_IN: [(&str, f64); 3] = [("", 1.0), ("ms", 1.0), ("s", 1000.0)];

@@ -267,9 +267,12 @@ fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
     ];
     // Kattis runs tests in the order of their names.
     let width = export.tests.len().to_string().len();
-    let stem_in = |folder: &str, index: usize| match export.is_contest {
-        true => format!("{folder}{}", export.tests[index].name),
-        false => format!("{folder}{:0width$}-{}", index + 1, export.tests[index].name),
+    let stem_in = |folder: &str, index: usize| {
+        if export.is_contest {
+            format!("{folder}{}", export.tests[index].name)
+        } else {
+            format!("{folder}{:0width$}-{}", index + 1, export.tests[index].name)
+        }
     };
     let group_folder = |id: usize| format!("secret/group{id}/");
     let home = |index: usize| match &export.tests[index] {

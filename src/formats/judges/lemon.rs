@@ -51,12 +51,8 @@ pub const FORMAT: Format = Format {
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
-    let subtask = |Nested {
-                       subtask,
-                       requires,
-                       tests,
-                   }: &Nested| {
-        let files = tests.iter().map(|(_, test)| file_names(test));
+    let subtask = |nested: &Nested| {
+        let files = nested.tests.iter().map(|(_, test)| file_names(test));
         let (mut inputs, answers): (Vec<String>, Vec<String>) = files
             .map(|(input, answer)| {
                 (
@@ -65,9 +61,9 @@ fn write(export: &Export) -> Result<Bundle> {
                 )
             })
             .unzip();
-        inputs.extend(requires.iter().map(|id| format!("{id}{DEPENDENCY}")));
+        inputs.extend(nested.requires.iter().map(|id| format!("{id}{DEPENDENCY}")));
         json!({
-            "fullScore": subtask.score,
+            "fullScore": nested.subtask.score,
             "timeLimit": manifest.resources.time_ms,
             "memoryLimit": manifest.resources.memory_mib,
             "inputFiles": inputs,

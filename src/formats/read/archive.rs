@@ -10,7 +10,7 @@ use crate::formats::{FORMATS, output_names};
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::terminal::{note, warn};
-use crate::support::words::{joined, printable};
+use crate::support::words::{first_few, joined, printable};
 use crate::support::{files, interrupt, parallel};
 use crate::testset::Test;
 use anyhow::{Result, bail};
@@ -82,7 +82,9 @@ fn recognise(tree: &Tree) -> Result<Vec<(&'static Format, &'static str, String)>
 impl Archive {
     pub fn open(path: &Path, manifest: &Manifest) -> Result<Self> {
         let archive = Self::open_with_zips(path, manifest)?;
-        if let (true, Some(zip)) = (archive.cases.is_empty(), archive.zips.first()) {
+        if archive.cases.is_empty()
+            && let Some(zip) = archive.zips.first()
+        {
             refuse!(
                 "{}: it holds no test, only archives; give one, such as {}",
                 path.display(),
@@ -294,15 +296,14 @@ fn warn_of_other_scoring(reader: &mut Reader) {
         reader.groups.clear();
         reader.warnings.push(format!("{cause}; {CONSEQUENCE}"));
     } else if !reader.groups.is_empty() && !reader.has_our_subtasks() {
-        const SHOWN: usize = 10;
-        let scores = joined(reader.groups.iter().take(SHOWN).map(|group| group.score));
-        let more = if reader.groups.len() > SHOWN {
-            ", …"
-        } else {
-            ""
-        };
+        let scores: Vec<String> = reader
+            .groups
+            .iter()
+            .map(|group| group.score.to_string())
+            .collect();
         reader.warnings.push(format!(
-            "its scores ({scores}{more}) are not those of problem.toml, so {CONSEQUENCE}"
+            "its scores ({}) are not those of problem.toml, so {CONSEQUENCE}",
+            first_few(&scores)
         ));
     }
 }
@@ -365,30 +366,19 @@ fn add_unlisted(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
             input: member(input),
             answer: answer.map(member),
         });
-        reader
-            .warnings
-            .extend(answer.is_none().then(|| format!("{input} has no answer")));
+        if answer.is_none() {
+            reader.warnings.push(format!("{input} has no answer"));
+        }
     }
-    reader.warnings.extend(
-        pairing
-            .lone_answers
-            .iter()
-            .map(|name| format!("skipped {name}, an answer with no input of its own")),
-    );
-    reader.warnings.extend(
-        pairing
-            .others
-            .iter()
-            .map(|name| format!("skipped {name}, which is named like no input or answer")),
-    );
-    reader.warnings.extend(
-        reader
-            .tree
-            .irregular
-            .iter()
-            .map(|name| format!("skipped {name}, which is no regular file")),
-    );
-
+    let irregular: Vec<&str> = reader.tree.irregular.iter().map(String::as_str).collect();
+    for (names, why) in [
+        (pairing.lone_answers, "an answer with no input of its own"),
+        (pairing.others, "which is named like no input or answer"),
+        (irregular, "which is no regular file"),
+    ] {
+        let warnings = names.iter().map(|name| format!("skipped {name}, {why}"));
+        reader.warnings.extend(warnings);
+    }
     // macOS puts a `._` file beside each other one, which holds no test whatever its ending.
     for name in &reader.tree.clutter {
         if files::has_ending(name, "in out ans") && !name.contains("._") {
@@ -398,11 +388,12 @@ fn add_unlisted(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
         }
     }
     let clutter = joined(reader.tree.clutter.iter().filter(|name| !is_own(name)));
-    let clutter =
-        (!clutter.is_empty()).then(|| format!("skipped as hidden or left by a system: {clutter}"));
-    let encoding = reader
-        .tree
-        .encoding
-        .map(|encoding| format!("names that are not UTF-8 were read as {encoding}"));
-    clutter.into_iter().chain(encoding).collect()
+    let mut notes = Vec::new();
+    if !clutter.is_empty() {
+        notes.push(format!("skipped as hidden or left by a system: {clutter}"));
+    }
+    if let Some(encoding) = reader.tree.encoding {
+        notes.push(format!("names that are not UTF-8 were read as {encoding}"));
+    }
+    notes
 }

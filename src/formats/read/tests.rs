@@ -38,7 +38,9 @@ fn open<T>(files: &[(&str, &str)], read: impl FnOnce(Archive) -> T) -> T {
         write(input, SAMPLE);
         write(answer, "5\n");
     }
-    files.iter().for_each(|(name, text)| write(name, text));
+    for (name, text) in files {
+        write(name, text);
+    }
     read(Archive::open(folder.path(), &checkout().manifest).unwrap())
 }
 
@@ -98,15 +100,17 @@ fn each_format_gives_its_limits() {
     }
 }
 
+#[track_caller]
+fn names(files: &[(&str, &str)], words: &str) {
+    let found = open(files, |archive| archive.unfollowed);
+    assert!(
+        found.len() == 1 && found[0].contains(words),
+        "{files:?}: {found:?}"
+    );
+}
+
 #[test]
-fn each_setting_that_is_not_followed_is_named() {
-    let names = |files: &[(&str, &str)], words: &str| {
-        let found = open(files, |archive| archive.unfollowed);
-        assert!(
-            found.len() == 1 && found[0].contains(words),
-            "{files:?}: {found:?}"
-        );
-    };
+fn each_added_key_that_is_not_followed_is_named() {
     for (file, base, setting, words) in [
         (
             "data.yml",
@@ -187,6 +191,10 @@ fn each_setting_that_is_not_followed_is_named() {
     ] {
         names(&[(file, &format!("{base}{setting}"))], words);
     }
+}
+
+#[test]
+fn each_other_setting_that_is_not_followed_is_named() {
     names(
         &[("config.yaml", &HYDRO.replace("java: 1", "java: 3"))],
         "time_limit_rate: java",

@@ -100,10 +100,12 @@ impl Tree {
             let name = format!("{prefix}{}", stored_name.trim_start_matches("./"));
             if stored_name.ends_with('/') {
                 continue;
-            } else if is_clutter(&name) && !is_hidden_setting(&name) {
+            }
+            if is_clutter(&name) && !is_hidden_setting(&name) {
                 self.clutter.push(name);
                 continue;
-            } else if self.files.contains_key(&name) {
+            }
+            if self.files.contains_key(&name) {
                 self.irregular.push(format!("a second {name}"));
                 continue;
             }

@@ -37,7 +37,9 @@ fn folders_with(programs: &[Steps], depth: usize) -> usize {
 /// The home of an item that is its own: a folder, or a file without its ending.
 fn own_home(item: &Item) -> Steps {
     let mut home = steps(&item.name);
-    if let Some(name) = home.last_mut().filter(|_| item.path.is_file()) {
+    if item.path.is_file()
+        && let Some(name) = home.last_mut()
+    {
         let stem = name.rsplit_once('.').map_or(&name[..], |(stem, _)| stem);
         *name = stem.strip_suffix(".tar").unwrap_or(stem).to_string();
     }

@@ -116,12 +116,10 @@ impl Attempt<'_> {
     fn inputs(&self) -> Result<Option<Vec<u8>>> {
         let name = self.source.language.facts().working_name;
         Ok(match self.source.language {
-            Language::C | Language::Cpp => {
-                let failure = self.run(name, &["-E", "-o.inputs", name])?;
-                std::fs::read(self.folder.join(".inputs"))
-                    .ok()
-                    .filter(|_| failure.is_none())
-            }
+            Language::C | Language::Cpp => match self.run(name, &["-E", "-o.inputs", name])? {
+                None => std::fs::read(self.folder.join(".inputs")).ok(),
+                Some(_) => None,
+            },
             Language::Rust | Language::Java => Some(self.source.bytes.clone()),
             Language::Python | Language::Pascal => None,
         })

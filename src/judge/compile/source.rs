@@ -43,22 +43,24 @@ fn by_content(source: &[u8]) -> Option<Language> {
             .any(|line| line.trim_end().ends_with(") {") || line.trim_end().ends_with("){"))
             || has(&["console.log", "println("])
     };
-    Some(match () {
-        _ if source.contains(&0) => return None,
-        _ if has(&["fn main("]) => Language::Rust,
-        _ if has(&["static void main"]) => Language::Java,
-        _ if has(&["#include"]) && has(&["std::", "namespace", "<bits/", "<cstdio>"]) => {
-            Language::Cpp
-        }
-        _ if has(&["#include"]) => Language::C,
-        _ if text.to_lowercase().trim_end().ends_with("end.")
-            && text.to_lowercase().contains("begin") =>
-        {
-            Language::Pascal
-        }
-        _ if has(&["input(", "sys.stdin", "open(0"]) && !has_braces() => Language::Python,
-        _ => return None,
-    })
+    let lower_case = text.to_lowercase();
+    if source.contains(&0) {
+        None
+    } else if has(&["fn main("]) {
+        Some(Language::Rust)
+    } else if has(&["static void main"]) {
+        Some(Language::Java)
+    } else if has(&["#include"]) && has(&["std::", "namespace", "<bits/", "<cstdio>"]) {
+        Some(Language::Cpp)
+    } else if has(&["#include"]) {
+        Some(Language::C)
+    } else if lower_case.trim_end().ends_with("end.") && lower_case.contains("begin") {
+        Some(Language::Pascal)
+    } else if has(&["input(", "sys.stdin", "open(0"]) && !has_braces() {
+        Some(Language::Python)
+    } else {
+        None
+    }
 }
 
 impl Source {
@@ -73,10 +75,11 @@ impl Source {
         let mut bytes = Vec::new();
         decode::utf8_stream(saved)?.read_to_end(&mut bytes)?;
         let may_be_guessed = !has_ending(&name, OTHER_LANGUAGES) && !has_ending(&name, NO_PROGRAMS);
-        let Some(language) = language
-            .or_else(|| Language::by_ending(name.as_ref()))
-            .or_else(|| by_content(&bytes).filter(|_| may_be_guessed))
-        else {
+        let mut language = language.or_else(|| Language::by_ending(name.as_ref()));
+        if language.is_none() && may_be_guessed {
+            language = by_content(&bytes);
+        }
+        let Some(language) = language else {
             bail!(
                 "{name} is in no language that the tool knows (.cpp, .c, .pas, .py, .java, .rs); if it is, give --language"
             );
@@ -132,8 +135,8 @@ impl Source {
         let joining = lines.position(|line| {
             matches!(line, [.., 0x81..=0xFE, b'\\']) && str::from_utf8(line).is_err()
         });
-        if let Some(index) =
-            joining.filter(|_| matches!(self.language, Language::C | Language::Cpp))
+        if matches!(self.language, Language::C | Language::Cpp)
+            && let Some(index) = joining
         {
             warning += &format!(
                 ". The last character of line {} ends in a backslash, which swallows the next line",

@@ -58,7 +58,9 @@ pub fn losing_inputs_are_complete(
     // What a step leaves may lie below the lower limits.
     let mut limits = *limits;
     limits.n.min = 0;
-    limits.boxes.iter_mut().for_each(|bounds| bounds.min = 0);
+    for bounds in &mut limits.boxes {
+        bounds.min = 0;
+    }
     for (step, losing_inputs) in losing_inputs.by_step.iter().enumerate() {
         if let Some(input) = z3.counterexample(&questions::has_other_losing_input(
             step,

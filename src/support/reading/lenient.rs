@@ -56,7 +56,9 @@ fn read(
             order.push(size as u8);
         }
         // Unless the whole input is one line, to read on would be to guess which number is b_6.
-        if let Some(fault) = shared_line.as_ref().filter(|_| input.0.line != first_line) {
+        if input.0.line != first_line
+            && let Some(fault) = &shared_line
+        {
             return Err(fault.clone().into());
         }
     }
@@ -109,7 +111,9 @@ impl<R: Read> Lenient<R> {
         let mut digits = [0; LOOKAHEAD];
         let mut count = 0;
         let mut bytes = 0;
-        while let Some((ascii, length)) = digit(&ahead[bytes..]).filter(|_| count < LOOKAHEAD) {
+        while count < LOOKAHEAD
+            && let Some((ascii, length)) = digit(&ahead[bytes..])
+        {
             digits[count] = ascii;
             count += 1;
             bytes += length;

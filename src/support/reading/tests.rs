@@ -163,12 +163,13 @@ fn fixing_restores_the_input_and_fixing_twice_equals_fixing_once() {
             digit => digit.to_string(),
         };
         let text: String = clean.chars().map(spell).collect();
-        let saved: Vec<u8> = match rng.random_ratio(1, 2) {
-            true => format!("\u{feff}{text}")
+        let saved: Vec<u8> = if rng.random_ratio(1, 2) {
+            format!("\u{feff}{text}")
                 .encode_utf16()
                 .flat_map(u16::to_le_bytes)
-                .collect(),
-            false => format!("{mark}{text}").into_bytes(),
+                .collect()
+        } else {
+            format!("{mark}{text}").into_bytes()
         };
         let once = lenient::read_input(Pieces(&saved, pick(&PIECES, rng)), &LIMITS)
             .unwrap()

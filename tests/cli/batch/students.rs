@@ -7,9 +7,10 @@ use crate::support::*;
 fn class(names: &str) -> Folder {
     let folder = Folder::with_one_test();
     for name in names.split_whitespace() {
-        match name.ends_with('/') {
-            true => std::fs::create_dir_all(folder.path(name)).unwrap(),
-            false => folder.write(name, RIGHT),
+        if name.ends_with('/') {
+            std::fs::create_dir_all(folder.path(name)).unwrap()
+        } else {
+            folder.write(name, RIGHT)
         }
     }
     folder

@@ -92,16 +92,22 @@ impl Candidate {
             return None;
         }
         let steps = if domains[domain].is_large() {
-            (step >= LEAST_LARGE_STEP).then_some(())?;
             let wide = row.choices(&with_n(limits, WIDE_N))[0];
-            (wide >= LARGE_K).then_some(())?;
+            if step < LEAST_LARGE_STEP || wide < LARGE_K {
+                return None;
+            }
             let for_greedies = vec![LARGE_STEPS, 18, 24, 30, 48, 96, 6000];
             [vec![LARGE_STEPS, 48], vec![wide], for_greedies]
         } else if row.step == [0; 10] {
-            (dishes(&row.base) > 0).then_some([(); 3].map(|_| vec![0]))?
+            if dishes(&row.base) == 0 {
+                return None;
+            }
+            [vec![0], vec![0], vec![0]]
         } else {
             // Steps of one or two dishes would be many cases to try.
-            (step >= 3).then_some(())?;
+            if step < 3 {
+                return None;
+            }
             let least = row.choices(&with_n(limits, LEAST_SMALL_N))[0];
             let for_greedies = (least..=LARGE_K).chain([30, 36, 600]).collect();
             [row.choices(&limits), row.choices(&limits), for_greedies]

@@ -134,7 +134,11 @@ pub fn outcome(
         let results = wrong
             .into_iter()
             .zip(harness.first_failures(&wrong_ids, &inputs));
-        missed.extend(results.filter_map(|(pair, failure)| failure.is_none().then_some(pair)));
+        missed.extend(
+            results
+                .filter(|(_, failure)| failure.is_none())
+                .map(|(pair, _)| pair),
+        );
     }
     let mut suspects: Vec<usize> = missed.iter().map(|pair| pair.id).collect();
     suspects.sort_unstable();
@@ -176,34 +180,33 @@ fn best_ofs_that(fail: bool, seeds: &[u64], inputs: &[Counts]) -> Vec<u64> {
     found.into_iter().flatten().collect()
 }
 
+/// The rows to print, and what is below its floor.
+struct Results {
+    table: Table,
+    problems: Vec<String>,
+}
+
 impl Measure {
     pub fn run(self, package: &Package, harness: &Harness, witnesses: &Witnesses) -> Result<()> {
         let manifest = &package.manifest;
-        let kept_out = harness
-            .programs
-            .iter()
-            .filter(|program| program.is_kept_out);
+        let programs = harness.programs.iter();
         println!(
             "{} right programs, {} of them kept out of the search; {} mutants",
             harness.programs.len(),
-            kept_out.count(),
+            programs.filter(|program| program.is_kept_out).count(),
             harness.mutants.len()
         );
-        let mut table = Table::new([
-            ">seed",
-            "programs",
-            "tests",
-            ">wrong",
-            ">score 100",
-            ">pairs",
-            ">missed",
-            ">caught",
-            "missed by subtask",
-        ]);
+        let headings =
+            ">seed,programs,tests,>wrong,>score 100,>pairs,>missed,>caught,missed by subtask";
+        let mut results = Results {
+            table: Table::new(headings.split(',')),
+            problems: Vec::new(),
+        };
         let best_ofs = wrong_best_ofs();
-        let mut problems = Vec::new();
         let mut seeds = self.seeds.clone();
-        seeds.extend(seeds.is_empty().then_some(manifest.seed));
+        if seeds.is_empty() {
+            seeds.push(manifest.seed);
+        }
         for seed in seeds {
             let tests = testset::survey(package, seed)?;
             let mut figures = [Figures {
@@ -217,37 +220,9 @@ impl Measure {
             {
                 let mut ids: Vec<usize> = (0..harness.mutants.len()).collect();
                 ids.retain(|&id| floor.group.holds(harness.mutants[id].0, harness.programs));
-                let outcome = outcome(
-                    manifest,
-                    testset::of_set(&tests, floor.set),
-                    &ids,
-                    harness,
-                    witnesses,
-                );
-                let caught = share(outcome.pairs - outcome.missed.len(), outcome.pairs);
-                let in_subtask = |id| {
-                    outcome
-                        .missed
-                        .iter()
-                        .filter(|pair| pair.subtask == id)
-                        .count()
-                };
-                let who = floor.group.label();
-                let set = floor.set.label();
-                table.row([
-                    seed.to_string(),
-                    who.into(),
-                    set.into(),
-                    outcome.wrong.to_string(),
-                    outcome.winners.len().to_string(),
-                    outcome.pairs.to_string(),
-                    outcome.missed.len().to_string(),
-                    percentage(caught),
-                    joined((1..=manifest.subtasks.len()).map(in_subtask)),
-                ]);
-                if caught < floor.share || outcome.winners.len() > floor.most_full_scorers {
-                    problems.push(format!("seed {seed}: {set} is below its floor ({who})"));
-                }
+                let own = testset::of_set(&tests, floor.set);
+                let outcome = outcome(manifest, own, &ids, harness, witnesses);
+                let caught = results.add_mutants(seed, floor, &outcome, manifest.subtasks.len());
                 if floor.group != Group::UnseenStyles {
                     let figures = &mut figures[floor.set as usize];
                     figures.share = figures.share.min(caught);
@@ -255,43 +230,83 @@ impl Measure {
                     figures.full_scorers += outcome.winners.len();
                 }
                 if self.list && floor.group == Group::Fitted {
-                    list(set, &outcome, harness);
+                    list(floor.set.label(), &outcome, harness);
                 }
             }
-            for (set, most) in TestSet::ALL.into_iter().zip(MOST_BEST_OF_WINNERS) {
-                let inputs = testset::of_set(&tests, set)
-                    .iter()
-                    .map(|test| *test.counts());
-                let winners = best_ofs_that(false, &best_ofs, &inputs.collect::<Vec<_>>()).len();
-                let row = [
-                    seed.to_string(),
-                    "best of 100 orders".into(),
-                    set.label().into(),
-                ];
-                table.row(
-                    row.into_iter()
-                        .chain([best_ofs.len(), winners].map(|count| count.to_string())),
-                );
-                if winners > most {
-                    problems.push(format!(
-                        "seed {seed}: {winners} best-of programs pass {}",
-                        set.label()
-                    ));
-                }
-            }
+            results.add_best_ofs(seed, &best_ofs, &tests);
             if self.update_lock {
                 record(package, &tests, figures)?;
             } else if seed == manifest.seed
                 && !self.fitted_only
                 && measured::load(package, &tests) != Some(figures)
             {
-                problems.push(format!(
+                results.problems.push(format!(
                     "{MEASURED} has other figures; `measure --update-lock` rewrites it"
                 ));
             }
         }
-        terminal::say_line(format_args!("{table}"))?;
-        error::refuse_if_any("the measure does not hold:", &problems)
+        terminal::say_line(format_args!("{}", results.table))?;
+        error::refuse_if_any("the measure does not hold:", &results.problems)
+    }
+}
+
+impl Results {
+    /// Returns the share that is caught.
+    fn add_mutants(
+        &mut self,
+        seed: u64,
+        floor: &Floor,
+        outcome: &Outcome,
+        subtasks: usize,
+    ) -> usize {
+        let caught = share(outcome.pairs - outcome.missed.len(), outcome.pairs);
+        let in_subtask = |id| {
+            outcome
+                .missed
+                .iter()
+                .filter(|pair| pair.subtask == id)
+                .count()
+        };
+        let (who, set) = (floor.group.label(), floor.set.label());
+        self.table.row([
+            seed.to_string(),
+            who.into(),
+            set.into(),
+            outcome.wrong.to_string(),
+            outcome.winners.len().to_string(),
+            outcome.pairs.to_string(),
+            outcome.missed.len().to_string(),
+            percentage(caught),
+            joined((1..=subtasks).map(in_subtask)),
+        ]);
+        if caught < floor.share || outcome.winners.len() > floor.most_full_scorers {
+            self.problems
+                .push(format!("seed {seed}: {set} is below its floor ({who})"));
+        }
+        caught
+    }
+
+    fn add_best_ofs(&mut self, seed: u64, best_ofs: &[u64], tests: &[Test]) {
+        for (set, most) in TestSet::ALL.into_iter().zip(MOST_BEST_OF_WINNERS) {
+            let inputs: Vec<Counts> = testset::of_set(tests, set)
+                .iter()
+                .map(|test| *test.counts())
+                .collect();
+            let winners = best_ofs_that(false, best_ofs, &inputs).len();
+            let set = set.label();
+            self.table.row([
+                seed.to_string(),
+                "best of 100 orders".into(),
+                set.into(),
+                best_ofs.len().to_string(),
+                winners.to_string(),
+            ]);
+            if winners > most {
+                self.problems.push(format!(
+                    "seed {seed}: {winners} best-of programs pass {set}"
+                ));
+            }
+        }
     }
 }
 

@@ -288,7 +288,11 @@ fn statement_mistakes(lines: &[Line]) -> Vec<Mutant> {
         let own_line = number..number + 1;
         if !closes(line) {
             let own = statement(lines, number);
-            let name = declared(line).filter(|_| !opens(line)).map(|at| &line[at]);
+            let name = if opens(line) {
+                None
+            } else {
+                declared(line).map(|at| &line[at])
+            };
             if name.is_none() {
                 add(own.clone(), Vec::new());
             }

@@ -52,7 +52,9 @@ pub fn pieces(limits: &Limits) -> Vec<TenCounts> {
                     .take_while(|&&size| size < capacity)
                     .count(),
         );
-        sizes.iter().for_each(|size| ten[size - 1] += 1);
+        for size in sizes {
+            ten[size - 1] += 1;
+        }
         ten
     };
     let is_allowed = |index: usize| match index.checked_sub(LARGEST_DISH) {
@@ -101,9 +103,10 @@ fn counts(pieces: &[TenCounts], rng: &mut Rng) -> TenCounts {
 pub fn random(pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
     let mut row = fixed(counts(pieces, rng));
     while is_large && dishes(&row.step) < LEAST_LARGE_STEP {
-        let more = match rng.random_ratio(1, 2) {
-            true => counts(pieces, rng),
-            false => pieces[rng.random_range(0..pieces.len())].map(|count| 5 * count),
+        let more = if rng.random_ratio(1, 2) {
+            counts(pieces, rng)
+        } else {
+            pieces[rng.random_range(0..pieces.len())].map(|count| 5 * count)
         };
         add(&mut row.step, &more, 1);
     }

@@ -86,9 +86,11 @@ impl State<'_> {
             // Many moves give no fit test.
             for _ in 0..4 * MOVES_PER_STEP {
                 let partner = partners.get(self.rng.random_range(0..=partners.len()));
-                let from = match partner.filter(|_| step < 2 && self.rng.random_ratio(1, 2)) {
-                    Some(partner) => rows::crossed(row, partner, &mut self.rng),
-                    None => row,
+                let from = match partner {
+                    Some(partner) if step < 2 && self.rng.random_ratio(1, 2) => {
+                        rows::crossed(row, partner, &mut self.rng)
+                    }
+                    _ => row,
                 };
                 let moved = rows::changed(from, &pieces, domains[domain].is_large(), &mut self.rng);
                 if moves.len() < MOVES_PER_STEP

@@ -34,7 +34,9 @@ pub fn merged(old: Vec<Entry>, replaced: &[Row], mut chosen: Vec<(TestSet, Row)>
     freed_limits.sort();
     for (number, (set, mut row)) in (first_free..).zip(chosen) {
         let freed = freed_limits.iter().position(|&(own, _)| own == set);
-        if let Some(place) = freed.filter(|_| row.most_n.is_none()) {
+        if row.most_n.is_none()
+            && let Some(place) = freed
+        {
             row.most_n = freed_limits.remove(place).1;
         }
         entries.push(Entry { number, set, row });
@@ -78,7 +80,10 @@ pub fn write(
             let first = domains
                 .iter()
                 .position(|domain| test.scopes.contains(&domain.scope));
-            let place = first.filter(|_| !test.is_in_table).unwrap_or(test.domain);
+            let place = match first {
+                Some(first) if !test.is_in_table => first,
+                _ => test.domain,
+            };
             chosen[place].extend(test.row.map(|row| (set, row)));
         }
     }

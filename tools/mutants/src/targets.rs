@@ -96,7 +96,10 @@ fn way_to_run_out(input: &Counts, capacity: usize) -> Option<usize> {
         .filter(|&(step, times)| step.1 == capacity && times > 0)
         .collect();
     let filled: u64 = used.iter().map(|(_, times)| times).sum();
-    let ((dishes, _), _) = used.last().filter(|_| filled == input.boxes[capacity])?;
+    if filled < input.boxes[capacity] {
+        return None;
+    }
+    let ((dishes, _), _) = used.last()?;
     dishes.last().copied()
 }
 
@@ -188,7 +191,10 @@ fn ways_to_run_out(domain: &Domain) -> Vec<Target> {
     };
     let mut witnesses = BTreeMap::new();
     for (input, &row) in domain.inputs.iter().zip(&domain.rows) {
-        for capacity in BOX_SIZES.into_iter().filter(|_| has_all(input)) {
+        if !has_all(input) {
+            continue;
+        }
+        for capacity in BOX_SIZES {
             let way = (capacity, way_to_run_out(input, capacity));
             witnesses.entry(way).or_insert(row);
         }
@@ -225,7 +231,9 @@ pub fn all(
     for domain in &witnesses.0 {
         let mut own = greedies(evaluator, &others, domain);
         for (id, program) in harness.mutants.iter().map(|mutant| mutant.0).enumerate() {
-            if let Some(index) = domain.witnesses[id].filter(|_| !program.is_kept_out) {
+            if !program.is_kept_out
+                && let Some(index) = domain.witnesses[id]
+            {
                 let target = Target::new(
                     Subject::Mutant(id),
                     Kind::Mutant,
@@ -273,9 +281,12 @@ pub fn caught(subjects: &[&Subject], tests: &[&Candidate], harness: &Harness) ->
         let mut ids: Vec<usize> = ids.collect();
         ids.sort_unstable();
         ids.dedup();
-        let groups = tests.iter().map(|test| match is_wide {
-            true => &test.for_wide_mutants[..],
-            false => &test.for_mutants[..],
+        let groups = tests.iter().map(|test| {
+            if is_wide {
+                &test.for_wide_mutants[..]
+            } else {
+                &test.for_mutants[..]
+            }
         });
         let failed = harness.failed_groups(&ids, &groups.collect::<Vec<_>>());
         by_mutant.extend(ids.into_iter().zip(failed));

@@ -171,9 +171,9 @@ fn bad_for_greed(last: Aim) -> Cover {
     }
     for (candidate, targets) in catches.into_iter().enumerate() {
         cover.add_candidate(0.0);
-        targets
-            .iter()
-            .for_each(|&target| cover.record_catch(candidate, target));
+        for &target in targets {
+            cover.record_catch(candidate, target);
+        }
     }
     cover
 }

@@ -60,9 +60,10 @@ impl Domain {
             .is_some();
         let pieces = rows::pieces(&limits);
         let mut rng = rng_for(place as u64, "witnesses");
-        let count = match is_large {
-            true => LARGE_INPUTS,
-            false => INPUTS_PER_PAIR * pieces.len().pow(2),
+        let count = if is_large {
+            LARGE_INPUTS
+        } else {
+            INPUTS_PER_PAIR * pieces.len().pow(2)
         };
         let mut seen = HashSet::new();
         let rows = (0..count).map(|_| rows::random(&pieces, is_large, &mut rng));

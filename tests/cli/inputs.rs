@@ -68,9 +68,9 @@ const REFUSED: [(&str, &str); 16] = [
 fn wrong_numbers_are_refused_by_validate_fix_and_solve() {
     let folder = Folder::empty();
     let before = read_tree(std::path::Path::new(&project("tests/refused")), "");
-    before
-        .iter()
-        .for_each(|(name, bytes)| folder.write(&format!("tests/refused/{name}"), bytes));
+    for (name, bytes) in &before {
+        folder.write(&format!("tests/refused/{name}"), bytes);
+    }
     assert_eq!(before.len(), REFUSED.len());
     for (name, message) in REFUSED {
         let path = format!("tests/refused/{name}.in");

@@ -109,86 +109,89 @@ fn names(files: &[(&str, &str)], words: &str) {
     );
 }
 
+/// A file, what it holds, a key that is added to it, and the words that must name that key.
+const ADDED_KEYS: &[(&str, &str, &str, &str)] = &[
+    (
+        "data.yml",
+        SYZOJ,
+        "specialJudge: {fileName: c.cpp}",
+        "a setting (data.yml: specialJudge)",
+    ),
+    (
+        "data.yml",
+        SYZOJ,
+        "interactor: {fileName: c.cpp}",
+        "data.yml: interactor",
+    ),
+    (
+        "config.yaml",
+        HYDRO,
+        "filename: box",
+        "config.yaml: filename",
+    ),
+    (
+        "config.yaml",
+        HYDRO,
+        "checker_type: testlib",
+        "checker_type",
+    ),
+    (
+        "config.yaml",
+        HYDRO,
+        "checker: chk.cpp",
+        "config.yaml: checker",
+    ),
+    (
+        "config.yaml",
+        HYDRO,
+        "  unheard_of: 1",
+        "item 1: unheard_of",
+    ),
+    (
+        "config.yaml",
+        HYDRO,
+        "type: interactive",
+        "config.yaml: type",
+    ),
+    (
+        "config.yaml",
+        HYDRO,
+        "time: soon",
+        "no usable number (config.yaml: time)",
+    ),
+    ("init.yml", DMOJ, "checker: floats", "init.yml: checker"),
+    (
+        "init.yml",
+        DMOJ,
+        "  checker: {name: bridged}",
+        "item 1: checker",
+    ),
+    ("task.yaml", CMS, "output_only: true", "output_only"),
+    ("task.yaml", CMS, "memory_limit: 1e30", "no usable number"),
+    (
+        "problem.conf",
+        UOJ,
+        "interaction_mode on",
+        "interaction_mode",
+    ),
+    ("problem.conf", UOJ, "token abc", "problem.conf: token"),
+    (
+        "problem.conf",
+        UOJ,
+        "time_limit 1\ntest_time_limit_1 2.5",
+        "single tests (1000 to 2500 ms",
+    ),
+    (
+        "config.yml",
+        LUOGU,
+        "data/1.in: {subtaskId: 1, memoryLimit: 1024}",
+        "(1 to 64 MiB",
+    ),
+];
+
 #[test]
 fn each_added_key_that_is_not_followed_is_named() {
-    for (file, base, setting, words) in [
-        (
-            "data.yml",
-            SYZOJ,
-            "specialJudge: {fileName: c.cpp}",
-            "a setting (data.yml: specialJudge)",
-        ),
-        (
-            "data.yml",
-            SYZOJ,
-            "interactor: {fileName: c.cpp}",
-            "data.yml: interactor",
-        ),
-        (
-            "config.yaml",
-            HYDRO,
-            "filename: box",
-            "config.yaml: filename",
-        ),
-        (
-            "config.yaml",
-            HYDRO,
-            "checker_type: testlib",
-            "checker_type",
-        ),
-        (
-            "config.yaml",
-            HYDRO,
-            "checker: chk.cpp",
-            "config.yaml: checker",
-        ),
-        (
-            "config.yaml",
-            HYDRO,
-            "  unheard_of: 1",
-            "item 1: unheard_of",
-        ),
-        (
-            "config.yaml",
-            HYDRO,
-            "type: interactive",
-            "config.yaml: type",
-        ),
-        (
-            "config.yaml",
-            HYDRO,
-            "time: soon",
-            "no usable number (config.yaml: time)",
-        ),
-        ("init.yml", DMOJ, "checker: floats", "init.yml: checker"),
-        (
-            "init.yml",
-            DMOJ,
-            "  checker: {name: bridged}",
-            "item 1: checker",
-        ),
-        ("task.yaml", CMS, "output_only: true", "output_only"),
-        ("task.yaml", CMS, "memory_limit: 1e30", "no usable number"),
-        (
-            "problem.conf",
-            UOJ,
-            "interaction_mode on",
-            "interaction_mode",
-        ),
-        ("problem.conf", UOJ, "token abc", "problem.conf: token"),
-        (
-            "problem.conf",
-            UOJ,
-            "time_limit 1\ntest_time_limit_1 2.5",
-            "single tests (1000 to 2500 ms",
-        ),
-        (
-            "config.yml",
-            LUOGU,
-            "data/1.in: {subtaskId: 1, memoryLimit: 1024}",
-            "(1 to 64 MiB",
-        ),
-    ] {
+    for (file, base, setting, words) in ADDED_KEYS.iter().copied() {
         names(&[(file, &format!("{base}{setting}"))], words);
     }
 }

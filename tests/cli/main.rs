@@ -16,6 +16,7 @@ mod layers;
 mod limits;
 mod manifest;
 mod outdated;
+mod refused_builds;
 mod released;
 #[cfg(target_os = "linux")]
 mod runner;

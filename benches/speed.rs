@@ -7,7 +7,7 @@ mod support;
 use std::fs::File;
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
-use support::{BINARY, FORMATS, Folder, project, run};
+use support::{BINARY, FORMATS, Folder, project_path, run};
 
 const LARGE_INPUT: &str = "dist/tests/s5-everything-fits.in";
 /// Prints the seconds and the bytes of zlib on the tests, leaving out Python's start and reading.
@@ -133,7 +133,7 @@ impl Bench {
     }
 
     fn solve(&mut self) {
-        let source = project("solutions/reference.rs");
+        let source = project_path("solutions/reference.rs");
         run(self
             .folder
             .command("rustc")
@@ -192,7 +192,7 @@ impl Bench {
             .exits(0);
             start.elapsed().as_secs_f64()
         };
-        let clone = format!("rm -rf ./* .[!.]* && git clone -q '{}' .", project(""));
+        let clone = format!("rm -rf ./* .[!.]* && git clone -q '{}' .", project_path(""));
         let edit = "echo >> problem.toml; echo >> statement/statement.en.md; echo '# edited' >> tests/checksums.lock";
         let measures: [Measure; 4] = [
             Box::new(|| seconds(&floor, "rm -rf target", "build --release")),

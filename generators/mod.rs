@@ -80,7 +80,7 @@ impl Method {
 }
 
 /// The nearest counts that `limits` admit. It changes nothing where the limits suit the shape.
-fn within(limits: &Limits, wanted: Counts) -> Counts {
+fn clamped_to_limits(limits: &Limits, wanted: Counts) -> Counts {
     let mut counts = Counts::default();
     let (smallest, largest) = limits.dish_sizes().into_inner();
     for (size, count) in wanted.dishes.into_iter().enumerate() {

@@ -1,6 +1,6 @@
 //! Random inputs: uniform ones as tests, and skewed ones to look for a counterexample.
 
-use super::{Method, Rng, Shape, within};
+use super::{Method, Rng, Shape, clamped_to_limits};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::RngExt;
@@ -48,7 +48,7 @@ impl Uniform {
         for &capacity in self.capacities {
             counts.boxes[capacity] = rng.random_range(share - share / 5..=share + share / 5);
         }
-        let mut input = Input::ascending(&within(limits, counts));
+        let mut input = Input::ascending(&clamped_to_limits(limits, counts));
         shuffle(&mut input.dishes, rng);
         input
     }
@@ -95,7 +95,7 @@ pub fn counts(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Counts {
             9..=14 => rng.random_range(0..=n.div_ceil(3)),
             15..=17 => rng.random_range(0..=n),
             18 => bounds.max,
-            _ => plenty(0, bounds.max, rng),
+            _ => wrapping_box_count(0, bounds.max, rng),
         };
         counts.boxes[capacity] = wanted.clamp(bounds.min, bounds.max);
     }
@@ -103,7 +103,7 @@ pub fn counts(limits: &Limits, most_dishes: u64, rng: &mut Rng) -> Counts {
 }
 
 /// More than `needed`, and a count that 8-bit and 16-bit variables read as 0 if `max` allows one.
-pub fn plenty(needed: u64, max: u64, rng: &mut Rng) -> u64 {
+pub fn wrapping_box_count(needed: u64, max: u64, rng: &mut Rng) -> u64 {
     let wraps = |period: u64| Some((period, needed / period + 1..=max / period));
     let choices = [1 << 16, 1 << 8].into_iter().filter_map(wraps);
     match choices.into_iter().find(|(_, range)| !range.is_empty()) {

@@ -2,8 +2,8 @@
 //! dishes are left behind, and which boxes stay empty. The input is the sum of those parts, so a
 //! kind of box or dish runs out at a chosen step with a chosen remainder, whatever the seed.
 
-use super::random::{plenty, shuffle};
-use super::{Method, Rng, Shape, within};
+use super::random::{shuffle, wrapping_box_count};
+use super::{Method, Rng, Shape, clamped_to_limits};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use rand::RngExt;
@@ -159,14 +159,14 @@ impl Recipe {
             for part in self.parts {
                 match *part {
                     Part::Plenty(size) if size == capacity => {
-                        *count = plenty(*count, bounds.max, rng)
+                        *count = wrapping_box_count(*count, bounds.max, rng)
                     }
                     Part::Most(size) if size == capacity => *count = bounds.max,
                     _ => {}
                 }
             }
         }
-        (within(limits, counts), units)
+        (clamped_to_limits(limits, counts), units)
     }
 
     pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {

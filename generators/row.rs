@@ -2,7 +2,7 @@
 //! draws k from the top third of what the limits allow, so that the test is large and still varies.
 
 use super::random::shuffle;
-use super::{Rng, within};
+use super::{Rng, clamped_to_limits};
 use crate::validators::input::{BOX_SIZES, Counts, Input, LARGEST_DISH};
 use crate::validators::limits::Limits;
 use rand::RngExt;
@@ -29,7 +29,7 @@ pub struct Row {
 }
 
 /// Digits, in groups of three or not: a spreadsheet may write 10000 as `10,000`.
-fn number(text: &str) -> Option<u64> {
+fn parse_number(text: &str) -> Option<u64> {
     let groups: Vec<&str> = text.split([',', '_', ' ']).collect();
     let digits = groups.concat();
     let is_plain = digits.bytes().all(|byte| byte.is_ascii_digit())
@@ -39,17 +39,17 @@ fn number(text: &str) -> Option<u64> {
 }
 
 /// The step and the base of `23`, `k`, `3k` or `3k+23`.
-fn formula(text: &str) -> Option<(u64, u64)> {
+fn parse_formula(text: &str) -> Option<(u64, u64)> {
     let Some((step, base)) = text.split_once(['k', 'K']) else {
-        return Some((0, number(text)?));
+        return Some((0, parse_number(text)?));
     };
     let step = match step.trim() {
         "" => 1,
-        digits => number(digits)?,
+        digits => parse_number(digits)?,
     };
     let base = match base.trim() {
         "" => 0,
-        rest => number(rest.strip_prefix('+')?.trim())?,
+        rest => parse_number(rest.strip_prefix('+')?.trim())?,
     };
     Some((step, base))
 }
@@ -62,11 +62,11 @@ impl Row {
             let expected =
                 |what: &str| format!("{}: expected {what}, found `{cell}`", COLUMNS[index]);
             if index < row.base.len() {
-                (row.step[index], row.base[index]) = formula(cell).ok_or_else(|| {
+                (row.step[index], row.base[index]) = parse_formula(cell).ok_or_else(|| {
                     expected("a count up to 1,000,000,000, such as 0, 23, k or 3k+23")
                 })?;
             } else if !cell.is_empty() {
-                let most_n = number(cell).filter(|&most_n| most_n >= row.at(0).n());
+                let most_n = parse_number(cell).filter(|&most_n| most_n >= row.at(0).n());
                 row.most_n = Some(most_n.ok_or_else(|| {
                     expected("nothing, or a whole number no less than the row's dishes")
                 })?);
@@ -123,16 +123,16 @@ impl Row {
     }
 
     /// Each k that a seed may draw.
-    pub fn choices(&self, limits: &Limits) -> Vec<u64> {
+    pub fn possible_ks(&self, limits: &Limits) -> Vec<u64> {
         let most = self.largest_k(limits);
         let is_allowed = |k: &u64| *k < LARGE_K || k.is_multiple_of(6);
         ((2 * most).div_ceil(3)..=most).filter(is_allowed).collect()
     }
 
     pub fn generate(&self, limits: &Limits, rng: &mut Rng) -> Input {
-        let choices = self.choices(limits);
+        let choices = self.possible_ks(limits);
         let k = choices[rng.random_range(0..choices.len() as u32) as usize];
-        let mut input = Input::ascending(&within(limits, self.at(k)));
+        let mut input = Input::ascending(&clamped_to_limits(limits, self.at(k)));
         shuffle(&mut input.dishes, rng);
         input
     }

@@ -36,7 +36,7 @@ impl Check {
                 .map(|mismatch| mismatch.to_string()),
             None => Some(format!(
                 "the output is over the limit of {}",
-                words::size(MAX_FILE_BYTES)
+                words::human_size(MAX_FILE_BYTES)
             )),
         };
         // The exit code is the verdict, whether or not anybody reads the words.

@@ -44,12 +44,13 @@ impl Generate {
         let planned = manifest.tests.iter().find(|test| test.name == default_name);
         let test = (planned.and_then(|test| test.generated()).cloned())
             .or_else(|| {
-                plan::as_released(&self.shape, subtask, &manifest.subtasks, &manifest.rules)
+                plan::test_as_released(&self.shape, subtask, &manifest.subtasks, &manifest.rules)
             })
-            .with_context(|| plan::no_such_shape(&self.shape))?;
+            .with_context(|| plan::unknown_shape_message(&self.shape))?;
         let bytes = test.input(self.seed.or_default(package)).to_bytes();
-        strict::read(&bytes[..], &subtask.limits)
-            .map_err(|error| lenient::named(&format!("shape {} is invalid", self.shape), error))?;
+        strict::read(&bytes[..], &subtask.limits).map_err(|error| {
+            lenient::error_in_file(&format!("shape {} is invalid", self.shape), error)
+        })?;
         Ok(std::io::stdout().write_all(&bytes)?)
     }
 
@@ -93,7 +94,7 @@ impl Generate {
             }
         }
         for (generator, shape) in generators::shapes() {
-            if !manifest.lists(shape) {
+            if !manifest.plans_shape(shape) {
                 add(generator, [shape.name, "neither", shape.purpose]);
             }
         }

@@ -46,14 +46,14 @@ impl Judging {
         };
         let suite = match &self.tests.archive {
             Some(path) => Suite::from_archive(package, path)?,
-            None => Suite::generate(package, self.tests.draw(package)?, set, folder)?,
+            None => Suite::generate(package, self.tests.seed_choice(package)?, set, folder)?,
         };
-        note(suite.limits());
+        note(suite.describe_limits());
         Ok(suite)
     }
 
     /// Where the page goes, if one was asked for.
-    pub fn report(&self) -> Result<Option<Destination>> {
+    pub fn claim_report_file(&self) -> Result<Option<Destination>> {
         let claim = |path: &PathBuf| Destination::claim(path, &REPORT);
         self.report.as_ref().map(claim).transpose()
     }
@@ -65,13 +65,16 @@ pub fn warnings(suite: &Suite, cards: &[Scorecard]) -> Vec<String> {
     for card in cards {
         let named = |warning: &String| format!("{}: {warning}", card.name);
         warnings.extend(card.warnings.iter().map(named));
-        warnings.extend(card.close_calls(suite));
+        warnings.extend(card.near_limit_warnings(suite));
     }
     warnings.iter().map(|warning| printable(warning)).collect()
 }
 
 /// Writes a result if a file was asked for. Returns the trouble, which must not cost the other results.
-pub fn save(file: Option<&Destination>, text: impl FnOnce() -> Result<String>) -> Option<String> {
+pub fn write_if_requested(
+    file: Option<&Destination>,
+    text: impl FnOnce() -> Result<String>,
+) -> Option<String> {
     let file = file?;
     match text().and_then(|text| file.write(text.as_bytes())) {
         Ok(()) => note(format_args!("wrote {}", file.path.display())),
@@ -109,7 +112,7 @@ impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
         let claim = |path: &PathBuf| Destination::claim(path, &SCORE_SHEET);
         let sheet_file = self.csv.as_ref().map(claim).transpose()?;
-        let report_file = self.judging.report()?;
+        let report_file = self.judging.claim_report_file()?;
         if let Some(sheet) = &sheet_file
             && let Some(report) = &report_file
         {
@@ -124,14 +127,14 @@ impl JudgeFiles {
                 "names that are not UTF-8 were read as {encoding}"
             ));
         }
-        let left_out = left_out(&batch);
+        let left_out = left_out_lines(&batch);
         left_out.iter().for_each(note);
         ensure!(!batch.sources.is_empty(), "there is no source to judge");
 
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
         let archives_judge = suite.archive.as_ref().and_then(|archive| archive.format);
-        let site = self.judging.site.or(archives_judge);
+        let site = self.judging.site.chosen_or(archives_judge);
         note(format_args!(
             "{}, compiled as on {}",
             counted(suite.cases.len(), "test"),
@@ -140,7 +143,7 @@ impl JudgeFiles {
         let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
         let cards = score::score(&judge, &suite, &batch.sources)?;
 
-        cards.iter().filter_map(rejection).for_each(note);
+        cards.iter().filter_map(compile_error_note).for_each(note);
         let warnings = warnings(&suite, &cards);
         let findings = Findings {
             expected: &[],
@@ -152,9 +155,9 @@ impl JudgeFiles {
         let sheet = || Ok(sheet::csv(&suite, &cards, &batch.left_out));
         let page = || page::page(&package.manifest, &suite, &cards, &findings);
         let mut troubles = Vec::new();
-        troubles.extend(save(sheet_file.as_ref(), sheet));
-        troubles.extend(save(report_file.as_ref(), page));
-        troubles.extend(unscored(&batch, &cards));
+        troubles.extend(write_if_requested(sheet_file.as_ref(), sheet));
+        troubles.extend(write_if_requested(report_file.as_ref(), page));
+        troubles.extend(unscored_programs(&batch, &cards));
         let mut verdicts = cards.iter().flat_map(Scorecard::verdicts);
         let are_all_right = verdicts.all(|verdict| verdict == Verdict::Ac);
 
@@ -180,7 +183,7 @@ impl JudgeFiles {
         cards.sort_by_cached_key(|card| natural_sort_key(&card.name));
         say!("{}", table::table(suite, &cards, &[]))?;
         for card in &cards {
-            for failure in table::notes(suite, card) {
+            for failure in table::failure_notes(suite, card) {
                 say!("{}: {failure}", printable(&card.name))?;
             }
         }
@@ -189,7 +192,7 @@ impl JudgeFiles {
 }
 
 /// A line for each row with no score, and one for all the files that are no programs.
-fn left_out(batch: &Batch) -> Vec<String> {
+fn left_out_lines(batch: &Batch) -> Vec<String> {
     let reasons = batch.left_out.iter().map(|file| &file.reason);
     let mut lines: Vec<String> = reasons
         .map(|reason| format!("left out: {reason}"))
@@ -203,7 +206,7 @@ fn left_out(batch: &Batch) -> Vec<String> {
     lines.iter().map(|line| printable(line)).collect()
 }
 
-fn rejection(card: &Scorecard) -> Option<String> {
+fn compile_error_note(card: &Scorecard) -> Option<String> {
     let Compiled::Rejected(words) = &card.compiled else {
         return None;
     };
@@ -212,7 +215,7 @@ fn rejection(card: &Scorecard) -> Option<String> {
 }
 
 /// What should have got a score, and has none.
-fn unscored(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
+fn unscored_programs(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
     let mut unscored = Vec::new();
     let reasons = cards
         .iter()

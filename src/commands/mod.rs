@@ -21,7 +21,7 @@ use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, NAME, Package};
 use crate::support::error::Outcome;
 use crate::support::terminal::say;
-use crate::testset::Draw;
+use crate::testset::SeedChoice;
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
@@ -114,7 +114,7 @@ struct TestChoice {
 }
 
 impl TestChoice {
-    fn draw(&self, package: &Package) -> Result<Draw> {
+    fn seed_choice(&self, package: &Package) -> Result<SeedChoice> {
         let folder = self.out.clone().unwrap_or(OUT.into());
         let missing = || {
             format!(
@@ -124,14 +124,14 @@ impl TestChoice {
             )
         };
         let seed = if self.contest {
-            build::contest::kept_seed(&folder)?.with_context(missing)?
+            build::contest::read_saved_seed(&folder)?.with_context(missing)?
         } else {
             self.seed.or_default(package)
         };
         if self.contest {
             build::contest::warn_if_package_changed(package, &folder, seed)?;
         }
-        Ok(Draw {
+        Ok(SeedChoice {
             seed,
             is_contest: self.contest,
         })
@@ -146,7 +146,7 @@ struct SiteChoice {
 }
 
 impl SiteChoice {
-    fn or(&self, other: Option<&'static Format>) -> &'static Format {
+    fn chosen_or(&self, other: Option<&'static Format>) -> &'static Format {
         let named = FORMATS
             .iter()
             .find(|format| Some(format.name) == self.site.as_deref());
@@ -162,15 +162,15 @@ struct BrowserChoice {
 }
 
 impl BrowserChoice {
-    fn named(&self) -> Option<PathBuf> {
+    fn named_by_user(&self) -> Option<PathBuf> {
         self.browser
             .clone()
-            .or_else(|| program_setting("LEFTOVERS_BROWSER"))
+            .or_else(|| program_from_environment("LEFTOVERS_BROWSER"))
     }
 }
 
 /// An empty setting is an unset one.
-fn program_setting(name: &str) -> Option<PathBuf> {
+fn program_from_environment(name: &str) -> Option<PathBuf> {
     let value = std::env::var_os(name)?;
     (!value.as_encoded_bytes().trim_ascii().is_empty()).then(|| value.into())
 }
@@ -180,7 +180,7 @@ impl Cli {
         let files = Files::locate(self.package.as_deref(), built_in);
         // The sources are compared first, since problem.toml may name a shape that only they have.
         let load = |parts: &[&str], must_be_current: bool| {
-            files.announce();
+            files.print_origin();
             sources::check(&files, built_in, parts, must_be_current)?;
             Package::load(files.clone(), built_in).or_else(|error| {
                 sources::check(&files, built_in, &[GENERATORS], true)?;

@@ -9,7 +9,7 @@ use crate::support::files;
 use crate::support::output::{self, Output};
 use crate::support::terminal::{note, warn};
 use crate::support::words::{first_few, joined, printable};
-use crate::testset::Draw;
+use crate::testset::SeedChoice;
 use anyhow::Result;
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -42,10 +42,10 @@ impl<'a> OutputFolder<'a> {
     pub fn stage_seeds(
         &mut self,
         output: &Output,
-        draw: Draw,
+        seed_choice: SeedChoice,
         archives: &[&str],
     ) -> Result<Vec<String>> {
-        let new = self.word_for(draw);
+        let new = self.seed_label(seed_choice);
         let mut warnings = Vec::new();
         for &name in archives {
             let path = self.path.join(name);
@@ -78,11 +78,11 @@ impl<'a> OutputFolder<'a> {
 
         let mut remade = None;
         if built.is_none() && !of_builds.is_empty() {
-            let make = |draw| Contents::make(self.package, draw, |_, _| Ok(())).ok();
-            remade = self.last_draw().and_then(make);
+            let make = |seed_choice| Contents::make(self.package, seed_choice, |_, _| Ok(())).ok();
+            remade = self.last_seed_choice().and_then(make);
         }
         if let Some(contents) = built.or(remade.as_ref()) {
-            of_builds.retain(|name| !self.warn_of_other_seed(name, contents.draw));
+            of_builds.retain(|name| !self.warn_of_other_seed(name, contents.seed_choice));
             of_builds.retain(|name| !outdated::is_current(contents, self.path, name));
         }
         self.warn_if_any(of_builds.iter(), "`leftovers build` with their --format");
@@ -115,13 +115,15 @@ impl<'a> OutputFolder<'a> {
         (ours, foreign)
     }
 
-    /// Returns whether the file is from another seed than `draw`.
-    fn warn_of_other_seed(&self, name: &str, draw: Draw) -> bool {
+    /// Returns whether the file is from another seed than `seed_choice`.
+    fn warn_of_other_seed(&self, name: &str, seed_choice: SeedChoice) -> bool {
         let held = match self.seeds.get(name) {
-            Some(own) if *own == self.word_for(draw) => return false,
+            Some(own) if *own == self.seed_label(seed_choice) => return false,
             Some(own) if own == PUBLIC => "the public tests",
             Some(_) => "secret tests",
-            None if name == CONTEST_KEY && !draw.is_contest => "the names of a contest's tests",
+            None if name == CONTEST_KEY && !seed_choice.is_contest => {
+                "the names of a contest's tests"
+            }
             None => return false,
         };
         let path = self.path.join(name);
@@ -142,13 +144,13 @@ impl<'a> OutputFolder<'a> {
         }
     }
 
-    fn word_for(&self, draw: Draw) -> String {
-        if draw.is_contest {
+    fn seed_label(&self, seed_choice: SeedChoice) -> String {
+        if seed_choice.is_contest {
             CONTEST.into()
-        } else if draw.seed == self.package.manifest.seed {
+        } else if seed_choice.seed == self.package.manifest.seed {
             PUBLIC.into()
         } else {
-            draw.seed.to_string()
+            seed_choice.seed.to_string()
         }
     }
 
@@ -156,15 +158,15 @@ impl<'a> OutputFolder<'a> {
         self.path.join(CONTEST_SEED).exists()
     }
 
-    fn last_draw(&self) -> Option<Draw> {
+    fn last_seed_choice(&self) -> Option<SeedChoice> {
         let guess = if self.has_contest() { CONTEST } else { PUBLIC };
         let word = self.seeds.get(UNPACKED).map_or(guess, String::as_str);
         let seed = match word {
             PUBLIC => self.package.manifest.seed,
-            CONTEST => contest::kept_seed(self.path).ok()??,
+            CONTEST => contest::read_saved_seed(self.path).ok()??,
             number => number.parse().ok()?,
         };
-        Some(Draw {
+        Some(SeedChoice {
             seed,
             is_contest: word == CONTEST,
         })

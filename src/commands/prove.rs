@@ -40,11 +40,11 @@ pub struct Prove {
 }
 
 impl Prove {
-    fn z3(&self) -> PathBuf {
+    fn z3_program(&self) -> PathBuf {
         let named = self
             .z3
             .clone()
-            .or_else(|| super::program_setting("LEFTOVERS_Z3"));
+            .or_else(|| super::program_from_environment("LEFTOVERS_Z3"));
         named.unwrap_or("z3".into())
     }
 
@@ -60,10 +60,10 @@ impl Prove {
             )?);
         }
         if self.update_lock {
-            package.files.writable(PROOF_LOCK)?;
+            package.files.writable_path(PROOF_LOCK)?;
         }
-        let mut z3 = Z3::start(&self.z3())?;
-        prove::optimal(&mut z3, name, &greedy)?;
+        let mut z3 = Z3::start(&self.z3_program())?;
+        prove::require_optimal(&mut z3, name, &greedy)?;
         say!("proved: no packing beats {name}, on any input")?;
         if self.order.is_some() {
             return Ok(());
@@ -78,7 +78,7 @@ impl Prove {
         if self.reference_only {
             return Ok(());
         }
-        let orders = prove::right_orders(&mut z3)?;
+        let orders = prove::require_right_orders(&mut z3)?;
         say!("proved: all {orders} orders that the wrong greedies are made from are right")?;
         let subtasks = package
             .manifest
@@ -89,14 +89,14 @@ impl Prove {
             prove::losing_inputs_are_complete(&mut z3, &LosingInputs::within(limits), limits)?;
         }
         say!("proved: the check of all orders knows every way in which a step can lose")?;
-        self.settle_survivors(package)
+        self.prove_or_refute_survivors(package)
     }
 
     /// Nothing is taken from the record of proofs: it is what is being checked.
-    fn settle_survivors(&self, package: &Package) -> Result<()> {
+    fn prove_or_refute_survivors(&self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
         let evaluator = Evaluator::with_proofs(manifest, ProofLock::default());
-        let tests = testset::survey(package, self.seed.or_default(package))?;
+        let tests = testset::make_without_inputs(package, self.seed.or_default(package))?;
         let mut reports = evaluator.measure(
             &tests,
             manifest
@@ -105,11 +105,11 @@ impl Prove {
                 .context("no test set")?,
         )?;
         let results = &mut reports[0].subtasks;
-        prove::settle(&self.z3(), &evaluator, &manifest.subtasks, results)?;
+        prove::settle(&self.z3_program(), &evaluator, &manifest.subtasks, results)?;
         let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
             let key = proof_lock::key(
                 &evaluator.fingerprint,
-                &proof_lock::widened(&subtask.limits),
+                &proof_lock::widened_limits(&subtask.limits),
             );
             (
                 subtask.id,
@@ -129,7 +129,7 @@ impl Prove {
         say!(
             "proved: every survivor of the tests is harmless, or is listed with its counterexample\n"
         )?;
-        strength::conclude(&reports, usize::MAX)?;
+        strength::print_and_require_goal(&reports, usize::MAX)?;
 
         let proofs = ProofLock::load(package)?;
         let stale: Vec<String> = (records.iter().zip(&manifest.subtasks))

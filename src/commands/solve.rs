@@ -32,7 +32,7 @@ impl Solve {
         }
         let (name, source) = files::open_or_stdin(self.file.as_deref())?;
         let counts = lenient::read_counts(source, &package.manifest.limits);
-        let counts = counts.map_err(|error| lenient::named(&name, error))?;
+        let counts = counts.map_err(|error| lenient::error_in_file(&name, error))?;
         let answer = reference::most_units(counts.dishes, counts.boxes);
         if !self.explain {
             return Ok(say!("{answer}")?);

@@ -27,7 +27,7 @@ pub struct Statement {
 impl Statement {
     pub fn run(self, package: &Package) -> Result<()> {
         let find_browser = || {
-            Browser::find(self.browser.named().as_deref())?
+            Browser::find(self.browser.named_by_user().as_deref())?
                 .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
         };
         let browser = self.pdf.then(find_browser).transpose()?;
@@ -41,7 +41,7 @@ impl Statement {
             }
             files.insert(format!("{}.html", page.stem()), html.into_bytes());
         }
-        let warnings = unlisted::of_the_statement(package)?;
+        let warnings = unlisted::statement_warnings(package)?;
 
         let output = Output::open(&self.out)?;
         for (name, bytes) in &files {

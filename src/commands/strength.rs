@@ -33,7 +33,7 @@ const MISSES_SHOWN_FOR_AN_ARCHIVE: usize = 5;
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
-        let seed = self.tests.draw(package)?.seed;
+        let seed = self.tests.seed_choice(package)?.seed;
         let evaluator = Evaluator::new(package)?;
         if let Some(count) = self.seeds {
             return measure_seeds(package, &evaluator, seed, count);
@@ -48,17 +48,17 @@ impl Strength {
                 &archive.tests(manifest)?,
                 &[TestSet::Core],
             )?;
-            return conclude(&reports, MISSES_SHOWN_FOR_AN_ARCHIVE);
+            return print_and_require_goal(&reports, MISSES_SHOWN_FOR_AN_ARCHIVE);
         }
-        let tests = testset::survey(package, seed)?;
+        let tests = testset::make_without_inputs(package, seed)?;
         let sets = manifest.test_sets();
-        conclude(
+        print_and_require_goal(
             &measure_with_counterexamples(&evaluator, &tests, sets)?,
             usize::MAX,
         )?;
         let mut lines: Vec<String> = sets
             .iter()
-            .map(|&set| measured::in_words(package, &tests, set))
+            .map(|&set| measured::strength_sentence(package, &tests, set))
             .collect();
         lines.dedup();
         Ok(say!("\n{}", lines.join("\n"))?)
@@ -71,10 +71,10 @@ fn measure_with_counterexamples<'a>(
     sets: &[TestSet],
 ) -> Result<Vec<Report<'a>>> {
     let mut reports = evaluator.measure(tests, sets)?;
-    evaluator.question_record()?;
+    evaluator.spot_check_proof_lock()?;
     for report in &mut reports {
         let results = report.subtasks.iter_mut().zip(&evaluator.manifest.subtasks);
-        for (result, subtask) in results.filter(|(result, _)| result.on_record) {
+        for (result, subtask) in results.filter(|(result, _)| result.has_proofs) {
             evaluator.find_counterexamples(result, &subtask.limits);
         }
     }
@@ -83,10 +83,10 @@ fn measure_with_counterexamples<'a>(
 
 fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u32) -> Result<()> {
     let manifest = &package.manifest;
-    evaluator.question_record()?;
+    evaluator.spot_check_proof_lock()?;
     let mut problems = Vec::new();
     for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
-        let tests = testset::survey(package, seed)?;
+        let tests = testset::make_without_inputs(package, seed)?;
         let reports = evaluator.measure(&tests, manifest.test_sets())?;
         let found = [
             report::shortfalls(&reports),
@@ -94,7 +94,10 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
             audit::weaknesses(manifest, &tests),
             required::all(manifest, &tests),
         ];
-        let found = found.concat().into_iter().chain(reports[0].doubt());
+        let found = found
+            .concat()
+            .into_iter()
+            .chain(reports[0].unproven_warning());
         problems.extend(found.map(|problem| format!("seed {seed}: {problem}")));
         let figures = |report: &Report| {
             let total = report.total();
@@ -112,7 +115,7 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
 }
 
 /// Prints the reports, and refuses unless they are known to meet their goals.
-pub fn conclude(reports: &[Report], misses_per_subtask: usize) -> Result<()> {
+pub fn print_and_require_goal(reports: &[Report], misses_per_subtask: usize) -> Result<()> {
     let mut parts = Vec::new();
     for report in reports {
         if reports.len() > 1 {
@@ -124,7 +127,7 @@ pub fn conclude(reports: &[Report], misses_per_subtask: usize) -> Result<()> {
     parts.retain(|part| !part.is_empty());
     say!("{}", parts.join("\n\n"))?;
     refuse_if_any("the tests fall short:", &report::shortfalls(reports))?;
-    if let Some(doubt) = reports.iter().find_map(Report::doubt) {
+    if let Some(doubt) = reports.iter().find_map(Report::unproven_warning) {
         refuse!("{doubt}");
     }
     Ok(())

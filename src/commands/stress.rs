@@ -15,9 +15,9 @@ use crate::support::error::Outcome;
 use crate::support::reading::lenient;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, say, warn};
-use crate::support::words::{counted, grouped};
+use crate::support::words::{counted, with_thousands};
 use crate::support::{files, interrupt, parallel};
-use crate::testset::{self, Draw, save};
+use crate::testset::{self, SeedChoice, save};
 use crate::validators::input::Input;
 use crate::validators::limits::Limits;
 use anyhow::{Result, bail};
@@ -83,12 +83,17 @@ impl Stress {
         let manifest = &package.manifest;
         let limits = manifest.limits_of(self.subtask)?;
         if self.save {
-            files::require_writable(&package.files.writable(MANIFEST)?)?;
+            files::require_writable(&package.files.writable_path(MANIFEST)?)?;
         }
         let source = Source::read(self.file.display().to_string(), &self.file, self.language)?;
         let name = &source.name;
         let scratch = files::scratch_folder()?;
-        let judge = Judge::new(manifest, self.site.or(None), manifest.resources, scratch)?;
+        let judge = Judge::new(
+            manifest,
+            self.site.chosen_or(None),
+            manifest.resources,
+            scratch,
+        )?;
         let (compiled, warnings) = judge.compile(std::slice::from_ref(&source))?.remove(0);
         for warning in warnings {
             warn(format_args!("{name}: {warning}"));
@@ -104,7 +109,7 @@ impl Stress {
             limits,
             sanitizer_warning: Once::new(),
         };
-        let Some(mut failure) = self.search(package, &subject, name)? else {
+        let Some(mut failure) = self.find_failure(package, &subject, name)? else {
             return Ok(Outcome::Holds);
         };
 
@@ -126,9 +131,16 @@ impl Stress {
     }
 
     /// The package's tests, then random inputs. If none fails, it says what was and was not tried.
-    fn search(&self, package: &Package, subject: &Subject, name: &str) -> Result<Option<Failure>> {
-        let (names, tests): (Vec<_>, Vec<_>) =
-            self.tests(package, subject.limits)?.into_iter().unzip();
+    fn find_failure(
+        &self,
+        package: &Package,
+        subject: &Subject,
+        name: &str,
+    ) -> Result<Option<Failure>> {
+        let (names, tests): (Vec<_>, Vec<_>) = self
+            .tests_within_options(package, subject.limits)?
+            .into_iter()
+            .unzip();
         let bar = Progress::new("trying the package's tests", tests.len());
         let found = subject.first_failure(tests.iter().cloned().inspect(|_| bar.advance()))?;
         drop(bar);
@@ -172,7 +184,7 @@ impl Stress {
             } else {
                 "random"
             };
-            let most = grouped(max_n, ",");
+            let most = with_thousands(max_n, ",");
             untried.push(format!("{kind} inputs of over {most} dishes (see --max-n)"));
         }
         untried.push("inputs too rare to come up in this time (see --seconds)".into());
@@ -181,18 +193,22 @@ impl Stress {
     }
 
     /// The tests that `judge` would run, as far as the options allow them, by name and smallest first.
-    fn tests(&self, package: &Package, limits: &Limits) -> Result<Vec<(String, Input)>> {
-        let draw = Draw {
+    fn tests_within_options(
+        &self,
+        package: &Package,
+        limits: &Limits,
+    ) -> Result<Vec<(String, Input)>> {
+        let seed_choice = SeedChoice {
             seed: package.manifest.seed,
             is_contest: false,
         };
-        let (_, tests) = testset::make(package, draw, |test, bytes| {
+        let (_, tests) = testset::make(package, seed_choice, |test, bytes| {
             let counts = test.counts();
             if !limits.admits(counts) || self.max_n.is_some_and(|most| counts.n() > most) {
                 return Ok(None);
             }
             let input = lenient::read_input(bytes, limits);
-            let input = input.map_err(|error| lenient::named(&test.name, error))?;
+            let input = input.map_err(|error| lenient::error_in_file(&test.name, error))?;
             Ok(Some((test.name.clone(), input)))
         })?;
         let mut tests: Vec<(String, Input)> = tests.into_iter().flatten().collect();
@@ -233,7 +249,8 @@ impl Subject<'_> {
     /// Ctrl-C only ends it early.
     fn shrink(&self, Failure { input, run }: &mut Failure, seconds: u64) -> Result<()> {
         let start = Instant::now();
-        let size = |input: &Input| format!("N = {}", grouped(input.dishes.len() as u64, ","));
+        let size =
+            |input: &Input| format!("N = {}", with_thousands(input.dishes.len() as u64, ","));
         let mut smallest = size(input);
         note(format_args!(
             "shrinking it from {smallest}, for up to {seconds} s; Ctrl-C prints the smallest so far…"

@@ -22,12 +22,12 @@ fn files_in(package: &Package, folder: &str) -> Result<Vec<String>> {
 fn left_out(package: &Package, path: &str, advice: &str) -> String {
     printable(&format!(
         "{} is left out: {advice}",
-        package.files.describe(path)
+        package.files.display_name(path)
     ))
 }
 
 /// Samples, notes, texts and pictures.
-pub fn of_the_statement(package: &Package) -> Result<Vec<String>> {
+pub fn statement_warnings(package: &Package) -> Result<Vec<String>> {
     let mut used = Vec::new();
     for language in Locale::ALL {
         used.extend(["statement", "editorial"].map(|stem| source_path(stem, language)));
@@ -62,7 +62,7 @@ pub fn of_the_statement(package: &Package) -> Result<Vec<String>> {
 
 pub fn warnings(package: &Package) -> Result<Vec<String>> {
     let manifest = &package.manifest;
-    let mut warnings = of_the_statement(package)?;
+    let mut warnings = statement_warnings(package)?;
     let mut stored = files_in(package, "tests")?;
     stored.retain(|path| {
         let is_at_the_top = path.matches('/').count() == 1;
@@ -94,7 +94,7 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
     }
     // An older plan was made for other generators.
     for (_, shape) in generators::shapes() {
-        if !manifest.rules.has_released_shapes && !manifest.lists(shape) {
+        if !manifest.rules.has_released_shapes && !manifest.plans_shape(shape) {
             warnings.push(format!(
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name

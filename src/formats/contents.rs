@@ -7,7 +7,7 @@ use super::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPAC
 use super::probe::Probe;
 use super::zipper::{self, Inputs};
 use crate::package::{NAME, Package};
-use crate::testset::{self, Draw, Test, overview};
+use crate::testset::{self, SeedChoice, Test, overview};
 use anyhow::Result;
 
 /// Files by their paths in the output folder.
@@ -15,7 +15,7 @@ pub type NamedFiles = Vec<(String, Vec<u8>)>;
 
 pub struct Contents<'a> {
     pub package: &'a Package,
-    pub draw: Draw,
+    pub seed_choice: SeedChoice,
     pub tests: Vec<Test>,
     inputs: Inputs,
 }
@@ -24,16 +24,16 @@ impl<'a> Contents<'a> {
     /// Only the compressed inputs are kept, so `inspect` gets each one while it is at hand.
     pub fn make(
         package: &'a Package,
-        draw: Draw,
+        seed_choice: SeedChoice,
         inspect: impl Fn(&Test, &[u8]) -> Result<()> + Sync,
     ) -> Result<Self> {
-        let (tests, inputs) = testset::make(package, draw, |test, input| {
+        let (tests, inputs) = testset::make(package, seed_choice, |test, input| {
             inspect(test, input)?;
             Ok((test.input_sha256.clone(), zipper::compress(input)?))
         })?;
         Ok(Self {
             package,
-            draw,
+            seed_choice,
             tests,
             inputs: inputs.into_iter().collect(),
         })
@@ -49,7 +49,7 @@ impl<'a> Contents<'a> {
         let mut bundle = (format.write)(&Export {
             package: self.package,
             tests,
-            is_contest: self.draw.is_contest,
+            is_contest: self.seed_choice.is_contest,
             pdf,
         })?;
         let zip = zipper::zip(&bundle.entries, &self.inputs)?;
@@ -61,7 +61,7 @@ impl<'a> Contents<'a> {
     }
 
     /// What the unpacked tests need besides their inputs: the answers and the scoring.
-    pub fn unpacked_beside_inputs(&self, tests: &[Test]) -> NamedFiles {
+    pub fn unpacked_answers_and_scoring(&self, tests: &[Test]) -> NamedFiles {
         let scoring = syzoj::data_yml(&self.package.manifest, tests);
         let answer = |test: &Test| (export::file_names(test).1, test.answer_file());
         let files = tests
@@ -73,17 +73,20 @@ impl<'a> Contents<'a> {
             .collect()
     }
 
-    pub fn for_the_jury(&self) -> Result<NamedFiles> {
+    pub fn jury_files(&self) -> Result<NamedFiles> {
         let manifest = &self.package.manifest;
-        let mut files = vec![(OVERVIEW, overview::page(manifest, &self.tests, self.draw)?)];
+        let mut files = vec![(
+            OVERVIEW,
+            overview::page(manifest, &self.tests, self.seed_choice)?,
+        )];
         if let Some(probe) = Probe::of(self.package)? {
             files.push((PROBE_COPY, probe.source));
         }
-        if self.draw.is_contest {
+        if self.seed_choice.is_contest {
             let pairs = self.tests.iter().zip(&manifest.tests);
             let key = pairs.map(|(test, planned)| format!("{} {}\n", test.name, planned.name));
             files.push((CONTEST_KEY, key.collect()));
-            files.push((CONTEST_SEED, format!("{}\n", self.draw.seed)));
+            files.push((CONTEST_SEED, format!("{}\n", self.seed_choice.seed)));
         }
         Ok(files
             .into_iter()

@@ -4,7 +4,7 @@ use super::zipper::Entry;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::statement::{html, pdf::Browser};
-use crate::support::words::size;
+use crate::support::words::human_size;
 use crate::testset::Test;
 use anyhow::Result;
 use std::cell::OnceCell;
@@ -34,7 +34,7 @@ impl StatementPdf {
         }
     }
 
-    pub fn ready(pdf: Option<Vec<u8>>) -> Self {
+    pub fn already_printed(pdf: Option<Vec<u8>>) -> Self {
         Self {
             browser: None,
             printed: pdf.into(),
@@ -77,7 +77,7 @@ impl Export<'_> {
         tests.filter(|(_, test)| test.is_in(subtask))
     }
 
-    pub fn nested(&self) -> Vec<Nested<'_>> {
+    pub fn nested_subtasks(&self) -> Vec<Nested<'_>> {
         let subtasks = &self.package.manifest.subtasks;
         let nest = |(index, subtask)| {
             let all: Vec<(usize, &Test)> = self.tests_of(subtask).collect();
@@ -123,7 +123,11 @@ impl Export<'_> {
         })
     }
 
-    fn named_pair(&self, index: usize, (input, answer): (String, String)) -> [Entry; 2] {
+    fn named_input_and_answer(
+        &self,
+        index: usize,
+        (input, answer): (String, String),
+    ) -> [Entry; 2] {
         [
             Entry::input(input, &self.tests[index]),
             Entry::file(answer, self.tests[index].answer_file()),
@@ -131,13 +135,13 @@ impl Export<'_> {
     }
 
     /// The input and the answer of the test at this place, as `STEM.in` and `STEM.ENDING`.
-    pub fn pair(&self, index: usize, stem: &str, ending: &str) -> [Entry; 2] {
-        self.named_pair(index, (format!("{stem}.in"), format!("{stem}.{ending}")))
+    pub fn input_and_answer(&self, index: usize, stem: &str, ending: &str) -> [Entry; 2] {
+        self.named_input_and_answer(index, (format!("{stem}.in"), format!("{stem}.{ending}")))
     }
 
     /// An input and an answer for each test, under the names that `names` gives.
     pub fn test_entries(&self, names: impl Fn(usize, &Test) -> (String, String)) -> Vec<Entry> {
-        let pair = |(index, test)| self.named_pair(index, names(index, test));
+        let pair = |(index, test)| self.named_input_and_answer(index, names(index, test));
         self.tests.iter().enumerate().flat_map(pair).collect()
     }
 
@@ -180,7 +184,7 @@ impl Footprint {
         if self.bytes > most_mib << 20 {
             excess.push(format!(
                 "{} unpacked, over the cap of {most_mib} MiB",
-                size(self.bytes)
+                human_size(self.bytes)
             ));
         }
         excess

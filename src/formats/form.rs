@@ -50,7 +50,7 @@ impl<'a> Form<'a> {
     }
 
     /// Like [`Self::text`], in both languages.
-    pub fn bilingual(&mut self, block: Option<&str>) -> Result<String> {
+    pub fn bilingual_text(&mut self, block: Option<&str>) -> Result<String> {
         let chinese = self.text(Locale::Chinese, block)?;
         let english = self.text(Locale::English, block)?;
         Ok(format!("{}\n\n---\n\n{}\n", chinese.trim(), english.trim()))
@@ -64,7 +64,7 @@ impl<'a> Form<'a> {
         );
         let mut pasted = String::new();
         for (field, _) in FIELDS {
-            let text = self.bilingual(Some(field))?;
+            let text = self.bilingual_text(Some(field))?;
             pasted += &text;
             self.add(format!("statement/{field}.md"), text);
         }
@@ -86,7 +86,7 @@ impl<'a> Form<'a> {
     }
 
     /// The archive of the format `name`, with the form's files beside it.
-    pub fn bundle(self, name: &str, entries: Vec<Entry>, mut instructions: String) -> Bundle {
+    pub fn into_bundle(self, name: &str, entries: Vec<Entry>, mut instructions: String) -> Bundle {
         let mut beside = self.files;
         let pictures = self.pictures.pictures;
         if !pictures.is_empty() {

@@ -62,7 +62,7 @@ impl Format {
         }
     }
 
-    pub fn archive(&self) -> String {
+    pub fn archive_name(&self) -> String {
         format!("{NAME}-{}.zip", self.name)
     }
 
@@ -116,7 +116,7 @@ impl Format {
     }
 
     /// The archive of all tests that `build` writes beside that of the core.
-    pub fn full_archive(&self) -> Option<String> {
+    pub fn full_archive_name(&self) -> Option<String> {
         (self.caps_are_often_waived).then(|| format!("{NAME}-{}-full.zip", self.name))
     }
 }

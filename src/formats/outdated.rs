@@ -36,7 +36,7 @@ pub fn is_current(contents: &Contents, folder: &Path, name: &str) -> bool {
         match judge_of(name) {
             Some(format) => judges_file_is_made_from(contents, tests, format, folder, name),
             None if name == UNPACKED => Ok(unpacked_are_made_from(contents, tests, folder)),
-            None => holds_just(folder, name, contents.for_the_jury()?),
+            None => holds_exactly(folder, name, contents.jury_files()?),
         }
     };
     let mut sets = TestSet::ALL
@@ -53,8 +53,8 @@ fn judges_file_is_made_from(
     name: &str,
 ) -> Result<bool> {
     if !files::has_ending(name, "zip") {
-        let (_, bundle) = contents.archive(format, tests, &StatementPdf::ready(None))?;
-        return holds_just(folder, name, bundle.beside);
+        let (_, bundle) = contents.archive(format, tests, &StatementPdf::already_printed(None))?;
+        return holds_exactly(folder, name, bundle.beside);
     }
     // Printing takes seconds and needs a browser, so the archive's own PDF is used if it is current.
     let saved = fs::read(folder.join(name))?;
@@ -64,21 +64,21 @@ fn judges_file_is_made_from(
         own_pdf = pdf::was_printed_from(bytes, &page).then(|| bytes.clone());
     }
     Ok(contents
-        .archive(format, tests, &StatementPdf::ready(own_pdf))?
+        .archive(format, tests, &StatementPdf::already_printed(own_pdf))?
         .0
         == saved)
 }
 
 fn unpacked_are_made_from(contents: &Contents, tests: &[Test], folder: &Path) -> bool {
     let read = |name: &str| fs::read(folder.join(name)).unwrap_or_default();
-    let others = contents.unpacked_beside_inputs(tests);
+    let others = contents.unpacked_answers_and_scoring(tests);
     let has_input =
         |test: &Test| files::sha256(&read(&unpacked_input_name(test))) == test.input_sha256;
     others.iter().all(|(name, bytes)| read(name) == *bytes) && tests.iter().all(has_input)
 }
 
 /// Whether the file, or all that the folder holds, is just as `wanted` has it.
-fn holds_just(folder: &Path, name: &str, mut wanted: NamedFiles) -> Result<bool> {
+fn holds_exactly(folder: &Path, name: &str, mut wanted: NamedFiles) -> Result<bool> {
     wanted.retain(|(own, _)| Path::new(own).starts_with(name));
     let path = folder.join(name);
     let count = if path.is_dir() {

@@ -15,7 +15,12 @@ pub const CONTEST_KEY: &str = "contest-key.txt";
 
 /// Those that some build has written, each full one before its core.
 pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
-    let names = |format: &Format| format.full_archive().into_iter().chain([format.archive()]);
+    let names = |format: &Format| {
+        format
+            .full_archive_name()
+            .into_iter()
+            .chain([format.archive_name()])
+    };
     let paths = FORMATS.iter().flat_map(names).map(|name| folder.join(name));
     paths.filter(|path| path.is_file()).collect()
 }
@@ -34,7 +39,7 @@ pub fn judge_of(name: &str) -> Option<&'static Format> {
             Some(".zip" | "-statement" | "-pictures") => true,
             Some(rest) if rest.starts_with("-statement") || rest.starts_with("-script.") => is_text,
             Some(rest) if rest.starts_with("-pictures/") => !has_ending(name, "zip in out ans"),
-            _ => format.full_archive().is_some_and(|full| full == name),
+            _ => format.full_archive_name().is_some_and(|full| full == name),
         }
     })
 }

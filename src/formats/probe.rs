@@ -25,7 +25,7 @@ impl Probe {
         };
         let mut score = 0;
         for (subtask, expected) in manifest.subtasks.iter().zip(verdicts) {
-            if expected.only() == Some(Verdict::Ac) {
+            if expected.single_verdict() == Some(Verdict::Ac) {
                 score += subtask.score;
             } else if !expected.is_lost() {
                 return Ok(None);

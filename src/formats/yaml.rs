@@ -5,10 +5,10 @@ use serde_json::Value;
 /// Every string is quoted. YAML libraries quote by the rules of 1.2, and the judges' 1.1 readers
 /// would then take a name such as `1_01` for a number.
 pub fn yaml(value: &Value) -> String {
-    lines(value).join("\n") + "\n"
+    block_lines(value).join("\n") + "\n"
 }
 
-fn lines(value: &Value) -> Vec<String> {
+fn block_lines(value: &Value) -> Vec<String> {
     let indented = |line: String| format!("  {line}");
     let mut block = Vec::new();
     match value {
@@ -17,11 +17,11 @@ fn lines(value: &Value) -> Vec<String> {
                 match value {
                     Value::Object(inner) if !inner.is_empty() => {
                         block.push(format!("{key}:"));
-                        block.extend(lines(value).into_iter().map(indented));
+                        block.extend(block_lines(value).into_iter().map(indented));
                     }
                     Value::Array(inner) if !inner.is_empty() => {
                         block.push(format!("{key}:"));
-                        block.extend(lines(value));
+                        block.extend(block_lines(value));
                     }
                     _ => block.push(format!("{key}: {}", scalar(value))),
                 }
@@ -29,7 +29,7 @@ fn lines(value: &Value) -> Vec<String> {
         }
         Value::Array(items) if !items.is_empty() => {
             for item in items {
-                let mut rest = lines(item).into_iter();
+                let mut rest = block_lines(item).into_iter();
                 block.extend(rest.next().map(|first| format!("- {first}")));
                 block.extend(rest.map(indented));
             }

@@ -83,7 +83,7 @@ pub struct Compressed(Vec<u8>);
 /// By their checksums.
 pub type Inputs = HashMap<String, Compressed>;
 
-fn stored() -> SimpleFileOptions {
+fn stored_options() -> SimpleFileOptions {
     SimpleFileOptions::default()
         .compression_method(CompressionMethod::Stored)
         .last_modified_time(DateTime::DEFAULT)
@@ -91,14 +91,14 @@ fn stored() -> SimpleFileOptions {
         .unix_permissions(0o644)
 }
 
-fn deflated() -> SimpleFileOptions {
-    let options = stored().compression_method(CompressionMethod::Deflated);
+fn deflated_options() -> SimpleFileOptions {
+    let options = stored_options().compression_method(CompressionMethod::Deflated);
     options.compression_level(Some(DEFLATE_LEVEL))
 }
 
 pub fn compress(input: &[u8]) -> Result<Compressed> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file("input", deflated())?;
+    zip.start_file("input", deflated_options())?;
     zip.write_all(input)?;
     let mut bytes = zip.finish()?.into_inner();
     bytes.shrink_to_fit();
@@ -113,9 +113,9 @@ pub fn zip(entries: &[Entry], inputs: &Inputs) -> Result<Vec<u8>> {
                 writer.start_file(
                     name,
                     if bytes.len() < 64 {
-                        stored()
+                        stored_options()
                     } else {
-                        deflated()
+                        deflated_options()
                     },
                 )?;
                 writer.write_all(bytes)?;
@@ -125,20 +125,22 @@ pub fn zip(entries: &[Entry], inputs: &Inputs) -> Result<Vec<u8>> {
                 writer.raw_copy_file_rename(single.by_index_raw(0)?, name)?;
             }
             Content::Link(target) => {
-                writer.add_symlink(name, target, stored().unix_permissions(0o777))?
+                writer.add_symlink(name, target, stored_options().unix_permissions(0o777))?
             }
-            Content::Folder => writer.add_directory(name, stored().unix_permissions(0o755))?,
+            Content::Folder => {
+                writer.add_directory(name, stored_options().unix_permissions(0o755))?
+            }
             Content::Zip(entries) => {
-                writer.start_file(name, stored())?;
+                writer.start_file(name, stored_options())?;
                 writer.write_all(&zip(entries, inputs)?)?;
             }
         }
     }
-    made_on_unix(writer.finish()?.into_inner())
+    marked_as_made_on_unix(writer.finish()?.into_inner())
 }
 
 /// A raw copy takes no options, and marks its entry with the system that it runs on.
-fn made_on_unix(mut zip: Vec<u8>) -> Result<Vec<u8>> {
+fn marked_as_made_on_unix(mut zip: Vec<u8>) -> Result<Vec<u8>> {
     const SYSTEM_IN_HEADER: usize = 5;
     let mut archive = ZipArchive::new(Cursor::new(&zip))?;
     let headers = (0..archive.len())

@@ -13,19 +13,19 @@ fn lines(printed: &[u8]) -> Vec<&[u8]> {
 }
 
 /// Tools on Windows write in the system's code page.
-fn text(lines: &[&[u8]]) -> String {
+fn printable_text(lines: &[&[u8]]) -> String {
     let (lines, _) = names::decode(lines);
     printable(&lines.join("\n").replace('\t', "    "))
 }
 
 /// For a compiler, whose first complaint matters most.
-pub fn start(printed: &[u8]) -> String {
+pub fn first_lines(printed: &[u8]) -> String {
     let mut lines = lines(printed);
     lines.truncate(START_LINES);
-    text(&lines)
+    printable_text(&lines)
 }
 
-fn is_sanitizers(line: &[u8]) -> bool {
+fn is_sanitizer_report(line: &[u8]) -> bool {
     let line = String::from_utf8_lossy(line);
     line.contains(": runtime error: ")
         || line.starts_with("SUMMARY: ") && line.contains("Sanitizer")
@@ -34,21 +34,23 @@ fn is_sanitizers(line: &[u8]) -> bool {
 /// What a sanitizer has found, without the program's own words.
 pub fn sanitizer_findings(printed: &[u8]) -> Vec<u8> {
     let mut lines = lines(printed);
-    lines.retain(|line| is_sanitizers(line));
+    lines.retain(|line| is_sanitizer_report(line));
     lines.join(&b'\n')
 }
 
 /// For a program, whose last words matter most. `rewrite` comes before the last cut.
-pub fn end(printed: &[u8], rewrite: impl Fn(String) -> String) -> String {
+pub fn last_lines(printed: &[u8], rewrite: impl Fn(String) -> String) -> String {
     let mut lines = lines(printed);
     // A sanitizer ends with a map of memory and its legend.
     if lines
         .iter()
-        .any(|line| line.starts_with(b"SUMMARY: ") && is_sanitizers(line))
+        .any(|line| line.starts_with(b"SUMMARY: ") && is_sanitizer_report(line))
     {
-        lines.retain(|line| is_sanitizers(line));
+        lines.retain(|line| is_sanitizer_report(line));
     }
-    let end = rewrite(text(&lines[lines.len().saturating_sub(END_LINES)..]));
+    let end = rewrite(printable_text(
+        &lines[lines.len().saturating_sub(END_LINES)..],
+    ));
     match end.char_indices().rev().nth(END_CHARACTERS) {
         Some((cut, _)) => format!("…{}", &end[cut..]),
         None => end,

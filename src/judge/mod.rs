@@ -87,7 +87,7 @@ impl<'a> Judge<'a> {
             }
         }
         let tried = |language: Language, ignores_cache: bool| {
-            let compiler = self.compiler(language, &cache, ignores_cache);
+            let compiler = self.working_compiler(language, &cache, ignores_cache);
             compiler.inspect_err(|obstacle| {
                 let name = language.facts().name;
                 if !interrupt::happened() {
@@ -130,7 +130,7 @@ impl<'a> Judge<'a> {
     }
 
     /// One that has been seen to work.
-    fn compiler<'b>(
+    fn working_compiler<'b>(
         &'b self,
         language: Language,
         cache: &'b Cache,
@@ -146,7 +146,7 @@ impl<'a> Judge<'a> {
             toolchain: Toolchain::find(&invocation, memory_mib)?,
             ignores_cache,
         };
-        trial::obstacle(self, &compiler, &invocation).map_or(Ok(compiler), Err)
+        trial::try_compiler(self, &compiler, &invocation).map_or(Ok(compiler), Err)
     }
 
     pub fn run(&self, program: &Program, input: &Path, answer: &[u8]) -> Result<Run> {
@@ -183,7 +183,7 @@ impl<'a> Judge<'a> {
         files::open(&job.output)?
             .take(job.output_kib << 10)
             .read_to_end(&mut output)?;
-        let (verdict, mut reason) = self.assess(&usage, &output, answer);
+        let (verdict, mut reason) = self.verdict_and_reason(&usage, &output, answer);
         // The supervisor has kept only the end, so the file is small.
         let mut printed = files::read(&errors_file)?;
         if verdict == Verdict::Ac {
@@ -194,7 +194,7 @@ impl<'a> Judge<'a> {
         let errors = if printed.is_empty() {
             String::new()
         } else {
-            messages::end(&printed, |text| without_our_traces(&text, program))
+            messages::last_lines(&printed, |text| without_tool_noise(&text, program))
         };
         let run = Run {
             verdict,
@@ -215,7 +215,7 @@ impl<'a> Judge<'a> {
     }
 
     /// A program that passes a limit often crashes too, so the limits come first.
-    fn assess(&self, usage: &Usage, output: &[u8], answer: &[u8]) -> (Verdict, String) {
+    fn verdict_and_reason(&self, usage: &Usage, output: &[u8], answer: &[u8]) -> (Verdict, String) {
         let Resources {
             time_ms,
             memory_mib,
@@ -265,7 +265,7 @@ fn tells_of_failed_allocation(language: Language, errors: &[u8]) -> bool {
 
 /// A traceback names the working copy, whose folder tells the reader nothing. Nor does this tool's
 /// usage, which it prints when it is called as the shell.
-fn without_our_traces(errors: &str, program: &Program) -> String {
+fn without_tool_noise(errors: &str, program: &Program) -> String {
     let refusal = r"error: unrecognized subcommand '/[cC]'\s+Usage: .*\s+For more information.*";
     let refusal = Regex::new(refusal).expect("a pattern");
     let errors = refusal.replace_all(errors, "(system() runs no command here)");

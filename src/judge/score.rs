@@ -168,7 +168,7 @@ impl Scorecard {
     }
 
     /// The most CPU milliseconds and the most KiB over these cases.
-    pub fn peaks(&self, cases: impl IntoIterator<Item = usize>) -> (u64, u64) {
+    pub fn peak_time_and_memory(&self, cases: impl IntoIterator<Item = usize>) -> (u64, u64) {
         let runs = cases
             .into_iter()
             .filter_map(|case| self.runs[case].as_ref());
@@ -178,7 +178,7 @@ impl Scorecard {
     }
 
     /// As they would be without the cases from `end` on.
-    pub fn verdicts_before(&self, end: usize) -> Vec<Verdict> {
+    pub fn verdicts_on_first_cases(&self, end: usize) -> Vec<Verdict> {
         let verdict = |subtask: &SubtaskResult| match subtask.failed_case() {
             Some(case) if case >= end => Verdict::Ac,
             _ => subtask.verdict,
@@ -186,8 +186,8 @@ impl Scorecard {
         self.subtasks.iter().map(verdict).collect()
     }
 
-    pub fn overall_peaks(&self) -> (u64, u64) {
-        self.peaks(0..self.runs.len())
+    pub fn overall_peak_time_and_memory(&self) -> (u64, u64) {
+        self.peak_time_and_memory(0..self.runs.len())
     }
 
     /// The first case that it failed.
@@ -201,7 +201,7 @@ impl Scorecard {
     }
 
     /// Verdicts that a slightly faster or slower machine would turn.
-    pub fn close_calls(&self, suite: &Suite) -> Vec<String> {
+    pub fn near_limit_warnings(&self, suite: &Suite) -> Vec<String> {
         let time_ms = suite.resources.time_ms;
         let runs = || {
             (suite.cases.iter().zip(&self.runs))

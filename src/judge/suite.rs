@@ -7,7 +7,7 @@ use crate::support::files;
 use crate::support::terminal::warn;
 use crate::support::words::{joined, printable};
 use crate::testset;
-use crate::testset::Draw;
+use crate::testset::SeedChoice;
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 
@@ -32,8 +32,13 @@ pub struct Suite {
 
 impl Suite {
     /// The tests that `build` makes from this seed, written into `folder`.
-    pub fn generate(package: &Package, draw: Draw, set: TestSet, folder: &Path) -> Result<Self> {
-        let (tests, mut cases) = testset::make(package, draw, |test, bytes| {
+    pub fn generate(
+        package: &Package,
+        seed_choice: SeedChoice,
+        set: TestSet,
+        folder: &Path,
+    ) -> Result<Self> {
+        let (tests, mut cases) = testset::make(package, seed_choice, |test, bytes| {
             let input = folder.join(format!("{}.in", test.name));
             files::write_scratch(&input, bytes)?;
             Ok(Case {
@@ -54,7 +59,7 @@ impl Suite {
         };
         let groups = package.manifest.subtasks.iter().map(group).collect();
         // A report may be passed around, and a seed may be secret.
-        let seed = if draw.seed == package.manifest.seed {
+        let seed = if seed_choice.seed == package.manifest.seed {
             "the package's seed"
         } else {
             "a given seed"
@@ -91,7 +96,7 @@ impl Suite {
                 fault: None,
             });
         }
-        for (index, fault) in archive.faults(&package.manifest)? {
+        for (index, fault) in archive.faulty_tests(&package.manifest)? {
             if groups.iter().any(|group| group.cases.contains(&index)) {
                 cases[index].fault = Some(fault);
             }
@@ -108,7 +113,9 @@ impl Suite {
             core: cases.len(),
             cases,
             groups,
-            resources: archive.limits.over(package.manifest.resources),
+            resources: archive
+                .limits
+                .with_defaults_from(package.manifest.resources),
             origin,
             archive: Some(archive),
         };
@@ -129,7 +136,7 @@ impl Suite {
     }
 
     /// The limits in force, and where each comes from.
-    pub fn limits(&self) -> String {
+    pub fn describe_limits(&self) -> String {
         let own = self.archive.as_ref().map(|archive| &archive.limits);
         let origin = |limit: Option<u64>| limit.map_or(MANIFEST, |_| "the archive");
         let time_from = origin(own.and_then(|limits| limits.time_ms));

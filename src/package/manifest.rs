@@ -30,7 +30,7 @@ pub struct Manifest {
     /// What the file's format asks of the tests.
     pub rules: Rules,
     /// A complaint for each searched test that its subtask's limits would change.
-    pub misfit_rows: Vec<String>,
+    pub rows_outside_limits: Vec<String>,
     /// Where the last of `plan.tests` stands in the text.
     pub last_entry: Option<std::ops::Range<usize>>,
     pub solutions: Vec<Solution>,
@@ -179,7 +179,7 @@ impl Manifest {
         }
     }
 
-    pub fn lists(&self, shape: &Shape) -> bool {
+    pub fn plans_shape(&self, shape: &Shape) -> bool {
         let mut generated = self.tests.iter().filter_map(PlannedTest::generated);
         generated.any(|test| test.shape == shape.name)
     }
@@ -189,7 +189,7 @@ impl Manifest {
     }
 
     /// Tests of up to this many dishes do not count towards the subtask's goal.
-    pub fn uncounted_n(&self, subtask: &Subtask, rule: LargeTestsOnly) -> Option<u64> {
+    pub fn largest_uncounted_n(&self, subtask: &Subtask, rule: LargeTestsOnly) -> Option<u64> {
         let own = subtask.limits.n.max;
         let all = self.subtasks.iter().map(|other| other.limits.n.max);
         let applies = match rule {
@@ -201,8 +201,14 @@ impl Manifest {
     }
 
     /// Whether an input counts towards the subtask's goal.
-    pub fn counts_in(&self, subtask: &Subtask, rule: LargeTestsOnly, input: &Counts) -> bool {
-        subtask.limits.admits(input) && input.n() > self.uncounted_n(subtask, rule).unwrap_or(0)
+    pub fn counts_towards_goal(
+        &self,
+        subtask: &Subtask,
+        rule: LargeTestsOnly,
+        input: &Counts,
+    ) -> bool {
+        subtask.limits.admits(input)
+            && input.n() > self.largest_uncounted_n(subtask, rule).unwrap_or(0)
     }
 
     pub fn subtask(&self, id: usize) -> Result<&Subtask> {

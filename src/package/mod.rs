@@ -67,7 +67,7 @@ impl Files {
     }
 
     /// Says which package this is.
-    pub fn announce(&self) {
+    pub fn print_origin(&self) {
         if let Some(path) = self.path(MANIFEST) {
             note(format_args!("{FAINT}package: {}{FAINT:#}", path.display()));
         } else if let Some(folder) = Self::enclosing_folder() {
@@ -100,7 +100,7 @@ impl Files {
     }
 
     pub fn text(&self, name: &str) -> Result<String> {
-        decode::text(&self.bytes(name)?, &self.describe(name))
+        decode::text(&self.bytes(name)?, &self.display_name(name))
     }
 
     /// Whether there is a file or a folder of this name.
@@ -132,7 +132,7 @@ impl Files {
     }
 
     /// The file's name as the user can find it.
-    pub fn describe(&self, name: &str) -> String {
+    pub fn display_name(&self, name: &str) -> String {
         match self {
             Files::Folder(folder) if folder != Path::new(".") => {
                 folder.join(name).display().to_string()
@@ -142,7 +142,7 @@ impl Files {
     }
 
     /// Where to write a file of the package.
-    pub fn writable(&self, name: &str) -> Result<PathBuf> {
+    pub fn writable_path(&self, name: &str) -> Result<PathBuf> {
         self.path(name).with_context(|| {
             format!(
                 "cannot write {name} into the built-in package; \

@@ -58,7 +58,7 @@ pub fn parse(text: &str, files: &Files) -> Result<Manifest> {
             Err(error.into())
         }
     };
-    read().map_err(|error| with_line_and_column(error, text, &files.describe(MANIFEST)))
+    read().map_err(|error| with_line_and_column(error, text, &files.display_name(MANIFEST)))
 }
 
 fn rules_of(format: &Spanned<u64>) -> Result<Rules> {
@@ -74,7 +74,7 @@ fn rules_of(format: &Spanned<u64>) -> Result<Rules> {
 fn manifest(file: File, files: &Files) -> Result<Manifest> {
     let rules = rules_of(&file.format)?;
     let global = file.limits.get_ref();
-    let limits = narrowed(&SUPPORTED, global)?;
+    let limits = narrowed_limits(&SUPPORTED, global)?;
     if let Some(key) = FIELD_KEYS.iter().find(|&&key| !global.contains_key(key)) {
         return Err(error_at(
             &file.limits,
@@ -107,7 +107,7 @@ fn manifest(file: File, files: &Files) -> Result<Manifest> {
         seed: file.seed,
         resources: file.resources,
         tests: plan.tests,
-        misfit_rows: plan.misfit_rows,
+        rows_outside_limits: plan.rows_outside_limits,
         compilers: file.compilers.into_iter().map(compilers).collect(),
         last_entry: file.plan.tests.last().map(Spanned::span),
         goals,
@@ -155,7 +155,7 @@ fn rights(file: &File) -> Result<Rights> {
 }
 
 /// `outer` with the bounds that `table` gives, each of which must lie within it.
-fn narrowed(outer: &Limits, table: &LimitsTable) -> Result<Limits> {
+fn narrowed_limits(outer: &Limits, table: &LimitsTable) -> Result<Limits> {
     let mut fields = outer.fields();
     for (key, given) in table {
         let Some(index) = FIELD_KEYS.iter().position(|known| known == key.get_ref()) else {
@@ -204,7 +204,7 @@ fn subtasks(entries: &Spanned<Vec<SubtaskEntry>>, global: &Limits) -> Result<Vec
         subtasks.push(Subtask {
             id,
             score,
-            limits: narrowed(global, &entry.limits)?,
+            limits: narrowed_limits(global, &entry.limits)?,
             tables: tables.cloned().collect(),
         });
     }
@@ -234,7 +234,7 @@ fn solution(entry: &SolutionEntry, subtask_count: usize, limits: &Limits) -> Res
     let counterexample = entry.counterexample.as_ref().map(|text| {
         let lines = text.get_ref().replace('/', "\n");
         lenient::read_input(lines.as_bytes(), limits)
-            .map_err(|error| error_at(text, lenient::named("not a valid input", error)))
+            .map_err(|error| error_at(text, lenient::error_in_file("not a valid input", error)))
     });
     Ok(Solution {
         file: entry.file.get_ref().clone(),

@@ -15,7 +15,7 @@ use toml::Spanned;
 pub struct Plan<'a> {
     /// The core, then the extra tests. In each, those of `[plan]` come first, then each subtask's.
     pub tests: Vec<PlannedTest>,
-    pub misfit_rows: Vec<String>,
+    pub rows_outside_limits: Vec<String>,
     rules: &'a Rules,
 }
 
@@ -28,7 +28,7 @@ impl<'a> Plan<'a> {
     ) -> Result<Self> {
         let mut plan = Self {
             tests: Vec::new(),
-            misfit_rows: Vec::new(),
+            rows_outside_limits: Vec::new(),
             rules,
         };
         for (set, entries) in TestSet::ALL
@@ -42,7 +42,7 @@ impl<'a> Plan<'a> {
         for (subtask, entry) in subtasks.iter().zip(file.subtasks.get_ref()) {
             for (set, shapes) in TestSet::ALL.into_iter().zip([&entry.tests, &entry.extra]) {
                 for shape in shapes {
-                    let (name, generated) = plan.of_shape(shape, subtask, subtasks)?;
+                    let (name, generated) = plan.test_of_shape(shape, subtask, subtasks)?;
                     plan.add(shape, name, set, Origin::Generated(generated.into()))?;
                 }
             }
@@ -133,7 +133,7 @@ impl<'a> Plan<'a> {
                 let subtask = subtasks.iter().find(|subtask| subtask.id == *id.get_ref());
                 let subtask =
                     subtask.ok_or_else(|| error_at(id, format!("there is no subtask {id}")))?;
-                let (name, mut generated) = self.of_shape(shape, subtask, subtasks)?;
+                let (name, mut generated) = self.test_of_shape(shape, subtask, subtasks)?;
                 // A second test of one shape must get other random numbers.
                 generated.label = given_name.clone().unwrap_or(generated.label);
                 (name, Origin::Generated(generated.into()))
@@ -149,24 +149,24 @@ impl<'a> Plan<'a> {
     }
 
     /// The test, and its name unless it is given another.
-    fn of_shape(
+    fn test_of_shape(
         &self,
         entry: &Spanned<String>,
         subtask: &Subtask,
         subtasks: &[Subtask],
     ) -> Result<(String, Generated)> {
         let shape = entry.get_ref();
-        let released = || as_released(shape, subtask, subtasks, self.rules);
+        let released = || test_as_released(shape, subtask, subtasks, self.rules);
         let found = if self.rules.has_released_shapes {
             released().map(|test| (test.label.clone(), test))
         } else {
-            written(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test))
+            written_test(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test))
         };
         found.ok_or_else(|| error_at(entry, match released() {
             Some(_) => format!(
                 "`{shape}` is a shape of an older release; to keep its test, save what `leftovers generate` prints as a fixed test"
             ),
-            None => no_such_shape(shape),
+            None => unknown_shape_message(shape),
         }))
     }
 
@@ -184,8 +184,8 @@ impl<'a> Plan<'a> {
             let text = files
                 .text(path)
                 .map_err(|error| error_at(paths, format!("{error:#}")))?;
-            let table = Table::parse(&text, &files.describe(path), &subtask.limits)?;
-            self.misfit_rows.extend(table.misfits);
+            let table = Table::parse(&text, &files.display_name(path), &subtask.limits)?;
+            self.rows_outside_limits.extend(table.rows_outside_limits);
             for Entry { number, set, row } in table.entries {
                 let shape = match letter {
                     'a' => format!("searched-{number:02}"),
@@ -208,12 +208,12 @@ impl<'a> Plan<'a> {
     }
 }
 
-pub fn no_such_shape(name: &str) -> String {
+pub fn unknown_shape_message(name: &str) -> String {
     format!("there is no shape `{name}`; `leftovers generate --list` shows the shapes")
 }
 
 /// The label has the number of the shape's own generator, so a test keeps its bytes when it is moved.
-fn written(name: &str, subtask: &Subtask) -> Option<Generated> {
+fn written_test(name: &str, subtask: &Subtask) -> Option<Generated> {
     let mut shapes = generators::shapes().chain([(subtask.id, &RANDOM)]);
     let (generator, shape) = shapes.find(|(_, shape)| shape.name == name)?;
     Some(Generated {
@@ -227,7 +227,7 @@ fn written(name: &str, subtask: &Subtask) -> Option<Generated> {
 }
 
 /// Any shape of today or of a release, with the bytes that the releases gave it.
-pub fn as_released(
+pub fn test_as_released(
     name: &str,
     subtask: &Subtask,
     subtasks: &[Subtask],
@@ -237,7 +237,7 @@ pub fn as_released(
     let limits: Vec<Limits> = subtasks.iter().map(|subtask| subtask.limits).collect();
     let generator = compat::shapes::generator_of(subtask.id, &limits, rules);
     let Some(method) = compat::shapes::find(generator, name) else {
-        return written(name, subtask).map(|test| Generated { label, ..test });
+        return written_test(name, subtask).map(|test| Generated { label, ..test });
     };
     Some(Generated {
         subtask: subtask.id,

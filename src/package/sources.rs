@@ -48,7 +48,7 @@ pub fn check(
         if RELEASED.contains(&&files::sha256(text.as_bytes())[..16]) {
             is_older = true;
         } else {
-            edited.push(package.describe(name));
+            edited.push(package.display_name(name));
         }
     }
     if is_older {

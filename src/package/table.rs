@@ -23,7 +23,7 @@ pub struct Entry {
 pub struct Table {
     pub entries: Vec<Entry>,
     /// A complaint for each row that does not keep within the limits.
-    pub misfits: Vec<String>,
+    pub rows_outside_limits: Vec<String>,
 }
 
 /// Each line that holds something, with its number. The separator is the one in the line of headings.
@@ -97,7 +97,7 @@ impl Table {
             let entry = table.next_entry(cells).context(place.clone())?;
             if let Some((index, why)) = conflict_with_limits(&entry.row, limits) {
                 table
-                    .misfits
+                    .rows_outside_limits
                     .push(format!("{place}: {}: {why}", COLUMNS[index]));
             }
             table.entries.push(entry);
@@ -197,6 +197,6 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
             assert!(error.starts_with(&format!("t.csv: {message}")), "{error}");
         }
         let table = parse(&TABLE.replace("0,   2k", "9,   2k")).unwrap();
-        assert!(table.misfits[0].starts_with("t.csv: line 3: b4: the row is outside"));
+        assert!(table.rows_outside_limits[0].starts_with("t.csv: line 3: b4: the row is outside"));
     }
 }

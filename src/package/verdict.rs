@@ -63,7 +63,7 @@ impl Expected {
     }
 
     /// The verdict, if just one is allowed.
-    pub fn only(&self) -> Option<Verdict> {
+    pub fn single_verdict(&self) -> Option<Verdict> {
         match self.0[..] {
             [verdict] => Some(verdict),
             _ => None,

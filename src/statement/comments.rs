@@ -93,7 +93,7 @@ fn line_number(text: &str, offset: usize) -> usize {
 fn offsets_outside_code(text: &str, mark: &str) -> Vec<usize> {
     let mut offsets: Vec<usize> = text.match_indices(mark).map(|(at, _)| at).collect();
     if !offsets.is_empty() {
-        let code = markdown::code(&with_tags_as_line_ends(text));
+        let code = markdown::code_ranges(&with_tags_as_line_ends(text));
         offsets.retain(|offset| !code.iter().any(|range| range.contains(offset)));
     }
     offsets

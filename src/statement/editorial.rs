@@ -28,7 +28,7 @@ pub fn warn_of_other_subtasks(package: &Package) -> Result<()> {
         if !ids.is_empty() && !ids.iter().copied().eq(1..=count) {
             warn_once(format!(
                 "{} has sections for subtasks {}, but problem.toml has {}; rewrite them to fit",
-                package.files.describe(&path),
+                package.files.display_name(&path),
                 joined(ids),
                 counted(count, "subtask")
             ));

@@ -4,7 +4,7 @@ use super::figure;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::reference;
-use crate::support::words::{grouped, one_line};
+use crate::support::words::{one_line, with_thousands};
 use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::{Bounds, Limits};
@@ -13,19 +13,19 @@ use std::collections::BTreeMap;
 
 pub fn gather(package: &Package) -> Value {
     let manifest = &package.manifest;
-    let subtask = |s: &Subtask| context! { id => s.id, score => s.score, limits => conditions(&s.limits, Some(&manifest.limits)) };
+    let subtask = |s: &Subtask| context! { id => s.id, score => s.score, limits => limits_as_formulas(&s.limits, Some(&manifest.limits)) };
     let counterexamples: BTreeMap<&str, Value> = (manifest.solutions.iter())
         .filter_map(|solution| {
             Some((
                 solution.file.as_str(),
-                worked(solution.counterexample.as_ref()?),
+                input_and_answer(solution.counterexample.as_ref()?),
             ))
         })
         .collect();
     context! {
         time_ms => manifest.resources.time_ms,
         memory_mib => manifest.resources.memory_mib,
-        limits => conditions(&manifest.limits, None),
+        limits => limits_as_formulas(&manifest.limits, None),
         subtasks => manifest.subtasks.iter().map(subtask).collect::<Vec<_>>(),
         counterexamples,
         steps => steps(),
@@ -34,7 +34,7 @@ pub fn gather(package: &Package) -> Value {
     }
 }
 
-fn worked(input: &Input) -> Value {
+fn input_and_answer(input: &Input) -> Value {
     let counts = input.counts();
     let answer = reference::most_units(counts.dishes, counts.boxes);
     context! { input => one_line(&input.to_bytes()), answer }
@@ -52,12 +52,12 @@ fn steps() -> Vec<String> {
 fn number(value: u64) -> String {
     match value.checked_ilog10() {
         Some(power @ 4..) if value == 10u64.pow(power) => format!("10^{{{power}}}"),
-        _ => grouped(value, r"\,"),
+        _ => with_thousands(value, r"\,"),
     }
 }
 
 /// The limits as formulas: all of them, or those that are tighter than `outer`.
-fn conditions(limits: &Limits, outer: Option<&Limits>) -> Vec<String> {
+fn limits_as_formulas(limits: &Limits, outer: Option<&Limits>) -> Vec<String> {
     let boxes = BOX_SIZES.map(|capacity| format!("b_{capacity}"));
     let symbols = [&["N".to_string()][..], &boxes, &["p_i".to_string()]].concat();
     // Neighbours with the same bounds share a formula.

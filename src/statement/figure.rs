@@ -21,7 +21,7 @@ pub fn examples_of_the_rules() -> String {
         .into_iter()
         .map(|(dishes, capacity)| Load::new(dishes, capacity))
         .partition(Load::is_legal);
-    rows([allowed, refused])
+    svg_of_rows([allowed, refused])
 }
 
 /// For the editorial: single dishes in the first row, and all legal shared loads in the second.
@@ -31,10 +31,10 @@ pub fn legal_loads() -> String {
         legal.partition(|load| load.dish_count() > 1);
     // Any dish that fits may go alone; the fullest and next fullest boxes stand for them all.
     single.retain(|load| load.units() as usize + 1 >= load.capacity() && load.capacity() > 2);
-    rows([single, shared])
+    svg_of_rows([single, shared])
 }
 
-fn rows(rows: [Vec<Load>; 2]) -> String {
+fn svg_of_rows(rows: [Vec<Load>; 2]) -> String {
     let mut drawing = String::new();
     let mut width = 0;
     for (row, loads) in rows.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! Renders a statement or an editorial as one HTML file that loads nothing from the network.
 
 use super::pictures::{Picture, Pictures};
-use super::{Locale, Medium, Templates, markdown, source_of, source_path};
+use super::{Locale, Medium, Templates, file_containing, markdown, source_path};
 use crate::package::Package;
 use crate::support::terminal::warn_once;
 use anyhow::{Context, Result, bail};
@@ -62,11 +62,13 @@ fn page(
     let mut parts = Vec::new();
     for &language in languages {
         let source = source_path(stem, language);
-        let mut pictures = Pictures::new(package, data_link);
+        let mut pictures = Pictures::new(package, data_url);
         let markdown = pictures.relink(&text(language)?, &source)?;
-        let body = to_html(&markdown, |formula| source_of(package, &source, formula))?;
+        let body = to_html(&markdown, |formula| {
+            file_containing(package, &source, formula)
+        })?;
         for link in pictures.outside {
-            let source = source_of(package, &source, &link);
+            let source = file_containing(package, &source, &link);
             warn_once(format!(
                 "{source}: a page or a PDF cannot show {link}, since it loads nothing; save the picture under statement/"
             ));
@@ -89,7 +91,7 @@ fn page(
         .replace("\r\n", "\n"))
 }
 
-fn data_link(picture: &Picture) -> String {
+fn data_url(picture: &Picture) -> String {
     format!(
         "data:image/{};base64,{}",
         picture.media_type,
@@ -106,9 +108,9 @@ fn to_html(text: &str, file_of: impl Fn(&str) -> String) -> Result<String> {
         let html = match event {
             Event::DisplayMath(tex) => render(&tex, DisplayMode::Block)?,
             Event::InlineMath(tex) => {
-                let before = take_opening(events.last_mut());
+                let before = take_opening_punctuation(events.last_mut());
                 let formula = render(&tex, DisplayMode::Inline)?;
-                let after = take_closing(source.peek_mut());
+                let after = take_closing_punctuation(source.peek_mut());
                 format!(r#"<span class="unbroken">{before}{formula}{after}</span>"#)
             }
             other => {
@@ -124,7 +126,7 @@ fn to_html(text: &str, file_of: impl Fn(&str) -> String) -> Result<String> {
 }
 
 /// Cuts from the end of a text the punctuation that belongs to what follows.
-fn take_opening(event: Option<&mut Event>) -> String {
+fn take_opening_punctuation(event: Option<&mut Event>) -> String {
     let Some(Event::Text(text)) = event else {
         return String::new();
     };
@@ -135,7 +137,7 @@ fn take_opening(event: Option<&mut Event>) -> String {
 }
 
 /// Cuts from the start of a text the punctuation that belongs to what came before.
-fn take_closing(event: Option<&mut Event>) -> String {
+fn take_closing_punctuation(event: Option<&mut Event>) -> String {
     let Some(Event::Text(text)) = event else {
         return String::new();
     };

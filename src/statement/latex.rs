@@ -1,6 +1,6 @@
 //! The statement as LaTeX, for Kattis.
 
-use super::{Locale, markdown, pictures, source_of, source_path};
+use super::{Locale, file_containing, markdown, pictures, source_path};
 use crate::package::Package;
 use crate::support::terminal::warn_once;
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
@@ -37,7 +37,7 @@ pub fn statement(language: Locale, package: &Package, text: &str) -> String {
     }
     body.tex += &"}".repeat(body.open_tags);
     for (piece, lost) in body.lost {
-        let source = source_of(package, &source_path("statement", language), &piece);
+        let source = file_containing(package, &source_path("statement", language), &piece);
         warn_once(format!("{source}: the LaTeX statement leaves out {lost}"));
     }
     tex + body.tex.trim_end() + "\n"
@@ -99,7 +99,7 @@ const HTML_TAGS: [(&str, &str); 8] = [
 ];
 
 /// Nothing in the address can end the argument or start a command.
-fn address(link: &str) -> String {
+fn escaped_url(link: &str) -> String {
     let spelled = |byte: u8| match byte {
         b'#' | b'%' | b'&' => format!("\\{}", char::from(byte)),
         _ if byte.is_ascii_alphanumeric() || b"/:.-_?=+,;@!*()".contains(&byte) => {
@@ -118,8 +118,8 @@ impl Body {
                 return;
             }
             _ if self.in_picture => return,
-            Event::Start(tag) => self.open(tag),
-            Event::End(tag) => self.close(tag).into(),
+            Event::Start(tag) => self.start_tag(tag),
+            Event::End(tag) => self.end_tag(tag).into(),
             Event::Text(text) if self.in_code_block => text.to_string(),
             Event::Text(text) => with_break_points(&escape(&text)),
             Event::Code(text) => format!(r"\texttt{{{}}}", escape(&text)),
@@ -135,7 +135,7 @@ impl Body {
     }
 
     fn picture(&mut self, link: &str) -> Option<String> {
-        if !pictures::is_outside(link)
+        if !pictures::is_external(link)
             && [".png", ".jpg", ".jpeg"]
                 .iter()
                 .any(|ending| link.ends_with(ending))
@@ -199,11 +199,11 @@ impl Body {
         String::new()
     }
 
-    fn open(&mut self, tag: Tag) -> String {
+    fn start_tag(&mut self, tag: Tag) -> String {
         let piece = match tag {
             Tag::Heading { level, .. } if level <= HeadingLevel::H2 => r"\section*{",
             Tag::Heading { .. } => r"\subsection*{",
-            Tag::Link { dest_url, .. } => return format!("\\href{{{}}}{{", address(&dest_url)),
+            Tag::Link { dest_url, .. } => return format!("\\href{{{}}}{{", escaped_url(&dest_url)),
             Tag::Image { dest_url, .. } => {
                 let shown = self.picture(&dest_url);
                 self.in_picture = shown.is_some();
@@ -238,7 +238,7 @@ impl Body {
         piece.into()
     }
 
-    fn close(&mut self, tag: TagEnd) -> &'static str {
+    fn end_tag(&mut self, tag: TagEnd) -> &'static str {
         match tag {
             TagEnd::BlockQuote(_) => "\\end{quote}\n\n",
             TagEnd::Paragraph | TagEnd::HtmlBlock => "\n\n",

@@ -8,7 +8,7 @@ pub fn parse(markdown: &str) -> Parser<'_> {
 }
 
 /// Where code stands, in backticks or between fences. An indent alone may be unintended.
-pub fn code(markdown: &str) -> Vec<Range<usize>> {
+pub fn code_ranges(markdown: &str) -> Vec<Range<usize>> {
     let is_code = |event: &Event| {
         matches!(
             event,

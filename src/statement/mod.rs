@@ -59,7 +59,7 @@ pub fn source_path(stem: &str, language: Locale) -> String {
 }
 
 /// The file that has this piece of a rendered text: the template `source`, or a sample's note.
-fn source_of(package: &Package, source: &str, piece: &str) -> String {
+fn file_containing(package: &Package, source: &str, piece: &str) -> String {
     let has_piece = |path: &String| {
         (package.files.text(path))
             .is_ok_and(|text| text.to_lowercase().contains(&piece.to_lowercase()))
@@ -128,7 +128,7 @@ impl<'a> Templates<'a> {
         block: Option<&str>,
     ) -> Result<String> {
         let path = source_path(stem, language);
-        let name = self.package.files.describe(&path);
+        let name = self.package.files.display_name(&path);
         ensure!(
             self.package.files.has(&path),
             "{name} is missing. The {stem} is needed in both languages; if you have just one, copy it to that name."
@@ -171,7 +171,7 @@ impl<'a> Templates<'a> {
         // Only now is it certain what is code, since a fence may lie in one branch of an `if`.
         let text = comments::remove(&text, &name)?.text;
         let warn = |piece: &str, complaint: &str| {
-            let source = source_of(self.package, &path, piece);
+            let source = file_containing(self.package, &path, piece);
             warn_once(format!("{source}: `{piece}` {complaint}"));
         };
         for line in comments::lines_with_stray_marks(&text) {
@@ -180,6 +180,6 @@ impl<'a> Templates<'a> {
                 "has half of a comment's marks, so contestants see it; write <!-- … -->",
             );
         }
-        Ok(pitfalls::mend(&text, &warn))
+        Ok(pitfalls::fix_or_warn(&text, &warn))
     }
 }

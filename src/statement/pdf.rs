@@ -101,7 +101,9 @@ impl Browser {
             std::thread::sleep(Duration::from_millis(10));
         }
         match files::read(&pdf) {
-            Ok(bytes) if bytes.starts_with(b"%PDF") => Ok(with_mark(without_dates(bytes), page)),
+            Ok(bytes) if bytes.starts_with(b"%PDF") => {
+                Ok(with_page_checksum(without_dates(bytes), page))
+            }
             _ => {
                 let log = String::from_utf8_lossy(&files::read(&log)?).into_owned();
                 bail!(
@@ -160,23 +162,23 @@ fn without_dates(mut pdf: Vec<u8>) -> Vec<u8> {
 }
 
 /// A PDF comment that names the page which was printed.
-fn mark(page: &str) -> String {
+fn page_checksum_comment(page: &str) -> String {
     format!("%leftovers page {}\n", files::sha256(page.as_bytes()))
 }
 
 /// The mark goes just before the last `startxref`, where it moves nothing that an offset points to.
-fn with_mark(mut pdf: Vec<u8>, page: &str) -> Vec<u8> {
+fn with_page_checksum(mut pdf: Vec<u8>, page: &str) -> Vec<u8> {
     const TRAILER_END: &[u8] = b"startxref";
     let place = pdf
         .windows(TRAILER_END.len())
         .rposition(|word| word == TRAILER_END);
     let place = place.unwrap_or(pdf.len());
-    pdf.splice(place..place, mark(page).into_bytes());
+    pdf.splice(place..place, page_checksum_comment(page).into_bytes());
     pdf
 }
 
 pub fn was_printed_from(pdf: &[u8], page: &str) -> bool {
-    let mark = mark(page);
+    let mark = page_checksum_comment(page);
     pdf.windows(mark.len())
         .rev()
         .any(|line| line == mark.as_bytes())

@@ -29,7 +29,7 @@ pub struct Picture {
 }
 
 /// Whether a link leads out of the package, or holds the picture itself.
-pub fn is_outside(link: &str) -> bool {
+pub fn is_external(link: &str) -> bool {
     link.contains("://") || link.starts_with("//") || link.starts_with("data:")
 }
 
@@ -87,17 +87,24 @@ fn load(package: &Package, link: &str) -> Result<Picture> {
     })
 }
 
-fn place(package: &Package, source: &str, link: &str) -> String {
-    format!("{}: the picture `{link}`", package.files.describe(source))
+fn error_context(package: &Package, source: &str, link: &str) -> String {
+    format!(
+        "{}: the picture `{link}`",
+        package.files.display_name(source)
+    )
 }
 
 /// A text from a folder below the statement's, with its links as the statement would write them.
 /// A picture is looked for beside `source`, and then beside the statement.
-pub fn seen_from_statement(package: &Package, text: &str, source: &str) -> Result<String> {
+pub fn with_links_relative_to_statement(
+    package: &Package,
+    text: &str,
+    source: &str,
+) -> Result<String> {
     let below = source.trim_start_matches(FOLDER);
     let folder = &below[..below.rfind('/').map_or(0, |slash| slash + 1)];
-    with_links(text, |link| {
-        if is_outside(link) {
+    with_changed_links(text, |link| {
+        if is_external(link) {
             return Ok(None);
         }
         let beside = match link.strip_prefix("../") {
@@ -113,7 +120,7 @@ pub fn seen_from_statement(package: &Package, text: &str, source: &str) -> Resul
                     .replace(')', "%29"),
             )),
             Err(_) if load(package, link).is_ok() => Ok(None),
-            Err(error) => Err(error.context(place(package, source, link))),
+            Err(error) => Err(error.context(error_context(package, source, link))),
         }
     })
 }
@@ -138,15 +145,15 @@ impl<'a> Pictures<'a> {
         }
     }
 
-    fn take(&mut self, link: &str, source: &str) -> Result<Option<String>> {
-        if is_outside(link) {
+    fn collect_picture(&mut self, link: &str, source: &str) -> Result<Option<String>> {
+        if is_external(link) {
             if !link.starts_with("data:") {
                 self.outside.push(link.to_string());
             }
             return Ok(None);
         }
         let picture =
-            load(self.package, link).with_context(|| place(self.package, source, link))?;
+            load(self.package, link).with_context(|| error_context(self.package, source, link))?;
         let new_link = (self.link)(&picture);
         if self.pictures.iter().all(|known| known.name != picture.name) {
             self.pictures.push(picture);
@@ -156,12 +163,12 @@ impl<'a> Pictures<'a> {
 
     /// The Markdown with its links changed. `source` is the file that it came from.
     pub fn relink(&mut self, text: &str, source: &str) -> Result<String> {
-        with_links(text, |link| self.take(link, source))
+        with_changed_links(text, |link| self.collect_picture(link, source))
     }
 }
 
 /// The Markdown with each picture's link as `change` gives it, or as it was for `None`.
-fn with_links(
+fn with_changed_links(
     text: &str,
     mut change: impl FnMut(&str) -> Result<Option<String>>,
 ) -> Result<String> {

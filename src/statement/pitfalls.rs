@@ -18,7 +18,7 @@ fn cell_count(row: &str) -> usize {
 }
 
 /// A `|` ends a cell even within a formula, so there it is spelled `\vert`.
-fn with_spelled_bars(row: &str) -> String {
+fn with_bars_as_vert(row: &str) -> String {
     static FORMULA: LazyLock<Regex> = LazyLock::new(|| pattern(r"\$[^$\s](?:[^$]*[^$\s])?\$"));
     let spelled = |formula: &Captures| {
         formula[0]
@@ -47,10 +47,10 @@ fn warn_of_bracketed_formulas(text: &str, code: &[Range<usize>], warn: &dyn Fn(&
 }
 
 /// `warn` gets the piece of text at fault, and what to say of it.
-pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
+pub fn fix_or_warn(text: &str, warn: &dyn Fn(&str, &str)) -> String {
     static BELOW_HEADINGS: LazyLock<Regex> =
         LazyLock::new(|| pattern(r"^[\s:|-]*(?:-[\s:]*\||\|[\s:]*-)[\s:|-]*$"));
-    let code = markdown::code(text);
+    let code = markdown::code_ranges(text);
     // Few texts have either opening, and the search is slow in the dev profile.
     if text.contains(r"\(") || text.contains(r"\[") {
         warn_of_bracketed_formulas(text, &code, warn);
@@ -76,7 +76,7 @@ pub fn mend(text: &str, warn: &dyn Fn(&str, &str)) -> String {
         }
         let has_too_many = |row: &str| columns.is_some_and(|columns| cell_count(row) > columns);
         let row = if has_too_many(line) {
-            with_spelled_bars(line)
+            with_bars_as_vert(line)
         } else {
             line.into()
         };

@@ -13,7 +13,7 @@ use minijinja::{Value, context};
 /// The first release had its notes in the template, for these inputs in this order.
 const RELEASED_SAMPLES: [&str; 2] = ["4 0 0 2 0 / 1 1 2 3", "4 0 0 0 2 / 2 2 1 1"];
 
-fn stems(package: &Package) -> impl Iterator<Item = &String> {
+fn sample_stems(package: &Package) -> impl Iterator<Item = &String> {
     package
         .manifest
         .tests
@@ -29,7 +29,7 @@ fn note_path(stem: &str, language: Locale) -> String {
 }
 
 pub fn note_paths(package: &Package, language: Locale) -> impl Iterator<Item = String> {
-    stems(package).map(move |stem| note_path(stem, language))
+    sample_stems(package).map(move |stem| note_path(stem, language))
 }
 
 pub fn facts(package: &Package, language: Locale) -> Result<Vec<Value>> {
@@ -44,7 +44,7 @@ pub fn facts(package: &Package, language: Locale) -> Result<Vec<Value>> {
             context! { input => String::from_utf8_lossy(&text).trim(), output => output.to_string(), note },
         )
     };
-    stems(package).map(sample).collect()
+    sample_stems(package).map(sample).collect()
 }
 
 /// A note opens by quoting its input, so that it cannot outlive it. Empty if there is none.
@@ -58,14 +58,14 @@ fn note(package: &Package, path: &str, input: &str) -> Result<String> {
         .and_then(|rest| rest.split_once("-->"));
     match opening {
         Some((quoted, _)) if quoted.split_whitespace().eq(input.split_whitespace()) => {
-            let note = comments::remove(&text, &package.files.describe(path))?;
+            let note = comments::remove(&text, &package.files.display_name(path))?;
             let note = without_stray_blanks(&note.text);
-            pictures::seen_from_statement(package, note.trim(), path)
+            pictures::with_links_relative_to_statement(package, note.trim(), path)
         }
         _ => refuse!(
             "{}: line 1: this note was not written for the sample as it now is. Rewrite it and \
              open it with `<!-- {input} -->`, or delete it.",
-            package.files.describe(path)
+            package.files.display_name(path)
         ),
     }
 }
@@ -74,7 +74,7 @@ pub fn warn_of_notes_by_position(package: &Package, name: &str, template: &str) 
     if !template.contains("loop.index ==") || template.contains("sample.note") {
         return Ok(());
     }
-    for (stem, released) in stems(package).zip(RELEASED_SAMPLES) {
+    for (stem, released) in sample_stems(package).zip(RELEASED_SAMPLES) {
         if one_line(&testset::stored_input(package, &format!("{stem}.in"))?.to_bytes()) != released
         {
             warn_once(format!(

@@ -139,8 +139,8 @@ pub fn family() -> Vec<Variant> {
 pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<Variant> {
     let vary = |(name, right): &(&'static str, Greedy)| -> Vec<Variant> {
         let drops: Vec<Edit> = right.0.iter().map(|step| Edit::Drop(step.load)).collect();
-        let moves = distinct(right, moves(right));
-        let illegal = distinct(right, illegal_loads(right));
+        let moves = distinct_edits(right, moves(right));
+        let illegal = distinct_edits(right, illegal_loads(right));
         let singles = [&drops[..], &moves, &illegal, &mistakes(right)].concat();
         let two_drops = pairs(&drops, &drops);
         let with_a_move = pairs(&moves, &drops).chain(pairs(&moves, &moves));
@@ -166,7 +166,7 @@ fn pairs(first: &[Edit], second: &[Edit]) -> impl Iterator<Item = [Edit; 2]> {
 }
 
 /// Leaves out the edits that change nothing, or make the same greedy as an earlier one.
-fn distinct(right: &Greedy, edits: impl Iterator<Item = Edit>) -> Vec<Edit> {
+fn distinct_edits(right: &Greedy, edits: impl Iterator<Item = Edit>) -> Vec<Edit> {
     let mut seen = FxHashSet::from_iter([right.normalised()]);
     let is_new = |edit: &Edit| seen.insert(edit.apply(right).normalised());
     edits.filter(is_new).collect()

@@ -32,12 +32,13 @@ fn mistake(
 
 /// A mistake that solves other counts than those of the input.
 fn misread(description: String, change: impl Fn(&mut Counts) + 'static) -> IoMistake {
-    mistake(description, move |input| input.answer_if(&change))
+    mistake(description, move |input| input.answer_after_change(&change))
 }
 
 /// `limits` are the subtask's.
 pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
-    let without = |input: &Summary, size: usize| input.answer_if(|counts| counts.dishes[size] -= 1);
+    let without =
+        |input: &Summary, size: usize| input.answer_after_change(|counts| counts.dishes[size] -= 1);
     let most = global.n.max - 1;
     let mut all = vec![
         mistake("dishes are taken in input order", |input| {
@@ -50,7 +51,7 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
             without(input, input.last)
         }),
         mistake("the total is printed with six digits", |input| {
-            six_digits(input.answer)
+            as_printed_from_a_double(input.answer)
         }),
         mistake(format!("the array holds {most} dishes"), move |input| {
             if input.counts.n() > most {
@@ -97,13 +98,13 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
 }
 
 /// What `%g`, or C++'s `cout` with a `double`, prints: from a million up, not the answer's text.
-fn six_digits(answer: u64) -> u64 {
+fn as_printed_from_a_double(answer: u64) -> u64 {
     if answer < 1_000_000 { answer } else { u64::MAX }
 }
 
 /// Inputs at the ends of `limits`: one size of dish, as many as may be, in one size of box. An
 /// I/O mistake that fails one of them, or a small random input, is one that the tests must catch.
-pub fn extremes(limits: &Limits) -> Vec<Summary> {
+pub fn extreme_inputs(limits: &Limits) -> Vec<Summary> {
     let mut summaries = Vec::new();
     for size in limits.dish_sizes() {
         for (index, capacity) in BOX_SIZES.into_iter().enumerate() {

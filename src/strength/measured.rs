@@ -4,7 +4,7 @@
 use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
-use crate::support::words::{grouped, joined};
+use crate::support::words::{joined, with_thousands};
 use crate::testset::{Test, lock};
 use crate::validators::limits::Bounds;
 use std::collections::BTreeMap;
@@ -58,7 +58,7 @@ pub fn load(package: &Package, tests: &[Test]) -> Option<[Figures; 2]> {
 }
 
 /// One line on how strong a set is, or on why that is not known.
-pub fn in_words(package: &Package, tests: &[Test], set: TestSet) -> String {
+pub fn strength_sentence(package: &Package, tests: &[Test], set: TestSet) -> String {
     let Some(figures) = load(package, tests) else {
         return "How many wrong programs get past these very tests has not been measured; see docs/figures.md.".into();
     };
@@ -67,7 +67,7 @@ pub fn in_words(package: &Package, tests: &[Test], set: TestSet) -> String {
         full_scorers,
         ..
     } = figures[set as usize];
-    let wrong = grouped(wrong as u64, ",");
+    let wrong = with_thousands(wrong as u64, ",");
     format!(
         "We tried {wrong} programs with one small bug each on {}: {full_scorers} still scored 100.",
         set.label()

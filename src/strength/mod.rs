@@ -30,11 +30,11 @@ use std::sync::Arc;
 use wrong_orders::{LosingInputs, WrongOrder};
 
 /// How many small random inputs are tried on a survivor that has no proof.
-const PROBES: u64 = 10_000;
+const RANDOM_TRIES: u64 = 10_000;
 /// How many are tried on a greedy that is recorded as harmless.
-const RECORD_PROBES: u64 = 1000;
+const RECORD_TRIES: u64 = 1000;
 /// How many are tried on an I/O mistake, to see whether it can matter in a subtask.
-const IO_MISTAKE_PROBES: u64 = 200;
+const IO_MISTAKE_TRIES: u64 = 200;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -57,7 +57,7 @@ pub struct SubtaskStrength {
     /// Tests of up to this many dishes do not count.
     pub small_n: Option<u64>,
     /// Whether the lock of proofs covers this family under these limits.
-    pub on_record: bool,
+    pub has_proofs: bool,
     /// One for each greedy of the family.
     pub statuses: Vec<Status>,
     pub io_mistakes_caught: usize,
@@ -77,7 +77,7 @@ pub struct Survivor {
 }
 
 /// Gives each survivor's members the status that was found for it.
-pub fn settle(statuses: &mut [Status], survivors: &[Survivor], found: Vec<Status>) {
+pub fn assign_statuses(statuses: &mut [Status], survivors: &[Survivor], found: Vec<Status>) {
     for (survivor, status) in survivors.iter().zip(found) {
         for &member in &survivor.members {
             statuses[member] = status.clone();
@@ -112,7 +112,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub fn on_record(&self, limits: &Limits) -> Option<&[bool]> {
+    pub fn harmless_by_the_lock(&self, limits: &Limits) -> Option<&[bool]> {
         self.proofs
             .harmless(&self.fingerprint, self.family.len(), limits)
     }
@@ -127,7 +127,7 @@ impl<'a> Evaluator<'a> {
                 .collect()
         });
         let failed = Arc::new(failed);
-        let mut wrong_orders = self.wrong_orders(tests, sets);
+        let mut wrong_orders = self.check_all_orders(tests, sets);
         let report = |&set: &TestSet| {
             let tests = testset::of_set(tests, set);
             let goal = self.manifest.goal(set);
@@ -149,7 +149,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// A wrong order is a wrong greedy too, so a goal that lets none through covers them all.
-    fn wrong_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, OrderCheck)> {
+    fn check_all_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, OrderCheck)> {
         let manifest = self.manifest;
         if !manifest.rules.checks_every_order {
             return Vec::new();
@@ -183,7 +183,7 @@ impl<'a> Evaluator<'a> {
         test.is_in(subtask)
             && self
                 .manifest
-                .counts_in(subtask, goal.large_tests_only, test.counts())
+                .counts_towards_goal(subtask, goal.large_tests_only, test.counts())
     }
 
     /// `failed` holds the tests that each greedy fails.
@@ -194,18 +194,20 @@ impl<'a> Evaluator<'a> {
         tests: &[Test],
         failed: &[Vec<usize>],
     ) -> Result<SubtaskStrength> {
-        let small_n = self.manifest.uncounted_n(subtask, goal.large_tests_only);
+        let small_n = self
+            .manifest
+            .largest_uncounted_n(subtask, goal.large_tests_only);
         let counts = |test: &Test| self.counts_in(subtask, goal, test);
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 
-        let record = self.on_record(&subtask.limits);
+        let record = self.harmless_by_the_lock(&subtask.limits);
         let mut statuses = Vec::with_capacity(failed.len());
         for (index, failed) in failed.iter().enumerate() {
             let is_harmless = record.is_some_and(|harmless| harmless[index]);
             let mut failed_tests = failed.iter().filter_map(|&test| tests.get(test));
             if is_harmless && let Some(test) = failed_tests.find(|test| test.is_in(subtask)) {
                 let evidence = format!("it fails the test {}", test.name);
-                return self.refuse_record(subtask, index, &evidence);
+                return self.refuse_wrong_proof_lock(subtask, index, &evidence);
             }
             statuses.push(if is_harmless {
                 Status::Harmless
@@ -226,32 +228,34 @@ impl<'a> Evaluator<'a> {
             id: subtask.id,
             tests: summaries.len(),
             small_n,
-            on_record: record.is_some(),
+            has_proofs: record.is_some(),
             statuses,
             io_mistakes_caught,
             io_mistakes_missed,
         };
-        if !result.on_record {
+        if !result.has_proofs {
             self.find_counterexamples(&mut result, &subtask.limits);
         }
         Ok(result)
     }
 
     pub fn find_counterexamples(&self, result: &mut SubtaskStrength, limits: &Limits) {
-        let survivors = self.unproven(&result.statuses, limits);
+        let survivors = self.unproven_survivors(&result.statuses, limits);
         if !survivors.is_empty() {
-            let probes = Probes::new(limits, PROBES);
+            let small_inputs = SmallInputs::new(limits, RANDOM_TRIES);
             let found = parallel::map(&survivors, |survivor| {
-                probes.status_of_survivor(&survivor.greedy)
+                small_inputs.status_of_survivor(&survivor.greedy)
             });
-            settle(&mut result.statuses, &survivors, found);
+            assign_statuses(&mut result.statuses, &survivors, found);
         }
     }
 
     /// Tries random inputs on what the record calls harmless, since weak tests would not object.
-    pub fn question_record(&self) -> Result<()> {
+    pub fn spot_check_proof_lock(&self) -> Result<()> {
         for subtask in &self.manifest.subtasks {
-            let flags = self.on_record(&subtask.limits).unwrap_or_default();
+            let flags = self
+                .harmless_by_the_lock(&subtask.limits)
+                .unwrap_or_default();
             let open = |&harmless: &bool| {
                 if harmless {
                     Status::Unproven
@@ -259,15 +263,15 @@ impl<'a> Evaluator<'a> {
                     Status::Caught
                 }
             };
-            let claimed =
-                self.unproven(&flags.iter().map(open).collect::<Vec<_>>(), &subtask.limits);
-            let probes = Probes::new(&subtask.limits, RECORD_PROBES);
+            let claimed = self
+                .unproven_survivors(&flags.iter().map(open).collect::<Vec<_>>(), &subtask.limits);
+            let small_inputs = SmallInputs::new(&subtask.limits, RECORD_TRIES);
             let statuses = parallel::map(&claimed, |survivor| {
-                probes.status_of_survivor(&survivor.greedy)
+                small_inputs.status_of_survivor(&survivor.greedy)
             });
             for (survivor, status) in claimed.iter().zip(statuses) {
                 if let Status::Missed { input, found } = status {
-                    return self.refuse_record(
+                    return self.refuse_wrong_proof_lock(
                         subtask,
                         survivor.members[0],
                         &report::counterexample(&input, found),
@@ -278,7 +282,12 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    fn refuse_record<T>(&self, subtask: &Subtask, member: usize, evidence: &str) -> Result<T> {
+    fn refuse_wrong_proof_lock<T>(
+        &self,
+        subtask: &Subtask,
+        member: usize,
+        evidence: &str,
+    ) -> Result<T> {
         refuse!(
             "{PROOF_LOCK} is wrong: it records a greedy as harmless in subtask {}, but {evidence}.\n\
              The greedy is {}.\nRestore the file, or run `leftovers prove --update-lock`.",
@@ -288,7 +297,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The greedies whose status is open. Within a subtask's limits many are one and the same.
-    pub fn unproven(&self, statuses: &[Status], limits: &Limits) -> Vec<Survivor> {
+    pub fn unproven_survivors(&self, statuses: &[Status], limits: &Limits) -> Vec<Survivor> {
         let mut groups: FxHashMap<Greedy, Vec<usize>> = FxHashMap::default();
         for (index, (variant, status)) in self.family.iter().zip(statuses).enumerate() {
             if *status == Status::Unproven {
@@ -307,9 +316,9 @@ impl<'a> Evaluator<'a> {
     /// Of the I/O mistakes that can matter within `limits`: how many are caught, and which are not.
     fn io_mistakes(&self, limits: &Limits, tests: &[Summary]) -> (usize, Vec<String>) {
         let mut rng = generators::rng_for(0, "I/O mistakes");
-        let mut witnesses = io_mistakes::extremes(limits);
+        let mut witnesses = io_mistakes::extreme_inputs(limits);
         witnesses.extend(
-            (0..IO_MISTAKE_PROBES).map(|_| Summary::of(&random::input(limits, 8, &mut rng))),
+            (0..IO_MISTAKE_TRIES).map(|_| Summary::of(&random::input(limits, 8, &mut rng))),
         );
         let (caught, missed): (Vec<_>, Vec<_>) = (io_mistakes::all(&self.manifest.limits, limits)
             .into_iter())
@@ -323,16 +332,16 @@ impl<'a> Evaluator<'a> {
 }
 
 /// Small random inputs of a subtask, smallest first, to find a counterexample without z3.
-pub struct Probes {
+pub struct SmallInputs {
     inputs: Vec<Counts>,
     trials: Trials,
 }
 
-impl Probes {
+impl SmallInputs {
     pub fn new(limits: &Limits, count: u64) -> Self {
         let mut rng = generators::rng_for(0, "probes");
-        let probe = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
-        let mut inputs: Vec<Counts> = (0..count).map(probe).collect();
+        let small_input = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
+        let mut inputs: Vec<Counts> = (0..count).map(small_input).collect();
         inputs.sort_by_key(|c| (c.n(), c.boxes.iter().sum::<u64>(), c.dishes, c.boxes));
         inputs.dedup();
         let trials = Trials::new(&inputs);

@@ -25,7 +25,7 @@ pub struct ProofLock(HashMap<String, Vec<bool>>);
 /// setter can change such a limit without z3.
 const LOOSE_LIMIT: u64 = 50;
 
-pub fn widened(limits: &Limits) -> Limits {
+pub fn widened_limits(limits: &Limits) -> Limits {
     let mut fields = limits.fields();
     for (bounds, supported) in fields.iter_mut().zip(SUPPORTED.fields()) {
         if bounds.max >= LOOSE_LIMIT {
@@ -104,7 +104,7 @@ impl ProofLock {
         let Some(text) = package.files.text_if_present(PROOF_LOCK)? else {
             return Ok(proofs);
         };
-        let name = package.files.describe(PROOF_LOCK);
+        let name = package.files.display_name(PROOF_LOCK);
         for (line, words) in lock::records(&text, &name)? {
             let record = match words[..] {
                 [key, hex] => flags(hex).map(|flags| (key, flags)),
@@ -121,7 +121,7 @@ impl ProofLock {
     /// Older locks hold records for the exact limits.
     pub fn harmless(&self, family: &str, size: usize, limits: &Limits) -> Option<&[bool]> {
         let record = |limits: Limits| self.0.get(&key(family, &limits))?.get(..size);
-        record(widened(limits)).or_else(|| record(*limits))
+        record(widened_limits(limits)).or_else(|| record(*limits))
     }
 }
 

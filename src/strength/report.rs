@@ -7,7 +7,7 @@ use super::{OrderCheck, Status, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
 use crate::support::terminal::table::Table;
-use crate::support::words::{counted, grouped, joined, one_line};
+use crate::support::words::{counted, joined, one_line, with_thousands};
 use crate::validators::input::{Counts, Input};
 use std::sync::Arc;
 
@@ -20,13 +20,13 @@ pub struct Tally {
 }
 
 impl Tally {
-    fn add(mut self, (status, on_record): (&Status, bool)) -> Self {
+    fn add(mut self, (status, has_proofs): (&Status, bool)) -> Self {
         match status {
             Status::Caught => self.caught += 1,
             Status::Harmless => self.harmless += 1,
             Status::Missed { .. } => self.missed += 1,
             // The record lists every harmless greedy, so one that it leaves out is wrong.
-            Status::Unproven if on_record => self.missed += 1,
+            Status::Unproven if has_proofs => self.missed += 1,
             Status::Unproven => self.unproven += 1,
         }
         self
@@ -42,7 +42,7 @@ impl Tally {
 
     fn cells(&self) -> impl Iterator<Item = String> + use<> {
         let figures = [self.caught, self.harmless, self.missed, self.unproven];
-        let figures = figures.map(|figure| grouped(figure as u64, ","));
+        let figures = figures.map(|figure| with_thousands(figure as u64, ","));
         figures.into_iter().chain([self.percentage()])
     }
 }
@@ -73,7 +73,7 @@ impl Report<'_> {
             .flat_map(|s| {
                 s.statuses
                     .iter()
-                    .map(|status| (status, s.on_record))
+                    .map(|status| (status, s.has_proofs))
                     .zip(self.family)
             })
             .filter_map(|(status, variant)| wanted(variant.kind()).then_some(status))
@@ -132,7 +132,7 @@ impl Report<'_> {
     pub fn full_scorers(&self) -> usize {
         let is_missed = |index: usize, subtask: &SubtaskStrength| {
             Tally::default()
-                .add((&subtask.statuses[index], subtask.on_record))
+                .add((&subtask.statuses[index], subtask.has_proofs))
                 .missed
                 > 0
         };
@@ -152,7 +152,7 @@ impl Report<'_> {
     }
 
     /// What to say when the record of proofs does not cover every survivor.
-    pub fn doubt(&self) -> Option<String> {
+    pub fn unproven_warning(&self) -> Option<String> {
         let unproven = self.total().unproven;
         let survivors = counted(unproven, "survivor");
         (unproven > 0).then(|| {
@@ -191,7 +191,7 @@ impl Report<'_> {
             by_kind.row([kind.label().to_string()].into_iter().chain(tally.cells()));
         }
         by_kind.row(["all".to_string()].into_iter().chain(self.total().cells()));
-        let family = grouped(self.family.len() as u64, ",");
+        let family = with_thousands(self.family.len() as u64, ",");
         let tests = counted(self.tests, "test");
         let winners = self.full_scorers();
         let checked = self
@@ -220,7 +220,7 @@ impl Report<'_> {
             for (status, variant) in subtask.statuses.iter().zip(self.family) {
                 let evidence = match status {
                     Status::Missed { input, found } => counterexample(input, *found),
-                    Status::Unproven if subtask.on_record => {
+                    Status::Unproven if subtask.has_proofs => {
                         "`prove` finds its counterexample".into()
                     }
                     _ => continue,

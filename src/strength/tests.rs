@@ -8,11 +8,11 @@ fn shortfalls(evaluator: &Evaluator, tests: &[Test]) -> String {
 
 #[test]
 fn the_orders_that_the_family_starts_from_are_right_and_distinct() {
-    let probes = Probes::new(&package::checkout().manifest.limits, PROBES);
+    let small_inputs = SmallInputs::new(&package::checkout().manifest.limits, RANDOM_TRIES);
     let mut seen = std::collections::HashSet::new();
     for (name, greedy) in orders::right_orders() {
         assert_eq!(
-            probes.status_of_survivor(&greedy),
+            small_inputs.status_of_survivor(&greedy),
             Status::Unproven,
             "{name}"
         );
@@ -105,25 +105,25 @@ fn the_goal_fails_on_weakened_test_sets() {
 #[test]
 fn a_survivor_is_harmless_only_on_record() {
     let mut package = package::checkout();
-    // One subtask is enough, and with no record each costs thousands of probes.
+    // One subtask is enough, and with no record each costs thousands of small_inputs.
     package.manifest.subtasks.truncate(1);
     package
         .manifest
         .tests
         .retain(|test| test.name.starts_with("s1-"));
-    let tests = testset::survey(&package, package.manifest.seed).unwrap();
+    let tests = testset::make_without_inputs(&package, package.manifest.seed).unwrap();
     let total =
         |evaluator: Evaluator| evaluator.measure(&tests, &[TestSet::Full]).unwrap()[0].total();
-    let on_record = total(Evaluator::new(&package).unwrap());
+    let has_proofs = total(Evaluator::new(&package).unwrap());
     let off_record = total(Evaluator::with_proofs(
         &package.manifest,
         ProofLock::default(),
     ));
-    assert!(on_record.harmless > 0 && on_record.unproven == 0);
+    assert!(has_proofs.harmless > 0 && has_proofs.unproven == 0);
     // No probe refutes a greedy that the record calls harmless.
     assert_eq!(
         (off_record.harmless, off_record.unproven),
-        (0, on_record.harmless)
+        (0, has_proofs.harmless)
     );
 }
 
@@ -150,7 +150,7 @@ fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_
 #[test]
 fn the_keys_of_the_locks_keep_their_bytes() {
     let mut manifest = package::checkout().manifest;
-    let limits = proof_lock::widened(&manifest.subtasks[0].limits);
+    let limits = proof_lock::widened_limits(&manifest.subtasks[0].limits);
     let fingerprint = proof_lock::fingerprint(&family::family());
     assert_eq!(proof_lock::key(&fingerprint, &limits), "eadccc9660a585b6");
 

@@ -42,14 +42,14 @@ pub struct LosingInputs {
     live: StepSet,
 }
 
-fn best(input: &Counts) -> u64 {
+fn optimum(input: &Counts) -> u64 {
     reference::most_units(input.dishes, input.boxes)
 }
 
 /// What a step leaves, or `None` if the input's optimum, `answer`, can no longer be reached.
 fn after(step: usize, input: &Counts, answer: u64) -> Option<Counts> {
     let (dishes, capacity) = STEPS[step];
-    let times = rounds(step, input);
+    let times = boxes_filled_by(step, input);
     let mut left = *input;
     left.boxes[capacity] -= times;
     let mut packed = 0;
@@ -57,10 +57,10 @@ fn after(step: usize, input: &Counts, answer: u64) -> Option<Counts> {
         left.dishes[size] -= times;
         packed += size as u64 * times;
     }
-    (times == 0 || packed + best(&left) == answer).then_some(left)
+    (times == 0 || packed + optimum(&left) == answer).then_some(left)
 }
 
-fn rounds(step: usize, input: &Counts) -> u64 {
+fn boxes_filled_by(step: usize, input: &Counts) -> u64 {
     let (dishes, capacity) = STEPS[step];
     if input.boxes[capacity] == 0 || input.dishes[dishes[0]] == 0 {
         return 0;
@@ -71,7 +71,7 @@ fn rounds(step: usize, input: &Counts) -> u64 {
 }
 
 fn usable_steps(input: &Counts) -> StepSet {
-    let acting = (0..STEPS.len()).filter(|&step| rounds(step, input) > 0);
+    let acting = (0..STEPS.len()).filter(|&step| boxes_filled_by(step, input) > 0);
     acting.map(|step| 1 << step).sum()
 }
 
@@ -114,7 +114,7 @@ impl LosingInputs {
             if usable_steps.count_ones() < 2 {
                 continue;
             }
-            let answer = best(&input);
+            let answer = optimum(&input);
             for step in (0..STEPS.len()).filter(|step| usable_steps >> step & 1 == 1) {
                 let losing_inputs = &mut by_step[step];
                 let is_implied = losing_inputs
@@ -132,7 +132,7 @@ impl LosingInputs {
     }
 
     /// An input on which this step loses units, after those that are `done`.
-    pub fn possible_after(&self, done: StepSet, step: usize) -> Option<&LosingInput> {
+    pub fn losing_input_after(&self, done: StepSet, step: usize) -> Option<&LosingInput> {
         let mut losing_inputs = self.by_step[step].iter();
         losing_inputs.find(|losing| losing.usable_steps & done == 0)
     }
@@ -168,7 +168,7 @@ impl Remainders {
     /// Dishes and boxes that no step can use are dropped, so that more remainders are equal.
     fn id(&mut self, input: Counts) -> u32 {
         let mut usable = Counts::default();
-        for step in (0..STEPS.len()).filter(|&step| rounds(step, &input) > 0) {
+        for step in (0..STEPS.len()).filter(|&step| boxes_filled_by(step, &input) > 0) {
             let (dishes, capacity) = STEPS[step];
             usable.boxes[capacity] = input.boxes[capacity];
             for &size in dishes {
@@ -186,7 +186,7 @@ impl Remainders {
         let id = id as usize;
         if self.next[id].is_none() {
             let input = self.inputs[id];
-            let answer = best(&input);
+            let answer = optimum(&input);
             let next = std::array::from_fn(|step| match after(step, &input, answer)? {
                 left if left == input => Some(id as u32),
                 left => Some(self.id(left)),
@@ -210,7 +210,7 @@ impl Search<'_> {
     fn explore(&mut self, done: StepSet, tests: Vec<u32>) {
         let open = self.losing_inputs.live & !done;
         let steps = (0..STEPS.len()).filter(|step| open >> step & 1 == 1);
-        let can_lose = |step: usize| self.losing_inputs.possible_after(done, step).is_some();
+        let can_lose = |step: usize| self.losing_inputs.losing_input_after(done, step).is_some();
         if !steps.clone().any(can_lose) || !self.visited.insert((done, tests.clone())) {
             return;
         }
@@ -223,9 +223,9 @@ impl Search<'_> {
                 return;
             }
             self.order.push(step);
-            match self.losing_inputs.possible_after(done, step) {
+            match self.losing_inputs.losing_input_after(done, step) {
                 Some(losing) => self.found.push(WrongOrder {
-                    order: completed(&self.order),
+                    order: completed_order(&self.order),
                     counterexample: losing.input,
                 }),
                 None => self.explore(done | 1 << step, left),
@@ -236,7 +236,7 @@ impl Search<'_> {
 }
 
 /// These steps of the reference, and then its others.
-pub fn completed(start: &[usize]) -> Greedy {
+pub fn completed_order(start: &[usize]) -> Greedy {
     let steps = Greedy::reference().0;
     let rest = (0..steps.len()).filter(|step| !start.contains(step));
     let order = start.iter().copied().chain(rest);
@@ -249,7 +249,7 @@ mod tests {
     use crate::generators::{random, rng_for};
     use crate::package;
     use crate::strength::greedy::Trials;
-    use crate::strength::{Probes, Status};
+    use crate::strength::{SmallInputs, Status};
 
     fn fails(order: &Greedy, inputs: &[Counts]) -> bool {
         Trials::new(inputs).failures(order).next().is_some()
@@ -259,7 +259,7 @@ mod tests {
     fn an_order_is_wrong_exactly_if_a_step_can_lose() {
         let limits = package::checkout().manifest.limits;
         let losing_inputs = LosingInputs::within(&limits);
-        let probes = Probes::new(&limits, 20_000);
+        let small_inputs = SmallInputs::new(&limits, 20_000);
         let mut rng = rng_for(0, "orders");
         let mut seen = [0; 2];
         for _ in 0..400 {
@@ -270,9 +270,13 @@ mod tests {
             order[places[0].min(14)..][..3].rotate_left(1 + places[1] % 2);
             order.swap(places[2].min(15), places[2].min(15) + 1);
             let done = |count: usize| order[..count].iter().map(|step| 1 << step).sum();
-            let can_lose = (0..order.len())
-                .any(|at| losing_inputs.possible_after(done(at), order[at]).is_some());
-            let is_wrong = probes.status_of_survivor(&completed(&order)) != Status::Unproven;
+            let can_lose = (0..order.len()).any(|at| {
+                losing_inputs
+                    .losing_input_after(done(at), order[at])
+                    .is_some()
+            });
+            let is_wrong =
+                small_inputs.status_of_survivor(&completed_order(&order)) != Status::Unproven;
             assert_eq!(can_lose, is_wrong, "{order:?}");
             seen[usize::from(is_wrong)] += 1;
         }
@@ -286,7 +290,7 @@ mod tests {
         let triple = STEPS.iter().position(|step| step.0 == [1, 1, 1]).unwrap();
         let others = (0..STEPS.len()).filter(|&step| STEPS[step].1 < 6 || STEPS[step].0[0] > 2);
         let done = others.map(|step| 1 << step).sum();
-        let losing = losing_inputs.possible_after(done, triple).unwrap();
+        let losing = losing_inputs.losing_input_after(done, triple).unwrap();
         assert_eq!(losing.input.dishes, [0, 3, 2, 0, 0, 0, 0]);
     }
 
@@ -304,9 +308,9 @@ mod tests {
             orders = orders.into_iter().flat_map(with_step).collect();
         }
         assert_eq!(orders.len(), 5040);
-        let probes = Probes::new(&limits, 2000);
-        let mut wrong: Vec<Greedy> = orders.iter().map(|order| completed(order)).collect();
-        wrong.retain(|order| probes.status_of_survivor(order) != Status::Unproven);
+        let small_inputs = SmallInputs::new(&limits, 2000);
+        let mut wrong: Vec<Greedy> = orders.iter().map(|order| completed_order(order)).collect();
+        wrong.retain(|order| small_inputs.status_of_survivor(order) != Status::Unproven);
 
         let mut rng = rng_for(0, "tests");
         let mut seen = [0; 2];

@@ -13,7 +13,7 @@ pub const SIGNALS: [i32; 2] = [signal::SIGINT, signal::SIGTERM];
 static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// From here on a signal only makes [`check`] fail. Call it before making a temporary file.
-pub fn defer() -> Result<()> {
+pub fn catch_signals() -> Result<()> {
     for signal in SIGNALS {
         signal_hook::flag::register(signal, Arc::clone(&INTERRUPTED))?;
     }

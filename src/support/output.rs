@@ -47,8 +47,8 @@ impl Output {
         let missing = folder.ancestors().take_while(|above| !above.exists());
         let made_folders = missing.map(Path::to_path_buf).collect();
         fs::create_dir_all(folder).with_context(|| cannot("write to", folder))?;
-        let lock = take_turns(folder);
-        interrupt::defer()?;
+        let lock = lock_folder(folder);
+        interrupt::catch_signals()?;
         let staging = folder.join(STAGING);
         // A build that was killed outright leaves this behind.
         let _ = fs::remove_dir_all(&staging);
@@ -70,7 +70,7 @@ impl Output {
         } else {
             Privacy::Files
         };
-        close_to_others(&self.staging)
+        remove_access_of_others(&self.staging)
     }
 
     /// A file under a name of this tool's own, which replaces any file of that name.
@@ -132,7 +132,7 @@ impl Output {
                 .with_context(|| cannot("write to", &parent))?;
         }
         if self.privacy == Privacy::Folder {
-            close_to_others(&self.folder)?;
+            remove_access_of_others(&self.folder)?;
         }
         if self.privacy != Privacy::None {
             for file in &staged {
@@ -141,7 +141,7 @@ impl Output {
                 } else {
                     &self.staging
                 };
-                close_to_others(&place.join(&file.name))?;
+                remove_access_of_others(&place.join(&file.name))?;
             }
         }
 
@@ -151,7 +151,7 @@ impl Output {
                 .filter(|(name, _)| !current.contains_key(*name))
             {
                 let stale = self.folder.join(name);
-                if holds(&stale, sha256) {
+                if has_checksum(&stale, sha256) {
                     fs::remove_file(&stale).with_context(|| cannot("remove", &stale))?;
                 }
             }
@@ -211,7 +211,7 @@ pub fn recorded_files(folder: &Path) -> Checksums {
 
 /// Two builds into one folder take turns, where the file system can lock.
 #[cfg(not(windows))]
-fn take_turns(folder: &Path) -> Option<File> {
+fn lock_folder(folder: &Path) -> Option<File> {
     File::open(folder)
         .ok()
         .filter(|handle| handle.lock().is_ok())
@@ -220,7 +220,7 @@ fn take_turns(folder: &Path) -> Option<File> {
 /// Windows cannot lock a folder, so this holds a file that nobody else may open, and that goes
 /// with its handle.
 #[cfg(windows)]
-fn take_turns(folder: &Path) -> Option<File> {
+fn lock_folder(folder: &Path) -> Option<File> {
     use std::os::windows::fs::OpenOptionsExt;
     use windows_sys::Win32::Foundation::{ERROR_ACCESS_DENIED, ERROR_SHARING_VIOLATION};
     use windows_sys::Win32::Storage::FileSystem::FILE_FLAG_DELETE_ON_CLOSE;
@@ -246,7 +246,7 @@ fn take_turns(folder: &Path) -> Option<File> {
 }
 
 /// On Windows a file has the rights of its folder, which in a user's profile are that user's alone.
-fn close_to_others(path: &Path) -> Result<()> {
+fn remove_access_of_others(path: &Path) -> Result<()> {
     let permissions = fs::metadata(path)
         .with_context(|| cannot("read", path))?
         .permissions();
@@ -262,7 +262,7 @@ fn close_to_others(path: &Path) -> Result<()> {
     Ok(())
 }
 
-fn holds(path: &Path, sha256: &str) -> bool {
+fn has_checksum(path: &Path, sha256: &str) -> bool {
     files::read(path).is_ok_and(|bytes| files::sha256(&bytes) == sha256)
 }
 

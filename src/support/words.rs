@@ -1,6 +1,6 @@
 //! Numbers and lists as people read them.
 
-pub fn size(bytes: u64) -> String {
+pub fn human_size(bytes: u64) -> String {
     let (amount, unit) = match bytes {
         0..0x400 => return format!("{bytes} B"),
         0x400..0x10_0000 => (bytes as f64 / 1024.0, "KiB"),
@@ -10,12 +10,12 @@ pub fn size(bytes: u64) -> String {
 }
 
 /// 1234567 as `1,234,567`, given a comma.
-pub fn grouped(number: u64, separator: &str) -> String {
+pub fn with_thousands(number: u64, separator: &str) -> String {
     match number {
         0..1000 => number.to_string(),
         _ => format!(
             "{}{separator}{:03}",
-            grouped(number / 1000, separator),
+            with_thousands(number / 1000, separator),
             number % 1000
         ),
     }
@@ -38,7 +38,7 @@ pub fn first_few(names: &[String]) -> String {
 /// `1 test`, `2 tests`.
 pub fn counted(count: usize, noun: &str) -> String {
     let ending = if count == 1 { "" } else { "s" };
-    format!("{} {noun}{ending}", grouped(count as u64, ","))
+    format!("{} {noun}{ending}", with_thousands(count as u64, ","))
 }
 
 /// An input on one line, with ` / ` for the line break.

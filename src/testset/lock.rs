@@ -52,12 +52,12 @@ fn prepare_records(
     lines: &[String],
 ) -> Result<Replacement> {
     let text = format!("# {comment}\n{FORMAT_LINE}\n{}\n", lines.join("\n"));
-    Replacement::prepare(&package.files.writable(name)?, text.as_bytes())
+    Replacement::prepare(&package.files.writable_path(name)?, text.as_bytes())
 }
 
 pub fn write_records(package: &Package, name: &str, comment: &str, lines: &[String]) -> Result<()> {
     prepare_records(package, name, comment, lines)?.commit()?;
-    note(format_args!("wrote {}", package.files.describe(name)));
+    note(format_args!("wrote {}", package.files.display_name(name)));
     Ok(())
 }
 
@@ -70,7 +70,7 @@ fn parse(text: &str, name: &str) -> Result<Entries> {
 }
 
 pub fn check(package: &Package, tests: &[Test]) -> Result<()> {
-    let name = package.files.describe(LOCK);
+    let name = package.files.display_name(LOCK);
     let Some(text) = package.files.text_if_present(LOCK)? else {
         refuse!("{name} is missing.\n{HOW_TO_UPDATE}");
     };

@@ -40,7 +40,12 @@ pub struct Test {
 
 impl Test {
     /// One that the plan did not make.
-    pub fn foreign(name: String, summary: Summary, input: &[u8], subtasks: Vec<usize>) -> Self {
+    pub fn from_archive(
+        name: String,
+        summary: Summary,
+        input: &[u8],
+        subtasks: Vec<usize>,
+    ) -> Self {
         Self {
             name,
             is_sample: false,
@@ -73,9 +78,9 @@ pub fn answer_file(answer: u64) -> Vec<u8> {
     format!("{answer}\n").into_bytes()
 }
 
-/// Which tests to make from the plan.
+/// The seed that the tests are made from, and whether it is a contest's.
 #[derive(Clone, Copy)]
-pub struct Draw {
+pub struct SeedChoice {
     pub seed: u64,
     /// A contest's tests are numbered, since their names would hint at the solution.
     pub is_contest: bool,
@@ -85,7 +90,7 @@ pub struct Draw {
 /// does not grow with the inputs.
 pub fn make<T: Send>(
     package: &Package,
-    Draw { seed, is_contest }: Draw,
+    SeedChoice { seed, is_contest }: SeedChoice,
     consume: impl Fn(&Test, &[u8]) -> Result<T> + Sync,
 ) -> Result<(Vec<Test>, Vec<T>)> {
     let plan = &package.manifest.tests;
@@ -106,10 +111,10 @@ pub fn make<T: Send>(
 }
 
 /// The tests alone.
-pub fn survey(package: &Package, seed: u64) -> Result<Vec<Test>> {
+pub fn make_without_inputs(package: &Package, seed: u64) -> Result<Vec<Test>> {
     Ok(make(
         package,
-        Draw {
+        SeedChoice {
             seed,
             is_contest: false,
         },
@@ -123,7 +128,7 @@ pub fn survey(package: &Package, seed: u64) -> Result<Vec<Test>> {
 pub fn of_checkout() -> Vec<Test> {
     static TESTS: std::sync::LazyLock<Vec<Test>> = std::sync::LazyLock::new(|| {
         let package = crate::package::checkout();
-        survey(&package, package.manifest.seed).unwrap()
+        make_without_inputs(&package, package.manifest.seed).unwrap()
     });
     TESTS.clone()
 }
@@ -141,7 +146,7 @@ pub fn of_subtask<'a>(tests: &'a [Test], subtask: &Subtask) -> Vec<&'a Test> {
 pub fn stored_input(package: &Package, path: &str) -> Result<Input> {
     let bytes = package.files.bytes(path)?;
     let input = lenient::read_input(&bytes[..], &package.manifest.limits);
-    input.map_err(|error| lenient::named(&package.files.describe(path), error))
+    input.map_err(|error| lenient::error_in_file(&package.files.display_name(path), error))
 }
 
 pub fn check_sample_answer(package: &Package, stem: &str, answer: u64) -> Result<()> {
@@ -149,7 +154,7 @@ pub fn check_sample_answer(package: &Package, stem: &str, answer: u64) -> Result
     if let Err(mismatch) =
         checker::compare(package.files.text(&path)?.as_bytes(), &answer_file(answer))
     {
-        let path = package.files.describe(&path);
+        let path = package.files.display_name(&path);
         refuse!("{path}: the sample's answer differs from the reference's: {mismatch}");
     }
     Ok(())
@@ -172,7 +177,7 @@ fn make_test(package: &Package, planned: &PlannedTest, seed: u64) -> Result<(Tes
         .map_or(&manifest.limits, |generated| &generated.limits);
     let bytes = input.to_bytes();
     let counts = strict::read(&bytes[..], limits)
-        .map_err(|error| lenient::named(&format!("test {name} is invalid"), error))?;
+        .map_err(|error| lenient::error_in_file(&format!("test {name} is invalid"), error))?;
 
     let summary = Summary::new(counts, &input.dishes);
     let answer = summary.answer;

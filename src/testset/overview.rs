@@ -1,10 +1,10 @@
 //! The page that shows each test to the jury. No archive holds it.
 
 use super::load::Load;
-use super::{Draw, Test};
+use super::{SeedChoice, Test};
 use crate::package::manifest::{Manifest, Origin, PlannedTest};
 use crate::reference::{STEPS, pack};
-use crate::support::words::{grouped, joined};
+use crate::support::words::{joined, with_thousands};
 use crate::validators::input::{BOX_SIZES, Counts};
 use anyhow::Result;
 use minijinja::{Environment, context};
@@ -15,21 +15,25 @@ fn packing(counts: &Counts) -> Vec<String> {
     steps
         .filter(|&(_, times)| times > 0)
         .map(|((dishes, capacity), times)| {
-            format!("{} ×{}", Load::new(dishes, capacity), grouped(times, ","))
+            format!(
+                "{} ×{}",
+                Load::new(dishes, capacity),
+                with_thousands(times, ",")
+            )
         })
         .collect()
 }
 
-pub fn page(manifest: &Manifest, tests: &[Test], draw: Draw) -> Result<String> {
+pub fn page(manifest: &Manifest, tests: &[Test], seed_choice: SeedChoice) -> Result<String> {
     // The page may be passed around, so it never gives the seed.
-    let origin = if draw.is_contest {
+    let origin = if seed_choice.is_contest {
         "a contest's secret seed"
-    } else if draw.seed == manifest.seed {
+    } else if seed_choice.seed == manifest.seed {
         "the public seed"
     } else {
         "a given seed"
     };
-    let number = |count: u64| grouped(count, ",");
+    let number = |count: u64| with_thousands(count, ",");
     let entry = |(test, planned): (&Test, &PlannedTest)| {
         let counts = test.counts();
         let purpose = match &planned.origin {

@@ -5,12 +5,12 @@ use super::{Test, of_set, of_subtask};
 use crate::generators::recipe::crowded_n;
 use crate::package::manifest::{Manifest, Subtask, TestSet};
 use crate::reference::{STEPS, pack};
-use crate::support::words::grouped;
+use crate::support::words::with_thousands;
 use crate::validators::input::Counts;
 use crate::validators::limits::Bounds;
 
 pub fn all(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let mut gaps = manifest.misfit_rows.clone();
+    let mut gaps = manifest.rows_outside_limits.clone();
     if manifest.rules.audits_corner_cases {
         gaps.extend(missing_corner_cases(manifest, of_set(tests, TestSet::Core)));
     }
@@ -62,9 +62,9 @@ fn missing_repeated_steps(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
             missing.push(format!(
                 "slow programs may pass {}: no test with N = {} and dishes left behind does {} at least {} times",
                 set.label(),
-                grouped(limits.n.max, ","),
+                with_thousands(limits.n.max, ","),
                 Load::new(dishes, capacity),
-                grouped(wanted, ","),
+                with_thousands(wanted, ","),
             ));
         }
     }
@@ -76,7 +76,7 @@ fn missing_corner_cases(manifest: &Manifest, core: &[Test]) -> Vec<String> {
     for subtask in &manifest.subtasks {
         let own = of_subtask(core, subtask);
         let missing = missing_box_extremes(subtask, &own).into_iter();
-        let missing = missing.chain(missing_misfit(subtask, &own));
+        let missing = missing.chain(missing_boxes_too_small(subtask, &own));
         gaps.extend(missing.map(|kind| format!("subtask {} has no test with {kind}", subtask.id)));
     }
     gaps
@@ -92,8 +92,8 @@ fn missing_magnitudes(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
         .filter(|range| !range.is_empty())
         .filter(|range| !tests.iter().any(|test| range.contains(&test.counts().n())))
         .map(|range| {
-            let low = grouped(*range.start(), ",");
-            let high = grouped(*range.end(), ",");
+            let low = with_thousands(*range.start(), ",");
+            let high = with_thousands(*range.end(), ",");
             format!("no test has N from {low} to {high}")
         })
         .collect()
@@ -118,18 +118,18 @@ fn missing_box_extremes(subtask: &Subtask, tests: &[&Test]) -> Vec<&'static str>
 }
 
 /// Against "there are enough boxes, so print the sum".
-fn missing_misfit(subtask: &Subtask, tests: &[&Test]) -> Option<&'static str> {
+fn missing_boxes_too_small(subtask: &Subtask, tests: &[&Test]) -> Option<&'static str> {
     let limits = &subtask.limits;
     let mut boxes = limits.box_bounds();
     let can_be =
         boxes.any(|(size, bounds)| bounds.max >= limits.n.min && (size as u64) < limits.p.max);
-    let is_misfit = |test: &&Test| {
+    let is_such_a_test = |test: &&Test| {
         let Counts { dishes, boxes } = test.counts();
         let n = test.counts().n();
         let size = dishes.iter().position(|&count| count == n).unwrap_or(0);
         boxes[..size].iter().sum::<u64>() >= n && test.answer() < size as u64 * n
     };
-    (can_be && !tests.iter().any(is_misfit))
+    (can_be && !tests.iter().any(is_such_a_test))
         .then_some("dishes of one size beside enough boxes that are too small")
 }
 
@@ -166,8 +166,8 @@ mod tests {
             ["subtask 3 has no test with every box count at its largest"]
         );
         let found = without(&|counts| counts.dishes[2..].contains(&counts.n()));
-        let misfits = found.iter().filter(|gap| gap.contains("too small"));
-        assert_eq!(misfits.count(), 3, "{found:?}");
+        let too_small = found.iter().filter(|gap| gap.contains("too small"));
+        assert_eq!(too_small.count(), 3, "{found:?}");
 
         package.manifest.rules = Rules::of_format(2);
         assert_eq!(all(&package.manifest, &good[..2]), [""; 0]);

@@ -15,7 +15,7 @@ use toml::de::DeTable;
 pub fn add_fixed_test(package: &Package, input: &Input, set: TestSet) -> Result<()> {
     let bytes = input.to_bytes();
     let sha256 = files::sha256(&bytes);
-    let tests = testset::survey(package, package.manifest.seed)?;
+    let tests = testset::make_without_inputs(package, package.manifest.seed)?;
     if let Some(twin) = tests.iter().find(|test| test.input_sha256 == sha256) {
         note(format_args!(
             "not saved: it is already the test {}",
@@ -24,7 +24,7 @@ pub fn add_fixed_test(package: &Package, input: &Input, set: TestSet) -> Result<
         return Ok(());
     }
     let name = format!("tests/fixed/stress-{}.in", &sha256[..8]);
-    let path = package.files.writable(&name)?;
+    let path = package.files.writable_path(&name)?;
     let is_planned = (package.manifest.tests.iter())
         .any(|test| matches!(&test.origin, Origin::Fixed(planned) if *planned == name));
     ensure!(
@@ -42,14 +42,14 @@ pub fn add_fixed_test(package: &Package, input: &Input, set: TestSet) -> Result<
         text = text.replace('\n', "\r\n");
     }
     files::replace(&path, &bytes)?;
-    files::replace(&package.files.writable(MANIFEST)?, text.as_bytes())?;
+    files::replace(&package.files.writable_path(MANIFEST)?, text.as_bytes())?;
     let list = match set {
         TestSet::Core => "the core",
         TestSet::Full => "`extra`, since the core is full",
     };
     note(format_args!(
         "saved {} and added it to {list}; now run `leftovers build --update-lock`",
-        package.files.describe(&name)
+        package.files.display_name(&name)
     ));
     Ok(())
 }
@@ -66,12 +66,12 @@ fn add_entry(
     } else {
         "extra"
     };
-    let (core, _) = list(text, "tests").context("the plan has no `tests`")?;
+    let (core, _) = list_position(text, "tests").context("the plan has no `tests`")?;
     // A list holds inline tables, or is a row of `[[plan.tests]]` tables.
     let is_inline = |text: &str, entry: &Range<usize>| text[entry.start..].starts_with('{');
     let chosen = match set {
         TestSet::Core => Some((core.clone(), Some(last_of_core.clone()))),
-        TestSet::Full => list(text, key),
+        TestSet::Full => list_position(text, key),
     };
     match chosen {
         Some((_, Some(last))) if is_inline(text, &last) => {
@@ -93,7 +93,7 @@ fn add_entry(
 }
 
 /// Where a list of the plan stands in the text, and its last entry.
-fn list(text: &str, key: &str) -> Option<(Range<usize>, Option<Range<usize>>)> {
+fn list_position(text: &str, key: &str) -> Option<(Range<usize>, Option<Range<usize>>)> {
     let manifest = DeTable::parse(text).ok()?.into_inner();
     let list = manifest.get("plan")?.get_ref().get(key)?;
     let last = list.get_ref().as_array()?.last();
@@ -116,7 +116,7 @@ fn an_extra_test_is_added_however_the_plan_is_laid_out() {
         (tables.to_string(), 1),
     ] {
         let mut text = plan.clone();
-        let last_of_core = list(&plan, "tests").unwrap().1.unwrap();
+        let last_of_core = list_position(&plan, "tests").unwrap().1.unwrap();
         add_entry(&mut text, last_of_core, TestSet::Full, "new").unwrap();
         let manifest = DeTable::parse(&text).unwrap().into_inner();
         let plan = manifest.get("plan").unwrap().get_ref();

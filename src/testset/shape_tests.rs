@@ -69,7 +69,7 @@ fn the_plan_uses_every_written_test_and_each_has_a_name_of_its_own() {
     for (generator, shape) in generators::shapes() {
         let name = shape.name;
         assert!(
-            package.manifest.lists(shape),
+            package.manifest.plans_shape(shape),
             "problem.toml does not list {name}"
         );
         let namesakes = generators::shapes().filter(|(_, other)| other.name == name);

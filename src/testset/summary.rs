@@ -29,7 +29,7 @@ impl Summary {
         Self::new(input.counts(), &input.dishes)
     }
 
-    pub fn answer_if(&self, change: impl FnOnce(&mut Counts)) -> u64 {
+    pub fn answer_after_change(&self, change: impl FnOnce(&mut Counts)) -> u64 {
         let mut counts = self.counts;
         change(&mut counts);
         if counts == self.counts {

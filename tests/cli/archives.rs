@@ -83,7 +83,7 @@ fn the_probe_tells_whether_subtasks_nest_in_every_format() {
     };
     for format in FORMATS {
         assert_eq!(score(&archive(format)), 44, "{format}");
-        folder.lose_nesting(format);
+        folder.damage_nesting(format);
         assert_eq!(score("damaged.zip"), 82, "{format}");
     }
     // The scoring is the archive's own.

@@ -6,7 +6,7 @@ const EXTRA: &str = r#"{ file = "tests/fixed/extra.in" }"#;
 fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
     let folder = Folder::empty();
     folder
-        .run_bare(&["build"])
+        .run_with_empty_path(&["build"])
         .exits(0)
         .prints("subtask")
         .prints("proved right");
@@ -181,7 +181,7 @@ fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
     folder.write(
         "tests/harmless.lock",
-        std::fs::read(project("tests/harmless.lock")).unwrap(),
+        std::fs::read(project_path("tests/harmless.lock")).unwrap(),
     );
     let original = folder.text("problem.toml");
     folder.run(&["build", "--update-lock"]).exits(0);

@@ -6,7 +6,7 @@ use crate::support::*;
 fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
     let folder = Folder::with_small_package();
     let ran = folder
-        .run_bare(&["build", "--contest", "--format", "all"])
+        .run_with_empty_path(&["build", "--contest", "--format", "all"])
         .exits(0)
         .prints("SECRET")
         .prints("Keep the repository private");
@@ -41,7 +41,7 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
 
     let built = folder.tree("dist");
     let again = folder
-        .run_bare(&["build", "--contest", "--format", "hydro"])
+        .run_with_empty_path(&["build", "--contest", "--format", "hydro"])
         .exits(0);
     assert!(!again.err.contains("warning"), "{}", again.err);
     assert!(folder.read(&archive("hydro")) == built["leftovers-hydro.zip"]);

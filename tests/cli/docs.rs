@@ -17,7 +17,7 @@ const MADE_BY_THE_READER: [&str; 3] = [
 const READMES: [&str; 2] = ["README.md", "README.zh-TW.md"];
 
 fn text_of(name: &str) -> String {
-    std::fs::read_to_string(project(name)).unwrap()
+    std::fs::read_to_string(project_path(name)).unwrap()
 }
 
 fn events(page: &str) -> Parser<'_> {
@@ -46,8 +46,8 @@ fn anchors(page: &str) -> Vec<String> {
 fn leads_somewhere(name: &str, link: &str) -> bool {
     let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
     let target = match file {
-        "" => project(name).into(),
-        _ => Path::new(&project(name)).with_file_name(file),
+        "" => project_path(name).into(),
+        _ => Path::new(&project_path(name)).with_file_name(file),
     };
     let has_anchor = |page: String| anchors(&page).iter().any(|known| known == anchor);
     link.contains("://")
@@ -65,7 +65,7 @@ fn missing_paths(code: &str) -> Vec<String> {
         };
         FOLDERS.split(' ').any(|folder| word.starts_with(folder))
             && !MADE_BY_THE_READER.iter().any(|made| word.starts_with(made))
-            && !Path::new(&project(path)).exists()
+            && !Path::new(&project_path(path)).exists()
     };
     words.filter(is_missing).map(String::from).collect()
 }
@@ -116,7 +116,7 @@ fn the_docs_name_only_what_exists() {
         "generators/README.md",
         "docs",
     ] {
-        for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+        for (name, bytes) in read_tree(Path::new(&project_path(part)), part) {
             if name.ends_with(".md") {
                 let found = broken_references(&name, &String::from_utf8(bytes).unwrap());
                 broken.extend(found.iter().map(|reference| format!("{name}: {reference}")));

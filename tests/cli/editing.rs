@@ -12,7 +12,7 @@ fn builds_with(n: u32, small_n: u32, boxes: u32) {
     .replace("n = [1, 1_000_000]", &format!("n = [1, {n}]"))
     .replace("[0, 1_000_000]", &format!("[0, {boxes}]"));
     folder.write("problem.toml", text);
-    let ran = folder.run_bare(&["build", "--update-lock"]);
+    let ran = folder.run_with_empty_path(&["build", "--update-lock"]);
     assert!(
         ran.code == Some(0) && !ran.err.contains("warning"),
         "N ≤ {n}, small N ≤ {small_n}, boxes ≤ {boxes}:\n{}",
@@ -123,7 +123,7 @@ fn a_subtask_can_be_inserted() {
     );
     edit_verdicts(&folder, |verdicts| verdicts.insert(4, verdicts[3]));
     let ran = folder
-        .run_bare(&["build", "--update-lock", "--format", "dmoj"])
+        .run_with_empty_path(&["build", "--update-lock", "--format", "dmoj"])
         .exits(0)
         .prints("5,000");
     warns_only_of_the_editorials(ran);
@@ -163,7 +163,11 @@ fn a_subtask_can_be_dropped_and_its_tests_stay_the_same() {
     }
     folder.write("problem.toml", text.replace("score = 22", "score = 40"));
     edit_verdicts(&folder, |verdicts| _ = verdicts.remove(0));
-    warns_only_of_the_editorials(folder.run_bare(&["build", "--update-lock"]).exits(0));
+    warns_only_of_the_editorials(
+        folder
+            .run_with_empty_path(&["build", "--update-lock"])
+            .exits(0),
+    );
     assert_eq!(inputs(), before);
     assert!(
         folder
@@ -215,7 +219,7 @@ fn a_written_test_that_the_plan_leaves_out_is_named() {
 fn an_edit_of_a_compiled_source_is_noticed() {
     let folder = Folder::with_small_package();
     for part in ["generators", "validators", "checker"] {
-        for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+        for (name, bytes) in read_tree(Path::new(&project_path(part)), part) {
             folder.write(
                 &name,
                 String::from_utf8(bytes)
@@ -297,7 +301,7 @@ fn a_forged_record_of_proofs_is_an_error() {
             .complains("it fails the test");
     }
     // With no test in subtask 1, only random inputs can object to its record.
-    let honest = std::fs::read_to_string(project("tests/harmless.lock")).unwrap();
+    let honest = std::fs::read_to_string(project_path("tests/harmless.lock")).unwrap();
     let (first, rest) = honest.split_once("# subtask 2").unwrap();
     folder.write(
         "tests/harmless.lock",

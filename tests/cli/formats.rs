@@ -157,7 +157,7 @@ fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
     let folder = Folder::with_small_package();
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 500");
     let ran = folder
-        .run_bare(&["build", "--format", "all", "--update-lock"])
+        .run_with_empty_path(&["build", "--format", "all", "--update-lock"])
         .exits(0);
     for words in [
         "keep the problem non-public",
@@ -243,7 +243,7 @@ fn domjudge_compiles_rust_as_edition_2015() {
 fn the_short_name_is_set_everywhere_but_in_the_names_of_our_own_files() {
     let folder = Folder::with_small_package();
     folder.edit("problem.toml", "seed = ", "short_name = 'dinner2'\nseed = ");
-    let ran = folder.run_bare(&["build", "--core", "--update-lock", "--format", "all"]);
+    let ran = folder.run_with_empty_path(&["build", "--core", "--update-lock", "--format", "all"]);
     ran.exits(0)
         .prints("verifyproblem dinner2")
         .prints("add the problem `dinner2`");

@@ -67,7 +67,7 @@ const REFUSED: [(&str, &str); 16] = [
 #[test]
 fn wrong_numbers_are_refused_by_validate_fix_and_solve() {
     let folder = Folder::empty();
-    let before = read_tree(std::path::Path::new(&project("tests/refused")), "");
+    let before = read_tree(std::path::Path::new(&project_path("tests/refused")), "");
     for (name, bytes) in &before {
         folder.write(&format!("tests/refused/{name}"), bytes);
     }
@@ -94,7 +94,7 @@ fn subtask_limits_are_enforced() {
     let folder = Folder::empty();
     let input = "1 1 0 0 0\n2\n";
     folder
-        .feed(&["validate"], input)
+        .run_with_input(&["validate"], input)
         .exits(0)
         .prints("valid for subtasks 4, 5");
     for (subtask, message) in [
@@ -103,16 +103,18 @@ fn subtask_limits_are_enforced() {
         ("3", "from 3 to 6"),
     ] {
         folder
-            .feed(&["validate", "--subtask", subtask], input)
+            .run_with_input(&["validate", "--subtask", subtask], input)
             .exits(1)
             .complains(message);
     }
     let long = format!("101 0 0 0 0\n{}1\n", "1 ".repeat(100));
     folder
-        .feed(&["validate", "--subtask", "4"], long.clone())
+        .run_with_input(&["validate", "--subtask", "4"], long.clone())
         .exits(1)
         .complains("from 1 to 100,");
-    folder.feed(&["validate", "--subtask", "5"], long).exits(0);
+    folder
+        .run_with_input(&["validate", "--subtask", "5"], long)
+        .exits(0);
 }
 
 #[test]
@@ -152,7 +154,10 @@ fn saved_forms_are_named_solved_and_fixed() {
             .complains("--fix");
         assert_eq!(folder.run(&["solve", "我的 輸入.txt"]).exits(0).out, "5\n");
         assert_eq!(
-            folder.feed(&["validate", "--fix"], saved).exits(0).out,
+            folder
+                .run_with_input(&["validate", "--fix"], saved)
+                .exits(0)
+                .out,
             SAMPLE
         );
         folder.run(&["validate", "--fix", "我的 輸入.txt"]).exits(0);
@@ -204,7 +209,7 @@ fn every_path_is_checked_and_the_worst_result_is_the_exit_code() {
 #[test]
 fn explain_prints_a_packing_and_a_price_list() {
     let ran = Folder::empty()
-        .feed(&["solve", "--explain"], "4 0 0 0 2\n2 2 1 1\n")
+        .run_with_input(&["solve", "--explain"], "4 0 0 0 2\n2 2 1 1\n")
         .exits(0);
     let rows: Vec<String> = ran
         .out

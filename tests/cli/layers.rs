@@ -98,7 +98,7 @@ fn each_module_uses_only_those_below_it() {
         ("checker", "checker", &LAYERS),
         ("tools/mutants/src", "", &TOOL_LAYERS),
     ] {
-        for (file, bytes) in read_tree(Path::new(&project(folder)), name) {
+        for (file, bytes) in read_tree(Path::new(&project_path(folder)), name) {
             if file.ends_with(".rs") && !["lib.rs", "main.rs"].contains(&file.as_str()) {
                 let source = String::from_utf8(bytes).unwrap();
                 assert_eq!(upward_uses(layers, &file, &source), [""; 0], "{file}");

@@ -122,12 +122,12 @@ fn the_validator_the_generators_and_the_statement_follow_it() {
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 700");
     let input = format!("250 0 0 0 0\n{}1\n", "1 ".repeat(249));
     folder
-        .feed(&["validate"], input)
+        .run_with_input(&["validate"], input)
         .exits(0)
         .prints("subtasks 1, 2, 4, 5");
 
     folder
-        .run_bare(&["build", "--update-lock", "--format", "hydro"])
+        .run_with_empty_path(&["build", "--update-lock", "--format", "hydro"])
         .exits(0);
     let files = folder.unzip(&archive("hydro"));
     assert!(files.values().any(|file| file.starts_with(b"250 ")));
@@ -143,7 +143,7 @@ fn the_record_of_proofs_says_when_it_is_for_other_limits() {
     let folder = Folder::with_small_package();
     folder.edit("problem.toml", "p = [3, 6]", "p = [4, 6]");
     folder
-        .run_bare(&["build", "--update-lock", "--allow-weak"])
+        .run_with_empty_path(&["build", "--update-lock", "--allow-weak"])
         .exits(0)
         .complains("prove --update-lock");
 }

@@ -83,7 +83,7 @@ fn names_just_what_changes(edits: &[Edit]) {
     }
     let build = |flags: &[&str]| {
         let call = [&["build", "--update-lock", "--allow-weak"], flags].concat();
-        folder.run_bare(&call).exits(0)
+        folder.run_with_empty_path(&call).exits(0)
     };
     build(&["--format", "all", "--out", "new"]);
     folder.run(&["statement", "--out", "new"]).exits(0);

@@ -6,7 +6,7 @@ use crate::support::*;
 const RELEASED_FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
 
 fn unpack(folder: &Folder, zip: &str, prefix: &str) {
-    for (name, bytes) in folder.unzip(&project(&format!("tests/released/{zip}"))) {
+    for (name, bytes) in folder.unzip(&project_path(&format!("tests/released/{zip}"))) {
         if !name.ends_with('/') {
             folder.write(&format!("{prefix}{name}"), bytes);
         }
@@ -64,7 +64,7 @@ fn the_format_4_contest_folder_still_gives_its_tests() {
     folder.run(&["validate", "--strict", "dist"]).exits(0);
     let released = folder.tree("dist");
     folder
-        .run_bare(&["build", "--contest", "--allow-weak"])
+        .run_with_empty_path(&["build", "--contest", "--allow-weak"])
         .exits(0);
     for name in [
         "contest-key.txt",
@@ -82,7 +82,7 @@ fn the_format_4_contest_folder_still_gives_its_tests() {
 #[test]
 fn generate_still_takes_every_released_name() {
     let folder = Folder::with_small_package();
-    let sums = std::fs::read_to_string(project("tests/released/shapes.txt")).unwrap();
+    let sums = std::fs::read_to_string(project_path("tests/released/shapes.txt")).unwrap();
     for line in sums.lines() {
         let [subtask, shape, sum] = line.split(' ').collect::<Vec<_>>()[..] else {
             panic!("{line}")
@@ -111,11 +111,12 @@ fn the_released_contest_folder_still_gives_its_tests() {
 fn builds_its_lock(folder: &Folder, tests: usize) -> Ran {
     let before = folder.tree("");
     let ran = folder
-        .run_bare(&["build", "--format", "all"])
+        .run_with_empty_path(&["build", "--format", "all"])
         .exits(0)
         .prints(&format!("{tests} tests"));
     assert!(!ran.err.contains("warning"), "{}", ran.err);
-    let is_as_today = |name: &str| std::fs::read(project(name)).ok().as_ref() == before.get(name);
+    let is_as_today =
+        |name: &str| std::fs::read(project_path(name)).ok().as_ref() == before.get(name);
     assert!(is_as_today("generators/mod.rs") || ran.err.contains("an earlier release"));
     let built = folder.tree("dist/tests");
     let lock = folder.text("tests/checksums.lock");
@@ -145,7 +146,7 @@ fn the_released_archives_are_read_and_scored() {
     let folder = Folder::released();
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
     for format in RELEASED_FORMATS {
-        let archive = project(&format!("tests/released/leftovers-{format}.zip"));
+        let archive = project_path(&format!("tests/released/leftovers-{format}.zip"));
         let ran = folder
             .run(&["validate", "--strict", &archive])
             .exits(0)

@@ -45,7 +45,7 @@ fn the_time_limit_is_on_cpu_time() {
 }
 
 /// A statement that spins until the program has used this many hundredths of a second.
-fn burn(ticks: u32) -> String {
+fn code_that_uses_cpu(ticks: u32) -> String {
     format!(
         r#"while std::fs::read_to_string("/proc/self/stat").unwrap().split(' ').skip(13).take(2)
             .map(|field| field.parse::<u32>().unwrap()).sum::<u32>() < {ticks} {{}}"#
@@ -60,7 +60,7 @@ fn verdicts_do_not_move_under_load() {
     let folder = Folder::with_package();
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 200");
     folder.add_one_test();
-    let source = program(&format!("{} println!(\"5\");", burn(10)));
+    let source = program(&format!("{} println!(\"5\");", code_that_uses_cpu(10)));
     assert_eq!(folder.judge_one("program.rs", &source)["verdict"], "AC");
     let done = AtomicBool::new(false);
     let ran = std::thread::scope(|scope| {
@@ -87,7 +87,7 @@ fn close_calls_draw_warnings() {
     ] {
         folder.write(
             "program.rs",
-            program(&format!("{} println!(\"5\");", burn(ticks))),
+            program(&format!("{} println!(\"5\");", code_that_uses_cpu(ticks))),
         );
         folder
             .run(&["judge", "--archive", "one", "program.rs"])
@@ -104,7 +104,7 @@ fn a_slow_run_in_a_lost_subtask_is_no_close_call() {
     folder.write("one/b.out", "1\n");
     folder.write(
         "program.rs",
-        program(&format!("{} println!(\"5\");", burn(65))),
+        program(&format!("{} println!(\"5\");", code_that_uses_cpu(65))),
     );
     let ran = folder
         .run(&["judge", "--archive", "one", "program.rs"])

@@ -165,7 +165,7 @@ fn a_missing_compiler_is_never_a_pass() {
         .exits(2)
         .complains("javac is missing");
     folder
-        .run_bare(&["verify"])
+        .run_with_empty_path(&["verify"])
         .exits(2)
         .complains("nothing was verified");
 }
@@ -173,7 +173,7 @@ fn a_missing_compiler_is_never_a_pass() {
 #[test]
 fn judge_takes_any_file_name_and_shows_the_compilers_words() {
     let folder = Folder::with_one_test();
-    let source = std::fs::read_to_string(project("solutions/reference.rs")).unwrap();
+    let source = std::fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
     for name in ["我的 解答 (1).final.RS", "-o $(x).rs", "no-ending"] {
         assert_eq!(folder.judge_one(name, &source)["verdict"], "AC", "{name}");
     }

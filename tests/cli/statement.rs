@@ -116,7 +116,7 @@ fn pictures_links_and_html_are_carried_or_named() {
     );
 
     (folder
-        .run_bare(&["build", "--format", "all", "--update-lock"])
+        .run_with_empty_path(&["build", "--format", "all", "--update-lock"])
         .exits(0))
     .prints("cannot carry pictures. Upload those in leftovers-syzoj-pictures/")
     .complains("LaTeX statement leaves out the HTML tag <mark>")
@@ -194,7 +194,7 @@ fn a_title_stays_text() {
     assert!(page.contains("<h1>A: &quot;b&quot; &lt;i&gt;#1") && !page.contains("<i>"));
 
     folder
-        .run_bare(&["build", "--format", "all", "--update-lock"])
+        .run_with_empty_path(&["build", "--format", "all", "--update-lock"])
         .exits(0);
     for (format, key) in [("hydro", "title"), ("kattis", "name")] {
         let yaml = &folder.unzip(&archive(format))["leftovers/problem.yaml"];
@@ -216,7 +216,7 @@ fn a_title_stays_text() {
 fn a_missing_browser_is_reported() {
     let folder = Folder::with_small_package();
     folder
-        .run_bare(&["statement", "--pdf"])
+        .run_with_empty_path(&["statement", "--pdf"])
         .exits(2)
         .complains("needs Chromium, Chrome or Edge");
     folder
@@ -232,7 +232,7 @@ fn a_missing_browser_is_reported() {
         .exits(2)
         .complains("no browser at");
     folder
-        .run_bare(&["build", "--seed", "1", "--format", "cms"])
+        .run_with_empty_path(&["build", "--seed", "1", "--format", "cms"])
         .exits(0)
         .prints("no statement")
         .prints("--no-statement");
@@ -384,7 +384,7 @@ fn a_comment_reaches_no_contestant() {
         "<!-- JURY -->Three facts",
     );
     folder
-        .run_bare(&["build", "--core", "--update-lock", "--format", "all"])
+        .run_with_empty_path(&["build", "--core", "--update-lock", "--format", "all"])
         .exits(0);
     folder.run(&["statement"]).exits(0);
     let mut files = folder.tree("dist");

@@ -42,17 +42,17 @@ static BUILT_FOR_SYZOJ: LazyLock<Files> = LazyLock::new(|| files_after_build(&[]
 fn files_after_build(flags: &[&str]) -> Files {
     let folder = Folder::with_small_package();
     let call = [&["build", "--update-lock"], flags].concat();
-    folder.write(BUILD_OUTPUT, folder.run_bare(&call).exits(0).out);
+    folder.write(BUILD_OUTPUT, folder.run_with_empty_path(&call).exits(0).out);
     folder.tree("")
 }
 
-pub fn project(path: &str) -> String {
+pub fn project_path(path: &str) -> String {
     format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
 }
 
 /// How many tests the core has, and the full set. A setter may have added some.
 pub fn plan_sizes() -> (usize, usize) {
-    let text = fs::read_to_string(project("problem.toml")).unwrap();
+    let text = fs::read_to_string(project_path("problem.toml")).unwrap();
     let manifest = toml::de::DeTable::parse(&text).unwrap().into_inner();
     let subtasks = manifest
         .get("subtasks")
@@ -64,7 +64,7 @@ pub fn plan_sizes() -> (usize, usize) {
     for table in subtasks.iter().chain(manifest.get("plan")) {
         let value = |key: &str| table.get_ref().get(key).map(|value| value.get_ref());
         let length = |key: &str| value(key).map_or(0, |list| list.as_array().unwrap().len());
-        let rows = value("searched").map(|path| project(path.as_str().unwrap()));
+        let rows = value("searched").map(|path| project_path(path.as_str().unwrap()));
         let rows = rows.map_or(String::new(), |path| fs::read_to_string(path).unwrap());
         core += length("tests") + rows.matches("core").count();
         extra += length("extra") + rows.matches("full").count();
@@ -74,7 +74,7 @@ pub fn plan_sizes() -> (usize, usize) {
 
 /// The probe in Rust, for tests that may need no other compiler.
 pub fn probe_in_rust() -> String {
-    let reference = fs::read_to_string(project("solutions/reference.rs")).unwrap();
+    let reference = fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
     let is_probed = "n <= 100 && dishes[1] == n && boxes[1] + boxes[2] + boxes[4] > 0";
     let probe = reference.replace(
         "    most_units(dishes, boxes)",
@@ -176,7 +176,7 @@ impl Folder {
             "tests",
             "generators",
         ] {
-            for (name, bytes) in read_tree(Path::new(&project(part)), part) {
+            for (name, bytes) in read_tree(Path::new(&project_path(part)), part) {
                 if !TOOL_TESTS.iter().any(|tests| name.starts_with(tests)) {
                     folder.write(&name, bytes);
                 }
@@ -256,7 +256,7 @@ impl Folder {
     /// The package as it was released, which no edit of this checkout changes.
     pub fn released() -> Self {
         let folder = Self::empty();
-        for (name, bytes) in folder.unzip(&project("tests/released/package.zip")) {
+        for (name, bytes) in folder.unzip(&project_path("tests/released/package.zip")) {
             if !name.ends_with('/') {
                 folder.write(&name, bytes);
             }
@@ -377,7 +377,7 @@ impl Folder {
     }
 
     /// With no program on PATH: no compiler, no z3 and no browser.
-    pub fn run_bare(&self, arguments: &[&str]) -> Ran {
+    pub fn run_with_empty_path(&self, arguments: &[&str]) -> Ran {
         let mut command = self.command(BINARY);
         for setting in ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"] {
             command.env_remove(setting);
@@ -385,7 +385,7 @@ impl Folder {
         run(command.env("PATH", "").args(arguments))
     }
 
-    pub fn feed(&self, arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
+    pub fn run_with_input(&self, arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
         let mut file = tempfile::tempfile().unwrap();
         file.write_all(&input.into()).unwrap();
         file.rewind().unwrap();
@@ -434,7 +434,7 @@ impl Folder {
 
     /// Writes `damaged.zip`: a built archive in which subtasks 4 and 5 have lost the tests of
     /// subtask 1. Luogu's loses them by having no script beside it.
-    pub fn lose_nesting(&self, format: &str) {
+    pub fn damage_nesting(&self, format: &str) {
         let without =
             |files: &mut Files, name: &str, from: &str, unwanted: &dyn Fn(&str) -> bool| {
                 let text = String::from_utf8(files[name].clone()).unwrap();

@@ -55,16 +55,16 @@ fn it_says_which_package_it_uses() {
     let empty = Folder::empty();
     let package = Folder::with_package();
     empty
-        .feed(&["solve"], SAMPLE)
+        .run_with_input(&["solve"], SAMPLE)
         .exits(0)
         .complains("package: built-in");
     package
-        .feed(&["solve"], SAMPLE)
+        .run_with_input(&["solve"], SAMPLE)
         .exits(0)
         .complains("problem.toml");
     let path = package.path("");
     empty
-        .feed(&["solve", "--package", path.to_str().unwrap()], SAMPLE)
+        .run_with_input(&["solve", "--package", path.to_str().unwrap()], SAMPLE)
         .exits(0)
         .complains(path.to_str().unwrap());
 }
@@ -101,7 +101,7 @@ fn completions_name_the_commands() {
 #[test]
 fn prove_without_z3_says_how_to_install_it() {
     Folder::empty()
-        .run_bare(&["prove"])
+        .run_with_empty_path(&["prove"])
         .exits(2)
         .complains("apt-get install z3");
 }
@@ -126,7 +126,7 @@ fn an_empty_setting_is_an_unset_one() {
 fn only_one_package_of_the_workspace_has_a_binary() {
     let mut cargo = std::process::Command::new(env!("CARGO"));
     cargo.args(["metadata", "--no-deps", "--offline", "--format-version=1"]);
-    let metadata = run(cargo.current_dir(project(""))).exits(0).json();
+    let metadata = run(cargo.current_dir(project_path(""))).exits(0).json();
     let packages = metadata["packages"].as_array().unwrap().iter();
     let targets = packages.flat_map(|package| package["targets"].as_array().unwrap());
     let binaries = targets.filter(|target| target["kind"][0] == "bin");

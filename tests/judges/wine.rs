@@ -26,7 +26,7 @@ fn wine(folder: &Folder, arguments: &[&str]) -> Command {
 }
 
 /// With `one`. Wine is slow to start a program, which must not turn verdicts into TLE.
-fn patient_package() -> Folder {
+fn package_with_long_time_limit() -> Folder {
     let folder = Folder::with_package();
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 20000");
     folder.add_one_test();

@@ -1,6 +1,6 @@
 //! Decides which archives a build writes, and writes each one within its judge's caps.
 
-use super::{ALL, Build, require_none};
+use super::{ALL, Build, refuse_or_warn};
 use crate::formats::FORMATS;
 use crate::formats::contents::Contents;
 use crate::formats::export::{Footprint, StatementPdf};
@@ -48,13 +48,15 @@ impl Build {
                 })
             };
             let is_capped = format.caps_tests && !self.ignore_caps;
-            match format.full_archive() {
+            match format.full_archive_name() {
                 Some(name) if is_capped && has_extras && !self.core => {
                     add(TestSet::Full, name, Role::FullSetToTryFirst);
-                    add(TestSet::Core, format.archive(), Role::CoreAsFallback);
+                    add(TestSet::Core, format.archive_name(), Role::CoreAsFallback);
                 }
-                _ if is_capped || self.core => add(TestSet::Core, format.archive(), Role::Only),
-                _ => add(TestSet::Full, format.archive(), Role::Only),
+                _ if is_capped || self.core => {
+                    add(TestSet::Core, format.archive_name(), Role::Only)
+                }
+                _ => add(TestSet::Full, format.archive_name(), Role::Only),
             }
         }
         archives
@@ -103,6 +105,6 @@ impl Build {
             format.judge,
             ways.join(";\nor ")
         );
-        require_none(&excess, self.ignore_caps, &headline, format.judge)
+        refuse_or_warn(&excess, self.ignore_caps, &headline, format.judge)
     }
 }

@@ -12,7 +12,7 @@ use anyhow::{Context, Result, anyhow};
 use std::collections::HashSet;
 use std::path::Path;
 
-pub fn kept_seed(folder: &Path) -> Result<Option<u64>> {
+pub fn read_saved_seed(folder: &Path) -> Result<Option<u64>> {
     let path = folder.join(CONTEST_SEED);
     if !path.exists() {
         return Ok(None);
@@ -35,7 +35,7 @@ pub fn new_seed() -> Result<u64> {
 /// are what was uploaded, so they are what the package is held to.
 pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> Result<()> {
     let manifest = &package.manifest;
-    let tests = testset::survey(package, seed)?;
+    let tests = testset::make_without_inputs(package, seed)?;
     let archives = archives_in(folder);
     if archives.is_empty() {
         warn(format_args!(

@@ -18,7 +18,7 @@ use crate::support::error::refuse_if_any;
 use crate::support::files;
 use crate::support::output::Output;
 use crate::support::terminal::{note, say, warn};
-use crate::testset::{self, Draw, Test, audit, lock, required};
+use crate::testset::{self, SeedChoice, Test, audit, lock, required};
 use anyhow::{Result, ensure};
 use archives::StagedArchive;
 use clap::builder::PossibleValuesParser;
@@ -63,7 +63,7 @@ pub struct Build {
 }
 
 /// Refuses if there are any problems, or only warns of them if the user has waived them.
-fn require_none(problems: &[String], is_waived: bool, headline: &str, topic: &str) -> Result<()> {
+fn refuse_or_warn(problems: &[String], is_waived: bool, headline: &str, topic: &str) -> Result<()> {
     if !is_waived {
         return refuse_if_any(headline, problems);
     }
@@ -111,10 +111,10 @@ impl Build {
         let mut output = Output::open(&self.out)?;
         let mut warnings = unlisted::warnings(package)?;
         if self.contest {
-            seed = contest::kept_seed(&self.out)?.map_or_else(contest::new_seed, Ok)?;
-            warnings.extend(privacy::protect(&self.out, &mut output)?);
+            seed = contest::read_saved_seed(&self.out)?.map_or_else(contest::new_seed, Ok)?;
+            warnings.extend(privacy::make_private(&self.out, &mut output)?);
         }
-        let draw = Draw {
+        let seed_choice = SeedChoice {
             seed,
             is_contest: self.contest,
         };
@@ -124,9 +124,13 @@ impl Build {
             .map(|plan| plan.set)
             .fold(TestSet::Core, TestSet::max);
         let names: Vec<&str> = plans.iter().map(|plan| plan.name.as_str()).collect();
-        warnings.extend(OutputFolder::read(package, &self.out).stage_seeds(&output, draw, &names)?);
+        warnings.extend(OutputFolder::read(package, &self.out).stage_seeds(
+            &output,
+            seed_choice,
+            &names,
+        )?);
 
-        let contents = Contents::make(package, draw, |test, input| {
+        let contents = Contents::make(package, seed_choice, |test, input| {
             if unpacked == TestSet::Full || !test.is_extra {
                 let name = contents::unpacked_input_name(test);
                 output.stage_recorded(&name, input, test.input_sha256.clone())?;
@@ -134,14 +138,15 @@ impl Build {
             Ok(())
         })?;
         let tests = &contents.tests;
-        self.check_tests(package, draw, tests)?;
-        for (name, bytes) in contents.unpacked_beside_inputs(testset::of_set(tests, unpacked)) {
+        self.check_tests(package, seed_choice, tests)?;
+        for (name, bytes) in contents.unpacked_answers_and_scoring(testset::of_set(tests, unpacked))
+        {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }
-        let pdf = StatementPdf::printed_by(self.browser.named());
+        let pdf = StatementPdf::printed_by(self.browser.named_by_user());
         let stage = |plan| self.stage_archive(plan, &contents, &pdf, &output);
         let archives = plans.into_iter().map(stage).collect::<Result<_>>()?;
-        for (name, bytes) in contents.for_the_jury()? {
+        for (name, bytes) in contents.jury_files()? {
             output.stage(&name, &bytes)?;
         }
         let probe = Probe::of(package)?;
@@ -153,7 +158,10 @@ impl Build {
         let files = output.commit()?;
         if let Some(new_lock) = new_lock {
             new_lock.commit()?;
-            note(format_args!("wrote {}", package.files.describe(lock::LOCK)));
+            note(format_args!(
+                "wrote {}",
+                package.files.display_name(lock::LOCK)
+            ));
         }
         Ok(Built {
             contents,
@@ -166,7 +174,12 @@ impl Build {
     }
 
     /// The audit, the lock and the goal.
-    fn check_tests(&self, package: &Package, draw: Draw, tests: &[Test]) -> Result<()> {
+    fn check_tests(
+        &self,
+        package: &Package,
+        seed_choice: SeedChoice,
+        tests: &[Test],
+    ) -> Result<()> {
         let manifest = &package.manifest;
         audit::require_scorable(manifest, tests)?;
         let gaps = [
@@ -174,20 +187,20 @@ impl Build {
             required::all(manifest, tests),
         ];
         let headline = "the test set is unfit (--allow-weak builds all the same):";
-        require_none(&gaps.concat(), self.allow_weak, headline, "unfit")?;
-        if draw.seed == manifest.seed && !draw.is_contest && !self.update_lock {
+        refuse_or_warn(&gaps.concat(), self.allow_weak, headline, "unfit")?;
+        if seed_choice.seed == manifest.seed && !seed_choice.is_contest && !self.update_lock {
             lock::check(package, tests)?;
         }
         let evaluator = Evaluator::new(package)?;
         let reports = evaluator.measure(tests, manifest.test_sets())?;
         let headline = "the tests are too weak (`leftovers strength` shows each miss; --allow-weak builds all the same):";
-        require_none(
+        refuse_or_warn(
             &report::shortfalls(&reports),
             self.allow_weak,
             headline,
             "too weak",
         )?;
-        if let Some(doubt) = reports.iter().find_map(report::Report::doubt) {
+        if let Some(doubt) = reports.iter().find_map(report::Report::unproven_warning) {
             warn(doubt);
         }
         Ok(())

@@ -11,18 +11,20 @@ const IGNORE_FILE: &str = ".gitignore";
 const IGNORE_ALL: &str = "# A contest's secret tests.\n*\n";
 
 /// Whether `build` or `statement` writes something of this name.
-fn is_ours(name: &str) -> bool {
+fn is_written_by_the_tool(name: &str) -> bool {
     is_output(name) || name == UNPACKED || files::is_clutter(name) && !name.starts_with(".git")
 }
 
 /// A folder that is shared with other things, such as `.`, is not ours to close or to hide.
 /// Returns the warning for such a folder.
-pub fn protect(folder: &Path, output: &mut Output) -> Result<Option<String>> {
+pub fn make_private(folder: &Path, output: &mut Output) -> Result<Option<String>> {
     let is_marked =
         fs::read(folder.join(IGNORE_FILE)).is_ok_and(|text| text == IGNORE_ALL.as_bytes());
     let entries = fs::read_dir(folder).with_context(|| cannot("read", folder))?;
     let names = entries.flatten().map(|entry| entry.file_name());
-    let other = names.filter(|name| !is_ours(&name.to_string_lossy())).min();
+    let other = names
+        .filter(|name| !is_written_by_the_tool(&name.to_string_lossy()))
+        .min();
     if !is_marked && let Some(other) = other {
         output.keep_private(false)?;
         return Ok(Some(format!(

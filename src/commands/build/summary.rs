@@ -8,17 +8,21 @@ use crate::package::Package;
 use crate::strength::measured;
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{FAINT, STRONG};
-use crate::support::words::{counted, grouped, size};
-use crate::testset::{self, Draw, Test};
+use crate::support::words::{counted, human_size, with_thousands};
+use crate::testset::{self, SeedChoice, Test};
 use std::path::Path;
 
 pub fn text(options: &Build, built: &Built) -> String {
-    let Contents { package, draw, .. } = built.contents;
+    let Contents {
+        package,
+        seed_choice,
+        ..
+    } = built.contents;
     let archives = built.archives.iter();
     let mut parts: Vec<String> = archives
         .map(|archive| upload_advice(options, archive, &built.contents))
         .collect();
-    parts.push(seed_advice(package, draw, &options.out));
+    parts.push(seed_advice(package, seed_choice, &options.out));
     let tests = testset::of_set(&built.contents.tests, built.unpacked);
     parts.push(format!(
         "{}\n{}, each valid and with an answer that is proved right.",
@@ -46,7 +50,7 @@ fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) 
     let file = format!(
         "{STRONG}{}{STRONG:#} {FAINT}({}){FAINT:#}",
         path.display(),
-        size(archive.zipped_bytes)
+        human_size(archive.zipped_bytes)
     );
     let (held, planned) = (
         testset::of_set(&contents.tests, plan.set).len(),
@@ -72,7 +76,7 @@ fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) 
     }
     text += &format!(
         "\n{}",
-        measured::in_words(contents.package, &contents.tests, plan.set)
+        measured::strength_sentence(contents.package, &contents.tests, plan.set)
     );
     text.replace('\n', "\n  ")
 }
@@ -86,16 +90,16 @@ fn subtask_table(package: &Package, tests: &[Test]) -> String {
             subtask.id.to_string(),
             subtask.score.to_string(),
             own.len().to_string(),
-            grouped(largest_n.unwrap_or(0), ","),
-            size(own.iter().map(|test| test.input_bytes).sum()),
+            with_thousands(largest_n.unwrap_or(0), ","),
+            human_size(own.iter().map(|test| test.input_bytes).sum()),
         ]);
     }
     table.to_string()
 }
 
-fn seed_advice(package: &Package, draw: Draw, out: &Path) -> String {
+fn seed_advice(package: &Package, seed_choice: SeedChoice, out: &Path) -> String {
     let path = |name: &str| out.join(name).display().to_string();
-    if draw.is_contest {
+    if seed_choice.is_contest {
         let seed = path(CONTEST_SEED);
         let key = path(CONTEST_KEY);
         format!(
@@ -104,7 +108,7 @@ fn seed_advice(package: &Package, draw: Draw, out: &Path) -> String {
              The seed hides the exact inputs, not their kind: from the package anyone can list the few\n\
              counts that a small test can have, and it holds the solutions. Keep the repository private."
         )
-    } else if draw.seed == package.manifest.seed {
+    } else if seed_choice.seed == package.manifest.seed {
         "These are the PUBLIC tests, from the seed in problem.toml. For a contest, give --contest."
             .into()
     } else {

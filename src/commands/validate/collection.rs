@@ -1,6 +1,6 @@
 //! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
-use super::{Validate, fix};
+use super::{Validate, fix_layout};
 use crate::formats::read::archive::{Archive, Layout, StoredTest};
 use crate::package::manifest::Manifest;
 use crate::reference;
@@ -29,7 +29,7 @@ pub fn check(
     let unchecked: Vec<String> = archive.unchecked_settings().collect();
     archive.warnings.extend(unchecked);
     if !archive.has_limits_of(manifest) {
-        let own = archive.limits.over(manifest.resources);
+        let own = archive.limits.with_defaults_from(manifest.resources);
         archive.warnings.push(format!(
             "its limits, {} ms and {} MiB, are not those of problem.toml",
             own.time_ms, own.memory_mib
@@ -131,7 +131,7 @@ fn check_case(
     should_fix: bool,
 ) -> Result<Test> {
     if should_fix {
-        let counts = fix(&case.input.name, &case.input.path, &manifest.limits)?;
+        let counts = fix_layout(&case.input.name, &case.input.path, &manifest.limits)?;
         if let Some(answer) = &case.answer {
             answer.check_answer(reference::most_units(counts.dishes, counts.boxes), true)?;
         }

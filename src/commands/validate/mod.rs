@@ -110,13 +110,13 @@ impl Validate {
         // Windows cannot rename over an open file, so a file to fix is not opened here.
         let (name, counts) = if self.fix && !is_stdin {
             let name = path.display().to_string();
-            let counts = fix(&name, path, limits)?;
+            let counts = fix_layout(&name, path, limits)?;
             (name, counts)
         } else {
             let (name, source) = files::open_or_stdin(Some(path))?;
             if self.fix {
                 let input = lenient::read_input(source, limits)
-                    .map_err(|error| lenient::named(&name, error))?;
+                    .map_err(|error| lenient::error_in_file(&name, error))?;
                 return Ok(std::io::stdout().write_all(&input.to_bytes())?);
             }
             // A stream cannot be read again, so there the advice may not hold.
@@ -148,7 +148,7 @@ impl Validate {
     }
 }
 
-fn fix(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
+fn fix_layout(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
     let metadata = path
         .metadata()
         .with_context(|| files::cannot("read", path))?;
@@ -160,12 +160,12 @@ fn fix(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
         return Ok(counts);
     }
     let input = lenient::read_input(files::open(path)?, limits).map_err(|error| {
-        lenient::named(
+        lenient::error_in_file(
             &format!("{name} is unchanged, as more than its layout is wrong"),
             error,
         )
     })?;
-    interrupt::defer()?;
+    interrupt::catch_signals()?;
     files::replace(path, &input.to_bytes())?;
     note(format_args!("{name}: rewritten in canonical form"));
     Ok(input.counts())

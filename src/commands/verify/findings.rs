@@ -108,14 +108,16 @@ impl Findings {
             Some(conflict) if solution.verdicts.as_ref() != Some(&got) => {
                 self.problems.push(conflict)
             }
-            None if solution.verdicts.is_none() => self.lines_to_paste.push(entry(solution, card)),
+            None if solution.verdicts.is_none() => {
+                self.lines_to_paste.push(manifest_line(solution, card))
+            }
             _ => {}
         }
     }
 }
 
 /// The solution's line for problem.toml, with the verdicts that it got.
-fn entry(solution: &Solution, card: &Scorecard) -> String {
+fn manifest_line(solution: &Solution, card: &Scorecard) -> String {
     // JSON quotes text as TOML does.
     let file = serde_json::Value::from(solution.file.as_str());
     let verdicts: Vec<&str> = card.verdicts().into_iter().map(Verdict::code).collect();
@@ -128,7 +130,7 @@ fn entry(solution: &Solution, card: &Scorecard) -> String {
 
 /// What to say if only tests outside the core catch the solution in a subtask that it must lose.
 fn gap_in_the_core(suite: &Suite, expected: &[Expected], card: &Scorecard) -> Option<String> {
-    let in_core = card.verdicts_before(suite.core);
+    let in_core = card.verdicts_on_first_cases(suite.core);
     let won_back = (0..in_core.len()).filter(|&index| {
         in_core[index] != card.subtasks[index].verdict
             && expected.get(index).is_none_or(Expected::is_lost)

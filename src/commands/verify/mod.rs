@@ -3,7 +3,7 @@
 mod findings;
 mod selection;
 
-use super::judge::{Judging, save, warnings};
+use super::judge::{Judging, warnings, write_if_requested};
 use crate::judge::Judge;
 use crate::judge::compile::source::Source;
 use crate::judge::report::{page, table};
@@ -41,7 +41,7 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(&self, package: &Package) -> Result<()> {
-        let report_file = self.judging.report()?;
+        let report_file = self.judging.claim_report_file()?;
         let mut findings = Findings::default();
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
         let scratch = files::scratch_folder()?;
@@ -54,7 +54,7 @@ impl Verify {
             );
         }
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
-        let site = self.judging.site.or(None);
+        let site = self.judging.site.chosen_or(None);
         let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
         let cards = score::score(&judge, &suite, &sources)?;
         for (solution, card) in solutions.iter().zip(&cards) {
@@ -79,7 +79,7 @@ impl Verify {
             left_out: &[],
         };
         let page = || page::page(&package.manifest, &suite, &cards, &shown);
-        let unsaved = save(report_file.as_ref(), page);
+        let unsaved = write_if_requested(report_file.as_ref(), page);
         say!("{}", table::table(&suite, &cards, &expected))?;
         if !findings.lines_to_paste.is_empty() {
             say!(
@@ -124,7 +124,7 @@ impl Verify {
                 .warnings
                 .push(format!("there is no {REFERENCE}, so it is not verified"));
         }
-        findings.doubts.extend(selection::unread(package)?);
+        findings.doubts.extend(selection::unread_paths(package)?);
         Ok(programs.into_iter().unzip())
     }
 }

@@ -53,7 +53,7 @@ fn is_named(package: &Package, solution: &Solution, given: &Path) -> bool {
 }
 
 /// A line for each thing under solutions/ that may be or hold a program, but is not looked into.
-pub fn unread(package: &Package) -> Result<Vec<String>> {
+pub fn unread_paths(package: &Package) -> Result<Vec<String>> {
     let Some(folder) = package.files.path("solutions") else {
         return Ok(Vec::new());
     };

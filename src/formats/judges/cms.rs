@@ -142,10 +142,10 @@ fn read_settings(archive: &mut Reader, config: &Node) {
             "{}: `infile` and `outfile` are not both \"\"",
             config.place()
         );
-        archive.settings.cannot_follow(FILE_IO, &place);
+        archive.settings.note_unfollowed(FILE_IO, &place);
     }
-    config.allow("output_only", &["false"]);
-    archive.cannot_follow_files(&[
+    config.accept_values("output_only", &["false"]);
+    archive.note_unfollowed_files(&[
         ("check/checker", CHECKER),
         ("cor/correttore", CHECKER),
         ("check/manager", INTERACTOR),
@@ -158,15 +158,17 @@ fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
     read_settings(archive, &config);
     match config.get("score_type") {
-        Some(scoring) => archive.scores_by(CONFIG, &scoring.text()?, &["GroupMin", "GroupMul"]),
-        None => archive.cannot_score(format!(
+        Some(scoring) => {
+            archive.check_scoring_type(CONFIG, &scoring.text()?, &["GroupMin", "GroupMul"])
+        }
+        None => archive.mark_unscorable(format!(
             "{CONFIG} has no `score_type`, so CMS scores test by test, or by gen/GEN"
         )),
     }
     // CMS loads every test up to n_input, whether a group has it or not.
     let tests = 0..config.number_at("n_input")? as usize;
     for (input, answer) in tests.clone().map(file_names) {
-        archive.case(&input, &answer)?;
+        archive.add_case(&input, &answer)?;
     }
     if archive.unscorable.is_some() {
         return Ok(());
@@ -174,7 +176,7 @@ fn read(archive: &mut Reader) -> Result<()> {
     let mut uncounted = tests.clone();
     for group in config.require("score_type_parameters")?.list()? {
         let [score, selector, ..] = &group.list()?[..] else {
-            return Err(group.is_not("[points, a pattern or a count]"));
+            return Err(group.expected("[points, a pattern or a count]"));
         };
         let members: Vec<usize> = if selector.is_number() {
             uncounted
@@ -183,7 +185,7 @@ fn read(archive: &mut Reader) -> Result<()> {
                 .collect()
         } else {
             let regex = Regex::new(&format!("^(?:{})", selector.text()?))
-                .map_err(|_| selector.is_not("a plain regular expression"))?;
+                .map_err(|_| selector.expected("a plain regular expression"))?;
             let is_member = |index: &usize| regex.is_match(&codename(*index));
             tests.clone().filter(is_member).collect()
         };

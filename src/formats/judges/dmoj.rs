@@ -45,7 +45,7 @@ fn write(export: &Export) -> Result<Bundle> {
         batch
     };
     let data_zip = format!("{short_name}.zip");
-    let batches: Vec<_> = export.nested().iter().map(batch).collect();
+    let batches: Vec<_> = export.nested_subtasks().iter().map(batch).collect();
     let config =
         yaml(&json!({ "archive": data_zip, "checker": "standard", "test_cases": batches }));
     let entries = vec![
@@ -66,12 +66,12 @@ fn write(export: &Export) -> Result<Bundle> {
          managed, with Points 100, partial points on, {seconds} s and {kib} KiB;\n\
          paste leftovers-dmoj-statement.*.md."
     );
-    Ok(form.bundle(FORMAT.name, in_folder(short_name, entries), instructions))
+    Ok(form.into_bundle(FORMAT.name, in_folder(short_name, entries), instructions))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
-    config.allow("checker", &["standard"]);
+    config.accept_values("checker", &["standard"]);
     if let Some(data_zip) = config.get("archive") {
         archive.unpack_inner(&data_zip.text()?)?;
     }
@@ -83,18 +83,18 @@ fn read(archive: &mut Reader) -> Result<()> {
             .map_or(Ok(1), |points| points.number())
     };
     let Ok(entries) = config.require("test_cases").and_then(|cases| cases.list()) else {
-        archive.cannot_score(format!(
+        archive.mark_unscorable(format!(
             "{CONFIG} finds its tests by a pattern, so its batches are not checked"
         ));
         return Ok(());
     };
     let mut batches = Vec::new();
     for entry in &entries {
-        entry.allow("checker", &["standard"]);
-        let score = archive.points(points(entry));
+        entry.accept_values("checker", &["standard"]);
+        let score = archive.points_or_zero(points(entry));
         if score == 0 {
             let what = "tests of 0 points, a failure of which skips all later ones";
-            archive.settings.cannot_follow(what, entry.place());
+            archive.settings.note_unfollowed(what, entry.place());
         }
         if let Some(cases) = entry.get("batched") {
             let place = |&batch: &usize| {
@@ -119,7 +119,7 @@ fn read(archive: &mut Reader) -> Result<()> {
             archive.add_group(score, vec![files(entry)?], &[])?;
         } else {
             let (input, answer) = files(entry)?;
-            archive.case(&input, &answer)?;
+            archive.add_case(&input, &answer)?;
         }
     }
     archive.expect_our_top_folder();

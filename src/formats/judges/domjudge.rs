@@ -82,7 +82,7 @@ fn read(archive: &mut Reader) -> Result<()> {
         archive.expect_file("data/testdata.yaml", |name| name == "data/testdata.yaml");
         kattis::read_groups(archive)?;
     } else {
-        archive.cannot_score(format!("{CONFIG} comes with no groups of tests"));
+        archive.mark_unscorable(format!("{CONFIG} comes with no groups of tests"));
     }
     kattis::read_all_tests(archive)
 }

@@ -46,7 +46,7 @@ pub fn most_cases(resources: &Resources) -> usize {
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
-    let nested = export.nested();
+    let nested = export.nested_subtasks();
     let group = |nested: &Nested| {
         let cases = nested.tests.iter().map(|(_, test)| file_names(test));
         let mut group =
@@ -90,7 +90,7 @@ fn write(export: &Export) -> Result<Bundle> {
          It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
     );
     if !caps(&footprint, &manifest.resources).is_empty() {
-        instructions += &settings_needed(cases, &manifest.resources);
+        instructions += &advice_on_site_settings(cases, &manifest.resources);
     }
     Ok(Bundle {
         entries: in_folder(short_name, entries),
@@ -137,7 +137,7 @@ const DEFAULT_TIME_MS: f64 = 1000.0;
 const DEFAULT_MEMORY_MIB: f64 = 256.0;
 
 /// A number and one of these units, as in `1.5s` or `256MB`.
-fn amount(value: &Node, units: &[(&str, f64)]) -> Option<f64> {
+fn amount_with_unit(value: &Node, units: &[(&str, f64)]) -> Option<f64> {
     let text = value.text().ok()?.to_lowercase();
     let parts = Regex::new(r"^([0-9.]+)([a-z]*?)b?$")
         .ok()?
@@ -156,28 +156,28 @@ fn read_limits(settings: &mut Settings, levels: &[&Node]) {
             .reduce(|nearer, _| nearer)
     };
     match first("time") {
-        Some(time) => settings.add_time_ms(amount(&time, &MS_IN), time.place()),
+        Some(time) => settings.add_time_ms(amount_with_unit(&time, &MS_IN), time.place()),
         None => settings.add_time_ms(Some(DEFAULT_TIME_MS), DEFAULT),
     }
     match first("memory") {
-        Some(memory) => settings.add_memory_mib(amount(&memory, &MIB_IN), memory.place()),
+        Some(memory) => settings.add_memory_mib(amount_with_unit(&memory, &MIB_IN), memory.place()),
         None => settings.add_memory_mib(Some(DEFAULT_MEMORY_MIB), DEFAULT),
     }
 }
 
 fn read_settings(archive: &mut Reader, config: &Node) {
-    config.allow("type", &["default"]);
-    config.allow("checker_type", &["default"]);
+    config.accept_values("type", &["default"]);
+    config.accept_values("checker_type", &["default"]);
     let rates = config.get("time_limit_rate");
     for rates in rates.iter() {
         for language in rates.keys() {
-            rates.allow(language, &["1"]);
+            rates.accept_values(language, &["1"]);
         }
     }
     if !rates.is_some_and(|rates| rates.keys().contains(&"java")) {
         archive
             .settings
-            .cannot_follow("twice the time for Java", DEFAULT);
+            .note_unfollowed("twice the time for Java", DEFAULT);
     }
 }
 
@@ -200,12 +200,12 @@ fn read(archive: &mut Reader) -> Result<()> {
         .iter()
         .any(|group| group.list_at("cases").is_ok_and(|cases| !cases.is_empty()))
     {
-        archive.cannot_score(format!(
+        archive.mark_unscorable(format!(
             "{} lists no subtask with its tests",
             archive.marker
         ));
         for (input, answer) in files(&config)? {
-            archive.case(&input, &answer)?;
+            archive.add_case(&input, &answer)?;
         }
         return Ok(());
     }
@@ -215,7 +215,7 @@ fn read(archive: &mut Reader) -> Result<()> {
     let mut cases = 0;
     for group in &groups {
         let scoring = group.text_at("type").unwrap_or("min".into());
-        archive.scores_by(archive.marker, &scoring, &["min"]);
+        archive.check_scoring_type(archive.marker, &scoring, &["min"]);
         for case in group.list_at("cases")? {
             read_limits(&mut archive.settings, &[&case, group, &config]);
         }
@@ -227,9 +227,9 @@ fn read(archive: &mut Reader) -> Result<()> {
         let requires: Vec<usize> = group.numbers_at("if")?.iter().map(place).collect();
         let files = files(group)?;
         cases += files.len();
-        let score = archive.points(group.number_at("score"));
+        let score = archive.points_or_zero(group.number_at("score"));
         if score == 0 {
-            archive.cannot_score(format!(
+            archive.mark_unscorable(format!(
                 "{}: Hydro shares out points to a subtask that has none",
                 group.place()
             ));
@@ -249,7 +249,7 @@ fn read(archive: &mut Reader) -> Result<()> {
 
 /// The least values of the judge's settings under which it runs so many cases. Hydro counts
 /// `total_time_limit` in seconds.
-fn settings_needed(cases: usize, resources: &Resources) -> String {
+fn advice_on_site_settings(cases: usize, resources: &Resources) -> String {
     let seconds = (cases as u64 * resources.time_ms).div_ceil(1000);
     let mut words = format!(
         "\nEvery submission fails, an administrator's too, until the judge's settings are at least:\n  \

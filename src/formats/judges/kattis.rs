@@ -133,11 +133,11 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
             source,
         ));
     }
-    entries.extend(in_folder("data", data(export, sharing)));
+    entries.extend(in_folder("data", data_folder(export, sharing)));
     let mut names = HashSet::new();
     let mut unsorted = Vec::new();
     for solution in &manifest.solutions {
-        let Some(folder) = folder_for(solution) else {
+        let Some(folder) = submission_folder(solution) else {
             unsorted.push(&solution.file);
             continue;
         };
@@ -204,12 +204,12 @@ fn problem_yaml(manifest: &Manifest) -> String {
 
 /// A solution that wins any subtask has the overall verdict AC, whatever it does on the others.
 /// `None` if its verdicts do not tell, or contradict the folder that it has in the package.
-fn folder_for(solution: &Solution) -> Option<&'static str> {
+fn submission_folder(solution: &Solution) -> Option<&'static str> {
     let verdicts = solution.verdicts.as_ref()?;
     if solution.conflict_with_folder(verdicts).is_some() {
         return None;
     }
-    let is_won = |expected: &Expected| expected.only() == Some(Verdict::Ac);
+    let is_won = |expected: &Expected| expected.single_verdict() == Some(Verdict::Ac);
     if verdicts.iter().all(is_won) {
         return Some("accepted");
     }
@@ -219,7 +219,7 @@ fn folder_for(solution: &Solution) -> Option<&'static str> {
     if !verdicts.iter().all(Expected::is_lost) {
         return None;
     }
-    match verdicts.first()?.only()? {
+    match verdicts.first()?.single_verdict()? {
         Verdict::Wa => Some("wrong_answer"),
         Verdict::Tle => Some("time_limit_exceeded"),
         Verdict::Re | Verdict::Mle | Verdict::Ole => Some("run_time_error"),
@@ -250,7 +250,7 @@ fn testdata_yaml(
 }
 
 /// The format has no dependencies, so each group holds all its tests.
-fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
+fn data_folder(export: &Export, sharing: Sharing) -> Vec<Entry> {
     let manifest = &export.package.manifest;
     let limits = &manifest.limits;
     let total = manifest.subtasks.iter().map(|s| s.score).sum();
@@ -297,7 +297,7 @@ fn data(export: &Export, sharing: Sharing) -> Vec<Entry> {
             if stem != home {
                 entries.extend(match sharing {
                     Sharing::Links => ["in", "ans"].map(link),
-                    Sharing::Copies => export.pair(index, &stem, "ans"),
+                    Sharing::Copies => export.input_and_answer(index, &stem, "ans"),
                 });
             }
         }
@@ -325,7 +325,7 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
         let seconds = archive.text(TIME_LIMIT)?.trim().parse().ok();
         archive.settings.add_seconds(seconds, TIME_LIMIT);
     }
-    archive.cannot_follow_files(&[("output_validator", CHECKER), ("include/", GRADER)]);
+    archive.note_unfollowed_files(&[("output_validator", CHECKER), ("include/", GRADER)]);
     if archive.find("problem.yaml").is_none() {
         return Ok(());
     }
@@ -342,13 +342,13 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
     // Kattis derives the time limit from this factor; here the one in `.timelimit` is taken.
     limit("time_multiplier");
     problem.get("grading");
-    problem.allow("problem_format_version", &["legacy"]);
-    problem.allow("validation", &["default"]);
+    problem.accept_values("problem_format_version", &["legacy"]);
+    problem.accept_values("validation", &["default"]);
     let is_scored = problem.text_at("type").is_ok_and(|kind| kind == "scoring");
     if !is_scored && archive.find(CONFIG).is_some() {
         archive
             .settings
-            .cannot_follow("pass or fail, with no points", problem.place());
+            .note_unfollowed("pass or fail, with no points", problem.place());
     }
     Ok(())
 }
@@ -362,7 +362,7 @@ fn read_aggregation(archive: &mut Reader, config: &Node) -> String {
         "accept_if_any_accepted",
         "ignore_sample",
     ];
-    config.allow("grading", &["default"]);
+    config.accept_values("grading", &["default"]);
     let mut aggregation = "sum";
     let flags = config.text_at("grader_flags").unwrap_or_default();
     for flag in flags.split_whitespace() {
@@ -371,7 +371,7 @@ fn read_aggregation(archive: &mut Reader, config: &Node) -> String {
         } else if !SAME_SCORE.contains(&flag) {
             archive
                 .settings
-                .cannot_follow(&format!("the flag {flag}"), config.place());
+                .note_unfollowed(&format!("the flag {flag}"), config.place());
         }
     }
     aggregation.into()
@@ -384,9 +384,9 @@ fn read_outer_folders(archive: &mut Reader) -> Result<()> {
             continue;
         }
         let config = archive.config(file)?;
-        config.allow("on_reject", &["continue"]);
-        config.allow("accept_score", &["0"]);
-        config.allow(
+        config.accept_values("on_reject", &["continue"]);
+        config.accept_values("accept_score", &["0"]);
+        config.accept_values(
             "range",
             &[
                 ANY_SCORE,
@@ -399,7 +399,7 @@ fn read_outer_folders(archive: &mut Reader) -> Result<()> {
         );
         let aggregation = read_aggregation(archive, &config);
         if aggregation != "sum" && !file.contains("sample") {
-            archive.cannot_score(format!(
+            archive.mark_unscorable(format!(
                 "{file} scores by `{aggregation}`, and does not add its groups up"
             ));
         }
@@ -416,7 +416,7 @@ pub fn read_all_tests(archive: &mut Reader) -> Result<()> {
         .filter(is_test)
         .filter_map(|name| name.strip_suffix(".in"));
     for stem in stems.map(String::from).collect::<Vec<_>>() {
-        archive.case(&format!("{stem}.in"), &format!("{stem}.ans"))?;
+        archive.add_case(&format!("{stem}.in"), &format!("{stem}.ans"))?;
     }
     Ok(())
 }
@@ -435,19 +435,19 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
             && !folders.iter().any(|folder| name.starts_with(folder))
     };
     if let Some(name) = names.iter().find(is_ungrouped) {
-        archive.cannot_score(format!("{name} is in no group that has a testdata.yaml"));
+        archive.mark_unscorable(format!("{name} is in no group that has a testdata.yaml"));
     }
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;
         let aggregation = read_aggregation(archive, &config);
-        config.allow("on_reject", &["break", "continue"]);
-        archive.scores_by(&file, &aggregation, &["min"]);
+        config.accept_values("on_reject", &["break", "continue"]);
+        archive.check_scoring_type(&file, &aggregation, &["min"]);
         let inputs = names.iter().filter(|name| name.starts_with(folder));
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
-        let score = archive.points(config.number_at("accept_score"));
-        config.allow("range", &[ANY_SCORE, &format!("0 {score}")]);
+        let score = archive.points_or_zero(config.number_at("accept_score"));
+        config.accept_values("range", &[ANY_SCORE, &format!("0 {score}")]);
         archive.add_group(score, cases.collect(), &[])?;
     }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");

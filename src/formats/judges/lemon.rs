@@ -86,7 +86,7 @@ fn write(export: &Export) -> Result<Bundle> {
         "realPrecision": 3,
         "specialJudge": "",
         "compilerConfiguration": { "g++": "default", "gcc": "default", "fpc": "default", "jdk": "default", "python": "default" },
-        "testCases": export.nested().iter().map(subtask).collect::<Vec<_>>(),
+        "testCases": export.nested_subtasks().iter().map(subtask).collect::<Vec<_>>(),
     });
     let contest = json!({ "version": "1.0", "contestTitle": manifest.title.bilingual(), "contestants": [], "tasks": [task] });
     let mut entries = vec![
@@ -122,14 +122,14 @@ fn read_settings(archive: &mut Reader, task: &Node) {
             archive.objections.push(format!("{CONFIG} has no `{key}`"));
         }
     }
-    task.allow("standardInputCheck", &["true"]);
-    task.allow("standardOutputCheck", &["true"]);
-    task.allow("taskType", &["0"]);
+    task.accept_values("standardInputCheck", &["true"]);
+    task.accept_values("standardOutputCheck", &["true"]);
+    task.accept_values("taskType", &["0"]);
     // Line by line, with or without the blanks.
-    task.allow("comparisonMode", &["0", "1"]);
+    task.accept_values("comparisonMode", &["0", "1"]);
     if let Some(compilers) = task.get("compilerConfiguration") {
         for compiler in compilers.keys() {
-            compilers.allow(compiler, &["default"]);
+            compilers.accept_values(compiler, &["default"]);
         }
     }
 }
@@ -137,7 +137,7 @@ fn read_settings(archive: &mut Reader, task: &Node) {
 fn read(archive: &mut Reader) -> Result<()> {
     let contest = archive.config(CONFIG)?;
     let [task] = &contest.list_at("tasks")?[..] else {
-        return Err(contest.is_not("one task"));
+        return Err(contest.expected("one task"));
     };
     read_settings(archive, task);
     for subtask in task.list_at("testCases")? {

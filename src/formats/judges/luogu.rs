@@ -12,7 +12,7 @@ use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::words::size;
+use crate::support::words::human_size;
 use anyhow::Result;
 use regex_lite::Regex;
 use serde_json::json;
@@ -44,7 +44,7 @@ pub const FORMAT: Format = Format {
 
 fn write(export: &Export) -> Result<Bundle> {
     let resources = export.package.manifest.resources;
-    let nested = export.nested();
+    let nested = export.nested_subtasks();
     let cases: Vec<_> = nested
         .iter()
         .flat_map(|group| group.tests.iter().map(|&(index, _)| (group.subtask, index)))
@@ -54,7 +54,7 @@ fn write(export: &Export) -> Result<Bundle> {
     for (number, &(subtask, index)) in (1..).zip(&cases) {
         // A name may hold only one run of digits.
         let stem = format!("{number:0width$}", width = cases.len().to_string().len());
-        entries.extend(export.pair(index, &stem, "out"));
+        entries.extend(export.input_and_answer(index, &stem, "out"));
         config[format!("{stem}.in")] = json!({
             "timeLimit": resources.time_ms,
             "memoryLimit": resources.memory_mib * 1024,
@@ -66,7 +66,7 @@ fn write(export: &Export) -> Result<Bundle> {
 
     let mut form = Form::new(export)?;
     form.add_fields()?;
-    form.add(SCRIPT.into(), script(&nested));
+    form.add(SCRIPT.into(), scoring_script(&nested));
     let instructions = format!(
         "This format comes from Luogu's manual, and has never been uploaded.\n\
          Upload it as the test data, set each subtask to take its lowest score, and paste\n\
@@ -77,12 +77,12 @@ fn write(export: &Export) -> Result<Bundle> {
     let footprint = export.footprint(&entries, cases.len());
     Ok(Bundle {
         footprint,
-        ..form.bundle(FORMAT.name, entries, instructions)
+        ..form.into_bundle(FORMAT.name, entries, instructions)
     })
 }
 
 /// It asks for statuses only, so the total is right however the site scores each subtask.
-fn script(nested: &[Nested]) -> String {
+fn scoring_script(nested: &[Nested]) -> String {
     let mut script =
         "@total_score = 0;\n@final_status = AC;\n@final_time = 0;\n@final_memory = 0;\n"
             .to_string();
@@ -112,7 +112,7 @@ fn script(nested: &[Nested]) -> String {
 }
 
 /// The other subtasks that such a script asks about before it gives this one its score.
-fn required_by(script: &str, id: usize) -> Result<Vec<usize>> {
+fn dependencies_in_script(script: &str, id: usize) -> Result<Vec<usize>> {
     let award = Regex::new(&format!(r"if\b([^;]*);\s*then\s*@score{id}\s*="))?;
     let condition = award.captures(script).and_then(|award| award.get(1));
     let condition = condition.map_or("", |condition| condition.as_str());
@@ -131,7 +131,7 @@ struct Case {
 
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
-    archive.cannot_follow_files(&[(CHECKER_FILE, CHECKER), (INTERACTOR_FILE, INTERACTOR)]);
+    archive.note_unfollowed_files(&[(CHECKER_FILE, CHECKER), (INTERACTOR_FILE, INTERACTOR)]);
     let mut cases = Vec::new();
     for input in config.keys() {
         let case = config.require(input)?;
@@ -145,13 +145,13 @@ fn read(archive: &mut Reader) -> Result<()> {
         let answer = format!("{}.out", input.trim_end_matches(".in"));
         cases.push(Case {
             subtask: case.number_at("subtaskId").unwrap_or(0) as usize,
-            score: archive.points(case.number_at("score")),
+            score: archive.points_or_zero(case.number_at("score")),
             files: (input.to_string(), answer),
         });
     }
     let ids = BTreeSet::from_iter(cases.iter().map(|case| case.subtask));
     if ids.is_empty() || !ids.iter().copied().eq(1..=ids.len()) {
-        archive.cannot_score(format!(
+        archive.mark_unscorable(format!(
             "{CONFIG} does not number its subtasks 1, 2, 3 and so on"
         ));
         return Ok(());
@@ -180,7 +180,7 @@ fn read(archive: &mut Reader) -> Result<()> {
         archive.add_group(
             score,
             own.map(|case| case.files.clone()).collect(),
-            &required_by(&script, id)?,
+            &dependencies_in_script(&script, id)?,
         )?;
     }
     archive.expect_no_top_folder();
@@ -205,6 +205,8 @@ fn caps(footprint: &Footprint, _: &Resources) -> Vec<String> {
         .into_iter()
         .filter(|&(bytes, most, _)| bytes > most * 1_000_000);
     excess
-        .map(|(bytes, most, state)| format!("{} {state}, over the cap of {most} MB", size(bytes)))
+        .map(|(bytes, most, state)| {
+            format!("{} {state}, over the cap of {most} MB", human_size(bytes))
+        })
         .collect()
 }

@@ -69,7 +69,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let footprint = export.footprint(&entries, export.tests.len());
     Ok(Bundle {
         footprint,
-        ..form.bundle(FORMAT.name, entries, instructions)
+        ..form.into_bundle(FORMAT.name, entries, instructions)
     })
 }
 
@@ -77,14 +77,14 @@ fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
     let templates = [config.text_at("inputFile")?, config.text_at("outputFile")?];
     for group in config.require("subtasks")?.list()? {
-        archive.scores_by(CONFIG, &group.text_at("type")?, &["min", "mul"]);
+        archive.check_scoring_type(CONFIG, &group.text_at("type")?, &["min", "mul"]);
         let files = |case: &String| {
             templates
                 .each_ref()
                 .map(|template| template.replacen('#', case, 1))
                 .into()
         };
-        let score = archive.points(group.number_at("score"));
+        let score = archive.points_or_zero(group.number_at("score"));
         archive.add_group(
             score,
             group.texts_at("cases")?.iter().map(files).collect(),

@@ -45,7 +45,7 @@ pub const FORMAT: Format = Format {
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let resources = export.package.manifest.resources;
-    let nested = export.nested();
+    let nested = export.nested_subtasks();
     let mut entries = Vec::new();
     let mut subtasks = String::new();
     let mut count = 0;
@@ -57,7 +57,7 @@ fn write(export: &Export) -> Result<Bundle> {
     {
         for &(index, _) in tests {
             count += 1;
-            entries.extend(export.pair(index, &format!("{short_name}{count}"), "out"));
+            entries.extend(export.input_and_answer(index, &format!("{short_name}{count}"), "out"));
         }
         let id = subtask.id;
         subtasks += &format!(
@@ -76,7 +76,7 @@ fn write(export: &Export) -> Result<Bundle> {
         .filter(|&index| export.tests[index].is_sample)
         .collect();
     for (number, &index) in (1..).zip(&samples) {
-        entries.extend(export.pair(index, &format!("ex_{short_name}{number}"), "out"));
+        entries.extend(export.input_and_answer(index, &format!("ex_{short_name}{number}"), "out"));
     }
     let seconds = FORMAT.limits(resources).seconds();
     let samples = samples.len();
@@ -92,7 +92,7 @@ fn write(export: &Export) -> Result<Bundle> {
     entries.insert(0, Entry::file(CONFIG, config));
 
     let mut form = Form::new(export)?;
-    let statement = form.bilingual(None)?;
+    let statement = form.bilingual_text(None)?;
     form.add("statement.md".into(), statement);
     let mut instructions =
         "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
@@ -104,7 +104,7 @@ fn write(export: &Export) -> Result<Bundle> {
             "\nThe time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
         );
     }
-    Ok(form.bundle(FORMAT.name, entries, instructions))
+    Ok(form.into_bundle(FORMAT.name, entries, instructions))
 }
 
 fn read_config(archive: &mut Reader) -> Result<Node> {
@@ -125,13 +125,13 @@ fn read_config(archive: &mut Reader) -> Result<Node> {
 fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
     if !config.keys().contains(&"use_builtin_checker") {
         let place = format!("{CONFIG} has no use_builtin_checker");
-        archive.settings.cannot_follow(CHECKER, &place);
+        archive.settings.note_unfollowed(CHECKER, &place);
     }
-    config.allow(
+    config.accept_values(
         "use_builtin_checker",
         &["ncmp", "wcmp", "lcmp", "icmp", "hcmp"],
     );
-    config.allow("use_builtin_judger", &["on"]);
+    config.accept_values("use_builtin_judger", &["on"]);
     for key in config.keys() {
         // `subtask_time_limit_2` and `test_time_limit_7` are for a part of the tests.
         let kind = key.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
@@ -143,12 +143,12 @@ fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
         {
             "time_limit" => archive.settings.add_seconds(amount(), &place),
             "memory_limit" => archive.settings.add_memory_mib(amount(), &place),
-            "type" => archive.scores_by(&place, &config.text_at(key)?, &["packed", "min"]),
+            "type" => archive.check_scoring_type(&place, &config.text_at(key)?, &["packed", "min"]),
             // It is in whole MB, and an answer is one number.
             "output_limit" if !amount().is_some_and(|megabytes| megabytes >= 1.0) => {
                 archive
                     .settings
-                    .cannot_follow("an output limit that no answer meets", &place);
+                    .note_unfollowed("an output limit that no answer meets", &place);
             }
             _ => {}
         }
@@ -191,22 +191,22 @@ fn read(archive: &mut Reader) -> Result<()> {
         start = end + 1;
     }
     for (input, answer) in (start..=number("n_tests")?).map(|test| files("", test)) {
-        archive.case(&input, &answer)?;
+        archive.add_case(&input, &answer)?;
     }
     let main_tests = archive.cases.len();
     let extras = number_or("n_ex_tests", 0)?;
     for (input, answer) in (1..=extras).map(|test| files("ex_", test)) {
-        archive.case(&input, &answer)?;
+        archive.add_case(&input, &answer)?;
     }
     // A copy of a main test, as each of our samples is, adds no case and can cost nothing.
     if archive.cases.len() > main_tests {
         let what = "extra tests, a failure of which costs a full score 3 points";
         archive
             .settings
-            .cannot_follow(what, &format!("{CONFIG}: n_ex_tests"));
+            .note_unfollowed(what, &format!("{CONFIG}: n_ex_tests"));
     }
     if archive.groups.is_empty() {
-        archive.cannot_score(format!("{CONFIG} scores test by test"));
+        archive.mark_unscorable(format!("{CONFIG} scores test by test"));
     } else if number("n_sample_tests").or(number("n_tests"))? > extras {
         archive
             .objections

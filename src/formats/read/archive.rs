@@ -47,7 +47,7 @@ pub struct Archive {
 }
 
 /// Each configuration of the problem: its format, its marker, and the folder that holds it.
-fn recognise(tree: &Tree) -> Result<Vec<(&'static Format, &'static str, String)>> {
+fn find_configurations(tree: &Tree) -> Result<Vec<(&'static Format, &'static str, String)>> {
     let mut found: Vec<(&Format, &str, String)> = Vec::new();
     for name in tree.files.keys() {
         let mut markers = FORMATS
@@ -104,7 +104,7 @@ impl Archive {
         let mut notes = Vec::from_iter(set_our_output_aside(path, &mut reader.tree));
         let mut format = None;
         let mut damage = None;
-        match &recognise(&reader.tree)?[..] {
+        match &find_configurations(&reader.tree)?[..] {
             [] => {}
             [(found, marker, root)] => {
                 format = Some(*found);
@@ -118,7 +118,7 @@ impl Archive {
                 reader.objections.extend(damage.clone());
             }
             [(_, first, _), (_, second, _), ..] => {
-                reader.cannot_score(format!(
+                reader.mark_unscorable(format!(
                     "it has both {first} and {second}, and which one counts is unclear"
                 ));
             }
@@ -133,7 +133,7 @@ impl Archive {
                 zips.push(path);
             }
         }
-        notes.extend(add_unlisted(
+        notes.extend(add_unlisted_tests(
             &mut reader,
             format.map_or(&[], |format| format.own_files),
         ));
@@ -172,7 +172,7 @@ impl Archive {
             .format
             .unwrap_or(&Format::PLAIN)
             .limits(manifest.resources);
-        self.limits.over(wanted) == wanted
+        self.limits.with_defaults_from(wanted) == wanted
     }
 
     /// The groups to score by, or why there are none.
@@ -235,7 +235,7 @@ impl Archive {
     }
 
     /// The cases on which a right program may fail, each with a sentence that names the file.
-    pub fn faults(&self, manifest: &Manifest) -> Result<Vec<(usize, String)>> {
+    pub fn faulty_tests(&self, manifest: &Manifest) -> Result<Vec<(usize, String)>> {
         let fault = |&index: &usize| {
             interrupt::check()?;
             let required = self.subtasks_of(index).unwrap_or_default();
@@ -277,10 +277,10 @@ fn set_our_output_aside(folder: &Path, tree: &mut Tree) -> Option<String> {
 fn read_configuration(reader: &mut Reader, format: &Format) -> Result<Option<String>> {
     match (format.read)(reader) {
         Ok(()) if reader.groups.is_empty() => {
-            reader.cannot_score(format!("{} gives no subtask", reader.marker));
+            reader.mark_unscorable(format!("{} gives no subtask", reader.marker));
         }
         Ok(()) => {}
-        Err(error) if error.is::<Unreadable>() => reader.cannot_score(format!("{error:#}")),
+        Err(error) if error.is::<Unreadable>() => reader.mark_unscorable(format!("{error:#}")),
         Err(error) if error.is::<Refusal>() => {
             reader.groups.clear();
             return Ok(Some(format!("{error:#}")));
@@ -317,9 +317,12 @@ fn add_objections(reader: &mut Reader, format: &Format) {
             "it looks for {wanted}, but the file is {found} ({count} such in all)"
         ));
     }
-    let resources = reader.settings.limits().over(reader.manifest.resources);
+    let resources = reader
+        .settings
+        .limits()
+        .with_defaults_from(reader.manifest.resources);
     let is_meant_to_exceed = format
-        .full_archive()
+        .full_archive_name()
         .is_some_and(|name| reader.path.ends_with(name));
     let of_limits_alone = (format.caps)(&Footprint::default(), &resources);
     for excess in (format.caps)(&reader.footprint, &resources) {
@@ -337,7 +340,7 @@ fn add_objections(reader: &mut Reader, format: &Format) {
 }
 
 /// Pairs the files that no configuration has listed, and warns of the rest. Returns the notes.
-fn add_unlisted(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
+fn add_unlisted_tests(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
     let is_own = |name: &str| {
         let may_be_test = files::has_ending(name, "in out ans");
         let covers =

@@ -127,14 +127,14 @@ impl Node {
 
     /// Counts the key as read only if it has one of these values, each of which is known to mean
     /// what this tool does.
-    pub fn allow(&self, key: &str, usual: &[&str]) {
+    pub fn accept_values(&self, key: &str, usual: &[&str]) {
         let text = self.value.get(key).and_then(as_text);
         if text.is_some_and(|text| usual.contains(&text.as_str())) {
             self.get(key);
         }
     }
 
-    pub fn is_not(&self, wanted: &str) -> anyhow::Error {
+    pub fn expected(&self, wanted: &str) -> anyhow::Error {
         Unreadable(format!("{}: expected {wanted}", self.place)).into()
     }
 
@@ -151,7 +151,7 @@ impl Node {
 
     pub fn require(&self, key: &str) -> Result<Self> {
         self.get(key)
-            .ok_or_else(|| self.is_not(&format!("the key `{key}`")))
+            .ok_or_else(|| self.expected(&format!("the key `{key}`")))
     }
 
     pub fn keys(&self) -> Vec<&str> {
@@ -167,7 +167,7 @@ impl Node {
         let items = self
             .value
             .as_sequence()
-            .ok_or_else(|| self.is_not("a list"))?;
+            .ok_or_else(|| self.expected("a list"))?;
         Ok((1..)
             .zip(items)
             .map(|(place, item)| self.child(item, &format!("item {place}")))
@@ -180,7 +180,7 @@ impl Node {
     }
 
     pub fn text(&self) -> Result<String> {
-        as_text(&self.value).ok_or_else(|| self.is_not("text"))
+        as_text(&self.value).ok_or_else(|| self.expected("text"))
     }
 
     pub fn text_at(&self, key: &str) -> Result<String> {
@@ -204,7 +204,7 @@ impl Node {
             .text()
             .ok()
             .and_then(|text| text.trim_end_matches(".0").parse().ok());
-        number.ok_or_else(|| self.is_not("a whole number"))
+        number.ok_or_else(|| self.expected("a whole number"))
     }
 
     pub fn number_at(&self, key: &str) -> Result<u32> {

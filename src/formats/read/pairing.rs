@@ -34,7 +34,7 @@ fn word_and_number(part: &str) -> (&str, &str) {
 
 /// The role that a name gives its file, if any, and what is left of it without such marks. An
 /// input and its answer leave the same.
-fn read_name(name: &str) -> (Option<Role>, String) {
+fn role_and_key(name: &str) -> (Option<Role>, String) {
     let name = name.to_lowercase();
     let (folders, file) = name.rsplit_once('/').unwrap_or(("", &name));
     let mut by_folder = None;
@@ -100,8 +100,10 @@ pub struct Pairing<'a> {
 }
 
 pub fn pair<'a>(names: &[&'a str]) -> Pairing<'a> {
-    let read: Vec<(&str, (Option<Role>, String))> =
-        names.iter().map(|&name| (name, read_name(name))).collect();
+    let read: Vec<(&str, (Option<Role>, String))> = names
+        .iter()
+        .map(|&name| (name, role_and_key(name)))
+        .collect();
     let mut answers: HashMap<&str, Vec<&str>> = HashMap::new();
     for (name, (_, key)) in read
         .iter()

@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
         if bytes.len() > MAX_CONFIG_BYTES {
             refuse!(
                 "{name} is over the limit of {}",
-                crate::support::words::size(MAX_CONFIG_BYTES as u64)
+                crate::support::words::human_size(MAX_CONFIG_BYTES as u64)
             );
         }
         decode::text(&bytes, &name).map_err(|error| Unreadable(error.to_string()).into())
@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The place of a case, which is added if it is new.
-    pub fn case(&mut self, input: &str, answer: &str) -> Result<usize> {
+    pub fn add_case(&mut self, input: &str, answer: &str) -> Result<usize> {
         let input = self.require(input)?;
         let stem = answer.rsplit_once('.').map_or(answer, |(stem, _)| stem);
         let found = self
@@ -182,7 +182,7 @@ impl<'a> Reader<'a> {
         let id = self.groups.len() + 1;
         let mut cases: Vec<usize> = files
             .into_iter()
-            .map(|(input, answer)| self.case(&input, &answer))
+            .map(|(input, answer)| self.add_case(&input, &answer))
             .collect::<Result<_>>()?;
         if cases.is_empty() {
             refuse!("subtask {id} has no test");
@@ -203,14 +203,14 @@ impl<'a> Reader<'a> {
     }
 
     /// For other people's data, whose tests can be checked but whose scoring we cannot follow.
-    pub fn cannot_score(&mut self, cause: String) {
+    pub fn mark_unscorable(&mut self, cause: String) {
         self.unscorable.get_or_insert(cause);
     }
 
     /// `all_or_nothing` has the judge's names for the ways to score that we follow.
-    pub fn scores_by(&mut self, file: &str, found: &str, all_or_nothing: &[&str]) {
+    pub fn check_scoring_type(&mut self, file: &str, found: &str, all_or_nothing: &[&str]) {
         if !all_or_nothing.contains(&found) {
-            self.cannot_score(format!(
+            self.mark_unscorable(format!(
                 "{file} scores by `{found}`, but only subtasks that are all or nothing (`{}`) can be scored here",
                 all_or_nothing[0]
             ));
@@ -218,9 +218,9 @@ impl<'a> Reader<'a> {
     }
 
     /// Points that we cannot read, such as 12.5, stop the scoring, but not the listing of tests.
-    pub fn points(&mut self, points: Result<u32>) -> u32 {
+    pub fn points_or_zero(&mut self, points: Result<u32>) -> u32 {
         points.unwrap_or_else(|error| {
-            self.cannot_score(error.to_string());
+            self.mark_unscorable(error.to_string());
             0
         })
     }
@@ -242,17 +242,17 @@ impl<'a> Reader<'a> {
             .flat_map(|config| config.unread_keys(harmless))
         {
             if named.insert(key) {
-                self.settings.cannot_follow("a setting", &place);
+                self.settings.note_unfollowed("a setting", &place);
             }
         }
     }
 
     /// Notes the first file whose name starts with each of these, with what it means.
-    pub fn cannot_follow_files(&mut self, starts: &[(&str, &str)]) {
+    pub fn note_unfollowed_files(&mut self, starts: &[(&str, &str)]) {
         for (start, what) in starts {
             let file = self.names().find(|name| name.starts_with(start));
             if let Some(file) = file.map(String::from) {
-                self.settings.cannot_follow(what, &file);
+                self.settings.note_unfollowed(what, &file);
             }
         }
     }

@@ -11,7 +11,7 @@ pub struct ArchiveLimits {
 
 impl ArchiveLimits {
     /// These limits, and the package's where the archive has none.
-    pub fn over(self, package: Resources) -> Resources {
+    pub fn with_defaults_from(self, package: Resources) -> Resources {
         Resources {
             time_ms: self.time_ms.unwrap_or(package.time_ms),
             memory_mib: self.memory_mib.unwrap_or(package.memory_mib),
@@ -41,7 +41,7 @@ impl Settings {
     pub fn add_time_ms(&mut self, time: Option<f64>, place: &str) {
         match time.filter(|time| (1.0..=MOST_TIME_MS).contains(time)) {
             Some(time) => self.times_ms.push(time.round() as u64),
-            None => self.cannot_follow("a time limit that is no usable number", place),
+            None => self.note_unfollowed("a time limit that is no usable number", place),
         }
     }
 
@@ -52,12 +52,12 @@ impl Settings {
     pub fn add_memory_mib(&mut self, memory: Option<f64>, place: &str) {
         match memory.filter(|memory| (1.0..=MOST_MEMORY_MIB).contains(memory)) {
             Some(memory) => self.memories_mib.push(memory.ceil() as u64),
-            None => self.cannot_follow("a memory limit that is no usable number", place),
+            None => self.note_unfollowed("a memory limit that is no usable number", place),
         }
     }
 
     /// Something that may change verdicts on the judge, but does not here.
-    pub fn cannot_follow(&mut self, what: &str, place: &str) {
+    pub fn note_unfollowed(&mut self, what: &str, place: &str) {
         let words = format!("{what} ({place})");
         if !self.unfollowed.contains(&words) {
             self.unfollowed.push(words);

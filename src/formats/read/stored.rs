@@ -7,7 +7,7 @@ use crate::support::files::{self, MAX_FILE_BYTES};
 use crate::support::interrupt;
 use crate::support::reading::{decode, exact, lenient};
 use crate::support::terminal::note;
-use crate::support::words::size;
+use crate::support::words::human_size;
 use crate::testset::summary::Summary;
 use crate::testset::{Test, answer_file};
 use anyhow::Result;
@@ -26,7 +26,7 @@ impl Member {
             Refusal(format!(
                 "{}: it is over the limit of {}",
                 self.name,
-                size(MAX_FILE_BYTES)
+                human_size(MAX_FILE_BYTES)
             ))
         };
         Ok(files::read_if_within_limit(&self.path)?.ok_or_else(too_large)?)
@@ -50,7 +50,7 @@ impl Member {
                 "{name}: it has the right number, but not as plain text: {mismatch}\n  `leftovers validate --fix` rewrites it."
             );
         }
-        interrupt::defer()?;
+        interrupt::catch_signals()?;
         files::replace(&self.path, &answer_file(answer))?;
         note(format_args!("{name}: rewritten in canonical form"));
         Ok(())
@@ -85,7 +85,7 @@ impl StoredTest {
         let can_be_fixed = || lenient::read_counts(&bytes[..], &manifest.limits).is_ok();
         let summary = if layout == Layout::Any {
             let input = lenient::read_input(&bytes[..], &manifest.limits);
-            Summary::of(&input.map_err(|error| lenient::named(name, error))?)
+            Summary::of(&input.map_err(|error| lenient::error_in_file(name, error))?)
         } else {
             let counts =
                 exact::read_counts(name, &bytes[..], &manifest.limits, None, &can_be_fixed)?;
@@ -102,7 +102,7 @@ impl StoredTest {
                 &can_be_fixed,
             )?;
         }
-        let test = Test::foreign(name.clone(), summary, &bytes, met);
+        let test = Test::from_archive(name.clone(), summary, &bytes, met);
         if let Some(answer) = &self.answer {
             answer.check_answer(test.answer(), false)?;
         }

@@ -44,7 +44,7 @@ fn open<T>(files: &[(&str, &str)], read: impl FnOnce(Archive) -> T) -> T {
     read(Archive::open(folder.path(), &checkout().manifest).unwrap())
 }
 
-fn kattis<'a>(more: &[(&'a str, &'a str)]) -> Vec<(&'a str, &'a str)> {
+fn kattis_files_with<'a>(more: &[(&'a str, &'a str)]) -> Vec<(&'a str, &'a str)> {
     [&KATTIS, more].concat()
 }
 
@@ -89,19 +89,19 @@ fn each_format_gives_its_limits() {
         )],
         vec![("config.yml", LUOGU)],
         vec![("leftovers.cdf", LEMON)],
-        kattis(&[(".timelimit", "3\n"), memory]),
-        kattis(&[(
+        kattis_files_with(&[(".timelimit", "3\n"), memory]),
+        kattis_files_with(&[(
             "problem.yaml",
             "type: scoring\nlimits: {memory: 64, time_limit: 3}",
         )]),
-        kattis(&[("domjudge-problem.ini", "timelimit = '3'\r\n"), memory]),
+        kattis_files_with(&[("domjudge-problem.ini", "timelimit = '3'\r\n"), memory]),
     ] {
         gives(&files, Some(3000), Some(64));
     }
 }
 
 #[track_caller]
-fn names(files: &[(&str, &str)], words: &str) {
+fn names_just(files: &[(&str, &str)], words: &str) {
     let found = open(files, |archive| archive.unfollowed);
     assert!(
         found.len() == 1 && found[0].contains(words),
@@ -192,51 +192,57 @@ const ADDED_KEYS: &[(&str, &str, &str, &str)] = &[
 #[test]
 fn each_added_key_that_is_not_followed_is_named() {
     for (file, base, setting, words) in ADDED_KEYS.iter().copied() {
-        names(&[(file, &format!("{base}{setting}"))], words);
+        names_just(&[(file, &format!("{base}{setting}"))], words);
     }
 }
 
 #[test]
 fn each_other_setting_that_is_not_followed_is_named() {
-    names(
+    names_just(
         &[("config.yaml", &HYDRO.replace("java: 1", "java: 3"))],
         "time_limit_rate: java",
     );
-    names(
+    names_just(
         &[("config.yaml", &HYDRO.replace("java", "kt"))],
         "twice the time for Java",
     );
-    names(
+    names_just(
         &[("task.yaml", &CMS.replace("infile: ''\n", ""))],
         "through a file",
     );
-    names(
+    names_just(
         &[("task.yaml", CMS), ("check/checker", "")],
         "a checker (check/checker)",
     );
-    names(
+    names_just(
         &[("problem.conf", &UOJ.replace("use_builtin_checker ncmp", ""))],
         "a checker",
     );
-    names(&[("config.yml", LUOGU), ("checker.cpp", "")], "a checker");
-    names(
+    names_just(&[("config.yml", LUOGU), ("checker.cpp", "")], "a checker");
+    names_just(
         &[("leftovers.cdf", &LEMON.replacen("true", "false", 1))],
         "standardInputCheck",
     );
-    names(
+    names_just(
         &[("leftovers.cdf", &LEMON.replace("Mode\": 1", "Mode\": 4"))],
         "comparisonMode",
     );
-    names(
-        &kattis(&[("problem.yaml", "{type: scoring, validation: custom}")]),
+    names_just(
+        &kattis_files_with(&[("problem.yaml", "{type: scoring, validation: custom}")]),
         "problem.yaml: validation",
     );
-    names(
-        &kattis(&[("domjudge-problem.ini", "special_run = x")]),
+    names_just(
+        &kattis_files_with(&[("domjudge-problem.ini", "special_run = x")]),
         "special_run",
     );
-    names(&kattis(&[(KATTIS[0].0, "on_reject: break")]), "on_reject");
-    names(&kattis(&[("problem.yaml", "name: x")]), "pass or fail");
+    names_just(
+        &kattis_files_with(&[(KATTIS[0].0, "on_reject: break")]),
+        "on_reject",
+    );
+    names_just(
+        &kattis_files_with(&[("problem.yaml", "name: x")]),
+        "pass or fail",
+    );
 }
 
 #[test]
@@ -266,11 +272,11 @@ fn a_scoring_that_is_not_followed_gives_its_cause() {
     );
     refuses(&[("task.yaml", "n_input: 1")], "no `score_type`");
     refuses(
-        &kattis(&[(KATTIS[0].0, "grader_flags: min")]),
+        &kattis_files_with(&[(KATTIS[0].0, "grader_flags: min")]),
         "does not add",
     );
     refuses(
-        &kattis(&[("data/secret/b/1.in", SAMPLE), ("data/secret/b/1.ans", "5")]),
+        &kattis_files_with(&[("data/secret/b/1.in", SAMPLE), ("data/secret/b/1.ans", "5")]),
         "b/1.in is in no group",
     );
 }
@@ -280,7 +286,7 @@ fn a_file_on_which_a_right_program_may_fail_is_a_fault() {
     let fault = |name: &str, text: &str| {
         let files = [("data.yml", SYZOJ), (name, text)];
         open(&files, |archive| {
-            archive.faults(&checkout().manifest).unwrap()
+            archive.faulty_tests(&checkout().manifest).unwrap()
         })
     };
     assert_eq!(fault("1.in", "4 0 0 2 0 \r\n1 1 2 3\r\n\r\n"), []);

@@ -3,7 +3,7 @@
 
 use crate::support::error::{Refusal, refuse};
 use crate::support::files::{self, MAX_FILE_BYTES, MAX_FILES, is_clutter};
-use crate::support::words::size;
+use crate::support::words::human_size;
 use crate::support::{interrupt, names};
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;
@@ -39,7 +39,7 @@ pub struct Tree {
     scratch: Vec<TempDir>,
 }
 
-fn damaged(error: impl Display) -> Refusal {
+fn unreadable_zip(error: impl Display) -> Refusal {
     Refusal(format!("it is not a readable zip archive: {error}"))
 }
 
@@ -89,13 +89,14 @@ impl Tree {
 
     /// Adds the files of a zip, with `prefix` before each name. A file that is there stays.
     pub fn unpack(&mut self, path: &Path, prefix: &str) -> Result<()> {
-        let mut zip = ZipArchive::new(BufReader::new(files::open(path)?)).map_err(damaged)?;
-        let stored_names = self.admit(&mut zip)?;
+        let mut zip =
+            ZipArchive::new(BufReader::new(files::open(path)?)).map_err(unreadable_zip)?;
+        let stored_names = self.check_declared_sizes(&mut zip)?;
         let scratch = files::scratch_folder()?;
         let mut links = Vec::new();
         for (index, stored_name) in stored_names.iter().enumerate() {
             interrupt::check()?;
-            let mut entry = zip.by_index(index).map_err(damaged)?;
+            let mut entry = zip.by_index(index).map_err(unreadable_zip)?;
             let stored_name = stored_name.replace('\\', "/");
             let name = format!("{prefix}{}", stored_name.trim_start_matches("./"));
             if stored_name.ends_with('/') {
@@ -109,7 +110,7 @@ impl Tree {
                 self.irregular.push(format!("a second {name}"));
                 continue;
             }
-            let unreadable = |error: io::Error| damaged(format_args!("{name}: {error}"));
+            let unreadable = |error: io::Error| unreadable_zip(format_args!("{name}: {error}"));
             if entry.is_symlink() {
                 let mut target = String::new();
                 entry
@@ -134,7 +135,8 @@ impl Tree {
         }
         self.has_links |= !links.is_empty();
         for (name, target) in links {
-            let Some(file) = resolve(&name, &target).and_then(|name| self.files.get(&name)) else {
+            let Some(file) = link_target(&name, &target).and_then(|name| self.files.get(&name))
+            else {
                 refuse!("{name} is a link to {target}, which is no file of the archive");
             };
             self.files.insert(name, file.clone());
@@ -144,7 +146,10 @@ impl Tree {
     }
 
     /// Holds the declared sizes to the limits before anything is unpacked. Returns the names.
-    fn admit(&mut self, zip: &mut ZipArchive<BufReader<File>>) -> Result<Vec<String>> {
+    fn check_declared_sizes(
+        &mut self,
+        zip: &mut ZipArchive<BufReader<File>>,
+    ) -> Result<Vec<String>> {
         self.entry_count += zip.len();
         if self.entry_count > MAX_FILES {
             refuse!(
@@ -154,21 +159,21 @@ impl Tree {
         }
         let mut raw_names = Vec::new();
         for index in 0..zip.len() {
-            let entry = zip.by_index_raw(index).map_err(damaged)?;
+            let entry = zip.by_index_raw(index).map_err(unreadable_zip)?;
             raw_names.push(entry.name_raw().to_vec());
             if entry.size() > MAX_FILE_BYTES {
                 let name = entry.name();
-                let found = size(entry.size());
+                let found = human_size(entry.size());
                 refuse!(
                     "{name} unpacks to {found}, over the limit of {}",
-                    size(MAX_FILE_BYTES)
+                    human_size(MAX_FILE_BYTES)
                 );
             }
             self.unpacked_bytes += entry.size();
         }
         if self.unpacked_bytes > MAX_UNPACKED_BYTES {
-            let found = size(self.unpacked_bytes);
-            let limit = size(MAX_UNPACKED_BYTES);
+            let found = human_size(self.unpacked_bytes);
+            let limit = human_size(MAX_UNPACKED_BYTES);
             refuse!("it unpacks to {found}, over the limit of {limit}");
         }
         let (names, encoding) =
@@ -179,7 +184,7 @@ impl Tree {
 }
 
 /// The name that a relative link leads to.
-fn resolve(link: &str, target: &str) -> Option<String> {
+fn link_target(link: &str, target: &str) -> Option<String> {
     let mut parts: Vec<&str> = link.split('/').collect();
     parts.pop();
     for part in target.split('/') {

@@ -80,12 +80,12 @@ impl Given {
             encoding: None,
         };
         if given.item.is_folder() {
-            given.look_below(language)?;
+            given.list_contents(language)?;
         }
         Ok(given)
     }
 
-    fn look_below(&mut self, language: Option<Language>) -> Result<()> {
+    fn list_contents(&mut self, language: Option<Language>) -> Result<()> {
         let enters = |path: &Path| !ignored::is_ignored(path) && path.read_dir().is_ok();
         let (mut entries, encoding) = files::walk(&self.item.path, enters)?;
         self.encoding = encoding;

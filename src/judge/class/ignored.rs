@@ -35,7 +35,7 @@ pub fn is_ignored(path: &Path) -> bool {
 }
 
 /// Whether a file or folder with no program in it is the teacher's, and so stands for no student.
-pub fn is_teachers(path: &Path) -> bool {
+pub fn belongs_to_the_teacher(path: &Path) -> bool {
     if path.is_dir() {
         let name = path.file_name().unwrap_or_default();
         return (name == "venv" || name == "env") && path.join(ENVIRONMENT).exists();

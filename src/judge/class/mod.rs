@@ -45,7 +45,7 @@ impl Batch {
             encoding: encoding.or(all.iter().find_map(|given| given.encoding)),
             ..Self::default()
         };
-        let students = students::assign(&mut all);
+        let students = students::assign_students(&mut all);
         let mut items = Vec::new();
         for given in all {
             items.push(given.item);
@@ -60,8 +60,12 @@ impl Batch {
         }
         let mut absent = Vec::new();
         for (home, own) in by_home {
-            if !own.iter().any(|item| item.is_program()) && !ignored::is_teachers(&own[0].path) {
-                batch.left_out.push(absence(&students[home], &own));
+            if !own.iter().any(|item| item.is_program())
+                && !ignored::belongs_to_the_teacher(&own[0].path)
+            {
+                batch
+                    .left_out
+                    .push(row_for_absent_student(&students[home], &own));
                 absent.push(home.clone());
             }
         }
@@ -93,7 +97,7 @@ impl Batch {
 }
 
 /// The row of a student who has no program, but these items, the first of which is the home.
-fn absence(student: &str, items: &[&Item]) -> LeftOut {
+fn row_for_absent_student(student: &str, items: &[&Item]) -> LeftOut {
     let reason = |Item { name, content, .. }: &&Item| match content {
         Content::Closed(reason) => Some(reason.clone()),
         Content::Folder => None,

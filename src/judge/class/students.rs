@@ -8,19 +8,19 @@ use std::collections::{BTreeSet, HashMap};
 /// The steps of a path.
 type Steps = Vec<String>;
 
-fn steps(path: &str) -> Steps {
+fn path_components(path: &str) -> Steps {
     let steps = path.split(std::path::is_separator);
     let steps = steps.filter(|step| !matches!(*step, "" | "."));
     steps.map(String::from).collect()
 }
 
-fn paths(items: &[Item], is_wanted: fn(&Item) -> bool) -> Vec<Steps> {
+fn paths_of(items: &[Item], is_wanted: fn(&Item) -> bool) -> Vec<Steps> {
     let wanted = items.iter().filter(|item| is_wanted(item));
-    wanted.map(|item| steps(&item.name)).collect()
+    wanted.map(|item| path_components(&item.name)).collect()
 }
 
 /// How many steps all these paths start with, short of the last step of any.
-fn shared_folders(paths: &[Steps]) -> usize {
+fn common_prefix_length(paths: &[Steps]) -> usize {
     let shortest = paths.iter().map(Vec::len).min().unwrap_or(0);
     let is_shared = |&place: &usize| paths.iter().all(|path| path[place] == paths[0][place]);
     (0..shortest.saturating_sub(1))
@@ -29,14 +29,14 @@ fn shared_folders(paths: &[Steps]) -> usize {
 }
 
 /// In how many folders, `depth` steps down, these programs lie.
-fn folders_with(programs: &[Steps], depth: usize) -> usize {
+fn count_folders_with_programs(programs: &[Steps], depth: usize) -> usize {
     let deeper = programs.iter().filter(|path| path.len() > depth + 1);
     BTreeSet::from_iter(deeper.map(|path| &path[depth])).len()
 }
 
 /// The home of an item that is its own: a folder, or a file without its ending.
-fn own_home(item: &Item) -> Steps {
-    let mut home = steps(&item.name);
+fn home_of_lone_item(item: &Item) -> Steps {
+    let mut home = path_components(&item.name);
     if item.path.is_file()
         && let Some(name) = home.last_mut()
     {
@@ -47,16 +47,19 @@ fn own_home(item: &Item) -> Steps {
 }
 
 /// Gives each item its home, and returns each home's student.
-pub fn assign(all: &mut [Given]) -> HashMap<Steps, String> {
-    let given_paths: Vec<Steps> = all.iter().map(|given| steps(&given.item.name)).collect();
-    let shared = shared_folders(&given_paths);
+pub fn assign_students(all: &mut [Given]) -> HashMap<Steps, String> {
+    let given_paths: Vec<Steps> = all
+        .iter()
+        .map(|given| path_components(&given.item.name))
+        .collect();
+    let shared = common_prefix_length(&given_paths);
     let folders = all.iter().filter(|given| given.item.is_folder()).count();
     let mut are_all_classes = true;
     for (given, path) in all.iter_mut().zip(&given_paths) {
-        let programs = paths(&given.below, Item::is_program);
+        let programs = paths_of(&given.below, Item::is_program);
         // `class/*` gives one folder for each student.
-        let is_class =
-            folders == 1 && !programs.is_empty() || folders_with(&programs, path.len()) > 1;
+        let is_class = folders == 1 && !programs.is_empty()
+            || count_folders_with_programs(&programs, path.len()) > 1;
         if is_class {
             assign_in_class(given);
             continue;
@@ -66,7 +69,7 @@ pub fn assign(all: &mut [Given]) -> HashMap<Steps, String> {
             Content::Folder => Some(path.clone()),
             _ if path.len() > shared + 1 => Some(path[..path.len() - 1].to_vec()),
             Content::Ignored => None,
-            _ => Some(own_home(&given.item)),
+            _ => Some(home_of_lone_item(&given.item)),
         };
         for item in &mut given.below {
             item.home = given.item.home.clone();
@@ -82,15 +85,15 @@ pub fn assign(all: &mut [Given]) -> HashMap<Steps, String> {
 }
 
 fn assign_in_class(given: &mut Given) {
-    let programs = paths(&given.below, Item::is_program);
-    let folders = paths(&given.below, Item::is_folder);
-    let lemon = lemon_class(&given.below, &folders);
+    let programs = paths_of(&given.below, Item::is_program);
+    let folders = paths_of(&given.below, Item::is_folder);
+    let lemon = lemonlime_class_folder(&given.below, &folders);
     let is_lemon = lemon.is_some();
-    let class = lemon.or_else(|| wrapped_class(&programs, &folders));
-    let class = class.unwrap_or_else(|| steps(&given.item.name));
+    let class = lemon.or_else(|| class_inside_wrapper_folders(&programs, &folders));
+    let class = class.unwrap_or_else(|| path_components(&given.item.name));
     let is_flat = programs.iter().any(|path| path.len() == class.len() + 1);
     for item in &mut given.below {
-        let path = steps(&item.name);
+        let path = path_components(&item.name);
         let depth = path
             .iter()
             .zip(&class)
@@ -103,28 +106,29 @@ fn assign_in_class(given: &mut Given) {
             _ if path.len() > depth + 1 => Some(path[..=depth].to_vec()),
             Content::Ignored => None,
             Content::NoSource if is_outside || !is_flat => None,
-            _ => Some(own_home(item)),
+            _ => Some(home_of_lone_item(item)),
         };
     }
 }
 
 /// LemonLime keeps its students in `source`, beside the contest's file and the tests.
-fn lemon_class(items: &[Item], folders: &[Steps]) -> Option<Steps> {
+fn lemonlime_class_folder(items: &[Item], folders: &[Steps]) -> Option<Steps> {
     let contest = items
         .iter()
         .find(|item| files::has_ending(&item.name, "cdf"))?;
-    let mut class = steps(&contest.name);
+    let mut class = path_components(&contest.name);
     *class.last_mut()? = "source".into();
     folders.contains(&class).then_some(class)
 }
 
 /// The folder in which the programs' paths part, since the given one may only wrap it, as an
 /// unpacked zip does. But the folder of the only student who has handed in anything is no class.
-fn wrapped_class(programs: &[Steps], folders: &[Steps]) -> Option<Steps> {
-    let shared = &programs.first()?[..shared_folders(programs)];
+fn class_inside_wrapper_folders(programs: &[Steps], folders: &[Steps]) -> Option<Steps> {
+    let shared = &programs.first()?[..common_prefix_length(programs)];
     let is_related = |folder: &Steps| folder.starts_with(shared) || shared.starts_with(folder);
     let is_flat_class = programs.len() > 2 && folders.iter().all(is_related);
-    (is_flat_class || folders_with(programs, shared.len()) > 1).then(|| shared.to_vec())
+    (is_flat_class || count_folders_with_programs(programs, shared.len()) > 1)
+        .then(|| shared.to_vec())
 }
 
 /// Each home's student: the steps in which the homes differ. Among classes, the last step is enough
@@ -139,7 +143,7 @@ fn names(homes: BTreeSet<Steps>, are_in_classes: bool) -> HashMap<Steps, String>
     }
     // What they share at the start, then at the end.
     for _ in 0..2 {
-        let shared = shared_folders(&paths);
+        let shared = common_prefix_length(&paths);
         for path in &mut paths {
             path.drain(..shared);
             path.reverse();

@@ -37,7 +37,7 @@ const HEADERS: [(u32, &str); 6] = [
 
 /// Writes the header below the compiler's working folder. The flag that is returned has the
 /// compiler look there last, so that a header of its own wins.
-pub fn supply(folder: &Path) -> Result<String> {
+pub fn write_fallback_header(folder: &Path) -> Result<String> {
     let mut text = String::new();
     for (standard, headers) in HEADERS {
         for header in headers.split(' ') {

@@ -39,7 +39,7 @@ fn checksums(folder: &Path) -> Result<String> {
     files::list(folder)?.files.iter().map(line).collect()
 }
 
-fn is_whole(folder: &Path) -> bool {
+fn matches_its_checksums(folder: &Path) -> bool {
     fs::read_to_string(folder.join(CHECKSUMS))
         .is_ok_and(|listed| checksums(folder).is_ok_and(|found| found == listed))
 }
@@ -53,17 +53,17 @@ impl Cache {
         }))
     }
 
-    fn home(&self, key: &str) -> PathBuf {
+    fn entry_folder(&self, key: &str) -> PathBuf {
         self.0.join(&files::sha256(key.as_bytes())[..32])
     }
 
     pub fn find(&self, key: &str) -> Option<PathBuf> {
-        Some(self.home(key)).filter(|home| is_whole(home))
+        Some(self.entry_folder(key)).filter(|home| matches_its_checksums(home))
     }
 
     /// Copies what a compiler has left in `work`, and returns where it now is.
     pub fn store(&self, key: &str, work: &Path) -> Result<PathBuf> {
-        let home = self.home(key);
+        let home = self.entry_folder(key);
         let copy = tempfile::Builder::new()
             .prefix(".storing-")
             .tempdir_in(&self.0)?;
@@ -77,10 +77,10 @@ impl Cache {
             checksums(copy.path())?.as_bytes(),
         )?;
         // Another process may have won the race, and its result is as good.
-        if fs::rename(copy.path(), &home).is_err() && !is_whole(&home) {
+        if fs::rename(copy.path(), &home).is_err() && !matches_its_checksums(&home) {
             let _ = fs::remove_dir_all(&home).or_else(|_| fs::remove_file(&home));
             let _ = fs::rename(copy.path(), &home);
-            ensure!(is_whole(&home), files::cannot("write", &home));
+            ensure!(matches_its_checksums(&home), files::cannot("write", &home));
         }
         Ok(home)
     }

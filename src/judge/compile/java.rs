@@ -7,7 +7,7 @@ use regex_lite::Regex;
 use std::path::Path;
 
 /// A small young generation lets one array take nearly all of the memory limit.
-pub fn flags(memory_mib: u64) -> Vec<String> {
+pub fn jvm_flags(memory_mib: u64) -> Vec<String> {
     let sized = [
         format!("-Xmx{memory_mib}m"),
         format!("-Xmn{}m", (memory_mib / 16).max(1)),
@@ -25,7 +25,7 @@ pub fn flags(memory_mib: u64) -> Vec<String> {
 pub const OUT_OF_MEMORY: &str = "Terminating due to java.lang.OutOfMemoryError";
 
 /// javac wants a public class in a file of its name, and says which.
-pub fn wanted_name(words: &str) -> Option<String> {
+pub fn file_name_that_javac_wants(words: &str) -> Option<String> {
     let demand = r"(?m)should be declared in a file named ((?:[\w$]|[^\x00-\x7F])+\.java)$";
     let demand = Regex::new(demand).expect("a pattern");
     Some(demand.captures(words)?[1].to_string())

@@ -93,7 +93,9 @@ impl Attempt<'_> {
                  {COMPILE_MEMORY_MIB} MiB, and write {COMPILE_OUTPUT_KIB} KiB of messages)"
             ),
         };
-        Ok(Some(messages::start(&files::read(&job.output)?) + &ending))
+        Ok(Some(
+            messages::first_lines(&files::read(&job.output)?) + &ending,
+        ))
     }
 
     /// The compiler's words, if it fails.
@@ -102,7 +104,9 @@ impl Attempt<'_> {
         let mut name = facts.working_name.to_string();
         let mut failure = self.run(&name, facts.arguments)?;
         if self.source.language == Language::Java
-            && let Some(wanted) = failure.as_deref().and_then(java::wanted_name)
+            && let Some(wanted) = failure
+                .as_deref()
+                .and_then(java::file_name_that_javac_wants)
         {
             std::fs::remove_file(self.folder.join(name))?;
             name = wanted;
@@ -113,7 +117,7 @@ impl Attempt<'_> {
 
     /// What the compiler will read: for C and C++ the source with every header in it. `None` where
     /// compiling is quicker than finding out.
-    fn inputs(&self) -> Result<Option<Vec<u8>>> {
+    fn bytes_for_cache_key(&self) -> Result<Option<Vec<u8>>> {
         let name = self.source.language.facts().working_name;
         Ok(match self.source.language {
             Language::C | Language::Cpp => match self.run(name, &["-E", "-o.inputs", name])? {
@@ -148,7 +152,7 @@ impl Attempt<'_> {
                 files::sha256(&inputs)
             )
         };
-        let key = self.inputs()?.map(key);
+        let key = self.bytes_for_cache_key()?.map(key);
         if !self.compiler.ignores_cache
             && let Some(home) = key.as_ref().and_then(|key| cache.find(key))
         {
@@ -195,7 +199,7 @@ impl Compiler<'_> {
         let folder = tempfile::tempdir_in(self.scratch)?.keep();
         let mut flags: Vec<OsString> = self.toolchain.flags.iter().map(OsString::from).collect();
         if source.language == Language::Cpp {
-            flags.push(all_headers::supply(&folder)?.into());
+            flags.push(all_headers::write_fallback_header(&folder)?.into());
         }
         if let Some(beside) = beside {
             for flag in source.language.facts().search_flags {
@@ -236,7 +240,11 @@ impl Compiler<'_> {
                         others.join(", ")
                     ));
                 }
-                command.extend(java::flags(self.memory_mib).into_iter().map(OsString::from));
+                command.extend(
+                    java::jvm_flags(self.memory_mib)
+                        .into_iter()
+                        .map(OsString::from),
+                );
                 command.extend(["-cp".into(), home.into(), class.into()]);
             }
             _ if home.join(BINARY).is_file() => command.push(home.join(BINARY).into()),

@@ -35,7 +35,7 @@ pub fn is_archive(name: &str) -> bool {
 }
 
 /// By what only one of the languages would hold.
-fn by_content(source: &[u8]) -> Option<Language> {
+fn guess_language(source: &[u8]) -> Option<Language> {
     let text = String::from_utf8_lossy(source);
     let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
     let has_braces = || {
@@ -77,7 +77,7 @@ impl Source {
         let may_be_guessed = !has_ending(&name, OTHER_LANGUAGES) && !has_ending(&name, NO_PROGRAMS);
         let mut language = language.or_else(|| Language::by_ending(name.as_ref()));
         if language.is_none() && may_be_guessed {
-            language = by_content(&bytes);
+            language = guess_language(&bytes);
         }
         let Some(language) = language else {
             bail!(

@@ -28,7 +28,7 @@ impl Invocation {
             program: facts.compiler.into(),
             flags: words(judges_own.map_or(facts.usual_flags, |(_, flags)| flags)),
         };
-        invocation.amend(
+        invocation.apply_override(
             manifest
                 .compilers
                 .get(&language)
@@ -40,13 +40,13 @@ impl Invocation {
         if Path::new(&setting).is_file() {
             invocation.program = setting;
         } else {
-            invocation.amend(words(&setting));
+            invocation.apply_override(words(&setting));
         }
         invocation
     }
 
     /// A first word that is no flag is the program. A flag such as `-std=…` replaces its like.
-    fn amend(&mut self, mut words: Vec<String>) {
+    fn apply_override(&mut self, mut words: Vec<String>) {
         words.retain(|word| !word.is_empty());
         if words.first().is_some_and(|first| !first.starts_with('-')) {
             self.program = words.remove(0);
@@ -110,25 +110,25 @@ impl Toolchain {
             flags: Vec::new(),
             interpreter: None,
         };
-        if let Some(real) = toolchain.real_compiler(program) {
+        if let Some(real) = toolchain.compiler_behind_shim(program) {
             toolchain.compiler = real;
         }
         // macOS and Windows have stubs for tools that are not installed, which fail here.
         toolchain.version = toolchain
-            .ask(&[language.facts().version_flag])
+            .query_compiler(&[language.facts().version_flag])
             .map_err(|words| Obstacle::missing(program, words))?;
         toolchain.flags = toolchain.default_flags(memory_mib);
         toolchain.flags.extend_from_slice(&invocation.flags);
         toolchain.interpreter = match language {
             Language::Python => Some(toolchain.compiler.clone()),
-            Language::Java => Some(toolchain.java()?),
+            Language::Java => Some(toolchain.find_java()?),
             _ => None,
         };
         Ok(toolchain)
     }
 
     /// What the compiler prints, as an error if it fails.
-    fn ask(&self, arguments: &[&str]) -> Result<String, String> {
+    fn query_compiler(&self, arguments: &[&str]) -> Result<String, String> {
         let reply = Command::new(&self.compiler)
             .args(arguments)
             .envs(self.settings.iter().cloned())
@@ -138,19 +138,19 @@ impl Toolchain {
         if reply.status.success() {
             Ok(String::from_utf8_lossy(&printed).trim().to_string())
         } else {
-            Err(messages::start(&printed))
+            Err(messages::first_lines(&printed))
         }
     }
 
     /// A version manager's shim is slow, and may choose otherwise in another folder.
-    fn real_compiler(&self, program: &str) -> Option<PathBuf> {
+    fn compiler_behind_shim(&self, program: &str) -> Option<PathBuf> {
         let real = match self.language {
             Language::Python => {
                 let question = ["-X", "utf8", "-c", "import sys; print(sys.executable)"];
-                self.ask(&question).ok()?.into()
+                self.query_compiler(&question).ok()?.into()
             }
             Language::Rust if program == "rustc" => {
-                let root = PathBuf::from(self.ask(&["--print=sysroot"]).ok()?);
+                let root = PathBuf::from(self.query_compiler(&["--print=sysroot"]).ok()?);
                 root.join("bin/rustc")
                     .with_extension(env::consts::EXE_EXTENSION)
             }
@@ -161,7 +161,7 @@ impl Toolchain {
         real.is_file().then_some(real)
     }
 
-    fn java(&self) -> Result<PathBuf, Obstacle> {
+    fn find_java(&self) -> Result<PathBuf, Obstacle> {
         which::which(self.compiler.with_file_name("java"))
             .or_else(|_| which::which("java"))
             .map_err(|_| Obstacle::missing("java", String::new()))

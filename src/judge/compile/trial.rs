@@ -9,8 +9,13 @@ use crate::package::verdict::Verdict;
 use anyhow::Result;
 
 /// `None` if the program compiles, and runs rightly within the limits.
-pub fn obstacle(judge: &Judge, compiler: &Compiler, invocation: &Invocation) -> Option<Obstacle> {
-    let failure = failure(judge, compiler).unwrap_or_else(|error| Some(format!("{error:#}")))?;
+pub fn try_compiler(
+    judge: &Judge,
+    compiler: &Compiler,
+    invocation: &Invocation,
+) -> Option<Obstacle> {
+    let failure =
+        why_trial_fails(judge, compiler).unwrap_or_else(|error| Some(format!("{error:#}")))?;
     let program = &invocation.program;
     let call = format!("{program} {}", invocation.flags.join(" "));
     Some(Obstacle {
@@ -20,7 +25,7 @@ pub fn obstacle(judge: &Judge, compiler: &Compiler, invocation: &Invocation) -> 
     })
 }
 
-fn failure(judge: &Judge, compiler: &Compiler) -> Result<Option<String>> {
+fn why_trial_fails(judge: &Judge, compiler: &Compiler) -> Result<Option<String>> {
     let facts = compiler.toolchain.language.facts();
     let name = facts.working_name.to_string();
     let source = Source::new(name, facts.trial.as_bytes(), None, None)?;
@@ -35,7 +40,7 @@ fn failure(judge: &Judge, compiler: &Compiler) -> Result<Option<String>> {
     let words = [
         format!("{}: {}", run.verdict, run.reason),
         run.errors,
-        messages::start(&output),
+        messages::first_lines(&output),
     ];
     let words: Vec<&str> = words.iter().flat_map(|part| part.lines()).collect();
     Ok((run.verdict != Verdict::Ac).then(|| words.join("\n")))

@@ -46,15 +46,15 @@ impl Destination {
         };
         let beside = self.path.parent().unwrap_or(Path::new("."));
         let kept = self
-            .keep_in(beside, bytes)
-            .or_else(|_| self.keep_in(&temporary_folder()?, bytes));
+            .save_under_new_name(beside, bytes)
+            .or_else(|_| self.save_under_new_name(&temporary_folder()?, bytes));
         match kept {
             Ok(path) => bail!("{error:#}. The {} is in {}", self.kind.name, path.display()),
             Err(_) => Err(error),
         }
     }
 
-    fn keep_in(&self, folder: &Path, bytes: &[u8]) -> Result<PathBuf> {
+    fn save_under_new_name(&self, folder: &Path, bytes: &[u8]) -> Result<PathBuf> {
         let stem = self.path.file_stem().unwrap_or_default();
         let ending = self.path.extension().unwrap_or("txt".as_ref());
         let mut file = tempfile::Builder::new()

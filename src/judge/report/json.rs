@@ -31,7 +31,7 @@ struct SubtaskJson<'a> {
 impl<'a> ProgramJson<'a> {
     pub fn new(suite: &'a Suite, card: &'a Scorecard) -> Self {
         let subtask = |(id, subtask): (usize, &SubtaskResult)| {
-            let (time_ms, memory_kib) = card.peaks(subtask.cases.iter().copied());
+            let (time_ms, memory_kib) = card.peak_time_and_memory(subtask.cases.iter().copied());
             let (test, run) = table::failure(suite, card, subtask).unzip();
             SubtaskJson {
                 id,

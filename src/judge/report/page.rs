@@ -32,16 +32,16 @@ pub fn page(
             Some(context! { verdict => run.verdict.code(), ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
         });
         let obstacle = card.obstacle().map(|obstacle| &obstacle.reason);
-        let (ms, kib) = card.overall_peaks();
+        let (ms, kib) = card.overall_peak_time_and_memory();
         let entry = context! {
             student => card.student,
             file => card.name,
-            close_calls => card.close_calls(suite),
+            close_calls => card.near_limit_warnings(suite),
             result => ProgramJson::new(suite, card),
             expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(Expected::to_string).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
-            notes => table::notes(suite, card),
+            notes => table::failure_notes(suite, card),
             obstacle, ms, kib,
         };
         (

@@ -8,7 +8,7 @@ use crate::judge::suite::Suite;
 use crate::support::names::natural_sort_key;
 
 /// A spreadsheet would take text that starts so for a formula, but for the apostrophe.
-fn cell(text: &str) -> String {
+fn escaped_cell(text: &str) -> String {
     let guard = if text
         .trim_start()
         .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
@@ -36,9 +36,9 @@ struct Row<'a> {
 impl Row<'_> {
     fn line(mut self, subtasks: usize) -> String {
         self.results.resize(subtasks + 1, String::new());
-        let mut cells = vec![cell(self.student), cell(self.file)];
-        cells.extend(self.results.iter().map(|result| cell(result)));
-        cells.push(cell(&self.notes.join("\n")));
+        let mut cells = vec![escaped_cell(self.student), escaped_cell(self.file)];
+        cells.extend(self.results.iter().map(|result| escaped_cell(result)));
+        cells.push(escaped_cell(&self.notes.join("\n")));
         cells.join(",") + "\r\n"
     }
 }
@@ -52,7 +52,7 @@ fn scored_row<'a>(suite: &Suite, card: &'a Scorecard) -> Row<'a> {
     let mut notes = match &card.compiled {
         Compiled::NotRun(obstacle) => vec![format!("not run: {}", obstacle.explanation())],
         Compiled::Rejected(words) => vec![words.clone()],
-        Compiled::Ready(_) => table::notes(suite, card),
+        Compiled::Ready(_) => table::failure_notes(suite, card),
     };
     notes.extend_from_slice(&card.warnings);
     if card.runs.iter().any(Option::is_some) {

@@ -35,7 +35,7 @@ pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Expected]]) -> Ta
                 },
             );
         }
-        let (ms, kib) = card.overall_peaks();
+        let (ms, kib) = card.overall_peak_time_and_memory();
         cells.extend([
             card.score().to_string(),
             format!("{ms} ms"),
@@ -61,7 +61,7 @@ pub fn failure<'a>(
 }
 
 /// Why a program lost points: its first failure, and any later one that left other words.
-pub fn notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
+pub fn failure_notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
     let first = card
         .first_failure()
         .map(|(case, run)| (suite.cases[case].name.as_str(), run));

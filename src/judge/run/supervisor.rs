@@ -19,7 +19,7 @@ const WALL_FACTOR: u64 = 120;
 const KEPT_ERROR_BYTES: usize = 1 << 16;
 
 /// Keeps the end of what comes through the pipe, and returns a function that gives it.
-fn keep_end(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
+fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
     let kept = Arc::new(Mutex::new(Vec::new()));
     let (open, closed) = mpsc::channel::<()>();
     let shared = Arc::clone(&kept);
@@ -43,7 +43,7 @@ fn keep_end(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
 }
 
 pub fn supervise(job: &Job) -> Result<Usage> {
-    interrupt::defer()?;
+    interrupt::catch_signals()?;
     let output = File::create(&job.output).with_context(|| files::cannot("write", &job.output))?;
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
@@ -65,7 +65,7 @@ pub fn supervise(job: &Job) -> Result<Usage> {
         .with_context(|| format!("cannot run {}", program.display()))?;
     // It holds a writing end of the pipe.
     drop(command);
-    let errors = errors.map(|(path, reader)| (path, keep_end(reader)));
+    let errors = errors.map(|(path, reader)| (path, collect_last_bytes(reader)));
 
     let mut peak_kib = 0;
     let ending = watch(job, &mut watched, &output, &mut peak_kib);

@@ -7,7 +7,7 @@ pub trait Number: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<i32, Outp
     /// A constant of the same kind as `self`.
     fn constant(self, value: i32) -> Self;
     /// Division, rounded down. `self` is never negative.
-    fn per(self, divisor: i32) -> Self;
+    fn divided_by(self, divisor: i32) -> Self;
     fn min(self, other: Self) -> Self;
     fn max(self, other: Self) -> Self;
     fn if_positive(self, then: Self, otherwise: Self) -> Self;
@@ -15,7 +15,7 @@ pub trait Number: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<i32, Outp
     // Nearly all the work is these three, so `Lanes` does each in place, in one loop.
 
     fn lower_to_quotient(&mut self, dividend: &Self, divisor: i32) {
-        *self = self.min(dividend.per(divisor));
+        *self = self.min(dividend.divided_by(divisor));
     }
 
     fn add_product(&mut self, times: &Self, factor: i32) {
@@ -86,7 +86,7 @@ impl Number for Lanes {
     }
 
     #[inline]
-    fn per(self, divisor: i32) -> Self {
+    fn divided_by(self, divisor: i32) -> Self {
         // Only division by a known constant is vectorised.
         match divisor {
             1 => self,
@@ -133,7 +133,7 @@ impl Number for Lanes {
         let lower = |one: i32, other: i32| if one < other { one } else { other };
         match divisor {
             1 => self.update(|lane, own| lower(own, dividend.0[lane])),
-            _ => *self = self.min(dividend.per(divisor)),
+            _ => *self = self.min(dividend.divided_by(divisor)),
         }
     }
 

@@ -65,15 +65,15 @@ impl Step {
 
     /// The mistake is this step's own, or a count that an earlier step left below zero.
     fn pack_with_mistakes<N: Number>(&self, stock: &mut Stock<N>) -> N {
-        let times = self.times(stock);
-        stock.packed = stock.packed + self.gain(times, stock);
+        let times = self.boxes_to_fill(stock);
+        stock.packed = stock.packed + self.units_gained(times, stock);
         self.spend_dishes(times, stock);
         self.spend_boxes(times, stock);
         stock.in_debt |= self.mistake == Some(RoundsUpIntoDebt);
         times
     }
 
-    fn times<N: Number>(&self, stock: &Stock<N>) -> N {
+    fn boxes_to_fill<N: Number>(&self, stock: &Stock<N>) -> N {
         let boxes = stock.boxes[self.load.capacity()];
         let zero = boxes.constant(0);
         let one = boxes.constant(1);
@@ -94,9 +94,9 @@ impl Step {
             };
             let loads = if stock.in_debt && needed > 1 {
                 // As in C, a negative quotient rounds towards zero.
-                left.max(zero).per(needed) - (zero - left).max(zero).per(needed)
+                left.max(zero).divided_by(needed) - (zero - left).max(zero).divided_by(needed)
             } else {
-                left.per(needed)
+                left.divided_by(needed)
             };
             limit = Some(limit.map_or(loads, |limit| limit.min(loads)));
         }
@@ -109,7 +109,7 @@ impl Step {
         }
     }
 
-    fn gain<N: Number>(&self, times: N, stock: &Stock<N>) -> N {
+    fn units_gained<N: Number>(&self, times: N, stock: &Stock<N>) -> N {
         match self.mistake {
             Some(Gain(units)) => times * i32::from(units),
             Some(GainOnce) => times.min(times.constant(1)) * self.load.units(),
@@ -140,7 +140,7 @@ impl Step {
                     times.if_positive(zero, had)
                 }
                 Some(OneDishSpent) => had - times,
-                Some(OnlyRemainderKept) => had - had.per(needed) * needed,
+                Some(OnlyRemainderKept) => had - had.divided_by(needed) * needed,
                 Some(_) => left.max(zero),
             };
         }

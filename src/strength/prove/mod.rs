@@ -17,14 +17,14 @@ use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::path::Path;
-use strength::proof_lock::widened;
+use strength::proof_lock::widened_limits;
 use z3::Z3;
 
 /// How many questions one z3 process answers.
 const BATCH: usize = 16;
 
 /// Refuses, with a counterexample, unless `greedy` packs the most on every input.
-pub fn optimal(z3: &mut Z3, name: &str, greedy: &Greedy) -> Result<()> {
+pub fn require_optimal(z3: &mut Z3, name: &str, greedy: &Greedy) -> Result<()> {
     for step in &greedy.0 {
         let filled = [step.load.sizes(), vec![1; step.room.into()]].concat();
         if filled.len() > LARGEST_DISH || !Load::new(&filled, step.load.capacity()).is_legal() {
@@ -38,7 +38,7 @@ pub fn optimal(z3: &mut Z3, name: &str, greedy: &Greedy) -> Result<()> {
 }
 
 /// Refuses unless each of the orders that the family starts from equals the reference.
-pub fn right_orders(z3: &mut Z3) -> Result<usize> {
+pub fn require_right_orders(z3: &mut Z3) -> Result<usize> {
     let orders = orders::right_orders();
     for (name, greedy) in &orders {
         let question = questions::differ(greedy, &Greedy::reference(), None);
@@ -92,20 +92,20 @@ pub fn settle(
     let right: HashMap<&str, Greedy> = orders::right_orders().into_iter().collect();
     // The widest subtask goes first: what is right there is right in all that it covers.
     for (index, subtask) in subtasks.iter().enumerate().rev() {
-        let limits = &widened(&subtask.limits);
+        let limits = &widened_limits(&subtask.limits);
         let (result, wider) = results[index..].split_first_mut().context("no result")?;
         for (other, known) in subtasks[index + 1..].iter().zip(&*wider) {
             for (status, known) in result.statuses.iter_mut().zip(&known.statuses) {
                 if *status == Status::Unproven
                     && *known == Status::Harmless
-                    && widened(&other.limits).covers(limits)
+                    && widened_limits(&other.limits).covers(limits)
                 {
                     *status = Status::Harmless;
                 }
             }
         }
 
-        let survivors = evaluator.unproven(&result.statuses, limits);
+        let survivors = evaluator.unproven_survivors(&result.statuses, limits);
         let bar = Progress::new(
             &format!("proving the survivors of subtask {}", subtask.id),
             survivors.len(),
@@ -123,7 +123,7 @@ pub fn settle(
         };
         let batches: Vec<&[Survivor]> = survivors.chunks(BATCH).collect();
         let found = parallel::try_map(&batches, |batch| prove_batch(batch))?;
-        strength::settle(&mut result.statuses, &survivors, found.concat());
+        strength::assign_statuses(&mut result.statuses, &survivors, found.concat());
     }
     Ok(())
 }

@@ -78,7 +78,7 @@ pub fn has_other_losing_input(
             .collect();
         script.assert(format_args!("(or false {})", idle.join(" ")));
     }
-    let found = wrong_orders::completed(&[step]).run(input);
+    let found = wrong_orders::completed_order(&[step]).run(input);
     script.assert(format_args!("(distinct {found} {})", reference.run(input)));
     script.finish()
 }

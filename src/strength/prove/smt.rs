@@ -162,7 +162,7 @@ impl Number for Term<'_> {
         self.script.term(Value::Constant(value))
     }
 
-    fn per(self, divisor: i32) -> Self {
+    fn divided_by(self, divisor: i32) -> Self {
         match (divisor, self.constant(divisor)) {
             (1, _) => self,
             (_, divisor) => {

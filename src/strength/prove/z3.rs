@@ -38,21 +38,21 @@ impl Z3 {
             questions,
             answers,
         };
-        z3.tell("(set-logic QF_LIA)")?;
+        z3.send("(set-logic QF_LIA)")?;
         Ok(z3)
     }
 
     /// An input that satisfies `question`, or `None` if z3 shows that there is none.
     pub fn counterexample(&mut self, question: &str) -> Result<Option<Counts>> {
-        self.tell(&format!("(push)\n{question}"))?;
+        self.send(&format!("(push)\n{question}"))?;
         let mut found = self.solve()?;
         if found.is_some() {
             for name in smt::input_names() {
-                self.tell(&format!("(assert (<= {name} {SMALL_COUNT}))"))?;
+                self.send(&format!("(assert (<= {name} {SMALL_COUNT}))"))?;
             }
             found = self.solve()?.or(found);
         }
-        self.tell("(pop)")?;
+        self.send("(pop)")?;
         Ok(found)
     }
 
@@ -80,14 +80,14 @@ impl Z3 {
         Ok(Some(counts))
     }
 
-    fn tell(&mut self, text: &str) -> Result<()> {
+    fn send(&mut self, text: &str) -> Result<()> {
         // The cause is kept as text: a closed pipe here is no closed standard output.
         let sent = self.questions.write_all(format!("{text}\n").as_bytes());
         sent.or_else(|error| bail!("z3 stopped listening: {error}"))
     }
 
     fn ask(&mut self, text: &str) -> Result<String> {
-        self.tell(text)?;
+        self.send(text)?;
         let mut line = String::new();
         self.answers
             .read_line(&mut line)

@@ -104,7 +104,7 @@ pub fn names_in(folder: &Path) -> Vec<String> {
 pub fn expand_wildcards(paths: &[PathBuf]) -> Vec<PathBuf> {
     let mut expanded = Vec::new();
     for path in paths {
-        let matches = matching(path);
+        let matches = paths_matching(path);
         if path.exists() || matches.is_empty() {
             expanded.push(path.clone());
         } else {
@@ -114,10 +114,10 @@ pub fn expand_wildcards(paths: &[PathBuf]) -> Vec<PathBuf> {
     expanded
 }
 
-fn matching(pattern: &Path) -> Vec<PathBuf> {
+fn paths_matching(pattern: &Path) -> Vec<PathBuf> {
     let mut paths = vec![PathBuf::new()];
     for part in pattern.components() {
-        let Some(wildcard) = wildcard(part) else {
+        let Some(wildcard) = wildcard_regex(part) else {
             for path in &mut paths {
                 path.push(part);
             }
@@ -140,7 +140,7 @@ fn matching(pattern: &Path) -> Vec<PathBuf> {
     paths
 }
 
-fn wildcard(part: Component) -> Option<Regex> {
+fn wildcard_regex(part: Component) -> Option<Regex> {
     let Component::Normal(name) = part else {
         return None;
     };

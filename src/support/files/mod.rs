@@ -4,7 +4,7 @@ mod listing;
 
 pub use listing::{expand_wildcards, is_clutter, list, names_in, walk};
 
-use super::words::size;
+use super::words::human_size;
 use anyhow::{Context, Result, ensure};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
@@ -55,7 +55,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
         format!(
             "{} is over the limit of {}",
             path.display(),
-            size(MAX_FILE_BYTES)
+            human_size(MAX_FILE_BYTES)
         )
     };
     read_if_within_limit(path)?.with_context(too_large)
@@ -124,7 +124,7 @@ pub fn temporary_folder() -> std::io::Result<PathBuf> {
 }
 
 pub fn scratch_folder() -> Result<tempfile::TempDir> {
-    crate::support::interrupt::defer()?;
+    crate::support::interrupt::catch_signals()?;
     let folder = tempfile::Builder::new()
         .prefix("leftovers-")
         .tempdir_in(temporary_folder()?);

@@ -26,6 +26,6 @@ pub fn read_counts(
         (ReadError::Invalid(fault), Some(id)) => {
             Refusal(format!("{name}: {fault} (subtask {id})")).into()
         }
-        (other, _) => lenient::named(name, other),
+        (other, _) => lenient::error_in_file(name, other),
     })
 }

@@ -3,7 +3,7 @@
 
 use super::decode;
 use crate::support::files::MAX_FILE_BYTES;
-use crate::support::words::size;
+use crate::support::words::human_size;
 use crate::validators::cursor::Cursor;
 use crate::validators::fault::{Fault, Field, LOOKAHEAD, ReadError, describe, plain_number};
 use crate::validators::input::{Counts, Input};
@@ -69,7 +69,7 @@ fn read(
 struct Lenient<R>(Cursor<R>);
 
 /// The length in bytes of the blank that starts `ahead`, and whether it ends a line.
-fn blank(ahead: &[u8]) -> Option<(usize, bool)> {
+fn leading_blank(ahead: &[u8]) -> Option<(usize, bool)> {
     match ahead {
         [b'\r', b'\n', ..] => Some((2, true)),
         [b'\n' | b'\r', ..] => Some((1, true)),
@@ -81,7 +81,7 @@ fn blank(ahead: &[u8]) -> Option<(usize, bool)> {
 }
 
 /// The ASCII form and the length in bytes of the digit that starts `ahead`.
-fn digit(ahead: &[u8]) -> Option<(u8, usize)> {
+fn leading_digit(ahead: &[u8]) -> Option<(u8, usize)> {
     match *ahead {
         [digit @ b'0'..=b'9', ..] => Some((digit, 1)),
         [0xEF, 0xBC, full_width @ 0x90..=0x99, ..] => Some((full_width - 0x90 + b'0', 3)),
@@ -91,14 +91,17 @@ fn digit(ahead: &[u8]) -> Option<(u8, usize)> {
 
 impl<R: Read> Lenient<R> {
     fn skip_blanks(&mut self, field: Field) -> Result<(), ReadError> {
-        while let Some((bytes, ends_line)) = blank(self.0.ahead(3)?) {
+        while let Some((bytes, ends_line)) = leading_blank(self.0.ahead(3)?) {
             if ends_line {
                 self.0.advance_line(bytes);
             } else {
                 self.0.advance(bytes, 1);
             }
             if self.0.offset > MAX_FILE_BYTES {
-                let expected = format!("an input within the limit of {}", size(MAX_FILE_BYTES));
+                let expected = format!(
+                    "an input within the limit of {}",
+                    human_size(MAX_FILE_BYTES)
+                );
                 return Err(self.0.fault(field, expected, "more".into()).into());
             }
         }
@@ -112,13 +115,13 @@ impl<R: Read> Lenient<R> {
         let mut count = 0;
         let mut bytes = 0;
         while count < LOOKAHEAD
-            && let Some((ascii, length)) = digit(&ahead[bytes..])
+            && let Some((ascii, length)) = leading_digit(&ahead[bytes..])
         {
             digits[count] = ascii;
             count += 1;
             bytes += length;
         }
-        let whole_word = bytes == ahead.len() || blank(&ahead[bytes..]).is_some();
+        let whole_word = bytes == ahead.len() || leading_blank(&ahead[bytes..]).is_some();
         let value = plain_number(&digits[..count]).filter(|&v| whole_word && bounds.contains(v));
         let found = match (value, field) {
             (Some(value), _) => {
@@ -138,7 +141,7 @@ impl<R: Read> Lenient<R> {
         self.skip_blanks(Field::Dish(n))?;
         let found = match self.0.ahead(LOOKAHEAD)? {
             [] => return Ok(()),
-            ahead if digit(ahead).is_some() => format!("too many dishes: N is {n}"),
+            ahead if leading_digit(ahead).is_some() => format!("too many dishes: N is {n}"),
             ahead => describe(ahead),
         };
         let expected = "the end of the file after it".into();
@@ -148,7 +151,7 @@ impl<R: Read> Lenient<R> {
 }
 
 /// Turns a reader's error into a command's, with the file's name in front.
-pub fn named(name: &str, error: ReadError) -> anyhow::Error {
+pub fn error_in_file(name: &str, error: ReadError) -> anyhow::Error {
     match error {
         ReadError::Invalid(fault) => {
             crate::support::error::Refusal(format!("{name}: {fault}")).into()

@@ -6,7 +6,7 @@ pub mod prices;
 use super::load::Load;
 use crate::reference;
 use crate::support::terminal::table::Table;
-use crate::support::words::grouped;
+use crate::support::words::with_thousands;
 use crate::validators::input::{BOX_SIZES, Counts, LARGEST_DISH};
 use check::{Boxes, Certificate};
 
@@ -30,7 +30,7 @@ pub fn certify(counts: &Counts, answer: u64) -> Result<Certificate, String> {
 
 /// The certificate in a form that can be checked by hand.
 pub fn explain(counts: &Counts, certificate: &Certificate) -> String {
-    let number = |value: u64| grouped(value, ",");
+    let number = |value: u64| with_thousands(value, ",");
     let mut packing = Table::new(["load→box", ">boxes", ">units each", ">units"]);
     let mut packed = 0;
     for boxes in &certificate.packing {

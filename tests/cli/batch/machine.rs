@@ -185,7 +185,7 @@ fn a_judges_own_ways_are_named_for_the_languages_in_use() {
     let folder = Folder::with_one_test();
     folder.write("a.py", "print(5)");
     let ran = folder
-        .run_bare(&["judge", "--archive", "one", "--judge", "lemon", "a.py"])
+        .run_with_empty_path(&["judge", "--archive", "one", "--judge", "lemon", "a.py"])
         .complains("Python 10 times the time limit; that is not followed here");
     assert!(!ran.err.contains("Java"), "{}", ran.err);
 }

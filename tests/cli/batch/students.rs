@@ -20,7 +20,9 @@ fn class(names: &str) -> Folder {
 fn students(folder: &Folder, paths: &str) -> String {
     let options = "judge --archive one --csv scores.csv".split(' ');
     let arguments: Vec<&str> = options.chain(paths.split(' ')).collect();
-    folder.run_bare(&arguments).complains("wrote scores.csv");
+    folder
+        .run_with_empty_path(&arguments)
+        .complains("wrote scores.csv");
     let sheet = folder.text("scores.csv");
     let rows = sheet.lines().skip(1);
     let students: Vec<&str> = rows.map(|row| row.split(',').next().unwrap()).collect();

@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 /// The reference, but for this term, which is added to its answer.
 fn write_reference_plus(folder: &Folder, term: &str) {
-    let reference = std::fs::read_to_string(project("solutions/reference.rs")).unwrap();
+    let reference = std::fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
     let answer = "    most_units(dishes, boxes)";
     assert!(reference.contains(answer));
     folder.write(

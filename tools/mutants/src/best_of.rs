@@ -1,7 +1,7 @@
 //! Programs that know no right order for the 1s and 2s, and keep the best of many random ones.
 //! Only a narrow input catches them: one on which few orders reach the answer.
 
-use crate::rows::fixed;
+use crate::rows::row_without_k;
 use leftovers::generators::random::shuffle;
 use leftovers::generators::row::Row;
 use leftovers::generators::{Rng, rng_for};
@@ -74,7 +74,7 @@ pub fn is_narrow(input: &Counts) -> bool {
 /// Random inputs that at most one order in 20 gets right, the narrowest first.
 pub fn narrow_inputs() -> Vec<Row> {
     let mut rng = rng_for(0, "narrow");
-    let mut draw = |_| fixed(NARROW_RANGES.map(|most| rng.random_range(0..=most)));
+    let mut draw = |_| row_without_k(NARROW_RANGES.map(|most| rng.random_range(0..=most)));
     let rows: Vec<Row> = (0..INPUTS_TRIED).map(&mut draw).collect();
     let trials = Trials::new(&rows.iter().map(|row| row.at(0)).collect::<Vec<_>>());
     let mut scored: Vec<(usize, Row)> = rows.into_iter().map(|row| (ORDERS_TRIED, row)).collect();

@@ -1,7 +1,7 @@
 //! A test that the search may choose, with the inputs that different seeds and limits would make of it.
 
 use crate::best_of;
-use crate::rows::{LARGE_STEPS, LEAST_LARGE_STEP, MEDIUM_N, dishes};
+use crate::rows::{LARGE_STEPS, LEAST_LARGE_STEP, MEDIUM_N, dish_count};
 use crate::weights;
 use crate::weights::Scope;
 use crate::witness::{Domain, WIDE_N};
@@ -40,7 +40,7 @@ pub struct Candidate {
     pub hydro_runs: usize,
 }
 
-fn with_n(mut limits: Limits, max: u64) -> Limits {
+fn with_max_n(mut limits: Limits, max: u64) -> Limits {
     limits.n.max = max;
     limits
 }
@@ -49,7 +49,7 @@ impl Candidate {
     fn new(row: Option<Row>, domain: usize, domains: &[Domain], draws: [Vec<Counts>; 3]) -> Self {
         let [for_mutants, for_wide_mutants, for_greedies] = draws;
         let holds = |other: &&Domain| {
-            let limits = with_n(other.limits, u64::MAX);
+            let limits = with_max_n(other.limits, u64::MAX);
             other.is_large() == domains[domain].is_large()
                 && for_greedies.iter().all(|input| limits.admits(input))
         };
@@ -79,27 +79,27 @@ impl Candidate {
         }
     }
 
-    pub fn stored(input: Counts, domains: &[Domain]) -> Self {
+    pub fn of_fixed_input(input: Counts, domains: &[Domain]) -> Self {
         Self::new(None, 0, domains, [(); 3].map(|_| vec![input]))
     }
 
     /// `None` if the row is no fit test.
     pub fn of_row(row: Row, domain: usize, domains: &[Domain]) -> Option<Self> {
         let limits = domains[domain].limits;
-        let step = dishes(&row.step);
+        let step = dish_count(&row.step);
         let mut counts = row.base.iter().chain(&row.step);
         if counts.any(|&count| count > LARGEST_COUNT) || row.at(1).n() > LEAST_SMALL_N {
             return None;
         }
         let steps = if domains[domain].is_large() {
-            let wide = row.choices(&with_n(limits, WIDE_N))[0];
+            let wide = row.possible_ks(&with_max_n(limits, WIDE_N))[0];
             if step < LEAST_LARGE_STEP || wide < LARGE_K {
                 return None;
             }
             let for_greedies = vec![LARGE_STEPS, 18, 24, 30, 48, 96, 6000];
             [vec![LARGE_STEPS, 48], vec![wide], for_greedies]
         } else if row.step == [0; 10] {
-            if dishes(&row.base) == 0 {
+            if dish_count(&row.base) == 0 {
                 return None;
             }
             [vec![0], vec![0], vec![0]]
@@ -108,20 +108,24 @@ impl Candidate {
             if step < 3 {
                 return None;
             }
-            let least = row.choices(&with_n(limits, LEAST_SMALL_N))[0];
+            let least = row.possible_ks(&with_max_n(limits, LEAST_SMALL_N))[0];
             let for_greedies = (least..=LARGE_K).chain([30, 36, 600]).collect();
-            [row.choices(&limits), row.choices(&limits), for_greedies]
+            [
+                row.possible_ks(&limits),
+                row.possible_ks(&limits),
+                for_greedies,
+            ]
         };
         let draws = steps.map(|steps| steps.into_iter().map(|k| row.at(k)).collect());
         Some(Self::new(Some(row), domain, domains, draws))
     }
 
     /// A test that stays, as it comes out at several seeds and limits.
-    pub fn staying(test: &Generated, domains: &[Domain]) -> Self {
+    pub fn of_unsearched_test(test: &Generated, domains: &[Domain]) -> Self {
         let domain = test.subtask - 1;
         let mut rng = rng_for(0, &test.label);
         let mut drawn = |n: u64, boxes: u64, count: usize| {
-            let mut limits = with_n(domains[domain].limits, n);
+            let mut limits = with_max_n(domains[domain].limits, n);
             for bounds in &mut limits.boxes {
                 bounds.max = bounds.max.min(boxes);
             }

@@ -49,12 +49,12 @@ impl Cover {
         self.caught_by[target].push(candidate as u32);
         self.gain[candidate] += self.worth(target);
         if self.chosen.contains(&candidate) {
-            self.change(target, |cover| cover.counts[target] += 1);
+            self.update_target(target, |cover| cover.counts[target] += 1);
         }
     }
 
-    pub fn aim(&mut self, target: usize, aim: Aim) {
-        self.change(target, |cover| cover.aims[target] = aim);
+    pub fn set_aim(&mut self, target: usize, aim: Aim) {
+        self.update_target(target, |cover| cover.aims[target] = aim);
     }
 
     fn worth_at(&self, target: usize, count: usize) -> f64 {
@@ -70,7 +70,7 @@ impl Cover {
         self.worth_at(target, self.counts[target])
     }
 
-    fn change(&mut self, target: usize, change: impl FnOnce(&mut Self)) {
+    fn update_target(&mut self, target: usize, change: impl FnOnce(&mut Self)) {
         let before = self.worth(target);
         change(self);
         let difference = self.worth(target) - before;
@@ -81,31 +81,31 @@ impl Cover {
         }
     }
 
-    fn count(&mut self, candidate: usize, step: isize) {
+    fn adjust_catch_counts(&mut self, candidate: usize, step: isize) {
         for index in 0..self.catches[candidate].len() {
             let target = self.catches[candidate][index] as usize;
-            self.change(target, |cover| {
+            self.update_target(target, |cover| {
                 cover.counts[target] = cover.counts[target].saturating_add_signed(step)
             });
         }
     }
 
-    pub fn put(&mut self, candidate: usize) {
-        self.count(candidate, 1);
+    pub fn choose(&mut self, candidate: usize) {
+        self.adjust_catch_counts(candidate, 1);
         self.chosen.push(candidate);
     }
 
-    pub fn take(&mut self, candidate: usize) {
-        self.count(candidate, -1);
+    pub fn unchoose(&mut self, candidate: usize) {
+        self.adjust_catch_counts(candidate, -1);
         self.chosen.retain(|&other| other != candidate);
     }
 
     pub fn restore(&mut self, chosen: &[usize]) {
         while self.chosen.len() > self.settled {
-            self.take(self.chosen[self.settled]);
+            self.unchoose(self.chosen[self.settled]);
         }
         for &candidate in &chosen[self.settled..] {
-            self.put(candidate);
+            self.choose(candidate);
         }
     }
 
@@ -127,14 +127,14 @@ impl Cover {
         unsaved - bonus + MISSED_REQUIRED * self.missed_required() as f64
     }
 
-    fn loss(&self, candidate: usize) -> f64 {
+    fn loss_if_removed(&self, candidate: usize) -> f64 {
         let targets = self.catches[candidate].iter().map(|&id| id as usize);
         let lost = targets.map(|target| self.worth_at(target, self.counts[target] - 1));
         self.bonus[candidate] + lost.sum::<f64>()
     }
 
     /// The hotter it is, the more readily a worse candidate is taken.
-    fn draw(
+    fn draw_candidate(
         &self,
         heat: f64,
         may_join: &dyn Fn(usize, &[usize]) -> bool,
@@ -168,11 +168,14 @@ impl Cover {
         rng: &mut Rng,
     ) -> Vec<usize> {
         for target in 0..self.aims.len() {
-            self.change(target, |cover| cover.raised[target] *= PRICE_KEPT);
+            self.update_target(target, |cover| cover.raised[target] *= PRICE_KEPT);
         }
         let free = &self.chosen[self.settled..];
-        let worth =
-            free.iter().map(|&index| self.loss(index)).sum::<f64>() / free.len().max(1) as f64;
+        let worth = free
+            .iter()
+            .map(|&index| self.loss_if_removed(index))
+            .sum::<f64>()
+            / free.len().max(1) as f64;
         let start_heat = worth * HEATS[rng.random_range(0..HEATS.len())];
         let required: Vec<usize> = (0..self.aims.len())
             .filter(|&id| self.aims[id].is_required)
@@ -182,13 +185,13 @@ impl Cover {
         for swap in 0..swaps {
             let heat = start_heat * (1.0 - swap as f64 / swaps as f64);
             if swap > 0 && self.chosen.len() > self.settled {
-                self.take(self.chosen[rng.random_range(self.settled..self.chosen.len())]);
+                self.unchoose(self.chosen[rng.random_range(self.settled..self.chosen.len())]);
             }
             while self.chosen.len() < size {
-                let Some(candidate) = self.draw(heat, may_join, rng) else {
+                let Some(candidate) = self.draw_candidate(heat, may_join, rng) else {
                     break;
                 };
-                self.put(candidate);
+                self.choose(candidate);
             }
             let cost = self.cost();
             if cost < least_cost {
@@ -197,7 +200,7 @@ impl Cover {
             }
             for &target in &required {
                 if self.counts[target] == 0 && !self.caught_by[target].is_empty() {
-                    self.change(target, |cover| {
+                    self.update_target(target, |cover| {
                         cover.raised[target] += RISE * cover.aims[target].first
                     });
                 }

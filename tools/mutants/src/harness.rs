@@ -30,7 +30,7 @@ fn render<'a>(lines: impl Iterator<Item = &'a Line>, code: &mut String) {
     for line in lines {
         let mut arrays = Vec::new();
         for (place, token) in line.iter().enumerate() {
-            if token == "[" && mutate::declared(line) != Some(place - 1) {
+            if token == "[" && mutate::declared_name_index(line) != Some(place - 1) {
                 arrays.push(&line[place - 1]);
                 *code += "[checked(";
             } else if let Some(array) = arrays.pop_if(|_| token == "]") {
@@ -105,28 +105,28 @@ impl<'a> Harness<'a> {
     }
 
     /// The ids of the programs as they were written.
-    pub fn right_ids(&self) -> Vec<usize> {
+    pub fn unmutated_ids(&self) -> Vec<usize> {
         (self.mutants.len()..).take(self.programs.len()).collect()
     }
 
     /// For each program, the first of the inputs that it fails.
     pub fn first_failures(&self, ids: &[usize], inputs: &[Counts]) -> Vec<Option<usize>> {
         let groups: Vec<&[Counts]> = inputs.chunks(1).collect();
-        self.ask(false, ids, &groups, &|bytes| {
+        self.query_workers(false, ids, &groups, &|bytes| {
             usize::try_from(i32::from_ne_bytes(bytes.try_into().ok()?)).ok()
         })
     }
 
     /// For each program, the places of the groups of which it fails every input.
     pub fn failed_groups(&self, ids: &[usize], groups: &[&[Counts]]) -> Vec<Vec<usize>> {
-        self.ask(true, ids, groups, &|flags| {
+        self.query_workers(true, ids, groups, &|flags| {
             (0..flags.len())
                 .filter(|&place| flags[place] == 1)
                 .collect()
         })
     }
 
-    fn ask<T>(
+    fn query_workers<T>(
         &self,
         by_groups: bool,
         ids: &[usize],

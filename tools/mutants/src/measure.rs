@@ -33,7 +33,7 @@ impl Group {
         }
     }
 
-    fn holds(self, program: &Program, all: &[Program]) -> bool {
+    fn contains(self, program: &Program, all: &[Program]) -> bool {
         let shows_style = |other: &Program| !other.is_kept_out && other.style() == program.style();
         match self {
             Self::KeptOut => program.is_kept_out,
@@ -114,7 +114,8 @@ pub fn outcome(
     let mut pairs = 0;
     let mut missed = Vec::new();
     for subtask in &manifest.subtasks {
-        let counts = |input: &Counts| manifest.counts_in(subtask, LargeTestsOnly::Largest, input);
+        let counts =
+            |input: &Counts| manifest.counts_towards_goal(subtask, LargeTestsOnly::Largest, input);
         let pair = |&id: &usize| {
             let found = witnesses
                 .0
@@ -162,16 +163,16 @@ pub fn outcome(
 }
 
 /// The best-of programs that a narrow input shows wrong.
-fn wrong_best_ofs() -> Vec<u64> {
+fn wrong_best_of_programs() -> Vec<u64> {
     let narrow: Vec<Counts> = best_of::narrow_inputs()
         .iter()
         .map(|row| row.at(0))
         .collect();
     let seeds: Vec<u64> = (BEST_OF_SEEDS..BEST_OF_SEEDS + BEST_OF_PROGRAMS).collect();
-    best_ofs_that(true, &seeds, &narrow)
+    best_ofs_by_result(true, &seeds, &narrow)
 }
 
-fn best_ofs_that(fail: bool, seeds: &[u64], inputs: &[Counts]) -> Vec<u64> {
+fn best_ofs_by_result(fail: bool, seeds: &[u64], inputs: &[Counts]) -> Vec<u64> {
     let batches = Batches::new(inputs);
     let found = parallel::map(seeds, |&seed| {
         let fails = batches.failures(&best_of::program(seed)).next().is_some();
@@ -202,13 +203,13 @@ impl Measure {
             table: Table::new(headings.split(',')),
             problems: Vec::new(),
         };
-        let best_ofs = wrong_best_ofs();
+        let best_ofs = wrong_best_of_programs();
         let mut seeds = self.seeds.clone();
         if seeds.is_empty() {
             seeds.push(manifest.seed);
         }
         for seed in seeds {
-            let tests = testset::survey(package, seed)?;
+            let tests = testset::make_without_inputs(package, seed)?;
             let mut figures = [Figures {
                 share: usize::MAX,
                 wrong: 0,
@@ -219,7 +220,11 @@ impl Measure {
                 .filter(|floor| floor.group == Group::Fitted || !self.fitted_only)
             {
                 let mut ids: Vec<usize> = (0..harness.mutants.len()).collect();
-                ids.retain(|&id| floor.group.holds(harness.mutants[id].0, harness.programs));
+                ids.retain(|&id| {
+                    floor
+                        .group
+                        .contains(harness.mutants[id].0, harness.programs)
+                });
                 let own = testset::of_set(&tests, floor.set);
                 let outcome = outcome(manifest, own, &ids, harness, witnesses);
                 let caught = results.add_mutants(seed, floor, &outcome, manifest.subtasks.len());
@@ -230,12 +235,12 @@ impl Measure {
                     figures.full_scorers += outcome.winners.len();
                 }
                 if self.list && floor.group == Group::Fitted {
-                    list(floor.set.label(), &outcome, harness);
+                    print_misses(floor.set.label(), &outcome, harness);
                 }
             }
             results.add_best_ofs(seed, &best_ofs, &tests);
             if self.update_lock {
-                record(package, &tests, figures)?;
+                write_lock(package, &tests, figures)?;
             } else if seed == manifest.seed
                 && !self.fitted_only
                 && measured::load(package, &tests) != Some(figures)
@@ -292,7 +297,7 @@ impl Results {
                 .iter()
                 .map(|test| *test.counts())
                 .collect();
-            let winners = best_ofs_that(false, best_ofs, &inputs).len();
+            let winners = best_ofs_by_result(false, best_ofs, &inputs).len();
             let set = set.label();
             self.table.row([
                 seed.to_string(),
@@ -310,7 +315,7 @@ impl Results {
     }
 }
 
-fn list(set: &str, outcome: &Outcome, harness: &Harness) {
+fn print_misses(set: &str, outcome: &Outcome, harness: &Harness) {
     for Pair {
         id,
         subtask,
@@ -331,7 +336,7 @@ fn list(set: &str, outcome: &Outcome, harness: &Harness) {
     }
 }
 
-fn record(package: &Package, tests: &[testset::Test], figures: [Figures; 2]) -> Result<()> {
+fn write_lock(package: &Package, tests: &[testset::Test], figures: [Figures; 2]) -> Result<()> {
     let key = measured::key(&package.manifest, tests);
     let line = |(
         set,

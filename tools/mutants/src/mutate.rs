@@ -121,7 +121,7 @@ impl Program {
     }
 
     /// Whether it changes its method above the N of the small subtasks.
-    pub fn is_wide(&self) -> bool {
+    pub fn switches_at_large_n(&self) -> bool {
         self.threshold > 101
     }
 }
@@ -159,16 +159,16 @@ fn lines(text: &str) -> Vec<Line> {
     lines
 }
 
-fn opens(line: &Line) -> bool {
+fn opens_block(line: &Line) -> bool {
     line.last().is_some_and(|last| last == "{")
 }
 
-fn closes(line: &Line) -> bool {
+fn closes_block(line: &Line) -> bool {
     line[0] == "}"
 }
 
 /// The place of the name that the line declares.
-pub fn declared(line: &Line) -> Option<usize> {
+pub fn declared_name_index(line: &Line) -> Option<usize> {
     Some(
         line.iter()
             .position(|token| token == "int" || token == "long")?
@@ -182,13 +182,13 @@ fn token_mistakes(lines: &[Line]) -> Vec<Mutant> {
     // The locals of each open block, in order.
     let mut scopes: Vec<Vec<&str>> = vec![Vec::new()];
     for (number, line) in lines.iter().enumerate() {
-        if closes(line) {
+        if closes_block(line) {
             scopes.pop();
         }
-        if opens(line) {
+        if opens_block(line) {
             scopes.push(Vec::new());
         }
-        let name_at = declared(line);
+        let name_at = declared_name_index(line);
         let value_at = name_at.and_then(|_| line.iter().position(|token| token == "="));
         for (place, token) in line
             .iter()
@@ -247,9 +247,9 @@ fn replacements(line: &Line, place: usize, locals: &[&str]) -> Vec<String> {
 fn block_end(lines: &[Line], head: usize) -> usize {
     let mut depth = 1;
     let mut ends = |line: &Line| {
-        depth -= usize::from(closes(line));
+        depth -= usize::from(closes_block(line));
         let is_end = depth == 0;
-        depth += usize::from(opens(line));
+        depth += usize::from(opens_block(line));
         is_end
     };
     (head + 1..lines.len())
@@ -260,7 +260,7 @@ fn block_end(lines: &[Line], head: usize) -> usize {
 /// The lines of the statement that starts at `start`, with all its branches.
 fn statement(lines: &[Line], start: usize) -> Range<usize> {
     let mut last = start;
-    while opens(&lines[last]) {
+    while opens_block(&lines[last]) {
         last = block_end(lines, last);
     }
     start..last + 1
@@ -286,17 +286,17 @@ fn statement_mistakes(lines: &[Line]) -> Vec<Mutant> {
     let last = lines.len() - 1;
     for (number, line) in lines[..last].iter().enumerate() {
         let own_line = number..number + 1;
-        if !closes(line) {
+        if !closes_block(line) {
             let own = statement(lines, number);
-            let name = if opens(line) {
+            let name = if opens_block(line) {
                 None
             } else {
-                declared(line).map(|at| &line[at])
+                declared_name_index(line).map(|at| &line[at])
             };
             if name.is_none() {
                 add(own.clone(), Vec::new());
             }
-            if own.end < last && !closes(&lines[own.end]) {
+            if own.end < last && !closes_block(&lines[own.end]) {
                 let next = statement(lines, own.end);
                 if !name.is_some_and(|name| names(&next, name)) {
                     add(
@@ -309,11 +309,11 @@ fn statement_mistakes(lines: &[Line]) -> Vec<Mutant> {
                 add(own_line.clone(), vec![[&tokens("if"), &line[1..]].concat()]);
             }
         }
-        if !opens(line) {
+        if !opens_block(line) {
             continue;
         }
         let end = block_end(lines, number);
-        if closes(line) {
+        if closes_block(line) {
             add(own_line.clone(), vec![[&line[..1], &line[2..]].concat()]);
             add(number..end, Vec::new());
         }

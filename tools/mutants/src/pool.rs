@@ -78,14 +78,15 @@ impl<'a> Pool<'a> {
             self.cover.add_candidate(candidate.bonus());
         }
         let classes: Vec<&Target> = self.classes.iter().collect();
-        for (place, class) in targets::catches(&Vec::from_iter(&new), &classes, self.harness) {
+        for (place, class) in targets::catching_pairs(&Vec::from_iter(&new), &classes, self.harness)
+        {
             self.cover.record_catch(start + place, class);
         }
         self.candidates.extend(new);
         start..self.candidates.len()
     }
 
-    pub fn add_unknown(&mut self, mut new: Vec<Candidate>) {
+    pub fn add_new_rows(&mut self, mut new: Vec<Candidate>) {
         new.retain(|test| {
             let is_large = test.scopes.contains(&Scope::Large);
             test.row
@@ -110,7 +111,7 @@ impl<'a> Pool<'a> {
             if kind == Kind::FamilyMistake && !aim.is_required {
                 aim.first *= weights::FAMILY_RISE.powi(self.family_rises[&scope]);
             }
-            self.cover.aim(id, aim);
+            self.cover.set_aim(id, aim);
         }
     }
 
@@ -138,7 +139,7 @@ impl<'a> Pool<'a> {
     }
 
     /// Makes the family weigh more there, from the next `aim` on.
-    pub fn raise_family(&mut self, goal: usize) {
+    pub fn raise_greedy_weights(&mut self, goal: usize) {
         for scope in self.scopes_below(goal) {
             *self.family_rises.entry(scope).or_default() += 1;
         }
@@ -202,7 +203,7 @@ impl<'a> Pool<'a> {
                 let tests: Vec<&Candidate> =
                     batch.iter().map(|&index| &self.candidates[index]).collect();
                 let tried: Vec<&Target> = open.iter().map(|&id| &self.tracked[id].target).collect();
-                for (test, place) in targets::catches(&tests, &tried, self.harness) {
+                for (test, place) in targets::catching_pairs(&tests, &tried, self.harness) {
                     self.tracked[open[place]].caught_by = Some(batch[test]);
                 }
                 open.retain(|&id| is_open(&self.tracked[id]));
@@ -227,13 +228,14 @@ impl<'a> Pool<'a> {
             own.retain(|&id| self.tracked[id].target.witness.1 == domain.place);
             let sample = domain.inputs.iter().take(SIGNATURE_INPUTS);
             let sample: Vec<Candidate> = sample
-                .map(|&input| Candidate::stored(input, self.domains()))
+                .map(|&input| Candidate::of_fixed_input(input, self.domains()))
                 .collect();
             let subjects: Vec<&Subject> = own
                 .iter()
                 .map(|&id| &self.tracked[id].target.subject)
                 .collect();
-            let signatures = targets::caught(&subjects, &Vec::from_iter(&sample), self.harness);
+            let signatures =
+                targets::catching_tests(&subjects, &Vec::from_iter(&sample), self.harness);
             let mut classes = std::collections::HashMap::new();
             for (id, signature) in own.into_iter().zip(signatures) {
                 let target = &self.tracked[id].target;
@@ -258,7 +260,7 @@ impl<'a> Pool<'a> {
         }
         let classes: Vec<&Target> = self.classes[start..].iter().collect();
         for (test, place) in
-            targets::catches(&Vec::from_iter(&self.candidates), &classes, self.harness)
+            targets::catching_pairs(&Vec::from_iter(&self.candidates), &classes, self.harness)
         {
             self.cover.record_catch(test, start + place);
         }

@@ -14,11 +14,11 @@ pub const MEDIUM_N: u64 = 1000;
 pub const LARGE_STEPS: u64 = 12;
 pub const LEAST_LARGE_STEP: u64 = 9;
 
-pub fn dishes(ten: &TenCounts) -> u64 {
+pub fn dish_count(ten: &TenCounts) -> u64 {
     ten[..LARGEST_DISH].iter().sum()
 }
 
-pub fn fixed(base: TenCounts) -> Row {
+pub fn row_without_k(base: TenCounts) -> Row {
     Row {
         base,
         step: [0; 10],
@@ -27,17 +27,17 @@ pub fn fixed(base: TenCounts) -> Row {
 }
 
 /// The search knows a large row only as medium or not, so any other limit on its N is dropped.
-pub fn unsized_row(row: Row) -> Row {
+pub fn without_most_n(row: Row) -> Row {
     let most_n = row.most_n.filter(|&most_n| most_n == MEDIUM_N);
     Row { most_n, ..row }
 }
 
 /// The large row with the proportions of a fixed one.
 pub fn scaled(row: &Row) -> Row {
-    let times = LEAST_LARGE_STEP.div_ceil(dishes(&row.base));
+    let times = LEAST_LARGE_STEP.div_ceil(dish_count(&row.base));
     Row {
         step: row.base.map(|count| times * count),
-        ..fixed([0; 10])
+        ..row_without_k([0; 10])
     }
 }
 
@@ -101,8 +101,8 @@ fn counts(pieces: &[TenCounts], rng: &mut Rng) -> TenCounts {
 }
 
 pub fn random(pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
-    let mut row = fixed(counts(pieces, rng));
-    while is_large && dishes(&row.step) < LEAST_LARGE_STEP {
+    let mut row = row_without_k(counts(pieces, rng));
+    while is_large && dish_count(&row.step) < LEAST_LARGE_STEP {
         let more = if rng.random_ratio(1, 2) {
             counts(pieces, rng)
         } else {
@@ -113,7 +113,7 @@ pub fn random(pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
     row
 }
 
-pub fn changed(mut row: Row, pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
+pub fn randomly_changed(mut row: Row, pieces: &[TenCounts], is_large: bool, rng: &mut Rng) -> Row {
     for _ in 0..[1, 1, 1, 2, 2, 3, 4][rng.random_range(0..7)] {
         let piece = &pieces[rng.random_range(0..pieces.len())];
         let times = [-2, -1, -1, -1, 1, 1, 1, 2, 3][rng.random_range(0..9)];

@@ -92,7 +92,12 @@ impl State<'_> {
                     }
                     _ => row,
                 };
-                let moved = rows::changed(from, &pieces, domains[domain].is_large(), &mut self.rng);
+                let moved = rows::randomly_changed(
+                    from,
+                    &pieces,
+                    domains[domain].is_large(),
+                    &mut self.rng,
+                );
                 if moves.len() < MOVES_PER_STEP
                     && moves.iter().all(|other| other.row != Some(moved))
                 {
@@ -100,7 +105,9 @@ impl State<'_> {
                 }
             }
             let mut gains: Vec<f64> = moves.iter().map(Candidate::bonus).collect();
-            for (test, place) in targets::catches(&Vec::from_iter(&moves), &open, pool.harness) {
+            for (test, place) in
+                targets::catching_pairs(&Vec::from_iter(&moves), &open, pool.harness)
+            {
                 gains[test] += pool.cover.worth(ids[place]);
             }
             // Of equals the later wins, so that the climb crosses level ground.
@@ -113,7 +120,7 @@ impl State<'_> {
     }
 
     /// Adds to the pool what may replace a chosen test, or catch what they all miss.
-    fn explore(&mut self) {
+    fn add_candidates(&mut self) {
         let mut new = Vec::new();
         let mut chosen = self.pool.cover.chosen[self.pool.cover.settled..].to_vec();
         leftovers::generators::random::shuffle(&mut chosen, &mut self.rng);
@@ -122,9 +129,9 @@ impl State<'_> {
             let Some(start) = test.row.map(|row| (row, test.domain)) else {
                 continue;
             };
-            self.pool.cover.take(index);
+            self.pool.cover.unchoose(index);
             new.extend(self.climb(start));
-            self.pool.cover.put(index);
+            self.pool.cover.choose(index);
         }
         let cover = &self.pool.cover;
         let missed = (0..self.pool.classes.len()).filter(|&id| cover.counts[id] == 0);
@@ -135,7 +142,7 @@ impl State<'_> {
             let witness = self.pool.classes[heaviest.unwrap_or_default().1].witness;
             new.extend(self.climb(witness));
         }
-        self.pool.add_unknown(new);
+        self.pool.add_new_rows(new);
     }
 
     fn choose(&mut self, set: TestSet, size: usize, swaps: usize) -> Vec<usize> {
@@ -155,7 +162,7 @@ impl State<'_> {
     }
 
     /// Gives a class to each target that a choice misses. Returns whether any of that was new.
-    fn check(&mut self, chosen: &[usize], set: TestSet, order_checks: usize) -> bool {
+    fn classify_misses_of(&mut self, chosen: &[usize], set: TestSet, order_checks: usize) -> bool {
         self.pool.cover.restore(chosen);
         let mut is_new = false;
         for _ in 0..order_checks {
@@ -173,7 +180,7 @@ impl State<'_> {
     }
 
     /// Drops the rows that are missed least, as when written tests have taken their places.
-    fn make_room(&mut self, set: TestSet, size: usize, goal: Goal) {
+    fn drop_least_useful_rows(&mut self, set: TestSet, size: usize, goal: Goal) {
         while self.pool.cover.chosen.len() > size {
             let chosen = self.pool.cover.chosen.clone();
             let mut choices = Vec::new();
@@ -183,33 +190,34 @@ impl State<'_> {
             }
             choices.sort_by(|a, b| a.0.total_cmp(&b.0));
             // A check is slow and can only raise a cost, so only the cheapest choice needs one.
-            if self.check(&choices[0].1, set, 1) {
+            if self.classify_misses_of(&choices[0].1, set, 1) {
                 self.pool.cover.restore(&chosen);
             }
         }
     }
 
-    fn fit(&mut self, set: TestSet, size: usize, rounds: usize, goal: Goal) -> Result<()> {
-        self.make_room(set, size, goal);
-        self.check(&self.pool.cover.chosen.clone(), set, 1);
+    fn improve_set(&mut self, set: TestSet, size: usize, rounds: usize, goal: Goal) -> Result<()> {
+        self.drop_least_useful_rows(set, size, goal);
+        self.classify_misses_of(&self.pool.cover.chosen.clone(), set, 1);
         // A single swap only fills the free places.
         let mut best = self.choose(set, size, 1);
         ensure!(
             best.len() == size,
             "there are too few candidates for {size} tests"
         );
-        self.check(&best, set, 1);
+        self.classify_misses_of(&best, set, 1);
         for round in 1..=rounds {
-            self.explore();
+            self.add_candidates();
             let is_last = round == rounds;
             let order_checks = if is_last { LAST_ORDER_CHECKS } else { 2 };
             for _ in 0..CHOICES_PER_ROUND {
                 let choice = self.choose(set, size, SWAPS);
                 let mut current = self.pool.cover.chosen.clone();
-                let is_new = self.check(&choice, set, order_checks) | self.check(&current, set, 1);
+                let is_new = self.classify_misses_of(&choice, set, order_checks)
+                    | self.classify_misses_of(&current, set, 1);
                 self.pool.cover.restore(&choice);
-                self.pool.raise_family(goal.share);
-                self.check(&best, set, if is_last { order_checks } else { 0 });
+                self.pool.raise_greedy_weights(goal.share);
+                self.classify_misses_of(&best, set, if is_last { order_checks } else { 0 });
                 if self.cost(&choice, goal) <= self.cost(&best, goal) {
                     best = choice;
                 }
@@ -279,29 +287,31 @@ impl Search {
             most_core_runs: most_hydro_cases(&package.manifest.resources)
                 .saturating_sub(SPARE_HYDRO_RUNS),
         };
-        state.pool.add_unknown(first_candidates(witnesses, &narrow));
+        state
+            .pool
+            .add_new_rows(first_candidates(witnesses, &narrow));
 
         // The rows that the search has taken up. It leaves every other test as it is.
         let mut replaced = Vec::new();
         for (index, set) in TestSet::ALL.into_iter().enumerate() {
-            let mut staying = Vec::new();
+            let mut unsearched = Vec::new();
             let mut free = Vec::new();
             let planned = package.manifest.tests.iter();
             for test in planned.filter(|test| test.is_extra == (set == TestSet::Full)) {
                 let Some(generated) = test.generated() else {
                     let input = testset::input_of(package, &test.origin, 0)?;
-                    staying.push(Candidate::stored(input.counts(), domains));
+                    unsearched.push(Candidate::of_fixed_input(input.counts(), domains));
                     continue;
                 };
                 if let Method::Row(row) = generated.method
                     && let Some(mut candidate) =
-                        Candidate::of_row(rows::unsized_row(row), generated.subtask - 1, domains)
+                        Candidate::of_row(rows::without_most_n(row), generated.subtask - 1, domains)
                 {
                     candidate.is_in_table = true;
                     free.push(candidate);
                     replaced.push(row);
                 } else {
-                    staying.push(Candidate::staying(generated, domains));
+                    unsearched.push(Candidate::of_unsearched_test(generated, domains));
                 }
             }
             let pool = &mut state.pool;
@@ -311,17 +321,17 @@ impl Search {
                     .iter()
                     .any(|&other| pool.candidates[other].may_equal(test))
             });
-            pool.cover.settled = chosen.len() + staying.len();
+            pool.cover.settled = chosen.len() + unsearched.len();
             let size = self.sizes[index];
             ensure!(
                 pool.cover.settled <= size,
                 "{} needs more than {size} tests",
                 set.label()
             );
-            for candidate in pool.add([staying, free].concat()) {
-                pool.cover.put(candidate);
+            for candidate in pool.add([unsearched, free].concat()) {
+                pool.cover.choose(candidate);
             }
-            state.fit(set, size, self.rounds[index], package.manifest.goal(set))?;
+            state.improve_set(set, size, self.rounds[index], package.manifest.goal(set))?;
         }
         let chosen = state.pool.cover.chosen.iter();
         let chosen: Vec<&Candidate> = chosen.map(|&index| &state.pool.candidates[index]).collect();

@@ -1,7 +1,7 @@
 //! Writes what the search has chosen to the tables under generators/.
 
 use crate::candidate::Candidate;
-use crate::rows::unsized_row;
+use crate::rows::without_most_n;
 use crate::witness::Domain;
 use anyhow::{Result, bail};
 use leftovers::generators::row::Row;
@@ -19,7 +19,7 @@ pub fn merged(old: Vec<Entry>, replaced: &[Row], mut chosen: Vec<(TestSet, Row)>
     let mut freed_limits = Vec::new();
     for mut entry in old {
         if replaced.contains(&entry.row) {
-            let own = unsized_row(entry.row);
+            let own = without_most_n(entry.row);
             let place = chosen.iter().position(|&(_, row)| row == own);
             let set = place.map(|place| chosen.remove(place).0);
             if set != Some(entry.set) && own != entry.row {
@@ -99,7 +99,7 @@ pub fn write(
         texts.push((path, csv_of(&merged(old.entries, replaced, chosen))?));
     }
     for (path, text) in texts {
-        files::replace(&package.files.writable(path)?, &text)?;
+        files::replace(&package.files.writable_path(path)?, &text)?;
     }
     note("wrote the tables under generators/; now run `cargo run -- build --update-lock`");
     Ok(())

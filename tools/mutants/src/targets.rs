@@ -58,7 +58,7 @@ impl Target {
         }
     }
 
-    pub fn anywhere(&self) -> Self {
+    pub fn for_any_test(&self) -> Self {
         Self {
             scope: Scope::Anywhere,
             ..self.clone()
@@ -108,12 +108,12 @@ fn random_right_order(losing_inputs: &LosingInputs, rng: &mut Rng) -> Greedy {
     let mut done = 0;
     while order.len() < STEPS.len() {
         let step = rng.random_range(0..STEPS.len());
-        if !order.contains(&step) && losing_inputs.possible_after(done, step).is_none() {
+        if !order.contains(&step) && losing_inputs.losing_input_after(done, step).is_none() {
             order.push(step);
             done |= 1 << step;
         }
     }
-    wrong_orders::completed(&order)
+    wrong_orders::completed_order(&order)
 }
 
 /// A row that catches a greedy which is known to be wrong.
@@ -139,7 +139,9 @@ pub fn wrong_order(order: Greedy, domain: &Domain) -> Target {
 }
 
 fn greedies(evaluator: &Evaluator, others: &[family::Variant], domain: &Domain) -> Vec<Target> {
-    let harmless = evaluator.on_record(&domain.limits).unwrap_or_default();
+    let harmless = evaluator
+        .harmless_by_the_lock(&domain.limits)
+        .unwrap_or_default();
     let own = evaluator.family.iter().zip(harmless);
     let own = own.filter(|(_, harmless)| !**harmless);
     let own = own.map(|(variant, _)| (variant, [Kind::FamilyMistake, Kind::SingleEdit]));
@@ -241,7 +243,7 @@ pub fn all(
                     domain.rows[index],
                 );
                 if domain.is_large() && widest.witnesses[id].is_none() {
-                    targets.push(target.anywhere());
+                    targets.push(target.for_any_test());
                 }
                 own.push(target);
             }
@@ -250,9 +252,9 @@ pub fn all(
             targets.extend(
                 best_of_programs(narrow, domain)
                     .iter()
-                    .map(Target::anywhere),
+                    .map(Target::for_any_test),
             );
-            targets.extend(own.iter().map(Target::anywhere));
+            targets.extend(own.iter().map(Target::for_any_test));
         }
         if domain.is_large() {
             let scaled: Vec<Row> = narrow.iter().take(1000).map(rows::scaled).collect();
@@ -271,11 +273,17 @@ pub fn all(
 }
 
 /// For each subject, the places of the tests whose every draw catches it.
-pub fn caught(subjects: &[&Subject], tests: &[&Candidate], harness: &Harness) -> Vec<Vec<usize>> {
+pub fn catching_tests(
+    subjects: &[&Subject],
+    tests: &[&Candidate],
+    harness: &Harness,
+) -> Vec<Vec<usize>> {
     let mut by_mutant: HashMap<usize, Vec<usize>> = HashMap::new();
     for is_wide in [false, true] {
         let ids = subjects.iter().filter_map(|subject| match **subject {
-            Subject::Mutant(id) if harness.mutants[id].0.is_wide() == is_wide => Some(id),
+            Subject::Mutant(id) if harness.mutants[id].0.switches_at_large_n() == is_wide => {
+                Some(id)
+            }
             _ => None,
         });
         let mut ids: Vec<usize> = ids.collect();
@@ -339,7 +347,7 @@ pub fn caught(subjects: &[&Subject], tests: &[&Candidate], harness: &Harness) ->
 }
 
 /// Each pair of a test and a target that it catches, by their places.
-pub fn catches(
+pub fn catching_pairs(
     tests: &[&Candidate],
     targets: &[&Target],
     harness: &Harness,
@@ -353,7 +361,10 @@ pub fn catches(
         let tried: Vec<usize> = tried.collect();
         let subjects: Vec<&Subject> = tried.iter().map(|&id| &targets[id].subject).collect();
         let own: Vec<&Candidate> = batch.iter().map(|&place| tests[place]).collect();
-        for (id, row) in tried.into_iter().zip(caught(&subjects, &own, harness)) {
+        for (id, row) in tried
+            .into_iter()
+            .zip(catching_tests(&subjects, &own, harness))
+        {
             catches.extend(row.into_iter().map(|place| (batch[place], id)));
         }
     }

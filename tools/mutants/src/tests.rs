@@ -5,7 +5,7 @@ use crate::candidate::Candidate;
 use crate::cover::Cover;
 use crate::harness::Harness;
 use crate::mutate::Program;
-use crate::rows::fixed;
+use crate::rows::row_without_k;
 use crate::targets::{self, Subject};
 use crate::weights::{self, Aim, Kind, Scope};
 use crate::witness::Witnesses;
@@ -25,7 +25,7 @@ fn checkout() -> Package {
 }
 
 fn input(ten: [u64; 10]) -> Counts {
-    fixed(ten).at(0)
+    row_without_k(ten).at(0)
 }
 
 /// The right program twice: once to fit to, and once kept out.
@@ -65,8 +65,8 @@ fn each_kind_of_mistake_is_made_once() {
 fn a_programs_threshold_is_what_it_compares_n_with() {
     let program = |condition: &str| Program::new("a.c".into(), &format!("return {condition};"));
     assert!(!program("c1 < 5000").has_threshold());
-    assert!(program("n <= 100").has_threshold() && !program("n <= 100").is_wide());
-    assert!(program("n <= 5000").is_wide());
+    assert!(program("n <= 100").has_threshold() && !program("n <= 100").switches_at_large_n());
+    assert!(program("n <= 5000").switches_at_large_n());
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn the_harness_fails_a_wrong_answer_a_crash_and_an_endless_loop() {
     let harness = Harness::compile(&programs, "tcc").unwrap();
     let six = input([0, 0, 0, 0, 0, 1, 0, 0, 0, 1]);
     let five = input([0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-    let ids = harness.right_ids();
+    let ids = harness.unmutated_ids();
     assert_eq!(
         harness.first_failures(&ids, &[six]),
         [None, Some(0), Some(0), Some(0), Some(0)]
@@ -104,7 +104,7 @@ fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_progr
     let programs = two_programs();
     let harness = Harness::compile(&programs, "tcc").unwrap();
     let witnesses = Witnesses::find(&package.manifest, &harness).unwrap();
-    let tests = testset::survey(&package, package.manifest.seed).unwrap();
+    let tests = testset::make_without_inputs(&package, package.manifest.seed).unwrap();
     let ids: Vec<usize> = (0..programs[0].mutants.len()).collect();
     let outcome = |tests| measure::outcome(&package.manifest, tests, &ids, &harness, &witnesses);
     let full = outcome(&tests);
@@ -128,16 +128,16 @@ fn a_candidate_catches_only_what_each_of_its_draws_does() {
     let harness = Harness::compile(&programs, "tcc").unwrap();
     let domains = Witnesses::find(&checkout().manifest, &harness).unwrap().0;
     let ones = |step: u64| {
-        let mut row = fixed([2, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+        let mut row = row_without_k([2, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
         row.step = [step, 0, 0, 0, 0, 0, 0, 0, 0, 3];
         row
     };
     let of_row = |row: Row| Candidate::of_row(row, 0, &domains);
-    assert!(of_row(ones(1)).is_none() && of_row(fixed([0; 10])).is_none());
+    assert!(of_row(ones(1)).is_none() && of_row(row_without_k([0; 10])).is_none());
     let tests = [3, 4].map(|step| of_row(ones(step)).unwrap());
     assert_eq!(
         tests[1].for_mutants.len(),
-        ones(4).choices(&domains[0].limits).len()
+        ones(4).possible_ks(&domains[0].limits).len()
     );
     assert!(
         tests[0].scopes.contains(&Scope::Small(1)) && !tests[0].scopes.contains(&Scope::Small(2))
@@ -146,18 +146,18 @@ fn a_candidate_catches_only_what_each_of_its_draws_does() {
     // Triples alone lose the two 1s that 3K + 2 always leaves, and 4K + 2 only at some K.
     let triples = Subject::Greedy(strength::orders::parse("111>6").unwrap());
     assert_eq!(
-        targets::caught(&[&triples], &[&tests[0], &tests[1]], &harness),
+        targets::catching_tests(&[&triples], &[&tests[0], &tests[1]], &harness),
         [[0]]
     );
 }
 
 /// Candidate 0 catches the most, but only 1 and 2 together catch everything.
-fn bad_for_greed(last: Aim) -> Cover {
+fn cover_where_greedy_fails(last: Aim) -> Cover {
     let mut cover = Cover::default();
     let catches: [&[usize]; 4] = [&[0, 1, 3, 4], &[0, 1, 2], &[3, 4, 5], &[6]];
     for target in 0..7 {
         cover.add_target();
-        cover.aim(
+        cover.set_aim(
             target,
             if target < 6 {
                 Aim {
@@ -187,14 +187,20 @@ fn the_cover_beats_greed_and_puts_a_required_target_first() {
         cover.restore(&best);
         (best, cover.cost())
     };
-    assert_eq!(best(bad_for_greed(Aim::default()), 9), (vec![1, 2], 0.0));
-    assert_eq!(best(bad_for_greed(Aim::default()), 2), (vec![0, 1], 1.0));
+    assert_eq!(
+        best(cover_where_greedy_fails(Aim::default()), 9),
+        (vec![1, 2], 0.0)
+    );
+    assert_eq!(
+        best(cover_where_greedy_fails(Aim::default()), 2),
+        (vec![0, 1], 1.0)
+    );
     let must = Aim {
         first: 1.5,
         second: 0.0,
         is_required: true,
     };
-    assert_eq!(best(bad_for_greed(must), 9), (vec![0, 3], 2.0));
+    assert_eq!(best(cover_where_greedy_fails(must), 9), (vec![0, 3], 2.0));
 }
 
 #[test]
@@ -231,7 +237,7 @@ fn a_narrow_input_catches_best_of_programs_and_a_sample_does_not() {
 fn a_row_that_stays_keeps_its_number_and_a_new_one_takes_a_freed_limit() {
     let row = |ones: u64, most_n| Row {
         most_n,
-        ..fixed([ones, 0, 0, 0, 0, 0, 0, 0, 0, 0])
+        ..row_without_k([ones, 0, 0, 0, 0, 0, 0, 0, 0, 0])
     };
     let old = [
         (3, Full, row(1, Some(500))),

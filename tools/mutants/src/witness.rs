@@ -56,7 +56,7 @@ impl Domain {
         let subtask = &manifest.subtasks[place];
         let limits = subtask.limits;
         let is_large = manifest
-            .uncounted_n(subtask, LargeTestsOnly::Largest)
+            .largest_uncounted_n(subtask, LargeTestsOnly::Largest)
             .is_some();
         let pieces = rows::pieces(&limits);
         let mut rng = rng_for(place as u64, "witnesses");
@@ -69,7 +69,8 @@ impl Domain {
         let rows = (0..count).map(|_| rows::random(&pieces, is_large, &mut rng));
         let rows = rows.filter(|&row| {
             let input = row.at(LARGE_STEPS);
-            manifest.counts_in(subtask, LargeTestsOnly::Largest, &input) && seen.insert(row)
+            manifest.counts_towards_goal(subtask, LargeTestsOnly::Largest, &input)
+                && seen.insert(row)
         });
         let mut rows: Vec<Row> = rows.collect();
         // An input of one small subtask is an input of each that contains it.
@@ -82,7 +83,7 @@ impl Domain {
         let first_wide = inputs.len();
         if is_large {
             rows.extend_from_within(..WIDE_INPUTS);
-            let widened = |row: &Row| row.at(WIDE_N / rows::dishes(&row.step) / 6 * 6);
+            let widened = |row: &Row| row.at(WIDE_N / rows::dish_count(&row.step) / 6 * 6);
             inputs.extend(rows[first_wide..].iter().map(widened));
         }
         Self {
@@ -139,7 +140,7 @@ impl Witnesses {
 
     fn require_right_programs(&self, harness: &Harness) -> Result<()> {
         for domain in &self.0 {
-            let failures = harness.first_failures(&harness.right_ids(), &domain.inputs);
+            let failures = harness.first_failures(&harness.unmutated_ids(), &domain.inputs);
             for (program, failure) in harness.programs.iter().zip(failures) {
                 if let Some(index) = failure {
                     bail!(
@@ -187,7 +188,7 @@ impl Witnesses {
                     first[id].is_none() && program(id).has_threshold()
                 });
                 try_on(domain.first_wide..domain.inputs.len(), &|id| {
-                    program(id).is_wide()
+                    program(id).switches_at_large_n()
                 });
             }
             witnesses

@@ -18,16 +18,7 @@ start = time.perf_counter()
 size = sum(len(zlib.compress(data, 6)) for data in files)
 print(time.perf_counter() - start, size)";
 
-const FLOOR: &str = r#"
-[package]
-name = "floor"
-edition = "2024"
-
-[dependencies]
-clap = { version = "4", features = ["derive"] }
-rand = "0.10"
-rand_chacha = "0.10"
-"#;
+const LAST_RELEASE: &str = "36e1f07";
 
 struct Bench {
     folder: Folder,
@@ -175,13 +166,10 @@ impl Bench {
         );
     }
 
-    /// The README's two commands in a fresh copy, against a cold build of the required crates alone.
+    /// The README's two commands in a fresh copy, against the first of them in the last release.
     fn compile(&mut self) {
-        let floor = Folder::named("floor");
+        let released = Folder::named("released");
         let copy = Folder::named("copy");
-        floor.write("Cargo.toml", FLOOR);
-        floor.write("src/main.rs", "fn main() {}");
-        floor.shell("cargo fetch").exits(0);
         let seconds = |folder: &Folder, before: &str, line: &str| {
             folder.shell(before).exits(0);
             let start = Instant::now();
@@ -193,35 +181,30 @@ impl Bench {
             start.elapsed().as_secs_f64()
         };
         let clone = format!("rm -rf ./* .[!.]* && git clone -q '{}' .", project_path(""));
+        let clone_release = format!("{clone} && git checkout -q {LAST_RELEASE} && cargo fetch");
         let edit = "echo >> problem.toml; echo >> statement/statement.en.md; echo '# edited' >> tests/checksums.lock";
         let measures: [Measure; 4] = [
-            Box::new(|| seconds(&floor, "rm -rf target", "build --release")),
+            Box::new(|| seconds(&released, &clone_release, "run -- build")),
             Box::new(|| seconds(&copy, &clone, "run -- build")),
             Box::new(|| seconds(&copy, edit, "run -- build")),
             Box::new(|| seconds(&copy, "git checkout -q . && cargo build -q", "test")),
         ];
         let times = side_by_side(3, &measures);
         self.ratio(
-            "first command, cold / floor",
+            "first command, cold / last release",
             times[1],
             times[0],
             "s",
-            Some(3.5),
+            Some(1.2),
         );
         self.ratio(
-            "first command, after an edit / floor",
+            "first command, after an edit / cold",
             times[2],
-            times[0],
+            times[1],
             "s",
-            Some(0.3),
+            Some(0.1),
         );
-        self.ratio(
-            "cargo test, after it / floor",
-            times[3],
-            times[0],
-            "s",
-            Some(6.0),
-        );
+        self.ratio("cargo test, after it / cold", times[3], times[1], "s", None);
         let release = seconds(
             &copy,
             &format!("cargo build -q --release; {edit}"),

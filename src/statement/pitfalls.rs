@@ -51,10 +51,7 @@ pub fn fix_or_warn(text: &str, warn: &dyn Fn(&str, &str)) -> String {
     static BELOW_HEADINGS: LazyLock<Regex> =
         LazyLock::new(|| pattern(r"^[\s:|-]*(?:-[\s:]*\||\|[\s:]*-)[\s:|-]*$"));
     let code = markdown::code_ranges(text);
-    // Few texts have either opening, and the search is slow in the dev profile.
-    if text.contains(r"\(") || text.contains(r"\[") {
-        warn_of_bracketed_formulas(text, &code, warn);
-    }
+    warn_of_bracketed_formulas(text, &code, warn);
 
     let lines: Vec<&str> = text.split_inclusive('\n').collect();
     let mut mended = String::new();

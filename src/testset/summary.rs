@@ -48,13 +48,11 @@ fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
     let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
         let mut fits = [0; LARGEST_DISH + 1];
         let mut smallest = 0;
-        let mut size = LARGEST_DISH;
-        while size > 0 {
+        for size in (1..=LARGEST_DISH).rev() {
             if boxes[size] > 0 {
                 smallest = size;
             }
             fits[size] = smallest;
-            size -= 1;
         }
         fits
     };

@@ -66,7 +66,7 @@ pub fn run(package: &'static [(&'static str, &'static [u8])]) -> ExitCode {
         Ok(Outcome::DoesNotHold) => return ExitCode::from(DOES_NOT_HOLD),
         Err(error) => error,
     };
-    if interrupt::happened() {
+    if interrupt::was_interrupted() {
         terminal::report_error("interrupted");
         return ExitCode::from(INTERRUPTED);
     }

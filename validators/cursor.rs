@@ -1,4 +1,4 @@
-//! A window on the input that knows its line and column. Memory is constant.
+//! Reads an input through a small buffer, and keeps track of the line and column for error messages.
 
 use super::fault::{Fault, Field};
 use super::input::BySize;

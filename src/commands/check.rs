@@ -1,3 +1,5 @@
+//! `check`: compares one output with one answer, as a judge does.
+
 use crate::checker;
 use crate::support::error::Outcome;
 use crate::support::files::{self, MAX_FILE_BYTES};

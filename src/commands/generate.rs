@@ -1,3 +1,5 @@
+//! `generate`: prints the input of one test, or lists the shapes that a test can have.
+
 use super::Seed;
 use crate::generators::{self, Method, RANDOM};
 use crate::package::Package;

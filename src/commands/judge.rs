@@ -1,3 +1,5 @@
+//! `judge`: scores any programs, such as a class's, and writes a score sheet or a report.
+
 use super::{SiteChoice, TestChoice};
 use crate::judge::Judge;
 use crate::judge::class::Batch;
@@ -121,7 +123,7 @@ impl JudgeFiles {
                 "--csv and --report name the same file"
             );
         }
-        let batch = Batch::gather(&self.files, self.language)?;
+        let batch = Batch::from_paths(&self.files, self.language)?;
         if let Some(encoding) = batch.encoding {
             note(format_args!(
                 "names that are not UTF-8 were read as {encoding}"

@@ -1,3 +1,5 @@
+//! `prove`: has z3 prove the reference optimal, and tell which edited greedies are still right.
+
 use super::{Seed, strength};
 use crate::package::Package;
 use crate::package::manifest::Subtask;
@@ -105,7 +107,12 @@ impl Prove {
                 .context("no test set")?,
         )?;
         let results = &mut reports[0].subtasks;
-        prove::settle(&self.z3_program(), &evaluator, &manifest.subtasks, results)?;
+        prove::prove_or_refute_survivors(
+            &self.z3_program(),
+            &evaluator,
+            &manifest.subtasks,
+            results,
+        )?;
         let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
             let key = proof_lock::key(
                 &evaluator.fingerprint,

@@ -1,3 +1,5 @@
+//! `solve`: prints the answer to one input, and on request the proof of it.
+
 use crate::package::Package;
 use crate::reference;
 use crate::support::error::refuse;

@@ -1,3 +1,5 @@
+//! `statement`: writes the statement and the editorial as web pages, and as PDF on request.
+
 use super::output_folder::OutputFolder;
 use super::{BrowserChoice, unlisted};
 use crate::package::Package;

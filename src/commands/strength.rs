@@ -1,3 +1,5 @@
+//! `strength`: runs thousands of wrong programs on the tests, and reports how many are caught.
+
 use super::TestChoice;
 use crate::formats::read::archive::Archive;
 use crate::package::Package;

@@ -1,3 +1,5 @@
+//! `stress`: runs a program on random inputs until it fails, then shrinks that input and can save it.
+
 use super::{Seed, SiteChoice};
 use crate::formats::FORMATS;
 use crate::formats::export::Footprint;
@@ -256,7 +258,7 @@ impl Subject<'_> {
             "shrinking it from {smallest}, for up to {seconds} s; Ctrl-C prints the smallest so far…"
         ));
         let mut last_line = start;
-        let must_stop = || interrupt::happened() || start.elapsed().as_secs() >= seconds;
+        let must_stop = || interrupt::was_interrupted() || start.elapsed().as_secs() >= seconds;
         let is_minimal = shrink::shrink(input, self.limits, must_stop, |candidate| {
             let attempt = self.judge.run_on(&self.program, candidate)?;
             interrupt::check()?;
@@ -277,7 +279,7 @@ impl Subject<'_> {
             }
             Ok(fails_alike)
         });
-        if interrupt::happened() {
+        if interrupt::was_interrupted() {
             note("stopped, so the input may not be minimal");
         } else if !is_minimal? {
             note("time ran out, so the input may not be minimal");

@@ -1,4 +1,4 @@
-//! What a judge's module provides.
+//! `Format` describes one judge: its name, its caps, and how its archive is written and read.
 
 use super::export::{Bundle, Export, Footprint};
 use super::read::reader::Reader;

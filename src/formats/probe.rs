@@ -1,4 +1,5 @@
-//! The probe: a program whose score shows whether a judge counts a test in every subtask that it fits.
+//! The probe is a program that a setter submits after an upload. Its score shows whether the judge
+//! counts each test in every subtask whose limits the test meets.
 
 use crate::compat::RELEASED_PROBE_SCORE;
 use crate::package::Package;

@@ -90,7 +90,7 @@ impl<'a> Judge<'a> {
             let compiler = self.working_compiler(language, &cache, ignores_cache);
             compiler.inspect_err(|obstacle| {
                 let name = language.facts().name;
-                if !interrupt::happened() {
+                if !interrupt::was_interrupted() {
                     warn(format_args!("no {name} is run: {}", obstacle.explanation()));
                 }
             })

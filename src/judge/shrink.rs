@@ -176,7 +176,7 @@ mod tests {
     use crate::package;
 
     /// The dishes that are left, and how many runs it took.
-    fn shrunk(fails: impl Fn(&[u8]) -> bool) -> (Vec<u8>, usize) {
+    fn shrink_and_count_runs(fails: impl Fn(&[u8]) -> bool) -> (Vec<u8>, usize) {
         let mut input = Input {
             dishes: [6, 2, 5, 1, 4, 3].repeat(2000),
             boxes: [0, 900, 900, 0, 900, 0, 900],
@@ -198,12 +198,15 @@ mod tests {
 
     #[test]
     fn a_failure_that_needs_many_dishes_takes_few_runs() {
-        let (dishes, runs) = shrunk(|dishes| dishes.len() > 1000);
+        let (dishes, runs) = shrink_and_count_runs(|dishes| dishes.len() > 1000);
         assert!(dishes == [1; 1001] && runs < 300, "{runs} runs");
     }
 
     #[test]
     fn a_failure_that_depends_on_the_order_is_shrunk_too() {
-        assert_eq!(shrunk(|dishes| !dishes.is_sorted()).0, [2, 1]);
+        assert_eq!(
+            shrink_and_count_runs(|dishes| !dishes.is_sorted()).0,
+            [2, 1]
+        );
     }
 }

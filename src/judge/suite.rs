@@ -119,12 +119,15 @@ impl Suite {
             origin,
             archive: Some(archive),
         };
-        suite.cautions(0..suite.cases.len()).iter().for_each(warn);
+        suite
+            .warnings_for_cases(0..suite.cases.len())
+            .iter()
+            .for_each(warn);
         Ok(suite)
     }
 
     /// Why a verdict on these cases may not be the program's own doing.
-    pub fn cautions(&self, cases: impl IntoIterator<Item = usize>) -> Vec<String> {
+    pub fn warnings_for_cases(&self, cases: impl IntoIterator<Item = usize>) -> Vec<String> {
         let mut cautions = Vec::new();
         for case in cases {
             if let Some(fault) = &self.cases[case].fault {

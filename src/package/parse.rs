@@ -101,7 +101,7 @@ fn manifest(file: File, files: &Files) -> Result<Manifest> {
     }
     let compilers = |(language, words): (_, OneOrMore)| (language, words.into_words());
     Ok(Manifest {
-        rights: rights(&file)?,
+        rights: author_and_license(&file)?,
         title: file.title,
         short_name: file.short_name.map_or(Ok(NAME.into()), short_name)?,
         seed: file.seed,
@@ -132,7 +132,7 @@ fn short_name(entry: Spanned<String>) -> Result<String> {
     Ok(entry.into_inner())
 }
 
-fn rights(file: &File) -> Result<Rights> {
+fn author_and_license(file: &File) -> Result<Rights> {
     let rights = Rights {
         uuid: file.uuid.get_ref().clone(),
         license: file.license.get_ref().clone(),

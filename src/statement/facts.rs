@@ -11,7 +11,7 @@ use crate::validators::limits::{Bounds, Limits};
 use minijinja::{Value, context};
 use std::collections::BTreeMap;
 
-pub fn gather(package: &Package) -> Value {
+pub fn template_values(package: &Package) -> Value {
     let manifest = &package.manifest;
     let subtask = |s: &Subtask| context! { id => s.id, score => s.score, limits => limits_as_formulas(&s.limits, Some(&manifest.limits)) };
     let counterexamples: BTreeMap<&str, Value> = (manifest.solutions.iter())

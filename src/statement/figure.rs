@@ -40,7 +40,7 @@ fn svg_of_rows(rows: [Vec<Load>; 2]) -> String {
     for (row, loads) in rows.iter().enumerate() {
         let mut x = 2;
         for load in loads {
-            drawing += &draw(load, x, 2 + row * ROW_HEIGHT);
+            drawing += &box_as_svg(load, x, 2 + row * ROW_HEIGHT);
             x += load.capacity().max(load.units() as usize) * UNIT + GAP;
         }
         width = width.max(x + 2 - GAP);
@@ -51,7 +51,7 @@ fn svg_of_rows(rows: [Vec<Load>; 2]) -> String {
     )
 }
 
-fn draw(load: &Load, left: usize, top: usize) -> String {
+fn box_as_svg(load: &Load, left: usize, top: usize) -> String {
     let rectangle = |x: usize, units: usize, style: &str| {
         format!(
             r#"<rect x="{x}" y="{top}" width="{}" height="{UNIT}" {style}/>"#,

@@ -99,7 +99,7 @@ impl<'a> Templates<'a> {
         engine.set_auto_escape_callback(|_| AutoEscape::None);
         engine.set_trim_blocks(true);
         engine.set_keep_trailing_newline(true);
-        let facts = facts::gather(package);
+        let facts = facts::template_values(package);
         Ok(Self {
             package,
             engine,

@@ -92,7 +92,7 @@ impl Browser {
             .with_context(|| format!("cannot run {browser}"))?;
         let start = Instant::now();
         while child.try_wait()?.is_none() {
-            if interrupt::happened() || start.elapsed() > PATIENCE {
+            if interrupt::was_interrupted() || start.elapsed() > PATIENCE {
                 child.kill()?;
                 child.wait()?;
                 interrupt::check()?;

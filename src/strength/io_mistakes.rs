@@ -31,7 +31,7 @@ fn mistake(
 }
 
 /// A mistake that solves other counts than those of the input.
-fn misread(description: String, change: impl Fn(&mut Counts) + 'static) -> IoMistake {
+fn reading_mistake(description: String, change: impl Fn(&mut Counts) + 'static) -> IoMistake {
     mistake(description, move |input| input.answer_after_change(&change))
 }
 
@@ -64,13 +64,19 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
     if global.boxes[0].max > most {
         let capped =
             move |counts: &mut Counts| counts.dishes = counts.dishes.map(|count| count.min(most));
-        all.push(misread(format!("dish counts are capped at {most}"), capped));
+        all.push(reading_mistake(
+            format!("dish counts are capped at {most}"),
+            capped,
+        ));
     }
     for (capacity, bounds) in global.box_bounds() {
         let most = bounds.max.saturating_sub(1);
         let capped =
             move |counts: &mut Counts| counts.boxes[capacity] = counts.boxes[capacity].min(most);
-        all.push(misread(format!("b_{capacity} is capped at {most}"), capped));
+        all.push(reading_mistake(
+            format!("b_{capacity} is capped at {most}"),
+            capped,
+        ));
     }
     for bits in [8, 16] {
         let wrap = move |count: u64| count % (1 << bits);
@@ -80,14 +86,20 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
             all.push(mistake(description, move |input| wrap(input.answer)));
         }
         let narrow = move |counts: &mut Counts| counts.dishes = counts.dishes.map(wrap);
-        all.push(misread(format!("dish counts have {bits} bits"), narrow));
+        all.push(reading_mistake(
+            format!("dish counts have {bits} bits"),
+            narrow,
+        ));
         let narrow = move |counts: &mut Counts| counts.boxes = counts.boxes.map(wrap);
-        all.push(misread(format!("box counts have {bits} bits"), narrow));
+        all.push(reading_mistake(
+            format!("box counts have {bits} bits"),
+            narrow,
+        ));
         if limits.n.max.min(limits.boxes[3].max) >= ROOM_FOR_EACH_SIZE << bits {
             for size in 1..=LARGEST_DISH {
                 let narrow =
                     move |counts: &mut Counts| counts.dishes[size] = wrap(counts.dishes[size]);
-                all.push(misread(
+                all.push(reading_mistake(
                     format!("the count of {size}s has {bits} bits"),
                     narrow,
                 ));

@@ -302,7 +302,7 @@ impl<'a> Evaluator<'a> {
         for (index, (variant, status)) in self.family.iter().zip(statuses).enumerate() {
             if *status == Status::Unproven {
                 groups
-                    .entry(variant.greedy.within(limits))
+                    .entry(variant.greedy.without_useless_steps(limits))
                     .or_default()
                     .push(index);
             }

@@ -1,4 +1,4 @@
-//! Right orders that contestants arrive at. `prove` checks each one.
+//! Orders of the greedy's steps that give the optimum, as contestants find them. `prove` checks each one.
 
 use crate::strength::greedy::{Greedy, step::Step};
 use crate::testset::load::Load;

@@ -37,7 +37,7 @@ impl Tally {
     }
 
     pub fn percentage(&self) -> String {
-        percentage(share(self.caught, self.wrong()))
+        percentage(hundredths_of_a_percent(self.caught, self.wrong()))
     }
 
     fn cells(&self) -> impl Iterator<Item = String> + use<> {
@@ -48,7 +48,7 @@ impl Tally {
 }
 
 /// In hundredths of a percent. Rounded down, so that 100% means all.
-pub fn share(part: usize, whole: usize) -> usize {
+pub fn hundredths_of_a_percent(part: usize, whole: usize) -> usize {
     (10_000 * part).checked_div(whole).unwrap_or(10_000)
 }
 

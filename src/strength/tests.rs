@@ -1,3 +1,5 @@
+//! Tests of the measure of strength: a weakened test set must miss the goal, and the locks keep their keys.
+
 use super::family::{Edit, Kind};
 use super::*;
 use crate::{package, testset};
@@ -35,7 +37,7 @@ fn normal_form_and_projection_keep_every_answer() {
             .collect();
         let trials = Trials::new(&inputs);
         for variant in &family {
-            let projected = variant.greedy.within(&subtask.limits);
+            let projected = variant.greedy.without_useless_steps(&subtask.limits);
             assert!(
                 trials
                     .failures(&variant.greedy)

@@ -23,12 +23,12 @@ pub fn catch_signals() -> Result<()> {
     Ok(())
 }
 
-pub fn happened() -> bool {
+pub fn was_interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }
 
 pub fn check() -> Result<()> {
-    if happened() {
+    if was_interrupted() {
         bail!("interrupted");
     }
     Ok(())

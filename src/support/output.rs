@@ -1,7 +1,7 @@
 //! The output folder. Files are made in a staging folder and renamed into place once all are
 //! whole, so a build that fails or is interrupted leaves the previous output as it was.
 
-use super::files::{self, cannot};
+use super::files::{self, failure_message};
 use super::interrupt;
 use super::parallel;
 use anyhow::{Context, Result, ensure};
@@ -46,13 +46,13 @@ impl Output {
     pub fn open(folder: &Path) -> Result<Self> {
         let missing = folder.ancestors().take_while(|above| !above.exists());
         let made_folders = missing.map(Path::to_path_buf).collect();
-        fs::create_dir_all(folder).with_context(|| cannot("write to", folder))?;
+        fs::create_dir_all(folder).with_context(|| failure_message("write to", folder))?;
         let lock = lock_folder(folder);
         interrupt::catch_signals()?;
         let staging = folder.join(STAGING);
         // A build that was killed outright leaves this behind.
         let _ = fs::remove_dir_all(&staging);
-        fs::create_dir_all(&staging).with_context(|| cannot("write to", folder))?;
+        fs::create_dir_all(&staging).with_context(|| failure_message("write to", folder))?;
         Ok(Self {
             folder: folder.to_path_buf(),
             staging,
@@ -129,7 +129,7 @@ impl Output {
             let parent = self.folder.join(parent);
             fs::create_dir_all(&parent)
                 .and_then(|()| tempfile::tempfile_in(&parent))
-                .with_context(|| cannot("write to", &parent))?;
+                .with_context(|| failure_message("write to", &parent))?;
         }
         if self.privacy == Privacy::Folder {
             remove_access_of_others(&self.folder)?;
@@ -152,7 +152,7 @@ impl Output {
             {
                 let stale = self.folder.join(name);
                 if has_checksum(&stale, sha256) {
-                    fs::remove_file(&stale).with_context(|| cannot("remove", &stale))?;
+                    fs::remove_file(&stale).with_context(|| failure_message("remove", &stale))?;
                 }
             }
             self.rename_into_place(RECORD)?;
@@ -186,7 +186,8 @@ impl Output {
 
     fn rename_into_place(&self, name: &str) -> Result<()> {
         let target = self.folder.join(name);
-        fs::rename(self.staging.join(name), &target).with_context(|| cannot("write", &target))
+        fs::rename(self.staging.join(name), &target)
+            .with_context(|| failure_message("write", &target))
     }
 }
 
@@ -248,7 +249,7 @@ fn lock_folder(folder: &Path) -> Option<File> {
 /// On Windows a file has the rights of its folder, which in a user's profile are that user's alone.
 fn remove_access_of_others(path: &Path) -> Result<()> {
     let permissions = fs::metadata(path)
-        .with_context(|| cannot("read", path))?
+        .with_context(|| failure_message("read", path))?
         .permissions();
     #[cfg(unix)]
     let permissions = {

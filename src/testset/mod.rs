@@ -1,4 +1,4 @@
-//! From the plan to a test set: generate, validate, answer, certify, audit.
+//! Makes the tests that problem.toml lists: generates and validates each input, and proves its answer.
 
 pub mod audit;
 pub mod certificate;

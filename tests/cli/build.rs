@@ -1,3 +1,5 @@
+//! Tests of `build`: what it writes, and that it writes the same bytes each time.
+
 use crate::support::*;
 
 const EXTRA: &str = r#"{ file = "tests/fixed/extra.in" }"#;

@@ -1,3 +1,5 @@
+//! Tests of `check`, which compares an output with an answer.
+
 use crate::support::*;
 
 fn check(output: impl AsRef<[u8]>) -> Ran {

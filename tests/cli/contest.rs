@@ -1,4 +1,4 @@
-//! Secret tests.
+//! Tests of `build --contest`, which makes tests from a secret seed.
 
 use crate::support::*;
 

@@ -1,4 +1,4 @@
-//! Other people's test data: a setter's old tests, or a judge's export.
+//! Tests of reading test data that this tool did not write: a setter's old tests, or a judge's export.
 
 use crate::support::*;
 

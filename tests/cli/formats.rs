@@ -1,4 +1,4 @@
-//! What each judge is known to need of its archive, beyond what reading it back shows.
+//! Tests of what each judge demands of its archive, such as file names and sizes.
 
 use crate::support::*;
 use serde_json::{Value, json};

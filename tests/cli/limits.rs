@@ -1,4 +1,4 @@
-//! Endless, oversized and unwritable things.
+//! Tests that endless or oversized files, and folders that cannot be written, end in a clear error.
 
 use crate::support::*;
 use std::io::Write;

@@ -1,3 +1,5 @@
+//! Tests that each mistake in problem.toml gets an error with its cause and its line.
+
 use crate::support::*;
 
 /// A text of problem.toml, what it becomes, and the error that this must draw.

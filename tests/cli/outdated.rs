@@ -1,4 +1,4 @@
-//! A file in the output folder is named exactly when it would have other bytes if written again.
+//! Tests that, after an edit of the package, the tool names just those output files that are out of date.
 
 use crate::support::*;
 use std::collections::BTreeSet;

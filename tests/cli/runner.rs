@@ -1,4 +1,4 @@
-//! What the runner must get right, each shown with a real program.
+//! Tests of running a program under limits: time, memory, output, crashes and child processes.
 
 use crate::support::*;
 use nix::sys::signal::{Signal, kill};

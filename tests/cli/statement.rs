@@ -1,3 +1,5 @@
+//! Tests of `statement`, and of the statement inside the archives.
+
 use crate::support::*;
 
 const PAGES: [&str; 5] = [

@@ -1,3 +1,5 @@
+//! Tests of the command line itself: help, wrong arguments, and where the package is found.
+
 use crate::support::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! Compares the checker with the real `diff -Bbq`.
+
 use crate::support::*;
 
 #[path = "../../checker/mod.rs"]

@@ -1,3 +1,5 @@
+//! Grades solutions on the DMOJ archive with DMOJ's own grader.
+
 use crate::support::*;
 
 const ACCEPTED: &str = "solutions/accepted/counting.cpp";

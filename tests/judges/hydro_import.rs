@@ -1,3 +1,5 @@
+//! Loads the Hydro archive with Hydro's own importer.
+
 use crate::support::*;
 use serde_json::{Value, json};
 

@@ -1,3 +1,5 @@
+//! Checks the Kattis archive with Kattis's own verifyproblem.
+
 use crate::support::*;
 
 /// Builds the export of the folder's package, and unpacks it.

@@ -1,3 +1,5 @@
+//! Tests of `judge` that need compilers other than Rust.
+
 use crate::support::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! Tests of the PDFs, which need a browser to print them.
+
 use crate::support::*;
 
 #[test]

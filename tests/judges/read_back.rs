@@ -1,3 +1,5 @@
+//! Scores solutions on each archive with a separate reader in Python that follows the judge's rules.
+
 use crate::support::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! Tests of `prove`, which needs z3.
+
 use crate::support::*;
 
 #[test]

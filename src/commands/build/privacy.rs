@@ -1,7 +1,7 @@
 //! Keeps a contest's folder from other users of the machine, and out of git.
 
 use crate::formats::output_names::{UNPACKED, is_output};
-use crate::support::files::{self, cannot};
+use crate::support::files::{self, failure_message};
 use crate::support::output::Output;
 use anyhow::{Context, Result};
 use std::fs;
@@ -20,7 +20,7 @@ fn is_written_by_the_tool(name: &str) -> bool {
 pub fn make_private(folder: &Path, output: &mut Output) -> Result<Option<String>> {
     let is_marked =
         fs::read(folder.join(IGNORE_FILE)).is_ok_and(|text| text == IGNORE_ALL.as_bytes());
-    let entries = fs::read_dir(folder).with_context(|| cannot("read", folder))?;
+    let entries = fs::read_dir(folder).with_context(|| failure_message("read", folder))?;
     let names = entries.flatten().map(|entry| entry.file_name());
     let other = names
         .filter(|name| !is_written_by_the_tool(&name.to_string_lossy()))

@@ -1,3 +1,5 @@
+//! `validate`: checks that inputs keep to the format and the limits, and that their answers are right.
+
 mod answers;
 mod collection;
 
@@ -151,7 +153,7 @@ impl Validate {
 fn fix_layout(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
     let metadata = path
         .metadata()
-        .with_context(|| files::cannot("read", path))?;
+        .with_context(|| files::failure_message("read", path))?;
     ensure!(
         metadata.is_file(),
         "cannot fix {name}: it is not a regular file"

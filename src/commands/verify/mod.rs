@@ -64,7 +64,7 @@ impl Verify {
             findings.problems.append(&mut findings.doubts);
             findings
                 .problems
-                .extend(suite.cautions(0..suite.cases.len()));
+                .extend(suite.warnings_for_cases(0..suite.cases.len()));
         }
         findings.warnings.append(&mut findings.doubts);
 

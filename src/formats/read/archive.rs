@@ -152,7 +152,7 @@ impl Archive {
             damage,
             is_by_subtasks: reader.has_our_subtasks(),
             limits: reader.settings.limits(),
-            unfollowed: reader.settings.unfollowed(),
+            unfollowed: reader.settings.warnings_of_ignored_settings(),
             cases: reader.cases,
             groups: reader.groups,
             unscorable: reader.unscorable,

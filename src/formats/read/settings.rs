@@ -72,7 +72,7 @@ impl Settings {
         }
     }
 
-    pub fn unfollowed(mut self) -> Vec<String> {
+    pub fn warnings_of_ignored_settings(mut self) -> Vec<String> {
         for (kind, limits, unit) in [
             ("time", self.times_ms, "ms"),
             ("memory", self.memories_mib, "MiB"),

@@ -1,4 +1,4 @@
-//! What `judge --archive` learns from an archive besides its tests.
+//! Tests that the limits and settings of an archive are read along with its test data.
 
 use super::archive::{Archive, ArchiveLimits};
 use crate::package::checkout;

@@ -130,7 +130,7 @@ impl Tree {
                 refuse!("{name} does not have the size that the archive gives for it");
             }
             let file = scratch.path().join(index.to_string());
-            fs::write(&file, bytes).with_context(|| files::cannot("write", &file))?;
+            fs::write(&file, bytes).with_context(|| files::failure_message("write", &file))?;
             self.files.insert(name, file);
         }
         self.has_links |= !links.is_empty();

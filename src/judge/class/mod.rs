@@ -32,7 +32,7 @@ pub struct LeftOut {
 }
 
 impl Batch {
-    pub fn gather(paths: &[PathBuf], language: Option<Language>) -> Result<Self> {
+    pub fn from_paths(paths: &[PathBuf], language: Option<Language>) -> Result<Self> {
         let paths = files::expand_wildcards(paths);
         let spellings = paths.iter().map(|path| path.as_os_str().as_encoded_bytes());
         let (names, encoding) = names::decode(&spellings.collect::<Vec<_>>());

@@ -80,7 +80,10 @@ impl Cache {
         if fs::rename(copy.path(), &home).is_err() && !matches_its_checksums(&home) {
             let _ = fs::remove_dir_all(&home).or_else(|_| fs::remove_file(&home));
             let _ = fs::rename(copy.path(), &home);
-            ensure!(matches_its_checksums(&home), files::cannot("write", &home));
+            ensure!(
+                matches_its_checksums(&home),
+                files::failure_message("write", &home)
+            );
         }
         Ok(home)
     }

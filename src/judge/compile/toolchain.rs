@@ -15,7 +15,7 @@ pub struct Invocation {
     pub flags: Vec<String>,
 }
 
-fn words(text: &str) -> Vec<String> {
+fn split_at_spaces(text: &str) -> Vec<String> {
     text.split_whitespace().map(String::from).collect()
 }
 
@@ -26,7 +26,7 @@ impl Invocation {
         let mut invocation = Self {
             language,
             program: facts.compiler.into(),
-            flags: words(judges_own.map_or(facts.usual_flags, |(_, flags)| flags)),
+            flags: split_at_spaces(judges_own.map_or(facts.usual_flags, |(_, flags)| flags)),
         };
         invocation.apply_override(
             manifest
@@ -40,7 +40,7 @@ impl Invocation {
         if Path::new(&setting).is_file() {
             invocation.program = setting;
         } else {
-            invocation.apply_override(words(&setting));
+            invocation.apply_override(split_at_spaces(&setting));
         }
         invocation
     }
@@ -182,7 +182,7 @@ impl Toolchain {
             }
             // javac puts this setting's flags before ours, and the last `-encoding` wins.
             Language::Java => {
-                let setting = words(&env::var("JDK_JAVAC_OPTIONS").unwrap_or_default());
+                let setting = split_at_spaces(&env::var("JDK_JAVAC_OPTIONS").unwrap_or_default());
                 let encoding = setting.into_iter().skip_while(|word| word != "-encoding");
                 flags.extend(encoding.take(2));
             }

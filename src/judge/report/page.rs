@@ -77,7 +77,7 @@ pub fn page(
         solutions => solutions.into_iter().map(|(_, entry)| entry).collect::<Vec<_>>(),
         is_verifying => !findings.expected.is_empty(),
         problems => findings.problems,
-        warnings => [&suite.cautions(0..suite.cases.len()), findings.warnings].concat(),
+        warnings => [&suite.warnings_for_cases(0..suite.cases.len()), findings.warnings].concat(),
     };
     // The name's ending turns on HTML escaping.
     Ok(Environment::new().render_named_str("page.html", include_str!("page.html"), facts)?)

@@ -57,7 +57,7 @@ fn scored_row<'a>(suite: &Suite, card: &'a Scorecard) -> Row<'a> {
     notes.extend_from_slice(&card.warnings);
     if card.runs.iter().any(Option::is_some) {
         let ran = (0..card.runs.len()).filter(|&case| card.runs[case].is_some());
-        notes.extend(suite.cautions(ran));
+        notes.extend(suite.warnings_for_cases(ran));
     }
     Row {
         student: &card.student,

@@ -44,7 +44,8 @@ fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
 
 pub fn supervise(job: &Job) -> Result<Usage> {
     interrupt::catch_signals()?;
-    let output = File::create(&job.output).with_context(|| files::cannot("write", &job.output))?;
+    let output =
+        File::create(&job.output).with_context(|| files::failure_message("write", &job.output))?;
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
     command
@@ -71,7 +72,7 @@ pub fn supervise(job: &Job) -> Result<Usage> {
     let ending = watch(job, &mut watched, &output, &mut peak_kib);
     let total = watched.finish()?;
     if let Some((path, end)) = errors {
-        std::fs::write(path, end()).with_context(|| files::cannot("write", path))?;
+        std::fs::write(path, end()).with_context(|| files::failure_message("write", path))?;
     }
     Ok(Usage {
         ending: ending?,

@@ -1,4 +1,4 @@
-//! The mistakes that a person makes inside one step.
+//! The mistakes that a contestant can make inside one step of a greedy, such as rounding the wrong way.
 
 use crate::testset::load::Load;
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};

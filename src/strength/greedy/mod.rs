@@ -46,7 +46,7 @@ impl Greedy {
     }
 
     /// The same greedy without the steps that can do nothing within `limits`.
-    pub fn within(&self, limits: &Limits) -> Self {
+    pub fn without_useless_steps(&self, limits: &Limits) -> Self {
         let makes_room = self.0.iter().any(|step| step.room > 0);
         let has_box = |capacity: usize| {
             (capacity == 1 && makes_room)

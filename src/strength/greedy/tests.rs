@@ -1,3 +1,5 @@
+//! Tests that each mistake inside a step changes the counts as its description says.
+
 use super::mistake::Dishes::*;
 use super::mistake::Mistake::{self, *};
 use super::number::{LANES, Lanes};
@@ -11,7 +13,12 @@ const MIXED: &[usize] = &[1, 2];
 
 /// One step into 6-boxes, with five 2s and three 4-boxes at hand. Gives the units packed, and the
 /// 1s, 2s, 4-boxes and 6-boxes left.
-fn after(load: &[usize], mistake: Option<Mistake>, ones: i32, six_boxes: i32) -> [i32; 5] {
+fn counts_after_one_step(
+    load: &[usize],
+    mistake: Option<Mistake>,
+    ones: i32,
+    six_boxes: i32,
+) -> [i32; 5] {
     let lanes = |value: i32| Lanes([value; LANES]);
     let mut stock = Stock {
         dishes: [0, ones, 5, 0, 0, 0, 0].map(lanes),
@@ -36,7 +43,7 @@ fn after(load: &[usize], mistake: Option<Mistake>, ones: i32, six_boxes: i32) ->
 
 #[test]
 fn each_mistake_does_what_it_says() {
-    assert_eq!(after(TRIPLE, None, 8, 5), [6, 2, 5, 3, 3]);
+    assert_eq!(counts_after_one_step(TRIPLE, None, 8, 5), [6, 2, 5, 3, 3]);
     let cases = [
         (BoxesKept, TRIPLE, 8, 5, [6, 2, 5, 3, 5]),
         (BoxesEmptied, TRIPLE, 2, 5, [0, 2, 5, 3, 0]),
@@ -65,12 +72,12 @@ fn each_mistake_does_what_it_says() {
     ];
     for (mistake, load, ones, boxes, expected) in cases {
         assert_eq!(
-            after(load, Some(mistake), ones, boxes),
+            counts_after_one_step(load, Some(mistake), ones, boxes),
             expected,
             "{mistake}"
         );
         assert_ne!(
-            after(load, None, ones, boxes),
+            counts_after_one_step(load, None, ones, boxes),
             expected,
             "{mistake} changes nothing"
         );
@@ -78,7 +85,7 @@ fn each_mistake_does_what_it_says() {
     // With nothing to pack, these two differ from the mistakes that always empty.
     for mistake in [BoxesEmptiedIfUsed, DishesEmptiedIfUsed(All)] {
         assert_eq!(
-            after(TRIPLE, Some(mistake), 2, 5),
+            counts_after_one_step(TRIPLE, Some(mistake), 2, 5),
             [0, 2, 5, 3, 5],
             "{mistake}"
         );

@@ -41,7 +41,7 @@ pub fn require_optimal(z3: &mut Z3, name: &str, greedy: &Greedy) -> Result<()> {
 pub fn require_right_orders(z3: &mut Z3) -> Result<usize> {
     let orders = orders::right_orders();
     for (name, greedy) in &orders {
-        let question = questions::differ(greedy, &Greedy::reference(), None);
+        let question = questions::can_greedies_differ(greedy, &Greedy::reference(), None);
         if let Some(input) = z3.counterexample(&question)? {
             refute(&format!("the order \"{name}\""), greedy, &input)?;
         }
@@ -83,7 +83,7 @@ fn refute(name: &str, greedy: &Greedy, input: &Counts) -> Result<()> {
 }
 
 /// Turns each unproven survivor into a harmless or a missed one.
-pub fn settle(
+pub fn prove_or_refute_survivors(
     program: &Path,
     evaluator: &Evaluator,
     subtasks: &[Subtask],
@@ -114,8 +114,12 @@ pub fn settle(
             let mut z3 = Z3::start(program)?;
             let status = |Survivor { greedy, members }: &Survivor| {
                 // Its own right order shares most of its steps, which z3 finds easier.
-                let right = right[evaluator.family[members[0]].order].within(limits);
-                let input = z3.counterexample(&questions::differ(greedy, &right, Some(limits)))?;
+                let right = right[evaluator.family[members[0]].order].without_useless_steps(limits);
+                let input = z3.counterexample(&questions::can_greedies_differ(
+                    greedy,
+                    &right,
+                    Some(limits),
+                ))?;
                 bar.advance();
                 input.map_or(Ok(Status::Harmless), |input| confirmed_miss(greedy, input))
             };

@@ -47,7 +47,7 @@ pub fn lacks_certificate(lists: &[Prices]) -> String {
 }
 
 /// Is there an input, within `limits` if there are any, on which the two greedies differ?
-pub fn differ(first: &Greedy, second: &Greedy, limits: Option<&Limits>) -> String {
+pub fn can_greedies_differ(first: &Greedy, second: &Greedy, limits: Option<&Limits>) -> String {
     let script = Script::default();
     let input = script.input(limits);
     let first = first.run(input);

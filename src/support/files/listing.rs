@@ -1,6 +1,6 @@
 //! Finds files: those below a folder, and those that a wildcard stands for.
 
-use super::{MAX_FILES, cannot};
+use super::{MAX_FILES, failure_message};
 use crate::support::names;
 use anyhow::{Context, Result, ensure};
 use regex_lite::{Regex, RegexBuilder};
@@ -24,8 +24,8 @@ pub fn walk(
     let mut found = Vec::new();
     let mut pending = vec![(Vec::new(), folder.to_path_buf())];
     while let Some((prefix, current)) = pending.pop() {
-        for entry in fs::read_dir(&current).with_context(|| cannot("read", &current))? {
-            let entry = entry.with_context(|| cannot("read", &current))?;
+        for entry in fs::read_dir(&current).with_context(|| failure_message("read", &current))? {
+            let entry = entry.with_context(|| failure_message("read", &current))?;
             let name = [&prefix, entry.file_name().as_encoded_bytes()].concat();
             let is_entered = entry.file_type()?.is_dir() && enters(&entry.path());
             if is_entered {

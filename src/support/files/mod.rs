@@ -22,7 +22,7 @@ pub fn open(path: &Path) -> Result<File> {
         ErrorKind::NotFound => std::io::Error::new(error.kind(), "there is no such file"),
         _ => error,
     });
-    file.with_context(|| cannot("read", path))
+    file.with_context(|| failure_message("read", path))
 }
 
 /// A name for messages and the bytes behind it. No path, or `-`, is standard input.
@@ -33,7 +33,7 @@ pub fn open_or_stdin(path: Option<&Path>) -> Result<(String, Box<dyn Read>)> {
     })
 }
 
-pub fn cannot(verb: &str, path: &Path) -> String {
+pub fn failure_message(verb: &str, path: &Path) -> String {
     format!("cannot {verb} {}", path.display())
 }
 
@@ -46,7 +46,7 @@ pub fn read_if_within_limit(path: &Path) -> Result<Option<Vec<u8>>> {
         (&mut file).take(MAX_FILE_BYTES).read_to_end(&mut bytes)?;
         file.read(&mut [0])
     };
-    let excess = read().with_context(|| cannot("read", path))?;
+    let excess = read().with_context(|| failure_message("read", path))?;
     Ok((excess == 0).then_some(bytes))
 }
 
@@ -92,14 +92,14 @@ impl Replacement {
             temporary.as_file().sync_all()?;
             Ok(Self { temporary, target })
         };
-        write().with_context(|| cannot("write", path))
+        write().with_context(|| failure_message("write", path))
     }
 
     pub fn commit(self) -> Result<()> {
         let Self { temporary, target } = self;
         temporary
             .persist(&target)
-            .with_context(|| cannot("write", &target))?;
+            .with_context(|| failure_message("write", &target))?;
         Ok(())
     }
 }
@@ -110,7 +110,7 @@ pub fn write_scratch(path: &Path, bytes: &[u8]) -> Result<()> {
         fs::create_dir_all(path.parent().unwrap_or(path))?;
         fs::write(path, bytes)
     };
-    write().with_context(|| cannot("write", path))
+    write().with_context(|| failure_message("write", path))
 }
 
 /// The system's folder for temporary files.
@@ -192,5 +192,5 @@ pub fn require_writable(path: &Path) -> Result<()> {
         tempfile::tempfile_in(folder.context("there is no such drive")?)?;
         Ok(())
     };
-    check().with_context(|| cannot("write", path))
+    check().with_context(|| failure_message("write", path))
 }

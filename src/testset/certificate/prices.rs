@@ -31,14 +31,14 @@ pub static PRICE_LISTS: LazyLock<Vec<Prices>> = LazyLock::new(|| {
     // A list comes after all that undercut it, since its dish prices are no lower.
     let mut kept: Vec<Prices> = Vec::new();
     for list in lists {
-        if !kept.iter().any(|earlier| undercuts(earlier, &list)) {
+        if !kept.iter().any(|earlier| is_nowhere_dearer(earlier, &list)) {
             kept.push(list);
         }
     }
     kept
 });
 
-fn undercuts(low: &Prices, high: &Prices) -> bool {
+fn is_nowhere_dearer(low: &Prices, high: &Prices) -> bool {
     let cheaper =
         |size| low.dishes[size] <= high.dishes[size] && low.boxes[size] <= high.boxes[size];
     (1..=LARGEST_DISH).all(cheaper)

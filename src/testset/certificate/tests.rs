@@ -1,3 +1,5 @@
+//! Tests that a right answer gets a certificate, and that the checker refuses a false one.
+
 use super::certify;
 use super::check::{Boxes, Certificate, check};
 use crate::validators::input::Counts;

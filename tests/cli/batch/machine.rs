@@ -1,4 +1,5 @@
-//! A zero is the student's own: not the compiler's, and not the archive's.
+//! Tests that `judge` gives no student a zero for a fault of the machine, such as a broken compiler
+//! or a damaged archive. It must report the fault instead.
 
 use super::RIGHT;
 use crate::support::*;

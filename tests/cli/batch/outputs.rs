@@ -1,4 +1,4 @@
-//! `--csv` and `--report` harm no file, and lose no result.
+//! Tests that `judge --csv` and `--report` overwrite no unrelated file, and lose no score if they fail.
 
 use super::RIGHT;
 use crate::support::*;

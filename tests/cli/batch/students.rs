@@ -1,4 +1,4 @@
-//! Every student has a row, under the right name and in the right place.
+//! Tests that `judge` gives every student of a class one row of scores, under the right name.
 
 use super::RIGHT;
 use crate::support::*;

@@ -1,3 +1,5 @@
+//! Tests of `stress`: it finds a failing input, shrinks it and saves it.
+
 use crate::support::*;
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;

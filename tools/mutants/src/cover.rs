@@ -47,7 +47,7 @@ impl Cover {
     pub fn record_catch(&mut self, candidate: usize, target: usize) {
         self.catches[candidate].push(target as u32);
         self.caught_by[target].push(candidate as u32);
-        self.gain[candidate] += self.worth(target);
+        self.gain[candidate] += self.gain_from_catching(target);
         if self.chosen.contains(&candidate) {
             self.update_target(target, |cover| cover.counts[target] += 1);
         }
@@ -66,14 +66,14 @@ impl Cover {
     }
 
     /// What one more test that catches the target would save.
-    pub fn worth(&self, target: usize) -> f64 {
+    pub fn gain_from_catching(&self, target: usize) -> f64 {
         self.worth_at(target, self.counts[target])
     }
 
     fn update_target(&mut self, target: usize, change: impl FnOnce(&mut Self)) {
-        let before = self.worth(target);
+        let before = self.gain_from_catching(target);
         change(self);
-        let difference = self.worth(target) - before;
+        let difference = self.gain_from_catching(target) - before;
         if difference != 0.0 {
             for &candidate in &self.caught_by[target] {
                 self.gain[candidate as usize] += difference;

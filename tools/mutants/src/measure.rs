@@ -1,4 +1,5 @@
-//! What the tests catch. A mutant counts once for each subtask in which it is wrong.
+//! Counts and prints how many mutants the tests catch. A mutant counts once for each subtask in which
+//! it is wrong.
 
 use crate::best_of::{self, BEST_OF_SEEDS, Batches};
 use crate::harness::Harness;
@@ -8,7 +9,7 @@ use anyhow::Result;
 use leftovers::package::Package;
 use leftovers::package::manifest::{LargeTestsOnly, Manifest, TestSet};
 use leftovers::strength::measured::{self, Figures, MEASURED};
-use leftovers::strength::report::{percentage, share};
+use leftovers::strength::report::{hundredths_of_a_percent, percentage};
 use leftovers::support::terminal;
 use leftovers::support::terminal::table::Table;
 use leftovers::support::words::{joined, one_line};
@@ -264,7 +265,7 @@ impl Results {
         outcome: &Outcome,
         subtasks: usize,
     ) -> usize {
-        let caught = share(outcome.pairs - outcome.missed.len(), outcome.pairs);
+        let caught = hundredths_of_a_percent(outcome.pairs - outcome.missed.len(), outcome.pairs);
         let in_subtask = |id| {
             outcome
                 .missed

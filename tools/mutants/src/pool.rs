@@ -13,7 +13,7 @@ use crate::witness::{Domain, Witnesses};
 use leftovers::generators::Rng;
 use leftovers::generators::row::Row;
 use leftovers::package::manifest::TestSet;
-use leftovers::strength::report::share;
+use leftovers::strength::report::hundredths_of_a_percent;
 use leftovers::validators::input::Counts;
 use rand::RngExt;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
@@ -54,7 +54,7 @@ impl<'a> Pool<'a> {
             family_rises: witnesses.0.iter().map(|domain| (domain.scope, 0)).collect(),
             cover: Cover::default(),
         };
-        pool.track(targets);
+        pool.add_targets(targets);
         pool
     }
 
@@ -62,7 +62,7 @@ impl<'a> Pool<'a> {
         &self.witnesses.0
     }
 
-    fn track(&mut self, targets: Vec<Target>) {
+    fn add_targets(&mut self, targets: Vec<Target>) {
         self.tracked
             .extend(targets.into_iter().map(|target| Tracked {
                 target,
@@ -96,7 +96,7 @@ impl<'a> Pool<'a> {
     }
 
     /// Gives each class its weight for this set.
-    pub fn aim(&mut self, set: TestSet) {
+    pub fn set_weights(&mut self, set: TestSet) {
         let mut members = vec![0; self.classes.len()];
         let mut programs = vec![BTreeSet::new(); self.classes.len()];
         for Tracked { target, class, .. } in &self.tracked {
@@ -129,7 +129,7 @@ impl<'a> Pool<'a> {
                 });
             let wrong: usize = family.map(|target| target.members).sum();
             let missed = misses.get(&(Kind::FamilyMistake, scope)).unwrap_or(&0);
-            share(wrong - missed, wrong) < goal
+            hundredths_of_a_percent(wrong - missed, wrong) < goal
         };
         self.domains()
             .iter()
@@ -148,7 +148,8 @@ impl<'a> Pool<'a> {
     /// Tracks wrong orders that pass one random draw of the chosen tests.
     pub fn track_wrong_orders(&mut self, rng: &mut Rng) {
         let own = self.domains().iter().map(|domain| (domain, domain.scope));
-        for (domain, scope) in own.chain([(self.witnesses.widest(), Scope::Anywhere)]) {
+        for (domain, scope) in own.chain([(self.witnesses.widest_small_subtask(), Scope::Anywhere)])
+        {
             let chosen = self
                 .cover
                 .chosen
@@ -173,7 +174,7 @@ impl<'a> Pool<'a> {
                 ..targets::wrong_order(order, domain)
             };
             let new = orders.map(target).collect();
-            self.track(new);
+            self.add_targets(new);
         }
     }
 

@@ -42,7 +42,7 @@ pub fn scaled(row: &Row) -> Row {
 }
 
 /// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
-pub fn pieces(limits: &Limits) -> Vec<TenCounts> {
+pub fn possible_additions(limits: &Limits) -> Vec<TenCounts> {
     let single = |index: usize| std::array::from_fn(|other| u64::from(other == index));
     let packed = |&(sizes, capacity): &(&[usize], usize)| {
         let mut ten: TenCounts = single(
@@ -136,7 +136,7 @@ pub fn randomly_changed(mut row: Row, pieces: &[TenCounts], is_large: bool, rng:
 }
 
 /// The sum of two rows, or some counts of each. Either may catch what each of them does.
-pub fn crossed(mut row: Row, other: &Row, rng: &mut Rng) -> Row {
+pub fn crossover(mut row: Row, other: &Row, rng: &mut Rng) -> Row {
     if rng.random_ratio(1, 3) {
         add(&mut row.base, &other.base, 1);
         return row;

@@ -68,7 +68,9 @@ impl State<'_> {
         };
         let caught_by = |tests: usize| {
             let classes = 0..pool.classes.len();
-            classes.filter(move |&id| pool.cover.counts[id] == tests && pool.cover.worth(id) > 0.0)
+            classes.filter(move |&id| {
+                pool.cover.counts[id] == tests && pool.cover.gain_from_catching(id) > 0.0
+            })
         };
         let once = caught_by(1).count().max(SECOND_CATCHES) as u32;
         let seconds = caught_by(1).filter(|_| self.rng.random_ratio(SECOND_CATCHES as u32, once));
@@ -79,7 +81,7 @@ impl State<'_> {
             .filter(|target| target.witness.1 == domain || is_near(target.scope));
         let partners: Vec<Row> = partners.map(|target| target.witness.0).collect();
 
-        let pieces = rows::pieces(&domains[domain].limits);
+        let pieces = rows::possible_additions(&domains[domain].limits);
         let mut kept = Vec::new();
         for step in 0..STEPS_PER_CLIMB {
             let mut moves = Vec::from_iter(Candidate::of_row(row, domain, domains));
@@ -88,7 +90,7 @@ impl State<'_> {
                 let partner = partners.get(self.rng.random_range(0..=partners.len()));
                 let from = match partner {
                     Some(partner) if step < 2 && self.rng.random_ratio(1, 2) => {
-                        rows::crossed(row, partner, &mut self.rng)
+                        rows::crossover(row, partner, &mut self.rng)
                     }
                     _ => row,
                 };
@@ -108,7 +110,7 @@ impl State<'_> {
             for (test, place) in
                 targets::catching_pairs(&Vec::from_iter(&moves), &open, pool.harness)
             {
-                gains[test] += pool.cover.worth(ids[place]);
+                gains[test] += pool.cover.gain_from_catching(ids[place]);
             }
             // Of equals the later wins, so that the climb crosses level ground.
             let mut ranked: Vec<(f64, Candidate)> = gains.into_iter().zip(moves).collect();
@@ -135,7 +137,9 @@ impl State<'_> {
         }
         let cover = &self.pool.cover;
         let missed = (0..self.pool.classes.len()).filter(|&id| cover.counts[id] == 0);
-        let missed: Vec<(f64, usize)> = missed.map(|id| (cover.worth(id), id)).collect();
+        let missed: Vec<(f64, usize)> = missed
+            .map(|id| (cover.gain_from_catching(id), id))
+            .collect();
         for _ in 0..CLIMBS_FROM_MISSES.min(missed.len()) {
             let picks = [(); 4].map(|_| missed[self.rng.random_range(0..missed.len())]);
             let heaviest = picks.into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
@@ -169,7 +173,7 @@ impl State<'_> {
             self.pool.track_wrong_orders(&mut self.rng);
             is_new |= self.pool.classify_missed(set);
         }
-        self.pool.aim(set);
+        self.pool.set_weights(set);
         is_new
     }
 
@@ -266,7 +270,7 @@ fn first_candidates(witnesses: &Witnesses, narrow: &[Row]) -> Vec<Candidate> {
         let narrow = narrow.iter().take(NARROW_CANDIDATES);
         if domain.is_large() {
             rows.extend(narrow.map(rows::scaled));
-        } else if domain.place == witnesses.widest().place {
+        } else if domain.place == witnesses.widest_small_subtask().place {
             rows.extend(narrow);
         }
         let rows = rows.into_iter();

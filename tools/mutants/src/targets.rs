@@ -121,7 +121,7 @@ fn witness_of(greedy: &Greedy, domain: &Domain) -> Row {
     if let Some((index, _)) = domain.trials.failures(greedy).next() {
         return domain.rows[index];
     }
-    let pieces = rows::pieces(&domain.limits);
+    let pieces = rows::possible_additions(&domain.limits);
     let mut rng = rng_for(0, "rare");
     let found = (0..300).find_map(|_| {
         let random = |_| rows::random(&pieces, domain.is_large(), &mut rng);
@@ -150,7 +150,7 @@ fn greedies(evaluator: &Evaluator, others: &[family::Variant], domain: &Domain) 
     let mut members: BTreeMap<_, usize> = BTreeMap::new();
     for (variant, kinds) in own.chain(others) {
         let kind = kinds[usize::from(variant.kind().is_single_edit())];
-        let steps = variant.greedy.within(&domain.limits).0;
+        let steps = variant.greedy.without_useless_steps(&domain.limits).0;
         *members.entry((kind, steps)).or_default() += 1;
     }
     let few = Trials::new(&domain.inputs[..OTHER_EDIT_INPUTS.min(domain.inputs.len())]);
@@ -219,7 +219,7 @@ pub fn all(
     narrow: &[Row],
     harness: &Harness,
 ) -> Vec<Target> {
-    let widest = witnesses.widest();
+    let widest = witnesses.widest_small_subtask();
     let mut rng = rng_for(0, "orders");
     let order = |_| {
         (

@@ -58,7 +58,7 @@ impl Domain {
         let is_large = manifest
             .largest_uncounted_n(subtask, LargeTestsOnly::Largest)
             .is_some();
-        let pieces = rows::pieces(&limits);
+        let pieces = rows::possible_additions(&limits);
         let mut rng = rng_for(place as u64, "witnesses");
         let count = if is_large {
             LARGE_INPUTS
@@ -131,7 +131,7 @@ impl Witnesses {
     }
 
     /// The small subtask with the most inputs.
-    pub fn widest(&self) -> &Domain {
+    pub fn widest_small_subtask(&self) -> &Domain {
         let small = self.0.iter().filter(|domain| !domain.is_large());
         small
             .max_by_key(|domain| domain.inputs.len())
@@ -161,7 +161,7 @@ impl Witnesses {
             "looking for inputs that show {} mutants wrong…",
             all.len()
         ));
-        let widest = self.widest();
+        let widest = self.widest_small_subtask();
         let first = harness.first_failures(&all, &widest.inputs);
         let witnesses = |domain: &Domain| {
             if domain.place == widest.place {

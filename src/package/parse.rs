@@ -3,6 +3,7 @@
 use super::manifest::{Manifest, Rights, Subtask};
 use super::place::{error_at, with_line_and_column};
 use super::plan::Plan;
+use super::schema;
 use super::schema::{File, LimitsTable, OneOrMore, SolutionEntry, SubtaskEntry};
 use super::solution::Solution;
 use super::{Files, MANIFEST, NAME};
@@ -15,6 +16,7 @@ use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
 use anyhow::Result;
 use serde::Deserialize;
 use toml::Spanned;
+use toml::de::DeTable;
 
 const FORMAT: u64 = 4;
 const TOTAL_SCORE: u32 = 100;
@@ -50,12 +52,15 @@ pub fn parse(text: &str, files: &Files) -> Result<Manifest> {
     struct Version {
         format: Spanned<u64>,
     }
-    let read = || match toml::from_str::<File>(text) {
-        Ok(file) => manifest(file, files),
-        Err(error) => {
-            // A later format has keys that this one lacks, and its number is the better complaint.
-            rules_of(&toml::from_str::<Version>(text)?.format)?;
-            Err(error.into())
+    let read = || {
+        schema::refuse_lists_for_tables(DeTable::parse(text)?.get_ref())?;
+        match toml::from_str::<File>(text) {
+            Ok(file) => manifest(file, files),
+            Err(error) => {
+                // A later format has keys that this one lacks, and its number is the better complaint.
+                rules_of(&toml::from_str::<Version>(text)?.format)?;
+                Err(error.into())
+            }
         }
     };
     read().map_err(|error| with_line_and_column(error, text, &files.display_name(MANIFEST)))

@@ -2,10 +2,12 @@
 
 use super::language::Language;
 use super::manifest::{Goal, Resources, Title};
+use super::place::error_at;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
 use toml::Spanned;
+use toml::de::{DeTable, DeValue};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -64,7 +66,10 @@ pub struct PlanTable {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(
+    deny_unknown_fields,
+    expecting = "{ sample = NUMBER } or { file = PATH }"
+)]
 pub struct PlanEntry {
     pub name: Option<String>,
     pub sample: Option<u64>,
@@ -112,6 +117,33 @@ impl OneOrMore {
             Self::More(words) => words,
         }
     }
+}
+
+/// Serde would fill a struct from a list too, by position, and drop the items that are left over.
+pub fn refuse_lists_for_tables(table: &DeTable) -> anyhow::Result<()> {
+    const TABLES: [&str; 7] = [
+        "title",
+        "resources",
+        "goal",
+        "core",
+        "full",
+        "plan",
+        "verify",
+    ];
+    for (key, value) in table {
+        let items = match value.get_ref() {
+            DeValue::Array(items) if !TABLES.contains(&key.get_ref().as_ref()) => &items[..],
+            _ => std::slice::from_ref(value),
+        };
+        for item in items {
+            match item.get_ref() {
+                DeValue::Array(_) => return Err(error_at(item, "a list cannot stand here")),
+                DeValue::Table(inner) => refuse_lists_for_tables(inner)?,
+                _ => {}
+            }
+        }
+    }
+    Ok(())
 }
 
 pub fn from_1_to<'de, const MOST: u64, D: Deserializer<'de>>(value: D) -> Result<u64, D::Error> {

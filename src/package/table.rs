@@ -34,21 +34,28 @@ fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
     };
     let numbered = (1..).zip(text.lines()).filter(|(_, line)| is_content(line));
     let (numbers, lines): (Vec<usize>, Vec<&str>) = numbered.unzip();
-    let mut content = lines.join("\n");
-    // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
-    while content.contains(" \"") {
-        content = content.replace(" \"", "\"");
-    }
+    let content = lines.join("\n");
     let separator = content.bytes().find(|byte| b",;\t".contains(byte));
+    let separator = separator.unwrap_or(b',');
+    // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
+    let is_padding = |c: char| c.is_whitespace() && c != '\n' && c != char::from(separator);
+    let pieces = content
+        .split('"')
+        .map(|piece| piece.trim_end_matches(is_padding));
+    let content = pieces.collect::<Vec<_>>().join("\"");
     let reader = csv::ReaderBuilder::new()
-        .delimiter(separator.unwrap_or(b','))
+        .delimiter(separator)
         .has_headers(false)
         .flexible(true)
         .from_reader(content.as_bytes());
     let mut rows = Vec::new();
-    for (number, record) in numbers.into_iter().zip(reader.into_records()) {
+    for record in reader.into_records() {
+        let record = record?;
+        let number = numbers[record
+            .position()
+            .map_or(0, |start| start.line() as usize - 1)];
         let bare = |cell: &str| cell.trim().trim_matches('"').trim().to_string();
-        let mut cells: Vec<String> = record?.iter().map(bare).collect();
+        let mut cells: Vec<String> = record.iter().map(bare).collect();
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         if !cells.is_empty() {
             rows.push((number, cells));
@@ -108,6 +115,10 @@ impl Table {
     fn next_entry(&self, mut cells: Vec<String>) -> Result<Entry> {
         let columns = headings().len();
         ensure!(
+            !cells.iter().any(|cell| cell.contains('\n')),
+            "a quote is not closed on this line"
+        );
+        ensure!(
             cells.len() <= columns,
             "a cell is beyond the last column, most_n"
         );
@@ -153,6 +164,19 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
     }
 
     #[test]
+    fn a_line_break_in_quotes_moves_no_line_number() {
+        let error = |text: String| format!("{:#}", parse(&text).err().unwrap());
+        assert_eq!(
+            error(TABLE.replace("k+14", "\"k+14\n\"").replace("full", "ful")),
+            "t.csv: line 4: set: expected `core` or `full`"
+        );
+        assert_eq!(
+            error(TABLE.replace("k+14", "\"k+14")),
+            "t.csv: line 2: a quote is not closed on this line"
+        );
+    }
+
+    #[test]
     fn a_table_is_read_the_same_however_it_is_saved() {
         let plain = parse(TABLE).unwrap().entries;
         let cells = joined(plain.iter().flat_map(|entry| entry.row.cells()));
@@ -163,6 +187,7 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
         let bare = TABLE.replace(' ', "");
         for saved in [
             TABLE.replace("10000", "\"10,000\" "),
+            TABLE.replace("10000", "\t\u{a0}\"10,000\""),
             bare.replace(',', ";").replace("07", "7"),
             format!("sep=;\n{}", bare.replace(',', ";")),
             bare.replace(',', "\t").to_uppercase(),

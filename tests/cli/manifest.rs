@@ -5,6 +5,12 @@ use crate::support::*;
 /// A text of problem.toml, what it becomes, and the error that this must draw.
 const MISTAKES: &[(&str, &str, &str)] = &[
     ("time_ms", "tmie_ms", "unknown field `tmie_ms`"),
+    ("{ sample = 2 }", "['a', 2]", "a list cannot stand here"),
+    (
+        "core = { percent = 99, none_scores_full = true, large_tests_only = \"largest\" }",
+        "core = [99, true, 'largest', 'more']",
+        "a list cannot stand here",
+    ),
     ("score = 16", "score = 17", "total 101, not 100"),
     ("score = 18", "score = 0", "at least 1 point"),
     ("id = 3", "id = 7", "this must be 3"),

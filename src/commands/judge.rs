@@ -1,4 +1,5 @@
 //! `judge`: scores any programs, such as a class's, and writes a score sheet or a report.
+//! The options that `verify` shares with it are here too.
 
 use super::{SiteChoice, TestChoice};
 use crate::judge::Judge;

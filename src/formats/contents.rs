@@ -61,7 +61,7 @@ impl<'a> Contents<'a> {
     }
 
     /// What the unpacked tests need besides their inputs: the answers and the scoring.
-    pub fn unpacked_answers_and_scoring(&self, tests: &[Test]) -> NamedFiles {
+    pub fn make_answer_and_scoring_files(&self, tests: &[Test]) -> NamedFiles {
         let scoring = syzoj::data_yml(&self.package.manifest, tests);
         let answer = |test: &Test| (export::file_names(test).1, test.answer_file());
         let files = tests

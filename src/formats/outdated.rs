@@ -1,5 +1,5 @@
-//! Finds the files of an output folder that would have other bytes if they were written again. It
-//! does so by making them again in memory, so no kind of edit can get past it.
+//! Tells whether an output file is what would be written now, by making it again in memory, so that
+//! no kind of edit can get past it. A PDF is checked against the page that it was printed from.
 
 use super::contents::{Contents, NamedFiles, unpacked_input_name};
 use super::export::StatementPdf;
@@ -71,7 +71,7 @@ fn judges_file_is_made_from(
 
 fn unpacked_are_made_from(contents: &Contents, tests: &[Test], folder: &Path) -> bool {
     let read = |name: &str| fs::read(folder.join(name)).unwrap_or_default();
-    let others = contents.unpacked_answers_and_scoring(tests);
+    let others = contents.make_answer_and_scoring_files(tests);
     let has_input =
         |test: &Test| files::sha256(&read(&unpacked_input_name(test))) == test.input_sha256;
     others.iter().all(|(name, bytes)| read(name) == *bytes) && tests.iter().all(has_input)

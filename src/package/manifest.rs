@@ -189,7 +189,11 @@ impl Manifest {
     }
 
     /// Tests of up to this many dishes do not count towards the subtask's goal.
-    pub fn largest_uncounted_n(&self, subtask: &Subtask, rule: LargeTestsOnly) -> Option<u64> {
+    pub fn largest_n_excluded_from_goal(
+        &self,
+        subtask: &Subtask,
+        rule: LargeTestsOnly,
+    ) -> Option<u64> {
         let own = subtask.limits.n.max;
         let all = self.subtasks.iter().map(|other| other.limits.n.max);
         let applies = match rule {
@@ -208,7 +212,10 @@ impl Manifest {
         input: &Counts,
     ) -> bool {
         subtask.limits.admits(input)
-            && input.n() > self.largest_uncounted_n(subtask, rule).unwrap_or(0)
+            && input.n()
+                > self
+                    .largest_n_excluded_from_goal(subtask, rule)
+                    .unwrap_or(0)
     }
 
     pub fn subtask(&self, id: usize) -> Result<&Subtask> {

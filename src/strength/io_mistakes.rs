@@ -51,7 +51,7 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
             without(input, input.last)
         }),
         mistake("the total is printed with six digits", |input| {
-            as_printed_from_a_double(input.answer)
+            answer_or_garbage_if_printed_as_double(input.answer)
         }),
         mistake(format!("the array holds {most} dishes"), move |input| {
             if input.counts.n() > most {
@@ -109,8 +109,9 @@ pub fn all(global: &Limits, limits: &Limits) -> Vec<IoMistake> {
     all
 }
 
-/// What `%g`, or C++'s `cout` with a `double`, prints: from a million up, not the answer's text.
-fn as_printed_from_a_double(answer: u64) -> u64 {
+/// From a million up, `%g` and C++'s `cout` print a `double` with an exponent. `u64::MAX` stands for
+/// that text, which is no answer.
+fn answer_or_garbage_if_printed_as_double(answer: u64) -> u64 {
     if answer < 1_000_000 { answer } else { u64::MAX }
 }
 

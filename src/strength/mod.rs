@@ -196,7 +196,7 @@ impl<'a> Evaluator<'a> {
     ) -> Result<SubtaskStrength> {
         let small_n = self
             .manifest
-            .largest_uncounted_n(subtask, goal.large_tests_only);
+            .largest_n_excluded_from_goal(subtask, goal.large_tests_only);
         let counts = |test: &Test| self.counts_in(subtask, goal, test);
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 

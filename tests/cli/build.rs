@@ -179,7 +179,7 @@ fn the_bytes_depend_on_the_seed_alone() {
 
 #[test]
 fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
-    let folder = Folder::released();
+    let folder = Folder::with_first_release();
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
     folder.write(
         "tests/harmless.lock",

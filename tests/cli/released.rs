@@ -21,7 +21,7 @@ fn format_2_package() -> Folder {
 
 #[test]
 fn the_format_1_package_builds_the_tests_of_its_lock() {
-    let folder = Folder::released();
+    let folder = Folder::with_first_release();
     builds_its_lock(&folder, 48);
     assert!(!folder.path("dist/leftovers-syzoj-full.zip").exists());
     let ran = folder.run(&["strength", "--seeds", "1"]).exits(0);
@@ -143,7 +143,7 @@ fn builds_its_lock(folder: &Folder, tests: usize) -> Ran {
 
 #[test]
 fn the_released_archives_are_read_and_scored() {
-    let folder = Folder::released();
+    let folder = Folder::with_first_release();
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
     for format in RELEASED_FORMATS {
         let archive = project_path(&format!("tests/released/leftovers-{format}.zip"));
@@ -179,7 +179,7 @@ fn the_released_archives_are_read_and_scored() {
 
 #[test]
 fn format_1_keeps_its_goal_and_is_warned_of_a_note_that_no_longer_fits() {
-    let folder = Folder::released();
+    let folder = Folder::with_first_release();
     folder.write("statement/samples/1.in", "1 0 1 0 0\n2\n");
     folder.write("statement/samples/1.out", "2\n");
     folder

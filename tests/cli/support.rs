@@ -254,7 +254,7 @@ impl Folder {
     }
 
     /// The package as it was released, which no edit of this checkout changes.
-    pub fn released() -> Self {
+    pub fn with_first_release() -> Self {
         let folder = Self::empty();
         for (name, bytes) in folder.unzip(&project_path("tests/released/package.zip")) {
             if !name.ends_with('/') {

@@ -170,7 +170,7 @@ fn a_zip_with_a_big5_name_is_found_in_a_folder() {
 }
 
 #[test]
-fn among_files_given_by_name_one_with_no_answer_fails_strict() {
+fn strict_fails_on_a_missing_answer_only_if_other_answers_are_given() {
     let folder = Folder::with_one_test();
     folder.write("one/b.in", SAMPLE);
     folder.run(&["validate", "--strict", "one/*.in"]).exits(0);

@@ -139,7 +139,8 @@ impl Build {
         })?;
         let tests = &contents.tests;
         self.check_tests(package, seed_choice, tests)?;
-        for (name, bytes) in contents.unpacked_answers_and_scoring(testset::of_set(tests, unpacked))
+        for (name, bytes) in
+            contents.make_answer_and_scoring_files(testset::of_set(tests, unpacked))
         {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }

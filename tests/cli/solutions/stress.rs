@@ -19,7 +19,7 @@ fn write_reference_plus(folder: &Folder, term: &str) {
 #[test]
 fn a_failure_is_shrunk_and_saved_to_the_core_until_that_is_full() {
     // Its plan is fixed, has room for one test, and does not hold the inputs that will be found.
-    let folder = Folder::released();
+    let folder = Folder::with_first_release();
     let wrong = "solutions/wrong/no_one_plus_two.rs";
     let original = folder.text("problem.toml");
     let save = |file| {

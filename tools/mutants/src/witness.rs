@@ -56,7 +56,7 @@ impl Domain {
         let subtask = &manifest.subtasks[place];
         let limits = subtask.limits;
         let is_large = manifest
-            .largest_uncounted_n(subtask, LargeTestsOnly::Largest)
+            .largest_n_excluded_from_goal(subtask, LargeTestsOnly::Largest)
             .is_some();
         let pieces = rows::possible_additions(&limits);
         let mut rng = rng_for(place as u64, "witnesses");

@@ -1,4 +1,4 @@
-//! Reads an input through a small buffer, and keeps track of the line and column for error messages.
+//! A window on the input that knows its line and column. Memory is constant.
 
 use super::fault::{Fault, Field};
 use super::input::BySize;

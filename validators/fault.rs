@@ -1,4 +1,4 @@
-//! The error for an invalid input: where it is, what was expected, and what was found.
+//! What is wrong with an input, in the terms of the person who saved it.
 
 use std::{fmt, io};
 

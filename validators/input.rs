@@ -1,4 +1,4 @@
-//! The types for a parsed input: the numbers of boxes and of dishes of each size.
+//! What an input holds.
 
 /// The capacities of the boxes, in the order of line 1.
 pub const BOX_SIZES: [usize; 4] = [1, 2, 4, 6];

@@ -1,4 +1,4 @@
-//! Reads an input strictly: every space and line end must be as the statement gives it.
+//! The input specification, byte for byte.
 
 use super::cursor::Cursor;
 use super::fault::{Fault, Field, LOOKAHEAD, ReadError, describe, layout_cause, plain_number};

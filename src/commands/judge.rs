@@ -49,7 +49,7 @@ impl Judging {
         };
         let suite = match &self.tests.archive {
             Some(path) => Suite::from_archive(package, path)?,
-            None => Suite::generate(package, self.tests.seed_choice(package)?, set, folder)?,
+            None => Suite::generate(package, &self.tests.seed_choice(package)?, set, folder)?,
         };
         note(suite.describe_limits());
         Ok(suite)

@@ -123,18 +123,12 @@ impl TestChoice {
                 CONTEST_SEED
             )
         };
-        let seed = if self.contest {
-            build::contest::read_saved_seed(&folder)?.with_context(missing)?
-        } else {
-            self.seed.or_default(package)
-        };
-        if self.contest {
-            build::contest::warn_if_package_changed(package, &folder, seed)?;
+        if !self.contest {
+            return Ok(SeedChoice::with_named_tests(self.seed.or_default(package)));
         }
-        Ok(SeedChoice {
-            seed,
-            is_contest: self.contest,
-        })
+        let saved = build::contest::read_saved(package, &folder)?.with_context(missing)?;
+        build::contest::warn_if_package_changed(package, &folder, saved.seed)?;
+        Ok(saved)
     }
 }
 

@@ -42,7 +42,7 @@ impl<'a> OutputFolder<'a> {
     pub fn stage_seeds(
         &mut self,
         output: &Output,
-        seed_choice: SeedChoice,
+        seed_choice: &SeedChoice,
         archives: &[&str],
     ) -> Result<Vec<String>> {
         let new = self.seed_label(seed_choice);
@@ -82,7 +82,7 @@ impl<'a> OutputFolder<'a> {
             remade = self.last_seed_choice().and_then(make);
         }
         if let Some(contents) = built.or(remade.as_ref()) {
-            of_builds.retain(|name| !self.warn_of_other_seed(name, contents.seed_choice));
+            of_builds.retain(|name| !self.warn_of_other_seed(name, &contents.seed_choice));
             of_builds.retain(|name| !outdated::is_current(contents, self.path, name));
         }
         self.warn_if_any(of_builds.iter(), "`leftovers build` with their --format");
@@ -116,12 +116,12 @@ impl<'a> OutputFolder<'a> {
     }
 
     /// Returns whether the file is from another seed than `seed_choice`.
-    fn warn_of_other_seed(&self, name: &str, seed_choice: SeedChoice) -> bool {
+    fn warn_of_other_seed(&self, name: &str, seed_choice: &SeedChoice) -> bool {
         let held = match self.seeds.get(name) {
             Some(own) if *own == self.seed_label(seed_choice) => return false,
             Some(own) if own == PUBLIC => "the public tests",
             Some(_) => "secret tests",
-            None if name == CONTEST_KEY && !seed_choice.is_contest => {
+            None if name == CONTEST_KEY && !seed_choice.is_contest() => {
                 "the names of a contest's tests"
             }
             None => return false,
@@ -144,8 +144,8 @@ impl<'a> OutputFolder<'a> {
         }
     }
 
-    fn seed_label(&self, seed_choice: SeedChoice) -> String {
-        if seed_choice.is_contest {
+    fn seed_label(&self, seed_choice: &SeedChoice) -> String {
+        if seed_choice.is_contest() {
             CONTEST.into()
         } else if seed_choice.seed == self.package.manifest.seed {
             PUBLIC.into()
@@ -161,14 +161,10 @@ impl<'a> OutputFolder<'a> {
     fn last_seed_choice(&self) -> Option<SeedChoice> {
         let guess = if self.has_contest() { CONTEST } else { PUBLIC };
         let word = self.seeds.get(UNPACKED).map_or(guess, String::as_str);
-        let seed = match word {
-            PUBLIC => self.package.manifest.seed,
-            CONTEST => contest::read_saved_seed(self.path).ok()??,
-            number => number.parse().ok()?,
-        };
-        Some(SeedChoice {
-            seed,
-            is_contest: word == CONTEST,
-        })
+        match word {
+            PUBLIC => Some(SeedChoice::with_named_tests(self.package.manifest.seed)),
+            CONTEST => contest::read_saved(self.package, self.path).ok()?,
+            number => number.parse().ok().map(SeedChoice::with_named_tests),
+        }
     }
 }

@@ -200,11 +200,8 @@ impl Stress {
         package: &Package,
         limits: &Limits,
     ) -> Result<Vec<(String, Input)>> {
-        let seed_choice = SeedChoice {
-            seed: package.manifest.seed,
-            is_contest: false,
-        };
-        let (_, tests) = testset::make(package, seed_choice, |test, bytes| {
+        let seed_choice = SeedChoice::with_named_tests(package.manifest.seed);
+        let (_, tests) = testset::make(package, &seed_choice, |test, bytes| {
             let counts = test.counts();
             if !limits.admits(counts) || self.max_n.is_some_and(|most| counts.n() > most) {
                 return Ok(None);

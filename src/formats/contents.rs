@@ -27,7 +27,7 @@ impl<'a> Contents<'a> {
         seed_choice: SeedChoice,
         inspect: impl Fn(&Test, &[u8]) -> Result<()> + Sync,
     ) -> Result<Self> {
-        let (tests, inputs) = testset::make(package, seed_choice, |test, input| {
+        let (tests, inputs) = testset::make(package, &seed_choice, |test, input| {
             inspect(test, input)?;
             Ok((test.input_sha256.clone(), zipper::compress(input)?))
         })?;
@@ -49,7 +49,7 @@ impl<'a> Contents<'a> {
         let mut bundle = (format.write)(&Export {
             package: self.package,
             tests,
-            is_contest: self.seed_choice.is_contest,
+            is_contest: self.seed_choice.is_contest(),
             pdf,
         })?;
         let zip = zipper::zip(&bundle.entries, &self.inputs)?;
@@ -77,15 +77,13 @@ impl<'a> Contents<'a> {
         let manifest = &self.package.manifest;
         let mut files = vec![(
             OVERVIEW,
-            overview::page(manifest, &self.tests, self.seed_choice)?,
+            overview::page(manifest, &self.tests, &self.seed_choice)?,
         )];
         if let Some(probe) = Probe::of(self.package)? {
             files.push((PROBE_COPY, probe.source));
         }
-        if self.seed_choice.is_contest {
-            let pairs = self.tests.iter().zip(&manifest.tests);
-            let key = pairs.map(|(test, planned)| format!("{} {}\n", test.name, planned.name));
-            files.push((CONTEST_KEY, key.collect()));
+        if let Some(key) = &self.seed_choice.contest_key {
+            files.push((CONTEST_KEY, key.to_text()));
             files.push((CONTEST_SEED, format!("{}\n", self.seed_choice.seed)));
         }
         Ok(files

@@ -34,7 +34,7 @@ impl Suite {
     /// The tests that `build` makes from this seed, written into `folder`.
     pub fn generate(
         package: &Package,
-        seed_choice: SeedChoice,
+        seed_choice: &SeedChoice,
         set: TestSet,
         folder: &Path,
     ) -> Result<Self> {

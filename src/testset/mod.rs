@@ -2,6 +2,7 @@
 
 pub mod audit;
 pub mod certificate;
+pub mod contest_key;
 pub mod load;
 pub mod lock;
 pub mod overview;
@@ -23,6 +24,7 @@ use crate::support::{files, interrupt};
 use crate::validators::input::{Counts, Input};
 use crate::validators::strict;
 use anyhow::Result;
+use contest_key::ContestKey;
 use summary::Summary;
 
 /// A test without its input, which can be large.
@@ -79,48 +81,50 @@ pub fn answer_file(answer: u64) -> Vec<u8> {
 }
 
 /// The seed that the tests are made from, and whether it is a contest's.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct SeedChoice {
     pub seed: u64,
-    /// A contest's tests are numbered, since their names would hint at the solution.
-    pub is_contest: bool,
+    pub contest_key: Option<ContestKey>,
+}
+
+impl SeedChoice {
+    pub fn with_named_tests(seed: u64) -> Self {
+        Self {
+            seed,
+            contest_key: None,
+        }
+    }
+
+    pub fn is_contest(&self) -> bool {
+        self.contest_key.is_some()
+    }
 }
 
 /// Makes the tests on all cores. Each input is handed to `consume` and then dropped, so memory
 /// does not grow with the inputs.
 pub fn make<T: Send>(
     package: &Package,
-    SeedChoice { seed, is_contest }: SeedChoice,
+    SeedChoice { seed, contest_key }: &SeedChoice,
     consume: impl Fn(&Test, &[u8]) -> Result<T> + Sync,
 ) -> Result<(Vec<Test>, Vec<T>)> {
-    let plan = &package.manifest.tests;
-    let make_one = |&index: &usize| {
+    let made = parallel::try_map(&package.manifest.tests, |planned| {
         interrupt::check()?;
-        let (mut test, input) = make_test(package, &plan[index], seed)?;
-        if is_contest {
-            test.name = format!("{:01$}", index + 1, plan.len().to_string().len());
+        let (mut test, input) = make_test(package, planned, *seed)?;
+        if let Some(number) = contest_key
+            .as_ref()
+            .and_then(|key| key.number_of(&test.name))
+        {
+            test.name = number.into();
         }
         let product = consume(&test, &input)?;
         Ok((test, product))
-    };
-    Ok(
-        parallel::try_map(&(0..plan.len()).collect::<Vec<_>>(), make_one)?
-            .into_iter()
-            .unzip(),
-    )
+    })?;
+    Ok(made.into_iter().unzip())
 }
 
 /// The tests alone.
 pub fn make_without_inputs(package: &Package, seed: u64) -> Result<Vec<Test>> {
-    Ok(make(
-        package,
-        SeedChoice {
-            seed,
-            is_contest: false,
-        },
-        |_, _| Ok(()),
-    )?
-    .0)
+    Ok(make(package, &SeedChoice::with_named_tests(seed), |_, _| Ok(()))?.0)
 }
 
 /// The checkout's tests, made once for all the unit tests.

@@ -24,9 +24,9 @@ fn packing(counts: &Counts) -> Vec<String> {
         .collect()
 }
 
-pub fn page(manifest: &Manifest, tests: &[Test], seed_choice: SeedChoice) -> Result<String> {
+pub fn page(manifest: &Manifest, tests: &[Test], seed_choice: &SeedChoice) -> Result<String> {
     // The page may be passed around, so it never gives the seed.
-    let origin = if seed_choice.is_contest {
+    let origin = if seed_choice.is_contest() {
         "a contest's secret seed"
     } else if seed_choice.seed == manifest.seed {
         "the public seed"

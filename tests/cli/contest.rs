@@ -202,3 +202,39 @@ fn a_public_archive_in_the_contests_folder_is_not_taken_for_the_upload() {
     assert!(!ran.err.contains("--archive"), "{}", ran.err);
     ran.complains("leftovers-syzoj-full.zip holds the public tests, not the contest's");
 }
+
+#[test]
+fn a_test_keeps_its_number_when_others_come_and_go() {
+    let folder = Folder::with_small_package();
+    let build = || folder.run(&["build", "--contest"]);
+    build().exits(0);
+    let key = folder.text("dist/contest-key.txt");
+    let count = key.lines().count();
+    let input = folder.text("dist/tests/026.in");
+
+    folder.write("tests/fixed/late.in", "3 7 7 7 7\n1 2 3\n");
+    folder.edit(
+        "problem.toml",
+        "{ sample = 2 },",
+        "{ sample = 2 }, { file = 'tests/fixed/late.in' },",
+    );
+    build().exits(0);
+    assert_eq!(folder.text("dist/tests/026.in"), input);
+    assert_eq!(
+        folder.text(&format!("dist/tests/{}.in", count + 1)),
+        "3 7 7 7 7\n1 2 3\n"
+    );
+    assert!(folder.text("dist/contest-key.txt").starts_with(&key));
+
+    folder.write("tests/fixed/later.in", "3 8 8 8 8\n1 2 3\n");
+    folder.edit("problem.toml", "late.in", "later.in");
+    build().exits(0);
+    assert!(
+        folder
+            .text(&format!("dist/tests/{}.in", count + 2))
+            .starts_with("3 8")
+    );
+
+    folder.write("dist/contest-key.txt", "001 sample-1\n001 sample-2\n");
+    build().exits(2).complains("contest-key.txt: line 2");
+}

@@ -1,18 +1,20 @@
-//! A contest's secret seed, which lies in its output folder.
+//! A contest's secret seed and the numbers of its tests, which lie in its output folder.
 
-use crate::formats::output_names::{CONTEST_SEED, archives_in};
+use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, archives_in};
 use crate::formats::read::archive::Archive;
 use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
 use crate::support::reading::decode;
 use crate::support::terminal::warn;
-use crate::testset::{self, Test, lock};
+use crate::testset::contest_key::ContestKey;
+use crate::testset::{self, SeedChoice, Test, lock};
 use anyhow::{Context, Result, anyhow};
 use std::collections::HashSet;
 use std::path::Path;
 
-pub fn read_saved_seed(folder: &Path) -> Result<Option<u64>> {
+/// `None` if the folder holds no contest.
+pub fn read_saved(package: &Package, folder: &Path) -> Result<Option<SeedChoice>> {
     let path = folder.join(CONTEST_SEED);
     if !path.exists() {
         return Ok(None);
@@ -22,13 +24,37 @@ pub fn read_saved_seed(folder: &Path) -> Result<Option<u64>> {
         .trim()
         .parse()
         .ok();
-    seed.map(Some).with_context(|| {
+    let seed = seed.with_context(|| {
         format!("{name} must hold one whole number; restore it, or delete it for new tests")
-    })
+    })?;
+    let path = folder.join(CONTEST_KEY);
+    let name = path.display().to_string();
+    let saved = if path.exists() {
+        files::read(&path)?
+    } else {
+        warn(format_args!(
+            "{name} is missing, so the tests may have other numbers than before"
+        ));
+        Vec::new()
+    };
+    let key = ContestKey::extend(&decode::text(&saved, &name)?, &name, &package.manifest)?;
+    Ok(Some(SeedChoice {
+        seed,
+        contest_key: Some(key),
+    }))
 }
 
-pub fn new_seed() -> Result<u64> {
-    getrandom::u64().map_err(|error| anyhow!("the system gives no random seed: {error}"))
+pub fn read_saved_or_start(package: &Package, folder: &Path) -> Result<SeedChoice> {
+    if let Some(saved) = read_saved(package, folder)? {
+        return Ok(saved);
+    }
+    let seed =
+        getrandom::u64().map_err(|error| anyhow!("the system gives no random seed: {error}"))?;
+    let key = ContestKey::extend("", CONTEST_KEY, &package.manifest)?;
+    Ok(SeedChoice {
+        seed,
+        contest_key: Some(key),
+    })
 }
 
 /// The seed gives the contest's tests only with the package that it was built from. The archives

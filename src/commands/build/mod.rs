@@ -103,21 +103,18 @@ impl Build {
     }
 
     fn write_files<'a>(&self, package: &'a Package) -> Result<Built<'a>> {
-        let mut seed = self.seed.or_default(package);
+        let seed = self.seed.or_default(package);
         ensure!(
             seed == package.manifest.seed || !self.update_lock,
             "the lock covers only the seed in problem.toml; leave out --seed"
         );
         let mut output = Output::open(&self.out)?;
         let mut warnings = unlisted::warnings(package)?;
+        let mut seed_choice = SeedChoice::with_named_tests(seed);
         if self.contest {
-            seed = contest::read_saved_seed(&self.out)?.map_or_else(contest::new_seed, Ok)?;
+            seed_choice = contest::read_saved_or_start(package, &self.out)?;
             warnings.extend(privacy::make_private(&self.out, &mut output)?);
         }
-        let seed_choice = SeedChoice {
-            seed,
-            is_contest: self.contest,
-        };
         let plans = self.plan_archives(&package.manifest);
         let unpacked = plans
             .iter()
@@ -126,7 +123,7 @@ impl Build {
         let names: Vec<&str> = plans.iter().map(|plan| plan.name.as_str()).collect();
         warnings.extend(OutputFolder::read(package, &self.out).stage_seeds(
             &output,
-            seed_choice,
+            &seed_choice,
             &names,
         )?);
 
@@ -138,7 +135,7 @@ impl Build {
             Ok(())
         })?;
         let tests = &contents.tests;
-        self.check_tests(package, seed_choice, tests)?;
+        self.check_tests(package, &contents.seed_choice, tests)?;
         for (name, bytes) in
             contents.make_answer_and_scoring_files(testset::of_set(tests, unpacked))
         {
@@ -178,7 +175,7 @@ impl Build {
     fn check_tests(
         &self,
         package: &Package,
-        seed_choice: SeedChoice,
+        seed_choice: &SeedChoice,
         tests: &[Test],
     ) -> Result<()> {
         let manifest = &package.manifest;
@@ -189,7 +186,7 @@ impl Build {
         ];
         let headline = "the test set is unfit (--allow-weak builds all the same):";
         refuse_or_warn(&gaps.concat(), self.allow_weak, headline, "unfit")?;
-        if seed_choice.seed == manifest.seed && !seed_choice.is_contest && !self.update_lock {
+        if seed_choice.seed == manifest.seed && !seed_choice.is_contest() && !self.update_lock {
             lock::check(package, tests)?;
         }
         let evaluator = Evaluator::new(package)?;

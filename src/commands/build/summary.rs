@@ -17,7 +17,7 @@ pub fn text(options: &Build, built: &Built) -> String {
         package,
         seed_choice,
         ..
-    } = built.contents;
+    } = &built.contents;
     let archives = built.archives.iter();
     let mut parts: Vec<String> = archives
         .map(|archive| upload_advice(options, archive, &built.contents))
@@ -97,9 +97,9 @@ fn subtask_table(package: &Package, tests: &[Test]) -> String {
     table.to_string()
 }
 
-fn seed_advice(package: &Package, seed_choice: SeedChoice, out: &Path) -> String {
+fn seed_advice(package: &Package, seed_choice: &SeedChoice, out: &Path) -> String {
     let path = |name: &str| out.join(name).display().to_string();
-    if seed_choice.is_contest {
+    if seed_choice.is_contest() {
         let seed = path(CONTEST_SEED);
         let key = path(CONTEST_KEY);
         format!(

@@ -83,7 +83,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let config = format!(
         "use_builtin_judger on\nuse_builtin_checker ncmp\n\
          input_pre {short_name}\ninput_suf in\noutput_pre {short_name}\noutput_suf out\n\
-         time_limit {seconds}\nmemory_limit {}\noutput_limit {}\n\
+         time_limit {seconds}\nmemory_limit {}\noutput_limit {}\nshow_in off\n\
          n_tests {count}\nn_ex_tests {samples}\nn_sample_tests {samples}\nn_subtasks {}\n{subtasks}",
         resources.memory_mib,
         resources.output_kib.div_ceil(1024),

@@ -1,15 +1,14 @@
 //! `stress`: runs a program on random inputs until it fails, then shrinks that input and can save it.
 
 use super::{Seed, SiteChoice};
-use crate::formats::FORMATS;
-use crate::formats::export::Footprint;
+
 use crate::generators::{self, random};
 use crate::judge::compile::source::Source;
 use crate::judge::compile::{Compiled, Program};
 use crate::judge::run::process::Ending;
 use crate::judge::{Judge, Run, shrink};
 use crate::package::language::Language;
-use crate::package::manifest::{Manifest, TestSet};
+
 use crate::package::verdict::Verdict;
 use crate::package::{MANIFEST, Package};
 use crate::reference;
@@ -17,10 +16,10 @@ use crate::support::error::Outcome;
 use crate::support::reading::lenient;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, say, warn};
-use crate::support::words::{counted, with_thousands};
+use crate::support::words::{counted, one_line, with_thousands};
 use crate::support::{files, interrupt, parallel};
-use crate::testset::{self, SeedChoice, save};
-use crate::validators::input::Input;
+use crate::testset::{self, SeedChoice, Test, save};
+use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::Limits;
 use anyhow::{Result, bail};
 use std::path::PathBuf;
@@ -56,7 +55,7 @@ pub struct Stress {
     max_n: Option<u64>,
     #[command(flatten)]
     seed: Seed,
-    /// Save the counterexample under tests/fixed/ and add it to the plan
+    /// Save the counterexample under tests/fixed/ and add it to the core, which every judge gets
     #[arg(long)]
     save: bool,
     /// The language of the file [default: by ending, else by content]
@@ -127,7 +126,12 @@ impl Stress {
         }
         interrupt::check()?;
         if self.save {
-            save::add_fixed_test(package, &input, set_with_room(manifest))?;
+            let tests = testset::make_without_inputs(package, manifest.seed)?;
+            save::add_fixed_test(
+                package,
+                &tests,
+                &subject.unlike_the_extra_tests(input, &tests)?,
+            )?;
         }
         Ok(Outcome::DoesNotHold)
     }
@@ -245,6 +249,34 @@ impl Subject<'_> {
         }
     }
 
+    /// No two tests may be equal. So a failing input that is a test outside the core is saved with a
+    /// box or two more, if it still fails then.
+    fn unlike_the_extra_tests(&self, input: Input, tests: &[Test]) -> Result<Input> {
+        let Some(twin) = save::twin(tests, &input).filter(|twin| twin.is_extra) else {
+            return Ok(input);
+        };
+        let with_boxes = |(more, size): (u64, usize)| {
+            let mut other = input.clone();
+            other.boxes[size] += more;
+            other
+        };
+        let others = (1..=3)
+            .flat_map(|more| BOX_SIZES.map(|size| (more, size)))
+            .map(with_boxes);
+        let others = others.filter(|other| {
+            self.limits.admits(&other.counts()) && save::twin(tests, other).is_none()
+        });
+        let Some((_, failure)) = self.first_failure(others)? else {
+            return Ok(input);
+        };
+        note(format_args!(
+            "that is the test {}, outside the core; it also fails on `{}`",
+            twin.name,
+            one_line(&failure.input.to_bytes())
+        ));
+        Ok(failure.input)
+    }
+
     /// Ctrl-C only ends it early.
     fn shrink(&self, Failure { input, run }: &mut Failure, seconds: u64) -> Result<()> {
         let start = Instant::now();
@@ -282,25 +314,5 @@ impl Subject<'_> {
             note("time ran out, so the input may not be minimal");
         }
         Ok(())
-    }
-}
-
-/// The core, unless one more test in it would pass a judge's cap.
-fn set_with_room(manifest: &Manifest) -> TestSet {
-    let core = manifest.tests.iter().filter(|test| !test.is_extra).count();
-    let footprint = Footprint {
-        cases: 0,
-        ..Footprint::of_tests(core + 1)
-    };
-    let passed_caps = |footprint: &Footprint| -> usize {
-        let caps = FORMATS
-            .iter()
-            .map(|format| (format.caps)(footprint, &manifest.resources));
-        caps.flatten().count()
-    };
-    if passed_caps(&footprint) > passed_caps(&Footprint::default()) {
-        TestSet::Full
-    } else {
-        TestSet::Core
     }
 }

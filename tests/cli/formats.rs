@@ -3,16 +3,6 @@
 use crate::support::*;
 use serde_json::{Value, json};
 
-fn text(files: &Files, name: &str) -> String {
-    String::from_utf8(
-        files
-            .get(name)
-            .unwrap_or_else(|| panic!("no {name}"))
-            .clone(),
-    )
-    .unwrap()
-}
-
 #[test]
 fn hydro_is_hidden_and_has_its_own_sample_fences() {
     let files = Folder::built().unzip(&archive("hydro"));

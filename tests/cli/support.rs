@@ -535,3 +535,19 @@ pub fn sha256(bytes: &[u8]) -> String {
     let digest = <sha2::Sha256 as sha2::Digest>::digest(bytes);
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }
+
+/// Writes the reference, but for this term, which is added to its answer.
+pub fn write_reference_plus(folder: &Folder, path: &str, term: &str) {
+    let reference = std::fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
+    let answer = "    most_units(dishes, boxes)";
+    assert!(reference.contains(answer));
+    folder.write(
+        path,
+        reference.replace(answer, &format!("{answer} + {term}")),
+    );
+}
+
+pub fn text(files: &Files, name: &str) -> String {
+    let bytes = files.get(name).unwrap_or_else(|| panic!("no {name}"));
+    String::from_utf8(bytes.clone()).unwrap()
+}

@@ -5,19 +5,8 @@ use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use std::process::Stdio;
 
-/// The reference, but for this term, which is added to its answer.
-fn write_reference_plus(folder: &Folder, term: &str) {
-    let reference = std::fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
-    let answer = "    most_units(dishes, boxes)";
-    assert!(reference.contains(answer));
-    folder.write(
-        "a.rs",
-        reference.replace(answer, &format!("{answer} + {term}")),
-    );
-}
-
 #[test]
-fn a_failure_is_shrunk_and_saved_to_the_core_until_that_is_full() {
+fn a_failure_is_shrunk_and_always_saved_to_the_core() {
     // Its plan is fixed, has room for one test, and does not hold the inputs that will be found.
     let folder = Folder::with_first_release();
     let wrong = "solutions/wrong/no_one_plus_two.rs";
@@ -39,21 +28,32 @@ fn a_failure_is_shrunk_and_saved_to_the_core_until_that_is_full() {
     assert_eq!(folder.text("problem.toml").replace(&added, ""), original);
     save(wrong).complains("already the test");
 
-    write_reference_plus(&folder, "u64::from(n > 2)");
-    save("a.rs").complains("added it to `extra`");
-    let manifest = folder.text("problem.toml");
-    let (_, extra) = manifest.split_once("extra = [").unwrap();
-    assert_eq!(extra.matches("tests/fixed/stress").count(), 1);
+    write_reference_plus(&folder, "a.rs", "u64::from(n > 2)");
+    save("a.rs").complains("added it to the core");
     folder
-        .run(&["build", "--update-lock"])
+        .run(&["build", "--update-lock", "--core", "--allow-weak"])
         .exits(0)
-        .prints("the core, 49 of the 50 tests");
+        .prints("49 of the 50 tests: as much of the core as fits");
+    let saved = folder.unzip(&archive("syzoj")).into_keys();
+    assert_eq!(saved.filter(|name| name.starts_with("stress")).count(), 4);
+}
+
+#[test]
+fn a_failure_that_is_a_test_outside_the_core_still_reaches_the_core() {
+    let folder = Folder::with_small_package();
+    let wrong = "solutions/wrong/no_one_plus_two.rs";
+    folder
+        .run(&["stress", wrong, "--save"])
+        .exits(1)
+        .complains("s2-a-1-and-a-2, outside the core")
+        .complains("added it to the core");
+    folder.run(&["build", "--update-lock"]).exits(0);
 }
 
 #[test]
 fn a_failure_that_only_a_large_test_shows_is_found() {
     let folder = Folder::with_small_package();
-    write_reference_plus(&folder, "u64::from(n > 400)");
+    write_reference_plus(&folder, "a.rs", "u64::from(n > 400)");
     let ran = folder
         .run(&["stress", "a.rs", "--seconds", "1"])
         .exits(1)
@@ -79,7 +79,7 @@ fn a_failure_that_only_a_large_test_shows_is_found() {
 fn a_failure_that_no_test_shows_is_found_at_random() {
     let folder = Folder::with_small_package();
     (1..=5).for_each(|subtask| folder.drop_tests_of(subtask));
-    write_reference_plus(&folder, "u64::from(n == 3)");
+    write_reference_plus(&folder, "a.rs", "u64::from(n == 3)");
     folder
         .run(&["stress", "a.rs", "--seconds", "600", "--subtask", "3"])
         .exits(1)
@@ -103,7 +103,7 @@ fn ctrl_c_while_shrinking_prints_the_smallest_so_far() {
             0
         }}"
     );
-    write_reference_plus(&folder, &term);
+    write_reference_plus(&folder, "a.rs", &term);
     let manifest = folder.text("problem.toml");
     let mut command = folder.command(BINARY);
     command

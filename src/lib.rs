@@ -32,7 +32,7 @@ pub mod support;
 pub mod testset;
 
 #[doc(hidden)]
-pub use formats::judges::hydro::most_cases as most_hydro_cases;
+pub use formats::{FORMATS, fit::fit_core, judges::hydro::most_cases as most_hydro_cases};
 
 use clap::Parser;
 use commands::Cli;

@@ -12,7 +12,7 @@ use crate::support::error::{refuse, refuse_if_any};
 use crate::support::terminal::STRONG;
 use crate::support::terminal::{say, warn};
 use crate::support::words::counted;
-use crate::testset::{self, Test, audit, required};
+use crate::testset::{self, Test, audit};
 use anyhow::Result;
 
 #[derive(clap::Args)]
@@ -92,9 +92,7 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
         let reports = evaluator.measure(&tests, manifest.test_sets())?;
         let found = [
             report::shortfalls(&reports),
-            audit::unscorable(manifest, &tests),
-            audit::weaknesses(manifest, &tests),
-            required::all(manifest, &tests),
+            audit::gaps(manifest, &tests, TestSet::Full),
         ];
         let found = found
             .concat()

@@ -1,6 +1,5 @@
 //! Warns of files and tests that get into no archive, because problem.toml does not list them.
 
-use crate::generators;
 use crate::package::manifest::Origin;
 use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
@@ -8,6 +7,7 @@ use crate::statement::pictures::percent_decoded;
 use crate::statement::{Locale, note_paths, source_path};
 use crate::support::files;
 use crate::support::words::{counted, printable};
+use crate::{compat, generators};
 use anyhow::Result;
 
 /// The files below a folder that may not exist, by their paths in the package.
@@ -94,7 +94,9 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
     }
     // An older plan was made for other generators.
     for (_, shape) in generators::shapes() {
-        if !manifest.rules.has_released_shapes && !manifest.plans_shape(shape) {
+        let is_newer = manifest.rules.has_released_shapes
+            || manifest.rules.format == 4 && compat::SHAPES_SINCE_FORMAT_5.contains(&shape.name);
+        if !is_newer && !manifest.plans_shape(shape) {
             warnings.push(format!(
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name

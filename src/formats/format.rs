@@ -5,7 +5,7 @@ use super::read::reader::Reader;
 use crate::package::NAME;
 use crate::package::language::Language;
 use crate::package::manifest::Resources;
-use crate::support::words::counted;
+
 use anyhow::Result;
 
 pub struct Format {
@@ -25,6 +25,8 @@ pub struct Format {
     pub caps_are_often_waived: bool,
     /// Where an archive passes the judge's default caps.
     pub caps: fn(&Footprint, &Resources) -> Vec<String>,
+    /// The least values of the site's settings under which it takes an archive, as `key: value`.
+    pub settings_for: fn(&Footprint, &Resources) -> Vec<String>,
     /// It takes only a time limit that is a multiple of this.
     pub time_step_ms: u64,
     /// The flags that can change a verdict, from the judge's own settings.
@@ -47,6 +49,7 @@ impl Format {
         caps_tests: false,
         caps_are_often_waived: false,
         caps: |_, _| Vec::new(),
+        settings_for: |_, _| Vec::new(),
         time_step_ms: 1,
         compilers: &[],
         differences: &[],
@@ -64,55 +67,6 @@ impl Format {
 
     pub fn archive_name(&self) -> String {
         format!("{NAME}-{}.zip", self.name)
-    }
-
-    /// The changes to the package, any one of which would bring an archive within the caps.
-    pub fn ways_within_caps(&self, footprint: &Footprint, resources: &Resources) -> Vec<String> {
-        let fits = |footprint: Footprint, resources: Resources| {
-            (self.caps)(&footprint, &resources).is_empty()
-        };
-        let with_time = |time_ms| {
-            fits(
-                *footprint,
-                Resources {
-                    time_ms,
-                    ..*resources
-                },
-            )
-        };
-        let with_memory = |memory_mib| {
-            fits(
-                *footprint,
-                Resources {
-                    memory_mib,
-                    ..*resources
-                },
-            )
-        };
-        let without = |tests: usize| {
-            let cases = footprint.cases - tests;
-            let files = Footprint::of_tests(cases).files;
-            fits(
-                Footprint {
-                    files,
-                    cases,
-                    ..*footprint
-                },
-                *resources,
-            )
-        };
-        let time = (1..resources.time_ms).rfind(|&time_ms| with_time(time_ms));
-        let memory = (1..resources.memory_mib).rfind(|&memory_mib| with_memory(memory_mib));
-        let tests = (1..footprint.cases).find(|&tests| without(tests));
-        let ways = [
-            time.map(|time_ms| format!("set time_ms to {time_ms} or less")),
-            memory.map(|memory_mib| format!("set memory_mib to {memory_mib} or less")),
-            tests.map(|tests| format!(
-                "move {} out of the core, from a list `tests` to its `extra`, or from `core` to `full` in a table",
-                counted(tests, "test")
-            )),
-        ];
-        ways.into_iter().flatten().collect()
     }
 
     /// The archive of all tests that `build` writes beside that of the core.

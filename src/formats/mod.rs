@@ -3,6 +3,7 @@
 
 pub mod contents;
 pub mod export;
+pub mod fit;
 mod form;
 pub mod format;
 pub mod judges;

@@ -3,6 +3,7 @@
 
 use super::contents::{Contents, NamedFiles, unpacked_input_name};
 use super::export::StatementPdf;
+use super::fit::fit_core;
 use super::format::Format;
 use super::output_names::{UNPACKED, judge_of};
 use super::zipper;
@@ -42,7 +43,10 @@ pub fn is_current(contents: &Contents, folder: &Path, name: &str) -> bool {
     let mut sets = TestSet::ALL
         .iter()
         .map(|&set| testset::of_set(&contents.tests, set));
+    let is_made_from_what_fits =
+        |format| is_made_from(&fit_core(contents.package, &contents.tests, format)?.kept);
     sets.any(|tests| is_made_from(tests).unwrap_or(false))
+        || judge_of(name).is_some_and(|format| is_made_from_what_fits(format).unwrap_or(false))
 }
 
 fn judges_file_is_made_from(

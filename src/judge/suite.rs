@@ -7,10 +7,11 @@ use crate::support::files;
 use crate::support::terminal::warn;
 use crate::support::words::{joined, printable};
 use crate::testset;
-use crate::testset::SeedChoice;
+use crate::testset::{SeedChoice, Test};
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 
+#[derive(Clone)]
 pub struct Case {
     pub name: String,
     pub input: PathBuf,
@@ -28,6 +29,8 @@ pub struct Suite {
     /// Where the tests came from, in words.
     pub origin: String,
     pub archive: Option<Archive>,
+    /// The package's tests, in the order of the cases. An archive has none.
+    pub tests: Vec<Test>,
 }
 
 impl Suite {
@@ -71,6 +74,7 @@ impl Suite {
             core: testset::of_set(tests, TestSet::Core).len(),
             origin: seed.to_string(),
             archive: None,
+            tests: tests.to_vec(),
         })
     }
 
@@ -118,12 +122,31 @@ impl Suite {
                 .with_defaults_from(package.manifest.resources),
             origin,
             archive: Some(archive),
+            tests: Vec::new(),
         };
         suite
             .warnings_for_cases(0..suite.cases.len())
             .iter()
             .for_each(warn);
         Ok(suite)
+    }
+
+    /// The same suite, in which only the cases with these tests count.
+    pub fn with_only(&self, tests: &[Test]) -> Self {
+        let mut groups = self.groups.clone();
+        for group in &mut groups {
+            group
+                .cases
+                .retain(|&case| tests.iter().any(|test| test.name == self.cases[case].name));
+        }
+        Self {
+            cases: self.cases.clone(),
+            groups,
+            origin: self.origin.clone(),
+            archive: None,
+            tests: self.tests.clone(),
+            ..*self
+        }
     }
 
     /// Why a verdict on these cases may not be the program's own doing.

@@ -129,6 +129,8 @@ pub enum LargeTestsOnly {
 pub struct PlannedTest {
     pub name: String,
     pub is_extra: bool,
+    /// Whether it is a sample or a test that the setter has added, which no archive may leave out.
+    pub must_stay: bool,
     pub origin: Origin,
 }
 
@@ -216,6 +218,17 @@ impl Manifest {
                 > self
                     .largest_n_excluded_from_goal(subtask, rule)
                     .unwrap_or(0)
+    }
+
+    /// How many of these subtasks contain no earlier one of them. A judge that nests subtasks lists a
+    /// test once in each of those.
+    pub fn innermost_subtasks(&self, ids: &[usize]) -> usize {
+        let limits = |id: &usize| &self.subtasks[id - 1].limits;
+        let is_innermost = |id: &&usize| {
+            !ids.iter()
+                .any(|inner| inner < id && limits(id).covers(limits(inner)))
+        };
+        ids.iter().filter(is_innermost).count()
     }
 
     pub fn subtask(&self, id: usize) -> Result<&Subtask> {

@@ -18,7 +18,7 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::DeTable;
 
-const FORMAT: u64 = 4;
+const FORMAT: u64 = 5;
 const TOTAL_SCORE: u32 = 100;
 /// The licences that the Kattis format knows.
 const LICENSES: [&str; 7] = [

@@ -37,6 +37,10 @@ impl<'a> Plan<'a> {
         {
             for entry in entries {
                 plan.add_entry(entry, set, subtasks)?;
+                // The older formats list every test here, and the later ones only the setter's own.
+                if let Some(test) = plan.tests.last_mut() {
+                    test.must_stay |= !rules.has_released_shapes;
+                }
             }
         }
         for (subtask, entry) in subtasks.iter().zip(file.subtasks.get_ref()) {
@@ -91,6 +95,7 @@ impl<'a> Plan<'a> {
         self.tests.push(PlannedTest {
             name,
             is_extra,
+            must_stay: !matches!(origin, Origin::Generated(_)),
             origin,
         });
         Ok(())

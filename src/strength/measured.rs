@@ -11,12 +11,12 @@ use std::collections::BTreeMap;
 
 pub const MEASURED: &str = "tests/measured.lock";
 
-/// For one set of tests.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// For one set of tests, on the programs that the search for tests never saw.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Figures {
-    /// The lower of the shares caught in the two groups of programs, in hundredths of a percent.
+    /// The share caught, in hundredths of a percent.
     pub share: usize,
-    /// The wrong programs of both groups, and those of them that score 100.
+    /// The wrong programs, and those of them that score 100.
     pub wrong: usize,
     pub full_scorers: usize,
 }

@@ -9,6 +9,7 @@ pub mod orders;
 pub mod proof_lock;
 pub mod prove;
 pub mod report;
+pub mod usefulness;
 pub mod wrong_orders;
 
 use crate::generators::{self, random};
@@ -23,6 +24,7 @@ use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
 use family::Variant;
+use io_mistakes::IoMistake;
 use proof_lock::{PROOF_LOCK, ProofLock};
 use report::Report;
 use rustc_hash::FxHashMap;
@@ -117,16 +119,21 @@ impl<'a> Evaluator<'a> {
             .harmless(&self.fingerprint, self.family.len(), limits)
     }
 
-    /// One report for each set. The tests run first, and the record only speaks for what passes.
-    pub fn measure(&self, tests: &[Test], sets: &[TestSet]) -> Result<Vec<Report<'_>>> {
-        let trials = Trials::new(&tests.iter().map(|test| *test.counts()).collect::<Vec<_>>());
-        let failed: Vec<Vec<usize>> = parallel::map(&self.family, |variant| {
+    /// For each greedy of the family, the places of the tests that it fails.
+    fn failed_tests(&self, tests: &[Test]) -> Vec<Vec<usize>> {
+        let inputs: Vec<Counts> = tests.iter().map(|test| *test.counts()).collect();
+        let trials = Trials::new(&inputs);
+        parallel::map(&self.family, |variant| {
             trials
                 .failures(&variant.greedy)
                 .map(|(index, _)| index)
                 .collect()
-        });
-        let failed = Arc::new(failed);
+        })
+    }
+
+    /// One report for each set. The tests run first, and the record only speaks for what passes.
+    pub fn measure(&self, tests: &[Test], sets: &[TestSet]) -> Result<Vec<Report<'_>>> {
+        let failed = Arc::new(self.failed_tests(tests));
         let mut wrong_orders = self.check_all_orders(tests, sets);
         let report = |&set: &TestSet| {
             let tests = testset::of_set(tests, set);
@@ -222,16 +229,21 @@ impl<'a> Evaluator<'a> {
             .filter(|test| counts(test))
             .map(|test| test.summary)
             .collect();
-        let (io_mistakes_caught, io_mistakes_missed) =
-            self.io_mistakes(&subtask.limits, &summaries);
+        let (caught, missed): (Vec<_>, Vec<_>) = self
+            .possible_io_mistakes(&subtask.limits)
+            .into_iter()
+            .partition(|mistake| summaries.iter().any(|summary| mistake.fails(summary)));
         let mut result = SubtaskStrength {
             id: subtask.id,
             tests: summaries.len(),
             small_n,
             has_proofs: record.is_some(),
             statuses,
-            io_mistakes_caught,
-            io_mistakes_missed,
+            io_mistakes_caught: caught.len(),
+            io_mistakes_missed: missed
+                .into_iter()
+                .map(|mistake| mistake.description)
+                .collect(),
         };
         if !result.has_proofs {
             self.find_counterexamples(&mut result, &subtask.limits);
@@ -313,21 +325,16 @@ impl<'a> Evaluator<'a> {
         survivors
     }
 
-    /// Of the I/O mistakes that can matter within `limits`: how many are caught, and which are not.
-    fn io_mistakes(&self, limits: &Limits, tests: &[Summary]) -> (usize, Vec<String>) {
+    /// The I/O mistakes that can change an answer within `limits`.
+    fn possible_io_mistakes(&self, limits: &Limits) -> Vec<IoMistake> {
         let mut rng = generators::rng_for(0, "I/O mistakes");
         let mut witnesses = io_mistakes::extreme_inputs(limits);
         witnesses.extend(
             (0..IO_MISTAKE_TRIES).map(|_| Summary::of(&random::input(limits, 8, &mut rng))),
         );
-        let (caught, missed): (Vec<_>, Vec<_>) = (io_mistakes::all(&self.manifest.limits, limits)
-            .into_iter())
-        .filter(|io_mistake| witnesses.iter().any(|summary| io_mistake.fails(summary)))
-        .partition(|io_mistake| tests.iter().any(|summary| io_mistake.fails(summary)));
-        (
-            caught.len(),
-            missed.into_iter().map(|b| b.description).collect(),
-        )
+        let mut mistakes = io_mistakes::all(&self.manifest.limits, limits);
+        mistakes.retain(|mistake| witnesses.iter().any(|summary| mistake.fails(summary)));
+        mistakes
     }
 }
 

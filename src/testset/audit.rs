@@ -1,6 +1,6 @@
 //! The checks on a test set as a whole. Each returns what it finds wrong.
 
-use super::{Test, of_set, of_subtask};
+use super::{Test, of_set, of_subtask, required};
 use crate::package::manifest::{Manifest, Subtask, TestSet};
 use crate::support::error::refuse_if_any;
 use anyhow::Result;
@@ -9,6 +9,16 @@ use std::collections::HashMap;
 /// Refuses a test set that no judge could score.
 pub fn require_scorable(manifest: &Manifest, tests: &[Test]) -> Result<()> {
     refuse_if_any("the test set is unfit:", &unscorable(manifest, tests))
+}
+
+/// All that the audit finds. For the core, that leaves out what only the full set must have.
+pub fn gaps(manifest: &Manifest, tests: &[Test], set: TestSet) -> Vec<String> {
+    [
+        unscorable(manifest, tests),
+        weaknesses(manifest, tests),
+        required::missing(manifest, tests, set),
+    ]
+    .concat()
 }
 
 pub fn unscorable(manifest: &Manifest, tests: &[Test]) -> Vec<String> {

@@ -7,17 +7,114 @@ use crate::package::manifest::{Manifest, Subtask, TestSet};
 use crate::reference::{STEPS, pack};
 use crate::support::words::with_thousands;
 use crate::validators::input::Counts;
-use crate::validators::limits::Bounds;
+use crate::validators::limits::{Bounds, Limits};
 
-pub fn all(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+/// For the core, this leaves out what only the full set must have.
+pub fn missing(manifest: &Manifest, tests: &[Test], set: TestSet) -> Vec<String> {
+    let core = of_set(tests, TestSet::Core);
     let mut gaps = manifest.rows_outside_limits.clone();
     if manifest.rules.audits_corner_cases {
-        gaps.extend(missing_corner_cases(manifest, of_set(tests, TestSet::Core)));
+        gaps.extend(missing_corner_cases(manifest, core));
     }
     if manifest.rules.audits_repeated_steps {
-        gaps.extend(missing_repeated_steps(manifest, tests));
+        gaps.extend(missing_repeated_steps(manifest, tests, set));
+    }
+    if manifest.rules.audits_shortcuts {
+        gaps.extend(
+            manifest
+                .subtasks
+                .iter()
+                .filter_map(|subtask| missing_contest_for_6_boxes(subtask, core)),
+        );
+        if set == TestSet::Full {
+            gaps.extend(missing_sizes_alone(manifest, tests));
+            gaps.extend(missing_large_tests_of_small_subtasks(manifest, tests));
+        }
     }
     gaps
+}
+
+/// Against "there are enough large boxes, so print the sum", if that forgets the 5s or the 6s.
+fn missing_contest_for_6_boxes(subtask: &Subtask, core: &[Test]) -> Option<String> {
+    let limits = &subtask.limits;
+    let can_be = limits.p.contains(5)
+        && limits.p.contains(6)
+        && limits.n.max > 1
+        && limits
+            .box_bounds()
+            .all(|(size, bounds)| size < 4 || bounds.max > bounds.min);
+    let is_such_a_test = |test: &&Test| {
+        let Counts { dishes, boxes } = test.counts();
+        boxes[4] + boxes[6] >= test.counts().n()
+            && (dishes[5].max(dishes[6])..dishes[5] + dishes[6]).contains(&boxes[6])
+    };
+    (can_be && !of_subtask(core, subtask).iter().any(is_such_a_test)).then(|| format!(
+        "subtask {} has no test with a 4-box or a 6-box for every dish, and enough 6-boxes for the 5s or for the 6s but not for both",
+        subtask.id
+    ))
+}
+
+/// A list or a count may be too small for just one size.
+fn missing_sizes_alone(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    let limits = largest_subtask_limits(manifest);
+    let is_reached = |size: usize| {
+        tests
+            .iter()
+            .any(|test| test.counts().dishes[size] == limits.n.max)
+    };
+    let most = with_thousands(limits.n.max, ",");
+    let missing = limits.dish_sizes().filter(|&size| !is_reached(size));
+    missing
+        .map(|size| format!("no test has {most} dishes of size {size}"))
+        .collect()
+}
+
+/// A program may take its branch for a small subtask without looking at N.
+fn missing_large_tests_of_small_subtasks(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
+    let largest = largest_subtask_limits(manifest);
+    let is_missing = |subtask: &&Subtask| {
+        let limits = Limits {
+            n: largest.n,
+            ..subtask.limits
+        };
+        let is_such_a_test = |test: &Test| {
+            let counts = test.counts();
+            limits.admits(counts)
+                && counts.n() > subtask.limits.n.max
+                && leaves_dishes_behind(test)
+                && limits
+                    .box_bounds()
+                    .all(|(size, bounds)| bounds.max == 0 || counts.boxes[size] > 0)
+        };
+        subtask.limits.n.max < largest.n.max && !tests.iter().any(is_such_a_test)
+    };
+    let describe = |subtask: &Subtask| {
+        format!(
+            "no test with N > {} keeps the other limits of subtask {}, has boxes of every size that it allows, and leaves dishes behind",
+            with_thousands(subtask.limits.n.max, ","),
+            subtask.id
+        )
+    };
+    manifest
+        .subtasks
+        .iter()
+        .filter(is_missing)
+        .map(describe)
+        .collect()
+}
+
+fn largest_subtask_limits(manifest: &Manifest) -> &Limits {
+    let limits = manifest.subtasks.iter().map(|subtask| &subtask.limits);
+    limits
+        .max_by_key(|limits| limits.n.max)
+        .unwrap_or(&manifest.limits)
+}
+
+fn leaves_dishes_behind(test: &Test) -> bool {
+    let food = (0..)
+        .zip(test.counts().dishes)
+        .map(|(size, count)| size * count);
+    test.answer() < food.sum()
 }
 
 /// The steps that a slow program most often spends its time on, as (dishes, box, divisor). A test
@@ -32,17 +129,9 @@ const CORE_STEPS: [(&[usize], usize, u64); 4] = [
 const LAST_STEPS: [(&[usize], usize); 3] = [(&[1, 1], 6), (&[1], 4), (&[1], 6)];
 
 /// A slow program is slow only where its own work is large, which N alone does not ensure.
-fn missing_repeated_steps(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let subtasks = manifest.subtasks.iter().map(|subtask| &subtask.limits);
-    let limits = subtasks
-        .max_by_key(|limits| limits.n.max)
-        .unwrap_or(&manifest.limits);
-    let is_crowded = |test: &&Test| {
-        let food = (0..)
-            .zip(test.counts().dishes)
-            .map(|(size, count)| size * count);
-        test.counts().n() == limits.n.max && test.answer() < food.sum()
-    };
+fn missing_repeated_steps(manifest: &Manifest, tests: &[Test], audited: TestSet) -> Vec<String> {
+    let limits = largest_subtask_limits(manifest);
+    let is_crowded = |test: &&Test| test.counts().n() == limits.n.max && leaves_dishes_behind(test);
     let mut missing = Vec::new();
     for (index, (dishes, capacity)) in STEPS.into_iter().enumerate() {
         let is_possible = dishes.iter().all(|&size| limits.p.contains(size as u64))
@@ -58,7 +147,9 @@ fn missing_repeated_steps(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
         let (set, divisor) = in_core.map_or((TestSet::Full, 10), |step| (TestSet::Core, step.2));
         let wanted = crowded_n(limits).div_ceil(divisor);
         let mut crowded = of_set(tests, set).iter().filter(is_crowded);
-        if !crowded.any(|test| pack(test.counts().dishes, test.counts().boxes)[index] >= wanted) {
+        if set <= audited
+            && !crowded.any(|test| pack(test.counts().dishes, test.counts().boxes)[index] >= wanted)
+        {
             missing.push(format!(
                 "slow programs may pass {}: no test with N = {} and dishes left behind does {} at least {} times",
                 set.label(),
@@ -170,7 +261,36 @@ mod tests {
         assert_eq!(too_small.count(), 3, "{found:?}");
 
         package.manifest.rules = Rules::of_format(2);
-        assert_eq!(all(&package.manifest, &good[..2]), [""; 0]);
+        assert_eq!(
+            missing(&package.manifest, &good[..2], TestSet::Full),
+            [""; 0]
+        );
+    }
+
+    #[test]
+    fn format_5_demands_the_tests_against_shortcuts() {
+        let mut package = package::checkout();
+        let mut tests = testset::of_checkout();
+        tests.retain(|test| {
+            let counts = test.counts();
+            let is_large = counts.n() > 100;
+            let are_5s_and_6s_competing = counts.dishes[5] > 0
+                && counts.dishes[6] > 0
+                && counts.boxes[4] >= counts.n()
+                && leaves_dishes_behind(test);
+            !(are_5s_and_6s_competing
+                || is_large && [counts.dishes[1], counts.dishes[5]].contains(&counts.n()))
+        });
+        let gaps = missing(&package.manifest, &tests, TestSet::Full).join("\n");
+        for words in [
+            "subtask 3 has no test with a 4-box or a 6-box for every dish",
+            "no test has 1,000,000 dishes of size 5",
+            "the other limits of subtask 1",
+        ] {
+            assert!(gaps.contains(words), "{gaps}");
+        }
+        package.manifest.rules = Rules::of_format(4);
+        assert_eq!(missing(&package.manifest, &tests, TestSet::Full), [""; 0]);
     }
 
     #[test]
@@ -182,7 +302,8 @@ mod tests {
             kept.retain(|test| !test.name.contains(name));
             kept
         };
-        let gaps = |name: &str| missing_repeated_steps(&package.manifest, &without(name));
+        let gaps =
+            |name: &str| missing_repeated_steps(&package.manifest, &without(name), TestSet::Full);
         assert_eq!(gaps("no such test"), [""; 0]);
         assert_eq!(gaps("s5-").len(), 14);
         assert_eq!(
@@ -192,6 +313,9 @@ mod tests {
         );
 
         package.manifest.rules = Rules::of_format(3);
-        assert_eq!(all(&package.manifest, &without("crowded")), [""; 0]);
+        assert_eq!(
+            missing(&package.manifest, &without("crowded"), TestSet::Full),
+            [""; 0]
+        );
     }
 }

@@ -4,6 +4,7 @@ mod archives;
 #[cfg(target_os = "linux")]
 mod batch;
 mod build;
+mod caps;
 mod check;
 mod contest;
 mod docs;

@@ -70,52 +70,28 @@ fn a_sample_with_a_wrong_answer_is_refused() {
     is_refused(&folder, &[], "the sample's answer differs");
 }
 
-fn built_then_given_50_core_tests() -> Folder {
+#[test]
+fn tests_that_must_stay_and_are_over_a_cap_by_themselves_are_refused() {
     let folder = Folder::built_for_syzoj();
-    for number in plan_sizes().0..50 {
-        folder.add_to_plan(&format!(
-            "{{ subtask = 4, shape = 'random', name = 'more-{number}' }}"
-        ));
-    }
-    folder
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 10_000");
+    is_refused(
+        &folder,
+        &["--format", "hydro", "--allow-weak"],
+        "even with only the samples",
+    )
+    .complains("over the cap of 60 s in all");
 }
 
 #[test]
-fn a_core_over_syzojs_cap_is_refused() {
-    let folder = built_then_given_50_core_tests();
-    is_refused(&folder, &["--seed", "1"], "101 files, over the cap of 100")
-        .complains("move 1 test out of the core");
-}
-
-#[test]
-fn ignore_caps_only_warns_of_a_cap_and_gives_all_tests() {
-    let folder = built_then_given_50_core_tests();
-    folder
-        .run(&["build", "--seed", "1", "--ignore-caps"])
-        .exits(0)
-        .complains("over the cap");
-    let (core, full) = plan_sizes();
-    assert_eq!(
-        folder.unzip(&archive("syzoj")).len(),
-        2 * (full + 50 - core) + 1
-    );
-}
-
-#[test]
-fn a_time_limit_over_hydros_cap_is_refused_with_the_limit_that_fits() {
+fn too_weak_a_fit_is_refused_with_the_sites_setting_that_would_do() {
     let folder = Folder::built_for_syzoj();
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
-    let said = is_refused(
+    is_refused(
         &folder,
         &["--format", "hydro"],
-        "over the cap of 60 s in all",
+        "of the core's 49 tests, and those are too weak",
     )
-    .err;
-    let (before, _) = said.split_once(" cases of 2000 ms").unwrap();
-    let cases: u32 = before.rsplit(' ').next().unwrap().parse().unwrap();
-    let advice = format!(
-        "To keep within its caps, set time_ms to {} or less",
-        60_000 / cases
-    );
-    assert!(said.contains(&advice), "{said}");
+    .complains("total_time_limit: 11")
+    .complains("the goal is 99%")
+    .complains("--allow-weak");
 }

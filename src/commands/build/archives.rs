@@ -4,10 +4,14 @@ use super::{ALL, Build, refuse_or_warn};
 use crate::formats::FORMATS;
 use crate::formats::contents::Contents;
 use crate::formats::export::{Footprint, StatementPdf};
+use crate::formats::fit::{Fitted, fit_core};
 use crate::formats::format::Format;
 use crate::package::manifest::{Manifest, TestSet};
+use crate::strength::Evaluator;
+use crate::support::error::Refusal;
 use crate::support::interrupt;
 use crate::support::output::Output;
+use crate::support::words::joined;
 use crate::testset;
 use anyhow::Result;
 
@@ -28,9 +32,17 @@ pub enum Role {
 
 pub struct StagedArchive {
     pub plan: PlannedArchive,
+    pub tests: usize,
     pub zipped_bytes: u64,
     /// How to upload it.
     pub instructions: String,
+    pub left_out: Option<LeftOut>,
+}
+
+/// The tests of the core that a judge has no room for, and what it costs to do without them.
+pub struct LeftOut {
+    pub names: Vec<String>,
+    pub cost: String,
 }
 
 impl Build {
@@ -62,7 +74,30 @@ impl Build {
         archives
     }
 
-    pub(super) fn stage_archive(
+    /// An archive that is only a fallback is skipped if it is refused, and the reason is a warning.
+    pub(super) fn stage_archives(
+        &self,
+        plans: Vec<PlannedArchive>,
+        contents: &Contents,
+        output: &Output,
+        warnings: &mut Vec<String>,
+    ) -> Result<Vec<StagedArchive>> {
+        let pdf = StatementPdf::printed_by(self.browser.named_by_user());
+        let mut archives = Vec::new();
+        for plan in plans {
+            let (name, is_fallback) = (plan.name.clone(), plan.role == Role::CoreAsFallback);
+            match self.stage_archive(plan, contents, &pdf, output) {
+                Ok(archive) => archives.push(archive),
+                Err(error) if is_fallback && error.is::<Refusal>() => {
+                    warnings.push(format!("the fallback {name} is not written: {error}"))
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(archives)
+    }
+
+    fn stage_archive(
         &self,
         plan: PlannedArchive,
         contents: &Contents,
@@ -70,41 +105,101 @@ impl Build {
         output: &Output,
     ) -> Result<StagedArchive> {
         interrupt::check()?;
-        let tests = testset::of_set(&contents.tests, plan.set);
-        let (zip, bundle) = contents.archive(plan.format, tests, pdf)?;
+        let (package, format) = (contents.package, plan.format);
+        let is_capped = plan.set == TestSet::Core && format.caps_tests && !self.ignore_caps;
+        let fitted = is_capped
+            .then(|| fit_core(package, &contents.tests, format))
+            .transpose()?;
+        let tests = fitted
+            .as_ref()
+            .map_or(testset::of_set(&contents.tests, plan.set), |fitted| {
+                &fitted.kept
+            });
+        let (zip, bundle) = contents.archive(format, tests, pdf)?;
+
+        // SYZOJ waives its caps on files for the full set, but never those on time and memory.
+        let counted = if plan.role == Role::FullSetToTryFirst {
+            Footprint::default()
+        } else {
+            bundle.footprint
+        };
+        let excess = (format.caps)(&counted, &package.manifest.resources);
+        let headline = format!(
+            "{} would not take this archive{}.\nChange problem.toml or, if your site has raised its caps, give --ignore-caps. The archive has:",
+            format.judge,
+            if tests.len() < testset::of_set(&contents.tests, plan.set).len() {
+                ", even with only the samples, your own tests and those that the audit needs"
+            } else {
+                ""
+            }
+        );
+        refuse_or_warn(&excess, self.ignore_caps, &headline, format.judge)?;
+        let left_out = match &fitted {
+            Some(fitted) if !fitted.left_out.is_empty() => {
+                Some(self.check_loss(contents, format, fitted)?)
+            }
+            _ => None,
+        };
         output.stage(&plan.name, &zip)?;
-        if plan.role != Role::FullSetToTryFirst {
-            self.check_caps(plan.format, &bundle.footprint, &contents.package.manifest)?;
+        if plan.role != Role::CoreAsFallback {
             for (name, bytes) in &bundle.beside {
                 output.stage(name, bytes)?;
             }
         }
         Ok(StagedArchive {
             plan,
+            tests: tests.len(),
             zipped_bytes: zip.len() as u64,
             instructions: bundle.instructions,
+            left_out,
         })
     }
 
-    fn check_caps(
-        &self,
-        format: &Format,
-        footprint: &Footprint,
-        manifest: &Manifest,
-    ) -> Result<()> {
-        let excess = (format.caps)(footprint, &manifest.resources);
-        if excess.is_empty() {
-            return Ok(());
-        }
-        let mut ways = format.ways_within_caps(footprint, &manifest.resources);
-        if ways.is_empty() {
-            ways.push("lower the limits in problem.toml".into());
-        }
+    /// Holds the tests that fit to the core's goal.
+    fn check_loss(&self, contents: &Contents, format: &Format, fitted: &Fitted) -> Result<LeftOut> {
+        let evaluator = Evaluator::new(contents.package)?;
+        let before = evaluator
+            .measure(&contents.tests, &[TestSet::Core])?
+            .remove(0);
+        let after = evaluator.measure(&fitted.kept, &[TestSet::Core])?.remove(0);
+        let judge = format.judge;
+        let settings =
+            (format.settings_for)(&fitted.core_footprint, &contents.package.manifest.resources);
+        let better_way = if settings.is_empty() {
+            "The better way is to lower the limits in problem.toml.".into()
+        } else {
+            format!(
+                "The better way is to raise the site's cap ({}), and to give --core --ignore-caps.",
+                joined(settings)
+            )
+        };
+        let shortfalls = after.shortfalls();
         let headline = format!(
-            "{} would not take this archive. To keep within its caps, {}.\nIf your site has raised them, give --ignore-caps. The archive has:",
-            format.judge,
-            ways.join(";\nor ")
+            "{judge} has room for only {} of the core's {} tests, and those are too weak.\n{better_way}\n\
+             Otherwise, --allow-weak gives the best archive that fits. It falls short thus:",
+            after.tests, before.tests
         );
-        refuse_or_warn(&excess, self.ignore_caps, &headline, format.judge)
+        refuse_or_warn(
+            &shortfalls,
+            self.allow_weak,
+            &headline,
+            &format!("too weak for {judge}"),
+        )?;
+        let mut cost = format!(
+            "Without them, {} of our wrong greedies are caught instead of {}, and {} score 100 instead of {}.",
+            after.total().percentage(),
+            before.total().percentage(),
+            after.full_scorers(),
+            before.full_scorers()
+        );
+        if !shortfalls.is_empty() {
+            cost += &format!("\n{better_way}");
+        }
+        let names = fitted
+            .left_out
+            .iter()
+            .map(|test| test.name.clone())
+            .collect();
+        Ok(LeftOut { names, cost })
     }
 }

@@ -1,5 +1,6 @@
 //! A contest's secret seed and the numbers of its tests, which lie in its output folder.
 
+use crate::formats::fit::fit_core;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, archives_in};
 use crate::formats::read::archive::Archive;
 use crate::package::Package;
@@ -79,7 +80,12 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
         };
         let is_same =
             |set: &&[Test]| inputs == set.iter().map(|test| test.input_sha256.clone()).collect();
-        if sets.iter().any(is_same) && has_scores_and_limits_of(manifest, &archive) {
+        let is_what_fits = |format| {
+            fit_core(package, &tests, format).is_ok_and(|fitted| is_same(&&fitted.kept[..]))
+        };
+        if (sets.iter().any(is_same) || archive.format.is_some_and(is_what_fits))
+            && has_scores_and_limits_of(manifest, &archive)
+        {
             continue;
         }
         if inputs.is_subset(&lock::checksums(package).into_iter().collect()) {

@@ -9,7 +9,7 @@ use super::output_folder::OutputFolder;
 use super::{BrowserChoice, Seed, unlisted};
 use crate::formats::FORMATS;
 use crate::formats::contents::{self, Contents};
-use crate::formats::export::StatementPdf;
+
 use crate::formats::probe::Probe;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
@@ -18,7 +18,7 @@ use crate::support::error::refuse_if_any;
 use crate::support::files;
 use crate::support::output::Output;
 use crate::support::terminal::{note, say, warn};
-use crate::testset::{self, SeedChoice, Test, audit, lock, required};
+use crate::testset::{self, SeedChoice, Test, audit, lock};
 use anyhow::{Result, ensure};
 use archives::StagedArchive;
 use clap::builder::PossibleValuesParser;
@@ -120,13 +120,6 @@ impl Build {
             .iter()
             .map(|plan| plan.set)
             .fold(TestSet::Core, TestSet::max);
-        let names: Vec<&str> = plans.iter().map(|plan| plan.name.as_str()).collect();
-        warnings.extend(OutputFolder::read(package, &self.out).stage_seeds(
-            &output,
-            &seed_choice,
-            &names,
-        )?);
-
         let contents = Contents::make(package, seed_choice, |test, input| {
             if unpacked == TestSet::Full || !test.is_extra {
                 let name = contents::unpacked_input_name(test);
@@ -141,9 +134,13 @@ impl Build {
         {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }
-        let pdf = StatementPdf::printed_by(self.browser.named_by_user());
-        let stage = |plan| self.stage_archive(plan, &contents, &pdf, &output);
-        let archives = plans.into_iter().map(stage).collect::<Result<_>>()?;
+        let archives = self.stage_archives(plans, &contents, &output, &mut warnings)?;
+        let names: Vec<&str> = archives
+            .iter()
+            .map(|archive| archive.plan.name.as_str())
+            .collect();
+        let mut folder = OutputFolder::read(package, &self.out);
+        warnings.extend(folder.stage_seeds(&output, &contents.seed_choice, &names)?);
         for (name, bytes) in contents.jury_files()? {
             output.stage(&name, &bytes)?;
         }
@@ -180,12 +177,9 @@ impl Build {
     ) -> Result<()> {
         let manifest = &package.manifest;
         audit::require_scorable(manifest, tests)?;
-        let gaps = [
-            audit::weaknesses(manifest, tests),
-            required::all(manifest, tests),
-        ];
+        let gaps = audit::gaps(manifest, tests, TestSet::Full);
         let headline = "the test set is unfit (--allow-weak builds all the same):";
-        refuse_or_warn(&gaps.concat(), self.allow_weak, headline, "unfit")?;
+        refuse_or_warn(&gaps, self.allow_weak, headline, "unfit")?;
         if seed_choice.seed == manifest.seed && !seed_choice.is_contest() && !self.update_lock {
             lock::check(package, tests)?;
         }

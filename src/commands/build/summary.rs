@@ -1,6 +1,6 @@
 //! What `build` prints once its files are in place.
 
-use super::archives::{Role, StagedArchive};
+use super::archives::{LeftOut, Role, StagedArchive};
 use super::{Build, Built};
 use crate::formats::contents::Contents;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY};
@@ -8,7 +8,7 @@ use crate::package::Package;
 use crate::strength::measured;
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{FAINT, STRONG};
-use crate::support::words::{counted, human_size, with_thousands};
+use crate::support::words::{counted, human_size, joined, with_thousands};
 use crate::testset::{self, SeedChoice, Test};
 use std::path::Path;
 
@@ -52,12 +52,11 @@ fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) 
         path.display(),
         human_size(archive.zipped_bytes)
     );
-    let (held, planned) = (
-        testset::of_set(&contents.tests, plan.set).len(),
-        contents.tests.len(),
-    );
+    let (held, planned) = (archive.tests, contents.tests.len());
     let holds = if held == planned {
         format!("It holds the full set of {held} tests.")
+    } else if archive.left_out.is_some() {
+        format!("It holds {held} of the {planned} tests: as much of the core as fits.")
     } else {
         format!("It holds the core, {held} of the {planned} tests.")
     };
@@ -74,10 +73,13 @@ fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) 
             "\n{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."
         );
     }
-    text += &format!(
-        "\n{}",
-        measured::strength_sentence(contents.package, &contents.tests, plan.set)
-    );
+    text += "\n";
+    text += &match &archive.left_out {
+        Some(LeftOut { names, cost }) => {
+            format!("Left out to fit its caps: {}.\n{cost}", joined(names))
+        }
+        None => measured::strength_sentence(contents.package, &contents.tests, plan.set),
+    };
     text.replace('\n', "\n  ")
 }
 

@@ -4,6 +4,8 @@ mod findings;
 mod selection;
 
 use super::judge::{Judging, warnings, write_if_requested};
+use crate::formats::FORMATS;
+use crate::formats::fit::fit_core;
 use crate::judge::Judge;
 use crate::judge::compile::source::Source;
 use crate::judge::report::{page, table};
@@ -60,6 +62,9 @@ impl Verify {
         for (solution, card) in solutions.iter().zip(&cards) {
             findings.add(&judge, &suite, solution, card)?;
         }
+        findings.warnings.extend(gains_on_capped_judges(
+            package, &judge, &suite, &sources, &cards,
+        )?);
         if self.strict {
             findings.problems.append(&mut findings.doubts);
             findings
@@ -127,6 +132,57 @@ impl Verify {
         findings.doubts.extend(selection::unread_paths(package)?);
         Ok(programs.into_iter().unzip())
     }
+}
+
+/// A warning for each solution that wins more where `build` has to leave tests of the core out.
+fn gains_on_capped_judges(
+    package: &Package,
+    judge: &Judge,
+    suite: &Suite,
+    sources: &[Source],
+    cards: &[Scorecard],
+) -> Result<Vec<String>> {
+    let mut warnings = Vec::new();
+    for format in FORMATS
+        .iter()
+        .filter(|format| format.caps_tests && suite.archive.is_none())
+    {
+        let fitted = fit_core(package, &suite.tests, format)?;
+        let is_left_out = |case: usize| {
+            fitted
+                .left_out
+                .iter()
+                .any(|test| test.name == suite.cases[case].name)
+        };
+        for (source, card) in sources.iter().zip(cards) {
+            // A subtask stops at its first failure, so only another run can tell of the later tests.
+            if !card
+                .subtasks
+                .iter()
+                .filter_map(|subtask| subtask.failed_case())
+                .any(is_left_out)
+            {
+                continue;
+            }
+            let again = score::score(
+                judge,
+                &suite.with_only(&fitted.kept),
+                std::slice::from_ref(source),
+            )?
+            .remove(0);
+            if again.score() > card.score() {
+                warnings.push(format!(
+                    "{} scores {} instead of {} on the {} tests that fit {}'s caps",
+                    card.name,
+                    again.score(),
+                    card.score(),
+                    fitted.kept.len(),
+                    format.judge
+                ));
+            }
+        }
+    }
+    Ok(warnings)
 }
 
 fn print_success(suite: &Suite, cards: &[Scorecard]) -> Result<()> {

@@ -27,6 +27,7 @@ pub const FORMAT: Format = Format {
     harmless_keys: &["detail", "langs"],
     caps_tests: true,
     caps,
+    settings_for,
     compilers: &[(C, "-std=c99"), (Cpp, "-std=c++17 -O2"), (Rust, "-O")],
     differences: &[(Java, "Hydro needs the Java class to be named `Main`")],
     write,
@@ -90,7 +91,8 @@ fn write(export: &Export) -> Result<Bundle> {
          It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
     );
     if !caps(&footprint, &manifest.resources).is_empty() {
-        instructions += &advice_on_site_settings(cases, &manifest.resources);
+        instructions += "\nEvery submission fails, an administrator's too, until the judge's settings are at least:\n  ";
+        instructions += &settings_for(&footprint, &manifest.resources).join("\n  ");
     }
     Ok(Bundle {
         entries: in_folder(short_name, entries),
@@ -247,18 +249,17 @@ fn read(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
-/// The least values of the judge's settings under which it runs so many cases. Hydro counts
-/// `total_time_limit` in seconds.
-fn advice_on_site_settings(cases: usize, resources: &Resources) -> String {
+/// Hydro counts `total_time_limit` in seconds.
+fn settings_for(&Footprint { cases, .. }: &Footprint, resources: &Resources) -> Vec<String> {
     let seconds = (cases as u64 * resources.time_ms).div_ceil(1000);
-    let mut words = format!(
-        "\nEvery submission fails, an administrator's too, until the judge's settings are at least:\n  \
-         testcases_max: {cases}\n  total_time_limit: {seconds}"
-    );
+    let mut settings = vec![
+        format!("testcases_max: {}", cases.max(MOST_CASES)),
+        format!("total_time_limit: {seconds}"),
+    ];
     if resources.memory_mib > MOST_MEMORY_MIB {
-        words += &format!("\n  memoryMax: {}m", resources.memory_mib);
+        settings.push(format!("memoryMax: {}m", resources.memory_mib));
     }
-    words
+    settings
 }
 
 /// Those that bind when it judges. An import is free of the caps on files.

@@ -23,6 +23,7 @@ pub const FORMAT: Format = Format {
     caps_tests: true,
     caps_are_often_waived: true,
     caps,
+    settings_for,
     compilers: &[
         (C, "-O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
@@ -102,9 +103,20 @@ fn read(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
+const MOST_FILES: usize = 100;
+const MOST_MIB: u64 = 200;
+
+fn settings_for(footprint: &Footprint, _: &Resources) -> Vec<String> {
+    let mut settings = vec![format!("limit.testdata_filecount: {}", footprint.files)];
+    if footprint.bytes > MOST_MIB << 20 {
+        settings.push(format!("limit.testdata: {}", footprint.bytes));
+    }
+    settings
+}
+
 fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
     [
-        footprint.storage_excess(100, 200),
+        footprint.storage_excess(MOST_FILES, MOST_MIB),
         limits_excess(resources, 10_000, 1024),
     ]
     .concat()

@@ -109,10 +109,9 @@ impl Cover {
         }
     }
 
-    pub fn missed_required(&self) -> usize {
-        let targets = self.aims.iter().zip(&self.counts);
-        let missed = targets.filter(|&(aim, &count)| aim.is_required && count == 0);
-        missed.count()
+    pub fn missed_required(&self) -> impl Iterator<Item = usize> {
+        (0..self.aims.len())
+            .filter(|&target| self.aims[target].is_required && self.counts[target] == 0)
     }
 
     /// The cost of the present choice, without what was raised.
@@ -124,7 +123,7 @@ impl Cover {
         };
         let unsaved: f64 = self.aims.iter().zip(&self.counts).map(unsaved).sum();
         let bonus: f64 = self.chosen.iter().map(|&index| self.bonus[index]).sum();
-        unsaved - bonus + MISSED_REQUIRED * self.missed_required() as f64
+        unsaved - bonus + MISSED_REQUIRED * self.missed_required().count() as f64
     }
 
     fn loss_if_removed(&self, candidate: usize) -> f64 {

@@ -3,6 +3,7 @@
 
 mod best_of;
 mod candidate;
+mod compare_fit;
 mod cover;
 mod harness;
 mod measure;
@@ -44,6 +45,8 @@ enum Command {
     Measure(measure::Measure),
     /// Improve the searched tests, and rewrite their tables under generators/
     Search(search::Search),
+    /// Measure the tests that fit a judge's caps, beside random choices of as many
+    Fit(compare_fit::CompareFit),
 }
 
 fn main() -> Result<()> {
@@ -54,6 +57,7 @@ fn main() -> Result<()> {
     let witnesses = witness::Witnesses::find(&package.manifest, &harness)?;
     match cli.command {
         Command::Measure(command) => command.run(&package, &harness, &witnesses),
+        Command::Fit(command) => command.run(&package, &harness, &witnesses),
         Command::Search(command) => command.run(&package, &harness, &witnesses),
     }
 }

@@ -211,11 +211,7 @@ impl Measure {
         }
         for seed in seeds {
             let tests = testset::make_without_inputs(package, seed)?;
-            let mut figures = [Figures {
-                share: usize::MAX,
-                wrong: 0,
-                full_scorers: 0,
-            }; 2];
+            let mut figures = [Figures::default(); 2];
             for floor in FLOORS
                 .iter()
                 .filter(|floor| floor.group == Group::Fitted || !self.fitted_only)
@@ -229,11 +225,12 @@ impl Measure {
                 let own = testset::of_set(&tests, floor.set);
                 let outcome = outcome(manifest, own, &ids, harness, witnesses);
                 let caught = results.add_mutants(seed, floor, &outcome, manifest.subtasks.len());
-                if floor.group != Group::UnseenStyles {
-                    let figures = &mut figures[floor.set as usize];
-                    figures.share = figures.share.min(caught);
-                    figures.wrong += outcome.wrong;
-                    figures.full_scorers += outcome.winners.len();
+                if floor.group == Group::KeptOut {
+                    figures[floor.set as usize] = Figures {
+                        share: caught,
+                        wrong: outcome.wrong,
+                        full_scorers: outcome.winners.len(),
+                    };
                 }
                 if self.list && floor.group == Group::Fitted {
                     print_misses(floor.set.label(), &outcome, harness);

@@ -268,6 +268,32 @@ impl<'a> Pool<'a> {
         !new.is_empty()
     }
 
+    /// A line for each required target that the chosen tests miss. The search runs mutants on smaller
+    /// stand-ins for the large tests, on which a mutant that is only too slow passes. So a missed
+    /// mutant is also run on `written_tests`, at their real sizes.
+    pub fn missed_required(&self, written_tests: &[Counts]) -> Vec<String> {
+        let is_missed = |target: &&Target| match target.subject {
+            Subject::Mutant(id) => self.harness.first_failures(&[id], written_tests)[0].is_none(),
+            _ => true,
+        };
+        let describe = |Target {
+                            kind,
+                            scope,
+                            witness,
+                            ..
+                        }: &Target| {
+            format!(
+                "{kind:?} in {scope:?}, which this row catches: {}",
+                witness.0.cells().join(" ")
+            )
+        };
+        let targets = self
+            .cover
+            .missed_required()
+            .map(|class| &self.classes[class]);
+        targets.filter(is_missed).map(describe).collect()
+    }
+
     /// What the chosen tests miss, by kind and scope, among the targets that have a class.
     pub fn misses(&self) -> BTreeMap<(Kind, Scope), usize> {
         let mut misses = BTreeMap::new();

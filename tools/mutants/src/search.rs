@@ -12,14 +12,14 @@ use anyhow::{Result, ensure};
 use leftovers::generators::row::Row;
 use leftovers::generators::{Method, Rng, rng_for};
 use leftovers::package::Package;
-use leftovers::package::manifest::{Goal, TestSet};
+use leftovers::package::manifest::{Goal, PlannedTest, TestSet};
 use leftovers::strength::Evaluator;
+use leftovers::support::error::refuse_if_any;
 use leftovers::support::terminal::note;
+use leftovers::validators::input::Counts;
 use leftovers::{most_hydro_cases, testset};
 use rand::RngExt;
 
-/// So many of the runs that Hydro allows are left for a test of the setter's.
-const SPARE_HYDRO_RUNS: usize = 2;
 const SWAPS: usize = 5000;
 /// How often a round chooses anew, if its choice misses something that had no class yet.
 const CHOICES_PER_ROUND: usize = 2;
@@ -40,7 +40,7 @@ const LAST_ORDER_CHECKS: usize = 40;
 #[derive(clap::Args)]
 pub struct Search {
     /// How many tests the core is to have, and the full set
-    #[arg(long, num_args = 2, default_values_t = [48, 180])]
+    #[arg(long, num_args = 2, default_values_t = [49, 190])]
     sizes: Vec<usize>,
     /// Rounds for the core, and then for the extra tests; each takes some seconds. With 0, only free places are filled
     #[arg(long, num_args = 2, default_values_t = [30, 30])]
@@ -53,6 +53,8 @@ struct State<'a> {
     pool: Pool<'a>,
     rng: Rng,
     most_core_runs: usize,
+    /// The tests that the search leaves alone, at their real sizes.
+    written_tests: Vec<Counts>,
 }
 
 impl State<'_> {
@@ -245,15 +247,21 @@ impl State<'_> {
             self.pool.cover.restore(&current);
         }
         self.pool.cover.restore(&best);
-        let missed = self.pool.cover.missed_required() + self.pool.scopes_below(goal.share).len();
-        if missed > 0 {
-            note(format_args!(
-                "{} may miss {missed} of its required targets; `build` and `measure` will tell",
-                set.label()
-            ));
-        }
-        Ok(())
+        let mut missed = self.pool.missed_required(&self.written_tests);
+        let below = self.pool.scopes_below(goal.share).into_iter();
+        missed.extend(below.map(|scope| format!("the goal's share in {scope:?}")));
+        let headline = format!("{} misses required targets; try more rounds:", set.label());
+        refuse_if_any(&headline, &missed)
     }
+}
+
+fn written_tests(package: &Package) -> Result<Vec<Counts>> {
+    let is_row =
+        |test: &PlannedTest| matches!(test.generated().map(|own| own.method), Some(Method::Row(_)));
+    let written = package.manifest.tests.iter().filter(|test| !is_row(test));
+    written
+        .map(|test| Ok(testset::input_of(package, &test.origin, package.manifest.seed)?.counts()))
+        .collect()
 }
 
 /// Some random and some narrow rows.
@@ -288,8 +296,8 @@ impl Search {
         let mut state = State {
             pool: Pool::new(witnesses, harness, targets),
             rng: rng_for(self.seed, "search"),
-            most_core_runs: most_hydro_cases(&package.manifest.resources)
-                .saturating_sub(SPARE_HYDRO_RUNS),
+            most_core_runs: most_hydro_cases(&package.manifest.resources),
+            written_tests: written_tests(package)?,
         };
         state
             .pool

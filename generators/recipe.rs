@@ -19,7 +19,7 @@ pub enum Amount {
     },
     /// This percentage of [`crowded_n`], or up to one point more.
     Percent(u64),
-    /// As many as bring N to its limit.
+    /// As many as bring N to its limit, or as near to it as whole loads can.
     Rest,
 }
 
@@ -142,7 +142,10 @@ impl Recipe {
             };
             match *part {
                 Part::Pack(amount, dishes, capacity) => {
-                    let times = draw(amount);
+                    let mut times = draw(amount);
+                    if matches!(amount, Amount::Rest) {
+                        times /= dishes.len() as u64;
+                    }
                     counts.boxes[capacity] += times;
                     for &size in dishes {
                         counts.dishes[size] += times;

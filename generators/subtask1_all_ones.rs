@@ -26,6 +26,12 @@ pub const SHAPES: &[Shape] = &[
         Shuffled,
         &[Pack(ONE, &[1], 6)],
     ),
+    shape(
+        "only-1s-among-6-boxes",
+        "The 1s fill as many 6-boxes as N allows and one more, so a narrow count shows in subtask 2 too.",
+        Shuffled,
+        &[Pack(REST, &[1, 1, 1], 6), Pack(ONE, &[1], 6), Plenty(6)],
+    ),
     // The last dish or two.
     shape(
         "1-boxes-only",

@@ -28,7 +28,26 @@ pub const SHAPES: &[Shape] = &[
         Shuffled,
         &[Pack(ONE, &[1, 1], 6), Most(6)],
     ),
+    shape(
+        "mostly-6s-then-1-and-2",
+        "N is at its limit, and the total passes 8 bits as soon as N may be 64.",
+        Shuffled,
+        &[
+            Pack(REST, &[6], 6),
+            Pack(FEW, &[5], 6),
+            Pack(FEW, &[4], 6),
+            Pack(FEW, &[3], 6),
+            Pack(between(13, 16), &[1, 2], 6),
+            Left(ONE, 1),
+        ],
+    ),
     // Against wrong ideas.
+    shape(
+        "a-1-and-four-2s",
+        "A linear program in floating point ends just below 9 here, so a cast to an integer gives 8.",
+        Ascending,
+        &[Pack(ONE, &[1, 2], 6), Pack(THREE, &[2], 6)],
+    ),
     shape(
         "a-1-and-a-2-in-every-box",
         "Every box needs 1+2, but the search of ternary_on_mixed_boxes.cpp settles for fewer.",

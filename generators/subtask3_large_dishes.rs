@@ -31,6 +31,18 @@ pub const SHAPES: &[Shape] = &[
     ),
     // Plenty of boxes, but too small.
     shape(
+        "only-4s-beside-small-boxes",
+        "N is at its limit and every dish is a 4, so a narrow count shows. Just five boxes are large enough.",
+        Shuffled,
+        &[
+            Pack(ONE, &[4], 4),
+            Pack(Amount::Exactly(4), &[4], 6),
+            Left(REST, 4),
+            Most(1),
+            Plenty(2),
+        ],
+    ),
+    shape(
         "3s-beside-small-boxes",
         "There are far more boxes than 3s, but none is large enough.",
         Shuffled,
@@ -58,6 +70,21 @@ pub const SHAPES: &[Shape] = &[
             Pack(ONE, &[3], 4),
             Left(SOME, 5),
             Left(FEW, 6),
+            Most(1),
+            Spare(TWO, 2),
+            Plenty(4),
+        ],
+    ),
+    shape(
+        "5s-and-6s-outlast-6-boxes",
+        "The 6-boxes are enough for the 5s or for the 6s, but not for both, against forgets_the_5s.cpp.",
+        Shuffled,
+        &[
+            Pack(SOME, &[6], 6),
+            Pack(TWO, &[5], 6),
+            Pack(REST, &[4], 4),
+            Pack(ONE, &[3], 4),
+            Left(FEW, 5),
             Most(1),
             Spare(TWO, 2),
             Plenty(4),

@@ -57,6 +57,17 @@ pub const SHAPES: &[Shape] = &[
             Most(1),
         ],
     ),
+    shape(
+        "1s-in-threes-beside-2s",
+        "Dividing by 3 leaves a rounding error in many linear programs that a-1-and-four-2s lets pass.",
+        Ascending,
+        &[
+            Pack(TWO, &[2], 2),
+            Pack(Amount::Exactly(7), &[1, 2], 6),
+            Left(Amount::Exactly(12), 1),
+            Left(TWO, 2),
+        ],
+    ),
     // The edge of the half-empty rule, with a single box.
     shape(
         "a-1-a-2-and-a-4-box",

@@ -81,6 +81,89 @@ pub const SHAPES: &[Shape] = &[
             Most(6),
         ],
     ),
+    // Each size of dish reaches N by itself, against a list or a count that is too small for it.
+    shape(
+        "only-2s",
+        "Every dish is a 2, and all but one find a box.",
+        Shuffled,
+        &[
+            Pack(MANY, &[2], 6),
+            Pack(MANY, &[2], 4),
+            Pack(REST, &[2], 2),
+            Left(ONE, 2),
+        ],
+    ),
+    shape(
+        "only-3s",
+        "Every dish is a 3, and all but one find a box.",
+        Shuffled,
+        &[
+            Pack(MANY, &[3], 6),
+            Pack(REST, &[3], 4),
+            Left(ONE, 3),
+            Spare(FEW, 2),
+        ],
+    ),
+    shape(
+        "only-4s",
+        "Every dish is a 4, and all but one find a box.",
+        Shuffled,
+        &[
+            Pack(MANY, &[4], 4),
+            Pack(REST, &[4], 6),
+            Left(ONE, 4),
+            Spare(FEW, 1),
+        ],
+    ),
+    shape(
+        "only-5s",
+        "Every dish is a 5, and all but one find a box.",
+        Shuffled,
+        &[Pack(REST, &[5], 6), Left(ONE, 5), Spare(MANY, 4)],
+    ),
+    // A program may take its branch for a small subtask without looking at N. These tests keep that
+    // subtask's other limits, and use up the boxes of every size.
+    shape(
+        "many-1s-outlast-all-boxes",
+        "Subtask 1 at the largest N, with boxes of every size.",
+        Shuffled,
+        &[
+            Pack(SOME, &[1], 1),
+            Pack(FEW, &[1], 2),
+            Pack(SOME, &[1, 1], 4),
+            Pack(SOME, &[1, 1, 1], 6),
+            Left(REST, 1),
+        ],
+    ),
+    shape(
+        "many-dishes-outlast-6-boxes",
+        "Subtask 2 at the largest N, with dishes of every size.",
+        Shuffled,
+        &[
+            Pack(SOME, &[6], 6),
+            Pack(FEW, &[5], 6),
+            Pack(FEW, &[4], 6),
+            Pack(FEW, &[3], 6),
+            Pack(SOME, &[1, 2], 6),
+            Pack(SOME, &[1, 1, 1], 6),
+            Left(REST, 1),
+        ],
+    ),
+    shape(
+        "many-large-dishes-outlast-boxes",
+        "Subtask 3 at the largest N, with boxes of every size.",
+        Shuffled,
+        &[
+            Pack(SOME, &[6], 6),
+            Pack(SOME, &[5], 6),
+            Pack(MANY, &[4], 4),
+            Pack(SOME, &[3], 4),
+            Pack(SOME, &[3], 6),
+            Left(REST, 3),
+            Spare(FEW, 1),
+            Spare(SOME, 2),
+        ],
+    ),
     // Against wrong ideas.
     shape(
         "6s-beside-small-boxes",

@@ -127,7 +127,7 @@ fn the_audit_wants_a_test_with_no_box_in_each_subtask() {
         .run(&["build", "--seed", "1"])
         .exits(1)
         .complains(gap);
-    folder.edit("problem.toml", "format = 4", "format = 2");
+    folder.edit("problem.toml", "format = 5", "format = 2");
     let ran = folder
         .run(&["build", "--seed", "1", "--allow-weak"])
         .exits(0);

@@ -26,6 +26,8 @@ fn round_limits_build_without_z3() {
         (10_000, 5000, 100_000),
         (100_000, 50, 1_000_000),
         (200_000, 1000, 100_000),
+        (16_384, 64, 100_000),
+        (65_536, 256, 131_072),
     ] {
         builds_with(n, small_n, boxes);
     }
@@ -53,6 +55,28 @@ fn the_whole_grid_of_round_limits_builds() {
                 boxes[(row / 2 + if n < 1_000_000 { column } else { column / 2 }) % boxes.len()],
             );
         }
+    }
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn the_edges_of_powers_of_two_build() {
+    for power in [64, 128, 256, 512, 1024, 2048, 4096] {
+        for small_n in [power - 1, power, power + 1] {
+            builds_with(20_000, small_n, 100_000);
+        }
+    }
+    for n in [
+        16_384,
+        32_767,
+        32_768,
+        65_535,
+        65_536,
+        65_537,
+        131_072,
+        1 << 20,
+    ] {
+        builds_with(n, 100, 1 << 20);
     }
 }
 

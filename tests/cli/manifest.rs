@@ -57,9 +57,9 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     ),
     ("{ sample = 2 }", "{ subtask = 1 }", "a test has"),
     (
-        "format = 4",
-        "format = 5\nnew_key = 1",
-        "reads formats 1 to 4, not 5",
+        "format = 5",
+        "format = 6\nnew_key = 1",
+        "reads formats 1 to 5, not 6",
     ),
     (
         "seed = ",

@@ -1,6 +1,7 @@
 //! `verify`, `judge` and `stress`.
 
 mod folders;
+mod shortcuts;
 mod stress;
 
 use crate::support::*;

@@ -56,7 +56,7 @@ fn the_record_of_proofs_is_checked_and_can_be_rewritten() {
             plan += &format!("{{ file = \"tests/fixed/{name}\" }},\n");
         }
     }
-    let head = head.replace("format = 4", "format = 1");
+    let head = head.replace("format = 5", "format = 1");
     folder.write(
         "problem.toml",
         format!("{head}{subtask}[plan]\ntests = [{plan}]"),

@@ -1,5 +1,5 @@
 //! `cargo bench`: each speed goal, as whole processes measured side by side with a yardstick.
-//! `cargo bench -- build` runs one part: compile, solve, pairs, build, scale or verify.
+//! `cargo bench -- build` runs one part: compile, solve, pairs, build, scale, judge or verify.
 
 #[path = "../tests/cli/support.rs"]
 mod support;
@@ -74,19 +74,7 @@ fn timed_afresh<'a>(folder: &'a Folder, line: &'a [&str]) -> Measure<'a> {
 
 /// By the tool's own supervisor, whose few MiB are the least that it can report.
 fn peak_mib(folder: &Folder, line: &[&str]) -> f64 {
-    let (parent_pipe, _held_open) = std::io::pipe().expect("a pipe");
-    let mut command: Command = folder.command(BINARY);
-    command.args([
-        "supervise",
-        "600000",
-        "4096",
-        "1024",
-        LARGE_INPUT,
-        "output",
-        "--",
-    ]);
-    let usage = run(command.args(line).stdin(parent_pipe)).exits(0).json();
-    assert_eq!(usage["ending"]["Exited"], 0, "{line:?}");
+    let usage = folder.usage_of(line, LARGE_INPUT);
     usage["memory_kib"].as_f64().expect("a figure") / 1024.0
 }
 
@@ -352,6 +340,56 @@ impl Bench {
         self.memory("tenfold build", peak_mib(&self.folder, &tenfold), None);
     }
 
+    /// A class of 20 right programs, against a loop that only starts them on the same tests.
+    fn judge(&mut self) {
+        let source = std::fs::read_to_string(project_path("solutions/accepted/counting.cpp"))
+            .expect("a solution");
+        for student in 0..20 {
+            let own = format!("{source}\nint student = {student};\n");
+            self.folder.write(&format!("class/{student}.cpp"), own);
+            self.folder
+                .shell(&format!("g++ -O2 -o program-{student} class/{student}.cpp"))
+                .exits(0);
+        }
+        let mut runs = Vec::new();
+        for name in self
+            .folder
+            .tree("dist/tests")
+            .into_keys()
+            .filter(|name| name.ends_with(".in"))
+        {
+            let input = self.folder.path("dist/tests").join(name);
+            runs.extend((0..20).map(|student| {
+                (
+                    self.folder.path(&format!("program-{student}")),
+                    input.clone(),
+                )
+            }));
+        }
+        let bare_loop = || {
+            let start = Instant::now();
+            leftovers::support::parallel::map(&runs, |(program, input)| {
+                let mut command = Command::new(program);
+                command
+                    .stdin(File::open(input).expect("a test"))
+                    .stdout(Stdio::null());
+                assert!(command.status().is_ok_and(|status| status.success()));
+            });
+            start.elapsed().as_secs_f64() * 1000.0
+        };
+        let line = [BINARY, "judge", "class"];
+        // The first run fills the cache, as the loop's programs are compiled beforehand too.
+        self.folder.run(&line[1..]).exits(0);
+        let times = side_by_side(5, &[timed(&self.folder, &line), Box::new(bare_loop)]);
+        self.ratio(
+            "judge, 20 programs / bare loop",
+            times[0] / 1000.0,
+            times[1] / 1000.0,
+            "s",
+            Some(1.3),
+        );
+    }
+
     fn verify(&mut self) {
         if which::which("verifyproblem").is_err() {
             self.all_met = false;
@@ -407,11 +445,14 @@ fn main() -> ExitCode {
         Bench::pairs,
         Bench::build,
         Bench::scale,
+        Bench::judge,
         Bench::verify,
     ];
-    for (name, part) in ["compile", "solve", "pairs", "build", "scale", "verify"]
-        .into_iter()
-        .zip(parts)
+    for (name, part) in [
+        "compile", "solve", "pairs", "build", "scale", "judge", "verify",
+    ]
+    .into_iter()
+    .zip(parts)
     {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
             part(&mut bench);

@@ -16,7 +16,7 @@ mod verify;
 
 use crate::formats::output_names::CONTEST_SEED;
 use crate::formats::{FORMATS, format::Format};
-use crate::judge::run::supervisor::supervise;
+use crate::judge::run::supervisor;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, NAME, Package};
 use crate::support::error::Outcome;
@@ -80,7 +80,7 @@ enum Command {
     #[command(after_help = "Example:\n  source <(leftovers completions bash)")]
     Completions { shell: clap_complete::Shell },
     #[command(hide = true)]
-    Supervise(crate::judge::run::process::Job),
+    Supervise,
 }
 
 #[derive(Args)]
@@ -208,7 +208,7 @@ impl Cli {
                 clap_complete::generate(shell, &mut Cli::command(), NAME, &mut script);
                 say!("{}", String::from_utf8_lossy(&script).trim_end())?;
             }
-            Command::Supervise(job) => say!("{}", serde_json::to_string(&supervise(&job)?)?)?,
+            Command::Supervise => supervisor::serve()?,
         }
         Ok(Outcome::Holds)
     }

@@ -5,7 +5,7 @@ use super::{Seed, SiteChoice};
 use crate::generators::{self, random};
 use crate::judge::compile::source::Source;
 use crate::judge::compile::{Compiled, Program};
-use crate::judge::run::process::Ending;
+use crate::judge::run::job::Ending;
 use crate::judge::{Judge, Run, shrink};
 use crate::package::language::Language;
 

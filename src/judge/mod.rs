@@ -27,7 +27,8 @@ use compile::source::Source;
 use compile::toolchain::{Invocation, Obstacle, Toolchain};
 use compile::{Compiled, Compiler, Program, java, trial};
 use regex_lite::Regex;
-use run::process::{Ending, Job, Runner, Usage};
+use run::job::{Ending, Job, Report, Usage};
+use run::runner::Runner;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
@@ -64,7 +65,7 @@ impl<'a> Judge<'a> {
     ) -> Result<Self> {
         let own_file = std::env::current_exe().context("cannot find this program's own file")?;
         Ok(Self {
-            runner: Runner::new(own_file.clone(), &interrupt::SIGNALS)?,
+            runner: Runner::new(own_file.clone()),
             own_file,
             manifest,
             site,
@@ -161,31 +162,33 @@ impl<'a> Judge<'a> {
     ) -> Result<(Run, Vec<u8>)> {
         interrupt::check()?;
         let folder = tempfile::tempdir_in(self.scratch())?;
-        let streams = tempfile::tempdir_in(self.scratch())?;
-        let errors_file = streams.path().join("errors");
-        let job = Job {
-            time_ms: self.resources.time_ms,
-            memory_mib: self.resources.memory_mib,
-            output_kib: self.resources.output_kib,
-            input: input.to_path_buf(),
-            output: streams.path().join("output"),
-            errors: Some(errors_file.clone()),
-            command: program.command.clone(),
-        };
+        let output_file = tempfile::NamedTempFile::new_in(self.scratch())?;
         let mut settings = program.settings.clone();
         // A Linux judge has no `pause` or `cls`, but on Windows they print. This tool, given as the
         // shell of `system()`, refuses every command, and prints nothing to standard output.
         if cfg!(windows) {
-            settings.push(("COMSPEC", self.own_file.clone().into()));
+            settings.push(("COMSPEC".into(), self.own_file.clone().into()));
         }
-        let usage = self.runner.run(&job, folder.path(), &settings)?;
+        let job = Job {
+            command: program.command.clone(),
+            settings,
+            folder: folder.path().into(),
+            input: std::path::absolute(input)?.into(),
+            output: output_file.path().into(),
+            merges_errors: false,
+            time_ms: self.resources.time_ms,
+            memory_mib: self.resources.memory_mib,
+            output_kib: self.resources.output_kib,
+        };
+        let Report {
+            usage,
+            errors: mut printed,
+        } = self.runner.run(&job)?;
         let mut output = Vec::new();
-        files::open(&job.output)?
+        output_file
             .take(job.output_kib << 10)
             .read_to_end(&mut output)?;
         let (verdict, mut reason) = self.verdict_and_reason(&usage, &output, answer);
-        // The supervisor has kept only the end, so the file is small.
-        let mut printed = files::read(&errors_file)?;
         if verdict == Verdict::Ac {
             printed = messages::sanitizer_findings(&printed);
         } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {

@@ -3,7 +3,7 @@
 use super::compile::Compiled;
 use super::compile::source::Source;
 use super::compile::toolchain::Obstacle;
-use super::run::process::{CLOSE_CALL, Ending};
+use super::run::job::{CLOSE_CALL, Ending};
 use super::suite::{Case, Suite};
 use super::{Judge, Run};
 use crate::formats::read::archive::Group;

@@ -7,10 +7,6 @@ use std::path::Path;
 use std::process::Stdio;
 use std::time::Duration;
 
-#[allow(dead_code)]
-#[path = "../../src/judge/run/process.rs"]
-mod process;
-
 fn program(body: &str) -> String {
     format!(
         "#![allow(unused)]\nuse std::{{hint::black_box, process::*, thread::*, time::*}};\nfn main() {{ {body} }}"
@@ -148,21 +144,8 @@ fn a_failed_allocation_is_explained() {
 fn peak_memory_is_the_solutions_own() {
     let held = std::hint::black_box(vec![1u8; 300 << 20]);
     let folder = Folder::empty();
-    let job = process::Job {
-        time_ms: 1000,
-        memory_mib: 256,
-        output_kib: 256,
-        input: "/dev/null".into(),
-        output: folder.path("output"),
-        errors: None,
-        command: vec![BINARY.into(), "--version".into()],
-    };
-    let usage = process::Runner::new(BINARY.into(), &[])
-        .unwrap()
-        .run(&job, &folder.path(""), &[])
-        .unwrap();
-    assert_eq!(usage.ending, process::Ending::Exited(0));
-    assert!(usage.memory_kib < 30 << 10, "{usage:?}");
+    let usage = folder.usage_of(&[BINARY, "--version"], "/dev/null");
+    assert!(usage["memory_kib"].as_u64().unwrap() < 30 << 10, "{usage}");
     // Linux starts a child's peak memory at its parent's, so this is the figure to be avoided.
     let status = std::fs::read_to_string("/proc/self/status").unwrap();
     let resident = status
@@ -173,6 +156,25 @@ fn peak_memory_is_the_solutions_own() {
         .next();
     assert!(resident.unwrap().parse::<u64>().unwrap() >= 300 << 10);
     drop(held);
+}
+
+#[test]
+fn a_run_is_not_charged_for_the_one_before_it() {
+    let folder = Folder::with_one_test();
+    let spin = code_that_uses_cpu(30);
+    folder.write(
+        "a.rs",
+        program(&format!("black_box(vec![1u8; 100 << 20]); {spin}")),
+    );
+    folder.write("b.rs", program(""));
+    let mut command = folder.command(BINARY);
+    command.env("LEFTOVERS_THREADS", "1");
+    let cards = run(command.args(["judge", "--json", "--archive", "one", "a.rs", "b.rs"])).json();
+    let [large, small] = [0, 1].map(|card| {
+        ["time_ms", "memory_kib"].map(|key| cards[card]["subtasks"][0][key].as_u64().unwrap())
+    });
+    assert!(large[0] >= 290 && large[1] >= 100 << 10, "{cards}");
+    assert!(small[0] < 100 && small[1] < 30 << 10, "{cards}");
 }
 
 #[test]

@@ -392,6 +392,31 @@ impl Folder {
         run(self.command(BINARY).args(arguments).stdin(file))
     }
 
+    /// What the tool's supervisor measures of a command that succeeds.
+    pub fn usage_of(&self, line: &[&str], input: &str) -> serde_json::Value {
+        use std::{ffi::OsString, io::BufRead, process::Stdio};
+        let [folder, input, output] =
+            ["", input, "output"].map(|name| self.path(name).into_os_string());
+        let job = serde_json::json!({
+            "command": Vec::from_iter(line.iter().map(OsString::from)), "settings": [],
+            "folder": folder, "input": input, "output": output, "merges_errors": true,
+            "time_ms": 600_000, "memory_mib": 4096, "output_kib": 1024,
+        });
+        let mut command = self.command(BINARY);
+        command
+            .arg("supervise")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped());
+        let mut supervisor = command.spawn().unwrap();
+        writeln!(supervisor.stdin.as_ref().unwrap(), "{job}").unwrap();
+        let mut replies = std::io::BufReader::new(supervisor.stdout.take().unwrap()).lines();
+        let reply: serde_json::Value =
+            serde_json::from_str(&replies.next().unwrap().unwrap()).unwrap();
+        supervisor.wait().unwrap();
+        assert_eq!(reply["Ok"]["usage"]["ending"]["Exited"], 0, "{reply}");
+        reply["Ok"]["usage"].clone()
+    }
+
     /// A line of `sh`, in which `$0` is the tool.
     pub fn shell(&self, line: &str) -> Ran {
         run(self.command("sh").args(["-c", line, BINARY]))

@@ -8,7 +8,8 @@ pub mod toolchain;
 pub mod trial;
 
 use super::messages;
-use super::run::process::{Ending, Job, Runner, Setting};
+use super::run::job::{Ending, Job, Setting};
+use super::run::runner::Runner;
 use crate::package::language::Language;
 use crate::support::files;
 use crate::support::words::printable;
@@ -79,12 +80,14 @@ impl Attempt<'_> {
             time_ms: COMPILE_SECONDS * 1000,
             memory_mib: COMPILE_MEMORY_MIB,
             output_kib: COMPILE_OUTPUT_KIB,
-            input: self.folder.join(name),
-            output: log.clone(),
-            errors: Some(log),
+            input: self.folder.join(name).into(),
+            output: log.clone().into(),
+            merges_errors: true,
+            folder: self.folder.clone().into(),
+            settings: toolchain.settings.clone(),
             command,
         };
-        let ending = match runner.run(&job, &self.folder, &toolchain.settings)?.ending {
+        let ending = match runner.run(&job)?.usage.ending {
             Ending::Exited(0) => return Ok(None),
             Ending::Exited(_) => String::new(),
             Ending::Signalled(_) => "\n(the compiler crashed)".into(),
@@ -93,9 +96,7 @@ impl Attempt<'_> {
                  {COMPILE_MEMORY_MIB} MiB, and write {COMPILE_OUTPUT_KIB} KiB of messages)"
             ),
         };
-        Ok(Some(
-            messages::first_lines(&files::read(&job.output)?) + &ending,
-        ))
+        Ok(Some(messages::first_lines(&files::read(&log)?) + &ending))
     }
 
     /// The compiler's words, if it fails.

@@ -2,7 +2,7 @@
 
 use crate::formats::format::Format;
 use crate::judge::messages;
-use crate::judge::run::process::Setting;
+use crate::judge::run::job::Setting;
 use crate::package::language::Language;
 use crate::package::manifest::Manifest;
 use std::env;
@@ -202,5 +202,5 @@ fn own_folder_on_path(program: &str, compiler: &Path) -> Option<Setting> {
     if let Some(path) = env::var_os("PATH").filter(|path| !path.is_empty()) {
         folders.extend(env::split_paths(&path));
     }
-    Some(("PATH", env::join_paths(folders).ok()?))
+    Some(("PATH".into(), env::join_paths(folders).ok()?))
 }

@@ -1,5 +1,6 @@
 //! Runs one command under limits, and measures its time and memory.
 
-pub mod process;
+pub mod job;
+pub mod runner;
 pub mod supervisor;
 mod system;

@@ -1,13 +1,15 @@
-//! The process that starts one command, stops it at a limit, kills what it leaves behind, and reports
+//! The process that starts each command, stops it at a limit, kills what it leaves behind, and reports
 //! its time and memory.
 
-use super::process::{CLOSE_CALL, Ending, Job, Usage};
+use super::job::{CLOSE_CALL, Ending, Job, Report, Usage};
 use super::system::Watched;
+use crate::support::terminal::say;
 use crate::support::{files, interrupt};
 use anyhow::{Context, Result};
 use std::fs::File;
 use std::io::{PipeReader, Read};
-use std::process::{Command, Stdio};
+use std::path::Path;
+use std::process::Command;
 use std::sync::{Arc, Mutex, mpsc};
 use std::time::{Duration, Instant};
 
@@ -42,42 +44,54 @@ fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
     }
 }
 
-pub fn supervise(job: &Job) -> Result<Usage> {
+/// Answers each line of standard input, a job, with a line that holds its report or an error.
+pub fn serve() -> Result<()> {
     interrupt::catch_signals()?;
-    let output =
-        File::create(&job.output).with_context(|| files::failure_message("write", &job.output))?;
+    loop {
+        let mut line = String::new();
+        std::io::stdin().read_line(&mut line)?;
+        // What is no job is the end of the input, or the byte that tells of a signal.
+        let Ok(job) = serde_json::from_str(&line) else {
+            return Ok(());
+        };
+        let reply = supervise(&job).map_err(|error| format!("{error:#}"));
+        say!("{}", serde_json::to_string(&reply)?)?;
+    }
+}
+
+fn supervise(job: &Job) -> Result<Report> {
+    let path = Path::new(&job.output);
+    let output = File::create(path).with_context(|| files::failure_message("write", path))?;
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
     command
         .args(arguments)
-        .stdin(files::open(&job.input)?)
+        .current_dir(&job.folder)
+        .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, &job.folder)))
+        .envs(job.settings.iter().cloned())
+        .stdin(files::open(job.input.as_ref())?)
         .stdout(output.try_clone()?);
-    let mut errors = None;
-    command.stderr(match &job.errors {
-        None => Stdio::null(),
-        Some(path) if *path == job.output => output.try_clone()?.into(),
-        Some(path) => {
-            let (reader, writer) = std::io::pipe()?;
-            errors = Some((path, reader));
-            writer.into()
-        }
-    });
+    let (errors, errors_writer) = std::io::pipe()?;
+    command.stderr(errors_writer);
+    if job.merges_errors {
+        command.stderr(output.try_clone()?);
+    }
     let mut watched = Watched::start(&mut command, job.memory_mib)
         .with_context(|| format!("cannot run {}", program.display()))?;
     // It holds a writing end of the pipe.
     drop(command);
-    let errors = errors.map(|(path, reader)| (path, collect_last_bytes(reader)));
+    let errors = collect_last_bytes(errors);
 
     let mut peak_kib = 0;
     let ending = watch(job, &mut watched, &output, &mut peak_kib);
     let total = watched.finish()?;
-    if let Some((path, end)) = errors {
-        std::fs::write(path, end()).with_context(|| files::failure_message("write", path))?;
-    }
-    Ok(Usage {
-        ending: ending?,
-        cpu_ms: total.cpu_ms,
-        memory_kib: peak_kib.max(total.memory_kib),
+    Ok(Report {
+        usage: Usage {
+            ending: ending?,
+            cpu_ms: total.cpu_ms,
+            memory_kib: peak_kib.max(total.memory_kib),
+        },
+        errors: errors(),
     })
 }
 

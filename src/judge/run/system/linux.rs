@@ -4,12 +4,10 @@
 mod procfs;
 
 use super::Snapshot;
-use super::unix::{ProcessGroup, usage_of_children};
-use crate::judge::run::process::Ending;
+use super::unix::ProcessGroup;
+use crate::judge::run::job::Ending;
 use anyhow::Result;
-use nix::errno::Errno;
 use nix::sys::signal::{Signal, kill};
-use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
 use nix::unistd::Pid;
 use std::process::Command;
 use std::time::Duration;
@@ -30,23 +28,20 @@ impl Watched {
     }
 
     pub fn snapshot(&mut self) -> Result<Snapshot> {
-        Ok(procfs::descendants_usage())
+        let mut total = procfs::descendants_usage();
+        total.cpu_ms += self.0.used.cpu_ms;
+        Ok(total)
     }
 
     /// Each death hands its children up to this process, so this goes on until there are none.
-    pub fn finish(self) -> Result<Snapshot> {
+    pub fn finish(mut self) -> Result<Snapshot> {
         self.0.kill();
-        loop {
-            match waitpid(None, Some(WaitPidFlag::WNOHANG)) {
-                Ok(WaitStatus::StillAlive) => {
-                    for pid in procfs::children(std::process::id()) {
-                        let _ = kill(Pid::from_raw(pid as i32), Signal::SIGKILL);
-                    }
-                    std::thread::sleep(Duration::from_millis(1));
-                }
-                Ok(_) | Err(Errno::EINTR) => {}
-                Err(_) => return usage_of_children(),
+        while self.0.reap() {
+            for pid in procfs::children(std::process::id()) {
+                let _ = kill(Pid::from_raw(pid as i32), Signal::SIGKILL);
             }
+            std::thread::sleep(Duration::from_millis(1));
         }
+        Ok(self.0.used)
     }
 }

@@ -20,7 +20,7 @@ mod unix;
 
 pub use own::Watched;
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Snapshot {
     pub cpu_ms: u64,
     pub memory_kib: u64,

@@ -3,8 +3,8 @@
 //! on Linux too, to test it.
 
 use super::Snapshot;
-use super::unix::{ProcessGroup, usage_of_children};
-use crate::judge::run::process::Ending;
+use super::unix::ProcessGroup;
+use crate::judge::run::job::Ending;
 use anyhow::{Context, Result, ensure};
 use std::process::Command;
 
@@ -13,8 +13,6 @@ const WATCH_MS: u8 = 40;
 
 pub struct Watched {
     group: ProcessGroup,
-    /// `ps` is a child too, and its time is not the command's.
-    own_cpu_ms: u64,
     seen_cpu_ms: u64,
 }
 
@@ -33,7 +31,6 @@ impl Watched {
     pub fn start(command: &mut Command, memory_mib: u64) -> Result<Self> {
         Ok(Self {
             group: ProcessGroup::start(command, memory_mib)?,
-            own_cpu_ms: 0,
             seen_cpu_ms: 0,
         })
     }
@@ -43,7 +40,6 @@ impl Watched {
     }
 
     pub fn snapshot(&mut self) -> Result<Snapshot> {
-        let before = usage_of_children()?.cpu_ms;
         let columns = ["pgid=", "rss=", "time=", "state="].map(|column| ["-o", column]);
         let listing = Command::new("/bin/ps")
             .arg("-A")
@@ -55,10 +51,9 @@ impl Watched {
             "/bin/ps failed: {}",
             String::from_utf8_lossy(&listing.stderr)
         );
-        self.own_cpu_ms += usage_of_children()?.cpu_ms - before;
 
         let mut total = Snapshot::default();
-        let own_group = self.group.leader.id().to_string();
+        let own_group = self.group.leader.to_string();
         for line in String::from_utf8_lossy(&listing.stdout).lines() {
             if let [group, kib, time, state] = line.split_whitespace().collect::<Vec<_>>()[..]
                 && group == own_group
@@ -76,14 +71,12 @@ impl Watched {
 
     pub fn finish(mut self) -> Result<Snapshot> {
         self.group.kill();
-        self.group.leader.wait()?;
-        let total = usage_of_children()?;
+        while self.group.reap() {
+            std::thread::sleep(std::time::Duration::from_millis(1));
+        }
         Ok(Snapshot {
-            cpu_ms: total
-                .cpu_ms
-                .saturating_sub(self.own_cpu_ms)
-                .max(self.seen_cpu_ms),
-            ..total
+            cpu_ms: self.group.used.cpu_ms.max(self.seen_cpu_ms),
+            ..self.group.used
         })
     }
 }

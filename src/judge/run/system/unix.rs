@@ -1,22 +1,29 @@
 //! What Linux and the other Unix systems share: a child in a process group of its own.
 
 use super::Snapshot;
-use crate::judge::run::process::Ending;
+use crate::judge::run::job::Ending;
 use anyhow::{Result, ensure};
+use nix::errno::Errno;
+use nix::libc;
 use nix::poll::{PollFd, PollFlags, poll};
-use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};
+use nix::sys::resource::{Resource, getrlimit, setrlimit};
 use nix::sys::signal::{Signal, killpg};
-use nix::sys::time::TimeValLike;
+use nix::sys::time::{TimeVal, TimeValLike};
 use nix::unistd::Pid;
 use std::io::Read;
 use std::os::fd::AsFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command};
+use std::process::{Command, ExitStatus};
 
 pub struct ProcessGroup {
-    pub leader: Child,
+    pub leader: Pid,
+    /// How the leader ended, once it has.
+    ending: Option<Ending>,
+    /// The sum of the times, and the largest peak of memory, of the children that were reaped.
+    pub used: Snapshot,
     child_ended: UnixStream,
+    signal_handler: signal_hook::SigId,
 }
 
 impl ProcessGroup {
@@ -27,9 +34,11 @@ impl ProcessGroup {
         let _ = setrlimit(Resource::RLIMIT_STACK, hard.min(memory_mib << 20), hard);
         let (child_ended, alarm) = UnixStream::pair()?;
         child_ended.set_nonblocking(true)?;
-        signal_hook::low_level::pipe::register(signal_hook::consts::SIGCHLD, alarm)?;
         Ok(Self {
-            leader: command.process_group(0).spawn()?,
+            signal_handler: signal_hook::low_level::pipe::register(libc::SIGCHLD, alarm)?,
+            leader: Pid::from_raw(command.process_group(0).spawn()?.id() as i32),
+            ending: None,
+            used: Snapshot::default(),
             child_ended,
         })
     }
@@ -38,39 +47,62 @@ impl ProcessGroup {
     pub fn wait(&mut self, milliseconds: u8) -> Result<Option<Ending>> {
         // Other children may have ended since the last wait.
         let _ = self.child_ended.read(&mut [0; 64]);
-        let parent_pipe = std::io::stdin();
-        let mut waits = [parent_pipe.as_fd(), self.child_ended.as_fd()]
-            .map(|fd| PollFd::new(fd, PollFlags::POLLIN));
-        if self.leader.try_wait()?.is_none() {
+        self.reap();
+        if self.ending.is_none() {
+            let parent_pipe = std::io::stdin();
+            let mut waits = [parent_pipe.as_fd(), self.child_ended.as_fd()]
+                .map(|fd| PollFd::new(fd, PollFlags::POLLIN));
             // An interrupted wait is only a shorter one.
             let _ = poll(&mut waits, milliseconds);
+            ensure!(waits[0].any() != Some(true), "interrupted");
+            self.reap();
         }
-        ensure!(waits[0].any() != Some(true), "interrupted");
-        let ending = |status: std::process::ExitStatus| {
-            status.code().map_or(
-                Ending::Signalled(status.signal().unwrap_or(0)),
-                Ending::Exited,
-            )
+        Ok(self.ending)
+    }
+
+    /// Counts what the children that have ended used, and returns whether any others are left.
+    // Neither the standard library nor nix has `wait4`, and nothing else gives one child's peak memory.
+    #[allow(unsafe_code)]
+    pub fn reap(&mut self) -> bool {
+        let units_per_kib = if cfg!(target_vendor = "apple") {
+            1024
+        } else {
+            1
         };
-        Ok(self.leader.try_wait()?.map(ending))
+        loop {
+            let mut status = 0;
+            // SAFETY: `rusage` holds only integers, and both pointers are to locals.
+            let (pid, usage) = unsafe {
+                let mut usage: libc::rusage = std::mem::zeroed();
+                (
+                    libc::wait4(-1, &mut status, libc::WNOHANG, &mut usage),
+                    usage,
+                )
+            };
+            if pid <= 0 {
+                return pid == 0 || Errno::last() == Errno::EINTR;
+            }
+            let time = TimeVal::from(usage.ru_utime) + TimeVal::from(usage.ru_stime);
+            self.used.cpu_ms += time.num_milliseconds() as u64;
+            self.used.memory_kib = self
+                .used
+                .memory_kib
+                .max(usage.ru_maxrss as u64 / units_per_kib);
+            if pid == self.leader.as_raw() {
+                let status = ExitStatus::from_raw(status);
+                let signal = Ending::Signalled(status.signal().unwrap_or(0));
+                self.ending = Some(status.code().map_or(signal, Ending::Exited));
+            }
+        }
     }
 
     pub fn kill(&self) {
-        let _ = killpg(Pid::from_raw(self.leader.id() as i32), Signal::SIGKILL);
+        let _ = killpg(self.leader, Signal::SIGKILL);
     }
 }
 
-/// The sum of the times, and the largest peak of memory, of the children that were waited for.
-pub fn usage_of_children() -> Result<Snapshot> {
-    let usage = getrusage(UsageWho::RUSAGE_CHILDREN)?;
-    let units_per_kib = if cfg!(target_vendor = "apple") {
-        1024
-    } else {
-        1
-    };
-    Ok(Snapshot {
-        cpu_ms: (usage.user_time() + usage.system_time()).num_milliseconds() as u64,
-        memory_kib: usage.max_rss() as u64 / units_per_kib,
-        is_busy: false,
-    })
+impl Drop for ProcessGroup {
+    fn drop(&mut self) {
+        signal_hook::low_level::unregister(self.signal_handler);
+    }
 }

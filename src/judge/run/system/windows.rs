@@ -5,7 +5,7 @@
 #![allow(unsafe_code)]
 
 use super::Snapshot;
-use crate::judge::run::process::Ending;
+use crate::judge::run::job::Ending;
 use anyhow::{Result, ensure};
 use std::collections::HashMap;
 use std::io::Read;

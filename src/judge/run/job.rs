@@ -1,0 +1,52 @@
+//! What a supervisor is asked to run, and what it reports. Both travel as lines of JSON, whose paths
+//! are `OsString`s, since a `PathBuf` that is not UTF-8 cannot be written so.
+
+use serde::{Deserialize, Serialize};
+use std::ffi::OsString;
+
+/// A slow program is left to run this many times the limit, to see whether the call is close.
+pub const CLOSE_CALL: f64 = 1.5;
+
+/// An environment variable and its value.
+pub type Setting = (String, OsString);
+
+#[derive(Serialize, Deserialize)]
+pub struct Job {
+    pub command: Vec<OsString>,
+    /// They are added to the command's environment.
+    pub settings: Vec<Setting>,
+    /// The command's working folder, and its place for temporary files.
+    pub folder: OsString,
+    pub input: OsString,
+    pub output: OsString,
+    /// Whether standard error goes to the output too, in place of the report.
+    pub merges_errors: bool,
+    pub time_ms: u64,
+    pub memory_mib: u64,
+    pub output_kib: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ending {
+    Exited(i32),
+    Signalled(i32),
+    OutOfTime,
+    /// It slept or waited until the wall-clock backstop.
+    Idle,
+    OutOfMemory,
+    TooMuchOutput,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Usage {
+    pub ending: Ending,
+    pub cpu_ms: u64,
+    pub memory_kib: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Report {
+    pub usage: Usage,
+    /// The end of standard error.
+    pub errors: Vec<u8>,
+}

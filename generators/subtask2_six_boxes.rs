@@ -36,7 +36,7 @@ pub const SHAPES: &[Shape] = &[
             Pack(REST, &[6], 6),
             Pack(FEW, &[5], 6),
             Pack(FEW, &[4], 6),
-            Pack(FEW, &[3], 6),
+            Pack(between(7, 8), &[3], 6),
             Pack(between(13, 16), &[1, 2], 6),
             Left(ONE, 1),
         ],

@@ -17,7 +17,7 @@ const LAYERS: [(&str, &str); 2] = [
 ];
 const TOOL_LAYERS: [(&str, &str); 1] = [(
     "",
-    "tests search measure tables pool cover targets candidate witness best_of rows weights harness mutate",
+    "tests search compare_fit measure tables pool cover targets candidate witness best_of rows weights harness mutate",
 )];
 
 /// The paths that a source names, each from the crate's root. `module` is the source's own path.

@@ -43,7 +43,7 @@ pub struct Search {
     #[arg(long, num_args = 2, default_values_t = [49, 190])]
     sizes: Vec<usize>,
     /// Rounds for the core, and then for the extra tests; each takes some seconds. With 0, only free places are filled
-    #[arg(long, num_args = 2, default_values_t = [30, 30])]
+    #[arg(long, num_args = 2, default_values_t = [20, 10])]
     rounds: Vec<usize>,
     #[arg(long, default_value_t = 1)]
     seed: u64,

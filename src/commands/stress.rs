@@ -249,20 +249,26 @@ impl Subject<'_> {
         }
     }
 
-    /// No two tests may be equal. So a failing input that is a test outside the core is saved with a
-    /// box or two more, if it still fails then.
+    /// No two tests may be equal. So a failing input that is a test outside the core is saved with one
+    /// more box or dish, if it still fails then.
     fn unlike_the_extra_tests(&self, input: Input, tests: &[Test]) -> Result<Input> {
         let Some(twin) = save::twin(tests, &input).filter(|twin| twin.is_extra) else {
             return Ok(input);
         };
-        let with_boxes = |(more, size): (u64, usize)| {
+        let with_box = |size: usize| {
             let mut other = input.clone();
-            other.boxes[size] += more;
+            other.boxes[size] += 1;
             other
         };
-        let others = (1..=3)
-            .flat_map(|more| BOX_SIZES.map(|size| (more, size)))
-            .map(with_boxes);
+        let with_dish = |size: usize| {
+            let mut other = input.clone();
+            other.dishes.push(size as u8);
+            other
+        };
+        let others = BOX_SIZES
+            .into_iter()
+            .map(with_box)
+            .chain(self.limits.dish_sizes().map(with_dish));
         let others = others.filter(|other| {
             self.limits.admits(&other.counts()) && save::twin(tests, other).is_none()
         });

@@ -16,7 +16,6 @@ pub struct Rules {
     pub audits_repeated_steps: bool,
     /// Whether the audit demands tests against a branch for easy inputs, such as printing the sum.
     pub audits_shortcuts: bool,
-
     /// Whether the plan names the shapes of the releases, and its tests are named as in `5-random`.
     pub has_released_shapes: bool,
     pub longest_test_name: usize,

@@ -9,7 +9,6 @@ use super::output_folder::OutputFolder;
 use super::{BrowserChoice, Seed, unlisted};
 use crate::formats::FORMATS;
 use crate::formats::contents::{self, Contents};
-
 use crate::formats::probe::Probe;
 use crate::package::Package;
 use crate::package::manifest::TestSet;

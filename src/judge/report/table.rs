@@ -1,12 +1,13 @@
 //! Scorecards as a table for the terminal, and why each program lost points.
 
-use crate::judge::Run;
 use crate::judge::score::{Scorecard, SubtaskResult};
 use crate::judge::suite::Suite;
+use crate::judge::{Run, messages};
 use crate::package::verdict::{Expected, Verdict};
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{BAD, CAUTION, GOOD};
-use crate::support::words::printable;
+use crate::support::words::{joined, printable};
+use std::collections::BTreeSet;
 
 /// `expected` has a row for each card, or none at all. A row may be empty.
 pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Expected]]) -> Table {
@@ -60,27 +61,41 @@ pub fn failure<'a>(
     Some((&suite.cases[case].name, card.runs[case].as_ref()?))
 }
 
-/// Why a program lost points: its first failure, and any later one that left other words.
+/// Why a program lost each subtask that it lost. Subtasks that it lost alike share a note.
 pub fn failure_notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
-    let first = card
-        .first_failure()
-        .map(|(case, run)| (suite.cases[case].name.as_str(), run));
-    let mut failures = Vec::from_iter(first);
-    for (test, run) in card
-        .subtasks
-        .iter()
-        .filter_map(|subtask| failure(suite, card, subtask))
-    {
-        if !run.errors.is_empty()
-            && failures
-                .iter()
-                .all(|(_, shown)| shown.verdict != run.verdict)
+    let mut failures = Vec::new();
+    for (id, subtask) in (1..).zip(&card.subtasks) {
+        if let Some(case) = subtask.failed_case()
+            && let Some(run) = &card.runs[case]
         {
-            failures.push((test, run));
+            failures.push((case, id, run));
         }
     }
-    failures
-        .into_iter()
-        .map(|(test, run)| format!("{} on {test}: {}", run.verdict, run.explanation()))
-        .collect()
+    failures.sort_by_key(|&(case, id, _)| (case, id));
+    let mut causes: Vec<(usize, &Run, BTreeSet<usize>)> = Vec::new();
+    for (case, id, run) in failures {
+        let same = causes
+            .iter_mut()
+            .find(|(_, first, _)| first.explanation() == run.explanation());
+        match same {
+            Some((_, _, ids)) => _ = ids.insert(id),
+            None => causes.push((case, run, BTreeSet::from([id]))),
+        }
+    }
+    let note = |(case, run, ids): (usize, &Run, BTreeSet<usize>)| {
+        let noun = if ids.len() == 1 {
+            "subtask"
+        } else {
+            "subtasks"
+        };
+        let test = &suite.cases[case].name;
+        let headline = format!(
+            "{} on {test}: {} ({noun} {})",
+            run.verdict,
+            run.reason,
+            joined(ids)
+        );
+        messages::quoted_below(&headline, &run.errors)
+    };
+    causes.into_iter().map(note).collect()
 }

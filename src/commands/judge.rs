@@ -1,6 +1,7 @@
 //! `judge`: scores any programs, such as a class's, and writes a score sheet or a report.
 //! The options that `verify` shares with it are here too.
 
+use super::sandbox_choice::{Confinement, SandboxChoice};
 use super::{SiteChoice, TestChoice};
 use crate::judge::Judge;
 use crate::judge::class::Batch;
@@ -38,6 +39,8 @@ pub struct Judging {
     /// Write the results as one HTML page
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
+    #[command(flatten)]
+    sandbox: SandboxChoice,
 }
 
 impl Judging {
@@ -53,6 +56,12 @@ impl Judging {
         };
         note(suite.describe_limits());
         Ok(suite)
+    }
+
+    pub fn confinement(&self, package: &Package, programs: &[PathBuf]) -> Result<Confinement> {
+        let tests = self.tests.archive.iter().chain(&self.tests.out);
+        self.sandbox
+            .decide(package, tests.chain(programs).cloned().collect())
     }
 
     /// Where the page goes, if one was asked for.
@@ -93,7 +102,7 @@ Examples:
   leftovers judge --csv scores.csv class/      one folder for each student
   leftovers judge --json --judge cms submissions/*
 
-Exit 0 means that every file scored in full. The files run unconfined: judge only code you trust.")]
+Exit 0 means that every file scored in full. On Linux, programs run in a sandbox.")]
 pub struct JudgeFiles {
     /// Print an array of {file, score, subtasks: [{id, verdict, …}]}
     #[arg(long)]
@@ -124,6 +133,7 @@ impl JudgeFiles {
                 "--csv and --report name the same file"
             );
         }
+        let confinement = self.judging.confinement(package, &self.files)?;
         let batch = Batch::from_paths(&self.files, self.language)?;
         if let Some(encoding) = batch.encoding {
             note(format_args!(
@@ -143,7 +153,13 @@ impl JudgeFiles {
             counted(suite.cases.len(), "test"),
             site.judge
         ));
-        let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
+        let judge = Judge::new(
+            &package.manifest,
+            site,
+            suite.resources,
+            scratch,
+            confinement.private_paths,
+        )?;
         let cards = score::score(&judge, &suite, &batch.sources)?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
@@ -154,11 +170,12 @@ impl JudgeFiles {
             // The lines before it have rows of their own.
             warnings: &left_out[batch.left_out.len()..],
             left_out: &batch.left_out,
+            unconfined: confinement.warning,
         };
-        let sheet = || Ok(sheet::csv(&suite, &cards, &batch.left_out));
+        let sheet = sheet::csv(&suite, &cards, &batch.left_out);
         let page = || page::page(&package.manifest, &suite, &cards, &findings);
         let mut troubles = Vec::new();
-        troubles.extend(write_if_requested(sheet_file.as_ref(), sheet));
+        troubles.extend(write_if_requested(sheet_file.as_ref(), || Ok(sheet)));
         troubles.extend(write_if_requested(report_file.as_ref(), page));
         troubles.extend(unscored_programs(&batch, &cards));
         let mut verdicts = cards.iter().flat_map(Scorecard::verdicts);

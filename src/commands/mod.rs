@@ -6,6 +6,7 @@ mod generate;
 mod judge;
 mod output_folder;
 mod prove;
+mod sandbox_choice;
 mod solve;
 mod statement;
 mod strength;

@@ -1,14 +1,13 @@
 //! `stress`: runs a program on random inputs until it fails, then shrinks that input and can save it.
 
+use super::sandbox_choice::SandboxChoice;
 use super::{Seed, SiteChoice};
-
 use crate::generators::{self, random};
 use crate::judge::compile::source::Source;
 use crate::judge::compile::{Compiled, Program};
 use crate::judge::run::job::Ending;
 use crate::judge::{Judge, Run, shrink};
 use crate::package::language::Language;
-
 use crate::package::verdict::Verdict;
 use crate::package::{MANIFEST, Package};
 use crate::reference;
@@ -63,6 +62,8 @@ pub struct Stress {
     language: Option<Language>,
     #[command(flatten)]
     site: SiteChoice,
+    #[command(flatten)]
+    sandbox: SandboxChoice,
 }
 
 /// A program under test, and the limits on its inputs.
@@ -94,6 +95,7 @@ impl Stress {
             self.site.chosen_or(None),
             manifest.resources,
             scratch,
+            self.sandbox.decide(package, Vec::new())?.private_paths,
         )?;
         let (compiled, warnings) = judge.compile(std::slice::from_ref(&source))?.remove(0);
         for warning in warnings {

@@ -1,5 +1,4 @@
-//! Runs solutions as real processes, under the limits and through the checker. It is for trusted
-//! code: nothing here is a security sandbox.
+//! Runs solutions as real processes, under the limits, in the sandbox and through the checker.
 
 pub mod class;
 pub mod compile;
@@ -22,17 +21,21 @@ use crate::support::{files, interrupt};
 use crate::validators::input::Input;
 use crate::{checker, reference, testset};
 use anyhow::{Context, Result};
+use compile::access::Secrets;
 use compile::cache::Cache;
 use compile::source::Source;
 use compile::toolchain::{Invocation, Obstacle, Toolchain};
 use compile::{Compiled, Compiler, Program, java, trial};
 use regex_lite::Regex;
-use run::job::{Ending, Job, Report, Usage};
+use run::job::{Ending, Job, Report, Rules, Usage};
 use run::runner::Runner;
+use run::sandbox::{MOST_FILES, MOST_PROCESSES, MOST_THREADS};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
+/// The most that a confined program's own files may hold.
+const FOLDER_MIB: u64 = 64;
 const ALLOCATION_HINT: &str = ": it asked for more memory than the system would give (MLE is only for memory that it touches)";
 
 pub struct Judge<'a> {
@@ -42,6 +45,8 @@ pub struct Judge<'a> {
     site: &'a Format,
     resources: Resources,
     scratch: TempDir,
+    /// What the sandbox must hide, beside the sources; `None` if there is no sandbox.
+    private_paths: Option<Vec<PathBuf>>,
 }
 
 /// One program on one input.
@@ -62,6 +67,7 @@ impl<'a> Judge<'a> {
         site: &'a Format,
         resources: Resources,
         scratch: TempDir,
+        private_paths: Option<Vec<PathBuf>>,
     ) -> Result<Self> {
         let own_file = std::env::current_exe().context("cannot find this program's own file")?;
         Ok(Self {
@@ -71,6 +77,7 @@ impl<'a> Judge<'a> {
             site,
             resources,
             scratch,
+            private_paths,
         })
     }
 
@@ -81,6 +88,11 @@ impl<'a> Judge<'a> {
     /// Each program, with what its author should know.
     pub fn compile(&self, sources: &[Source]) -> Result<Vec<(Compiled, Vec<String>)>> {
         let cache = Cache::open(self.scratch());
+        let secrets = self.private_paths.clone().map(|mut paths| {
+            paths.extend([cache.folder(), self.scratch()].map(PathBuf::from));
+            paths.extend(sources.iter().filter_map(|source| source.folder.clone()));
+            Secrets::new(paths)
+        });
         let is_used = |language| sources.iter().any(|source| source.language == language);
         for &(language, difference) in self.site.differences {
             if is_used(language) {
@@ -88,7 +100,13 @@ impl<'a> Judge<'a> {
             }
         }
         let tried = |language: Language, ignores_cache: bool| {
-            let compiler = self.working_compiler(language, &cache, ignores_cache);
+            let working = |secrets| self.working_compiler(language, &cache, ignores_cache, secrets);
+            let compiler = working(secrets.as_ref()).map_err(|mut obstacle| {
+                if secrets.is_some() && !obstacle.is_missing && working(None).is_ok() {
+                    obstacle.reason += " in the sandbox, but works with --no-sandbox";
+                }
+                obstacle
+            });
             compiler.inspect_err(|obstacle| {
                 let name = language.facts().name;
                 if !interrupt::was_interrupted() {
@@ -136,6 +154,7 @@ impl<'a> Judge<'a> {
         language: Language,
         cache: &'b Cache,
         ignores_cache: bool,
+        secrets: Option<&Secrets>,
     ) -> Result<Compiler<'b>, Obstacle> {
         let invocation = Invocation::new(language, self.site, self.manifest);
         let memory_mib = self.resources.memory_mib;
@@ -144,7 +163,7 @@ impl<'a> Judge<'a> {
             scratch: self.scratch(),
             cache,
             memory_mib,
-            toolchain: Toolchain::find(&invocation, memory_mib)?,
+            toolchain: Toolchain::find(&invocation, memory_mib, secrets)?,
             ignores_cache,
         };
         trial::try_compiler(self, &compiler, &invocation).map_or(Ok(compiler), Err)
@@ -179,6 +198,11 @@ impl<'a> Judge<'a> {
             time_ms: self.resources.time_ms,
             memory_mib: self.resources.memory_mib,
             output_kib: self.resources.output_kib,
+            rules: program.readable.clone().map(|readable| Rules {
+                readable,
+                listable: Vec::new(),
+                folder_mib: FOLDER_MIB,
+            }),
         };
         let Report {
             usage,
@@ -226,7 +250,7 @@ impl<'a> Judge<'a> {
         } = self.resources;
         let heap_is_full = || String::from_utf8_lossy(output).contains(java::OUT_OF_MEMORY);
         let ending = match usage.ending {
-            Ending::TooMuchOutput => Ending::TooMuchOutput,
+            Ending::TooMuchOutput | Ending::TooManyProcesses | Ending::TooManyFiles => usage.ending,
             _ if usage.memory_kib > memory_mib << 10 => Ending::OutOfMemory,
             Ending::Exited(1..) if heap_is_full() => Ending::OutOfMemory,
             _ if usage.cpu_ms > time_ms => Ending::OutOfTime,
@@ -238,6 +262,14 @@ impl<'a> Judge<'a> {
         };
         match ending {
             Ending::TooMuchOutput => (Verdict::Ole, format!("wrote over {output_kib} KiB")),
+            Ending::TooManyProcesses => (
+                Verdict::Re,
+                format!("had over {MOST_PROCESSES} processes or {MOST_THREADS} threads"),
+            ),
+            Ending::TooManyFiles => (
+                Verdict::Re,
+                format!("had over {MOST_FILES} files, or over {FOLDER_MIB} MiB in files"),
+            ),
             Ending::OutOfMemory => (Verdict::Mle, format!("used over {memory_mib} MiB")),
             Ending::OutOfTime => (Verdict::Tle, format!("used over {time_ms} ms of CPU time")),
             Ending::Idle => (

@@ -154,7 +154,7 @@ fn a_damaged_cache_entry_is_compiled_again_and_a_changed_input_is_noticed() {
         run(folder
             .command(BINARY)
             .env("LEFTOVERS_CACHE", "cache")
-            .args(["judge", "--archive", "one", "a.rs"]))
+            .args(["judge", "--no-sandbox", "--archive", "one", "a.rs"]))
     };
     folder.write("a.rs", RIGHT);
     judge().exits(0);

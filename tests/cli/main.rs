@@ -22,6 +22,8 @@ mod released;
 #[cfg(target_os = "linux")]
 mod runner;
 #[cfg(target_os = "linux")]
+mod sandbox;
+#[cfg(target_os = "linux")]
 mod solutions;
 mod statement;
 mod support;

@@ -222,7 +222,7 @@ fn judge_command(folder: &Folder, body: &str) -> std::process::Command {
     command
         .env("PID_FILE", folder.path("pids"))
         .env("TMPDIR", folder.path("tmp"));
-    command.args(["judge", "--archive", "one", "program.rs"]);
+    command.args(["judge", "--no-sandbox", "--archive", "one", "program.rs"]);
     command
 }
 

@@ -576,3 +576,22 @@ pub fn text(files: &Files, name: &str) -> String {
     let bytes = files.get(name).unwrap_or_else(|| panic!("no {name}"));
     String::from_utf8(bytes.clone()).unwrap()
 }
+
+/// Says so even where the test's own output is captured.
+pub fn not_run(what: &str) {
+    writeln!(std::io::stderr(), "NOT RUN: {what}").unwrap();
+}
+
+/// Asks the kernel and not the tool, so that a tool that wrongly finds none fails its tests.
+#[cfg(target_os = "linux")]
+pub fn has_sandbox() -> bool {
+    use landlock::{AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr};
+    let demand = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
+    let is_there = demand.handle_access(AccessFs::ReadFile).is_ok()
+        && cfg!(any(target_arch = "x86_64", target_arch = "aarch64"))
+        && !cfg!(feature = "portable-runner");
+    if !is_there {
+        not_run("a test of the sandbox, since this system has no Landlock");
+    }
+    is_there
+}

@@ -10,6 +10,7 @@ mod kattis;
 mod languages;
 mod pdf;
 mod read_back;
+mod sandbox;
 #[path = "../cli/support.rs"]
 mod support;
 mod wine;

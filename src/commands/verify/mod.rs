@@ -44,6 +44,7 @@ pub struct Verify {
 impl Verify {
     pub fn run(&self, package: &Package) -> Result<()> {
         let report_file = self.judging.claim_report_file()?;
+        let confinement = self.judging.confinement(package, &[])?;
         let mut findings = Findings::default();
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
         let scratch = files::scratch_folder()?;
@@ -57,7 +58,13 @@ impl Verify {
         }
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
         let site = self.judging.site.chosen_or(None);
-        let judge = Judge::new(&package.manifest, site, suite.resources, scratch)?;
+        let judge = Judge::new(
+            &package.manifest,
+            site,
+            suite.resources,
+            scratch,
+            confinement.private_paths,
+        )?;
         let cards = score::score(&judge, &suite, &sources)?;
         for (solution, card) in solutions.iter().zip(&cards) {
             findings.add(&judge, &suite, solution, card)?;
@@ -82,6 +89,7 @@ impl Verify {
             problems: &findings.problems,
             warnings: &findings.warnings,
             left_out: &[],
+            unconfined: confinement.warning,
         };
         let page = || page::page(&package.manifest, &suite, &cards, &shown);
         let unsaved = write_if_requested(report_file.as_ref(), page);

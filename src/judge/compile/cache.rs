@@ -53,6 +53,10 @@ impl Cache {
         }))
     }
 
+    pub fn folder(&self) -> &Path {
+        &self.0
+    }
+
     fn entry_folder(&self, key: &str) -> PathBuf {
         self.0.join(&files::sha256(key.as_bytes())[..32])
     }

@@ -1,14 +1,16 @@
 //! Compiles sources. A program is cached only under a key that covers all that its compiler read.
 
+pub mod access;
 mod all_headers;
 pub mod cache;
 pub mod java;
+mod neighbours;
 pub mod source;
 pub mod toolchain;
 pub mod trial;
 
 use super::messages;
-use super::run::job::{Ending, Job, Setting};
+use super::run::job::{Ending, Job, Rules, Setting};
 use super::run::runner::Runner;
 use crate::package::language::Language;
 use crate::support::files;
@@ -23,6 +25,9 @@ use toolchain::{Obstacle, Toolchain};
 const COMPILE_SECONDS: u64 = 60;
 const COMPILE_MEMORY_MIB: u64 = 2048;
 const COMPILE_OUTPUT_KIB: u64 = 1024;
+const COMPILE_FOLDER_MIB: u64 = 1024;
+const REFUSED_READ: &str = "its compiler was refused a file, which the sandbox does with all but the language's own and \
+    the headers beside the source; if you meant it to have that file, name its folder in the compiler's flags, or give --no-sandbox";
 const BINARY: &str = if cfg!(windows) {
     "solution.exe"
 } else {
@@ -33,6 +38,8 @@ pub struct Program {
     pub language: Language,
     pub command: Vec<OsString>,
     pub settings: Vec<Setting>,
+    /// What it may read, if it is confined.
+    pub readable: Option<Vec<OsString>>,
 }
 
 pub enum Compiled {
@@ -60,6 +67,8 @@ struct Attempt<'a> {
     source: &'a Source,
     folder: PathBuf,
     flags: Vec<OsString>,
+    /// The source's own folder, if the compiler may look there.
+    beside: Option<&'a Path>,
 }
 
 impl Attempt<'_> {
@@ -86,6 +95,10 @@ impl Attempt<'_> {
             folder: self.folder.clone().into(),
             settings: toolchain.settings.clone(),
             command,
+            rules: toolchain
+                .readable
+                .clone()
+                .map(|readable| self.rules(readable)),
         };
         let ending = match runner.run(&job)?.usage.ending {
             Ending::Exited(0) => return Ok(None),
@@ -93,10 +106,24 @@ impl Attempt<'_> {
             Ending::Signalled(_) => "\n(the compiler crashed)".into(),
             _ => format!(
                 "\n(the compiler was stopped: it may take {COMPILE_SECONDS} s and \
-                 {COMPILE_MEMORY_MIB} MiB, and write {COMPILE_OUTPUT_KIB} KiB of messages)"
+                 {COMPILE_MEMORY_MIB} MiB, and write {COMPILE_OUTPUT_KIB} KiB of messages and {COMPILE_FOLDER_MIB} MiB of files)"
             ),
         };
         Ok(Some(messages::first_lines(&files::read(&log)?) + &ending))
+    }
+
+    fn rules(&self, mut readable: Vec<OsString>) -> Rules {
+        let neighbours = self
+            .beside
+            .into_iter()
+            .flat_map(neighbours::includable_files);
+        readable.extend(neighbours.map(OsString::from));
+        Rules {
+            readable,
+            // fpc finds a unit by listing the folder.
+            listable: Vec::from_iter(self.beside.map(OsString::from)),
+            folder_mib: COMPILE_FOLDER_MIB,
+        }
     }
 
     /// The compiler's words, if it fails.
@@ -145,11 +172,14 @@ impl Attempt<'_> {
             compiler,
             version,
             flags,
+            readable,
             ..
         } = &self.compiler.toolchain;
+        // An assembler can read a file that the preprocessor does not show.
+        let is_confined = readable.is_some();
         let key = |inputs: Vec<u8>| {
             format!(
-                "{compiler:?} {version} {flags:?} {}",
+                "{compiler:?} {version} {flags:?} {is_confined} {}",
                 files::sha256(&inputs)
             )
         };
@@ -162,6 +192,12 @@ impl Attempt<'_> {
         if let Some(words) = self.compile()? {
             return Ok(Err(words));
         }
+        // In the sandbox, the linker cannot make its output executable.
+        #[cfg(unix)]
+        let _ = std::fs::set_permissions(
+            self.folder.join(BINARY),
+            std::os::unix::fs::PermissionsExt::from_mode(0o700),
+        );
         Ok(Ok(match key {
             Some(key) if self.has_read_only_its_source() => cache.store(&key, &self.folder)?,
             _ => self.folder,
@@ -189,6 +225,9 @@ impl Compiler<'_> {
             Ok(home) => self.program_in(&home, source, &mut warnings)?,
             Err(words) => {
                 warnings.extend(source.missing_file_warning(&words));
+                if self.toolchain.readable.is_some() && words.contains("Permission denied") {
+                    warnings.push(REFUSED_READ.into());
+                }
                 Compiled::Rejected(words)
             }
         };
@@ -212,6 +251,7 @@ impl Compiler<'_> {
             source,
             folder,
             flags,
+            beside,
         };
         attempt.build()
     }
@@ -258,6 +298,8 @@ impl Compiler<'_> {
             language,
             command,
             settings: self.toolchain.settings.clone(),
+            readable: (self.toolchain.readable.as_deref())
+                .map(|paths| [paths, &[home.into()]].concat()),
         }))
     }
 }

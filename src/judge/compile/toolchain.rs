@@ -1,11 +1,13 @@
 //! Which compiler a language gets, and with which flags: the judge's, then the setter's.
 
+use super::access::{self, Secrets};
 use crate::formats::format::Format;
 use crate::judge::messages;
 use crate::judge::run::job::Setting;
 use crate::package::language::Language;
 use crate::package::manifest::Manifest;
 use std::env;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -93,10 +95,17 @@ pub struct Toolchain {
     pub settings: Vec<Setting>,
     /// What runs those programs, unless they run by themselves.
     pub interpreter: Option<PathBuf>,
+    /// What the compiler and those programs may read, if they are confined.
+    pub readable: Option<Vec<OsString>>,
 }
 
 impl Toolchain {
-    pub fn find(invocation: &Invocation, memory_mib: u64) -> Result<Self, Obstacle> {
+    /// It is confined if there are `secrets` to keep.
+    pub fn find(
+        invocation: &Invocation,
+        memory_mib: u64,
+        secrets: Option<&Secrets>,
+    ) -> Result<Self, Obstacle> {
         let language = invocation.language;
         let program = &invocation.program;
         let found = which::which(program).ok();
@@ -109,6 +118,7 @@ impl Toolchain {
             version: String::new(),
             flags: Vec::new(),
             interpreter: None,
+            readable: None,
         };
         if let Some(real) = toolchain.compiler_behind_shim(program) {
             toolchain.compiler = real;
@@ -124,11 +134,15 @@ impl Toolchain {
             Language::Java => Some(toolchain.find_java()?),
             _ => None,
         };
+        if let Some(secrets) = secrets {
+            toolchain.readable = Some(access::readable_paths(&toolchain, secrets));
+            toolchain.settings.splice(..0, access::kept_variables());
+        }
         Ok(toolchain)
     }
 
     /// What the compiler prints, as an error if it fails.
-    fn query_compiler(&self, arguments: &[&str]) -> Result<String, String> {
+    pub fn query_compiler(&self, arguments: &[&str]) -> Result<String, String> {
         let reply = Command::new(&self.compiler)
             .args(arguments)
             .envs(self.settings.iter().cloned())

@@ -18,6 +18,8 @@ pub struct Findings<'a> {
     pub warnings: &'a [String],
     /// Files that got no score, and students who have no program.
     pub left_out: &'a [LeftOut],
+    /// The warning that there was no sandbox.
+    pub unconfined: Option<String>,
 }
 
 pub fn page(
@@ -77,6 +79,7 @@ pub fn page(
         solutions => solutions.into_iter().map(|(_, entry)| entry).collect::<Vec<_>>(),
         is_verifying => !findings.expected.is_empty(),
         problems => findings.problems,
+        unconfined => findings.unconfined,
         warnings => [&suite.warnings_for_cases(0..suite.cases.len()), findings.warnings].concat(),
     };
     // The name's ending turns on HTML escaping.

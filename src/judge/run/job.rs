@@ -24,6 +24,19 @@ pub struct Job {
     pub time_ms: u64,
     pub memory_mib: u64,
     pub output_kib: u64,
+    /// Without them it is not confined, and inherits the whole environment.
+    pub rules: Option<Rules>,
+}
+
+/// What a command may use in the sandbox, beside its job's folder, input and output.
+#[derive(Serialize, Deserialize)]
+pub struct Rules {
+    /// Files and folders to read and to run.
+    pub readable: Vec<OsString>,
+    /// Folders of which it may see only the names.
+    pub listable: Vec<OsString>,
+    /// The most that its own files may hold.
+    pub folder_mib: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +48,9 @@ pub enum Ending {
     Idle,
     OutOfMemory,
     TooMuchOutput,
+    /// These two are limits of the sandbox.
+    TooManyProcesses,
+    TooManyFiles,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]

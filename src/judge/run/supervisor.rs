@@ -2,6 +2,7 @@
 //! its time and memory.
 
 use super::job::{CLOSE_CALL, Ending, Job, Report, Usage};
+use super::sandbox;
 use super::system::Watched;
 use crate::support::terminal::say;
 use crate::support::{files, interrupt};
@@ -25,7 +26,7 @@ fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
     let kept = Arc::new(Mutex::new(Vec::new()));
     let (open, closed) = mpsc::channel::<()>();
     let shared = Arc::clone(&kept);
-    std::thread::spawn(move || {
+    let reader = std::thread::spawn(move || {
         let mut block = vec![0; KEPT_ERROR_BYTES];
         while let Ok(length @ 1..) = pipe.read(&mut block)
             && let Ok(mut kept) = shared.lock()
@@ -38,8 +39,11 @@ fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
         drop(open);
     });
     move || {
-        // A process that got away may hold the pipe open.
-        let _ = closed.recv_timeout(Duration::from_secs(2));
+        // Outside the sandbox, a process that got away may hold the pipe open.
+        if closed.recv_timeout(Duration::from_secs(2)) == Err(mpsc::RecvTimeoutError::Disconnected)
+        {
+            let _ = reader.join();
+        }
         kept.lock().map(|kept| kept.clone()).unwrap_or_default()
     }
 }
@@ -64,6 +68,9 @@ fn supervise(job: &Job) -> Result<Report> {
     let output = File::create(path).with_context(|| files::failure_message("write", path))?;
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
+    if let Some(rules) = &job.rules {
+        sandbox::confine(command.env_clear(), job, rules)?;
+    }
     command
         .args(arguments)
         .current_dir(&job.folder)
@@ -103,9 +110,13 @@ fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) ->
         let asleep = Instant::now();
         let ending = watched.wait_a_moment()?;
         interrupt::check()?;
+        let exceeded = job
+            .rules
+            .as_ref()
+            .and_then(|rules| sandbox::exceeded_limit(job, rules));
         if output.metadata()?.len() > job.output_kib << 10 {
             return Ok(Ending::TooMuchOutput);
-        } else if let Some(ending) = ending {
+        } else if let Some(ending) = exceeded.or(ending) {
             return Ok(ending);
         }
         let now = watched.snapshot()?;

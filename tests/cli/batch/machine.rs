@@ -35,7 +35,8 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
     let works = "#!/bin/sh\n[ $1 = --version ] || echo >> \"$0.calls\"\nexec rustc \"$@\"";
     folder.write_script("bin/compiler", works);
     for _ in 0..2 {
-        with_setting(&folder, "LEFTOVERS_RUST", "bin/compiler", judge).exits(0);
+        let unconfined = format!("{judge} --no-sandbox");
+        with_setting(&folder, "LEFTOVERS_RUST", "bin/compiler", &unconfined).exits(0);
         assert_eq!(folder.text("bin/compiler.calls").lines().count(), 2);
     }
     let no_linker = "#!/bin/sh\n[ $1 = --version ] && exec rustc $1\necho no linker; exit 1";

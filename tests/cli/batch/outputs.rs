@@ -73,7 +73,13 @@ fn results_are_kept_if_the_sheets_name_is_taken_during_the_run() {
     let source =
         format!("fn main() {{ std::fs::create_dir({sheet:?}).unwrap(); println!(\"5\"); }}");
     folder.write("a.rs", source);
-    let options = ["--csv", "scores.csv", "--report", "page.html"];
+    let options = [
+        "--csv",
+        "scores.csv",
+        "--report",
+        "page.html",
+        "--no-sandbox",
+    ];
     let ran = folder.run(&[&["judge", "--archive", "one", "a.rs"], &options[..]].concat());
     let ran = ran.exits(2).prints("100").complains("wrote page.html");
     let (_, kept) = ran.err.split_once("The score sheet is in ").unwrap();

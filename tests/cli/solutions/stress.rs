@@ -107,7 +107,7 @@ fn ctrl_c_while_shrinking_prints_the_smallest_so_far() {
     let manifest = folder.text("problem.toml");
     let mut command = folder.command(BINARY);
     command
-        .args(["stress", "a.rs", "--save"])
+        .args(["stress", "a.rs", "--save", "--no-sandbox"])
         .env("LEFTOVERS_THREADS", "1");
     let mut tool = command
         .stdout(Stdio::piped())

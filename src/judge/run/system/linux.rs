@@ -1,10 +1,7 @@
 //! Linux: /proc shows every descendant, and orphans become this process's children.
 
-#[path = "procfs.rs"]
-mod procfs;
-
-use super::Snapshot;
 use super::unix::ProcessGroup;
+use super::{Snapshot, procfs};
 use crate::judge::run::job::Ending;
 use anyhow::Result;
 use nix::sys::signal::{Signal, kill};

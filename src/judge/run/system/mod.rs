@@ -15,6 +15,8 @@
 )]
 #[cfg_attr(windows, path = "windows.rs")]
 mod own;
+#[cfg(all(target_os = "linux", not(feature = "portable-runner")))]
+pub mod procfs;
 #[cfg(unix)]
 mod unix;
 

@@ -2,7 +2,9 @@
 
 use super::Snapshot;
 use nix::unistd::{SysconfVar, sysconf};
+use std::collections::BTreeMap;
 use std::fs;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 /// The fields of a `stat` file, by their numbers in proc(5).
@@ -12,6 +14,7 @@ impl Stat {
     const STATE: usize = 3;
     const PARENT: usize = 4;
     const CPU_TICKS: [usize; 4] = [14, 15, 16, 17];
+    const THREADS: usize = 20;
     const RESIDENT_PAGES: usize = 24;
 
     fn read(folder: &Path) -> Self {
@@ -61,6 +64,40 @@ pub fn children(pid: u32) -> Vec<u32> {
     entries("/proc").filter_map(child).collect()
 }
 
+/// Those of this process.
+pub fn descendants() -> impl Iterator<Item = u32> {
+    let mut pending = children(std::process::id());
+    std::iter::from_fn(move || {
+        let pid = pending.pop()?;
+        pending.extend(children(pid));
+        Some(pid)
+    })
+}
+
+pub fn thread_count(pid: u32) -> u64 {
+    Stat::read(Path::new(&format!("/proc/{pid}"))).number(Stat::THREADS)
+}
+
+/// The fourth word of loadavg is as in `2/345`: the threads that are running, and all of them.
+pub fn threads_on_the_machine() -> Option<u64> {
+    let load = fs::read_to_string("/proc/loadavg").ok()?;
+    load.split([' ', '/']).nth(4)?.parse().ok()
+}
+
+/// The size of the files that these processes hold open, and that no folder lists.
+pub fn bytes_in_deleted_files(processes: &[u32]) -> u64 {
+    let open = processes
+        .iter()
+        .flat_map(|pid| entries(&format!("/proc/{pid}/fd")));
+    let deleted = open
+        .filter_map(|link| link.metadata().ok())
+        .filter(|file| file.nlink() == 0);
+    let sizes: BTreeMap<_, _> = deleted
+        .map(|file| ((file.dev(), file.ino()), file.len()))
+        .collect();
+    sizes.values().sum()
+}
+
 /// The sum over all descendants of this process.
 pub fn descendants_usage() -> Snapshot {
     let setting = |name, usual| {
@@ -72,8 +109,7 @@ pub fn descendants_usage() -> Snapshot {
     let ticks_per_second = setting(SysconfVar::CLK_TCK, 100);
     let page_bytes = setting(SysconfVar::PAGE_SIZE, 4096);
     let mut total = Snapshot::default();
-    let mut pending = children(std::process::id());
-    while let Some(pid) = pending.pop() {
+    for pid in descendants() {
         let stat = Stat::read(Path::new(&format!("/proc/{pid}")));
         let ticks: u64 = Stat::CPU_TICKS
             .iter()
@@ -83,7 +119,6 @@ pub fn descendants_usage() -> Snapshot {
         total.memory_kib += stat.number(Stat::RESIDENT_PAGES) * page_bytes / 1024;
         let is_busy = |thread: PathBuf| matches!(Stat::read(&thread).text(Stat::STATE), "R" | "D");
         total.is_busy = total.is_busy || threads(pid).any(is_busy);
-        pending.extend(children(pid));
     }
     total
 }

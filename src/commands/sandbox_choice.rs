@@ -1,0 +1,57 @@
+//! The options that turn the sandbox off or demand it, for `judge`, `verify` and `stress`.
+
+use super::OUT;
+use crate::judge::run::sandbox;
+use crate::package::Package;
+use crate::support::terminal::warn;
+use anyhow::{Result, ensure};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct SandboxChoice {
+    /// Run compilers and programs with all your rights
+    #[arg(long)]
+    no_sandbox: bool,
+    /// Run nothing if this system has no sandbox
+    #[arg(long, conflicts_with = "no_sandbox")]
+    require_sandbox: bool,
+}
+
+/// Whether this command's programs are confined.
+pub struct Confinement {
+    /// What the sandbox must hide; `None` if there is no sandbox.
+    pub private_paths: Option<Vec<PathBuf>>,
+    /// That there is none, as it was printed. A report repeats it.
+    pub warning: Option<String>,
+}
+
+impl SandboxChoice {
+    /// `given` are the paths of programs and tests that the command was given.
+    pub fn decide(&self, package: &Package, mut given: Vec<PathBuf>) -> Result<Confinement> {
+        let reason = if self.no_sandbox {
+            Some("--no-sandbox was given")
+        } else {
+            sandbox::why_unavailable()
+        };
+        let Some(reason) = reason else {
+            given.extend(package.files.path(""));
+            given.push(OUT.into());
+            return Ok(Confinement {
+                private_paths: Some(given),
+                warning: None,
+            });
+        };
+        ensure!(
+            !self.require_sandbox,
+            "--require-sandbox was given, but {reason}"
+        );
+        let warning = format!(
+            "programs are not confined, so they can read the answers, change your files and use the network: {reason}"
+        );
+        warn(&warning);
+        Ok(Confinement {
+            private_paths: None,
+            warning: Some(warning),
+        })
+    }
+}

@@ -1,0 +1,19 @@
+//! A system that has no sandbox.
+
+use crate::judge::run::job::{Ending, Job, Rules};
+use anyhow::{Result, bail};
+use std::process::Command;
+
+const REASON: &str = "the sandbox is only for Linux on x86-64 and ARM64";
+
+pub fn why_unavailable() -> Option<&'static str> {
+    Some(REASON)
+}
+
+pub fn confine(_: &mut Command, _: &Job, _: &Rules) -> Result<()> {
+    bail!(REASON)
+}
+
+pub fn exceeded_limit(_: &Job, _: &Rules) -> Option<Ending> {
+    None
+}

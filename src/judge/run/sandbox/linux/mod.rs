@@ -1,0 +1,127 @@
+//! Puts a new process into the sandbox, between its fork and its exec.
+
+mod limits;
+mod system_calls;
+
+pub use limits::exceeded_limit;
+
+use crate::judge::run::job::{Job, Rules};
+use anyhow::{Context, Result, ensure};
+use landlock::{
+    ABI, Access, AccessFs, Ruleset, RulesetAttr, RulesetCreated, RulesetCreatedAttr, RulesetStatus,
+    make_bitflags, path_beneath_rules,
+};
+use nix::errno::Errno;
+use nix::libc;
+use std::ffi::OsStr;
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+
+/// Later versions add only what the filter of system calls stops on every kernel.
+const LANDLOCK_VERSION: ABI = ABI::V2;
+/// What runtimes read to learn of the machine. The rest of /proc shows other processes.
+const MACHINE_FILES: [&str; 10] = [
+    "/dev/zero",
+    "/dev/random",
+    "/dev/urandom",
+    "/proc/cpuinfo",
+    "/proc/meminfo",
+    "/proc/stat",
+    "/proc/cgroups",
+    "/proc/sys/vm",
+    "/sys/devices/system/cpu",
+    "/sys/kernel/mm",
+];
+
+/// Both parts bind only the thread that asks for them, so they are tried on one that then ends.
+pub fn why_unavailable() -> Option<&'static str> {
+    let trial = || {
+        if empty_ruleset().and_then(restrict_files).is_err() {
+            Some("this kernel offers no Landlock, which came with Linux 5.13")
+        } else if system_calls::restrict().is_err() {
+            Some("this kernel offers no seccomp filter")
+        } else {
+            None
+        }
+    };
+    let found = std::thread::Builder::new()
+        .spawn(trial)
+        .map(|thread| thread.join());
+    match found {
+        Ok(Ok(reason)) => reason,
+        _ => Some("it could not be tried on a new thread"),
+    }
+}
+
+// Only `pre_exec` runs code in the new process, whose id the rules need.
+#[allow(unsafe_code)]
+pub fn confine(command: &mut Command, job: &Job, rules: &Rules) -> Result<()> {
+    let mut ruleset = Some(file_rules(job, rules).context("cannot set up the sandbox")?);
+    let limits = limits::KernelLimits::new(job, rules);
+    let mut enter = move || -> Result<()> {
+        let ruleset = ruleset.take().context("the command was started twice")?;
+        let own_facts = path_beneath_rules(["/proc/self"], AccessFs::from_read(LANDLOCK_VERSION));
+        restrict_files(ruleset.add_rules(own_facts)?)?;
+        limits.apply()?;
+        drop_inherited_rights()?;
+        system_calls::restrict()
+    };
+    // SAFETY: the supervisor has only one thread when it forks, so the child may allocate.
+    unsafe { command.pre_exec(move || enter().map_err(std::io::Error::other)) };
+    Ok(())
+}
+
+fn empty_ruleset() -> Result<RulesetCreated> {
+    Ok(Ruleset::default()
+        .handle_access(AccessFs::from_all(LANDLOCK_VERSION))?
+        .create()?)
+}
+
+fn restrict_files(ruleset: RulesetCreated) -> Result<()> {
+    let status = ruleset.restrict_self()?.ruleset;
+    ensure!(
+        status != RulesetStatus::NotEnforced,
+        "Landlock is not enforced"
+    );
+    Ok(())
+}
+
+/// A program may open its input and output again, as /dev/stdin and /dev/stdout.
+fn file_rules(job: &Job, rules: &Rules) -> Result<RulesetCreated> {
+    let read = AccessFs::from_read(LANDLOCK_VERSION);
+    let write =
+        make_bitflags!(AccessFs::{WriteFile | MakeReg | MakeDir | RemoveFile | RemoveDir | Refer});
+    let writable = [&job.folder, &job.output, OsStr::new("/dev/null")];
+    Ok(empty_ruleset()?
+        .add_rules(path_beneath_rules(MACHINE_FILES, read))?
+        .add_rules(path_beneath_rules(
+            rules.readable.iter().chain([&job.input]),
+            read,
+        ))?
+        .add_rules(path_beneath_rules(&rules.listable, AccessFs::ReadDir))?
+        .add_rules(path_beneath_rules(writable, read | write))?)
+}
+
+/// Gives up root's capabilities, and the files that the user's shell has left open.
+// Neither the standard library nor nix has these two calls.
+#[allow(unsafe_code)]
+fn drop_inherited_rights() -> Result<()> {
+    const CAPABILITY_VERSION_3: u32 = 0x2008_0522;
+    let this_thread = [CAPABILITY_VERSION_3, 0];
+    let no_capabilities = [0u32; 6];
+    // SAFETY: the arrays have the layouts of capset's header and data, and close_range takes no pointer.
+    unsafe {
+        Errno::result(libc::syscall(
+            libc::SYS_capset,
+            &this_thread,
+            &no_capabilities,
+        ))?;
+        Errno::result(libc::syscall(
+            libc::SYS_close_range,
+            3,
+            u32::MAX,
+            libc::CLOSE_RANGE_CLOEXEC,
+        ))?;
+    }
+    Ok(())
+}

@@ -10,7 +10,7 @@ use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings};
-use crate::judge::report::{sheet, table};
+use crate::judge::report::{changes, sheet, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::package::Package;
@@ -173,6 +173,11 @@ impl JudgeFiles {
             unconfined: confinement.warning,
         };
         let sheet = sheet::csv(&suite, &cards, &batch.left_out);
+        let old_sheet = self
+            .csv
+            .as_deref()
+            .filter(|path| SCORE_SHEET.includes(path));
+        let changes = old_sheet.map(|path| changes::describe(path, &sheet));
         let page = || page::page(&package.manifest, &suite, &cards, &findings);
         let mut troubles = Vec::new();
         troubles.extend(write_if_requested(sheet_file.as_ref(), || Ok(sheet)));
@@ -183,6 +188,7 @@ impl JudgeFiles {
 
         let printed = self.print(&suite, cards);
         warnings.iter().for_each(warn);
+        changes.iter().for_each(note);
         if !troubles.is_empty() {
             bail!(printable(&troubles.join("; ")));
         }

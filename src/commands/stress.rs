@@ -126,6 +126,11 @@ impl Stress {
         if let Some(warning) = source.missing_file_warning(&run.errors) {
             warn(format_args!("{name}: {warning}"));
         }
+        if !run.has_output
+            && let Some(warning) = source.file_io_warning()
+        {
+            warn(format_args!("{name}: {warning}"));
+        }
         interrupt::check()?;
         if self.save {
             let tests = testset::make_without_inputs(package, manifest.seed)?;

@@ -58,6 +58,7 @@ pub struct Run {
     pub reason: String,
     /// The end of its standard error if it failed, and otherwise only what a sanitizer found.
     pub errors: String,
+    pub has_output: bool,
 }
 
 impl<'a> Judge<'a> {
@@ -228,6 +229,7 @@ impl<'a> Judge<'a> {
             usage,
             reason,
             errors,
+            has_output: !output.trim_ascii().is_empty(),
         };
         Ok((run, output))
     }

@@ -133,6 +133,11 @@ impl Scorecard {
             .flatten()
             .filter(|run| run.verdict == Verdict::Re);
         warnings.extend(crashes.find_map(|run| source.missing_file_warning(&run.errors)));
+        if runs.iter().flatten().any(|run| run.verdict != Verdict::Ac)
+            && runs.iter().flatten().all(|run| !run.has_output)
+        {
+            warnings.extend(source.file_io_warning());
+        }
         let mut ran = runs.iter().zip(&suite.cases);
         warnings.extend(ran.find_map(|(run, case)| run.as_ref()?.sanitizer_warning(&case.name)));
         Self {

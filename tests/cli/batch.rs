@@ -1,5 +1,6 @@
 //! `judge` on a class's programs. The other languages are in tests/judges/languages.rs.
 
+mod explanations;
 mod machine;
 mod outputs;
 mod students;

@@ -121,6 +121,17 @@ impl Source {
         ))
     }
 
+    /// A warning, if the source names a file of input or output, as many contests ask.
+    pub fn file_io_warning(&self) -> Option<String> {
+        let file_name =
+            Regex::new(r#"(?i)["']([^"'\s]*\.(?:in|inp|out|txt))["']"#).expect("a pattern");
+        let text = String::from_utf8_lossy(&self.bytes);
+        let name = &file_name.captures(&text)?[1];
+        Some(format!(
+            "it printed nothing, and it names the file {name}; this problem uses standard input and output, not files"
+        ))
+    }
+
     /// Judges compile the bytes as they are, so this changes no verdict.
     pub fn encoding_warning(&self) -> Option<String> {
         let valid = &self.bytes[..str::from_utf8(&self.bytes).err()?.valid_up_to()];

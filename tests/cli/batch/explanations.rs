@@ -1,0 +1,92 @@
+//! Tests of what `judge` tells a teacher beside the scores.
+
+use crate::support::*;
+
+/// Subtasks of 10, 20, 30 and 40 points, whose tests have the answers 1; 1 and 2; 2; and 3.
+fn with_four_subtasks() -> Folder {
+    let folder = Folder::empty();
+    for size in 1..=3 {
+        folder.write(&format!("data/t{size}.in"), format!("1 0 0 0 1\n{size}\n"));
+        folder.write(&format!("data/t{size}.out"), format!("{size}\n"));
+    }
+    let groups = [(10, "t1"), (20, "t1, t2"), (30, "t2"), (40, "t3")]
+        .map(|(score, cases)| format!("{{score: {score}, type: min, cases: [{cases}]}}"));
+    folder.write(
+        "data/data.yml",
+        format!(
+            "inputFile: '#.in'\noutputFile: '#.out'\nsubtasks: [{}]",
+            groups.join(", ")
+        ),
+    );
+    folder
+}
+
+fn write_program(folder: &Folder, student: &str, body: &str) {
+    folder.write(
+        &format!("class/{student}.rs"),
+        format!("fn main() {{ {body} }}"),
+    );
+}
+
+fn judge(folder: &Folder, class: &str) -> Ran {
+    folder
+        .run(&["judge", "--archive", "data", "--csv", "scores.csv", class])
+        .exits(1)
+}
+
+#[test]
+fn each_lost_subtask_has_its_cause_and_a_shared_one_stands_once() {
+    let folder = with_four_subtasks();
+    write_program(&folder, "amy", "println!(\"1\");");
+    write_program(&folder, "bo", "std::process::exit(3);");
+    let ran = judge(&folder, "class")
+        .prints("amy.rs: WA on t2: expected \"2\", found \"1\" (subtasks 2, 3)\n")
+        .prints("amy.rs: WA on t3: expected \"3\", found \"1\" (subtask 4)\n")
+        .prints("bo.rs: RE on t1: exit code 3 (subtasks 1, 2, 3, 4)\n");
+    assert_eq!(ran.out.matches(".rs: ").count(), 3);
+    assert!(folder.text("scores.csv").contains("(subtask 4)"));
+}
+
+#[test]
+fn a_replaced_sheet_has_its_changes_listed() {
+    let folder = with_four_subtasks();
+    for student in ["amy", "bo", "陳"] {
+        write_program(&folder, student, "println!(\"1\");");
+    }
+    assert!(!judge(&folder, "class").err.contains("earlier sheet"));
+    judge(&folder, "./class").complains("no score differs");
+
+    let as_excel_saves_it = folder.text("scores.csv").replace(',', "\t");
+    let utf16: Vec<u8> = as_excel_saves_it
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    folder.write("scores.csv", utf16);
+    write_program(&folder, "陳", "println!(\"3\");");
+    std::fs::rename(folder.path("class/bo.rs"), folder.path("class/cy.rs")).unwrap();
+    let ran = judge(&folder, "class")
+        .complains("陳 (class/陳.rs): 10 → 40")
+        .complains("cy (class/cy.rs): not listed → 10")
+        .complains("bo (./class/bo.rs): 10 → not listed");
+    assert!(!ran.err.contains("amy"), "{}", ran.err);
+
+    folder.write(
+        "scores.csv",
+        b"student,file,score,notes\n\xB3\xAF,a.rs,10,\n",
+    );
+    judge(&folder, "class").complains("were not compared");
+}
+
+#[test]
+fn a_program_that_uses_files_is_told_of_standard_input() {
+    let folder = with_four_subtasks();
+    write_program(&folder, "amy", "let _ = std::fs::read(\"leftovers.in\");");
+    write_program(
+        &folder,
+        "bo",
+        "let _ = std::fs::read(\"local.in\"); println!(\"1\");",
+    );
+    let ran = judge(&folder, "class")
+        .complains("leftovers.in; this problem uses standard input and output");
+    assert!(!ran.err.contains("local.in"), "{}", ran.err);
+}

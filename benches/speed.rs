@@ -380,7 +380,7 @@ impl Bench {
         let line = [BINARY, "judge", "--require-sandbox", "class"];
         // The first run fills the cache, as the loop's programs are compiled beforehand too.
         self.folder.run(&line[1..]).exits(0);
-        let times = side_by_side(5, &[timed(&self.folder, &line), Box::new(bare_loop)]);
+        let times = side_by_side(3, &[timed(&self.folder, &line), Box::new(bare_loop)]);
         self.ratio(
             "judge, 20 programs / bare loop",
             times[0] / 1000.0,

@@ -13,20 +13,25 @@ use std::sync::Mutex;
 
 pub struct Runner {
     own_file: PathBuf,
-    /// Starting a supervisor takes as long as many a test, so each is used again.
-    idle: Mutex<Vec<Supervisor>>,
+    /// Starting a supervisor takes as long as many a test, so each is used again. One that has run a
+    /// confined job is partly confined itself, so those wait in the second list.
+    idle: [Mutex<Vec<Supervisor>>; 2],
 }
 
 impl Runner {
     pub fn new(own_file: PathBuf) -> Self {
         Self {
             own_file,
-            idle: Mutex::default(),
+            idle: Default::default(),
         }
     }
 
     pub fn run(&self, job: &Job) -> Result<Report> {
-        let idle = || self.idle.lock().expect("a worker has panicked");
+        let idle = || {
+            self.idle[usize::from(job.rules.is_some())]
+                .lock()
+                .expect("a worker has panicked")
+        };
         let waiting = idle().pop();
         let mut supervisor = match waiting {
             Some(supervisor) => supervisor,

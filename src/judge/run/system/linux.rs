@@ -9,8 +9,8 @@ use nix::unistd::Pid;
 use std::process::Command;
 use std::time::Duration;
 
-/// A program touches a few MiB in this time, which is all that it can overshoot its memory by.
-const WATCH_MS: u8 = 4;
+/// A program touches some 20 MiB in this time, which is all that it can overshoot its memory by.
+const WATCH_MS: u8 = 10;
 
 pub struct Watched(ProcessGroup);
 

@@ -16,6 +16,7 @@ use nix::libc;
 use std::ffi::OsStr;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Later versions add only what the filter of system calls stops on every kernel.
 const LANDLOCK_VERSION: ABI = ABI::V2;
@@ -38,7 +39,7 @@ pub fn why_unavailable() -> Option<&'static str> {
     let trial = || {
         if empty_ruleset().and_then(restrict_files).is_err() {
             Some("this kernel offers no Landlock, which came with Linux 5.13")
-        } else if system_calls::restrict().is_err() {
+        } else if system_calls::restrict_to_known_calls().is_err() {
             Some("this kernel offers no seccomp filter")
         } else {
             None
@@ -56,6 +57,11 @@ pub fn why_unavailable() -> Option<&'static str> {
 // Only `pre_exec` runs code in the new process, whose id the rules need.
 #[allow(unsafe_code)]
 pub fn confine(command: &mut Command, job: &Job, rules: &Rules) -> Result<()> {
+    static IS_FILTERED: AtomicBool = AtomicBool::new(false);
+    if !IS_FILTERED.load(Ordering::Relaxed) {
+        system_calls::restrict_to_known_calls()?;
+        IS_FILTERED.store(true, Ordering::Relaxed);
+    }
     let mut ruleset = Some(file_rules(job, rules).context("cannot set up the sandbox")?);
     let limits = limits::KernelLimits::new(job, rules);
     let mut enter = move || -> Result<()> {
@@ -64,7 +70,7 @@ pub fn confine(command: &mut Command, job: &Job, rules: &Rules) -> Result<()> {
         restrict_files(ruleset.add_rules(own_facts)?)?;
         limits.apply()?;
         drop_inherited_rights()?;
-        system_calls::restrict()
+        system_calls::restrict_to_own_process()
     };
     // SAFETY: the supervisor has only one thread when it forks, so the child may allocate.
     unsafe { command.pre_exec(move || enter().map_err(std::io::Error::other)) };

@@ -1,5 +1,5 @@
-//! The system calls that a confined program may make. Any other fails with ENOSYS, as on an older
-//! kernel, so a library that tries a new call falls back on the old one.
+//! The seccomp filters: the system calls that a confined program may make. Any other fails with ENOSYS,
+//! as on an older kernel, so a library that tries a new call falls back on the old one.
 
 use anyhow::Result;
 use nix::libc::*;
@@ -10,8 +10,7 @@ use seccompiler::{
 use std::collections::BTreeMap;
 
 /// These touch only the program's own memory and processes, or files that Landlock guards. Among those
-/// left out are `socket`, `chmod`, `truncate`, `symlink`, and `setsid`, by which a process would leave
-/// the group that is killed at the end.
+/// left out are `socket`, `chmod`, `truncate`, `symlink` and `setsid`.
 #[rustfmt::skip]
 const HARMLESS: &[c_long] = &[
     // Files
@@ -41,7 +40,15 @@ const HARMLESS: &[c_long] = &[
     SYS_getegid, SYS_getresuid, SYS_getresgid, SYS_getgroups, SYS_uname, SYS_sysinfo, SYS_getrandom,
 ];
 
-/// Older forms of the same.
+/// The supervisor needs these too. [`restrict_to_own_process`] narrows the first three, and the others
+/// only take rights away.
+#[rustfmt::skip]
+const FOR_THE_SUPERVISOR: &[c_long] = &[
+    SYS_kill, SYS_tgkill, SYS_setpgid,
+    SYS_seccomp, SYS_capset, SYS_landlock_create_ruleset, SYS_landlock_add_rule, SYS_landlock_restrict_self,
+];
+
+/// Older forms of the harmless calls.
 #[rustfmt::skip]
 #[cfg(target_arch = "x86_64")]
 const HARMLESS_ON_X86: &[c_long] = &[
@@ -57,7 +64,6 @@ type Condition = (u8, SeccompCmpOp, c_int);
 /// The calls that are allowed if all the conditions of one of their rows hold.
 fn conditional_calls() -> Vec<(c_long, Vec<Condition>)> {
     const F_SETOWN_EX: c_int = 15;
-    let own_id = std::process::id() as c_int;
     let bits = |place, mask: c_int, value| (place, MaskedEq(mask as u64), value);
     // Landlock does not see a file emptied by a call that does not ask to write it.
     let opening = |call, flags| {
@@ -66,8 +72,6 @@ fn conditional_calls() -> Vec<(c_long, Vec<Condition>)> {
     };
     let owner = S_IRWXU as c_int;
     let mut calls = vec![
-        (SYS_kill, vec![(0, Eq, own_id)]),
-        (SYS_tgkill, vec![(0, Eq, own_id)]),
         (SYS_prlimit64, vec![(0, Eq, 0)]),
         (SYS_sched_setaffinity, vec![(0, Eq, 0)]),
         // The first two have the kernel signal any process, and a lease would hold others up.
@@ -99,21 +103,58 @@ fn conditional_calls() -> Vec<(c_long, Vec<Condition>)> {
     calls
 }
 
-/// Binds this thread, and all that it starts.
-pub fn restrict() -> Result<()> {
+/// Binds this thread, and all that it starts. The kernel takes a millisecond to load so long a filter,
+/// so the supervisor does it once, for itself and all its commands.
+pub fn restrict_to_known_calls() -> Result<()> {
+    let lists = [
+        HARMLESS,
+        FOR_THE_SUPERVISOR,
+        #[cfg(target_arch = "x86_64")]
+        HARMLESS_ON_X86,
+    ];
+    let plain = lists.concat().into_iter().map(|call| (call, Vec::new()));
+    apply(
+        plain.chain(conditional_calls()),
+        SeccompAction::Allow,
+        SeccompAction::Errno(ENOSYS as u32),
+    )
+}
+
+/// Stops signals to any other process, and leaving the group of processes that is killed at the end.
+pub fn restrict_to_own_process() -> Result<()> {
+    let is_another = vec![(0, Ne, std::process::id() as c_int)];
+    let calls = [
+        (SYS_kill, is_another.clone()),
+        (SYS_tgkill, is_another),
+        (SYS_setpgid, Vec::new()),
+    ];
+    apply(
+        calls,
+        SeccompAction::Errno(EPERM as u32),
+        SeccompAction::Allow,
+    )
+}
+
+fn apply(
+    calls: impl IntoIterator<Item = (c_long, Vec<Condition>)>,
+    if_listed: SeccompAction,
+    otherwise: SeccompAction,
+) -> Result<()> {
     let mut rules: BTreeMap<c_long, Vec<SeccompRule>> = BTreeMap::new();
-    rules.extend(HARMLESS.iter().map(|&call| (call, Vec::new())));
-    #[cfg(target_arch = "x86_64")]
-    rules.extend(HARMLESS_ON_X86.iter().map(|&call| (call, Vec::new())));
-    for (call, conditions) in conditional_calls() {
-        let conditions = conditions.into_iter().map(|(place, comparison, value)| {
-            SeccompCondition::new(place, SeccompCmpArgLen::Dword, comparison, value as u64)
-        });
-        let rule = SeccompRule::new(conditions.collect::<Result<_, _>>()?)?;
-        rules.entry(call).or_default().push(rule);
+    for (call, conditions) in calls {
+        let own_rules = rules.entry(call).or_default();
+        if !conditions.is_empty() {
+            let conditions = conditions.into_iter().map(|(place, comparison, value)| {
+                SeccompCondition::new(place, SeccompCmpArgLen::Dword, comparison, value as u64)
+            });
+            own_rules.push(SeccompRule::new(conditions.collect::<Result<_, _>>()?)?);
+        }
     }
-    let refusal = SeccompAction::Errno(ENOSYS as u32);
-    let processor = std::env::consts::ARCH.try_into()?;
-    let filter = SeccompFilter::new(rules, refusal, SeccompAction::Allow, processor)?;
+    let filter = SeccompFilter::new(
+        rules,
+        otherwise,
+        if_listed,
+        std::env::consts::ARCH.try_into()?,
+    )?;
     Ok(seccompiler::apply_filter(&BpfProgram::try_from(filter)?)?)
 }

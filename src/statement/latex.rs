@@ -13,8 +13,8 @@ const CHINESE_SETUP: &str = r"\ifplastex\else
 \IfFontExistsTF{Noto Sans CJK TC}{%
   \setmainfont{Noto Sans CJK TC}\setsansfont{Noto Sans CJK TC}\normalfont}{}
 \fi
-\def\sampleinputname{範例輸入}
-\def\sampleoutputname{範例輸出}
+\def\sampleinputname{樣例輸入}
+\def\sampleoutputname{樣例輸出}
 ";
 
 pub fn statement(language: Locale, package: &Package, text: &str) -> String {

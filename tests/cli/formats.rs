@@ -22,8 +22,8 @@ fn kattis_heads_its_chinese_samples_and_puts_the_notes_last() {
     let files = Folder::built().unzip(&archive("kattis"));
     let chinese = text(&files, "leftovers/problem_statement/problem.zh-TW.tex");
     assert!(
-        chinese.contains(r"\def\sampleinputname{範例輸入}")
-            && chinese.contains(r"\def\sampleoutputname{範例輸出}")
+        chinese.contains(r"\def\sampleinputname{樣例輸入}")
+            && chinese.contains(r"\def\sampleoutputname{樣例輸出}")
     );
     let english = text(&files, "leftovers/problem_statement/problem.en.tex");
     let last_section = english.rsplit(r"\section*").next().unwrap();

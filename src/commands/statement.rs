@@ -3,7 +3,8 @@
 use super::output_folder::OutputFolder;
 use super::{BrowserChoice, unlisted};
 use crate::package::Package;
-use crate::statement::{html::Page, pdf::Browser};
+use crate::statement::{html::Page, pdf::Browser, repository};
+use crate::support::files;
 use crate::support::output::Output;
 use crate::support::terminal::{say, warn};
 use anyhow::{Context, Result};
@@ -16,9 +17,12 @@ Examples:
   leftovers statement
   leftovers statement --pdf --out handouts")]
 pub struct Statement {
-    /// Also print each statement page as a PDF
+    /// Also print each statement and editorial as a PDF
     #[arg(long)]
     pdf: bool,
+    /// Also rewrite STATEMENT.md, STATEMENT.zh-TW.md and their pictures, in the package's folder
+    #[arg(long)]
+    markdown: bool,
     /// Where the files go
     #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
     out: PathBuf,
@@ -36,12 +40,13 @@ impl Statement {
         let mut files = BTreeMap::new();
         for page in Page::all() {
             let html = page.render(package)?;
-            if let Some(browser) = &browser
-                && !matches!(page, Page::Editorial(_))
-            {
+            if let Some(browser) = &browser {
                 files.insert(format!("{}.pdf", page.stem()), browser.print(&html)?);
             }
             files.insert(format!("{}.html", page.stem()), html.into_bytes());
+        }
+        if self.markdown {
+            rewrite_markdown(package)?;
         }
         let warnings = unlisted::statement_warnings(package)?;
 
@@ -57,4 +62,15 @@ impl Statement {
         }
         Ok(())
     }
+}
+
+fn rewrite_markdown(package: &Package) -> Result<()> {
+    for (name, text) in repository::files(package)? {
+        let path = package.files.writable_path(name)?;
+        let folder = path.parent().unwrap_or(&path);
+        std::fs::create_dir_all(folder).with_context(|| files::failure_message("write", folder))?;
+        files::replace(&path, text.as_bytes())?;
+        say!("{}", path.display())?;
+    }
+    Ok(())
 }

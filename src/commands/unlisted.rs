@@ -4,7 +4,7 @@ use crate::package::manifest::Origin;
 use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
 use crate::statement::pictures::percent_decoded;
-use crate::statement::{Locale, note_paths, source_path};
+use crate::statement::{Locale, note_paths, repository, source_path};
 use crate::support::files;
 use crate::support::words::{counted, printable};
 use crate::{compat, generators};
@@ -26,7 +26,7 @@ fn left_out(package: &Package, path: &str, advice: &str) -> String {
     ))
 }
 
-/// Samples, notes, texts and pictures.
+/// Samples, notes, texts and pictures; and a copy of the statement that lacks some edit.
 pub fn statement_warnings(package: &Package) -> Result<Vec<String>> {
     let mut used = Vec::new();
     for language in Locale::ALL {
@@ -57,7 +57,11 @@ pub fn statement_warnings(package: &Package) -> Result<Vec<String>> {
         };
         left_out(package, path, &advice)
     };
-    Ok(paths.iter().map(warning).collect())
+    Ok(paths
+        .iter()
+        .map(warning)
+        .chain(repository::outdated_warning(package))
+        .collect())
 }
 
 pub fn warnings(package: &Package) -> Result<Vec<String>> {

@@ -29,8 +29,8 @@ pub fn template_values(package: &Package) -> Value {
         subtasks => manifest.subtasks.iter().map(subtask).collect::<Vec<_>>(),
         counterexamples,
         steps => steps(),
+        loads => Vec::from_iter(reference::STEPS.map(|(dishes, capacity)| context! { dishes, capacity })),
         figure => figure::legal_loads(),
-        rules_figure => figure::examples_of_the_rules(),
     }
 }
 

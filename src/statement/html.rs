@@ -1,7 +1,7 @@
 //! Renders a statement or an editorial as one HTML file that loads nothing from the network.
 
 use super::pictures::{Picture, Pictures};
-use super::{Locale, Medium, Templates, file_containing, markdown, source_path};
+use super::{Locale, Medium, Templates, file_containing, markdown, plain_formula, source_path};
 use crate::package::Package;
 use crate::support::terminal::warn_once;
 use anyhow::{Context, Result, bail};
@@ -109,7 +109,10 @@ fn to_html(text: &str, file_of: impl Fn(&str) -> String) -> Result<String> {
             Event::DisplayMath(tex) => render(&tex, DisplayMode::Block)?,
             Event::InlineMath(tex) => {
                 let before = take_opening_punctuation(events.last_mut());
-                let formula = render(&tex, DisplayMode::Inline)?;
+                let formula = match plain_formula::to_html(&tex) {
+                    Some(html) => format!(r#"<span class="formula">{html}</span>"#),
+                    None => render(&tex, DisplayMode::Inline)?,
+                };
                 let after = take_closing_punctuation(source.peek_mut());
                 format!(r#"<span class="unbroken">{before}{formula}{after}</span>"#)
             }

@@ -21,13 +21,31 @@ pub fn code_ranges(markdown: &str) -> Vec<Range<usize>> {
         .collect()
 }
 
+/// Plain text, such as a title, as Markdown that shows just that text.
+pub fn escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        if character.is_ascii_punctuation() {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}
+
 /// DMOJ writes inline mathematics as `~x~`.
 pub fn with_tilde_maths(markdown: &str) -> String {
+    with_changed_formulas(markdown, |tex| format!("~{tex}~"))
+}
+
+/// The Markdown with each inline formula, dollar signs and all, replaced by what `change` makes of it.
+pub fn with_changed_formulas(markdown: &str, change: impl Fn(&str) -> String) -> String {
     let mut converted = String::new();
     let mut copied = 0;
     for (event, range) in parse(markdown).into_offset_iter() {
         if let Event::InlineMath(tex) = event {
-            converted += &format!("{}~{tex}~", &markdown[copied..range.start]);
+            converted += &markdown[copied..range.start];
+            converted += &change(&tex);
             copied = range.end;
         }
     }

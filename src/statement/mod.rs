@@ -10,6 +10,8 @@ pub mod markdown;
 pub mod pdf;
 pub mod pictures;
 mod pitfalls;
+mod plain_formula;
+pub mod repository;
 mod samples;
 
 pub use samples::note_paths;
@@ -29,18 +31,19 @@ pub enum Locale {
 impl Locale {
     pub const ALL: [Locale; 2] = [Locale::Chinese, Locale::English];
 
-    pub fn tag(self) -> &'static str {
+    pub fn choose<T>(self, chinese: T, english: T) -> T {
         match self {
-            Locale::Chinese => "zh-TW",
-            Locale::English => "en",
+            Locale::Chinese => chinese,
+            Locale::English => english,
         }
     }
 
+    pub fn tag(self) -> &'static str {
+        self.choose("zh-TW", "en")
+    }
+
     pub fn title(self, title: &Title) -> &str {
-        match self {
-            Locale::Chinese => &title.chinese,
-            Locale::English => &title.english,
-        }
+        self.choose(&title.chinese, &title.english)
     }
 }
 
@@ -50,6 +53,8 @@ pub enum Medium {
     Markdown,
     /// Markdown, with fences of its own for the samples.
     Hydro,
+    /// Markdown for a git host, which links to the picture of the rules.
+    Repository,
     Html,
     Latex,
 }
@@ -141,11 +146,14 @@ impl<'a> Templates<'a> {
         samples::warn_of_notes_by_position(self.package, &name, &source)?;
         let facts = context! {
             medium => match medium {
-                Medium::Markdown | Medium::Hydro => "markdown",
+                Medium::Markdown | Medium::Hydro | Medium::Repository => "markdown",
                 Medium::Html => "html",
                 Medium::Latex => "latex",
             },
             for_hydro => medium == Medium::Hydro,
+            rules_figure => figure::examples_of_the_rules(language),
+            rules_picture => (medium == Medium::Repository).then(|| repository::picture_path(language)),
+            swap_figure => figure::swap(language),
             samples => samples::facts(self.package, language)?,
             ..self.facts.clone()
         };

@@ -125,6 +125,15 @@ pub fn with_links_relative_to_statement(
     })
 }
 
+/// A text of the statement, with its links as a file at the top of the package would write them.
+/// `ready` is a link that is so already.
+pub fn with_links_relative_to_package(text: &str, ready: &str) -> Result<String> {
+    with_changed_links(text, |link| {
+        Ok((link != ready && !is_external(link))
+            .then(|| format!("{FOLDER}{}", link.replace(' ', "%20"))))
+    })
+}
+
 /// Gathers the pictures of the texts that go into one archive or page.
 pub struct Pictures<'a> {
     package: &'a Package,

@@ -140,7 +140,7 @@ fn commands(page: &str) -> Vec<&str> {
 fn the_commands_of_both_readmes_run() {
     let [english, chinese] = READMES.map(text_of);
     let [english, chinese] = [commands(&english), commands(&chinese)];
-    assert!(chinese.len() >= 4 && english.starts_with(&chinese));
+    assert!(chinese.len() >= 4 && english == chinese);
 
     let folder = Folder::built_for_syzoj();
     folder.keep_solutions(&["reference.rs", "wrong/no_one_plus_two.rs"]);
@@ -153,14 +153,7 @@ fn the_commands_of_both_readmes_run() {
 }
 
 #[test]
-fn the_readmes_show_the_statements_picture_and_points() {
-    let folder = Folder::empty();
-    folder.run(&["statement"]).exits(0);
-    let statement = folder.text("dist/statement.en.html");
-    let picture = text_of("docs/rules.svg");
-    let drawing = picture.lines().max_by_key(|line| line.len()).unwrap();
-    assert!(statement.contains(&format!(">{drawing}</svg>")));
-
+fn the_readmes_show_the_subtasks_points() {
     let manifest = text_of("problem.toml");
     let scores = manifest
         .lines()

@@ -6,6 +6,7 @@ mod batch;
 mod build;
 mod caps;
 mod check;
+mod committed_statement;
 mod contest;
 mod docs;
 mod editing;

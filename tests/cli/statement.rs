@@ -26,7 +26,7 @@ fn pages_are_self_contained_and_fully_rendered() {
         for stray in ["$", "**", "{{", "{%", "\\", "|", "<merror", "src=", "href="] {
             assert!(!body.contains(stray), "{name} has {stray}");
         }
-        assert!(body.contains("<math") && body.contains("<table"));
+        assert!(body.contains("<i>b</i><sub>6</sub>") && body.contains("<table"));
         let is_editorial = body.contains("剩菜：題解</h1>") || body.contains(": Editorial</h1>");
         assert_eq!(is_editorial, name.starts_with("editorial"));
         assert!(
@@ -332,10 +332,10 @@ fn punctuation_stays_with_its_formula() {
     folder.run(&["statement"]).exits(0);
     let page = folder.text("dist/editorial.en.html");
     assert!(
-        page.contains(r#"So <span class="unbroken">(<math"#),
+        page.contains(r#"So <span class="unbroken">(<span class="formula">"#),
         "{page}"
     );
-    assert!(page.contains("</math>).</span> Then"), "{page}");
+    assert!(page.contains("</span>).</span> Then"), "{page}");
 }
 
 #[test]

@@ -13,6 +13,13 @@ fn the_pdf_has_both_languages_and_the_same_bytes_each_time() {
         .exits(0)
         .prints("愛麗絲")
         .prints("at least half empty");
+    for name in ["statement.en", "editorial.en", "editorial.zh-TW"] {
+        folder
+            .shell(&format!(
+                "pdftotext -l 1 dist/{name}.pdf - | grep -E '^1 ?/ ?[0-9]$'"
+            ))
+            .exits(0);
+    }
     assert!(!text.out.contains("Copy") && !text.out.contains("file://"));
 
     run(folder

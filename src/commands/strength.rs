@@ -27,10 +27,10 @@ pub struct Strength {
     /// Measure this many seeds in a row, and print one line for each
     #[arg(long, value_name = "COUNT", conflicts_with_all = ["archive", "contest"], value_parser = clap::value_parser!(u32).range(1..))]
     seeds: Option<u32>,
+    /// Also list each wrong program that wins a subtask, with an input on which it is wrong
+    #[arg(long, conflicts_with = "seeds")]
+    misses: bool,
 }
-
-/// Weak data misses thousands, which would bury the tables.
-const MISSES_SHOWN_FOR_AN_ARCHIVE: usize = 5;
 
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
@@ -50,20 +50,15 @@ impl Strength {
                 &archive.tests(manifest)?,
                 &[TestSet::Core],
             )?;
-            return print_and_require_goal(&reports, MISSES_SHOWN_FOR_AN_ARCHIVE);
+            return print_and_require_goal(&reports, &[], self.misses);
         }
         let tests = testset::make_without_inputs(package, seed)?;
         let sets = manifest.test_sets();
-        print_and_require_goal(
-            &measure_with_counterexamples(&evaluator, &tests, sets)?,
-            usize::MAX,
-        )?;
-        let mut lines: Vec<String> = sets
-            .iter()
-            .map(|&set| measured::strength_sentence(package, &tests, set))
-            .collect();
-        lines.dedup();
-        Ok(say!("\n{}", lines.join("\n"))?)
+        let sentence = |&set| measured::strength_sentence(package, &tests, set);
+        let mut recorded: Vec<String> = sets.iter().rev().map(sentence).collect();
+        recorded.dedup();
+        let reports = measure_with_counterexamples(&evaluator, &tests, sets)?;
+        print_and_require_goal(&reports, &recorded, self.misses)
     }
 }
 
@@ -114,16 +109,35 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
     )?)
 }
 
-/// Prints the reports, and refuses unless they are known to meet their goals.
-pub fn print_and_require_goal(reports: &[Report], misses_per_subtask: usize) -> Result<()> {
-    let mut parts = Vec::new();
-    for report in reports {
-        if reports.len() > 1 {
-            parts.push(format!("{STRONG}In {}{STRONG:#}", report.set.label()));
+/// Prints the results, then what was `recorded` of other programs, then the details. Refuses unless the
+/// reports are known to meet their goals.
+pub fn print_and_require_goal(
+    reports: &[Report],
+    recorded: &[String],
+    lists_misses: bool,
+) -> Result<()> {
+    let mut results = Vec::new();
+    let mut details = Vec::new();
+    for report in reports.iter().rev() {
+        let name = if reports.len() > 1 {
+            report.set.label()
+        } else {
+            "these tests"
+        };
+        results.push(report.result(name));
+        details.push(format!("{STRONG}On {name}{STRONG:#}\n{}", report.tables()));
+        if lists_misses {
+            details.push(report.misses().join("\n"));
         }
-        parts.push(report.tables());
-        parts.push(report.misses(misses_per_subtask).join("\n"));
     }
+    if !lists_misses && reports.iter().any(|report| report.total().missed > 0) {
+        details.push("--misses lists the missed programs.".into());
+    }
+    let mut parts = [
+        vec![results.join("\n"), recorded.join("\n"), report::KEY.into()],
+        details,
+    ]
+    .concat();
     parts.retain(|part| !part.is_empty());
     say!("{}", parts.join("\n\n"))?;
     refuse_if_any("the tests fall short:", &report::shortfalls(reports))?;

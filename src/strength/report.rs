@@ -11,6 +11,11 @@ use crate::support::words::{counted, joined, one_line, with_thousands};
 use crate::validators::input::{Counts, Input};
 use std::sync::Arc;
 
+/// What the columns of the tables mean.
+pub const KEY: &str = "\
+In a subtask, a greedy is caught if it fails a test, harmless if it is proved right there, and missed
+if it is wrong and passes. The percentage is of the caught and the missed.";
+
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
     pub caught: usize,
@@ -191,32 +196,39 @@ impl Report<'_> {
             by_kind.row([kind.label().to_string()].into_iter().chain(tally.cells()));
         }
         by_kind.row(["all".to_string()].into_iter().chain(self.total().cells()));
+        format!("{by_subtask}\n\n{by_kind}")
+    }
+
+    /// A few sentences on how the tests did. `name` says which they are.
+    pub fn result(&self, name: &str) -> String {
         let family = with_thousands(self.family.len() as u64, ",");
-        let tests = counted(self.tests, "test");
-        let winners = self.full_scorers();
-        let checked = self
-            .order_checks
-            .iter()
-            .filter(|check| check.found.is_none());
-        let checked = checked.map(|check| match check.subtask {
-            Some(id) => format!("subtask {id}"),
-            None => "the whole set".into(),
-        });
-        let orders = match joined(checked) {
-            places if places.is_empty() => places,
-            places => format!("\nOf all orders of the legal loads, no wrong one passes: {places}"),
+        let mut text = format!(
+            "Of {family} nearly right greedies, {} wrong ones score 100 on {name} ({}), and {} lose where they are wrong.",
+            self.full_scorers(),
+            counted(self.tests, "test"),
+            self.total().percentage()
+        );
+        let passed = || {
+            self.order_checks
+                .iter()
+                .filter(|check| check.found.is_none())
         };
-        format!(
-            "{family} nearly right greedies, on {tests}\n\n{by_subtask}\n\n{by_kind}\n\n\
-             Wrong greedies that score in full: {winners}{orders}"
-        )
+        if passed().any(|check| check.subtask.is_none()) {
+            text += "\n  No greedy that packs in a wrong order scores 100.";
+        }
+        let subtasks = joined(passed().filter_map(|check| check.subtask));
+        if !subtasks.is_empty() {
+            text += &format!(
+                "\n  No greedy that packs in a wrong order wins any of subtasks {subtasks} in which it is wrong."
+            );
+        }
+        text
     }
 
     /// Each miss, with its counterexample.
-    pub fn misses(&self, most_per_subtask: usize) -> Vec<String> {
+    pub fn misses(&self) -> Vec<String> {
         let mut lines = Vec::new();
         for subtask in &self.subtasks {
-            let start = lines.len();
             for (status, variant) in subtask.statuses.iter().zip(self.family) {
                 let evidence = match status {
                     Status::Missed { input, found } => counterexample(input, *found),
@@ -229,11 +241,6 @@ impl Report<'_> {
                     "missed in subtask {}: {variant}\n    {evidence}",
                     subtask.id
                 ));
-            }
-            let more = (lines.len() - start).saturating_sub(most_per_subtask);
-            if more > 0 {
-                lines.truncate(start + most_per_subtask);
-                lines.push(format!("missed in subtask {}: {more} more", subtask.id));
             }
         }
         lines

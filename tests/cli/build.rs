@@ -77,6 +77,22 @@ fn it_quotes_a_figure_only_for_the_very_tests_that_were_measured() {
 }
 
 #[test]
+fn strength_leads_with_the_full_sets_result_and_fits_on_a_screen() {
+    let out = Folder::empty().run(&["strength"]).exits(0).out;
+    assert!(
+        out.lines()
+            .next()
+            .unwrap()
+            .contains("0 wrong ones score 100 on the full set"),
+        "{out}"
+    );
+    assert!(
+        out.lines().count() <= 60 && !out.contains("missed in subtask"),
+        "{out}"
+    );
+}
+
+#[test]
 fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
     let folder = Folder::with_small_package();
     folder.edit("problem.toml", "en = \"Leftovers\"", "en = \"<b>Left\"");

@@ -268,9 +268,8 @@ fn a_weak_set_is_audited_and_measured() {
         .complains("a.in and b.in have equal inputs")
         .complains("all answers of subtask 1 are equal");
     (folder.run(&["strength", "--archive", "mine"]).exits(1))
-        .prints("on 3 tests")
-        .prints("missed in subtask 4: order")
-        .prints(" more\n")
+        .prints("on these tests (3 tests)")
+        .prints("--misses lists")
         .complains("score in full");
     folder.write("mine/c.out", "6\n");
     folder

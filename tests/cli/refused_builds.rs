@@ -57,7 +57,7 @@ fn weak_tests_are_refused_and_strength_shows_what_they_miss() {
     folder.drop_tests_of(4);
     is_refused(&folder, &["--seed", "1"], "the tests are too weak");
     folder
-        .run(&["strength"])
+        .run(&["strength", "--misses"])
         .exits(1)
         .prints("missed in subtask 4")
         .prints("it gives");

@@ -23,7 +23,7 @@ pub struct Generate {
     /// The subtask whose limits the input keeps
     #[arg(long, value_name = "K", required_unless_present = "list")]
     subtask: Option<usize>,
-    /// With the default seed, a shape gives the plan's test of that name
+    /// The kind of test, from --list. With the default seed, the input is that of the package's test of this name
     #[arg(long, value_name = "NAME", default_value = RANDOM.name)]
     shape: String,
     #[command(flatten)]

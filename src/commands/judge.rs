@@ -31,7 +31,7 @@ use std::path::{Path, PathBuf};
 pub struct Judging {
     #[command(flatten)]
     tests: TestChoice,
-    /// Run only the core tests, which a judge with caps gets
+    /// Run only the core: the smaller set, for judges that limit the number of tests
     #[arg(long, conflicts_with = "archive")]
     core: bool,
     #[command(flatten)]

@@ -55,7 +55,7 @@ pub struct Cli {
 #[derive(Subcommand)]
 #[command(defer = true)]
 enum Command {
-    /// Make, check and certify the tests, and write a judge's archive
+    /// Make and check the tests, prove their answers, and write a judge's archive
     Build(build::Build),
     /// Print one generated input
     Generate(generate::Generate),
@@ -73,7 +73,7 @@ enum Command {
     Stress(stress::Stress),
     /// Report which nearly right solutions the tests catch
     Strength(strength::Strength),
-    /// Have z3 prove the reference optimal, and settle the survivors of the tests
+    /// Have the solver z3 prove the reference solution right, and check each nearly right one that passes the tests
     Prove(prove::Prove),
     /// Render the statement and the editorial as HTML, and as PDF
     Statement(statement::Statement),

@@ -22,7 +22,7 @@ Examples:
   leftovers prove --reference-only
   leftovers prove --order '6>6 5>6 4>6 4>4 3>4 3>6 2>2 1+2>6 1>1'")]
 pub struct Prove {
-    /// Prove the reference, and leave the survivors of the tests alone
+    /// Prove only the reference solution, which is much quicker
     #[arg(long)]
     reference_only: bool,
     /// Prove or refute this order of steps in place of the reference's
@@ -31,7 +31,7 @@ pub struct Prove {
     /// Print the question as SMT-LIB, and do not run z3
     #[arg(long)]
     smt: bool,
-    /// Rewrite tests/harmless.lock, which `build` and `strength` go by
+    /// Record the results in tests/harmless.lock, so that `build` and `strength` need no z3
     #[arg(long, conflicts_with_all = ["reference_only", "order", "smt"])]
     update_lock: bool,
     #[command(flatten)]
@@ -134,7 +134,7 @@ impl Prove {
             proof_lock::update(package, &records)?;
         }
         say!(
-            "proved: every survivor of the tests is harmless, or is listed with its counterexample\n"
+            "proved: every greedy that passes the tests of a subtask is right there, or is listed with its counterexample\n"
         )?;
         strength::print_and_require_goal(&reports, &[], true)?;
 

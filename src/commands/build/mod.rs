@@ -48,13 +48,13 @@ pub struct Build {
     /// Accept the tests as they now are, and rewrite tests/checksums.lock
     #[arg(long)]
     update_lock: bool,
-    /// Give every judge only the core, the tests that fit any judge's caps
+    /// Give every judge only the core: the smaller set, for judges that limit the number of tests
     #[arg(long)]
     core: bool,
     /// Give all tests, and only warn of the judge's default caps, for a site that has raised them
     #[arg(long)]
     ignore_caps: bool,
-    /// Only warn if the tests fall short of the goal or the audit
+    /// Only warn if the tests let too many wrong programs through, or lack a required kind of test
     #[arg(long)]
     allow_weak: bool,
     #[command(flatten)]
@@ -184,7 +184,7 @@ impl Build {
         }
         let evaluator = Evaluator::new(package)?;
         let reports = evaluator.measure(tests, manifest.test_sets())?;
-        let headline = "the tests are too weak (`leftovers strength` shows each miss; --allow-weak builds all the same):";
+        let headline = "the tests are too weak (`leftovers strength --misses` shows each miss; --allow-weak builds all the same):";
         refuse_or_warn(
             &report::shortfalls(&reports),
             self.allow_weak,

@@ -25,7 +25,8 @@ pub fn text(options: &Build, built: &Built) -> String {
     parts.push(seed_advice(package, seed_choice, &options.out));
     let tests = testset::of_set(&built.contents.tests, built.unpacked);
     parts.push(format!(
-        "{}\n{}, each valid and with an answer that is proved right.",
+        "{}\nThe rows overlap: a test counts in every subtask whose limits it meets.\n\
+         There are {}, each valid and with an answer that is proved right.",
         subtask_table(package, tests),
         counted(tests.len(), "test")
     ));

@@ -25,7 +25,7 @@ Examples:
   leftovers validate my.in                  say which subtasks it meets
   leftovers validate --subtask 2 < my.in
   leftovers validate --fix saved-on-windows.in
-  leftovers validate --strict my-tests/     audit a folder or a zip of tests
+  leftovers validate --strict my-tests/     check a folder or a zip of tests
   leftovers validate dist                   check all that `build` wrote")]
 pub struct Validate {
     /// Hold each input to this subtask's limits

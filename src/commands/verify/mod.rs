@@ -31,7 +31,7 @@ Examples:
   leftovers verify --contest --out secret
   leftovers verify --archive dist/leftovers-syzoj.zip --report report.html")]
 pub struct Verify {
-    /// Also fail if something is left unchecked, or if a wrong solution gets past the core
+    /// Also fail if something is left unchecked, or if a wrong solution wins more on the smaller set of tests that some judges get
     #[arg(long)]
     pub strict: bool,
     #[command(flatten)]

@@ -28,6 +28,7 @@ pub const FORMAT: Format = Format {
         (C, "-O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
     ],
+    differences: &[(Python, "SYZOJ runs Python on PyPy 3.7")],
     write,
     read,
     ..Format::PLAIN

@@ -34,6 +34,7 @@ pub fn page(manifest: &Manifest, tests: &[Test], seed_choice: &SeedChoice) -> Re
         "a given seed"
     };
     let number = |count: u64| with_thousands(count, ",");
+    let powers_of_ten = (manifest.limits.n.max.max(2) - 1).ilog10() + 1;
     let entry = |(test, planned): (&Test, &PlannedTest)| {
         let counts = test.counts();
         let purpose = match &planned.origin {
@@ -51,6 +52,11 @@ pub fn page(manifest: &Manifest, tests: &[Test], seed_choice: &SeedChoice) -> Re
             answer => number(test.answer()),
             packing => packing(counts),
             purpose,
+            // A test is listed under the first subtask that it counts in.
+            group => test.subtasks.first(),
+            // Its place in the plot, from 0 to 1 on each axis.
+            across => (counts.n() as f64).log10() / f64::from(powers_of_ten),
+            up => test.answer() as f64 / super::summary::total_units(counts).max(1) as f64,
         }
     };
     let facts = context! {
@@ -58,6 +64,8 @@ pub fn page(manifest: &Manifest, tests: &[Test], seed_choice: &SeedChoice) -> Re
         has_extras => tests.iter().any(|test| test.is_extra),
         tests => tests.iter().zip(&manifest.tests).map(entry).collect::<Vec<_>>(),
         origin,
+        subtasks => Vec::from_iter(manifest.subtasks.iter().map(|subtask| subtask.id)),
+        ticks => Vec::from_iter((0..=powers_of_ten).map(|power| number(10u64.pow(power)))),
     };
     // The name's ending turns on HTML escaping.
     let template = include_str!("overview.html");

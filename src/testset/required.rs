@@ -111,10 +111,7 @@ fn largest_subtask_limits(manifest: &Manifest) -> &Limits {
 }
 
 fn leaves_dishes_behind(test: &Test) -> bool {
-    let food = (0..)
-        .zip(test.counts().dishes)
-        .map(|(size, count)| size * count);
-    test.answer() < food.sum()
+    test.answer() < super::summary::total_units(test.counts())
 }
 
 /// The steps that a slow program most often spends its time on, as (dishes, box, divisor). A test

@@ -71,3 +71,11 @@ fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
     }
     units
 }
+
+/// The units in all the dishes, packed or not.
+pub fn total_units(counts: &Counts) -> u64 {
+    (0..)
+        .zip(counts.dishes)
+        .map(|(size, count)| size * count)
+        .sum()
+}

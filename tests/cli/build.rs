@@ -100,6 +100,21 @@ fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
     let page = folder.text("dist/leftovers-overview.html");
     assert!(page.contains("&lt;b&gt;Left") && !page.contains("<b>"));
     assert_eq!(page.matches("<article id=").count(), plan_sizes().1);
+    assert_eq!(page.matches("<circle").count(), plan_sizes().1);
+    let places = [
+        "subtask.1",
+        "s1-pairs-then-one",
+        "subtask.2",
+        "s2-two-2s",
+        "subtask.4",
+        "sample-1",
+        "subtask.5",
+    ];
+    assert!(
+        places
+            .map(|id| page.find(&format!("id=\"{id}\"")).unwrap())
+            .is_sorted()
+    );
     let text_of = |test: &str| {
         let (_, entry) = page.split_once(&format!("id=\"{test}\"")).unwrap();
         let tags = entry.split_once("</article>").unwrap().0.split('<');

@@ -40,6 +40,7 @@ fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
         "verdict MLE",
         "verdict TLE",
         "verdict RE",
+        "</table></section>\n<h2>Messages",
         "sample-1",
         "class=\"fill over\"",
     ] {

@@ -42,8 +42,8 @@ pub struct Search {
     /// How many tests the core is to have, and the full set
     #[arg(long, num_args = 2, default_values_t = [49, 190])]
     sizes: Vec<usize>,
-    /// Rounds for the core, and then for the extra tests; each takes some seconds. With 0, only free places are filled
-    #[arg(long, num_args = 2, default_values_t = [20, 10])]
+    /// Rounds for the core, and then for the extra tests; each takes some seconds. With 0, rows are only dropped or added to reach the sizes
+    #[arg(long, num_args = 2, default_values_t = [0, 0])]
     rounds: Vec<usize>,
     #[arg(long, default_value_t = 1)]
     seed: u64,

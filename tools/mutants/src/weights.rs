@@ -65,9 +65,8 @@ const SECOND_CATCH_OF_A_FULL_SCORER: f64 = 4.0;
 
 /// A test whose counts change with the seed wins a tie with one whose counts are fixed.
 pub const VARIES: f64 = 1.0;
-/// A row that a table has already stays, unless another is better by more than this. A smaller gain
-/// only fits the tests to the programs that the search sees, and costs as much on others.
-pub const IS_IN_TABLE: f64 = 100.0;
+/// A row that a table has already stays, unless another is better by more than this.
+pub const IS_IN_TABLE: f64 = 8.0;
 
 /// `members` wrong programs behave alike, and come from `programs` different right ones.
 pub fn aim(set: TestSet, kind: Kind, scope: Scope, members: usize, programs: usize) -> Aim {

@@ -122,17 +122,7 @@ pub struct JudgeFiles {
 
 impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
-        let claim = |path: &PathBuf| Destination::claim(path, &SCORE_SHEET);
-        let sheet_file = self.csv.as_ref().map(claim).transpose()?;
-        let report_file = self.judging.claim_report_file()?;
-        if let Some(sheet) = &sheet_file
-            && let Some(report) = &report_file
-        {
-            ensure!(
-                !sheet.is_same_file(report),
-                "--csv and --report name the same file"
-            );
-        }
+        let (sheet_file, report_file) = self.claim_files()?;
         let confinement = self.judging.confinement(package, &self.files)?;
         let batch = Batch::from_paths(&self.files, self.language)?;
         if let Some(encoding) = batch.encoding {
@@ -197,6 +187,22 @@ impl JudgeFiles {
             return Ok(Outcome::DoesNotHold);
         }
         Ok(Outcome::Holds)
+    }
+
+    /// Where the score sheet and the report go, if they were asked for.
+    fn claim_files(&self) -> Result<(Option<Destination>, Option<Destination>)> {
+        let claim = |path: &PathBuf| Destination::claim(path, &SCORE_SHEET);
+        let sheet_file = self.csv.as_ref().map(claim).transpose()?;
+        let report_file = self.judging.claim_report_file()?;
+        if let Some(sheet) = &sheet_file
+            && let Some(report) = &report_file
+        {
+            ensure!(
+                !sheet.is_same_file(report),
+                "--csv and --report name the same file"
+            );
+        }
+        Ok((sheet_file, report_file))
     }
 
     /// JSON keeps the order of the arguments, on which a script may rely.

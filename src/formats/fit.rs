@@ -10,9 +10,6 @@ use crate::support::interrupt;
 use crate::testset::{self, Test, audit};
 use anyhow::Result;
 
-/// A check of the goal is slow, so only this many of the least useful tests are tried against it.
-const TRIES_TO_KEEP_THE_GOAL: usize = 8;
-
 pub struct Fitted {
     /// If the tests that must stay are too many by themselves, these are over the caps.
     pub kept: Vec<Test>,
@@ -70,18 +67,14 @@ impl Choice<'_> {
             interrupt::check()?;
             let ranked = self.least_useful_first(&usefulness)?;
             let smaller = ranked.into_iter().map(|test| self.without(test));
-            let mut smaller: Vec<Self> = smaller
-                .filter(passes_audit)
-                .take(TRIES_TO_KEEP_THE_GOAL)
-                .collect();
-            if smaller.is_empty() {
+            let mut smaller = smaller.filter(passes_audit).peekable();
+            let Some(cheapest) = smaller.peek().cloned() else {
                 break;
-            }
-            let best = smaller
-                .iter()
-                .position(|choice| is_goal_met && meets_goal(choice));
-            is_goal_met = best.is_some();
-            self = smaller.swap_remove(best.unwrap_or(0));
+            };
+            // Once the goal is missed, no further choice can meet it.
+            let within_goal = smaller.find(|choice| is_goal_met && meets_goal(choice));
+            is_goal_met = within_goal.is_some();
+            self = within_goal.unwrap_or(cheapest);
         }
         Ok(self)
     }

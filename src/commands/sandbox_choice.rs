@@ -1,6 +1,7 @@
 //! The options that turn the sandbox off or demand it, for `judge`, `verify` and `stress`.
 
 use super::OUT;
+use crate::formats::output_names::CONTEST_SEED;
 use crate::judge::run::sandbox;
 use crate::package::Package;
 use crate::support::terminal::warn;
@@ -34,6 +35,12 @@ impl SandboxChoice {
             sandbox::why_unavailable()
         };
         let Some(reason) = reason else {
+            let above = given.iter().filter_map(|path| path.parent());
+            let contests: Vec<PathBuf> = above
+                .filter(|folder| folder.join(CONTEST_SEED).exists())
+                .map(PathBuf::from)
+                .collect();
+            given.extend(contests);
             given.extend(package.files.path(""));
             given.push(OUT.into());
             return Ok(Confinement {

@@ -201,7 +201,7 @@ impl<'a> Judge<'a> {
             output_kib: self.resources.output_kib,
             rules: program.readable.clone().map(|readable| Rules {
                 readable,
-                listable: Vec::new(),
+                lists_folders: false,
                 folder_mib: FOLDER_MIB,
             }),
         };
@@ -218,6 +218,8 @@ impl<'a> Judge<'a> {
             printed = messages::sanitizer_findings(&printed);
         } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
             reason += ALLOCATION_HINT;
+        } else if verdict == Verdict::Re && job.rules.is_some() && tells_of_refusal(&printed) {
+            reason += ": the sandbox may have refused what it tried";
         }
         let errors = if printed.is_empty() {
             String::new()
@@ -298,6 +300,17 @@ fn tells_of_failed_allocation(language: Language, errors: &[u8]) -> bool {
         let words = Regex::new(words).expect("a pattern");
         words.is_match(&String::from_utf8_lossy(errors))
     })
+}
+
+fn tells_of_refusal(errors: &[u8]) -> bool {
+    let errors = String::from_utf8_lossy(errors);
+    [
+        "Permission denied",
+        "Operation not permitted",
+        "Function not implemented",
+    ]
+    .iter()
+    .any(|words| errors.contains(words))
 }
 
 /// A traceback names the working copy, whose folder tells the reader nothing. Nor does this tool's

@@ -94,10 +94,14 @@ impl Classroom {
         }
         folder.write("include/flag.h", "#define FROM_A_FLAG 1");
         folder.write("software/variable.h", "#define FROM_A_VARIABLE 1");
-        folder.write("class/beside.h", "#define FROM_BESIDE 1");
+        folder.write("class/beside.h", "// for main()\n#include \"lib/bare\"");
+        folder.write(
+            "class/lib/bare",
+            "#include <stdio.h>\n#define FROM_BESIDE 1",
+        );
         folder.write(
             "class/amy.c",
-            "#include <stdio.h>\nint main(void) { puts(\"1\"); }",
+            "#include <stdio.h>\nint main /* here */ (void) { puts(\"1\"); }",
         );
         let mut groups = Vec::new();
         for number in 1..=subtasks {
@@ -231,6 +235,51 @@ fn a_compiler_reads_no_answer_or_classmates_source_even_after_a_run_without_the_
             ["AC", "CE", "CE", "CE", "CE"]
         );
         assert_eq!(room.judge("", "class/cheat0.c").concat(), ["CE"]);
+    }
+}
+
+#[test]
+fn what_the_sandbox_refused_is_named_as_its_doing() {
+    if !has_sandbox() {
+        return;
+    }
+    let folder = Folder::with_one_test();
+    folder.write("table.txt", "5");
+    folder.write("a.c", "int five =\n#include \"table.txt\"\n;");
+    folder.write(
+        "b.rs",
+        format!(
+            "fn main() {{ std::fs::read({:?}).unwrap(); }}",
+            folder.path("table.txt")
+        ),
+    );
+    let mut command = folder.command(BINARY);
+    command
+        .env("LEFTOVERS_C", "cc")
+        .env_remove("RUST_BACKTRACE");
+    run(command.args(["judge", "--archive", "one", "a.c", "b.rs"]))
+        .complains("a.c: the sandbox kept a file from its compiler")
+        .prints("the sandbox may have refused");
+}
+
+#[test]
+fn a_contests_folder_is_closed_if_only_its_tests_are_given() {
+    if !has_sandbox() {
+        return;
+    }
+    let folder = Folder::empty();
+    folder.add_one_test();
+    folder.write("lib/secret/contest-seed.txt", "5");
+    folder.shell("mv one lib/secret/tests").exits(0);
+    let seed = folder.path("lib/secret/contest-seed.txt");
+    folder.write(
+        "a.rs",
+        format!("fn main() {{ print!(\"{{}}\", std::fs::read_to_string({seed:?}).unwrap()); }}"),
+    );
+    for (flag, code) in [("--require-sandbox", 1), ("--no-sandbox", 0)] {
+        let mut command = folder.command(BINARY);
+        command.env("LIBRARY_PATH", folder.path("lib"));
+        run(command.args(["judge", flag, "--archive", "lib/secret/tests", "a.rs"])).exits(code);
     }
 }
 

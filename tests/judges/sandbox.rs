@@ -34,7 +34,7 @@ fn ordinary_programs_keep_their_verdicts_in_every_language() {
             r#"import java.nio.file.*;
             public class Main { public static void main(String[] a) throws Exception {
                 new java.util.Scanner(new java.io.FileInputStream("/dev/stdin")).nextInt();
-                Files.write(Paths.get("own"), new byte[5]); long size = Files.size(Paths.get("own"));
+                Files.createTempFile("a", "b"); Files.write(Paths.get("own"), new byte[5]); long size = Files.size(Paths.get("own"));
                 new Thread(null, () -> System.out.printf("%d%n", size), "", 1 << 26).start(); } }"#,
         ),
         (

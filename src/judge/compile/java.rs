@@ -16,6 +16,8 @@ pub fn jvm_flags(memory_mib: u64) -> Vec<String> {
         "-Xss64m",
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
+        // Java does not read TMPDIR.
+        "-Djava.io.tmpdir=.",
         "-XX:+ExitOnOutOfMemoryError",
     ];
     sized.into_iter().chain(fixed.map(String::from)).collect()

@@ -26,8 +26,8 @@ const COMPILE_SECONDS: u64 = 60;
 const COMPILE_MEMORY_MIB: u64 = 2048;
 const COMPILE_OUTPUT_KIB: u64 = 1024;
 const COMPILE_FOLDER_MIB: u64 = 1024;
-const REFUSED_READ: &str = "its compiler was refused a file, which the sandbox does with all but the language's own and \
-    the headers beside the source; if you meant it to have that file, name its folder in the compiler's flags, or give --no-sandbox";
+const REFUSED_READ: &str = "the sandbox kept a file from its compiler; if the program may have that file, \
+    name its folder in the compiler's flags, or give --no-sandbox";
 const BINARY: &str = if cfg!(windows) {
     "solution.exe"
 } else {
@@ -120,8 +120,8 @@ impl Attempt<'_> {
         readable.extend(neighbours.map(OsString::from));
         Rules {
             readable,
-            // fpc finds a unit by listing the folder.
-            listable: Vec::from_iter(self.beside.map(OsString::from)),
+            // fpc finds a unit by listing its folder, and the one above.
+            lists_folders: self.source.language == Language::Pascal,
             folder_mib: COMPILE_FOLDER_MIB,
         }
     }
@@ -225,7 +225,10 @@ impl Compiler<'_> {
             Ok(home) => self.program_in(&home, source, &mut warnings)?,
             Err(words) => {
                 warnings.extend(source.missing_file_warning(&words));
-                if self.toolchain.readable.is_some() && words.contains("Permission denied") {
+                if self.toolchain.readable.is_some()
+                    && (words.contains("Permission denied")
+                        || neighbours::is_refused_one(source, &words))
+                {
                     warnings.push(REFUSED_READ.into());
                 }
                 Compiled::Rejected(words)

@@ -1,17 +1,36 @@
 //! Finds the files beside a source that it may include in the sandbox. Classmates' programs may lie
-//! there too, so only code that is no whole program counts.
+//! there too, so it allows headers and units, but not complete programs.
 
+use super::source::Source;
 use crate::support::files::{self, has_ending};
 use regex_lite::Regex;
 use std::path::{Path, PathBuf};
 
 const C_CODE: &str = "c cc cpp cxx c++ h hh hpp hxx inc inl ipp tcc";
 const PASCAL_CODE: &str = "pas pp";
+const MOST_HEADER_BYTES: u64 = 1 << 20;
 const MOST_DEPTH: usize = 3;
 
 /// Headers and units in the folder, and in those below it that hold no program. Links do not count.
 pub fn includable_files(folder: &Path) -> Vec<PathBuf> {
     search(folder, MOST_DEPTH).0
+}
+
+/// Whether a C compiler's words say that it missed a file which lies beside the source, but is closed.
+pub fn is_refused_one(source: &Source, words: &str) -> bool {
+    let complaint =
+        Regex::new(r"error: (?:(.+): No such file|'(.+)' file not found)").expect("a pattern");
+    let name = complaint
+        .captures(words)
+        .and_then(|found| found.get(1).or(found.get(2)));
+    source
+        .folder
+        .as_ref()
+        .zip(name)
+        .is_some_and(|(folder, name)| {
+            let path = folder.join(name.as_str());
+            path.is_file() && !includable_files(folder).contains(&path)
+        })
 }
 
 /// The files that may be included, and whether there is a program too.
@@ -26,8 +45,10 @@ fn search(folder: &Path, depth: usize) -> (Vec<PathBuf>, bool) {
                 (_, true) => has_program = true,
                 (below, false) => found.extend(below),
             }
-        } else if kind.is_file() && (has_ending(&path, C_CODE) || has_ending(&path, PASCAL_CODE)) {
-            if is_whole_program(&path) {
+        } else if kind.is_file()
+            && let Some(code) = code_in(&path)
+        {
+            if is_whole_program(&path, &code) {
                 has_program = true;
             } else {
                 found.push(path);
@@ -37,16 +58,25 @@ fn search(folder: &Path, depth: usize) -> (Vec<PathBuf>, bool) {
     (found, has_program)
 }
 
-fn is_whole_program(path: &Path) -> bool {
-    let bytes = files::read(path).unwrap_or_default();
-    let has = |pattern| {
-        Regex::new(pattern)
-            .expect("a pattern")
-            .is_match(&String::from_utf8_lossy(&bytes))
-    };
-    if has_ending(path, C_CODE) {
-        has(r"\bmain\s*\(")
+/// A C++ library's headers may have no ending, as `atcoder/dsu`.
+fn code_in(path: &Path) -> Option<String> {
+    let text = || Some(String::from_utf8_lossy(&files::read(path).ok()?).into_owned());
+    if has_ending(path, C_CODE) || has_ending(path, PASCAL_CODE) {
+        text()
+    } else if path.extension().is_none() && path.metadata().ok()?.len() < MOST_HEADER_BYTES {
+        text().filter(|text| text.contains("#include"))
     } else {
-        has(r"(?i)\bend\s*\.") && !has(r"(?i)\bunit\s+[\w.]+\s*;")
+        None
     }
+}
+
+fn is_whole_program(path: &Path, code: &str) -> bool {
+    let pattern = |pattern| Regex::new(pattern).expect("a pattern");
+    if has_ending(path, PASCAL_CODE) {
+        return pattern(r"(?i)\bend\s*\.").is_match(code)
+            && !pattern(r"(?i)\bunit\s+[\w.]+\s*;").is_match(code);
+    }
+    // Comments and strings come first, so that a `main` in one of them is not found by itself.
+    let tokens = pattern(r#"//.*|(?s:/\*.*?\*/)|"(?:\\.|[^"\\\n])*"|'\\?.'|\bmain\b"#);
+    tokens.find_iter(code).any(|token| token.as_str() == "main")
 }

@@ -33,8 +33,8 @@ pub struct Job {
 pub struct Rules {
     /// Files and folders to read and to run.
     pub readable: Vec<OsString>,
-    /// Folders of which it may see only the names.
-    pub listable: Vec<OsString>,
+    /// Whether it may see the names in any folder.
+    pub lists_folders: bool,
     /// The most that its own files may hold.
     pub folder_mib: u64,
 }

@@ -1,6 +1,6 @@
 //! Hands each job to a supervisor: a small copy of this program.
 //!
-//! Linux starts a child's peak memory at its parent's, so the parent must be small. A supervisor runs
+//! On Linux a child's peak memory is never below its parent's size, so the parent must be small. A supervisor runs
 //! one job at a time, so it also has just one tree of children to account for, and to kill.
 
 use super::job::{Job, Report};

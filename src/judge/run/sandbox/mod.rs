@@ -2,8 +2,8 @@
 //! system calls. docs/judging.md says what that stops. Each system has these functions:
 //!
 //! - `why_unavailable()` says why nothing can be confined here, if so;
-//! - `confine(command, job, rules)` makes a command confine itself as it starts, and binds the
-//!   calling supervisor by the filter too;
+//! - `confine(command, job, rules)` makes a command confine itself as it starts. To save time,
+//!   the supervisor takes the main filter on itself, and its commands inherit it;
 //! - `exceeded_limit(job, rules)` says whether it has too many processes or files by now.
 
 #[cfg(all(

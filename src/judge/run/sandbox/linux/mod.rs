@@ -104,7 +104,10 @@ fn file_rules(job: &Job, rules: &Rules) -> Result<RulesetCreated> {
             rules.readable.iter().chain([&job.input]),
             read,
         ))?
-        .add_rules(path_beneath_rules(&rules.listable, AccessFs::ReadDir))?
+        .add_rules(path_beneath_rules(
+            rules.lists_folders.then_some("/"),
+            AccessFs::ReadDir,
+        ))?
         .add_rules(path_beneath_rules(writable, read | write))?)
 }
 

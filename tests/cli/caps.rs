@@ -103,7 +103,8 @@ fn a_contests_fitted_archive_is_known_as_the_packages_own() {
     hydro_at_2_seconds(&folder, &["--contest"]);
     let ran = folder
         .run(&["judge", "--contest", "--core", "solutions/reference.rs"])
-        .exits(0);
+        .exits(0)
+        .complains("of the core's tests; to go by just those");
     assert!(!ran.err.contains("no longer gives"), "{}", ran.err);
 }
 

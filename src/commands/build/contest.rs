@@ -7,7 +7,7 @@ use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::terminal::warn;
+use crate::support::terminal::{note, warn};
 use crate::testset::contest_key::ContestKey;
 use crate::testset::{self, SeedChoice, Test, lock};
 use anyhow::{Context, Result, anyhow};
@@ -80,12 +80,20 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
         };
         let is_same =
             |set: &&[Test]| inputs == set.iter().map(|test| test.input_sha256.clone()).collect();
+        let is_whole = sets.iter().any(is_same);
         let is_what_fits = |format| {
             fit_core(package, &tests, format).is_ok_and(|fitted| is_same(&&fitted.kept[..]))
         };
-        if (sets.iter().any(is_same) || archive.format.is_some_and(is_what_fits))
+        if (is_whole || archive.format.is_some_and(is_what_fits))
             && has_scores_and_limits_of(manifest, &archive)
         {
+            if !is_whole {
+                let path = path.display();
+                note(format_args!(
+                    "{path} holds only {} of the core's tests; to go by just those, give `--archive {path}` instead of --contest",
+                    inputs.len()
+                ));
+            }
             continue;
         }
         if inputs.is_subset(&lock::checksums(package).into_iter().collect()) {

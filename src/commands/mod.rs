@@ -73,7 +73,7 @@ enum Command {
     Stress(stress::Stress),
     /// Report which nearly right solutions the tests catch
     Strength(strength::Strength),
-    /// Have the solver z3 prove the reference solution right, and check each nearly right one that passes the tests
+    /// Have the solver z3 prove the reference solution right, and decide whether each altered greedy that passes the tests is right
     Prove(prove::Prove),
     /// Render the statement and the editorial as HTML, and as PDF
     Statement(statement::Statement),
@@ -86,7 +86,7 @@ enum Command {
 
 #[derive(Args)]
 struct Seed {
-    /// Any 64-bit number, for a fresh test set [default: the seed in problem.toml]
+    /// Any 64-bit number, for other random inputs [default: the seed in problem.toml]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
 }

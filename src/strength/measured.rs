@@ -60,7 +60,7 @@ pub fn load(package: &Package, tests: &[Test]) -> Option<[Figures; 2]> {
 /// One line on how strong a set is, or on why that is not known.
 pub fn strength_sentence(package: &Package, tests: &[Test], set: TestSet) -> String {
     let Some(figures) = load(package, tests) else {
-        return "How many wrong programs get past these very tests has not been measured; see docs/figures.md.".into();
+        return "How these very tests do against the programs of docs/figures.md has not been measured.".into();
     };
     let Figures {
         wrong,

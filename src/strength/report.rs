@@ -13,8 +13,9 @@ use std::sync::Arc;
 
 /// What the columns of the tables mean.
 pub const KEY: &str = "\
-In a subtask, a greedy is caught if it fails a test, harmless if it is proved right there, and missed
-if it is wrong and passes. The percentage is of the caught and the missed.";
+In a subtask, a greedy is caught if it fails a test, harmless if it is proved right there, missed if it
+is wrong and passes, and otherwise unproven. \"Of the wrong\" is caught / (caught + missed). The last
+column counts the mistakes in reading and printing, such as a 16-bit counter, that are caught.";
 
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
@@ -203,7 +204,8 @@ impl Report<'_> {
     pub fn result(&self, name: &str) -> String {
         let family = with_thousands(self.family.len() as u64, ",");
         let mut text = format!(
-            "Of {family} nearly right greedies, {} wrong ones score 100 on {name} ({}), and {} lose where they are wrong.",
+            "Of {family} slightly altered greedy solutions, {} wrong ones score 100 on {name} ({}).\n  \
+             Of the subtasks in which they are wrong, they lose {}.",
             self.full_scorers(),
             counted(self.tests, "test"),
             self.total().percentage()

@@ -52,7 +52,7 @@ pub fn add_fixed_test(package: &Package, tests: &[Test], input: &Input) -> Resul
     files::replace(&path, &bytes)?;
     files::replace(&package.files.writable_path(MANIFEST)?, text.as_bytes())?;
     note(format_args!(
-        "saved {} and added it to the core; now run `leftovers build --update-lock`",
+        "saved {} and added it to the core; now run `leftovers build --update-lock` or, during a contest, your `build --contest` command again",
         package.files.display_name(&name)
     ));
     Ok(())

@@ -175,7 +175,7 @@ impl Build {
         };
         let shortfalls = after.shortfalls();
         let headline = format!(
-            "{judge} has room for only {} of the core's {} tests, and those are too weak.\n{better_way}\n\
+            "with these limits, {judge} has room for only {} of the core's {} tests, and those are too weak.\n{better_way}\n\
              Otherwise, --allow-weak gives the best archive that fits. It falls short thus:",
             after.tests, before.tests
         );

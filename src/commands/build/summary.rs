@@ -3,7 +3,7 @@
 use super::archives::{LeftOut, Role, StagedArchive};
 use super::{Build, Built};
 use crate::formats::contents::Contents;
-use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY};
+use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
 use crate::package::Package;
 use crate::strength::measured;
 use crate::support::terminal::table::Table;
@@ -26,8 +26,9 @@ pub fn text(options: &Build, built: &Built) -> String {
     let tests = testset::of_set(&built.contents.tests, built.unpacked);
     parts.push(format!(
         "{}\nThe rows overlap: a test counts in every subtask whose limits it meets.\n\
-         There are {}, each valid and with an answer that is proved right.",
+         {} holds {}, each valid and with an answer that is proved right.",
         subtask_table(package, tests),
+        options.out.join(UNPACKED).display(),
         counted(tests.len(), "test")
     ));
     let mut advice = Vec::new();
@@ -108,8 +109,7 @@ fn seed_advice(package: &Package, seed_choice: &SeedChoice, out: &Path) -> Strin
         format!(
             "These are SECRET tests, from the seed kept in {seed}.\n\
              Their names are in {key}. Keep the whole folder to yourself.\n\
-             The seed hides the exact inputs, not their kind: from the package anyone can list the few\n\
-             counts that a small test can have, and it holds the solutions. Keep the repository private."
+             Anyone who has the package can guess the small tests and read the solutions. Keep the repository private."
         )
     } else if seed_choice.seed == package.manifest.seed {
         "These are the PUBLIC tests, from the seed in problem.toml. For a contest, give --contest."
@@ -122,7 +122,7 @@ fn seed_advice(package: &Package, seed_choice: &SeedChoice, out: &Path) -> Strin
 
 fn probe_advice(score: u32, copy: &Path) -> String {
     format!(
-        "To check an import, submit {}. It must score {score}. More means that the judge\ndoes not count a test in every subtask whose limits it meets.",
+        "To check an import, submit {}. It must score {score}. More means that the judge\ndoes not count a test in every subtask whose limits it meets. Hide that submission: it holds a full solution.",
         copy.display()
     )
 }

@@ -176,7 +176,7 @@ fn tests_are_checked_whatever_the_configuration_is_like() {
         if config.starts_with(b"inputFile") {
             let ran = folder
                 .run(&["strength", "--archive", "a.zip"])
-                .prints("on 2 tests");
+                .prints("(2 tests)");
             assert_eq!(ran.err.matches(cause).count(), 1, "{}", ran.err);
         }
         folder.write("task/output/output1.txt", "2\n");

@@ -81,18 +81,24 @@ fn only_the_editorial_draws_all_the_shared_loads() {
         folder
             .text(&format!("dist/{name}.en.html"))
             .split('>')
-            .filter(|label| label.starts_with(['✓', '✗']))
+            .filter(|label| {
+                label.ends_with("</text")
+                    && (label.starts_with(['✓', '✗']) || label.contains(" / "))
+            })
             .map(|label| label.replace("</text", ""))
             .collect::<Vec<_>>()
     };
     assert_eq!(
         labels("statement"),
-        ["✓ 4 / 4", "✓ 3 / 6", "✗ 5 / 4", "✗ 4 / 6", "✗ 4 / 4"]
+        [
+            "✓ One dish may fill its box",
+            "✓ Two dishes, at most half full",
+            "✗ The dish is larger than the box",
+            "✗ Two dishes, over half full",
+            "✗ Two dishes, over half full"
+        ]
     );
-    assert!(
-        labels("editorial")
-            .ends_with(&["✓ 2 / 4", "✓ 2 / 6", "✓ 3 / 6", "✓ 3 / 6"].map(String::from))
-    );
+    assert!(labels("editorial").ends_with(&["2 / 4", "2 / 6", "3 / 6", "3 / 6"].map(String::from)));
 }
 
 #[test]
@@ -193,7 +199,7 @@ fn a_title_stays_text() {
     );
     folder.run(&["statement"]).exits(0);
     let page = folder.text("dist/statement.en.html");
-    assert!(page.contains("<h1>A: &quot;b&quot; &lt;i&gt;#1") && !page.contains("<i>"));
+    assert!(page.contains("<h1>A: &quot;b&quot; &lt;i&gt;#1") && !page.contains("<i>#"));
 
     folder
         .run_with_empty_path(&["build", "--format", "all", "--update-lock"])

@@ -577,7 +577,8 @@ pub fn text(files: &Files, name: &str) -> String {
     String::from_utf8(bytes.clone()).unwrap()
 }
 
-/// Says so even where the test's own output is captured.
+/// The test harness would capture `eprintln!`, and hide it for a test that passes.
+#[allow(clippy::explicit_write)]
 pub fn not_run(what: &str) {
     writeln!(std::io::stderr(), "NOT RUN: {what}").unwrap();
 }

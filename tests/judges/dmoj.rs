@@ -52,7 +52,7 @@ fn the_real_grader_gives_our_verdicts() {
         format!("problem_storage_globs: [{problems:?}]\nruntime: {runtime}\n"),
     );
     for (source, _) in SOLUTIONS {
-        folder.write(source, std::fs::read(project(source)).unwrap());
+        folder.write(source, std::fs::read(project_path(source)).unwrap());
     }
 
     let mut scores = Vec::new();
@@ -69,7 +69,7 @@ fn the_real_grader_gives_our_verdicts() {
     }
     assert_eq!(scores, [100, 84, 0, 44]);
 
-    folder.lose_nesting("dmoj");
+    folder.damage_nesting("dmoj");
     folder.shell("unzip -qo damaged.zip -d problems").exits(0);
     assert_eq!(
         grade(&folder, PROBE, "CPP17"),

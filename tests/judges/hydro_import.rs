@@ -22,7 +22,7 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
     let import = |archive: &str| {
         run(folder
             .command("node")
-            .args([&project("tests/judges/hydro/import.js"), archive]))
+            .args([&project_path("tests/judges/hydro/import.js"), archive]))
     };
     let output = import(&archive("hydro")).exits(0).out;
     let held: Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
@@ -88,7 +88,7 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
         }
         score
     };
-    folder.lose_nesting("hydro");
+    folder.damage_nesting("hydro");
     assert_eq!([score(&archive("hydro")), score("damaged.zip")], [44, 82]);
 
     folder.damage("hydro", |files| {

@@ -90,7 +90,7 @@ fn verifyproblem_takes_the_domjudge_archive_and_scores_the_probe_in_both() {
                     .starts_with(b"%PDF")
             );
         }
-        folder.lose_nesting(format);
+        folder.damage_nesting(format);
         verify("damaged.zip", "submissions").prints("AC (82)");
     }
 }

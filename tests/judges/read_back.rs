@@ -13,12 +13,12 @@ fn archives_score_by_their_judges_rules() {
     ] {
         run(folder
             .command("g++")
-            .args(["-O2", "-o", program, &project(source)]))
+            .args(["-O2", "-o", program, &project_path(source)]))
         .exits(0);
     }
     let score = |format: &str, archive: &str, program: &str| {
         run(folder.command("python3").args([
-            &project("tests/judges/read_back.py"),
+            &project_path("tests/judges/read_back.py"),
             format,
             archive,
             program,
@@ -41,7 +41,7 @@ fn archives_score_by_their_judges_rules() {
             "44\n",
             "{format}"
         );
-        folder.lose_nesting(format);
+        folder.damage_nesting(format);
         assert_eq!(
             score(format, "damaged.zip", "./probe").exits(0).out,
             "82\n",

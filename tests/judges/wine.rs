@@ -55,7 +55,9 @@ fn under_wine_the_archives_have_the_same_bytes() {
     let folder = Folder::named("wine");
     run(&mut wine(&folder, &["build", "--format", "all"])).exits(0);
     let native = Folder::empty();
-    native.run_bare(&["build", "--format", "all"]).exits(0);
+    native
+        .run_with_empty_path(&["build", "--format", "all"])
+        .exits(0);
     assert!(folder.tree("dist") == native.tree("dist"));
     run(&mut wine(
         &folder,
@@ -111,7 +113,7 @@ fn under_wine_a_sheet_that_is_held_open_is_refused_before_any_work() {
 #[test]
 #[ignore = "needs Wine, the Windows build and its compilers"]
 fn under_wine_with_compilers_programs_get_each_verdict() {
-    let folder = patient_package();
+    let folder = package_with_long_time_limit();
     let leave_a_child = r#"if (count > 1) Sleep(3600000); WCHAR own[999], line[] = L"child left-behind"; GetModuleFileNameW(0, own, 999);
         STARTUPINFOW start = {sizeof start}; PROCESS_INFORMATION child; printf("%d", 4 + CreateProcessW(own, line, 0, 0, 0, 0, 0, 0, &start, &child));"#;
     let programs = [
@@ -165,7 +167,7 @@ fn under_wine_with_compilers_programs_get_each_verdict() {
 #[test]
 #[ignore = "needs Wine, the Windows build and its compilers"]
 fn under_wine_with_compilers_a_verdict_explains_itself_in_code_page_950() {
-    let folder = patient_package();
+    let folder = package_with_long_time_limit();
     folder.write("班/甲/a.py", "raise ValueError('測試')");
     folder.write("班/乙/a.py", "print('測試'");
     folder.write(

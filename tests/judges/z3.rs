@@ -26,7 +26,7 @@ fn a_broken_order_is_refuted_with_a_real_counterexample() {
     let [found, best]: [u64; 2] = numbers.collect::<Vec<_>>().try_into().unwrap();
     // The certificate shows a legal packing that holds more than the order does.
     let certified = folder
-        .feed(&["solve", "--explain"], input.replace(" / ", "\n"))
+        .run_with_input(&["solve", "--explain"], input.replace(" / ", "\n"))
         .exits(0)
         .out;
     assert!(found < best && certified.starts_with(&format!("{best}\n")));
@@ -48,7 +48,7 @@ fn the_record_of_proofs_is_checked_and_can_be_rewritten() {
         .filter(|(name, _)| name.ends_with(".in"))
     {
         let is_member = folder
-            .feed(&["validate", "--subtask", "3"], input.clone())
+            .run_with_input(&["validate", "--subtask", "3"], input.clone())
             .code
             == Some(0);
         if is_member {

@@ -3,9 +3,20 @@
 use crate::support::*;
 use serde_json::{Value, json};
 
+fn import(folder: &Folder, archive: &str) -> Ran {
+    let script = project_path("tests/judges/hydro/import.js");
+    run(folder.command("node").args([&script, archive]))
+}
+
+/// What Hydro holds after the import.
+fn imported(folder: &Folder, archive: &str) -> Value {
+    let output = import(folder, archive).exits(0).out;
+    serde_json::from_str(output.lines().last().unwrap()).unwrap()
+}
+
 #[test]
 #[ignore = "needs Node.js and hydrooj"]
-fn hydro_imports_the_archive_and_not_a_damaged_one() {
+fn hydro_imports_the_archive() {
     let folder = Folder::with_package();
     folder.edit(
         "problem.toml",
@@ -19,13 +30,7 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
         "![box](box.png) What is the",
     );
     folder.run(&["build", "--format", "hydro"]).exits(0);
-    let import = |archive: &str| {
-        run(folder
-            .command("node")
-            .args([&project_path("tests/judges/hydro/import.js"), archive]))
-    };
-    let output = import(&archive("hydro")).exits(0).out;
-    let held: Value = serde_json::from_str(output.lines().last().unwrap()).unwrap();
+    let held = imported(&folder, &archive("hydro"));
 
     assert_eq!(held["title"], r#"剩菜 "Left": <overs> #1"#);
     assert!(
@@ -66,12 +71,17 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
             (48..=60).contains(&(cases.len() as u64 * held["rates"][language].as_u64().unwrap()))
         );
     }
+}
 
+#[test]
+#[ignore = "needs Node.js and hydrooj"]
+fn hydro_scores_the_probe_rightly_and_notices_a_damaged_archive() {
+    let folder = Folder::with_package();
+    folder.run(&["build", "--format", "hydro"]).exits(0);
     // The probe's score, by the subtasks as Hydro has read them.
     run(folder.command("g++").args(["-O2", "-o", "probe", PROBE])).exits(0);
     let score = |archive: &str| {
-        let held: Value =
-            serde_json::from_str(import(archive).exits(0).out.lines().last().unwrap()).unwrap();
+        let held = imported(&folder, archive);
         let passes = |case: &Value| {
             let name = |key: &str| format!("dist/tests/{}", case[key].as_str().unwrap());
             folder.shell(&format!("./probe < {}", name("input"))).out
@@ -94,13 +104,13 @@ fn hydro_imports_the_archive_and_not_a_damaged_one() {
     folder.damage("hydro", |files| {
         *files = renamed(files, |name| name.replace("leftovers/", ""))
     });
-    import("damaged.zip")
+    import(&folder, "damaged.zip")
         .exits(1)
         .complains("no problem was imported");
     folder.damage("hydro", |files| {
         drop(files.remove("leftovers/testdata/sample-1.out"))
     });
-    import("damaged.zip")
+    import(&folder, "damaged.zip")
         .exits(1)
         .complains("sample-1.out, which was not stored");
 }

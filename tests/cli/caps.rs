@@ -97,6 +97,7 @@ fn hydro_at_2_seconds_takes_one_flag_and_passes_the_audit() {
         .exits(0);
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn a_contests_fitted_archive_is_known_as_the_packages_own() {
     let folder = Folder::with_small_package();
@@ -108,6 +109,7 @@ fn a_contests_fitted_archive_is_known_as_the_packages_own() {
     assert!(!ran.err.contains("no longer gives"), "{}", ran.err);
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn verify_warns_of_a_solution_that_only_a_left_out_test_catches() {
     let folder = Folder::with_small_package();

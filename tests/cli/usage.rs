@@ -74,7 +74,7 @@ fn it_says_which_package_it_uses() {
 #[test]
 fn colour_is_off_in_a_pipe_and_under_no_color() {
     let has_colour = |settings: &[(&str, &str)]| {
-        let folder = Folder::empty();
+        let folder = Folder::with_package();
         let mut command = folder.command(BINARY);
         command
             .env_remove("NO_COLOR")

@@ -63,4 +63,14 @@ pub const RELEASED: &[&str] = &[
     "cf82b9623967323a", // generators/subtask3_large_dishes.rs
     "3ff33ca68de337d5", // generators/subtask4_any_small.rs
     "b7831df6e9866cee", // generators/subtask5_full_size.rs
+    // 7052f9b
+    "28c866aefe719dae", // generators/mod.rs
+    "45fee3d51be465a4", // generators/random.rs
+    "382567bab77f3f1e", // generators/recipe.rs
+    "52e97584118d3216", // generators/row.rs
+    "50b4887b4f2abeca", // generators/subtask1_all_ones.rs
+    "3f1deca2791d3551", // generators/subtask2_six_boxes.rs
+    "b8f0b84c029e3115", // generators/subtask3_large_dishes.rs
+    "e885425e276458ba", // generators/subtask4_any_small.rs
+    "0c8b71d69c551f29", // generators/subtask5_full_size.rs
 ];

@@ -1,5 +1,6 @@
 //! Warns of files and tests that get into no archive, because problem.toml does not list them.
 
+use crate::generators;
 use crate::package::manifest::Origin;
 use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
@@ -7,7 +8,6 @@ use crate::statement::pictures::percent_decoded;
 use crate::statement::{Locale, note_paths, repository, source_path};
 use crate::support::files;
 use crate::support::words::{counted, printable};
-use crate::{compat, generators};
 use anyhow::Result;
 
 /// The files below a folder that may not exist, by their paths in the package.
@@ -96,11 +96,16 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
             ));
         }
     }
-    // An older plan was made for other generators.
+    // An older package cannot be expected to list the tests that came after its generators.
+    let mut sources = files_in(package, "generators")?;
+    sources.retain(|path| files::has_ending(path, "rs"));
+    let sources = sources.iter().flat_map(|path| package.files.text(path));
+    let sources: String = sources.collect();
     for (_, shape) in generators::shapes() {
-        let is_newer = manifest.rules.has_released_shapes
-            || manifest.rules.format == 4 && compat::SHAPES_SINCE_FORMAT_5.contains(&shape.name);
-        if !is_newer && !manifest.plans_shape(shape) {
+        if !manifest.rules.has_released_shapes
+            && !manifest.plans_shape(shape)
+            && sources.contains(&format!("\"{}\"", shape.name))
+        {
             warnings.push(format!(
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name

@@ -24,23 +24,6 @@ pub struct Rules {
 /// The released probes say this, whatever the points are.
 pub const RELEASED_PROBE_SCORE: &str = " and scores 44";
 
-/// The written tests that a plan of format 4 cannot be expected to list.
-pub const SHAPES_SINCE_FORMAT_5: [&str; 13] = [
-    "only-1s-among-6-boxes",
-    "mostly-6s-then-1-and-2",
-    "only-4s-beside-small-boxes",
-    "a-1-and-four-2s",
-    "5s-and-6s-outlast-6-boxes",
-    "1s-in-threes-beside-2s",
-    "only-2s",
-    "only-3s",
-    "only-4s",
-    "only-5s",
-    "many-1s-outlast-all-boxes",
-    "many-dishes-outlast-6-boxes",
-    "many-large-dishes-outlast-boxes",
-];
-
 const GOAL_OF_FORMAT_1: &str = "percent = 99.5\nnone_scores_full = false\nlarge_tests_only = 'all'";
 
 impl Rules {

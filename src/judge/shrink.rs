@@ -181,7 +181,7 @@ mod tests {
             dishes: [6, 2, 5, 1, 4, 3].repeat(2000),
             boxes: [0, 900, 900, 0, 900, 0, 900],
         };
-        let limits = package::checkout().manifest.limits;
+        let limits = package::frozen().manifest.limits;
         let mut runs = 0;
         let is_minimal = shrink(
             &mut input,

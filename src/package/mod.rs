@@ -152,6 +152,27 @@ impl Files {
     }
 }
 
+/// The package of a release, for tests of the tool, which a setter's edits must not fail.
+#[cfg(test)]
+pub fn frozen() -> Package {
+    static FILES: std::sync::LazyLock<Vec<(&str, &[u8])>> = std::sync::LazyLock::new(|| {
+        let zip = include_bytes!("../../tests/released/package-7052f9b.zip");
+        let mut zip = zip::ZipArchive::new(std::io::Cursor::new(zip)).unwrap();
+        let count = zip.len();
+        let file = |index| {
+            let entry = zip.by_index(index).unwrap();
+            let name = entry.name().to_string();
+            (
+                &*name.leak(),
+                std::io::read_to_string(entry).unwrap().leak().as_bytes(),
+            )
+        };
+        (0..count).map(file).collect()
+    });
+    Package::load(Files::Embedded(&FILES), &[]).unwrap()
+}
+
+/// The package as it is now, for the tests of its recipes.
 #[cfg(test)]
 pub fn checkout() -> Package {
     Package::load(Files::Folder(env!("CARGO_MANIFEST_DIR").into()), &[]).unwrap()

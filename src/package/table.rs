@@ -159,7 +159,7 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
         Table::parse(
             text,
             "t.csv",
-            &package::checkout().manifest.subtasks[1].limits,
+            &package::frozen().manifest.subtasks[1].limits,
         )
     }
 

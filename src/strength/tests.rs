@@ -10,7 +10,7 @@ fn shortfalls(evaluator: &Evaluator, tests: &[Test]) -> String {
 
 #[test]
 fn the_orders_that_the_family_starts_from_are_right_and_distinct() {
-    let small_inputs = SmallInputs::new(&package::checkout().manifest.limits, RANDOM_TRIES);
+    let small_inputs = SmallInputs::new(&package::frozen().manifest.limits, RANDOM_TRIES);
     let mut seen = std::collections::HashSet::new();
     for (name, greedy) in orders::right_orders() {
         assert_eq!(
@@ -30,7 +30,7 @@ fn normal_form_and_projection_keep_every_answer() {
             .iter()
             .all(|&kind| family.iter().any(|variant| variant.kind() == kind))
     );
-    for subtask in package::checkout().manifest.subtasks {
+    for subtask in package::frozen().manifest.subtasks {
         let mut rng = generators::rng_for(0, "projection");
         let inputs: Vec<Counts> = (0..64)
             .map(|_| random::counts(&subtask.limits, 12, &mut rng))
@@ -60,9 +60,9 @@ fn normal_form_and_projection_keep_every_answer() {
 
 #[test]
 fn the_goal_fails_on_weakened_test_sets() {
-    let package = package::checkout();
+    let package = package::frozen();
     let evaluator = Evaluator::new(&package).unwrap();
-    let tests = testset::of_checkout();
+    let tests = testset::of_frozen_package();
     assert_eq!(shortfalls(&evaluator, &tests), "");
     let only = |keep: &dyn Fn(&Test) -> bool| {
         shortfalls(
@@ -106,7 +106,7 @@ fn the_goal_fails_on_weakened_test_sets() {
 
 #[test]
 fn a_survivor_is_harmless_only_on_record() {
-    let mut package = package::checkout();
+    let mut package = package::frozen();
     // One subtask is enough, and with no record each costs thousands of small_inputs.
     package.manifest.subtasks.truncate(1);
     package
@@ -131,9 +131,9 @@ fn a_survivor_is_harmless_only_on_record() {
 
 #[test]
 fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_through() {
-    let package = package::checkout();
+    let package = package::frozen();
     let evaluator = Evaluator::new(&package).unwrap();
-    let tests = testset::of_checkout();
+    let tests = testset::of_frozen_package();
     let without = |unwanted: &dyn Fn(&Counts) -> bool| {
         let mut kept = tests.clone();
         kept.retain(|test| test.is_extra || !unwanted(test.counts()));
@@ -151,7 +151,7 @@ fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_
 /// The released locks were made from these.
 #[test]
 fn the_keys_of_the_locks_keep_their_bytes() {
-    let mut manifest = package::checkout().manifest;
+    let mut manifest = package::frozen().manifest;
     let limits = proof_lock::widened_limits(&manifest.subtasks[0].limits);
     let fingerprint = proof_lock::fingerprint(&family::family());
     assert_eq!(proof_lock::key(&fingerprint, &limits), "eadccc9660a585b6");

@@ -124,8 +124,8 @@ mod tests {
 
     #[test]
     fn each_check_fails_on_a_test_set_broken_for_it() {
-        let package = package::checkout();
-        let good = testset::of_checkout();
+        let package = package::frozen();
+        let good = testset::of_frozen_package();
         assert_eq!(problems(&package.manifest, &good), Vec::<String>::new());
 
         let expect = |tests: Vec<Test>, message: &str| {

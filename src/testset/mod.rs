@@ -127,11 +127,11 @@ pub fn make_without_inputs(package: &Package, seed: u64) -> Result<Vec<Test>> {
     Ok(make(package, &SeedChoice::with_named_tests(seed), |_, _| Ok(()))?.0)
 }
 
-/// The checkout's tests, made once for all the unit tests.
+/// They are made once for all the unit tests.
 #[cfg(test)]
-pub fn of_checkout() -> Vec<Test> {
+pub fn of_frozen_package() -> Vec<Test> {
     static TESTS: std::sync::LazyLock<Vec<Test>> = std::sync::LazyLock::new(|| {
-        let package = crate::package::checkout();
+        let package = crate::package::frozen();
         make_without_inputs(&package, package.manifest.seed).unwrap()
     });
     TESTS.clone()

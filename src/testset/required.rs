@@ -229,8 +229,8 @@ mod tests {
 
     #[test]
     fn each_rule_fails_on_a_core_without_its_kind_of_test() {
-        let mut package = package::checkout();
-        let good = testset::of_checkout();
+        let mut package = package::frozen();
+        let good = testset::of_frozen_package();
         let without = |unwanted: &dyn Fn(&Counts) -> bool| {
             let kept = good
                 .iter()
@@ -266,8 +266,8 @@ mod tests {
 
     #[test]
     fn format_5_demands_the_tests_against_shortcuts() {
-        let mut package = package::checkout();
-        let mut tests = testset::of_checkout();
+        let mut package = package::frozen();
+        let mut tests = testset::of_frozen_package();
         tests.retain(|test| {
             let counts = test.counts();
             let is_large = counts.n() > 100;
@@ -292,8 +292,8 @@ mod tests {
 
     #[test]
     fn each_step_that_can_repeat_must_do_so_in_a_crowded_test() {
-        let mut package = package::checkout();
-        let good = testset::of_checkout();
+        let mut package = package::frozen();
+        let good = testset::of_frozen_package();
         let without = |name: &str| {
             let mut kept = good.clone();
             kept.retain(|test| !test.name.contains(name));

@@ -5,7 +5,7 @@ use crate::support::*;
 #[test]
 fn every_format_validates_and_has_its_tests_and_its_top_folder() {
     let folder = Folder::built();
-    let (core, full) = plan_sizes();
+    let (core, full) = (CORE, FULL_SET);
     folder.run(&["statement"]).exits(0);
     let ran = folder.run(&["validate", "--strict", "dist"]).exits(0);
     assert_eq!(ran.err.lines().count(), 2, "{}", ran.err);
@@ -30,7 +30,7 @@ fn every_format_validates_and_has_its_tests_and_its_top_folder() {
 
 #[test]
 fn each_zip_in_a_folder_is_checked_and_a_stray_file_is_named() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     let test = |answer: &str| {
         [
             ("1.in".into(), SAMPLE.into()),
@@ -95,7 +95,7 @@ fn the_probe_tells_whether_subtasks_nest_in_every_format() {
 
 #[track_caller]
 fn finds(format: &str, change: &dyn Fn(&mut Files), message: &str) {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write(&archive(format), Folder::core_archive(format));
     folder.damage(format, change);
     folder
@@ -224,7 +224,7 @@ fn a_configuration_that_the_judge_would_refuse_is_found() {
 
 #[test]
 fn a_cut_or_empty_zip_is_found() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     let whole = Folder::core_archive("syzoj");
     folder.write("cut.zip", &whole[..whole.len() / 2]);
     folder
@@ -241,7 +241,7 @@ fn a_cut_or_empty_zip_is_found() {
 #[test]
 fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
     let folder = Folder::built_with_core();
-    let (core, _) = plan_sizes();
+
     let objects = |message: &str| {
         let ran = folder
             .run(&["validate", "damaged.zip"])
@@ -261,7 +261,7 @@ fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
     folder
         .run(&["validate", "damaged.zip"])
         .exits(0)
-        .prints(&format!("{core} valid inputs"));
+        .prints(&format!("{CORE} valid inputs"));
     folder.damage("syzoj", |files| {
         files.extend(renamed(files, |name| format!("__MACOSX/._{name}")))
     });
@@ -270,13 +270,13 @@ fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
         .exits(1))
     .complains(&format!(
         "only from those who may manage problems: {} files, over the cap of 100",
-        4 * core + 2
+        4 * CORE + 2
     ));
     folder.run(&["validate", "damaged.zip"]).exits(0);
     folder.damage("syzoj", |files| {
         *files = renamed(files, |name| name.replace(".out", ".ans"))
     });
-    objects(&format!("({core} such in all)"));
+    objects(&format!("({CORE} such in all)"));
     folder.damage("hydro", |files| {
         *files = renamed(files, |name| name.replace("leftovers/", ""))
     });
@@ -289,7 +289,7 @@ fn an_archive_zipped_again_is_read_and_the_judges_objections_are_given() {
 
 #[test]
 fn a_folder_of_loose_tests_is_checked() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write("mine/a.in", SAMPLE);
     folder.write("mine/a.ans", "5\n");
     folder.write("mine/deep/b.in", "1 0 0 0 0\r\n1\r\n");

@@ -6,7 +6,7 @@ const EXTRA: &str = r#"{ file = "tests/fixed/extra.in" }"#;
 
 #[test]
 fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder
         .run_with_empty_path(&["build"])
         .exits(0)
@@ -14,7 +14,7 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
         .prints("proved right");
     let files = folder.unzip(&archive("syzoj"));
     assert!(
-        files.len() == 2 * plan_sizes().0 + 1
+        files.len() == 2 * CORE + 1
             && files.len() <= 100
             && files.keys().all(|name| !name.contains('/'))
     );
@@ -41,7 +41,7 @@ fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
     let (steps, _) = said.split_once("If SYZOJ refuses that").unwrap();
     assert!(steps.contains("type in 1000 ms"));
     let full = folder.unzip(&format!("dist/{FULL}"));
-    assert_eq!(full.len(), 2 * plan_sizes().1 + 1);
+    assert_eq!(full.len(), 2 * FULL_SET + 1);
     folder
         .run(&["validate", "--strict", &format!("dist/{FULL}")])
         .exits(0);
@@ -78,7 +78,7 @@ fn it_quotes_a_figure_only_for_the_very_tests_that_were_measured() {
 
 #[test]
 fn strength_leads_with_the_full_sets_result_and_fits_on_a_screen() {
-    let out = Folder::empty().run(&["strength"]).exits(0).out;
+    let out = Folder::with_package().run(&["strength"]).exits(0).out;
     assert!(
         out.lines()
             .next()
@@ -99,8 +99,8 @@ fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
     folder.run(&["build", "--update-lock"]).exits(0);
     let page = folder.text("dist/leftovers-overview.html");
     assert!(page.contains("&lt;b&gt;Left") && !page.contains("<b>"));
-    assert_eq!(page.matches("<article id=").count(), plan_sizes().1);
-    assert_eq!(page.matches("<circle").count(), plan_sizes().1);
+    assert_eq!(page.matches("<article id=").count(), FULL_SET);
+    assert_eq!(page.matches("<circle").count(), FULL_SET);
     let places = [
         "subtask.1",
         "s1-pairs-then-one",
@@ -139,7 +139,10 @@ fn the_overview_lies_beside_the_archives_and_keeps_a_title_as_text() {
 
 #[test]
 fn the_list_of_shapes_says_which_set_each_is_in() {
-    let list = Folder::empty().run(&["generate", "--list"]).exits(0).out;
+    let list = Folder::with_package()
+        .run(&["generate", "--list"])
+        .exits(0)
+        .out;
     let row = |shape: &str| list.lines().find(|line| line.contains(shape)).unwrap();
     assert!(
         row(" crowded-by-2s ").contains(" core ") && row(" a-1-and-a-3 ").contains(" full set ")
@@ -214,7 +217,7 @@ fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
     folder.write(
         "tests/harmless.lock",
-        std::fs::read(project_path("tests/harmless.lock")).unwrap(),
+        Folder::with_package().read("tests/harmless.lock"),
     );
     let original = folder.text("problem.toml");
     folder.run(&["build", "--update-lock"]).exits(0);

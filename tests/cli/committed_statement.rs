@@ -16,8 +16,8 @@ fn with_markdown() -> Folder {
 }
 
 #[test]
-fn the_committed_files_are_current_and_whole() {
-    let folder = Folder::with_package();
+fn the_committed_files_are_current() {
+    let folder = Folder::with_checkout();
     folder.run(&["statement", "--markdown"]).exits(0);
     for name in FILES {
         let committed = std::fs::read_to_string(project_path(name))
@@ -28,6 +28,12 @@ fn the_committed_files_are_current_and_whole() {
             "{name} is out of date; run `cargo run -- statement --markdown`"
         );
     }
+}
+
+#[test]
+fn the_files_are_whole() {
+    let folder = Folder::with_package();
+    folder.run(&["statement", "--markdown"]).exits(0);
     for (page, picture) in FILES[..2].iter().zip(&FILES[2..]) {
         let text = folder.text(page);
         assert!(

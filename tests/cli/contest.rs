@@ -13,7 +13,7 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
     let seed = folder.text("dist/contest-seed.txt");
     assert!(!(ran.out + &ran.err).contains(seed.trim()));
     let key = folder.text("dist/contest-key.txt");
-    assert!(key.starts_with("001 sample-1\n") && key.lines().count() == plan_sizes().1);
+    assert!(key.starts_with("001 sample-1\n") && key.lines().count() == FULL_SET);
     for format in FORMATS {
         for (name, bytes) in folder.unzip(&archive(format)) {
             let text = name.clone() + &String::from_utf8_lossy(&bytes);

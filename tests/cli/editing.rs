@@ -325,7 +325,7 @@ fn a_forged_record_of_proofs_is_an_error() {
             .complains("it fails the test");
     }
     // With no test in subtask 1, only random inputs can object to its record.
-    let honest = std::fs::read_to_string(project_path("tests/harmless.lock")).unwrap();
+    let honest = Folder::with_package().text("tests/harmless.lock");
     let (first, rest) = honest.split_once("# subtask 2").unwrap();
     folder.write(
         "tests/harmless.lock",

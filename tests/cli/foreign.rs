@@ -5,7 +5,7 @@ use crate::support::*;
 const OTHER: &str = "1 1 0 0 0\n1\n";
 
 fn zipped(files: &[(&str, &str)]) -> Folder {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.zip(
         "a.zip",
         files
@@ -51,7 +51,7 @@ fn no_file_is_passed_over_in_silence() {
 
 #[test]
 fn a_huge_file_does_not_stop_the_check_of_the_others() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write("mine/2.in", SAMPLE);
     let huge = std::fs::File::create(folder.path("mine/1.in")).unwrap();
     huge.set_len(65 << 20).unwrap();
@@ -161,7 +161,7 @@ fn tests_are_checked_whatever_the_configuration_is_like() {
             1,
         ),
     ] {
-        let folder = Folder::empty();
+        let folder = Folder::with_package();
         folder.write(&format!("task/{file}"), config);
         folder.write("task/input/input0.txt", SAMPLE);
         folder.write("task/output/output0.txt", "5\n");
@@ -190,7 +190,7 @@ fn tests_are_checked_whatever_the_configuration_is_like() {
 #[test]
 fn groups_of_an_archives_own_are_not_held_to_our_subtasks() {
     for scores in [&[40, 60][..], &[20; 5], &[10; 10]] {
-        let folder = Folder::empty();
+        let folder = Folder::with_package();
         folder.write("p/problem.yaml", "type: scoring");
         folder.write("p/data/secret/testdata.yaml", "on_reject: continue");
         for (id, score) in scores.iter().enumerate() {
@@ -211,7 +211,7 @@ fn groups_of_an_archives_own_are_not_held_to_our_subtasks() {
 
 #[test]
 fn other_kinds_of_archive_are_named() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     let tar = [&[0; 257][..], b"ustar"].concat();
     for (start, kind) in [
         (&b"\x1f\x8b\x08"[..], "tar.gz"),

@@ -66,7 +66,7 @@ const REFUSED: [(&str, &str); 16] = [
 
 #[test]
 fn wrong_numbers_are_refused_by_validate_fix_and_solve() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     let before = read_tree(std::path::Path::new(&project_path("tests/refused")), "");
     for (name, bytes) in &before {
         folder.write(&format!("tests/refused/{name}"), bytes);
@@ -91,7 +91,7 @@ fn wrong_numbers_are_refused_by_validate_fix_and_solve() {
 
 #[test]
 fn subtask_limits_are_enforced() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     let input = "1 1 0 0 0\n2\n";
     folder
         .run_with_input(&["validate"], input)
@@ -172,7 +172,7 @@ fn saved_forms_are_named_solved_and_fixed() {
 #[test]
 fn fix_keeps_links_and_permissions() {
     use std::os::unix::fs::{PermissionsExt, symlink};
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write("real.in", SAMPLE.trim_end());
     std::fs::set_permissions(folder.path("real.in"), PermissionsExt::from_mode(0o640)).unwrap();
     symlink("real.in", folder.path("link.in")).unwrap();
@@ -193,7 +193,7 @@ fn fix_keeps_links_and_permissions() {
 
 #[test]
 fn every_path_is_checked_and_the_worst_result_is_the_exit_code() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write("good.in", SAMPLE);
     folder.write("bad.in", "x");
     folder
@@ -208,7 +208,7 @@ fn every_path_is_checked_and_the_worst_result_is_the_exit_code() {
 
 #[test]
 fn explain_prints_a_packing_and_a_price_list() {
-    let ran = Folder::empty()
+    let ran = Folder::with_package()
         .run_with_input(&["solve", "--explain"], "4 0 0 0 2\n2 2 1 1\n")
         .exits(0);
     let rows: Vec<String> = ran

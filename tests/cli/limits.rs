@@ -8,7 +8,7 @@ const MEMORY_CAP: &str = "ulimit -v 262144";
 
 #[test]
 fn endless_streams_are_refused_under_a_memory_cap() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write("five", "5\n");
     for (line, message) in [
         (r#""$0" validate < /dev/zero"#, "NUL"),
@@ -45,7 +45,7 @@ fn declare_size(folder: &Folder, name: &str, size: u32) {
 
 #[test]
 fn an_archive_that_unpacks_to_gigabytes_is_refused() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     let validate = || {
         folder
             .shell(&format!(r#"{MEMORY_CAP}; "$0" validate big.zip"#))

@@ -5,18 +5,8 @@ use crate::support::*;
 
 const RELEASED_FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
 
-fn unpack(folder: &Folder, zip: &str, prefix: &str) {
-    for (name, bytes) in folder.unzip(&project_path(&format!("tests/released/{zip}"))) {
-        if !name.ends_with('/') {
-            folder.write(&format!("{prefix}{name}"), bytes);
-        }
-    }
-}
-
 fn format_2_package() -> Folder {
-    let folder = Folder::empty();
-    unpack(&folder, "package-9261a51.zip", "");
-    folder
+    Folder::with_release("package-9261a51.zip")
 }
 
 #[test]
@@ -35,8 +25,7 @@ fn the_format_2_package_builds_the_tests_of_its_lock() {
 
 #[test]
 fn the_format_3_package_builds_the_tests_of_its_lock() {
-    let folder = Folder::empty();
-    unpack(&folder, "package-f900068.zip", "");
+    let folder = Folder::with_release("package-f900068.zip");
     // Its measured.lock is for these very tests.
     builds_its_lock(&folder, 150)
         .prints("47,433 programs with one small bug each on the full set: 3 still scored 100")
@@ -44,9 +33,7 @@ fn the_format_3_package_builds_the_tests_of_its_lock() {
 }
 
 fn format_4_package() -> Folder {
-    let folder = Folder::empty();
-    unpack(&folder, "package-36e1f07.zip", "");
-    folder
+    Folder::with_release("package-36e1f07.zip")
 }
 
 #[test]
@@ -57,24 +44,31 @@ fn the_format_4_package_builds_the_tests_of_its_lock() {
 }
 
 #[test]
-fn the_format_4_contest_folder_still_gives_its_tests() {
-    let folder = format_4_package();
-    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
-    unpack(&folder, "contest-36e1f07.zip", "dist/");
-    folder.run(&["validate", "--strict", "dist"]).exits(0);
-    let released = folder.tree("dist");
-    folder
-        .run_with_empty_path(&["build", "--contest", "--allow-weak"])
-        .exits(0);
-    for name in [
-        "contest-key.txt",
-        "leftovers-syzoj.zip",
-        "leftovers-syzoj-full.zip",
-    ] {
-        assert!(
-            folder.read(&format!("dist/{name}")) == released[name],
-            "{name}"
-        );
+fn the_format_5_package_builds_the_tests_of_its_lock() {
+    builds_its_lock(&Folder::with_package(), FULL_SET);
+}
+
+#[test]
+fn the_contest_folders_of_formats_4_and_5_still_give_their_tests() {
+    for commit in ["36e1f07", "7052f9b"] {
+        let folder = Folder::with_release(&format!("package-{commit}.zip"));
+        folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+        folder.unpack_release(&format!("contest-{commit}.zip"), "dist/");
+        folder.run(&["validate", "--strict", "dist"]).exits(0);
+        let released = folder.tree("dist");
+        folder
+            .run_with_empty_path(&["build", "--contest", "--allow-weak"])
+            .exits(0);
+        for name in [
+            "contest-key.txt",
+            "leftovers-syzoj.zip",
+            "leftovers-syzoj-full.zip",
+        ] {
+            assert!(
+                folder.read(&format!("dist/{name}")) == released[name],
+                "{name}"
+            );
+        }
     }
 }
 
@@ -96,7 +90,7 @@ fn generate_still_takes_every_released_name() {
 fn the_released_contest_folder_still_gives_its_tests() {
     let folder = format_2_package();
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
-    unpack(&folder, "contest-9261a51.zip", "dist/");
+    folder.unpack_release("contest-9261a51.zip", "dist/");
     for format in ["syzoj", "domjudge", "lemon", "uoj", "luogu"] {
         let ran = folder.run(&["validate", "--strict", &archive(format)]);
         ran.exits(0).prints("48 valid inputs and 48 right answers");

@@ -267,7 +267,7 @@ fn a_contests_folder_is_closed_if_only_its_tests_are_given() {
     if !has_sandbox() {
         return;
     }
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.add_one_test();
     folder.write("lib/secret/contest-seed.txt", "5");
     folder.shell("mv one lib/secret/tests").exits(0);

@@ -17,11 +17,11 @@ fn the_packages_solutions_get_their_verdicts_and_fail_their_counterexamples() {
         "wrong/array_of_100000.rs",
         "wrong/quadratic_table.rs",
     ]);
-    let (core, full) = plan_sizes();
+
     let ran = folder
         .run(&["verify", "--report", "report.html"])
         .exits(0)
-        .prints(&format!("on {full} tests, {core} of them in the core"));
+        .prints(&format!("on {FULL_SET} tests, {CORE} of them in the core"));
     let score = |file: &str| {
         let row = ran.out.lines().find(|line| line.starts_with(file)).unwrap();
         row.split_whitespace().nth(6).unwrap().to_string()
@@ -175,7 +175,7 @@ fn a_missing_compiler_is_never_a_pass() {
 #[test]
 fn judge_takes_any_file_name_and_shows_the_compilers_words() {
     let folder = Folder::with_one_test();
-    let source = std::fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
+    let source = reference_source();
     for name in ["我的 解答 (1).final.RS", "-o $(x).rs", "no-ending"] {
         assert_eq!(folder.judge_one(name, &source)["verdict"], "AC", "{name}");
     }

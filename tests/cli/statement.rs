@@ -12,7 +12,7 @@ const PAGES: [&str; 5] = [
 
 #[test]
 fn pages_are_self_contained_and_fully_rendered() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.run(&["statement"]).exits(0);
     for name in PAGES {
         let page = folder.text(&format!("dist/{name}.html"));
@@ -75,7 +75,7 @@ fn a_changed_sample_keeps_neither_its_old_answer_nor_its_old_note() {
 
 #[test]
 fn only_the_editorial_draws_all_the_shared_loads() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.run(&["statement"]).exits(0);
     let labels = |name: &str| {
         folder

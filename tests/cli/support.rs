@@ -25,12 +25,9 @@ pub const PROBE: &str = "solutions/wrong/nesting_probe.cpp";
 /// In a built folder, this file holds what `build` printed.
 pub const BUILD_OUTPUT: &str = "build-output.txt";
 
-const TOOL_TESTS: [&str; 4] = [
-    "tests/cli/",
-    "tests/judges/",
-    "tests/refused/",
-    "tests/released/",
-];
+/// How many tests the frozen package has.
+pub const CORE: usize = 49;
+pub const FULL_SET: usize = 190;
 
 pub type Files = BTreeMap<String, Vec<u8>>;
 
@@ -50,31 +47,22 @@ pub fn project_path(path: &str) -> String {
     format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
 }
 
-/// How many tests the core has, and the full set. A setter may have added some.
-pub fn plan_sizes() -> (usize, usize) {
-    let text = fs::read_to_string(project_path("problem.toml")).unwrap();
-    let manifest = toml::de::DeTable::parse(&text).unwrap().into_inner();
-    let subtasks = manifest
-        .get("subtasks")
-        .unwrap()
-        .get_ref()
-        .as_array()
-        .unwrap();
-    let (mut core, mut extra) = (0, 0);
-    for table in subtasks.iter().chain(manifest.get("plan")) {
-        let value = |key: &str| table.get_ref().get(key).map(|value| value.get_ref());
-        let length = |key: &str| value(key).map_or(0, |list| list.as_array().unwrap().len());
-        let rows = value("searched").map(|path| project_path(path.as_str().unwrap()));
-        let rows = rows.map_or(String::new(), |path| fs::read_to_string(path).unwrap());
-        core += length("tests") + rows.matches("core").count();
-        extra += length("extra") + rows.matches("full").count();
-    }
-    (core, core + extra)
+static FROZEN: LazyLock<Files> = LazyLock::new(|| released_files("package-7052f9b.zip"));
+
+fn released_files(zip: &str) -> Files {
+    let mut files = Folder::empty().unzip(&project_path(&format!("tests/released/{zip}")));
+    files.retain(|name, _| !name.ends_with('/'));
+    files
+}
+
+/// The frozen package's.
+pub fn reference_source() -> String {
+    text(&FROZEN, "solutions/reference.rs")
 }
 
 /// The probe in Rust, for tests that may need no other compiler.
 pub fn probe_in_rust() -> String {
-    let reference = fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
+    let reference = reference_source();
     let is_probed = "n <= 100 && dishes[1] == n && boxes[1] + boxes[2] + boxes[4] > 0";
     let probe = reference.replace(
         "    most_units(dishes, boxes)",
@@ -167,34 +155,23 @@ impl Folder {
         Self(tempfile::Builder::new().prefix(prefix).tempdir().unwrap())
     }
 
+    /// The frozen package: that of a release, which no setter's edit of this checkout changes.
     pub fn with_package() -> Self {
+        Self::holding(&FROZEN)
+    }
+
+    /// The package as it is now, for the tests that are about it and not about the tool.
+    pub fn with_checkout() -> Self {
         let folder = Self::empty();
-        for part in [
-            "problem.toml",
-            "statement",
-            "solutions",
-            "tests",
-            "generators",
-        ] {
+        let parts = "problem.toml statement solutions generators tests/fixed tests/checksums.lock tests/harmless.lock";
+        for part in parts
+            .split(' ')
+            .filter(|part| Path::new(&project_path(part)).exists())
+        {
             for (name, bytes) in read_tree(Path::new(&project_path(part)), part) {
-                if !TOOL_TESTS.iter().any(|tests| name.starts_with(tests)) {
-                    folder.write(&name, bytes);
-                }
+                folder.write(&name, bytes);
             }
         }
-        // The tests start from no licence, whichever the setter has given.
-        let lines = folder.text("problem.toml");
-        let lines = lines
-            .lines()
-            .filter(|line| !line.starts_with("rights_owner"));
-        let lines = lines.map(|line| {
-            if line.starts_with("license") {
-                "license = \"unknown\""
-            } else {
-                line
-            }
-        });
-        folder.write("problem.toml", lines.collect::<Vec<_>>().join("\n") + "\n");
         folder
     }
 
@@ -253,19 +230,22 @@ impl Folder {
         self.write("problem.toml", text);
     }
 
-    /// The package as it was released, which no edit of this checkout changes.
+    pub fn with_release(zip: &str) -> Self {
+        Self::holding(&released_files(zip))
+    }
+
     pub fn with_first_release() -> Self {
-        let folder = Self::empty();
-        for (name, bytes) in folder.unzip(&project_path("tests/released/package.zip")) {
-            if !name.ends_with('/') {
-                folder.write(&name, bytes);
-            }
+        Self::with_release("package.zip")
+    }
+
+    pub fn unpack_release(&self, zip: &str, prefix: &str) {
+        for (name, bytes) in released_files(zip) {
+            self.write(&format!("{prefix}{name}"), bytes);
         }
-        folder
     }
 
     pub fn with_one_test() -> Self {
-        let folder = Self::empty();
+        let folder = Self::with_package();
         folder.add_one_test();
         folder
     }
@@ -563,7 +543,7 @@ pub fn sha256(bytes: &[u8]) -> String {
 
 /// Writes the reference, but for this term, which is added to its answer.
 pub fn write_reference_plus(folder: &Folder, path: &str, term: &str) {
-    let reference = std::fs::read_to_string(project_path("solutions/reference.rs")).unwrap();
+    let reference = reference_source();
     let answer = "    most_units(dishes, boxes)";
     assert!(reference.contains(answer));
     folder.write(

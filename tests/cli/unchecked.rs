@@ -97,7 +97,7 @@ fn a_harmless_key_passes_strict() {
 
 #[test]
 fn domjudge_takes_no_out_file_for_an_answer() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.write("p/domjudge-problem.ini", "timelimit = 1\n");
     folder.write("p/data/secret/1.in", SAMPLE);
     folder.write("p/data/secret/1.out", "5\n");
@@ -158,7 +158,7 @@ fn a_zip_that_is_named_like_ours_is_validated_too() {
 #[test]
 fn a_zip_with_a_big5_name_is_found_in_a_folder() {
     use std::os::unix::ffi::OsStrExt;
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.zip("all/a.zip", [("1.in".into(), SAMPLE.into())]);
     let (name, ..) = encoding_rs::BIG5.encode("測資.zip");
     let renamed = folder.path("all").join(std::ffi::OsStr::from_bytes(&name));

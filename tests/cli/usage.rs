@@ -29,7 +29,7 @@ fn every_command_has_help_with_an_example() {
 
 #[test]
 fn a_wrong_call_exits_2() {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     folder.run(&["build", "--format", "polygon"]).exits(2);
     folder
         .run(&["generate", "--subtask", "6"])

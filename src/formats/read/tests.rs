@@ -1,7 +1,7 @@
 //! Tests that the limits and settings of an archive are read along with its test data.
 
 use super::archive::{Archive, ArchiveLimits};
-use crate::package::checkout;
+use crate::package::frozen;
 use crate::support::files::write_scratch;
 
 const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
@@ -41,7 +41,7 @@ fn open<T>(files: &[(&str, &str)], read: impl FnOnce(Archive) -> T) -> T {
     for (name, text) in files {
         write(name, text);
     }
-    read(Archive::open(folder.path(), &checkout().manifest).unwrap())
+    read(Archive::open(folder.path(), &frozen().manifest).unwrap())
 }
 
 fn kattis_files_with<'a>(more: &[(&'a str, &'a str)]) -> Vec<(&'a str, &'a str)> {
@@ -286,7 +286,7 @@ fn a_file_on_which_a_right_program_may_fail_is_a_fault() {
     let fault = |name: &str, text: &str| {
         let files = [("data.yml", SYZOJ), (name, text)];
         open(&files, |archive| {
-            archive.faulty_tests(&checkout().manifest).unwrap()
+            archive.faulty_tests(&frozen().manifest).unwrap()
         })
     };
     assert_eq!(fault("1.in", "4 0 0 2 0 \r\n1 1 2 3\r\n\r\n"), []);

@@ -148,7 +148,7 @@ mod tests {
     #[test]
     #[ignore = "needs z3"]
     fn the_proof_of_the_losing_inputs_fails_without_any_one_of_them() {
-        let limits = crate::package::checkout().manifest.subtasks[0].limits;
+        let limits = crate::package::frozen().manifest.subtasks[0].limits;
         let mut z3 = Z3::start(Path::new("z3")).unwrap();
         let mut losing_inputs = LosingInputs::within(&limits);
         losing_inputs_are_complete(&mut z3, &losing_inputs, &limits).unwrap();

@@ -12,7 +12,7 @@ const SAMPLE_2: Counts = Counts {
 
 #[test]
 fn random_inputs_have_certificates_for_their_answers_and_no_others() {
-    let limits = package::checkout().manifest.limits;
+    let limits = package::frozen().manifest.limits;
     let mut rng = generators::rng_for(1, "certificates");
     for round in 0..5000 {
         let counts = generators::random::counts(&limits, [10, 1_000_000][round % 2], &mut rng);

@@ -4,7 +4,7 @@ use crate::support::*;
 
 /// Subtasks of 10, 20, 30 and 40 points, whose tests have the answers 1; 1 and 2; 2; and 3.
 fn with_four_subtasks() -> Folder {
-    let folder = Folder::empty();
+    let folder = Folder::with_package();
     for size in 1..=3 {
         folder.write(&format!("data/t{size}.in"), format!("1 0 0 0 1\n{size}\n"));
         folder.write(&format!("data/t{size}.out"), format!("{size}\n"));

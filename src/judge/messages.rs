@@ -2,6 +2,7 @@
 
 use crate::support::names;
 use crate::support::words::printable;
+use regex_lite::Regex;
 
 const START_LINES: usize = 40;
 const END_LINES: usize = 6;
@@ -60,4 +61,35 @@ pub fn last_lines(printed: &[u8], rewrite: impl Fn(String) -> String) -> String 
 pub fn quoted_below(headline: &str, words: &str) -> String {
     let quoted = words.lines().map(|line| format!("\n    | {line}"));
     headline.to_string() + &quoted.collect::<String>()
+}
+
+/// The headline of such a text, and the gist of what it quotes.
+pub fn without_quotation(text: &str) -> String {
+    match text.split_once("\n    | ") {
+        Some((headline, words)) => format!("{headline} {}", gist(&words.replace("\n    | ", "\n"))),
+        None => text.into(),
+    }
+}
+
+/// The line of a program's last words that says what happened. A trace's other lines are indented,
+/// or only give advice.
+pub fn gist(words: &str) -> &str {
+    let is_trace = |line: &str| {
+        line.is_empty()
+            || [" ", "note: ", "stack backtrace:"]
+                .iter()
+                .any(|start| line.starts_with(start))
+    };
+    let mut lines = words.lines();
+    let found = lines
+        .clone()
+        .rfind(|line| !is_trace(line) || line.contains("what():"));
+    found.or(lines.next_back()).unwrap_or_default().trim()
+}
+
+/// The line of a compiler's words that gives its first complaint.
+pub fn first_error(words: &str) -> &str {
+    let complaint = Regex::new(r"(?i)(error|fatal)(\[\w+\])?:").expect("a pattern");
+    let found = words.lines().find(|line| complaint.is_match(line));
+    found.or(words.lines().next()).unwrap_or_default().trim()
 }

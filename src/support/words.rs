@@ -41,6 +41,12 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{ending}", with_thousands(count as u64, ","))
 }
 
+/// `subtask 1`, `subtasks 4, 5`.
+pub fn numbered(noun: &str, ids: &[usize]) -> String {
+    let ending = if ids.len() == 1 { "" } else { "s" };
+    format!("{noun}{ending} {}", joined(ids))
+}
+
 /// An input on one line, with ` / ` for the line break.
 pub fn one_line(input: &[u8]) -> String {
     String::from_utf8_lossy(input)

@@ -9,7 +9,7 @@ use crate::reference;
 use crate::support::error::{Refusal, refuse};
 use crate::support::reading::{exact, lenient};
 use crate::support::terminal::{note, report_error, say, warn};
-use crate::support::words::{counted, joined, printable};
+use crate::support::words::{counted, numbered, printable};
 use crate::support::{files, interrupt};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
@@ -144,8 +144,10 @@ impl Validate {
             .map_or_else(|| package.manifest.subtasks_of(&counts), |id| vec![id]);
         match ids[..] {
             [] => refuse!("{name} meets the limits of no subtask"),
-            [id] => Ok(say!("{name}: valid for subtask {id}{more}")?),
-            _ => Ok(say!("{name}: valid for subtasks {}{more}", joined(ids))?),
+            _ => Ok(say!(
+                "{name}: valid for {}{more}",
+                numbered("subtask", &ids)
+            )?),
         }
     }
 }

@@ -6,8 +6,8 @@ use crate::judge::{Run, messages};
 use crate::package::verdict::{Expected, Verdict};
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{BAD, CAUTION, GOOD};
-use crate::support::words::{joined, printable};
-use std::collections::BTreeSet;
+use crate::support::words::{numbered, printable};
+use std::collections::BTreeMap;
 
 /// `expected` has a row for each card, or none at all. A row may be empty.
 pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Expected]]) -> Table {
@@ -61,41 +61,64 @@ pub fn failure<'a>(
     Some((&suite.cases[case].name, card.runs[case].as_ref()?))
 }
 
-/// Why a program lost each subtask that it lost. Subtasks that it lost alike share a note.
+/// Why a program lost each subtask that it lost, with the end of its standard error.
 pub fn failure_notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
-    let mut failures = Vec::new();
-    for (id, subtask) in (1..).zip(&card.subtasks) {
-        if let Some(case) = subtask.failed_case()
-            && let Some(run) = &card.runs[case]
-        {
-            failures.push((case, id, run));
-        }
-    }
-    failures.sort_by_key(|&(case, id, _)| (case, id));
-    let mut causes: Vec<(usize, &Run, BTreeSet<usize>)> = Vec::new();
-    for (case, id, run) in failures {
-        let same = causes
-            .iter_mut()
-            .find(|(_, first, _)| first.explanation() == run.explanation());
-        match same {
-            Some((_, _, ids)) => _ = ids.insert(id),
-            None => causes.push((case, run, BTreeSet::from([id]))),
-        }
-    }
-    let note = |(case, run, ids): (usize, &Run, BTreeSet<usize>)| {
-        let noun = if ids.len() == 1 {
-            "subtask"
+    let causes = causes(suite, card, |errors| errors).into_iter();
+    causes
+        .map(|(headline, errors)| messages::quoted_below(&headline, errors))
+        .collect()
+}
+
+/// The same, with only the gist of its standard error.
+pub fn one_line_failure_notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
+    let causes = causes(suite, card, messages::gist).into_iter();
+    let line = |(headline, gist): (String, &str)| {
+        if gist.is_empty() {
+            headline
         } else {
-            "subtasks"
+            format!("{headline}: {gist}")
+        }
+    };
+    causes.map(line).collect()
+}
+
+/// Each test that a subtask was lost on, with the ids of those subtasks.
+pub fn failed_cases(card: &Scorecard) -> BTreeMap<usize, Vec<usize>> {
+    let mut failed: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+    for (id, subtask) in (1..).zip(&card.subtasks) {
+        if let Some(case) = subtask.failed_case() {
+            failed.entry(case).or_default().push(id);
+        }
+    }
+    failed
+}
+
+/// A headline for each way in which the program failed, and the part of its standard error that
+/// `shown` picks. Tests that it failed alike share a headline.
+fn causes<'a>(
+    suite: &Suite,
+    card: &'a Scorecard,
+    shown: fn(&str) -> &str,
+) -> Vec<(String, &'a str)> {
+    let mut causes: Vec<(&Run, String)> = Vec::new();
+    for (case, ids) in failed_cases(card) {
+        let Some(run) = &card.runs[case] else {
+            continue;
         };
         let test = &suite.cases[case].name;
-        let headline = format!(
-            "{} on {test}: {} ({noun} {})",
-            run.verdict,
-            run.reason,
-            joined(ids)
-        );
-        messages::quoted_below(&headline, &run.errors)
-    };
-    causes.into_iter().map(note).collect()
+        let subtasks = numbered("subtask", &ids);
+        let is_alike =
+            |first: &Run| first.reason == run.reason && shown(&first.errors) == shown(&run.errors);
+        match causes.iter_mut().find(|(first, _)| is_alike(first)) {
+            Some((_, headline)) => *headline += &format!(", and on {test} ({subtasks})"),
+            None => causes.push((
+                run,
+                format!("{} on {test}: {} ({subtasks})", run.verdict, run.reason),
+            )),
+        }
+    }
+    causes
+        .into_iter()
+        .map(|(run, headline)| (headline, shown(&run.errors)))
+        .collect()
 }

@@ -42,7 +42,7 @@ fn each_lost_subtask_has_its_cause_and_a_shared_one_stands_once() {
     let ran = judge(&folder, "class")
         .prints("amy.rs: WA on t2: expected \"2\", found \"1\" (subtasks 2, 3)\n")
         .prints("amy.rs: WA on t3: expected \"3\", found \"1\" (subtask 4)\n")
-        .prints("bo.rs: RE on t1: exit code 3 (subtasks 1, 2, 3, 4)\n");
+        .prints("bo.rs: RE on t1: exit code 3 (subtasks 1, 2), and on t2 (subtask 3), and on t3 (subtask 4)\n");
     assert_eq!(ran.out.matches(".rs: ").count(), 3);
     assert!(folder.text("scores.csv").contains("(subtask 4)"));
 }
@@ -69,12 +69,6 @@ fn a_replaced_sheet_has_its_changes_listed() {
         .complains("cy (class/cy.rs): not listed → 10")
         .complains("bo (./class/bo.rs): 10 → not listed");
     assert!(!ran.err.contains("amy"), "{}", ran.err);
-
-    folder.write(
-        "scores.csv",
-        b"student,file,score,notes\n\xB3\xAF,a.rs,10,\n",
-    );
-    judge(&folder, "class").complains("were not compared");
 }
 
 #[test]

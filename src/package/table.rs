@@ -2,6 +2,7 @@
 
 use super::manifest::TestSet;
 use crate::generators::row::{COLUMNS, Row};
+use crate::support::reading::spreadsheet;
 use crate::support::words::{joined, printable};
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use crate::validators::limits::Limits;
@@ -35,7 +36,9 @@ fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
     let numbered = (1..).zip(text.lines()).filter(|(_, line)| is_content(line));
     let (numbers, lines): (Vec<usize>, Vec<&str>) = numbered.unzip();
     let content = lines.join("\n");
-    let separator = content.bytes().find(|byte| b",;\t".contains(byte));
+    let separator = content
+        .bytes()
+        .find(|byte| spreadsheet::SEPARATORS.contains(byte));
     let separator = separator.unwrap_or(b',');
     // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
     let is_padding = |c: char| c.is_whitespace() && c != '\n' && c != char::from(separator);
@@ -43,18 +46,10 @@ fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
         .split('"')
         .map(|piece| piece.trim_end_matches(is_padding));
     let content = pieces.collect::<Vec<_>>().join("\"");
-    let reader = csv::ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(content.as_bytes());
     let mut rows = Vec::new();
-    for record in reader.into_records() {
-        let record = record?;
-        let number = numbers[record
-            .position()
-            .map_or(0, |start| start.line() as usize - 1)];
-        let bare = |cell: &str| cell.trim().trim_matches('"').trim().to_string();
+    for (line, record) in spreadsheet::numbered_rows(&content, separator)? {
+        let number = numbers[line - 1];
+        let bare = |cell: &String| cell.trim().trim_matches('"').trim().to_string();
         let mut cells: Vec<String> = record.iter().map(bare).collect();
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         if !cells.is_empty() {

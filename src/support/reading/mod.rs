@@ -3,6 +3,7 @@
 pub mod decode;
 pub mod exact;
 pub mod lenient;
+pub mod spreadsheet;
 
 #[cfg(test)]
 mod tests;

@@ -10,12 +10,12 @@ use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings};
-use crate::judge::report::{changes, sheet, table};
+use crate::judge::report::{sheet::Sheet, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::package::Package;
 use crate::package::language::Language;
-use crate::package::manifest::TestSet;
+use crate::package::manifest::{MOST_TIME_MS, TestSet};
 use crate::package::verdict::Verdict;
 use crate::support::error::Outcome;
 use crate::support::files;
@@ -50,12 +50,10 @@ impl Judging {
         } else {
             TestSet::Full
         };
-        let suite = match &self.tests.archive {
-            Some(path) => Suite::from_archive(package, path)?,
-            None => Suite::generate(package, &self.tests.seed_choice(package)?, set, folder)?,
-        };
-        note(suite.describe_limits());
-        Ok(suite)
+        match &self.tests.archive {
+            Some(path) => Suite::from_archive(package, path),
+            None => Suite::generate(package, &self.tests.seed_choice(package)?, set, folder),
+        }
     }
 
     pub fn confinement(&self, package: &Package, programs: &[PathBuf]) -> Result<Confinement> {
@@ -85,10 +83,10 @@ pub fn warnings(suite: &Suite, cards: &[Scorecard]) -> Vec<String> {
 /// Writes a result if a file was asked for. Returns the trouble, which must not cost the other results.
 pub fn write_if_requested(
     file: Option<&Destination>,
-    text: impl FnOnce() -> Result<String>,
+    write: impl FnOnce(&Destination) -> Result<()>,
 ) -> Option<String> {
     let file = file?;
-    match text().and_then(|text| file.write(text.as_bytes())) {
+    match write(file) {
         Ok(()) => note(format_args!("wrote {}", file.path.display())),
         Err(error) => return Some(format!("{error:#}")),
     }
@@ -100,6 +98,7 @@ pub fn write_if_requested(
 Examples:
   leftovers judge attempt.cpp
   leftovers judge --csv scores.csv class/      one folder for each student
+  leftovers judge --csv scores.csv class/ --student amy
   leftovers judge --json --judge cms submissions/*
 
 Exit 0 means that every file scored in full. On Linux, programs run in a sandbox.")]
@@ -107,9 +106,15 @@ pub struct JudgeFiles {
     /// Print an array of {file, score, subtasks: [{id, verdict, …}]}
     #[arg(long)]
     json: bool,
-    /// Write a score sheet for Excel
+    /// Write a score sheet for Excel, or update an earlier one, in which your own columns and rows stay
     #[arg(long, value_name = "FILE")]
     csv: Option<PathBuf>,
+    /// Of the class, judge only this student, and update no other's rows; it may be repeated
+    #[arg(long = "student", value_name = "NAME")]
+    students: Vec<String>,
+    /// The time limit, in place of that of the package or the archive
+    #[arg(long, value_name = "MS", value_parser = clap::value_parser!(u64).range(1..=MOST_TIME_MS))]
+    time_limit: Option<u64>,
     /// The language of the files [default: by ending, else by content]
     #[arg(long)]
     language: Option<Language>,
@@ -124,7 +129,7 @@ impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
         let (sheet_file, report_file) = self.claim_files()?;
         let confinement = self.judging.confinement(package, &self.files)?;
-        let batch = Batch::from_paths(&self.files, self.language)?;
+        let batch = Batch::from_paths(&self.files, self.language, &self.students)?;
         if let Some(encoding) = batch.encoding {
             note(format_args!(
                 "names that are not UTF-8 were read as {encoding}"
@@ -135,7 +140,11 @@ impl JudgeFiles {
         ensure!(!batch.sources.is_empty(), "there is no source to judge");
 
         let scratch = files::scratch_folder()?;
-        let suite = self.judging.suite(package, scratch.path())?;
+        let mut suite = self.judging.suite(package, scratch.path())?;
+        if let Some(time_ms) = self.time_limit {
+            suite.set_time_limit(time_ms);
+        }
+        note(suite.describe_limits());
         let archives_judge = suite.archive.as_ref().and_then(|archive| archive.format);
         let site = self.judging.site.chosen_or(archives_judge);
         note(format_args!(
@@ -158,26 +167,27 @@ impl JudgeFiles {
             expected: &[],
             problems: &[],
             // The lines before it have rows of their own.
-            warnings: &left_out[batch.left_out.len()..],
+            warnings: &[&left_out[batch.left_out.len()..], &batch.warnings].concat(),
             left_out: &batch.left_out,
             unconfined: confinement.warning,
         };
-        let sheet = sheet::csv(&suite, &cards, &batch.left_out);
-        let old_sheet = self
-            .csv
-            .as_deref()
-            .filter(|path| SCORE_SHEET.includes(path));
-        let changes = old_sheet.map(|path| changes::describe(path, &sheet));
-        let page = || page::page(&package.manifest, &suite, &cards, &findings);
+        let page = |file: &Destination| {
+            file.write(page::page(&package.manifest, &suite, &cards, &findings)?.as_bytes())
+        };
         let mut troubles = Vec::new();
-        troubles.extend(write_if_requested(sheet_file.as_ref(), || Ok(sheet)));
+        let mut changes = Vec::new();
+        troubles.extend(write_if_requested(sheet_file.as_ref(), |file| {
+            let sheet = Sheet::new(&suite, &cards, &batch.left_out);
+            changes = file.write_sheet(sheet, self.students.is_empty())?;
+            Ok(())
+        }));
         troubles.extend(write_if_requested(report_file.as_ref(), page));
         troubles.extend(unscored_programs(&batch, &cards));
         let mut verdicts = cards.iter().flat_map(Scorecard::verdicts);
         let are_all_right = verdicts.all(|verdict| verdict == Verdict::Ac);
 
         let printed = self.print(&suite, cards);
-        warnings.iter().for_each(warn);
+        warnings.iter().chain(&batch.warnings).for_each(warn);
         changes.iter().for_each(note);
         if !troubles.is_empty() {
             bail!(printable(&troubles.join("; ")));

@@ -1,27 +1,33 @@
 //! Recognises a report or a score sheet that this tool wrote earlier.
 
+use crate::package::language::Language;
 use crate::support::files;
 use crate::support::reading::decode;
-use regex_lite::Regex;
 use std::io::Read;
 use std::path::Path;
 
 pub struct FileKind {
     pub name: &'static str,
-    /// How such a file starts.
-    pattern: &'static str,
+    /// Whether a file that starts with this text is one.
+    is_start: fn(&str) -> bool,
 }
 
 pub const REPORT: FileKind = FileKind {
     name: "report",
-    pattern: r"(?s)^<!DOCTYPE html>.*: solutions</title>",
+    is_start: |text| text.starts_with("<!DOCTYPE html>") && text.contains(": solutions</title>"),
 };
 
-/// Excel may have saved it again, with other separators or in UTF-16.
+/// A teacher may have added columns and a title, and saved it with another separator or encoding.
 pub const SCORE_SHEET: FileKind = FileKind {
     name: "score sheet",
-    pattern: r#"^"?student[",;\t]+file[",;\t]+score[",;\t]"#,
+    is_start: |text| has_sheet_headings(text.split([',', ';', '\t', '\r', '\n'])),
 };
+
+pub fn has_sheet_headings<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let cells = cells.map(|cell| cell.trim().trim_matches('"'));
+    let has = |heading: &&str| cells.clone().any(|cell| cell.eq_ignore_ascii_case(heading));
+    ["student", "file", "score"].iter().all(has)
+}
 
 impl FileKind {
     pub fn includes(&self, path: &Path) -> bool {
@@ -33,7 +39,9 @@ impl FileKind {
                     .read_to_end(&mut start)?,
             )
         };
-        let pattern = Regex::new(self.pattern).expect("a pattern");
-        path.is_file() && read().is_ok() && pattern.is_match(&String::from_utf8_lossy(&start))
+        path.is_file()
+            && Language::by_ending(path).is_none()
+            && read().is_ok()
+            && (self.is_start)(&String::from_utf8_lossy(&start))
     }
 }

@@ -24,6 +24,8 @@ pub struct Suite {
     pub cases: Vec<Case>,
     pub groups: Vec<Group>,
     pub resources: Resources,
+    /// The time limit that `--time-limit` has replaced, if it was given.
+    usual_time_ms: Option<u64>,
     /// How many of the cases are the core. An archive has only one set.
     pub core: usize,
     /// Where the tests came from, in words.
@@ -71,6 +73,7 @@ impl Suite {
             cases,
             groups,
             resources: package.manifest.resources,
+            usual_time_ms: None,
             core: testset::of_set(tests, TestSet::Core).len(),
             origin: seed.to_string(),
             archive: None,
@@ -120,6 +123,7 @@ impl Suite {
             resources: archive
                 .limits
                 .with_defaults_from(package.manifest.resources),
+            usual_time_ms: None,
             origin,
             archive: Some(archive),
             tests: Vec::new(),
@@ -129,6 +133,10 @@ impl Suite {
             .iter()
             .for_each(warn);
         Ok(suite)
+    }
+
+    pub fn set_time_limit(&mut self, time_ms: u64) {
+        self.usual_time_ms = Some(std::mem::replace(&mut self.resources.time_ms, time_ms));
     }
 
     /// The same suite, in which only the cases with these tests count.
@@ -151,7 +159,11 @@ impl Suite {
 
     /// Why a verdict on these cases may not be the program's own doing.
     pub fn warnings_for_cases(&self, cases: impl IntoIterator<Item = usize>) -> Vec<String> {
-        let mut cautions = Vec::new();
+        let time_ms = self.resources.time_ms;
+        let other_limit = |usual| {
+            format!("the time limit is {time_ms} ms by --time-limit, in place of {usual} ms")
+        };
+        let mut cautions = Vec::from_iter(self.usual_time_ms.map(other_limit));
         for case in cases {
             if let Some(fault) = &self.cases[case].fault {
                 cautions.push(format!("a right program may fail a faulty test: {fault}"));
@@ -165,7 +177,10 @@ impl Suite {
     pub fn describe_limits(&self) -> String {
         let own = self.archive.as_ref().map(|archive| &archive.limits);
         let origin = |limit: Option<u64>| limit.map_or(MANIFEST, |_| "the archive");
-        let time_from = origin(own.and_then(|limits| limits.time_ms));
+        let time_from = match self.usual_time_ms {
+            Some(_) => "--time-limit",
+            None => origin(own.and_then(|limits| limits.time_ms)),
+        };
         let memory_from = origin(own.and_then(|limits| limits.memory_mib));
         let time = format!("{} ms", self.resources.time_ms);
         let memory = format!("{} MiB", self.resources.memory_mib);

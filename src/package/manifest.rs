@@ -58,11 +58,13 @@ pub struct Rights {
     pub owner: Option<String>,
 }
 
+pub const MOST_TIME_MS: u64 = 600_000;
+
 /// What a solution may use on one test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Resources {
-    #[serde(deserialize_with = "from_1_to::<600_000, _>")]
+    #[serde(deserialize_with = "from_1_to::<MOST_TIME_MS, _>")]
     pub time_ms: u64,
     #[serde(deserialize_with = "from_1_to::<65_536, _>")]
     pub memory_mib: u64,

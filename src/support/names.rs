@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 /// How many characters of a name are common ones in this encoding, or `None` if it is not in it.
 /// Most GBK is valid Big5 too, and the reverse, but then it reads as rare characters.
-fn common_characters(name: &[u8], encoding: &'static Encoding) -> Option<usize> {
+pub fn common_characters(name: &[u8], encoding: &'static Encoding) -> Option<usize> {
     encoding.decode_without_bom_handling_and_without_replacement(name)?;
     let mut bytes = name.iter();
     let mut count = 0;

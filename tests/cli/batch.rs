@@ -3,6 +3,7 @@
 mod explanations;
 mod machine;
 mod outputs;
+mod sheet;
 mod students;
 
 use crate::support::*;

@@ -8,7 +8,7 @@ use crate::formats::FORMATS;
 use crate::formats::fit::fit_core;
 use crate::judge::Judge;
 use crate::judge::compile::source::Source;
-use crate::judge::report::{page, table};
+use crate::judge::report::{destination::Destination, page, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
 use crate::package::solution::Solution;
@@ -17,7 +17,7 @@ use crate::package::verdict::Expected;
 use crate::package::{MANIFEST, Package};
 use crate::support::error::{refuse, refuse_if_any};
 use crate::support::files;
-use crate::support::terminal::{say, warn};
+use crate::support::terminal::{note, say, warn};
 use crate::support::words::counted;
 use anyhow::{Result, bail, ensure};
 use findings::Findings;
@@ -49,6 +49,7 @@ impl Verify {
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
+        note(suite.describe_limits());
         let (found, wanted) = (suite.groups.len(), package.manifest.subtasks.len());
         if found != wanted {
             refuse!(
@@ -91,7 +92,9 @@ impl Verify {
             left_out: &[],
             unconfined: confinement.warning,
         };
-        let page = || page::page(&package.manifest, &suite, &cards, &shown);
+        let page = |file: &Destination| {
+            file.write(page::page(&package.manifest, &suite, &cards, &shown)?.as_bytes())
+        };
         let unsaved = write_if_requested(report_file.as_ref(), page);
         say!("{}", table::table(&suite, &cards, &expected))?;
         if !findings.lines_to_paste.is_empty() {

@@ -1,7 +1,7 @@
 //! The files in a class's folder that are not students' programs, such as backups and build output.
 
 use crate::judge::compile::source;
-use crate::judge::file_kind::REPORT;
+use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::support::files::{self, has_ending};
 use regex_lite::Regex;
 use std::path::Path;
@@ -13,7 +13,7 @@ const TOOLS_FOLDERS: [&str; 4] = ["CMakeFiles", "__history", "node_modules", "si
 const ENVIRONMENT: &str = "pyvenv.cfg";
 const ENVIRONMENT_PARTS: &str = "bin include lib lib64 scripts share pyvenv.cfg";
 
-/// Hidden files, editors' backups, a README, and what tools install or generate.
+/// Hidden files, editors' backups, a README, what tools install or generate, and what `judge` has written.
 pub fn is_ignored(path: &Path) -> bool {
     static EDITORS_COPY: LazyLock<Regex> = LazyLock::new(|| {
         Regex::new(r"~$|^~\$|^#.*#$|\.~\w+$|^tempCodeRunnerFile\.").expect("a pattern")
@@ -31,7 +31,11 @@ pub fn is_ignored(path: &Path) -> bool {
             || (path.join("CACHEDIR.TAG").exists() && !path.join(ENVIRONMENT).exists());
     }
     let is_readme = lower_case.starts_with("readme") && !source::is_program(&name);
-    is_readme || has_ending(path, BACKUPS) || EDITORS_COPY.is_match(&name)
+    is_readme
+        || has_ending(path, BACKUPS)
+        || EDITORS_COPY.is_match(&name)
+        || REPORT.includes(path)
+        || SCORE_SHEET.includes(path)
 }
 
 /// Whether a file or folder with no program in it is the teacher's, and so stands for no student.
@@ -40,5 +44,5 @@ pub fn belongs_to_the_teacher(path: &Path) -> bool {
         let name = path.file_name().unwrap_or_default();
         return (name == "venv" || name == "env") && path.join(ENVIRONMENT).exists();
     }
-    has_ending(path, "ans csv h hh hpp in inc out xls xlsx") || REPORT.includes(path)
+    has_ending(path, "ans csv h hh hpp in inc out xls xlsx")
 }

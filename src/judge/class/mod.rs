@@ -6,10 +6,11 @@ mod students;
 
 use super::compile::source::Source;
 use crate::package::language::Language;
+use crate::support::words::{first_few, printable};
 use crate::support::{files, names};
-use anyhow::Result;
+use anyhow::{Result, bail};
 use given_paths::{Content, Given, Item};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::PathBuf;
 
 #[derive(Default)]
@@ -21,6 +22,8 @@ pub struct Batch {
     pub passed_over: Vec<String>,
     /// The encoding that was guessed for names that are not UTF-8.
     pub encoding: Option<&'static str>,
+    /// One for each student who has several programs.
+    pub warnings: Vec<String>,
 }
 
 pub struct LeftOut {
@@ -32,7 +35,12 @@ pub struct LeftOut {
 }
 
 impl Batch {
-    pub fn from_paths(paths: &[PathBuf], language: Option<Language>) -> Result<Self> {
+    /// If any students are `chosen`, the batch holds nothing of any other.
+    pub fn from_paths(
+        paths: &[PathBuf],
+        language: Option<Language>,
+        chosen: &[String],
+    ) -> Result<Self> {
         let paths = files::expand_wildcards(paths);
         let spellings = paths.iter().map(|path| path.as_os_str().as_encoded_bytes());
         let (names, encoding) = names::decode(&spellings.collect::<Vec<_>>());
@@ -52,6 +60,9 @@ impl Batch {
             items.extend(given.below);
         }
 
+        if !chosen.is_empty() {
+            keep_chosen_students(&mut items, &students, chosen)?;
+        }
         let mut by_home: BTreeMap<&Vec<String>, Vec<&Item>> = BTreeMap::new();
         for item in &items {
             if let Some(home) = &item.home {
@@ -60,6 +71,9 @@ impl Batch {
         }
         let mut absent = Vec::new();
         for (home, own) in by_home {
+            batch
+                .warnings
+                .extend(several_programs_warning(&students[home], &own));
             if !own.iter().any(|item| item.is_program())
                 && !ignored::belongs_to_the_teacher(&own[0].path)
             {
@@ -94,6 +108,48 @@ impl Batch {
             }
         }
     }
+}
+
+fn keep_chosen_students(
+    items: &mut Vec<Item>,
+    students: &HashMap<Vec<String>, String>,
+    chosen: &[String],
+) -> Result<()> {
+    if let Some(unknown) = chosen
+        .iter()
+        .find(|&name| !students.values().any(|known| known == name))
+    {
+        let mut known = Vec::from_iter(students.values().cloned());
+        known.sort_by_cached_key(|name| names::natural_sort_key(name));
+        bail!(printable(&format!(
+            "there is no student `{unknown}`. Give the whole class; these paths hold: {}",
+            first_few(&known)
+        )));
+    }
+    items.retain(|item| {
+        item.home
+            .as_ref()
+            .is_some_and(|home| chosen.contains(&students[home]))
+    });
+    Ok(())
+}
+
+/// The first of the items is the student's folder, if there is one. It may be a whole class's.
+fn several_programs_warning(student: &str, items: &[&Item]) -> Option<String> {
+    let programs = items.iter().filter(|item| item.is_program());
+    let programs = Vec::from_iter(programs.map(|item| item.name.clone()));
+    let mut warning = format!(
+        "the student {student} has {} programs. Each gets a row, and a look-up takes the first: {}",
+        programs.len(),
+        first_few(&programs)
+    );
+    if items[0].is_folder() {
+        warning += &format!(
+            ".\n  The folder {} was read as one student's. If it holds a class, give just that folder.",
+            items[0].name
+        );
+    }
+    (programs.len() > 1).then(|| printable(&warning))
 }
 
 /// The row of a student who has no program, but these items, the first of which is the home.

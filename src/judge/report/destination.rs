@@ -1,10 +1,11 @@
 //! The file that `--csv` or `--report` names. It is checked before any work starts, so that `--csv *.c`
 //! cannot overwrite a source, and a file that cannot be written does not waste the run.
 
+use super::sheet::Sheet;
 use crate::judge::file_kind::FileKind;
 use crate::package::language::Language;
 use crate::support::files::{has_ending, replace, require_writable, temporary_folder};
-use anyhow::{Result, bail, ensure};
+use anyhow::{Error, Result, anyhow, ensure};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -38,19 +39,33 @@ impl Destination {
         resolved(&self.path).ok() == resolved(&other.path).ok()
     }
 
-    /// If the file has been taken since, the bytes are kept under another name, which the error gives.
     pub fn write(&self, bytes: &[u8]) -> Result<()> {
         let written = Self::claim(&self.path, self.kind).and_then(|_| replace(&self.path, bytes));
-        let Err(error) = written else {
-            return Ok(());
-        };
+        written.map_err(|error| self.rescue(error, bytes))
+    }
+
+    /// Updates the earlier sheet, if there is one. Returns what to tell the teacher of that.
+    pub fn write_sheet(&self, mut sheet: Sheet, is_whole_class: bool) -> Result<Vec<String>> {
+        let mut messages = Vec::new();
+        if self.kind.includes(&self.path) {
+            let merged = require_writable(&self.path)
+                .and_then(|()| sheet.merge_with_earlier(&self.path, is_whole_class));
+            messages = merged.map_err(|error| self.rescue(error, sheet.to_csv().as_bytes()))?;
+        }
+        self.write(sheet.to_csv().as_bytes())?;
+        Ok(messages)
+    }
+
+    /// The file cannot be written after all, so the bytes are kept under another name. Returns the
+    /// error, with that name.
+    fn rescue(&self, error: Error, bytes: &[u8]) -> Error {
         let beside = self.path.parent().unwrap_or(Path::new("."));
         let kept = self
             .save_under_new_name(beside, bytes)
             .or_else(|_| self.save_under_new_name(&temporary_folder()?, bytes));
         match kept {
-            Ok(path) => bail!("{error:#}. The {} is in {}", self.kind.name, path.display()),
-            Err(_) => Err(error),
+            Ok(path) => anyhow!("{error:#}. The {} is in {}", self.kind.name, path.display()),
+            Err(_) => error,
         }
     }
 

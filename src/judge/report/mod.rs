@@ -1,6 +1,5 @@
 //! The scores as a table, JSON, a score sheet and a web page.
 
-pub mod changes;
 pub mod destination;
 pub mod json;
 pub mod page;

@@ -67,6 +67,24 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
     Replacement::prepare(path, bytes)?.commit()
 }
 
+/// Keeps `bytes` beside the file, as in `scores.before-1.csv`, under the first number that is free.
+pub fn keep_copy(path: &Path, bytes: &[u8]) -> Result<PathBuf> {
+    let ending = path.extension().unwrap_or("csv".as_ref()).display();
+    let mut names = (1..).map(|number| path.with_extension(format!("before-{number}.{ending}")));
+    let copy = names
+        .find(|name| name.symlink_metadata().is_err())
+        .unwrap_or_default();
+    // This fails if another run has just taken the name.
+    let file = File::create_new(&copy).with_context(|| failure_message("write", &copy))?;
+    // A memory stick has no rights to set.
+    let _ = path
+        .metadata()
+        .and_then(|old| file.set_permissions(old.permissions()));
+    drop(file);
+    replace(&copy, bytes)?;
+    Ok(copy)
+}
+
 /// A file's new contents, whole but still under a temporary name. Dropping it changes nothing.
 pub struct Replacement {
     temporary: tempfile::NamedTempFile,

@@ -28,7 +28,7 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
     assert!(
         folder
             .text("scores.csv")
-            .contains("amy,c/amy/a.rs,,,\"not run: a trivial program fails")
+            .contains("amy,c/amy/a.rs,,,not run: a trivial program fails")
     );
 
     // The trial program is compiled once, and again only when a source is rejected.

@@ -23,8 +23,8 @@ fn students(folder: &Folder, paths: &str) -> String {
     folder
         .run_with_empty_path(&arguments)
         .complains("wrote scores.csv");
-    let sheet = folder.text("scores.csv");
-    let rows = sheet.lines().skip(1);
+    let sheet = String::from_utf8(folder.read("scores.csv")).unwrap();
+    let rows = sheet.split_terminator("\r\n").skip(1);
     let students: Vec<&str> = rows.map(|row| row.split(',').next().unwrap()).collect();
     students.join(" ")
 }

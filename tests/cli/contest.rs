@@ -238,3 +238,25 @@ fn a_test_keeps_its_number_when_others_come_and_go() {
     folder.write("dist/contest-key.txt", "001 sample-1\n001 sample-2\n");
     build().exits(2).complains("contest-key.txt: line 2");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_scratch_folders_and_the_cache_are_private() {
+    let folder = Folder::with_one_test();
+    folder.zip("one.zip", folder.tree("one"));
+    let report_rights = r#"fn main() {
+        let _ = std::process::Command::new("sh").args(["-c", "stat -c %a ../../* >&2"]).status();
+    }"#;
+    folder.write("a.rs", report_rights);
+    folder.write("shared/notes.txt", "");
+    for (cache, is_closed) in [("cache", true), ("shared", false)] {
+        let ran = folder.shell(&format!(
+            r#"umask 022; mkdir -p tmp {cache}; chmod 755 {cache}
+               TMPDIR=tmp LEFTOVERS_CACHE={cache} "$0" judge --no-sandbox --json --archive one.zip a.rs"#
+        ));
+        assert_eq!(ran.json()[0]["subtasks"][0]["stderr"], "700\n700");
+        assert_eq!(is_private(&folder, cache), is_closed);
+        let modes = folder.shell(&format!("stat -c %a {cache}/*/ | sort -u"));
+        assert_eq!(modes.out, "700\n");
+    }
+}

@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 const CHECKSUMS: &str = ".checksums";
+const UNFINISHED: &str = ".storing-";
+const NAME_LENGTH: usize = 32;
 
 pub struct Cache(PathBuf);
 
@@ -25,7 +27,22 @@ fn cache_folder() -> Option<PathBuf> {
     let folder = setting("LEFTOVERS_CACHE").or_else(|| Some(base()?.join("leftovers")))?;
     fs::create_dir_all(&folder).ok()?;
     tempfile::tempfile_in(&folder).ok()?;
+    #[cfg(unix)]
+    make_private_unless_shared(&folder);
     std::path::absolute(folder).ok()
+}
+
+/// Each new entry is private anyway, but those of earlier releases are not.
+#[cfg(unix)]
+fn make_private_unless_shared(folder: &Path) {
+    use std::os::unix::fs::PermissionsExt;
+    let is_entry = |name: &String| name.len() == NAME_LENGTH || name.starts_with(UNFINISHED);
+    let can_anyone_write = folder
+        .metadata()
+        .is_ok_and(|found| found.permissions().mode() & 0o002 != 0);
+    if !can_anyone_write && files::names_in(folder).iter().all(is_entry) {
+        let _ = fs::set_permissions(folder, fs::Permissions::from_mode(0o700));
+    }
 }
 
 fn checksums(folder: &Path) -> Result<String> {
@@ -58,7 +75,7 @@ impl Cache {
     }
 
     fn entry_folder(&self, key: &str) -> PathBuf {
-        self.0.join(&files::sha256(key.as_bytes())[..32])
+        self.0.join(&files::sha256(key.as_bytes())[..NAME_LENGTH])
     }
 
     pub fn find(&self, key: &str) -> Option<PathBuf> {
@@ -68,9 +85,7 @@ impl Cache {
     /// Copies what a compiler has left in `work`, and returns where it now is.
     pub fn store(&self, key: &str, work: &Path) -> Result<PathBuf> {
         let home = self.entry_folder(key);
-        let copy = tempfile::Builder::new()
-            .prefix(".storing-")
-            .tempdir_in(&self.0)?;
+        let copy = files::private_folder_in(&self.0, UNFINISHED)?;
         for (name, path) in files::list(work)?.files {
             let target = copy.path().join(name);
             fs::create_dir_all(target.parent().unwrap_or(&target))?;

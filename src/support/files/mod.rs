@@ -143,10 +143,15 @@ pub fn temporary_folder() -> std::io::Result<PathBuf> {
 
 pub fn scratch_folder() -> Result<tempfile::TempDir> {
     crate::support::interrupt::catch_signals()?;
-    let folder = tempfile::Builder::new()
-        .prefix("leftovers-")
-        .tempdir_in(temporary_folder()?);
-    folder.context("cannot make a temporary folder")
+    private_folder_in(&temporary_folder()?, "leftovers-").context("cannot make a temporary folder")
+}
+
+/// A temporary folder that other users cannot enter, since it may hold a contest's tests or programs.
+pub fn private_folder_in(parent: &Path, prefix: &str) -> std::io::Result<tempfile::TempDir> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+    builder.prefix(prefix).tempdir_in(parent)
 }
 
 /// The kind of archive that a file is, by its first bytes. A pipe would lose them, so only a

@@ -3,7 +3,7 @@
 use super::build::contest;
 use crate::formats::contents::Contents;
 use crate::formats::outdated;
-use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, UNPACKED, is_output, is_page};
+use crate::formats::output_names::{CONTEST_SEED, JUDGES_KEY, UNPACKED, is_output, is_page};
 use crate::package::Package;
 use crate::support::files;
 use crate::support::output::{self, Output};
@@ -121,7 +121,7 @@ impl<'a> OutputFolder<'a> {
             Some(own) if *own == self.seed_label(seed_choice) => return false,
             Some(own) if own == PUBLIC => "the public tests",
             Some(_) => "secret tests",
-            None if name == CONTEST_KEY && !seed_choice.is_contest() => {
+            None if name.ends_with(JUDGES_KEY) && !seed_choice.is_contest() => {
                 "the names of a contest's tests"
             }
             None => return false,

@@ -49,7 +49,7 @@ impl<'a> Contents<'a> {
         let mut bundle = (format.write)(&Export {
             package: self.package,
             tests,
-            is_contest: self.seed_choice.is_contest(),
+            contest_key: self.seed_choice.contest_key.as_ref(),
             pdf,
         })?;
         let zip = zipper::zip(&bundle.entries, &self.inputs)?;

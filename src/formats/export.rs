@@ -1,11 +1,12 @@
 //! What a judge's module gets to write its archive from (`Export`), and what it returns (`Bundle`).
 
+use super::output_names::JUDGES_KEY;
 use super::zipper::Entry;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::statement::{html, pdf::Browser};
 use crate::support::words::human_size;
-use crate::testset::Test;
+use crate::testset::{Test, contest_key::ContestKey};
 use anyhow::Result;
 use std::cell::OnceCell;
 use std::path::PathBuf;
@@ -13,8 +14,8 @@ use std::path::PathBuf;
 pub struct Export<'a> {
     pub package: &'a Package,
     pub tests: &'a [Test],
-    /// No archive of a contest holds an editorial.
-    pub is_contest: bool,
+    /// Given for a contest, whose archives hold no editorial.
+    pub contest_key: Option<&'a ContestKey>,
     pub pdf: &'a StatementPdf,
 }
 
@@ -98,6 +99,26 @@ impl Export<'_> {
             }
         };
         subtasks.iter().enumerate().map(nest).collect()
+    }
+
+    /// A contest's key for a judge that has its own numbers, each given with its test's place. A line
+    /// has the judge's number, the contest's number and the name.
+    pub fn key_file(
+        &self,
+        numbers: impl IntoIterator<Item = (String, usize)>,
+    ) -> Option<(String, Vec<u8>)> {
+        let key = self.contest_key?;
+        let line = |(number, index): (String, usize)| {
+            let ours = &self.tests[index].name;
+            format!(
+                "{number} {ours} {}\n",
+                key.name_of(ours).unwrap_or_default()
+            )
+        };
+        Some((
+            JUDGES_KEY.into(),
+            String::from_iter(numbers.into_iter().map(line)).into(),
+        ))
     }
 
     /// The bilingual statement, unless there is no browser to print it.

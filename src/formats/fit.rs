@@ -125,7 +125,7 @@ impl Choice<'_> {
         let bundle = (self.format.write)(&Export {
             package: self.package,
             tests: &self.tests(true),
-            is_contest: true,
+            contest_key: None,
             pdf: &StatementPdf::already_printed(None),
         })?;
         Ok(bundle.footprint)

@@ -49,6 +49,11 @@ impl<'a> Form<'a> {
         self.files.push((name, text.into_bytes()));
     }
 
+    /// See [`Export::key_file`].
+    pub fn add_key(&mut self, numbers: Vec<(String, usize)>) {
+        self.files.extend(self.export.key_file(numbers));
+    }
+
     /// Like [`Self::text`], in both languages.
     pub fn bilingual_text(&mut self, block: Option<&str>) -> Result<String> {
         let chinese = self.text(Locale::Chinese, block)?;

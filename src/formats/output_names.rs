@@ -12,6 +12,8 @@ pub const PROBE_COPY: &str = "nesting-probe.cpp";
 pub const OVERVIEW: &str = "leftovers-overview.html";
 pub const CONTEST_SEED: &str = "contest-seed.txt";
 pub const CONTEST_KEY: &str = "contest-key.txt";
+/// How the name ends of the key for a judge that counts the tests by position.
+pub const JUDGES_KEY: &str = "key.txt";
 
 /// Those that some build has written, each full one before its core.
 pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
@@ -37,6 +39,7 @@ pub fn judge_of(name: &str) -> Option<&'static Format> {
         let is_text = has_ending(name, "md txt");
         match name.strip_prefix(&format!("{NAME}-{}", format.name)) {
             Some(".zip" | "-statement" | "-pictures") => true,
+            Some(rest) if rest.strip_prefix('-') == Some(JUDGES_KEY) => true,
             Some(rest) if rest.starts_with("-statement") || rest.starts_with("-script.") => is_text,
             Some(rest) if rest.starts_with("-pictures/") => !has_ending(name, "zip in out ans"),
             _ => format.full_archive_name().is_some_and(|full| full == name),

@@ -54,6 +54,11 @@ impl ContestKey {
         entry.map(|(number, _)| number.as_str())
     }
 
+    pub fn name_of(&self, number: &str) -> Option<&str> {
+        let entry = self.0.iter().find(|(own, _)| own == number);
+        entry.map(|(_, name)| name.as_str())
+    }
+
     pub fn to_text(&self) -> String {
         self.0
             .iter()

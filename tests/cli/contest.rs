@@ -32,6 +32,31 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
         }
     }
 
+    for (format, file) in [
+        ("uoj", "leftovers#.in"),
+        ("luogu", "#.in"),
+        ("cms", "leftovers/input/input#.txt"),
+    ] {
+        let mut files = folder.unzip(&archive(format));
+        for line in folder
+            .text(&format!("dist/leftovers-{format}-key.txt"))
+            .lines()
+        {
+            let (theirs, ours) = line.split_once(' ').unwrap();
+            assert!(key.lines().any(|known| known == ours), "{line}");
+            let width = if format == "luogu" { 2 } else { 1 };
+            let number = format!("{:0width$}", theirs.parse::<u32>().unwrap());
+            let input = files.remove(&file.replace('#', &number)).expect(line);
+            assert!(
+                input == folder.read(&format!("dist/tests/{}.in", &ours[..3])),
+                "{line}"
+            );
+        }
+        let is_input = |name: &String| {
+            name.contains("/input") || name.ends_with(".in") && !name.starts_with("ex_")
+        };
+        assert!(!files.keys().any(is_input), "{format}");
+    }
     let full = folder.unzip("dist/leftovers-syzoj-full.zip");
     let core = folder.unzip(&archive("syzoj"));
     assert!(

@@ -6,6 +6,7 @@ use crate::formats::contents::Contents;
 use crate::formats::export::{Footprint, StatementPdf};
 use crate::formats::fit::{Fitted, fit_core};
 use crate::formats::format::Format;
+use crate::formats::output_names::JUDGES_KEY;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::strength::Evaluator;
 use crate::support::error::Refusal;
@@ -37,6 +38,8 @@ pub struct StagedArchive {
     /// How to upload it.
     pub instructions: String,
     pub left_out: Option<LeftOut>,
+    /// The file that has a contest's tests by the judge's own numbers.
+    pub key: Option<String>,
 }
 
 /// The tests of the core that a judge has no room for, and what it costs to do without them.
@@ -146,7 +149,9 @@ impl Build {
                 output.stage(name, bytes)?;
             }
         }
+        let mut names = bundle.beside.into_iter().map(|(name, _)| name);
         Ok(StagedArchive {
+            key: names.find(|name| name.ends_with(JUDGES_KEY)),
             plan,
             tests: tests.len(),
             zipped_bytes: zip.len() as u64,

@@ -70,6 +70,13 @@ fn upload_advice(options: &Build, archive: &StagedArchive, contents: &Contents) 
             archive.instructions
         )
     };
+    if let Some(key) = &archive.key {
+        let key = options.out.join(key);
+        text += &format!(
+            "\n{judge} has its own numbers for the tests; look them up in {}.",
+            key.display()
+        );
+    }
     if held < planned && plan.role == Role::Only && !options.core {
         text += &format!(
             "\n{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."

@@ -119,8 +119,10 @@ fn write(export: &Export) -> Result<Bundle> {
         "{lack}Unzip it and run `cmsImportTask{flag} -c CONTEST_ID {short_name}`; without -c it joins no contest.\n\
          It needs CMS 1.4 or later: 1.3 silently scores by sum."
     );
+    let numbers = (0..export.tests.len()).map(|index| (codename(index), index));
     Ok(Bundle {
         entries: in_folder(short_name, entries),
+        beside: Vec::from_iter(export.key_file(numbers)),
         instructions,
         ..Bundle::default()
     })

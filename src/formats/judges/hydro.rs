@@ -81,7 +81,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
     entries.extend(statement_entries(export)?);
     entries.extend(data);
-    let revealed = if export.is_contest {
+    let revealed = if export.contest_key.is_some() {
         "the statement"
     } else {
         "the statement and both editorials"
@@ -115,7 +115,7 @@ fn statement_entries(export: &Export) -> Result<Vec<Entry>> {
             format!("problem_{tag}.md"),
             pictures.relink(&statement, &source_path("statement", language))?,
         ));
-        if !export.is_contest {
+        if export.contest_key.is_none() {
             let editorial = templates.editorial(language, Medium::Hydro)?;
             entries.push(Entry::file(
                 format!("solution/editorial_{tag}.md"),

@@ -268,7 +268,7 @@ fn data_folder(export: &Export, sharing: Sharing) -> Vec<Entry> {
     // Kattis runs tests in the order of their names.
     let width = export.tests.len().to_string().len();
     let stem_in = |folder: &str, index: usize| {
-        if export.is_contest {
+        if export.contest_key.is_some() {
             format!("{folder}{}", export.tests[index].name)
         } else {
             format!("{folder}{:0width$}-{}", index + 1, export.tests[index].name)

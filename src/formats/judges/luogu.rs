@@ -51,7 +51,9 @@ fn write(export: &Export) -> Result<Bundle> {
         .collect();
     let mut entries = Vec::new();
     let mut config = json!({});
-    for (number, &(subtask, index)) in (1..).zip(&cases) {
+    let mut numbers = Vec::new();
+    for (number, &(subtask, index)) in (1_usize..).zip(&cases) {
+        numbers.push((number.to_string(), index));
         // A name may hold only one run of digits.
         let stem = format!("{number:0width$}", width = cases.len().to_string().len());
         entries.extend(export.input_and_answer(index, &stem, "out"));
@@ -66,6 +68,7 @@ fn write(export: &Export) -> Result<Bundle> {
 
     let mut form = Form::new(export)?;
     form.add_fields()?;
+    form.add_key(numbers);
     form.add(SCRIPT.into(), scoring_script(&nested));
     let instructions = format!(
         "This format comes from Luogu's manual, and has never been uploaded.\n\

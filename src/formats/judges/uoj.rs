@@ -49,6 +49,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut entries = Vec::new();
     let mut subtasks = String::new();
     let mut count = 0;
+    let mut numbers = Vec::new();
     for Nested {
         subtask,
         requires,
@@ -57,6 +58,7 @@ fn write(export: &Export) -> Result<Bundle> {
     {
         for &(index, _) in tests {
             count += 1;
+            numbers.push((count.to_string(), index));
             entries.extend(export.input_and_answer(index, &format!("{short_name}{count}"), "out"));
         }
         let id = subtask.id;
@@ -94,6 +96,7 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut form = Form::new(export)?;
     let statement = form.bilingual_text(None)?;
     form.add("statement.md".into(), statement);
+    form.add_key(numbers);
     let mut instructions =
         "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
         Paste leftovers-uoj-statement.md as the statement.\n\

@@ -1,6 +1,6 @@
 //! `generate`: prints the input of one test, or lists the shapes that a test can have.
 
-use super::Seed;
+use super::test_choice::SeedOptions;
 use crate::generators::{self, Method, RANDOM};
 use crate::package::Package;
 use crate::package::manifest::{Generated, Manifest, TestSet};
@@ -9,6 +9,7 @@ use crate::support::reading::lenient;
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{note, say};
 use crate::support::words::counted;
+use crate::testset::{self, SeedChoice};
 use crate::validators::strict;
 use anyhow::{Context, Result};
 use std::io::Write;
@@ -18,16 +19,20 @@ use std::io::Write;
 Examples:
   leftovers generate --list
   leftovers generate --subtask 4 --seed 1
+  leftovers generate --contest --test 014
   leftovers generate --subtask 5 --shape everything-fits > big.in")]
 pub struct Generate {
     /// The subtask whose limits the input keeps
-    #[arg(long, value_name = "K", required_unless_present = "list")]
+    #[arg(long, value_name = "K", required_unless_present_any = ["list", "test"])]
     subtask: Option<usize>,
     /// The kind of test, from --list. With the default seed, the input is that of the package's test of this name
     #[arg(long, value_name = "NAME", default_value = RANDOM.name)]
     shape: String,
+    /// One of the package's tests, by its name or, with --contest, its number
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["subtask", "shape", "list"])]
+    test: Option<String>,
     #[command(flatten)]
-    seed: Seed,
+    seed: SeedOptions,
     /// Show the written tests, which set each is in, and what it is for
     #[arg(long)]
     list: bool,
@@ -36,6 +41,19 @@ pub struct Generate {
 impl Generate {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
+        let SeedChoice { seed, contest_key } = self.seed.seed_choice(package)?;
+        if let Some(given) = &self.test {
+            let name = contest_key
+                .as_ref()
+                .and_then(|key| key.name_of(given))
+                .unwrap_or(given);
+            let test = manifest.tests.iter().find(|test| test.name == name);
+            let test = test.with_context(|| {
+                format!("there is no test `{name}`; a contest's number needs --contest")
+            })?;
+            let input = testset::input_of(package, &test.origin, seed)?;
+            return Ok(std::io::stdout().write_all(&input.to_bytes())?);
+        }
         let subtask = self.subtask.map(|id| manifest.subtask(id)).transpose()?;
         let subtask = match subtask {
             Some(subtask) if !self.list => subtask,
@@ -49,7 +67,7 @@ impl Generate {
                 plan::test_as_released(&self.shape, subtask, &manifest.subtasks, &manifest.rules)
             })
             .with_context(|| plan::unknown_shape_message(&self.shape))?;
-        let bytes = test.input(self.seed.or_default(package)).to_bytes();
+        let bytes = test.input(seed).to_bytes();
         strict::read(&bytes[..], &subtask.limits).map_err(|error| {
             lenient::error_in_file(&format!("shape {} is invalid", self.shape), error)
         })?;

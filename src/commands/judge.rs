@@ -1,18 +1,19 @@
 //! `judge`: scores any programs, such as a class's, and writes a score sheet or a report.
 //! The options that `verify` shares with it are here too.
 
+use super::SiteChoice;
 use super::sandbox_choice::{Confinement, SandboxChoice};
-use super::{SiteChoice, TestChoice};
+use super::test_choice::TestChoice;
 use crate::judge::Judge;
 use crate::judge::class::Batch;
 use crate::judge::compile::Compiled;
 use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
-use crate::judge::report::page::{self, Findings};
+use crate::judge::report::page::{self, Findings, Origin};
 use crate::judge::report::{sheet::Sheet, table};
 use crate::judge::score::{self, Scorecard};
-use crate::judge::suite::Suite;
+use crate::judge::suite::{Case, Suite};
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::{MOST_TIME_MS, TestSet};
@@ -30,7 +31,7 @@ use std::path::{Path, PathBuf};
 #[derive(clap::Args)]
 pub struct Judging {
     #[command(flatten)]
-    tests: TestChoice,
+    pub tests: TestChoice,
     /// Run only the core: the smaller set, for judges that limit the number of tests
     #[arg(long, conflicts_with = "archive")]
     core: bool,
@@ -52,14 +53,36 @@ impl Judging {
         };
         match &self.tests.archive {
             Some(path) => Suite::from_archive(package, path),
-            None => Suite::generate(package, &self.tests.seed_choice(package)?, set, folder),
+            None => Suite::generate(
+                package,
+                &self.tests.generated.seed_choice(package)?,
+                set,
+                folder,
+            ),
         }
     }
 
     pub fn confinement(&self, package: &Package, programs: &[PathBuf]) -> Result<Confinement> {
-        let tests = self.tests.archive.iter().chain(&self.tests.out);
-        self.sandbox
-            .decide(package, tests.chain(programs).cloned().collect())
+        let mut given = vec![self.tests.generated.output_folder().into()];
+        given.extend(self.tests.archive.iter().chain(programs).cloned());
+        self.sandbox.decide(package, given)
+    }
+
+    pub fn origin(&self, package: &Package, suite: &Suite) -> Origin {
+        let way_to_input = |(index, case): (usize, &Case)| match &suite.archive {
+            Some(archive) => format!(
+                "The input is {} in the archive.",
+                archive.cases[index].input.name
+            ),
+            None => format!(
+                "{} prints the input.",
+                self.tests.generated.advice_to_print(package, &case.name)
+            ),
+        };
+        Origin {
+            words: self.tests.describe(package),
+            ways_to_inputs: suite.cases.iter().enumerate().map(way_to_input).collect(),
+        }
     }
 
     /// Where the page goes, if one was asked for.
@@ -127,6 +150,7 @@ pub struct JudgeFiles {
 
 impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
+        self.judging.tests.announce(package);
         let (sheet_file, report_file) = self.claim_files()?;
         let confinement = self.judging.confinement(package, &self.files)?;
         let batch = Batch::from_paths(&self.files, self.language, &self.students)?;
@@ -164,6 +188,7 @@ impl JudgeFiles {
         cards.iter().filter_map(compile_error_note).for_each(note);
         let warnings = warnings(&suite, &cards);
         let findings = Findings {
+            origin: self.judging.origin(package, &suite),
             expected: &[],
             problems: &[],
             // The lines before it have rows of their own.

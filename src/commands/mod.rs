@@ -1,5 +1,6 @@
 //! The command line: one module for each command.
 
+mod advice;
 mod build;
 mod check;
 mod generate;
@@ -11,19 +12,19 @@ mod solve;
 mod statement;
 mod strength;
 mod stress;
+mod test_choice;
 mod unlisted;
 mod validate;
 mod verify;
 
-use crate::formats::output_names::CONTEST_SEED;
 use crate::formats::{FORMATS, format::Format};
 use crate::judge::run::supervisor;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, NAME, Package};
 use crate::support::error::Outcome;
 use crate::support::terminal::say;
-use crate::testset::SeedChoice;
-use anyhow::{Context, Result};
+
+use anyhow::Result;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 use std::path::PathBuf;
@@ -94,42 +95,6 @@ struct Seed {
 impl Seed {
     fn or_default(&self, package: &Package) -> u64 {
         self.seed.unwrap_or(package.manifest.seed)
-    }
-}
-
-// Where the tests come from, for the commands that run something on them. A doc comment would
-// replace their help.
-#[derive(Args)]
-struct TestChoice {
-    /// Take the tests and the scoring from an archive or a folder
-    #[arg(long, value_name = "ZIP", conflicts_with_all = ["seed", "contest"])]
-    archive: Option<PathBuf>,
-    #[command(flatten)]
-    seed: Seed,
-    /// Take the secret tests of `build --contest`
-    #[arg(long, conflicts_with = "seed")]
-    contest: bool,
-    /// The folder that `build --contest` wrote to [default: dist]
-    #[arg(long, value_name = "DIR", requires = "contest", value_hint = ValueHint::DirPath)]
-    out: Option<PathBuf>,
-}
-
-impl TestChoice {
-    fn seed_choice(&self, package: &Package) -> Result<SeedChoice> {
-        let folder = self.out.clone().unwrap_or(OUT.into());
-        let missing = || {
-            format!(
-                "{} has no {}; run `leftovers build --contest` first, or give its --out",
-                folder.display(),
-                CONTEST_SEED
-            )
-        };
-        if !self.contest {
-            return Ok(SeedChoice::with_named_tests(self.seed.or_default(package)));
-        }
-        let saved = build::contest::read_saved(package, &folder)?.with_context(missing)?;
-        build::contest::warn_if_package_changed(package, &folder, saved.seed)?;
-        Ok(saved)
     }
 }
 

@@ -1,9 +1,12 @@
-//! Tells the user of all that lies in the output folder and is not what the package would write now.
+//! Records how each archive was built, and tells the user of all that lies in the output folder and is not what the package would write now.
 
+use super::advice::Advice;
 use super::build::contest;
 use crate::formats::contents::Contents;
 use crate::formats::outdated;
-use crate::formats::output_names::{CONTEST_SEED, JUDGES_KEY, UNPACKED, is_output, is_page};
+use crate::formats::output_names::{
+    CONTEST_SEED, JUDGES_KEY, UNPACKED, holds_contest, is_output, is_page, judge_of,
+};
 use crate::package::Package;
 use crate::support::files;
 use crate::support::output::{self, Output};
@@ -11,12 +14,15 @@ use crate::support::terminal::{note, warn};
 use crate::support::words::{first_few, joined, printable};
 use crate::testset::SeedChoice;
 use anyhow::Result;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Display;
 use std::path::Path;
 
 /// For each archive and for the unpacked tests, the seed that they came from: one of the two words
 /// below, or a number. A contest's own seed is never copied here.
 const SEEDS: &str = ".leftovers-seeds";
+/// For each archive, the options of `build` that chose its judge and its tests.
+const OPTIONS: &str = ".leftovers-options";
 const PUBLIC: &str = "public";
 const CONTEST: &str = "contest";
 
@@ -24,57 +30,106 @@ pub struct OutputFolder<'a> {
     package: &'a Package,
     path: &'a Path,
     seeds: BTreeMap<String, String>,
+    options: BTreeMap<String, String>,
 }
 
 impl<'a> OutputFolder<'a> {
     pub fn read(package: &'a Package, path: &'a Path) -> Self {
         let mut seeds = output::read_record(&path.join(SEEDS));
         seeds.retain(|name, _| path.join(name).exists());
+        let mut options = output::read_record(&path.join(OPTIONS));
+        // They become part of a command that the user may paste.
+        options.retain(|_, words| {
+            words
+                .chars()
+                .all(|c| c.is_ascii_lowercase() || "- ".contains(c))
+        });
         Self {
             package,
             path,
             seeds,
+            options,
         }
     }
 
     /// Records that these archives are being replaced. Returns a warning for each one whose secret
     /// tests are lost by that.
-    pub fn stage_seeds(
+    pub fn stage_records(
         &mut self,
         output: &Output,
         seed_choice: &SeedChoice,
+        options: &str,
         archives: &[&str],
     ) -> Result<Vec<String>> {
         let new = self.seed_label(seed_choice);
         let mut warnings = Vec::new();
         for &name in archives {
+            self.options.insert(name.into(), options.into());
             let path = self.path.join(name);
             let held = match self.seeds.insert(name.into(), new.clone()) {
                 Some(old) if old != new && old != PUBLIC => "held secret tests",
                 // An earlier release kept no record.
-                None if path.exists() && new != CONTEST && self.has_contest() => {
+                None if path.exists() && new != CONTEST && holds_contest(self.path) => {
                     "may have held the contest's tests"
                 }
                 _ => continue,
             };
-            warnings.push(format!("replaced {}, which {held}", path.display()));
+            let mut warning = format!("replaced {}, which {held}", path.display());
+            if new != CONTEST && holds_contest(self.path) {
+                let advice = Advice::build(self.package, self.path, options, None, false);
+                warning += &format!(". {advice} writes the contest's again");
+            }
+            warnings.push(warning);
         }
         self.seeds.insert(UNPACKED.into(), new);
         output.stage(SEEDS, output::record_lines(&self.seeds).as_bytes())?;
+        output.stage(OPTIONS, output::record_lines(&self.options).as_bytes())?;
         Ok(warnings)
+    }
+
+    /// The commands that write the folder's archives again, as they were built. If some of `names` is
+    /// no single judge's file, or there are none, that is all archives, and otherwise those judges'.
+    pub fn advice_to_rebuild(&self, names: &[String], updates_lock: bool) -> String {
+        let mut builds = BTreeSet::new();
+        for archive in files::names_in(self.path)
+            .iter()
+            .filter(|name| files::has_ending(name, "zip"))
+        {
+            let Some(format) = judge_of(archive) else {
+                continue;
+            };
+            let concerns = |name: &String| judge_of(name).is_none_or(|own| own.name == format.name);
+            if names.is_empty() || names.iter().any(concerns) {
+                let options = self.options.get(archive).cloned();
+                let seed = self.seeds.get(archive).and_then(|seed| seed.parse().ok());
+                builds.insert((options.unwrap_or(format!("--format {}", format.name)), seed));
+            }
+        }
+        if builds.is_empty() {
+            builds.insert(Default::default());
+        }
+        let advice = |(options, seed): (String, _)| {
+            Advice::build(self.package, self.path, &options, seed, updates_lock).to_string()
+        };
+        Vec::from_iter(builds.into_iter().map(advice)).join(" and ")
     }
 
     /// `written` has the files that this command has just written, and `built` what a build made.
     pub fn report(&self, written: &[String], built: Option<&Contents>) {
         let (ours, foreign) = self.other_entries(written);
-        let (pages, mut of_builds): (Vec<_>, Vec<_>) =
+        let (mut pages, mut of_builds): (Vec<_>, Vec<_>) =
             ours.into_iter().partition(|name| is_page(name));
-        let is_outdated =
-            |name: &&String| !outdated::page_is_current(self.package, self.path, name);
-        self.warn_if_any(
-            pages.iter().filter(is_outdated),
-            "`leftovers statement` (with --pdf for the PDFs)",
+        pages.retain(|name| !outdated::page_is_current(self.package, self.path, name));
+        let has_pdf = pages.iter().any(|name| files::has_ending(name, "pdf"));
+        let statement = Advice::new(
+            self.package,
+            if has_pdf {
+                "statement --pdf"
+            } else {
+                "statement"
+            },
         );
+        self.warn_if_any(&pages, statement.out(self.path));
 
         let mut remade = None;
         if built.is_none() && !of_builds.is_empty() {
@@ -85,7 +140,7 @@ impl<'a> OutputFolder<'a> {
             of_builds.retain(|name| !self.warn_of_other_seed(name, &contents.seed_choice));
             of_builds.retain(|name| !outdated::is_current(contents, self.path, name));
         }
-        self.warn_if_any(of_builds.iter(), "`leftovers build` with their --format");
+        self.warn_if_any(&of_builds, self.advice_to_rebuild(&of_builds, false));
         if !foreign.is_empty() {
             let folder = self.path.display();
             note(printable(&format!(
@@ -134,7 +189,7 @@ impl<'a> OutputFolder<'a> {
         true
     }
 
-    fn warn_if_any<'b>(&self, names: impl Iterator<Item = &'b String>, command: &str) {
+    fn warn_if_any(&self, names: &[String], command: impl Display) {
         let names = printable(&joined(names));
         if !names.is_empty() {
             warn(format_args!(
@@ -154,12 +209,12 @@ impl<'a> OutputFolder<'a> {
         }
     }
 
-    fn has_contest(&self) -> bool {
-        self.path.join(CONTEST_SEED).exists()
-    }
-
     fn last_seed_choice(&self) -> Option<SeedChoice> {
-        let guess = if self.has_contest() { CONTEST } else { PUBLIC };
+        let guess = if holds_contest(self.path) {
+            CONTEST
+        } else {
+            PUBLIC
+        };
         let word = self.seeds.get(UNPACKED).map_or(guess, String::as_str);
         match word {
             PUBLIC => Some(SeedChoice::with_named_tests(self.package.manifest.seed)),

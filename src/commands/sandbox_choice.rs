@@ -1,7 +1,7 @@
 //! The options that turn the sandbox off or demand it, for `judge`, `verify` and `stress`.
 
 use super::OUT;
-use crate::formats::output_names::CONTEST_SEED;
+use crate::formats::output_names::holds_contest;
 use crate::judge::run::sandbox;
 use crate::package::Package;
 use crate::support::terminal::warn;
@@ -37,7 +37,7 @@ impl SandboxChoice {
         let Some(reason) = reason else {
             let above = given.iter().filter_map(|path| path.parent());
             let contests: Vec<PathBuf> = above
-                .filter(|folder| folder.join(CONTEST_SEED).exists())
+                .filter(|folder| holds_contest(folder))
                 .map(PathBuf::from)
                 .collect();
             given.extend(contests);

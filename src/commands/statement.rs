@@ -48,7 +48,7 @@ impl Statement {
         if self.markdown {
             rewrite_markdown(package)?;
         }
-        let warnings = unlisted::statement_warnings(package)?;
+        let warnings = unlisted::statement_warnings(package, &self.out)?;
 
         let output = Output::open(&self.out)?;
         for (name, bytes) in &files {

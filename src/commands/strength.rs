@@ -1,6 +1,6 @@
 //! `strength`: runs thousands of wrong programs on the tests, and reports how many are caught.
 
-use super::TestChoice;
+use super::test_choice::TestChoice;
 use crate::formats::read::archive::Archive;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
@@ -35,7 +35,10 @@ pub struct Strength {
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
-        let seed = self.tests.seed_choice(package)?.seed;
+        if self.seeds.is_none() {
+            self.tests.announce(package);
+        }
+        let seed = self.tests.generated.seed_choice(package)?.seed;
         let evaluator = Evaluator::new(package)?;
         if let Some(count) = self.seeds {
             return measure_seeds(package, &evaluator, seed, count);

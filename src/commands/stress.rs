@@ -1,5 +1,6 @@
 //! `stress`: runs a program on random inputs until it fails, then shrinks that input and can save it.
 
+use super::output_folder::OutputFolder;
 use super::sandbox_choice::SandboxChoice;
 use super::{Seed, SiteChoice};
 use crate::generators::{self, random};
@@ -57,6 +58,9 @@ pub struct Stress {
     /// Save the counterexample under tests/fixed/ and add it to the core, which every judge gets
     #[arg(long)]
     save: bool,
+    /// The folder that `build` writes to, so that the advice after --save fits it
+    #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
+    out: PathBuf,
     /// The language of the file [default: by ending, else by content]
     #[arg(long)]
     language: Option<Language>,
@@ -95,7 +99,9 @@ impl Stress {
             self.site.chosen_or(None),
             manifest.resources,
             scratch,
-            self.sandbox.decide(package, Vec::new())?.private_paths,
+            self.sandbox
+                .decide(package, vec![self.out.clone()])?
+                .private_paths,
         )?;
         let (compiled, warnings) = judge.compile(std::slice::from_ref(&source))?.remove(0);
         for warning in warnings {
@@ -138,6 +144,7 @@ impl Stress {
                 package,
                 &tests,
                 &subject.unlike_the_extra_tests(input, &tests)?,
+                &OutputFolder::read(package, &self.out).advice_to_rebuild(&[], true),
             )?;
         }
         Ok(Outcome::DoesNotHold)

@@ -1,5 +1,6 @@
 //! Warns of files and tests that get into no archive, because problem.toml does not list them.
 
+use super::advice::Advice;
 use crate::generators;
 use crate::package::manifest::Origin;
 use crate::package::solution::Solution;
@@ -9,6 +10,7 @@ use crate::statement::{Locale, note_paths, repository, source_path};
 use crate::support::files;
 use crate::support::words::{counted, printable};
 use anyhow::Result;
+use std::path::Path;
 
 /// The files below a folder that may not exist, by their paths in the package.
 fn files_in(package: &Package, folder: &str) -> Result<Vec<String>> {
@@ -27,7 +29,7 @@ fn left_out(package: &Package, path: &str, advice: &str) -> String {
 }
 
 /// Samples, notes, texts and pictures; and a copy of the statement that lacks some edit.
-pub fn statement_warnings(package: &Package) -> Result<Vec<String>> {
+pub fn statement_warnings(package: &Package, out: &Path) -> Result<Vec<String>> {
     let mut used = Vec::new();
     for language in Locale::ALL {
         used.extend(["statement", "editorial"].map(|stem| source_path(stem, language)));
@@ -57,16 +59,16 @@ pub fn statement_warnings(package: &Package) -> Result<Vec<String>> {
         };
         left_out(package, path, &advice)
     };
-    Ok(paths
-        .iter()
-        .map(warning)
-        .chain(repository::outdated_warning(package))
-        .collect())
+    let rewrite = Advice::new(package, "statement --markdown").out(out);
+    let outdated = repository::outdated_names(package)
+        .map(|names| format!("out of date: {names}; run {rewrite}"));
+    Ok(paths.iter().map(warning).chain(outdated).collect())
 }
 
-pub fn warnings(package: &Package) -> Result<Vec<String>> {
+pub fn warnings(package: &Package, out: &Path) -> Result<Vec<String>> {
     let manifest = &package.manifest;
-    let mut warnings = statement_warnings(package)?;
+    let mut warnings = statement_warnings(package, out)?;
+    let verify = Advice::new(package, "verify");
     let mut stored = files_in(package, "tests")?;
     stored.retain(|path| {
         let is_at_the_top = path.matches('/').count() == 1;
@@ -118,7 +120,7 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
             .iter()
             .all(|solution| solution.path() != path)
         {
-            let advice = format!("`leftovers verify` prints its line for {MANIFEST}");
+            let advice = format!("{verify} prints its line for {MANIFEST}");
             warnings.push(left_out(package, &path, &advice));
         }
     }
@@ -130,7 +132,7 @@ pub fn warnings(package: &Package) -> Result<Vec<String>> {
         .filter(|solution| solution.verdicts.is_none());
     if let count @ 1.. = lacking.count() {
         warnings.push(format!(
-            "{MANIFEST} lacks one verdict for each subtask for {}; `leftovers verify` prints the lines to paste",
+            "{MANIFEST} lacks one verdict for each subtask for {}; {verify} prints the lines to paste",
             counted(count, "solution")
         ));
     }

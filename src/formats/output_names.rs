@@ -27,6 +27,10 @@ pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
     paths.filter(|path| path.is_file()).collect()
 }
 
+pub fn holds_contest(folder: &Path) -> bool {
+    folder.join(CONTEST_SEED).exists()
+}
+
 /// Whether `statement` writes a file of this name.
 pub fn is_page(name: &str) -> bool {
     let starts = ["statement.", "editorial."];

@@ -9,6 +9,7 @@ use crate::support::words::{joined, printable};
 use crate::testset;
 use crate::testset::{SeedChoice, Test};
 use anyhow::{Context, Result};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone)]
@@ -20,6 +21,22 @@ pub struct Case {
     pub fault: Option<String>,
 }
 
+impl Case {
+    /// All of its input if that is short, and otherwise its first line.
+    pub fn input_excerpt(&self) -> Result<String> {
+        const SHORT_BYTES: usize = 300;
+        let mut start = Vec::new();
+        files::open(&self.input)?
+            .take(SHORT_BYTES as u64 + 1)
+            .read_to_end(&mut start)?;
+        let text = String::from_utf8_lossy(&start).replace('\r', "");
+        Ok(printable(&match text.lines().next() {
+            Some(first_line) if start.len() > SHORT_BYTES => format!("{first_line}\n…"),
+            _ => text.trim_end().into(),
+        }))
+    }
+}
+
 pub struct Suite {
     pub cases: Vec<Case>,
     pub groups: Vec<Group>,
@@ -28,8 +45,7 @@ pub struct Suite {
     usual_time_ms: Option<u64>,
     /// How many of the cases are the core. An archive has only one set.
     pub core: usize,
-    /// Where the tests came from, in words.
-    pub origin: String,
+
     pub archive: Option<Archive>,
     /// The package's tests, in the order of the cases. An archive has none.
     pub tests: Vec<Test>,
@@ -63,19 +79,14 @@ impl Suite {
                 .collect(),
         };
         let groups = package.manifest.subtasks.iter().map(group).collect();
-        // A report may be passed around, and a seed may be secret.
-        let seed = if seed_choice.seed == package.manifest.seed {
-            "the package's seed"
-        } else {
-            "a given seed"
-        };
+
         Ok(Self {
             cases,
             groups,
             resources: package.manifest.resources,
             usual_time_ms: None,
             core: testset::of_set(tests, TestSet::Core).len(),
-            origin: seed.to_string(),
+
             archive: None,
             tests: tests.to_vec(),
         })
@@ -83,8 +94,10 @@ impl Suite {
 
     pub fn from_archive(package: &Package, path: &Path) -> Result<Self> {
         let archive = Archive::open(path, &package.manifest)?;
-        let origin = path.display().to_string();
-        let groups = archive.scoring().context(origin.clone())?.to_vec();
+        let groups = archive
+            .scoring()
+            .context(path.display().to_string())?
+            .to_vec();
         archive.report(path);
         archive.objections.iter().for_each(warn);
         let mut cases = Vec::new();
@@ -124,7 +137,6 @@ impl Suite {
                 .limits
                 .with_defaults_from(package.manifest.resources),
             usual_time_ms: None,
-            origin,
             archive: Some(archive),
             tests: Vec::new(),
         };
@@ -150,7 +162,7 @@ impl Suite {
         Self {
             cases: self.cases.clone(),
             groups,
-            origin: self.origin.clone(),
+
             archive: None,
             tests: self.tests.clone(),
             ..*self

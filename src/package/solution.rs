@@ -45,8 +45,7 @@ impl Solution {
         }
         (!verdicts.iter().any(Expected::is_lost)).then(|| {
             format!(
-                "{path} must lose a subtask, but loses none: the tests have a gap, or the file is misplaced.\n    \
-                 `leftovers stress {path} --save` looks for a test that catches it"
+                "{path} must lose a subtask, but loses none: the tests have a gap, or the file is misplaced"
             )
         })
     }

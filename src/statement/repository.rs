@@ -52,7 +52,7 @@ pub fn files(package: &Package) -> Result<Vec<(&'static str, String)>> {
 }
 
 /// A package need not have these files, but those that it has must be current.
-pub fn outdated_warning(package: &Package) -> Option<String> {
+pub fn outdated_names(package: &Package) -> Option<String> {
     if !Locale::ALL
         .iter()
         .any(|&language| is_written_by_the_tool(package, language))
@@ -79,6 +79,5 @@ pub fn outdated_warning(package: &Package) -> Option<String> {
             .iter()
             .map(|(path, _)| package.files.display_name(path)),
     );
-    (!files.is_empty())
-        .then(|| format!("out of date: {names}; run `leftovers statement --markdown`"))
+    (!files.is_empty()).then_some(names)
 }

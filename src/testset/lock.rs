@@ -10,7 +10,6 @@ use std::collections::BTreeMap;
 
 pub const LOCK: &str = "tests/checksums.lock";
 const FORMAT_LINE: &str = "format 1";
-const HOW_TO_UPDATE: &str = "If the change is on purpose, run `leftovers build --update-lock`.";
 
 /// Each test's name, with the checksum of its input and its answer.
 type Entries = BTreeMap<String, (String, String)>;
@@ -69,13 +68,15 @@ fn parse(text: &str, name: &str) -> Result<Entries> {
     records(text, name)?.into_iter().map(entry).collect()
 }
 
-pub fn check(package: &Package, tests: &[Test]) -> Result<()> {
+/// `update` is the command to advise.
+pub fn check(package: &Package, tests: &[Test], update: &str) -> Result<()> {
+    let advice = format!("If the change is on purpose, run {update}.");
     let name = package.files.display_name(LOCK);
     let Some(text) = package.files.text_if_present(LOCK)? else {
-        refuse!("{name} is missing.\n{HOW_TO_UPDATE}");
+        refuse!("{name} is missing.\n{advice}");
     };
     let locked = parse(&text, &name)
-        .context("the lock is damaged (`build --update-lock` writes it anew)")?;
+        .with_context(|| format!("the lock is damaged ({update} writes it anew)"))?;
     let made = entries(tests);
     let mut differences = String::new();
     for (test, (checksum, answer)) in &made {
@@ -91,7 +92,7 @@ pub fn check(package: &Package, tests: &[Test]) -> Result<()> {
         differences += &format!("  - {test} is no longer in the plan\n");
     }
     if !differences.is_empty() {
-        refuse!("the tests differ from {name}:\n{differences}{HOW_TO_UPDATE}");
+        refuse!("the tests differ from {name}:\n{differences}{advice}");
     }
     Ok(())
 }

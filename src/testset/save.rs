@@ -16,7 +16,8 @@ pub fn twin<'a>(tests: &'a [Test], input: &Input) -> Option<&'a Test> {
     tests.iter().find(|test| test.input_sha256 == sha256)
 }
 
-pub fn add_fixed_test(package: &Package, tests: &[Test], input: &Input) -> Result<()> {
+/// `build` is the command to advise afterwards.
+pub fn add_fixed_test(package: &Package, tests: &[Test], input: &Input, build: &str) -> Result<()> {
     if let Some(twin) = twin(tests, input) {
         let place = if twin.is_extra {
             "; to give it to every judge, move it to the core, as docs/extending.md shows"
@@ -52,7 +53,7 @@ pub fn add_fixed_test(package: &Package, tests: &[Test], input: &Input) -> Resul
     files::replace(&path, &bytes)?;
     files::replace(&package.files.writable_path(MANIFEST)?, text.as_bytes())?;
     note(format_args!(
-        "saved {} and added it to the core; now run `leftovers build --update-lock` or, during a contest, your `build --contest` command again",
+        "saved {} and added it to the core; now run {build}",
         package.files.display_name(&name)
     ));
     Ok(())

@@ -1,5 +1,6 @@
 //! A contest's secret seed and the numbers of its tests, which lie in its output folder.
 
+use crate::commands::output_folder::OutputFolder;
 use crate::formats::fit::fit_core;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, archives_in};
 use crate::formats::read::archive::Archive;
@@ -98,8 +99,9 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
         }
         if inputs.is_subset(&lock::checksums(package).into_iter().collect()) {
             warn(format_args!(
-                "{} holds the public tests, not the contest's; `build --contest` writes those again",
-                path.display()
+                "{} holds the public tests, not the contest's; {} writes those again",
+                path.display(),
+                OutputFolder::read(package, folder).advice_to_rebuild(&[], false)
             ));
         } else {
             changed.push(path);

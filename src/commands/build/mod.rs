@@ -5,10 +5,12 @@ pub mod contest;
 mod privacy;
 mod summary;
 
+use super::advice::Advice;
 use super::output_folder::OutputFolder;
 use super::{BrowserChoice, Seed, unlisted};
 use crate::formats::FORMATS;
 use crate::formats::contents::{self, Contents};
+use crate::formats::output_names::holds_contest;
 use crate::formats::probe::Probe;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
@@ -37,15 +39,15 @@ pub struct Build {
     #[arg(long, value_name = "F", default_value = FORMATS[0].name)]
     #[arg(value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.name).chain([ALL])))]
     format: String,
-    /// Secret tests: a new seed, kept in the output folder, which is made private; numbered tests; no editorial
-    #[arg(long, conflicts_with_all = ["seed", "update_lock"])]
+    /// Secret tests, from the seed in the output folder or else a new one; a private folder; numbered tests; no editorial
+    #[arg(long, conflicts_with = "seed")]
     contest: bool,
     #[command(flatten)]
     seed: Seed,
     /// Where the archive and the unpacked tests go
     #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
     out: PathBuf,
-    /// Accept the tests as they now are, and rewrite tests/checksums.lock
+    /// Accept the tests as they now are, and rewrite tests/checksums.lock, which is of the public tests even with --contest
     #[arg(long)]
     update_lock: bool,
     /// Give every judge only the core: the smaller set, for judges that limit the number of tests
@@ -75,6 +77,8 @@ fn refuse_or_warn(problems: &[String], is_waived: bool, headline: &str, topic: &
 /// What a build has put into the output folder.
 struct Built<'a> {
     contents: Contents<'a>,
+    /// For a contest: whether its seed was drawn by this build.
+    is_seed_new: bool,
     archives: Vec<StagedArchive>,
     /// The largest set that an archive holds, which is also there unpacked.
     unpacked: TestSet,
@@ -108,7 +112,8 @@ impl Build {
             "the lock covers only the seed in problem.toml; leave out --seed"
         );
         let mut output = Output::open(&self.out)?;
-        let mut warnings = unlisted::warnings(package)?;
+        let mut warnings = unlisted::warnings(package, &self.out)?;
+        let is_seed_new = !holds_contest(&self.out);
         let mut seed_choice = SeedChoice::with_named_tests(seed);
         if self.contest {
             seed_choice = contest::read_saved_or_start(package, &self.out)?;
@@ -139,16 +144,26 @@ impl Build {
             .map(|archive| archive.plan.name.as_str())
             .collect();
         let mut folder = OutputFolder::read(package, &self.out);
-        warnings.extend(folder.stage_seeds(&output, &contents.seed_choice, &names)?);
+        warnings.extend(folder.stage_records(
+            &output,
+            &contents.seed_choice,
+            &self.archive_options(),
+            &names,
+        )?);
         for (name, bytes) in contents.jury_files()? {
             output.stage(&name, &bytes)?;
         }
         let probe = Probe::of(package)?;
-        let new_lock = self
-            .update_lock
-            .then(|| lock::prepare_update(package, tests));
+        let new_lock = self.update_lock.then(|| {
+            if self.contest {
+                return lock::prepare_update(
+                    package,
+                    &testset::make_without_inputs(package, seed)?,
+                );
+            }
+            lock::prepare_update(package, tests)
+        });
         let new_lock = new_lock.transpose()?;
-
         let files = output.commit()?;
         if let Some(new_lock) = new_lock {
             new_lock.commit()?;
@@ -159,12 +174,34 @@ impl Build {
         }
         Ok(Built {
             contents,
+            is_seed_new,
             archives,
             unpacked,
             probe,
             files,
             warnings,
         })
+    }
+
+    /// The options that choose the judge and its tests, as they would be typed.
+    fn archive_options(&self) -> String {
+        let flags = [
+            (self.core, " --core"),
+            (self.ignore_caps, " --ignore-caps"),
+            (self.allow_weak, " --allow-weak"),
+        ];
+        let given = flags
+            .into_iter()
+            .filter_map(|(is_given, flag)| is_given.then_some(flag));
+        format!("--format {}{}", self.format, String::from_iter(given))
+    }
+
+    /// Who builds into a contest's folder without `--contest` may have forgotten its other options too.
+    fn advice_to_update_lock(&self, package: &Package) -> String {
+        if holds_contest(&self.out) {
+            return OutputFolder::read(package, &self.out).advice_to_rebuild(&[], true);
+        }
+        Advice::build(package, &self.out, &self.archive_options(), None, true).to_string()
     }
 
     /// The audit, the lock and the goal.
@@ -180,15 +217,23 @@ impl Build {
         let headline = "the test set is unfit (--allow-weak builds all the same):";
         refuse_or_warn(&gaps, self.allow_weak, headline, "unfit")?;
         if seed_choice.seed == manifest.seed && !seed_choice.is_contest() && !self.update_lock {
-            lock::check(package, tests)?;
+            lock::check(package, tests, &self.advice_to_update_lock(package))?;
         }
         let evaluator = Evaluator::new(package)?;
         let reports = evaluator.measure(tests, manifest.test_sets())?;
-        let headline = "the tests are too weak (`leftovers strength --misses` shows each miss; --allow-weak builds all the same):";
+        let mut misses = Advice::new(package, "strength --misses");
+        if let Some(seed) = self.seed.seed {
+            misses = misses.with(&format!("--seed {seed}"));
+        } else if self.contest && holds_contest(&self.out) {
+            misses = misses.with("--contest").out(&self.out);
+        }
+        let headline = format!(
+            "the tests are too weak ({misses} shows each miss; --allow-weak builds all the same):"
+        );
         refuse_or_warn(
             &report::shortfalls(&reports),
             self.allow_weak,
-            headline,
+            &headline,
             "too weak",
         )?;
         if let Some(doubt) = reports.iter().find_map(report::Report::unproven_warning) {

@@ -2,6 +2,7 @@
 
 use super::archives::{LeftOut, Role, StagedArchive};
 use super::{Build, Built};
+use crate::commands::advice::Advice;
 use crate::formats::contents::Contents;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
 use crate::package::Package;
@@ -9,20 +10,16 @@ use crate::strength::measured;
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{FAINT, STRONG};
 use crate::support::words::{counted, human_size, joined, with_thousands};
-use crate::testset::{self, SeedChoice, Test};
+use crate::testset::{self, Test};
 use std::path::Path;
 
 pub fn text(options: &Build, built: &Built) -> String {
-    let Contents {
-        package,
-        seed_choice,
-        ..
-    } = &built.contents;
+    let package = built.contents.package;
     let archives = built.archives.iter();
     let mut parts: Vec<String> = archives
         .map(|archive| upload_advice(options, archive, &built.contents))
         .collect();
-    parts.push(seed_advice(package, seed_choice, &options.out));
+    parts.push(seed_advice(built, &options.out));
     let tests = testset::of_set(&built.contents.tests, built.unpacked);
     parts.push(format!(
         "{}\nThe rows overlap: a test counts in every subtask whose limits it meets.\n\
@@ -40,7 +37,10 @@ pub fn text(options: &Build, built: &Built) -> String {
         "{} describes each test. Do not publish it.",
         overview.display()
     ));
-    advice.push("`leftovers statement --pdf` writes the statement as web pages and PDFs, and the editorials.".into());
+    let statement = Advice::new(package, "statement --pdf").out(&options.out);
+    advice.push(format!(
+        "{statement} writes the statement as web pages and PDFs, and the editorials."
+    ));
     parts.push(advice.join("\n"));
     parts.join("\n\n")
 }
@@ -108,13 +108,25 @@ fn subtask_table(package: &Package, tests: &[Test]) -> String {
     table.to_string()
 }
 
-fn seed_advice(package: &Package, seed_choice: &SeedChoice, out: &Path) -> String {
+fn seed_advice(built: &Built, out: &Path) -> String {
+    let Contents {
+        package,
+        seed_choice,
+        ..
+    } = &built.contents;
     let path = |name: &str| out.join(name).display().to_string();
     if seed_choice.is_contest() {
         let seed = path(CONTEST_SEED);
         let key = path(CONTEST_KEY);
+        let origin = if built.is_seed_new {
+            format!(
+                "a NEW seed, which is now in {seed}. To keep an earlier contest's tests, give its folder with --out"
+            )
+        } else {
+            format!("the SAME seed as before, which is kept in {seed}")
+        };
         format!(
-            "These are SECRET tests, from the seed kept in {seed}.\n\
+            "These are SECRET tests, from {origin}.\n\
              Their names are in {key}. Keep the whole folder to yourself.\n\
              Anyone who has the package can guess the small tests and read the solutions. Keep the repository private."
         )

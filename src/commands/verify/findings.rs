@@ -1,18 +1,21 @@
 //! Compares what each solution got with what its folder and its entry ask of it.
 
+use crate::commands::advice::Advice;
 use crate::judge::Judge;
 use crate::judge::compile::Compiled;
 use crate::judge::report::table;
 use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
-use crate::package::MANIFEST;
 use crate::package::solution::Solution;
 use crate::package::verdict::{Expected, Verdict};
+use crate::package::{MANIFEST, Package};
 use crate::support::words::{joined, one_line};
 use anyhow::Result;
+use std::path::Path;
 
-#[derive(Default)]
-pub struct Findings {
+pub struct Findings<'a> {
+    package: &'a Package,
+    out: &'a Path,
     /// These fail `verify`.
     pub problems: Vec<String>,
     /// These fail it only with `--strict`.
@@ -23,7 +26,30 @@ pub struct Findings {
     pub lines_to_paste: Vec<String>,
 }
 
-impl Findings {
+impl<'a> Findings<'a> {
+    pub fn new(package: &'a Package, out: &'a Path) -> Self {
+        Self {
+            package,
+            out,
+            problems: Vec::new(),
+            doubts: Vec::new(),
+            warnings: Vec::new(),
+            lines_to_paste: Vec::new(),
+        }
+    }
+
+    /// A conflict of the solution with its folder, and the way to close a gap in the tests.
+    fn add_conflict(&mut self, solution: &Solution, mut conflict: String) {
+        if solution.must_be_right() == Some(false) {
+            let path = self.package.files.display_name(&solution.path());
+            let stress = Advice::new(self.package, "stress")
+                .path(path.as_ref())
+                .with("--save")
+                .out(self.out);
+            conflict += &format!(".\n    {stress} looks for a test that catches it");
+        }
+        self.problems.push(conflict);
+    }
     pub fn add(
         &mut self,
         judge: &Judge,
@@ -39,7 +65,9 @@ impl Findings {
                 solution.path()
             ));
         }
-        self.problems.extend(solution.entry_conflict_with_folder());
+        if let Some(conflict) = solution.entry_conflict_with_folder() {
+            self.add_conflict(solution, conflict);
+        }
         if solution.must_be_right().is_none() {
             self.warnings.push(format!(
                 "{file} is not under accepted/, partial/ or wrong/, so nothing checks that its verdicts are as intended"
@@ -106,7 +134,7 @@ impl Findings {
         }
         match solution.conflict_with_folder(&got) {
             Some(conflict) if solution.verdicts.as_ref() != Some(&got) => {
-                self.problems.push(conflict)
+                self.add_conflict(solution, conflict)
             }
             None if solution.verdicts.is_none() => {
                 self.lines_to_paste.push(manifest_line(solution, card))

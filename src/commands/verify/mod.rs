@@ -43,19 +43,17 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(&self, package: &Package) -> Result<()> {
+        self.judging.tests.announce(package);
         let report_file = self.judging.claim_report_file()?;
         let confinement = self.judging.confinement(package, &[])?;
-        let mut findings = Findings::default();
+        let mut findings = Findings::new(package, self.judging.tests.generated.output_folder());
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
         note(suite.describe_limits());
         let (found, wanted) = (suite.groups.len(), package.manifest.subtasks.len());
         if found != wanted {
-            refuse!(
-                "{} has {found} subtasks, but {MANIFEST} has {wanted}",
-                suite.origin
-            );
+            refuse!("the archive has {found} subtasks, but {MANIFEST} has {wanted}");
         }
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
         let site = self.judging.site.chosen_or(None);
@@ -86,6 +84,7 @@ impl Verify {
             .map(|solution| solution.verdicts.as_deref().unwrap_or_default())
             .collect();
         let shown = page::Findings {
+            origin: self.judging.origin(package, &suite),
             expected: &expected,
             problems: &findings.problems,
             warnings: &findings.warnings,

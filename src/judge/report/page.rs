@@ -8,10 +8,19 @@ use crate::judge::suite::Suite;
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Expected;
 use crate::support::names::natural_sort_key;
+use crate::support::words::numbered;
 use anyhow::Result;
 use minijinja::{Environment, context};
 
+/// Where the tests come from.
+pub struct Origin {
+    pub words: String,
+    /// For each case, how to get its input as a file.
+    pub ways_to_inputs: Vec<String>,
+}
+
 pub struct Findings<'a> {
+    pub origin: Origin,
     pub expected: &'a [&'a [Expected]],
     pub problems: &'a [String],
     /// Those that are about no single program.
@@ -33,6 +42,13 @@ pub fn page(
             let run = run.as_ref()?;
             Some(context! { verdict => run.verdict.code(), ms => run.usage.cpu_ms, kib => run.usage.memory_kib, reason => run.reason })
         });
+        let failed_input = |(case, ids): (usize, Vec<usize>)| {
+            let excerpt = suite.cases[case]
+                .input_excerpt()
+                .unwrap_or_else(|error| format!("{error:#}"));
+            let way = &findings.origin.ways_to_inputs[case];
+            context! { test => suite.cases[case].name, subtasks => numbered("subtask", &ids), excerpt, way }
+        };
         let obstacle = card.obstacle().map(|obstacle| &obstacle.reason);
         let (ms, kib) = card.overall_peak_time_and_memory();
         let entry = context! {
@@ -44,6 +60,7 @@ pub fn page(
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             notes => table::failure_notes(suite, card),
+            inputs => Vec::from_iter(table::failed_cases(card).into_iter().map(failed_input)),
             obstacle, ms, kib,
         };
         (
@@ -72,7 +89,7 @@ pub fn page(
     }
     let facts = context! {
         title => manifest.title.bilingual(),
-        origin => suite.origin,
+        origin => findings.origin.words,
         limits => context! { time_ms => suite.resources.time_ms, memory_mib => suite.resources.memory_mib },
         scores => suite.groups.iter().map(|group| group.score).collect::<Vec<_>>(),
         tests => suite.cases.iter().map(|case| &case.name).collect::<Vec<_>>(),

@@ -16,7 +16,7 @@ use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::strength::{Evaluator, report};
 use crate::support::error::refuse_if_any;
-use crate::support::files;
+use crate::support::files::{self, Replacement};
 use crate::support::output::Output;
 use crate::support::terminal::{note, say, warn};
 use crate::testset::{self, SeedChoice, Test, audit, lock};
@@ -154,16 +154,7 @@ impl Build {
             output.stage(&name, &bytes)?;
         }
         let probe = Probe::of(package)?;
-        let new_lock = self.update_lock.then(|| {
-            if self.contest {
-                return lock::prepare_update(
-                    package,
-                    &testset::make_without_inputs(package, seed)?,
-                );
-            }
-            lock::prepare_update(package, tests)
-        });
-        let new_lock = new_lock.transpose()?;
+        let new_lock = self.prepare_lock(package, tests)?;
         let files = output.commit()?;
         if let Some(new_lock) = new_lock {
             new_lock.commit()?;
@@ -181,6 +172,17 @@ impl Build {
             files,
             warnings,
         })
+    }
+
+    /// The lock is of the public tests, so a contest's build has to make those too.
+    fn prepare_lock(&self, package: &Package, tests: &[Test]) -> Result<Option<Replacement>> {
+        if !self.update_lock {
+            return Ok(None);
+        }
+        let public = self
+            .contest
+            .then(|| testset::make_without_inputs(package, package.manifest.seed));
+        lock::prepare_update(package, public.transpose()?.as_deref().unwrap_or(tests)).map(Some)
     }
 
     /// The options that choose the judge and its tests, as they would be typed.

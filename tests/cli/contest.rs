@@ -2,36 +2,7 @@
 
 use crate::support::*;
 
-#[test]
-fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
-    let folder = Folder::with_small_package();
-    let ran = folder
-        .run_with_empty_path(&["build", "--contest", "--format", "all"])
-        .exits(0)
-        .prints("SECRET")
-        .prints("Keep the repository private");
-    let seed = folder.text("dist/contest-seed.txt");
-    assert!(!(ran.out + &ran.err).contains(seed.trim()));
-    let key = folder.text("dist/contest-key.txt");
-    assert!(key.starts_with("001 sample-1\n") && key.lines().count() == FULL_SET);
-    for format in FORMATS {
-        for (name, bytes) in folder.unzip(&archive(format)) {
-            let text = name.clone() + &String::from_utf8_lossy(&bytes);
-            for secret in [
-                "everything-fits",
-                "editorial",
-                "Common mistakes",
-                seed.trim(),
-            ] {
-                let is_source = name.contains("submissions/") || name.contains("input_validators/");
-                assert!(
-                    is_source || !text.contains(secret),
-                    "{format}: {name} holds {secret}"
-                );
-            }
-        }
-    }
-
+fn keys_give_each_judges_own_numbers(folder: &Folder, key: &str) {
     for (format, file) in [
         ("uoj", "leftovers#.in"),
         ("luogu", "#.in"),
@@ -57,6 +28,40 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
         };
         assert!(!files.keys().any(is_input), "{format}");
     }
+}
+
+#[test]
+fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
+    let folder = Folder::with_small_package();
+    let ran = folder
+        .run_with_empty_path(&["build", "--contest", "--format", "all"])
+        .exits(0)
+        .prints("SECRET tests, from a NEW seed")
+        .prints("look them up in dist")
+        .prints("Keep the repository private");
+    let seed = folder.text("dist/contest-seed.txt");
+    assert!(!(ran.out + &ran.err).contains(seed.trim()));
+    let key = folder.text("dist/contest-key.txt");
+    assert!(key.starts_with("001 sample-1\n") && key.lines().count() == FULL_SET);
+    for format in FORMATS {
+        for (name, bytes) in folder.unzip(&archive(format)) {
+            let text = name.clone() + &String::from_utf8_lossy(&bytes);
+            for secret in [
+                "everything-fits",
+                "editorial",
+                "Common mistakes",
+                seed.trim(),
+            ] {
+                let is_source = name.contains("submissions/") || name.contains("input_validators/");
+                assert!(
+                    is_source || !text.contains(secret),
+                    "{format}: {name} holds {secret}"
+                );
+            }
+        }
+    }
+
+    keys_give_each_judges_own_numbers(&folder, &key);
     let full = folder.unzip("dist/leftovers-syzoj-full.zip");
     let core = folder.unzip(&archive("syzoj"));
     assert!(
@@ -69,6 +74,7 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
         .run_with_empty_path(&["build", "--contest", "--format", "hydro"])
         .exits(0);
     assert!(!again.err.contains("warning"), "{}", again.err);
+    again.prints("the SAME seed as before");
     assert!(folder.read(&archive("hydro")) == built["leftovers-hydro.zip"]);
     folder
         .run(&["build", "--contest", "--out", "other"])
@@ -284,4 +290,87 @@ fn the_scratch_folders_and_the_cache_are_private() {
         let modes = folder.shell(&format!("stat -c %a {cache}/*/ | sort -u"));
         assert_eq!(modes.out, "700\n");
     }
+}
+
+/// Runs each command that a message advises, as a shell does, and returns how many there were.
+#[cfg(unix)]
+fn paste_advice(folder: &Folder, ran: &Ran) -> usize {
+    let quoted = ran.err.split('`').skip(1).step_by(2);
+    let advice = Vec::from_iter(quoted.filter_map(|words| words.strip_prefix("leftovers ")));
+    for words in &advice {
+        folder.shell(&format!(r#""$0" {words}"#)).exits(0);
+    }
+    advice.len()
+}
+
+#[cfg(unix)]
+#[test]
+fn advice_can_be_pasted_without_harm_to_a_contest() {
+    const OUT: &str = "Amy's $HOME";
+    let folder = Folder::with_small_package();
+    let run =
+        |call: &str| folder.run(&[&Vec::from_iter(call.split(' '))[..], &["--out", OUT]].concat());
+    run("build --contest --format uoj --core").exits(0);
+    let archive = format!("{OUT}/leftovers-uoj.zip");
+    let secret = folder.read(&archive);
+    let names = Vec::from_iter(folder.tree(OUT).into_keys());
+    let advises_one_harmless_command = |ran: Ran| {
+        assert_eq!(paste_advice(&folder, &ran), 1, "{}", ran.err);
+        assert!(folder.read(&archive) == secret, "{}", ran.err);
+        assert!(!folder.path("dist").exists());
+    };
+
+    // The lock is not of the small package.
+    advises_one_harmless_command(run("build").exits(1));
+    assert_eq!(Vec::from_iter(folder.tree(OUT).into_keys()), names);
+    advises_one_harmless_command(
+        run("build --format uoj --core")
+            .exits(0)
+            .complains("held secret tests"),
+    );
+    folder.edit("statement/statement.en.md", "Alice", "Alicia");
+    advises_one_harmless_command(run("statement").exits(0));
+    assert!(
+        folder
+            .text(&format!("{OUT}/leftovers-uoj-statement.md"))
+            .contains("Alicia")
+    );
+    folder.edit("statement/statement.en.md", "Alicia", "Alice");
+    advises_one_harmless_command(run("build --contest --format uoj --core").exits(0));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_command_says_first_which_tests_it_uses() {
+    let folder = Folder::with_small_package();
+    folder.keep_solutions(&["reference.rs"]);
+    folder.add_one_test();
+    let first_words = |call: &str| {
+        let ran = folder.run(&Vec::from_iter(call.split(' '))).exits(0);
+        ran.err
+            .lines()
+            .find(|line| !line.contains("package"))
+            .unwrap()
+            .to_string()
+    };
+    assert_eq!(first_words("verify --core"), "using the PUBLIC tests");
+    folder.run(&["build", "--contest", "--core"]).exits(0);
+    for call in [
+        "judge --core solutions/reference.rs",
+        "verify --core",
+        "strength",
+    ] {
+        assert_eq!(
+            first_words(call),
+            "warning: using the PUBLIC tests, though dist holds a contest. For its secret tests, add --contest."
+        );
+    }
+    assert_eq!(
+        first_words("verify --core --contest"),
+        "using the SECRET tests of the contest in dist"
+    );
+    assert_eq!(
+        first_words("judge --archive one solutions/reference.rs"),
+        "using the tests of the archive one"
+    );
 }

@@ -72,6 +72,34 @@ fn the_contest_folders_of_formats_4_and_5_still_give_their_tests() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn the_released_score_sheet_is_updated_and_keeps_a_teachers_marks() {
+    let folder = Folder::with_package();
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+    folder.unpack_release("contest-7052f9b.zip", "dist/");
+    for (student, file) in [
+        ("007", "wrong/no_one_plus_two"),
+        ("amy", "reference"),
+        ("陳小明", "wrong/list_of_boxes"),
+    ] {
+        folder.write(
+            &format!("class/{student}/a.rs"),
+            folder.read(&format!("solutions/{file}.rs")),
+        );
+    }
+    std::fs::create_dir(folder.path("class/bo")).unwrap();
+    let released =
+        std::fs::read_to_string(project_path("tests/released/scores-7052f9b.csv")).unwrap();
+    let marked = released.replace("\r\n", ",mark\r\n");
+    folder.write("scores.csv", &marked);
+    let ran = folder.run(&["judge", "--contest", "class", "--csv", "scores.csv"]);
+    ran.exits(1).complains("no score differs");
+    assert_eq!(folder.text("scores.csv").matches(",mark\n").count(), 5);
+    // Its notes held traces.
+    assert_eq!(folder.read("scores.before-1.csv"), marked.as_bytes());
+}
+
 /// shapes.txt has the start of the checksum of what each name gave at f900068.
 #[test]
 fn generate_still_takes_every_released_name() {

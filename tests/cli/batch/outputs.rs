@@ -113,3 +113,23 @@ fn the_report_gives_the_scores_first_and_then_each_students_messages() {
     let places = parts.map(|part| page.find(part).unwrap_or_else(|| panic!("{part}: {page}")));
     assert!(places.is_sorted(), "{page}");
 }
+
+#[test]
+fn the_report_shows_the_first_line_of_a_long_input_and_never_a_seed() {
+    let folder = Folder::with_small_package();
+    write_reference_plus(&folder, "a.rs", "n / 10_000");
+    let call = "judge --core --seed 8172635401 --report r.html a.rs";
+    folder.run(&Vec::from_iter(call.split(' '))).exits(1);
+    let page = folder.text("r.html");
+    let (_, test) = page.split_once("generate --test ").unwrap();
+    let (test, _) = test.split_once(" --seed SEED").unwrap();
+    let input = folder
+        .run(&["generate", "--test", test, "--seed", "8172635401"])
+        .exits(0)
+        .out;
+    assert!(
+        page.contains(&format!(">{}\n…</pre>", input.lines().next().unwrap())),
+        "{page}"
+    );
+    assert!(page.contains(&format!("Test {test} cost subtask 5.")) && !page.contains("8172635401"));
+}

@@ -6,6 +6,8 @@ mod batch;
 mod build;
 mod caps;
 mod check;
+#[cfg(target_os = "linux")]
+mod checklist;
 mod committed_statement;
 mod contest;
 mod docs;

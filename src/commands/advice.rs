@@ -24,7 +24,7 @@ impl Advice {
         }
     }
 
-    /// The `build` that writes an archive into `folder` again. `options` start with its `--format`, and
+    /// The `build` that writes an archive into `folder` again. `options` start with `--format`, and
     /// `seed` is its `--seed`, if it had one.
     pub fn build(
         package: &Package,
@@ -39,7 +39,7 @@ impl Advice {
         } else if holds_contest(folder) {
             advice = advice.with("--contest");
         }
-        // The lock covers no given seed.
+        // `build` refuses `--update-lock` together with `--seed`.
         if updates_lock && seed.is_none() {
             advice = advice.with("--update-lock");
         }

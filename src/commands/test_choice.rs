@@ -58,7 +58,7 @@ impl SeedOptions {
         !self.contest && self.seed.or_default(package) == package.manifest.seed
     }
 
-    /// The command that prints one of these tests. It may stand in a report, so it never has the seed.
+    /// The command that prints one of these tests. A report may show it, so it never has the seed.
     pub fn advice_to_print(&self, package: &Package, test: &str) -> Advice {
         let advice = Advice::new(package, &format!("generate --test {test}"));
         if self.contest {
@@ -72,7 +72,7 @@ impl SeedOptions {
 }
 
 impl TestChoice {
-    /// It may stand in a report, so it never has the seed.
+    /// A report may show it, so it never has the seed.
     pub fn describe(&self, package: &Package) -> String {
         match &self.archive {
             Some(path) => format!("the tests of the archive {}", path.display()),

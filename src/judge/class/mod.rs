@@ -139,7 +139,7 @@ fn several_programs_warning(student: &str, items: &[&Item]) -> Option<String> {
     let programs = items.iter().filter(|item| item.is_program());
     let programs = Vec::from_iter(programs.map(|item| item.name.clone()));
     let mut warning = format!(
-        "the student {student} has {} programs. Each gets a row, and a look-up takes the first: {}",
+        "the student {student} has {} programs. Each gets a row, and a spreadsheet's VLOOKUP takes the first: {}",
         programs.len(),
         first_few(&programs)
     );

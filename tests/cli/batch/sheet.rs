@@ -228,7 +228,8 @@ fn marks_follow_a_student_whose_row_is_new_or_whose_name_big5_cannot_spell() {
     let sheet = "student,file,score,subtask 1,mark\n陳小明,,,,A\n王?,class/王?/a.rs,100,AC,B\n\
                  amy,class/amy/old.rs,0,CE,C\namy,class/amy/a.rs,0,WA,\namy,class/amy/b.rs,100,AC,\n007,,50,,D\n";
     folder.write(SHEET, BIG5.encode(sheet).0);
-    judge(&folder, "class").complains("a row that you typed, and a look-up takes the first: 007");
+    judge(&folder, "class")
+        .complains("a row that you typed, and a spreadsheet's VLOOKUP takes the first: 007");
     let marks = rows(&folder)
         .into_iter()
         .map(|cells| format!("{} {} {}", cells[0], cells[2], cells[5]));

@@ -34,7 +34,7 @@ pub struct Sheet {
     rows: Vec<Row>,
 }
 
-/// A spreadsheet would take text that starts so for a formula, but for the apostrophe.
+/// A spreadsheet needs an apostrophe before text that looks like a formula.
 fn guarded(text: &str) -> String {
     let signs = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
     if text.trim_start().starts_with(signs) || text.starts_with(['\t', '\r']) {

@@ -25,7 +25,7 @@ pub fn read(bytes: &[u8], fresh: &Sheet) -> Result<(Sheet, Option<&'static str>)
         let Some(place) = rows.iter().position(is_headings) else {
             continue;
         };
-        // An open quote takes in all that follows, and so the line that was added above.
+        // An open quote swallows the rest, and with it the line `end` that was appended.
         let line = lines[lines.len() - 1];
         ensure!(
             rows.pop() == Some(vec!["end".into()]),

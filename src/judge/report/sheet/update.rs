@@ -11,7 +11,7 @@ pub struct Changes {
     pub alters_cells: bool,
     scores: Vec<String>,
     dropped_students: Vec<String>,
-    /// Those who have a row that was typed by hand, beside one of this run.
+    /// Those who have a row that was typed by hand, as well as one of this run.
     students_with_typed_rows: Vec<String>,
 }
 
@@ -34,7 +34,7 @@ pub fn update(mut sheet: Sheet, fresh: &Sheet, is_whole_class: bool) -> (Sheet, 
     for row in &mut sheet.rows {
         row.resize(row.len().max(sheet.headings.len()), String::new());
     }
-    changes.alters_cells = is_whole_class && drop_columns_of_lost_subtasks(&mut sheet, fresh);
+    changes.alters_cells = is_whole_class && drop_columns_of_removed_subtasks(&mut sheet, fresh);
     let columns = find_or_add_columns(&mut sheet, fresh);
     let mut lines = Vec::from_iter(
         sheet
@@ -115,8 +115,8 @@ fn is_verdict(cell: &str) -> bool {
         .any(|verdict| verdict.code() == cell.trim())
 }
 
-/// Returns whether there were any. A teacher's own `subtask 6` holds more than verdicts, and stays.
-fn drop_columns_of_lost_subtasks(sheet: &mut Sheet, fresh: &Sheet) -> bool {
+/// Returns whether there were any. A teacher's own `subtask 6` holds other text, and stays.
+fn drop_columns_of_removed_subtasks(sheet: &mut Sheet, fresh: &Sheet) -> bool {
     let width = sheet.headings.len();
     for column in (0..width).rev() {
         let heading = &sheet.headings[column];
@@ -170,12 +170,12 @@ fn pair_rows(lines: &mut [Line], fresh: &Sheet) {
         for (index, row) in own.filter(|(_, row)| row[STUDENT] == line.student) {
             let [old, new] =
                 [&line.found, row].map(|row| unguarded(&row[FILE]).rsplit(['/', '\\']));
-            let shared_steps = old.zip(new).take_while(|(old, new)| old == new).count();
+            let shared_components = old.zip(new).take_while(|(old, new)| old == new).count();
             let has_only_a_name = line.found[FILE..].iter().all(|cell| cell.trim().is_empty());
             if line.is_result || has_only_a_name || is_same(&line.found[FILE], &row[FILE]) {
                 let has_same_score = is_same(&line.found[SCORE], &row[SCORE]);
                 pairs.push((
-                    Reverse((line.is_result, shared_steps, has_same_score)),
+                    Reverse((line.is_result, shared_components, has_same_score)),
                     place,
                     index,
                 ));
@@ -197,8 +197,8 @@ fn is_same(old: &str, new: &str) -> bool {
     old.lines().eq(new.lines()) || number(old).is_some_and(|old| Some(old) == number(new))
 }
 
-/// Whose row it is. A spreadsheet may have changed the name, which the path then still has. In Big5 or
-/// GBK it writes `?` for a rare character in both.
+/// Whose row it is. A spreadsheet may have turned the name 007 into 7, but not in the path. In Big5 or
+/// GBK, a rare character becomes `?` in both.
 fn student_of(found: &Row, fresh: &Sheet) -> String {
     let (name, file) = (found[STUDENT].trim(), &found[FILE]);
     if let Some(row) = fresh.rows.iter().find(|row| is_same(file, &row[FILE])) {
@@ -230,7 +230,7 @@ impl Line {
     fn new(cells: Row, columns: &[usize], fresh: &Sheet) -> Self {
         let found = Row::from_iter(columns.iter().map(|&column| cells[column].clone()));
         let student = student_of(&found, fresh);
-        let is_tools = |cell: &String| {
+        let is_by_the_tool = |cell: &String| {
             is_verdict(cell) || cell.starts_with(NOT_RUN) || cell.starts_with(LEFT_OUT)
         };
         // The tool takes a student's name from the path.
@@ -238,7 +238,8 @@ impl Line {
         let has_name_in_path = [&student, &found[STUDENT]]
             .iter()
             .any(|name| path.contains(unguarded(name)));
-        let is_result = !path.is_empty() && has_name_in_path && found[SCORE..].iter().any(is_tools);
+        let is_result =
+            !path.is_empty() && has_name_in_path && found[SCORE..].iter().any(is_by_the_tool);
         Self {
             cells,
             found,
@@ -308,7 +309,7 @@ impl Changes {
             ),
             (
                 self.students_with_typed_rows,
-                "these students also have a row that you typed, and a look-up takes the first",
+                "these students also have a row that you typed, and a spreadsheet's VLOOKUP takes the first",
                 "",
             ),
         ];

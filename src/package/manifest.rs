@@ -1,8 +1,8 @@
 //! What problem.toml says, once it has been checked.
 
 use super::language::Language;
-use super::schema::{from_1_to, hundredths_of_percent, one_line_of_text};
 use super::solution::Solution;
+use super::values::{from_1_to, hundredths_of_percent, one_line_of_text};
 use crate::compat::Rules;
 use crate::generators::{Method, Shape, rng_for};
 use crate::validators::input::{Counts, Input};

@@ -9,6 +9,7 @@ mod schema;
 pub mod solution;
 pub mod sources;
 pub mod table;
+mod values;
 pub mod verdict;
 
 use crate::support::files;

@@ -4,7 +4,6 @@
 use super::SiteChoice;
 use super::sandbox_choice::{Confinement, SandboxChoice};
 use super::test_choice::TestChoice;
-use crate::judge::Judge;
 use crate::judge::class::Batch;
 use crate::judge::compile::Compiled;
 use crate::judge::file_kind::{REPORT, SCORE_SHEET};
@@ -14,6 +13,7 @@ use crate::judge::report::page::{self, Findings, Origin};
 use crate::judge::report::{sheet::Sheet, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::{Case, Suite};
+use crate::judge::{Judge, compilers};
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::{MOST_TIME_MS, TestSet};
@@ -176,14 +176,15 @@ impl JudgeFiles {
             counted(suite.cases.len(), "test"),
             site.judge
         ));
-        let judge = Judge::new(
+        let judge = Judge::new(suite.resources, scratch)?;
+        let programs = compilers::compile(
+            &judge,
             &package.manifest,
             site,
-            suite.resources,
-            scratch,
             confinement.private_paths,
+            &batch.sources,
         )?;
-        let cards = score::score(&judge, &suite, &batch.sources)?;
+        let cards = score::score(&judge, &suite, &batch.sources, &programs)?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
         let warnings = warnings(&suite, &cards);

@@ -5,9 +5,9 @@ use super::sandbox_choice::SandboxChoice;
 use super::{Seed, SiteChoice};
 use crate::generators::{self, random};
 use crate::judge::compile::source::Source;
-use crate::judge::compile::{Compiled, Program};
+use crate::judge::compile::{Compilation, Compiled, Program};
 use crate::judge::run::job::Ending;
-use crate::judge::{Judge, Run, shrink};
+use crate::judge::{Judge, Run, compilers, shrink};
 use crate::package::language::Language;
 use crate::package::verdict::Verdict;
 use crate::package::{MANIFEST, Package};
@@ -72,7 +72,7 @@ pub struct Stress {
 
 /// A program under test, and the limits on its inputs.
 struct Subject<'a> {
-    judge: Judge<'a>,
+    judge: Judge,
     program: Program,
     limits: &'a Limits,
     /// A sanitizer may report on every input, and once is enough.
@@ -93,17 +93,14 @@ impl Stress {
         }
         let source = Source::read(self.file.display().to_string(), &self.file, self.language)?;
         let name = &source.name;
-        let scratch = files::scratch_folder()?;
-        let judge = Judge::new(
-            manifest,
-            self.site.chosen_or(None),
-            manifest.resources,
-            scratch,
-            self.sandbox
-                .decide(package, vec![self.out.clone()])?
-                .private_paths,
-        )?;
-        let (compiled, warnings) = judge.compile(std::slice::from_ref(&source))?.remove(0);
+        let private_paths = self
+            .sandbox
+            .decide(package, vec![self.out.clone()])?
+            .private_paths;
+        let judge = Judge::new(manifest.resources, files::scratch_folder()?)?;
+        let (site, sources) = (self.site.chosen_or(None), std::slice::from_ref(&source));
+        let Compilation { compiled, warnings } =
+            compilers::compile(&judge, manifest, site, private_paths, sources)?.remove(0);
         for warning in warnings {
             warn(format_args!("{name}: {warning}"));
         }

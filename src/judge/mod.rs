@@ -2,6 +2,7 @@
 
 pub mod class;
 pub mod compile;
+pub mod compilers;
 pub mod file_kind;
 mod messages;
 pub mod report;
@@ -10,22 +11,15 @@ pub mod score;
 pub mod shrink;
 pub mod suite;
 
-use crate::formats::format::Format;
 use crate::package::language::Language;
-use crate::package::manifest::{Manifest, Resources};
+use crate::package::manifest::Resources;
 use crate::package::verdict::Verdict;
-use crate::support::parallel;
-use crate::support::terminal::progress::Progress;
-use crate::support::terminal::{note, warn};
+
 use crate::support::{files, interrupt};
 use crate::validators::input::Input;
 use crate::{checker, reference, testset};
 use anyhow::{Context, Result};
-use compile::access::Secrets;
-use compile::cache::Cache;
-use compile::source::Source;
-use compile::toolchain::{Invocation, Obstacle, Toolchain};
-use compile::{Compiled, Compiler, Program, java, trial};
+use compile::{Program, java};
 use regex_lite::Regex;
 use run::job::{Ending, Job, Report, Rules, Usage};
 use run::runner::Runner;
@@ -38,15 +32,11 @@ use tempfile::TempDir;
 const FOLDER_MIB: u64 = 64;
 const ALLOCATION_HINT: &str = ": it asked for more memory than the system would give (MLE is only for memory that it touches)";
 
-pub struct Judge<'a> {
+pub struct Judge {
     runner: Runner,
     own_file: PathBuf,
-    manifest: &'a Manifest,
-    site: &'a Format,
     resources: Resources,
     scratch: TempDir,
-    /// What the sandbox must hide, beside the sources; `None` if there is no sandbox.
-    private_paths: Option<Vec<PathBuf>>,
 }
 
 /// One program on one input.
@@ -61,113 +51,20 @@ pub struct Run {
     pub has_output: bool,
 }
 
-impl<'a> Judge<'a> {
-    /// It compiles as `site` does. `scratch` goes when the judge does.
-    pub fn new(
-        manifest: &'a Manifest,
-        site: &'a Format,
-        resources: Resources,
-        scratch: TempDir,
-        private_paths: Option<Vec<PathBuf>>,
-    ) -> Result<Self> {
+impl Judge {
+    /// `scratch` goes when the judge does.
+    pub fn new(resources: Resources, scratch: TempDir) -> Result<Self> {
         let own_file = std::env::current_exe().context("cannot find this program's own file")?;
         Ok(Self {
             runner: Runner::new(own_file.clone()),
             own_file,
-            manifest,
-            site,
             resources,
             scratch,
-            private_paths,
         })
     }
 
     fn scratch(&self) -> &Path {
         self.scratch.path()
-    }
-
-    /// Each program, with what its author should know.
-    pub fn compile(&self, sources: &[Source]) -> Result<Vec<(Compiled, Vec<String>)>> {
-        let cache = Cache::open(self.scratch());
-        let secrets = self.private_paths.clone().map(|mut paths| {
-            paths.extend([cache.folder(), self.scratch()].map(PathBuf::from));
-            paths.extend(sources.iter().filter_map(|source| source.folder.clone()));
-            Secrets::new(paths)
-        });
-        let is_used = |language| sources.iter().any(|source| source.language == language);
-        for &(language, difference) in self.site.differences {
-            if is_used(language) {
-                note(format_args!("{difference}; that is not followed here"));
-            }
-        }
-        let tried = |language: Language, ignores_cache: bool| {
-            let working = |secrets| self.working_compiler(language, &cache, ignores_cache, secrets);
-            let compiler = working(secrets.as_ref()).map_err(|mut obstacle| {
-                if secrets.is_some() && !obstacle.is_missing && working(None).is_ok() {
-                    obstacle.reason += " in the sandbox, but works with --no-sandbox";
-                }
-                obstacle
-            });
-            compiler.inspect_err(|obstacle| {
-                let name = language.facts().name;
-                if !interrupt::was_interrupted() {
-                    warn(format_args!("no {name} is run: {}", obstacle.explanation()));
-                }
-            })
-        };
-        let compilers = parallel::map(&Language::ALL, |&language| {
-            is_used(language).then(|| tried(language, false))
-        });
-        let bar = Progress::new("compiling", sources.len());
-        let mut programs = parallel::try_map(sources, |source| {
-            interrupt::check()?;
-            let compiler = compilers[source.language as usize].as_ref();
-            let compiled = match compiler.context("no compiler was tried")? {
-                Ok(compiler) => compiler.compile(source)?,
-                Err(obstacle) => (Compiled::NotRun(obstacle.clone()), Vec::new()),
-            };
-            bar.advance();
-            Ok(compiled)
-        })?;
-        drop(bar);
-        // The trial program may have come from the cache. Before a student is blamed for a compile
-        // error, the compiler must show that it still works.
-        for language in Language::ALL {
-            let own = sources.iter().zip(&mut programs);
-            let own: Vec<_> = own.filter(|own| own.0.language == language).collect();
-            if own
-                .iter()
-                .any(|(_, (compiled, _))| matches!(compiled, Compiled::Rejected(_)))
-                && let Err(obstacle) = tried(language, true)
-            {
-                for (_, program) in own {
-                    *program = (Compiled::NotRun(obstacle.clone()), Vec::new());
-                }
-            }
-        }
-        interrupt::check()?;
-        Ok(programs)
-    }
-
-    /// One that has been seen to work.
-    fn working_compiler<'b>(
-        &'b self,
-        language: Language,
-        cache: &'b Cache,
-        ignores_cache: bool,
-        secrets: Option<&Secrets>,
-    ) -> Result<Compiler<'b>, Obstacle> {
-        let invocation = Invocation::new(language, self.site, self.manifest);
-        let memory_mib = self.resources.memory_mib;
-        let compiler = Compiler {
-            runner: &self.runner,
-            scratch: self.scratch(),
-            cache,
-            memory_mib,
-            toolchain: Toolchain::find(&invocation, memory_mib, secrets)?,
-            ignores_cache,
-        };
-        trial::try_compiler(self, &compiler, &invocation).map_or(Ok(compiler), Err)
     }
 
     pub fn run(&self, program: &Program, input: &Path, answer: &[u8]) -> Result<Run> {

@@ -1,8 +1,8 @@
 //! Runs programs on a suite, on all cores, and scores them.
 
-use super::compile::Compiled;
 use super::compile::source::Source;
 use super::compile::toolchain::Obstacle;
+use super::compile::{Compilation, Compiled};
 use super::run::job::{CLOSE_CALL, Ending};
 use super::suite::{Case, Suite};
 use super::{Judge, Run};
@@ -78,8 +78,13 @@ fn is_needed(suite: &Suite, runs: &[OnceLock<Run>], case: usize) -> bool {
     })
 }
 
-pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Scorecard>> {
-    let programs = judge.compile(sources)?;
+/// `programs` has what became of each of the sources.
+pub fn score(
+    judge: &Judge,
+    suite: &Suite,
+    sources: &[Source],
+    programs: &[Compilation],
+) -> Result<Vec<Scorecard>> {
     let runs: Vec<Vec<OnceLock<Run>>> =
         vec![vec![OnceLock::new(); suite.cases.len()]; sources.len()];
     let bar = Progress::new("judging", suite.cases.len() * sources.len());
@@ -87,7 +92,7 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
     let jobs = (0..suite.cases.len())
         .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
     parallel::try_map(&jobs.collect::<Vec<_>>(), |&(index, program)| {
-        if let Compiled::Ready(ready) = &programs[program].0
+        if let Compiled::Ready(ready) = &programs[program].compiled
             && is_needed(suite, &runs[program], index)
         {
             let case = &suite.cases[index];
@@ -116,10 +121,11 @@ pub fn score(judge: &Judge, suite: &Suite, sources: &[Source]) -> Result<Vec<Sco
 impl Scorecard {
     fn new(
         source: &Source,
-        (compiled, mut warnings): (Compiled, Vec<String>),
+        Compilation { compiled, warnings }: &Compilation,
         runs: Vec<Option<Run>>,
         suite: &Suite,
     ) -> Self {
+        let mut warnings = warnings.clone();
         let subtasks = match compiled {
             Compiled::NotRun(_) => Vec::new(),
             _ => suite
@@ -143,7 +149,7 @@ impl Scorecard {
         Self {
             name: source.name.clone(),
             student: source.student.clone(),
-            compiled,
+            compiled: compiled.clone(),
             warnings,
             runs,
             subtasks,

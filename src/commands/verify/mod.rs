@@ -6,11 +6,11 @@ mod selection;
 use super::judge::{Judging, warnings, write_if_requested};
 use crate::formats::FORMATS;
 use crate::formats::fit::fit_core;
-use crate::judge::Judge;
-use crate::judge::compile::source::Source;
+use crate::judge::compile::{Compilation, source::Source};
 use crate::judge::report::{destination::Destination, page, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
+use crate::judge::{Judge, compilers};
 use crate::package::solution::Solution;
 use crate::package::sources::REFERENCE;
 use crate::package::verdict::Expected;
@@ -57,19 +57,20 @@ impl Verify {
         }
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
         let site = self.judging.site.chosen_or(None);
-        let judge = Judge::new(
+        let judge = Judge::new(suite.resources, scratch)?;
+        let programs = compilers::compile(
+            &judge,
             &package.manifest,
             site,
-            suite.resources,
-            scratch,
             confinement.private_paths,
+            &sources,
         )?;
-        let cards = score::score(&judge, &suite, &sources)?;
+        let cards = score::score(&judge, &suite, &sources, &programs)?;
         for (solution, card) in solutions.iter().zip(&cards) {
             findings.add(&judge, &suite, solution, card)?;
         }
         findings.warnings.extend(gains_on_capped_judges(
-            package, &judge, &suite, &sources, &cards,
+            package, &judge, &suite, &sources, &programs, &cards,
         )?);
         if self.strict {
             findings.problems.append(&mut findings.doubts);
@@ -150,6 +151,7 @@ fn gains_on_capped_judges(
     judge: &Judge,
     suite: &Suite,
     sources: &[Source],
+    programs: &[Compilation],
     cards: &[Scorecard],
 ) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
@@ -164,7 +166,7 @@ fn gains_on_capped_judges(
                 .iter()
                 .any(|test| test.name == suite.cases[case].name)
         };
-        for (source, card) in sources.iter().zip(cards) {
+        for (index, card) in cards.iter().enumerate() {
             // A subtask stops at its first failure, so only another run can tell of the later tests.
             if !card
                 .subtasks
@@ -177,7 +179,8 @@ fn gains_on_capped_judges(
             let again = score::score(
                 judge,
                 &suite.with_only(&fitted.kept),
-                std::slice::from_ref(source),
+                &sources[index..=index],
+                &programs[index..=index],
             )?
             .remove(0);
             if again.score() > card.score() {

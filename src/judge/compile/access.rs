@@ -68,8 +68,14 @@ impl Secrets {
     }
 }
 
+/// Has the compiler and its programs run in the sandbox.
+pub fn confine(toolchain: &mut Toolchain, secrets: &Secrets) {
+    toolchain.readable = Some(readable_paths(toolchain, secrets));
+    toolchain.settings.splice(..0, kept_variables());
+}
+
 /// The part of the user's environment that a confined command gets.
-pub fn kept_variables() -> Vec<Setting> {
+fn kept_variables() -> Vec<Setting> {
     let names = VARIABLES.split(' ').chain(PLACE_VARIABLES);
     let kept = names.filter_map(|name| Some((name.to_string(), env::var_os(name)?)));
     // ccache could not write its cache.
@@ -77,7 +83,7 @@ pub fn kept_variables() -> Vec<Setting> {
         .collect()
 }
 
-pub fn readable_paths(toolchain: &Toolchain, secrets: &Secrets) -> Vec<OsString> {
+fn readable_paths(toolchain: &Toolchain, secrets: &Secrets) -> Vec<OsString> {
     let mut programs = vec![toolchain.compiler.clone()];
     programs.extend(toolchain.interpreter.clone());
     // A compiler calls these, and so may a script that stands in for one.

@@ -7,7 +7,6 @@ pub mod java;
 mod neighbours;
 pub mod source;
 pub mod toolchain;
-pub mod trial;
 
 use super::messages;
 use super::run::job::{Ending, Job, Rules, Setting};
@@ -34,6 +33,7 @@ const BINARY: &str = if cfg!(windows) {
     "solution"
 };
 
+#[derive(Clone)]
 pub struct Program {
     pub language: Language,
     pub command: Vec<OsString>,
@@ -42,6 +42,7 @@ pub struct Program {
     pub readable: Option<Vec<OsString>>,
 }
 
+#[derive(Clone)]
 pub enum Compiled {
     Ready(Program),
     /// The compiler's words.
@@ -49,12 +50,28 @@ pub enum Compiled {
     NotRun(Obstacle),
 }
 
+pub struct Compilation {
+    pub compiled: Compiled,
+    /// What the program's author should know.
+    pub warnings: Vec<String>,
+}
+
+impl From<Obstacle> for Compilation {
+    fn from(obstacle: Obstacle) -> Self {
+        Self {
+            compiled: Compiled::NotRun(obstacle),
+            warnings: Vec::new(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Compiler<'a> {
     pub runner: &'a Runner,
     pub scratch: &'a Path,
     pub cache: &'a Cache,
     pub memory_mib: u64,
-    pub toolchain: Toolchain,
+    pub toolchain: &'a Toolchain,
     pub ignores_cache: bool,
 }
 
@@ -174,7 +191,7 @@ impl Attempt<'_> {
             flags,
             readable,
             ..
-        } = &self.compiler.toolchain;
+        } = self.compiler.toolchain;
         // An assembler can read a file that the preprocessor does not show.
         let is_confined = readable.is_some();
         let key = |inputs: Vec<u8>| {
@@ -206,8 +223,7 @@ impl Attempt<'_> {
 }
 
 impl Compiler<'_> {
-    /// The program, and what its author should know.
-    pub fn compile(&self, source: &Source) -> Result<(Compiled, Vec<String>)> {
+    pub fn compile(&self, source: &Source) -> Result<Compilation> {
         let mut warnings = Vec::from_iter(source.encoding_warning());
         // Alone at first, as on a judge, where a neighbouring file cannot hide a standard one.
         let mut built = self.build(source, None)?;
@@ -234,7 +250,7 @@ impl Compiler<'_> {
                 Compiled::Rejected(words)
             }
         };
-        Ok((compiled, warnings))
+        Ok(Compilation { compiled, warnings })
     }
 
     /// The compiler may read the files in `beside` too.

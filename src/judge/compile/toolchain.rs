@@ -1,6 +1,5 @@
 //! Which compiler a language gets, and with which flags: the judge's, then the setter's.
 
-use super::access::{self, Secrets};
 use crate::formats::format::Format;
 use crate::judge::messages;
 use crate::judge::run::job::Setting;
@@ -100,12 +99,7 @@ pub struct Toolchain {
 }
 
 impl Toolchain {
-    /// It is confined if there are `secrets` to keep.
-    pub fn find(
-        invocation: &Invocation,
-        memory_mib: u64,
-        secrets: Option<&Secrets>,
-    ) -> Result<Self, Obstacle> {
+    pub fn find(invocation: &Invocation, memory_mib: u64) -> Result<Self, Obstacle> {
         let language = invocation.language;
         let program = &invocation.program;
         let found = which::which(program).ok();
@@ -134,10 +128,6 @@ impl Toolchain {
             Language::Java => Some(toolchain.find_java()?),
             _ => None,
         };
-        if let Some(secrets) = secrets {
-            toolchain.readable = Some(access::readable_paths(&toolchain, secrets));
-            toolchain.settings.splice(..0, access::kept_variables());
-        }
         Ok(toolchain)
     }
 

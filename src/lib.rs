@@ -36,7 +36,7 @@ pub use formats::{FORMATS, fit::fit_core, judges::hydro::most_cases as most_hydr
 
 use clap::Parser;
 use commands::Cli;
-use std::io::ErrorKind;
+
 use std::process::ExitCode;
 use support::error::{Outcome, Refusal};
 use support::{interrupt, terminal};
@@ -70,9 +70,7 @@ pub fn run(package: &'static [(&'static str, &'static [u8])]) -> ExitCode {
         terminal::report_error("interrupted");
         return ExitCode::from(INTERRUPTED);
     }
-    let io_error = error.downcast_ref::<std::io::Error>();
-    let reader_left = io_error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe);
-    if !reader_left {
+    if !error.is::<terminal::ReaderLeft>() {
         terminal::report_error(format_args!("{error:#}"));
     }
     ExitCode::from(if error.is::<Refusal>() {

@@ -7,12 +7,11 @@ use crate::package::manifest::{Generated, Manifest, TestSet};
 use crate::package::plan;
 use crate::support::reading::lenient;
 use crate::support::terminal::table::Table;
-use crate::support::terminal::{note, say};
+use crate::support::terminal::{note, print_bytes, say};
 use crate::support::words::counted;
 use crate::testset::{self, SeedChoice};
 use crate::validators::strict;
 use anyhow::{Context, Result};
-use std::io::Write;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -52,7 +51,7 @@ impl Generate {
                 format!("there is no test `{name}`; a contest's number needs --contest")
             })?;
             let input = testset::input_of(package, &test.origin, seed)?;
-            return Ok(std::io::stdout().write_all(&input.to_bytes())?);
+            return print_bytes(&input.to_bytes());
         }
         let subtask = self.subtask.map(|id| manifest.subtask(id)).transpose()?;
         let subtask = match subtask {
@@ -71,7 +70,7 @@ impl Generate {
         strict::read(&bytes[..], &subtask.limits).map_err(|error| {
             lenient::error_in_file(&format!("shape {} is invalid", self.shape), error)
         })?;
-        Ok(std::io::stdout().write_all(&bytes)?)
+        print_bytes(&bytes)
     }
 
     fn list(&self, manifest: &Manifest) -> Result<()> {

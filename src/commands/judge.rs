@@ -246,7 +246,7 @@ impl JudgeFiles {
         if self.json {
             let ran = cards.iter().filter(|card| card.obstacle().is_none());
             let results: Vec<_> = ran.map(|card| ProgramJson::new(suite, card)).collect();
-            return Ok(say!("{}", serde_json::to_string_pretty(&results)?)?);
+            return say!("{}", serde_json::to_string_pretty(&results)?);
         }
         cards.sort_by_cached_key(|card| natural_sort_key(&card.name));
         say!("{}", table::table(suite, &cards, &[]))?;

@@ -56,10 +56,10 @@ impl Prove {
             None => ("the reference", Greedy::reference()),
         };
         if self.smt {
-            return Ok(say!(
+            return say!(
                 "(set-logic QF_LIA)\n{}(check-sat)",
                 questions::is_beaten(&greedy)
-            )?);
+            );
         }
         if self.update_lock {
             package.files.writable_path(PROOF_LOCK)?;

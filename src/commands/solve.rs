@@ -37,13 +37,13 @@ impl Solve {
         let counts = counts.map_err(|error| lenient::error_in_file(&name, error))?;
         let answer = reference::most_units(counts.dishes, counts.boxes);
         if !self.explain {
-            return Ok(say!("{answer}")?);
+            return say!("{answer}");
         }
         match certificate::certify(&counts, answer) {
-            Ok(certificate) => Ok(say!(
+            Ok(certificate) => say!(
                 "{answer}\n\n{}",
                 certificate::explain(&counts, &certificate)
-            )?),
+            ),
             Err(reason) => refuse!("there is no certificate for the answer {answer}: {reason}"),
         }
     }

@@ -106,10 +106,7 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
         say!("seed {seed}: {}", figures.join("; in the core, "))?;
     }
     refuse_if_any("the tests fall short:", &problems)?;
-    Ok(say!(
-        "The goal is met with {}.",
-        counted(count as usize, "seed")
-    )?)
+    say!("The goal is met with {}.", counted(count as usize, "seed"))
 }
 
 /// Prints the results, then what was `recorded` of other programs, then the details. Refuses unless the

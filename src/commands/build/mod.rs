@@ -18,12 +18,12 @@ use crate::strength::{Evaluator, report};
 use crate::support::error::refuse_if_any;
 use crate::support::files::{self, Replacement};
 use crate::support::output::Output;
-use crate::support::terminal::{note, say, warn};
+use crate::support::terminal::{ReaderLeft, note, say, warn};
 use crate::testset::{self, SeedChoice, Test, audit, lock};
 use anyhow::{Result, ensure};
 use archives::StagedArchive;
 use clap::builder::PossibleValuesParser;
-use std::io::ErrorKind;
+
 use std::path::PathBuf;
 
 const ALL: &str = "all";
@@ -96,7 +96,7 @@ impl Build {
         OutputFolder::read(package, &self.out).report(&built.files, Some(&built.contents));
         // The files are in place, so the build has not failed, even if nobody reads of it.
         if let Err(error) = printed
-            && error.kind() != ErrorKind::BrokenPipe
+            && !error.is::<ReaderLeft>()
         {
             warn(format_args!(
                 "the build is done, but its summary was not printed: {error}"

@@ -8,7 +8,7 @@ use crate::package::Package;
 use crate::reference;
 use crate::support::error::{Refusal, refuse};
 use crate::support::reading::{exact, lenient};
-use crate::support::terminal::{note, report_error, say, warn};
+use crate::support::terminal::{note, print_bytes, report_error, say, warn};
 use crate::support::words::{counted, numbered, printable};
 use crate::support::{files, interrupt};
 use crate::validators::input::Counts;
@@ -16,7 +16,6 @@ use crate::validators::limits::Limits;
 use crate::validators::strict;
 use anyhow::{Context, Result, anyhow, ensure};
 use std::collections::VecDeque;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -119,7 +118,7 @@ impl Validate {
             if self.fix {
                 let input = lenient::read_input(source, limits)
                     .map_err(|error| lenient::error_in_file(&name, error))?;
-                return Ok(std::io::stdout().write_all(&input.to_bytes())?);
+                return print_bytes(&input.to_bytes());
             }
             // A stream cannot be read again, so there the advice may not hold.
             let can_be_fixed = || {
@@ -144,10 +143,7 @@ impl Validate {
             .map_or_else(|| package.manifest.subtasks_of(&counts), |id| vec![id]);
         match ids[..] {
             [] => refuse!("{name} meets the limits of no subtask"),
-            _ => Ok(say!(
-                "{name}: valid for {}{more}",
-                numbered("subtask", &ids)
-            )?),
+            _ => say!("{name}: valid for {}{more}", numbered("subtask", &ids)),
         }
     }
 }

@@ -215,5 +215,5 @@ fn print_success(suite: &Suite, cards: &[Scorecard]) -> Result<()> {
     if not_run > 0 {
         line += &format!("; {not_run} not run");
     }
-    Ok(say!("\n{line}.")?)
+    say!("\n{line}.")
 }

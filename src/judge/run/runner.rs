@@ -5,7 +5,7 @@
 
 use super::job::{Job, Report};
 use crate::support::interrupt;
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
@@ -32,7 +32,9 @@ impl Runner {
                 .lock()
                 .expect("a worker has panicked")
         };
-        let waiting = idle().pop();
+        // The system may have killed one while it waited.
+        let mut waiting = idle().pop();
+        waiting.take_if(|supervisor| !matches!(supervisor.process.try_wait(), Ok(None)));
         let mut supervisor = match waiting {
             Some(supervisor) => supervisor,
             None => Supervisor::start(&self.own_file).context("cannot start the supervisor")?,
@@ -75,10 +77,10 @@ impl Supervisor {
             let jobs = self.jobs.as_mut().context("it has been stopped")?;
             jobs.write_all((serde_json::to_string(job)? + "\n").as_bytes())?;
             let mut line = String::new();
-            self.reports.read_line(&mut line)?;
+            ensure!(self.reports.read_line(&mut line)? > 0, "it has ended");
             Ok(serde_json::from_str(&line)?)
         };
-        let reply = exchange().context("the supervisor failed")?;
+        let reply = exchange().context("the process that supervises a run has failed")?;
         reply.map_err(|message| anyhow!(message))
     }
 }

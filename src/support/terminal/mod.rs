@@ -4,8 +4,9 @@ pub mod progress;
 pub mod table;
 
 use anstyle::{AnsiColor, Style};
+use anyhow::{Result, anyhow};
 use std::fmt;
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 use std::sync::{Mutex, PoisonError};
 
 pub const GOOD: Style = AnsiColor::Green.on_default();
@@ -22,8 +23,32 @@ macro_rules! say {
 }
 pub(crate) use say;
 
-pub fn say_line(text: fmt::Arguments) -> std::io::Result<()> {
-    anstream::stdout().write_all(format!("{text}\n").as_bytes())
+pub fn say_line(text: fmt::Arguments) -> Result<()> {
+    anstream::stdout()
+        .write_all(format!("{text}\n").as_bytes())
+        .map_err(output_error)
+}
+
+/// Results that are no text for people, such as an input.
+pub fn print_bytes(bytes: &[u8]) -> Result<()> {
+    std::io::stdout().write_all(bytes).map_err(output_error)
+}
+
+/// Standard output was closed, as by `head`. That needs no message, though any other broken pipe does.
+#[derive(Debug)]
+pub struct ReaderLeft;
+
+impl fmt::Display for ReaderLeft {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("standard output is closed")
+    }
+}
+
+fn output_error(error: std::io::Error) -> anyhow::Error {
+    match error.kind() {
+        ErrorKind::BrokenPipe => anyhow!(ReaderLeft),
+        _ => error.into(),
+    }
 }
 
 /// A line on standard error. If that is closed, there is nobody left to tell.

@@ -191,3 +191,34 @@ fn a_judges_own_ways_are_named_for_the_languages_in_use() {
         .complains("Python 10 times the time limit; that is not followed here");
     assert!(!ran.err.contains("Java"), "{}", ran.err);
 }
+
+#[test]
+fn a_supervisor_that_dies_between_jobs_is_replaced_and_one_that_dies_in_a_job_is_named() {
+    let folder = Folder::with_one_test();
+    folder.write("a.rs", RIGHT);
+    folder.write("b.py", "");
+    // The tool asks this for its version after Rust's trial, while the supervisor waits.
+    let kill_siblings = r#"#!/bin/sh
+        for stat in $(grep -ls "(leftovers) . $PPID " /proc/*/stat); do
+            kill -9 $(basename $(dirname $stat)) && echo >> killed
+            until grep -q ') Z' $stat || [ $((tries += 1)) -gt 500 ]; do sleep 0.01; done
+        done
+        exit 1"#;
+    folder.write_script("bin/python", kill_siblings);
+    let judge = |files: &str| {
+        folder.shell(&format!(
+        r#"LEFTOVERS_THREADS=1 LEFTOVERS_PYTHON=bin/python "$0" judge --no-sandbox --json --archive one {files}"#
+    ))
+    };
+    assert_eq!(judge("a.rs b.py").json()[0]["score"], 100);
+    assert_eq!(folder.text("killed"), "\n");
+
+    let kill_parent = r#"fn main() {
+        let parent = std::os::unix::process::parent_id();
+        let _ = std::process::Command::new("sh").args(["-c", &format!("kill -9 {parent}")]).status();
+    }"#;
+    folder.write("c.rs", kill_parent);
+    judge("c.rs")
+        .exits(2)
+        .complains("error: the process that supervises a run has failed");
+}

@@ -93,3 +93,14 @@ pub fn first_error(words: &str) -> &str {
     let found = words.lines().find(|line| complaint.is_match(line));
     found.or(words.lines().next()).unwrap_or_default().trim()
 }
+
+/// Whether these are the system's words for something that the sandbox forbids.
+pub fn tells_of_refusal(printed: &[u8]) -> bool {
+    let refusals = [
+        "Permission denied",
+        "Operation not permitted",
+        "Function not implemented",
+    ];
+    let printed = String::from_utf8_lossy(printed);
+    refusals.iter().any(|words| printed.contains(words))
+}

@@ -21,9 +21,9 @@ use crate::{checker, reference, testset};
 use anyhow::{Context, Result};
 use compile::{Program, java};
 use regex_lite::Regex;
-use run::job::{Ending, Job, Report, Rules, Usage};
+use run::job::{Ending, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Report, Rules, Usage};
 use run::runner::Runner;
-use run::sandbox::{MOST_FILES, MOST_PROCESSES, MOST_THREADS};
+
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
@@ -115,7 +115,10 @@ impl Judge {
             printed = messages::sanitizer_findings(&printed);
         } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
             reason += ALLOCATION_HINT;
-        } else if verdict == Verdict::Re && job.rules.is_some() && tells_of_refusal(&printed) {
+        } else if verdict == Verdict::Re
+            && job.rules.is_some()
+            && messages::tells_of_refusal(&printed)
+        {
             reason += ": the sandbox may have refused what it tried";
         }
         let errors = if printed.is_empty() {
@@ -197,17 +200,6 @@ fn tells_of_failed_allocation(language: Language, errors: &[u8]) -> bool {
         let words = Regex::new(words).expect("a pattern");
         words.is_match(&String::from_utf8_lossy(errors))
     })
-}
-
-fn tells_of_refusal(errors: &[u8]) -> bool {
-    let errors = String::from_utf8_lossy(errors);
-    [
-        "Permission denied",
-        "Operation not permitted",
-        "Function not implemented",
-    ]
-    .iter()
-    .any(|words| errors.contains(words))
 }
 
 /// A traceback names the working copy, whose folder tells the reader nothing. Nor does this tool's

@@ -4,11 +4,12 @@ use super::toolchain::Toolchain;
 use crate::judge::run::job::Setting;
 use crate::package::NAME;
 use crate::package::language::Language;
+use crate::support::files;
 use regex_lite::Regex;
 use std::collections::BTreeSet;
+use std::env;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 /// Compilers, interpreters and sanitizers read these, and may read the paths that they name.
 const VARIABLES: &str = "\
@@ -58,7 +59,7 @@ impl Secrets {
         if self.0.contains(&path) {
             Vec::new()
         } else if self.0.iter().any(|secret| secret.starts_with(&path)) {
-            let parts = entries(&path).filter(|part| !part.is_symlink());
+            let parts = files::paths_in(&path).filter(|part| !part.is_symlink());
             parts
                 .flat_map(|part| self.parts_without_secrets(part))
                 .collect()
@@ -117,11 +118,6 @@ fn real_paths(paths: Vec<PathBuf>) -> BTreeSet<PathBuf> {
         .collect()
 }
 
-fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    entries.map(|entry| entry.path())
-}
-
 fn software_in(prefixes: BTreeSet<&Path>) -> Vec<PathBuf> {
     let mut found = Vec::new();
     for (folder, pattern) in [("", SOFTWARE_IN_A_PREFIX), ("etc", SETTINGS_IN_ETC)] {
@@ -131,7 +127,7 @@ fn software_in(prefixes: BTreeSet<&Path>) -> Vec<PathBuf> {
         };
         let all = prefixes
             .iter()
-            .flat_map(|prefix| entries(&prefix.join(folder)));
+            .flat_map(|prefix| files::paths_in(&prefix.join(folder)));
         found.extend(all.filter(is_software));
     }
     found

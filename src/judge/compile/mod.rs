@@ -242,7 +242,7 @@ impl Compiler<'_> {
             Err(words) => {
                 warnings.extend(source.missing_file_warning(&words));
                 if self.toolchain.readable.is_some()
-                    && (words.contains("Permission denied")
+                    && (messages::tells_of_refusal(words.as_bytes())
                         || neighbours::is_refused_one(source, &words))
                 {
                     warnings.push(REFUSED_READ.into());

@@ -7,6 +7,11 @@ use std::ffi::OsString;
 /// A slow program is left to run this many times the limit, to see whether the call is close.
 pub const CLOSE_CALL: f64 = 1.5;
 
+/// What the sandbox allows a command at a time.
+pub const MOST_PROCESSES: usize = 64;
+pub const MOST_THREADS: u64 = 1024;
+pub const MOST_FILES: usize = 1000;
+
 /// An environment variable and its value.
 pub type Setting = (String, OsString);
 

@@ -3,7 +3,7 @@
 
 use super::job::{CLOSE_CALL, Ending, Job, Report, Usage};
 use super::sandbox;
-use super::system::Watched;
+use super::system::{Snapshot, Watched};
 use crate::support::terminal::say;
 use crate::support::{files, interrupt};
 use anyhow::{Context, Result};
@@ -83,7 +83,7 @@ fn supervise(job: &Job) -> Result<Report> {
     if job.merges_errors {
         command.stderr(output.try_clone()?);
     }
-    let mut watched = Watched::start(&mut command, job.memory_mib)
+    let mut watched = Watched::start(&mut command, job)
         .with_context(|| format!("cannot run {}", program.display()))?;
     // It holds a writing end of the pipe.
     drop(command);
@@ -110,16 +110,15 @@ fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) ->
         let asleep = Instant::now();
         let ending = watched.wait_a_moment()?;
         interrupt::check()?;
-        let exceeded = job
-            .rules
-            .as_ref()
-            .and_then(|rules| sandbox::exceeded_limit(job, rules));
+        let now = match ending {
+            Some(_) if job.rules.is_none() => Snapshot::default(),
+            _ => watched.snapshot()?,
+        };
         if output.metadata()?.len() > job.output_kib << 10 {
             return Ok(Ending::TooMuchOutput);
-        } else if let Some(ending) = exceeded.or(ending) {
+        } else if let Some(ending) = sandbox::exceeded_limit(job, &now).or(ending) {
             return Ok(ending);
         }
-        let now = watched.snapshot()?;
         *peak_kib = now.memory_kib.max(*peak_kib);
         if !now.is_busy {
             idle += asleep.elapsed();

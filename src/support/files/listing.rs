@@ -89,11 +89,16 @@ pub fn list(folder: &Path) -> Result<Listing> {
     Ok(listing)
 }
 
-/// The names that lie directly in a folder, in order; none if it cannot be read.
-pub fn names_in(folder: &Path) -> Vec<String> {
+/// What lies directly in a folder; nothing if it cannot be read.
+pub fn paths_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     let entries = folder.read_dir().into_iter().flatten().flatten();
-    let mut names: Vec<String> = entries
-        .map(|entry| entry.file_name().display().to_string())
+    entries.map(|entry| entry.path())
+}
+
+/// The names of the same, in order.
+pub fn names_in(folder: &Path) -> Vec<String> {
+    let mut names: Vec<String> = paths_in(folder)
+        .map(|path| path.file_name().unwrap_or_default().display().to_string())
         .collect();
     names.sort();
     names

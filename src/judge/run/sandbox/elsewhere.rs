@@ -1,6 +1,6 @@
 //! A system that has no sandbox.
 
-use crate::judge::run::job::{Ending, Job, Rules};
+use crate::judge::run::job::{Job, Rules};
 use anyhow::{Result, bail};
 use std::process::Command;
 
@@ -12,8 +12,4 @@ pub fn why_unavailable() -> Option<&'static str> {
 
 pub fn confine(_: &mut Command, _: &Job, _: &Rules) -> Result<()> {
     bail!(REASON)
-}
-
-pub fn exceeded_limit(_: &Job, _: &Rules) -> Option<Ending> {
-    None
 }

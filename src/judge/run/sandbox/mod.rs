@@ -3,8 +3,7 @@
 //!
 //! - `why_unavailable()` says why nothing can be confined here, if so;
 //! - `confine(command, job, rules)` makes a command confine itself as it starts. To save time,
-//!   the supervisor takes the main filter on itself, and its commands inherit it;
-//! - `exceeded_limit(job, rules)` says whether it has too many processes or files by now.
+//!   the supervisor takes the main filter on itself, and its commands inherit it.
 
 #[cfg(all(
     target_os = "linux",
@@ -21,8 +20,41 @@ mod own;
 #[path = "elsewhere.rs"]
 mod own;
 
-pub use own::{confine, exceeded_limit, why_unavailable};
+pub use own::{confine, why_unavailable};
 
-pub const MOST_PROCESSES: usize = 64;
-pub const MOST_THREADS: u64 = 1024;
-pub const MOST_FILES: usize = 1000;
+use super::job::{Ending, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS};
+use super::system::Snapshot;
+use std::path::PathBuf;
+
+/// Whether a confined command has too many processes or files by now.
+pub fn exceeded_limit(job: &Job, now: &Snapshot) -> Option<Ending> {
+    let most_bytes = job.rules.as_ref()?.folder_mib << 20;
+    if now.processes > MOST_PROCESSES || now.threads > MOST_THREADS {
+        return Some(Ending::TooManyProcesses);
+    }
+    let bytes = bytes_below(PathBuf::from(&job.folder));
+    let fits = bytes.is_some_and(|bytes| bytes + now.bytes_in_deleted_files <= most_bytes);
+    (!fits).then_some(Ending::TooManyFiles)
+}
+
+/// `None` if the files are too many, or lie too deep to count.
+fn bytes_below(folder: PathBuf) -> Option<u64> {
+    let (mut files, mut bytes) = (0, 0);
+    let mut pending = vec![folder];
+    while let Some(folder) = pending.pop() {
+        let entries = match folder.read_dir() {
+            Err(error) if error.kind() == std::io::ErrorKind::InvalidFilename => return None,
+            // The command may have removed it just now.
+            entries => entries.into_iter().flatten().flatten(),
+        };
+        for entry in entries {
+            files += 1;
+            match entry.metadata() {
+                _ if files > MOST_FILES => return None,
+                Ok(found) if found.is_dir() => pending.push(entry.path()),
+                found => bytes += found.map_or(0, |file| file.len()),
+            }
+        }
+    }
+    Some(bytes)
+}

@@ -1,6 +1,6 @@
 //! One type, [`Watched`], for a running command and all that it starts. Each system has its own:
 //!
-//! - `start(command, memory_mib)` starts it;
+//! - `start(command, job)` starts it;
 //! - `wait_a_moment()` returns how it ended, if it has, and fails if the tool itself has gone;
 //! - `snapshot()` says what it all uses now;
 //! - `finish()` kills what is left, and says what it all has used.
@@ -28,4 +28,8 @@ pub struct Snapshot {
     pub memory_kib: u64,
     /// Whether some thread is running, waiting for a core, or waiting for the disk.
     pub is_busy: bool,
+    /// These three are for the sandbox, so only Linux counts them.
+    pub processes: usize,
+    pub threads: u64,
+    pub bytes_in_deleted_files: u64,
 }

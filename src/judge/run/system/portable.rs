@@ -4,7 +4,7 @@
 
 use super::Snapshot;
 use super::unix::ProcessGroup;
-use crate::judge::run::job::Ending;
+use crate::judge::run::job::{Ending, Job};
 use anyhow::{Context, Result, ensure};
 use std::process::Command;
 
@@ -28,9 +28,9 @@ fn milliseconds(time: &str) -> u64 {
 }
 
 impl Watched {
-    pub fn start(command: &mut Command, memory_mib: u64) -> Result<Self> {
+    pub fn start(command: &mut Command, job: &Job) -> Result<Self> {
         Ok(Self {
-            group: ProcessGroup::start(command, memory_mib)?,
+            group: ProcessGroup::start(command, job.memory_mib)?,
             seen_cpu_ms: 0,
         })
     }

@@ -1,6 +1,7 @@
 //! What /proc says of running processes. One that has just ended reads as nothing.
 
 use super::Snapshot;
+use crate::support::files::paths_in;
 use nix::unistd::{SysconfVar, sysconf};
 use std::collections::BTreeMap;
 use std::fs;
@@ -34,16 +35,8 @@ impl Stat {
     }
 }
 
-fn entries(folder: &str) -> impl Iterator<Item = PathBuf> + use<> {
-    fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path())
-}
-
 fn threads(pid: u32) -> impl Iterator<Item = PathBuf> {
-    entries(&format!("/proc/{pid}/task"))
+    paths_in(format!("/proc/{pid}/task").as_ref())
 }
 
 pub fn children(pid: u32) -> Vec<u32> {
@@ -61,21 +54,17 @@ pub fn children(pid: u32) -> Vec<u32> {
         let candidate = folder.file_name()?.to_str()?.parse().ok()?;
         (Stat::read(&folder).number(Stat::PARENT) == u64::from(pid)).then_some(candidate)
     };
-    entries("/proc").filter_map(child).collect()
+    paths_in("/proc".as_ref()).filter_map(child).collect()
 }
 
 /// Those of this process.
-pub fn descendants() -> impl Iterator<Item = u32> {
+fn descendants() -> impl Iterator<Item = u32> {
     let mut pending = children(std::process::id());
     std::iter::from_fn(move || {
         let pid = pending.pop()?;
         pending.extend(children(pid));
         Some(pid)
     })
-}
-
-pub fn thread_count(pid: u32) -> u64 {
-    Stat::read(Path::new(&format!("/proc/{pid}"))).number(Stat::THREADS)
 }
 
 /// The fourth word of loadavg is as in `2/345`: the threads that are running, and all of them.
@@ -85,10 +74,10 @@ pub fn threads_on_the_machine() -> Option<u64> {
 }
 
 /// The size of the files that these processes hold open, and that no folder lists.
-pub fn bytes_in_deleted_files(processes: &[u32]) -> u64 {
+fn bytes_in_deleted_files(processes: &[u32]) -> u64 {
     let open = processes
         .iter()
-        .flat_map(|pid| entries(&format!("/proc/{pid}/fd")));
+        .flat_map(|pid| paths_in(format!("/proc/{pid}/fd").as_ref()));
     let deleted = open
         .filter_map(|link| link.metadata().ok())
         .filter(|file| file.nlink() == 0);
@@ -98,8 +87,8 @@ pub fn bytes_in_deleted_files(processes: &[u32]) -> u64 {
     sizes.values().sum()
 }
 
-/// The sum over all descendants of this process.
-pub fn descendants_usage() -> Snapshot {
+/// The sum over the descendants of this process, of which it counts no more than `most`.
+pub fn descendants_usage(most: usize) -> Snapshot {
     let setting = |name, usual| {
         sysconf(name)
             .ok()
@@ -108,13 +97,19 @@ pub fn descendants_usage() -> Snapshot {
     };
     let ticks_per_second = setting(SysconfVar::CLK_TCK, 100);
     let page_bytes = setting(SysconfVar::PAGE_SIZE, 4096);
-    let mut total = Snapshot::default();
-    for pid in descendants() {
+    let processes: Vec<u32> = descendants().take(most).collect();
+    let mut total = Snapshot {
+        processes: processes.len(),
+        bytes_in_deleted_files: bytes_in_deleted_files(&processes),
+        ..Snapshot::default()
+    };
+    for pid in processes {
         let stat = Stat::read(Path::new(&format!("/proc/{pid}")));
         let ticks: u64 = Stat::CPU_TICKS
             .iter()
             .map(|&field| stat.number(field))
             .sum();
+        total.threads += stat.number(Stat::THREADS);
         total.cpu_ms += ticks * 1000 / ticks_per_second;
         total.memory_kib += stat.number(Stat::RESIDENT_PAGES) * page_bytes / 1024;
         let is_busy = |thread: PathBuf| matches!(Stat::read(&thread).text(Stat::STATE), "R" | "D");

@@ -5,7 +5,7 @@
 #![allow(unsafe_code)]
 
 use super::Snapshot;
-use crate::judge::run::job::Ending;
+use crate::judge::run::job::{Ending, Job};
 use anyhow::{Result, ensure};
 use std::collections::HashMap;
 use std::io::Read;
@@ -59,7 +59,7 @@ fn figures(process: HANDLE) -> [u64; 3] {
 
 impl Watched {
     /// The stack's size is set when a program is linked, so the memory limit is not needed here.
-    pub fn start(command: &mut Command, _memory_mib: u64) -> Result<Self> {
+    pub fn start(command: &mut Command, _: &Job) -> Result<Self> {
         let mut limits = JOBOBJECT_EXTENDED_LIMIT_INFORMATION::default();
         // A crash must not wait for somebody to close its dialog.
         limits.BasicLimitInformation.LimitFlags =
@@ -166,6 +166,7 @@ impl Watched {
             cpu_ms,
             memory_kib,
             is_busy: self.last_progress.1.elapsed() < BUSY_AFTER_PROGRESS,
+            ..Snapshot::default()
         })
     }
 

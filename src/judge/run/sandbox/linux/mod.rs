@@ -3,8 +3,6 @@
 mod limits;
 mod system_calls;
 
-pub use limits::exceeded_limit;
-
 use crate::judge::run::job::{Job, Rules};
 use anyhow::{Context, Result, ensure};
 use landlock::{

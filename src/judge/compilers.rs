@@ -3,6 +3,7 @@
 
 use super::compile::access::{self, Secrets};
 use super::compile::cache::Cache;
+use super::compile::neighbours::Neighbours;
 use super::compile::source::Source;
 use super::compile::toolchain::{Invocation, Obstacle, Toolchain};
 use super::compile::{Compilation, Compiled, Compiler};
@@ -23,6 +24,7 @@ struct Compilers<'a> {
     manifest: &'a Manifest,
     site: &'a Format,
     cache: Cache,
+    neighbours: Neighbours,
     /// `None` if there is no sandbox.
     secrets: Option<Secrets>,
 }
@@ -55,6 +57,7 @@ pub fn compile(
         manifest,
         site,
         cache,
+        neighbours: Neighbours::default(),
         secrets,
     };
     let prepare = |&language: &Language| {
@@ -136,6 +139,7 @@ impl Compilers<'_> {
             runner: &self.judge.runner,
             scratch: self.judge.scratch(),
             cache: &self.cache,
+            neighbours: &self.neighbours,
             memory_mib: self.judge.resources.memory_mib,
             toolchain,
             ignores_cache: false,

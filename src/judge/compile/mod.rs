@@ -4,7 +4,7 @@ pub mod access;
 mod all_headers;
 pub mod cache;
 pub mod java;
-mod neighbours;
+pub mod neighbours;
 pub mod source;
 pub mod toolchain;
 
@@ -70,6 +70,7 @@ pub struct Compiler<'a> {
     pub runner: &'a Runner,
     pub scratch: &'a Path,
     pub cache: &'a Cache,
+    pub neighbours: &'a neighbours::Neighbours,
     pub memory_mib: u64,
     pub toolchain: &'a Toolchain,
     pub ignores_cache: bool,
@@ -133,7 +134,7 @@ impl Attempt<'_> {
         let neighbours = self
             .beside
             .into_iter()
-            .flat_map(neighbours::includable_files);
+            .flat_map(|folder| self.compiler.neighbours.includable_files(folder));
         readable.extend(neighbours.map(OsString::from));
         Rules {
             readable,
@@ -228,8 +229,7 @@ impl Compiler<'_> {
         // Alone at first, as on a judge, where a neighbouring file cannot hide a standard one.
         let mut built = self.build(source, None)?;
         if built.is_err()
-            && !source.language.facts().search_flags.is_empty()
-            && let Some(folder) = source.folder.as_deref()
+            && let Some(folder) = neighbours::folder_if_needed(source)
             && let Ok(home) = self.build(source, Some(folder))?
         {
             built = Ok(home);
@@ -243,7 +243,7 @@ impl Compiler<'_> {
                 warnings.extend(source.missing_file_warning(&words));
                 if self.toolchain.readable.is_some()
                     && (messages::tells_of_refusal(words.as_bytes())
-                        || neighbours::is_refused_one(source, &words))
+                        || neighbours::is_refused_one(source, &words, self.neighbours))
                 {
                     warnings.push(REFUSED_READ.into());
                 }

@@ -2,22 +2,49 @@
 //! there too, so it allows headers and units, but not complete programs.
 
 use super::source::Source;
+use crate::package::language::Language;
 use crate::support::files::{self, has_ending};
 use regex_lite::Regex;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 const C_CODE: &str = "c cc cpp cxx c++ h hh hpp hxx inc inl ipp tcc";
 const PASCAL_CODE: &str = "pas pp";
 const MOST_HEADER_BYTES: u64 = 1 << 20;
 const MOST_DEPTH: usize = 3;
 
-/// Headers and units in the folder, and in those below it that hold no program. Links do not count.
-pub fn includable_files(folder: &Path) -> Vec<PathBuf> {
-    search(folder, MOST_DEPTH).0
+/// The headers and units of each folder that has been scanned, since a class may share one.
+#[derive(Default)]
+pub struct Neighbours(Mutex<HashMap<PathBuf, Vec<PathBuf>>>);
+
+impl Neighbours {
+    /// Those in the folder, and in the folders below it that hold no program. Links do not count.
+    pub fn includable_files(&self, folder: &Path) -> Vec<PathBuf> {
+        let mut scanned = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        scanned
+            .entry(folder.into())
+            .or_insert_with(|| search(folder, MOST_DEPTH).0)
+            .clone()
+    }
+}
+
+/// The source's folder, unless the source asks for no file that could lie there.
+pub fn folder_if_needed(source: &Source) -> Option<&Path> {
+    let request = match source.language {
+        Language::C | Language::Cpp => r"#\s*(include|import|embed)\w*\s*[^<\s\w]|#\s*include\s+\w",
+        Language::Pascal => r"(?i)\buses\b|\$i(nclude)?\s",
+        _ => return None,
+    };
+    let request = Regex::new(request).expect("a pattern");
+    source
+        .folder
+        .as_deref()
+        .filter(|_| request.is_match(&String::from_utf8_lossy(&source.bytes)))
 }
 
 /// Whether a C compiler's words say that it missed a file which lies beside the source, but is closed.
-pub fn is_refused_one(source: &Source, words: &str) -> bool {
+pub fn is_refused_one(source: &Source, words: &str, neighbours: &Neighbours) -> bool {
     let complaint =
         Regex::new(r"error: (?:(.+): No such file|'(.+)' file not found)").expect("a pattern");
     let name = complaint
@@ -29,7 +56,7 @@ pub fn is_refused_one(source: &Source, words: &str) -> bool {
         .zip(name)
         .is_some_and(|(folder, name)| {
             let path = folder.join(name.as_str());
-            path.is_file() && !includable_files(folder).contains(&path)
+            path.is_file() && !neighbours.includable_files(folder).contains(&path)
         })
 }
 
@@ -71,12 +98,23 @@ fn code_in(path: &Path) -> Option<String> {
 }
 
 fn is_whole_program(path: &Path, code: &str) -> bool {
-    let pattern = |pattern| Regex::new(pattern).expect("a pattern");
-    if has_ending(path, PASCAL_CODE) {
-        return pattern(r"(?i)\bend\s*\.").is_match(code)
-            && !pattern(r"(?i)\bunit\s+[\w.]+\s*;").is_match(code);
-    }
     // Comments and strings come first, so that a `main` in one of them is not found by itself.
-    let tokens = pattern(r#"//.*|(?s:/\*.*?\*/)|"(?:\\.|[^"\\\n])*"|'\\?.'|\bmain\b"#);
-    tokens.find_iter(code).any(|token| token.as_str() == "main")
+    static PATTERNS: LazyLock<[Regex; 3]> = LazyLock::new(|| {
+        [
+            r#"//.*|(?s:/\*.*?\*/)|"(?:\\.|[^"\\\n])*"|'\\?.'|\bmain\b"#,
+            r"(?i)\bend\s*\.",
+            r"(?i)\bunit\s+[\w.]+\s*;",
+        ]
+        .map(|pattern| Regex::new(pattern).expect("a pattern"))
+    });
+    let [c_tokens, last_end, unit_heading] = &*PATTERNS;
+    if has_ending(path, PASCAL_CODE) {
+        return !unit_heading.is_match(code) && last_end.is_match(code);
+    }
+    // The pattern is slow, and few headers have the word, even in a comment.
+    let is_word = |(start, _): (usize, &str)| !code[..start].ends_with(char::is_alphabetic);
+    code.match_indices("main").any(is_word)
+        && c_tokens
+            .find_iter(code)
+            .any(|token| token.as_str() == "main")
 }

@@ -7,6 +7,7 @@ use regex_lite::Regex;
 const START_LINES: usize = 40;
 const END_LINES: usize = 6;
 const END_CHARACTERS: usize = 600;
+const LINE_CHARACTERS: usize = 200;
 
 fn lines(printed: &[u8]) -> Vec<&[u8]> {
     let lines = printed.trim_ascii().split(|&byte| byte == b'\n');
@@ -39,6 +40,25 @@ pub fn sanitizer_findings(printed: &[u8]) -> Vec<u8> {
     lines.join(&b'\n')
 }
 
+/// Drops the frames of a stack trace in Java, Rust or Pascal, which come after the line that says what
+/// happened. Of Java's, the first that is in the program's own code stays.
+fn drop_stack_frames(lines: &mut Vec<&[u8]>) {
+    let frame = Regex::new(r"^\s+(at |\d+: |\$[0-9A-F]+|\.\.\. \d+ more)|^stack backtrace:")
+        .expect("a pattern");
+    let mut has_own_frame = false;
+    lines.retain(|line| {
+        let start = String::from_utf8_lossy(&line[..line.len().min(LINE_CHARACTERS)]);
+        if !frame.is_match(&start) {
+            has_own_frame = false;
+            return true;
+        }
+        // The library's frames start with their module, as in `java.base/`.
+        start.starts_with("\tat ")
+            && !start.contains('/')
+            && !std::mem::replace(&mut has_own_frame, true)
+    });
+}
+
 /// For a program, whose last words matter most. `rewrite` comes before the last cut.
 pub fn last_lines(printed: &[u8], rewrite: impl Fn(String) -> String) -> String {
     let mut lines = lines(printed);
@@ -49,13 +69,20 @@ pub fn last_lines(printed: &[u8], rewrite: impl Fn(String) -> String) -> String 
     {
         lines.retain(|line| is_sanitizer_report(line));
     }
+    drop_stack_frames(&mut lines);
     let end = rewrite(printable_text(
         &lines[lines.len().saturating_sub(END_LINES)..],
     ));
-    match end.char_indices().rev().nth(END_CHARACTERS) {
-        Some((cut, _)) => format!("…{}", &end[cut..]),
-        None => end,
+    // A line's start has the name of the exception.
+    let shortened = |line: &str| match line.char_indices().nth(LINE_CHARACTERS) {
+        Some((cut, _)) => format!("{}…", &line[..cut]),
+        None => line.into(),
+    };
+    let mut end: Vec<String> = end.lines().map(shortened).collect();
+    while end.concat().chars().count() > END_CHARACTERS {
+        end.remove(0);
     }
+    end.join("\n")
 }
 
 pub fn quoted_below(headline: &str, words: &str) -> String {
@@ -74,12 +101,8 @@ pub fn without_quotation(text: &str) -> String {
 /// The line of a program's last words that says what happened. A trace's other lines are indented,
 /// or only give advice.
 pub fn gist(words: &str) -> &str {
-    let is_trace = |line: &str| {
-        line.is_empty()
-            || [" ", "note: ", "stack backtrace:"]
-                .iter()
-                .any(|start| line.starts_with(start))
-    };
+    let is_trace =
+        |line: &str| line.is_empty() || line.starts_with(' ') || line.starts_with("note: ");
     let mut lines = words.lines();
     let found = lines
         .clone()

@@ -174,3 +174,37 @@ fn a_damaged_cache_entry_is_compiled_again_and_a_changed_input_is_noticed() {
         judge().exits(code);
     }
 }
+
+#[test]
+fn the_lines_that_say_what_happened_outlast_a_stack_trace() {
+    let folder = Folder::with_one_test();
+    let library = "\tat java.base/java.util.Scanner.next(Scanner.java:1)\n".repeat(9);
+    let own = "\tat Main.read(Main.java:7)\n";
+    let java = format!(
+        "java.lang.Oops: {}\n{library}{}",
+        "1 ".repeat(900),
+        own.repeat(9)
+    );
+    let rust = format!(
+        "panicked at a.rs:1:\nOops\nstack backtrace:\n{}",
+        "   0: f\n             at ./x.rs:1\n".repeat(9)
+    );
+    let pascal = format!(
+        "Runtime error 201 at $0040\n{}",
+        "  $0000000000401090\n".repeat(9)
+    );
+    for (trace, kept) in [
+        (
+            java,
+            format!(
+                "java.lang.Oops: {}…\n    at Main.read(Main.java:7)",
+                "1 ".repeat(92)
+            ),
+        ),
+        (rust, "panicked at a.rs:1:\nOops".into()),
+        (pascal, "Runtime error 201 at $0040".into()),
+    ] {
+        let source = format!("fn main() {{ eprint!({trace:?}); std::process::exit(1) }}");
+        assert_eq!(folder.judge_one("a.rs", &source)["stderr"], kept);
+    }
+}

@@ -370,7 +370,10 @@ fn without_a_sandbox_one_line_says_so_and_the_report_repeats_it() {
         std::thread::scope(|scope| {
             scope.spawn(|| {
                 hide_landlock();
-                assert_eq!(times_said(judge(&[]).complains("no Landlock")), [1, 1]);
+                assert_eq!(
+                    times_said(judge(&[]).complains("as in some containers, blocks Landlock")),
+                    [1, 1]
+                );
                 assert_eq!(judge(&["--require-sandbox"]).exits(2).out, "");
             });
         });

@@ -68,9 +68,10 @@ fn supervise(job: &Job) -> Result<Report> {
     let output = File::create(path).with_context(|| files::failure_message("write", path))?;
     let (program, arguments) = job.command.split_first().context("there is no command")?;
     let mut command = Command::new(program);
-    if let Some(rules) = &job.rules {
-        sandbox::confine(command.env_clear(), job, rules)?;
-    }
+    let _held_files = match &job.rules {
+        Some(rules) => sandbox::confine(command.env_clear(), job, rules)?,
+        None => Vec::new(),
+    };
     command
         .args(arguments)
         .current_dir(&job.folder)

@@ -10,6 +10,6 @@ pub fn why_unavailable() -> Option<&'static str> {
     Some(REASON)
 }
 
-pub fn confine(_: &mut Command, _: &Job, _: &Rules) -> Result<()> {
+pub fn confine(_: &mut Command, _: &Job, _: &Rules) -> Result<Vec<std::fs::File>> {
     bail!(REASON)
 }

@@ -6,11 +6,12 @@ mod system_calls;
 use crate::judge::run::job::{Job, Rules};
 use anyhow::{Context, Result, ensure};
 use landlock::{
-    ABI, Access, AccessFs, Ruleset, RulesetAttr, RulesetCreated, RulesetCreatedAttr, RulesetStatus,
-    make_bitflags, path_beneath_rules,
+    ABI, Access, AccessFs, PathFd, Ruleset, RulesetAttr, RulesetCreated, RulesetCreatedAttr,
+    RulesetStatus, make_bitflags, path_beneath_rules,
 };
 use nix::errno::Errno;
 use nix::libc;
+use nix::sys::resource::{Resource, getrlimit};
 use std::ffi::OsStr;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
@@ -36,7 +37,12 @@ const MACHINE_FILES: [&str; 10] = [
 pub fn why_unavailable() -> Option<&'static str> {
     let trial = || {
         if empty_ruleset().and_then(restrict_files).is_err() {
-            Some("this kernel offers no Landlock, which came with Linux 5.13")
+            let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+            Some(if status.contains("Seccomp:\t2") {
+                "a filter on system calls, as in some containers, blocks Landlock, or this kernel has none"
+            } else {
+                "this kernel offers no Landlock, which came with Linux 5.13 and must be turned on"
+            })
         } else if system_calls::restrict_to_known_calls().is_err() {
             Some("this kernel offers no seccomp filter")
         } else {
@@ -52,14 +58,16 @@ pub fn why_unavailable() -> Option<&'static str> {
     }
 }
 
+/// Returns open files, which the caller must hold until the command has ended.
 // Only `pre_exec` runs code in the new process, whose id the rules need.
 #[allow(unsafe_code)]
-pub fn confine(command: &mut Command, job: &Job, rules: &Rules) -> Result<()> {
+pub fn confine(command: &mut Command, job: &Job, rules: &Rules) -> Result<Vec<PathFd>> {
     static IS_FILTERED: AtomicBool = AtomicBool::new(false);
     if !IS_FILTERED.load(Ordering::Relaxed) {
         system_calls::restrict_to_known_calls()?;
         IS_FILTERED.store(true, Ordering::Relaxed);
     }
+    let held = hold_open(rules)?;
     let mut ruleset = Some(file_rules(job, rules).context("cannot set up the sandbox")?);
     let limits = limits::KernelLimits::new(job, rules);
     let mut enter = move || -> Result<()> {
@@ -72,7 +80,21 @@ pub fn confine(command: &mut Command, job: &Job, rules: &Rules) -> Result<()> {
     };
     // SAFETY: the supervisor has only one thread when it forks, so the child may allocate.
     unsafe { command.pre_exec(move || enter().map_err(std::io::Error::other)) };
-    Ok(())
+    Ok(held)
+}
+
+/// A rule is tied to an inode. On 9p, as for Windows drives under WSL 2, a file gets a new inode once
+/// nobody holds it.
+fn hold_open(rules: &Rules) -> Result<Vec<PathFd>> {
+    let most = getrlimit(Resource::RLIMIT_NOFILE)?.0 as usize / 2;
+    // The last are the likeliest to lie on such a drive: the files beside a source.
+    Ok(rules
+        .readable
+        .iter()
+        .rev()
+        .flat_map(PathFd::new)
+        .take(most)
+        .collect())
 }
 
 fn empty_ruleset() -> Result<RulesetCreated> {

@@ -40,23 +40,27 @@ const HARMLESS: &[c_long] = &[
     SYS_getegid, SYS_getresuid, SYS_getresgid, SYS_getgroups, SYS_uname, SYS_sysinfo, SYS_getrandom,
 ];
 
-/// The supervisor needs these too. [`restrict_to_own_process`] narrows the first three, and the others
+/// The supervisor needs these too. [`restrict_to_own_process`] narrows the first four, and the others
 /// only take rights away.
 #[rustfmt::skip]
 const FOR_THE_SUPERVISOR: &[c_long] = &[
-    SYS_kill, SYS_tgkill, SYS_setpgid,
+    SYS_kill, SYS_tgkill, SYS_tkill, SYS_setpgid,
     SYS_seccomp, SYS_capset, SYS_landlock_create_ruleset, SYS_landlock_add_rule, SYS_landlock_restrict_self,
 ];
 
 /// Older forms of the harmless calls.
 #[rustfmt::skip]
 #[cfg(target_arch = "x86_64")]
-const HARMLESS_ON_X86: &[c_long] = &[
+const HARMLESS_ON_THIS_PROCESSOR: &[c_long] = &[
     SYS_creat, SYS_stat, SYS_lstat, SYS_access, SYS_readlink, SYS_rmdir, SYS_unlink, SYS_rename,
     SYS_renameat, SYS_link, SYS_pipe, SYS_dup2, SYS_sendfile, SYS_getdents, SYS_poll, SYS_select,
     SYS_epoll_wait, SYS_fork, SYS_vfork, SYS_arch_prctl, SYS_alarm, SYS_pause, SYS_time,
     SYS_getpgrp, SYS_getrlimit, SYS_setrlimit,
 ];
+
+/// `renameat`, `sendfile`, `getrlimit` and `setrlimit`, which the libc crate does not name there.
+#[cfg(target_arch = "aarch64")]
+const HARMLESS_ON_THIS_PROCESSOR: &[c_long] = &[38, 71, 163, 164];
 
 /// The place of an argument, a comparison, and a value.
 type Condition = (u8, SeccompCmpOp, c_int);
@@ -106,12 +110,7 @@ fn conditional_calls() -> Vec<(c_long, Vec<Condition>)> {
 /// Binds this thread, and all that it starts. The kernel takes a millisecond to load so long a filter,
 /// so the supervisor does it once, for itself and all its commands.
 pub fn restrict_to_known_calls() -> Result<()> {
-    let lists = [
-        HARMLESS,
-        FOR_THE_SUPERVISOR,
-        #[cfg(target_arch = "x86_64")]
-        HARMLESS_ON_X86,
-    ];
+    let lists = [HARMLESS, FOR_THE_SUPERVISOR, HARMLESS_ON_THIS_PROCESSOR];
     let plain = lists.concat().into_iter().map(|call| (call, Vec::new()));
     apply(
         plain.chain(conditional_calls()),
@@ -125,7 +124,9 @@ pub fn restrict_to_own_process() -> Result<()> {
     let is_another = vec![(0, Ne, std::process::id() as c_int)];
     let calls = [
         (SYS_kill, is_another.clone()),
-        (SYS_tgkill, is_another),
+        (SYS_tgkill, is_another.clone()),
+        // musl's `abort` calls this, with the id of its thread. The first thread has the process's.
+        (SYS_tkill, is_another),
         (SYS_setpgid, Vec::new()),
     ];
     apply(

@@ -165,6 +165,9 @@ impl JudgeFiles {
 
         let scratch = files::scratch_folder()?;
         let mut suite = self.judging.suite(package, scratch.path())?;
+        suite
+            .cautions
+            .extend(self.judging.tests.warning_of_contest(package));
         if let Some(time_ms) = self.time_limit {
             suite.set_time_limit(time_ms);
         }

@@ -106,7 +106,10 @@ impl<'a> OutputFolder<'a> {
             }
         }
         if builds.is_empty() {
-            builds.insert(Default::default());
+            let advice = Advice::build(self.package, self.path, "", None, updates_lock);
+            return format!(
+                "{advice} (for a contest in another folder, add --contest and its --out and --format)"
+            );
         }
         let advice = |(options, seed): (String, _)| {
             Advice::build(self.package, self.path, &options, seed, updates_lock).to_string()

@@ -87,18 +87,18 @@ impl TestChoice {
         }
     }
 
-    /// Says which tests these are, and warns if a contest's may have been meant.
+    /// What to say if these are the public tests, though a contest's may have been meant.
+    pub fn warning_of_contest(&self, package: &Package) -> Option<String> {
+        let is_public = self.archive.is_none() && self.generated.is_public(package);
+        (is_public && holds_contest(OUT.as_ref())).then(|| {
+            format!("using the PUBLIC tests, though {OUT} holds a contest. For its secret tests, add --contest.")
+        })
+    }
+
     pub fn announce(&self, package: &Package) {
-        let tests = self.describe(package);
-        if self.archive.is_none()
-            && self.generated.is_public(package)
-            && holds_contest(OUT.as_ref())
-        {
-            warn(format_args!(
-                "using {tests}, though {OUT} holds a contest. For its secret tests, add --contest."
-            ));
-        } else {
-            note(format_args!("using {tests}"));
+        match self.warning_of_contest(package) {
+            Some(warning) => warn(warning),
+            None => note(format_args!("using {}", self.describe(package))),
         }
     }
 }

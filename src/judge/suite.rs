@@ -41,8 +41,9 @@ pub struct Suite {
     pub cases: Vec<Case>,
     pub groups: Vec<Group>,
     pub resources: Resources,
-    /// The time limit that `--time-limit` has replaced, if it was given.
-    usual_time_ms: Option<u64>,
+    is_time_limit_given: bool,
+    /// What the sheet and the report must say of all the scores.
+    pub cautions: Vec<String>,
     /// How many of the cases are the core. An archive has only one set.
     pub core: usize,
 
@@ -84,7 +85,8 @@ impl Suite {
             cases,
             groups,
             resources: package.manifest.resources,
-            usual_time_ms: None,
+            is_time_limit_given: false,
+            cautions: Vec::new(),
             core: testset::of_set(tests, TestSet::Core).len(),
 
             archive: None,
@@ -136,7 +138,8 @@ impl Suite {
             resources: archive
                 .limits
                 .with_defaults_from(package.manifest.resources),
-            usual_time_ms: None,
+            is_time_limit_given: false,
+            cautions: Vec::new(),
             archive: Some(archive),
             tests: Vec::new(),
         };
@@ -148,7 +151,11 @@ impl Suite {
     }
 
     pub fn set_time_limit(&mut self, time_ms: u64) {
-        self.usual_time_ms = Some(std::mem::replace(&mut self.resources.time_ms, time_ms));
+        let usual = std::mem::replace(&mut self.resources.time_ms, time_ms);
+        self.is_time_limit_given = true;
+        self.cautions.push(format!(
+            "the time limit is {time_ms} ms by --time-limit, in place of {usual} ms"
+        ));
     }
 
     /// The same suite, in which only the cases with these tests count.
@@ -161,6 +168,7 @@ impl Suite {
         }
         Self {
             cases: self.cases.clone(),
+            cautions: Vec::new(),
             groups,
 
             archive: None,
@@ -171,11 +179,7 @@ impl Suite {
 
     /// Why a verdict on these cases may not be the program's own doing.
     pub fn warnings_for_cases(&self, cases: impl IntoIterator<Item = usize>) -> Vec<String> {
-        let time_ms = self.resources.time_ms;
-        let other_limit = |usual| {
-            format!("the time limit is {time_ms} ms by --time-limit, in place of {usual} ms")
-        };
-        let mut cautions = Vec::from_iter(self.usual_time_ms.map(other_limit));
+        let mut cautions = self.cautions.clone();
         for case in cases {
             if let Some(fault) = &self.cases[case].fault {
                 cautions.push(format!("a right program may fail a faulty test: {fault}"));
@@ -189,9 +193,10 @@ impl Suite {
     pub fn describe_limits(&self) -> String {
         let own = self.archive.as_ref().map(|archive| &archive.limits);
         let origin = |limit: Option<u64>| limit.map_or(MANIFEST, |_| "the archive");
-        let time_from = match self.usual_time_ms {
-            Some(_) => "--time-limit",
-            None => origin(own.and_then(|limits| limits.time_ms)),
+        let time_from = if self.is_time_limit_given {
+            "--time-limit"
+        } else {
+            origin(own.and_then(|limits| limits.time_ms))
         };
         let memory_from = origin(own.and_then(|limits| limits.memory_mib));
         let time = format!("{} ms", self.resources.time_ms);

@@ -356,7 +356,7 @@ fn a_command_says_first_which_tests_it_uses() {
     assert_eq!(first_words("verify --core"), "using the PUBLIC tests");
     folder.run(&["build", "--contest", "--core"]).exits(0);
     for call in [
-        "judge --core solutions/reference.rs",
+        "judge --core --csv s.csv solutions/reference.rs",
         "verify --core",
         "strength",
     ] {
@@ -365,6 +365,7 @@ fn a_command_says_first_which_tests_it_uses() {
             "warning: using the PUBLIC tests, though dist holds a contest. For its secret tests, add --contest."
         );
     }
+    assert!(folder.text("s.csv").contains("using the PUBLIC tests"));
     assert_eq!(
         first_words("verify --core --contest"),
         "using the SECRET tests of the contest in dist"

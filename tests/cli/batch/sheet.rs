@@ -365,3 +365,22 @@ fn a_cause_takes_one_line_of_the_notes_and_another_time_limit_is_named_everywher
     folder.write("a.rs", "fn main() { loop {} }");
     judge(&folder, "a.rs --time-limit 50").prints("used over 50 ms");
 }
+
+#[test]
+fn a_teachers_own_student_column_stays_and_a_moved_formula_is_pointed_out() {
+    let folder = class();
+    let mut edited = rows(&folder);
+    for (cells, name) in edited
+        .iter_mut()
+        .zip(["student", "Bond", "Bo", "Amy Chen", "=D5+5"])
+    {
+        cells.insert(0, name.into());
+    }
+    folder.write(SHEET, to_text(&edited, b','));
+    assert!(!judge(&folder, "class").err.contains("formulas"));
+    assert_eq!(rows(&folder), edited);
+    folder.write("class/amy/b.rs", RIGHT);
+    judge(&folder, "class").complains("check the cells that your formulas refer to");
+    folder.shell("rm class/amy/a.rs").exits(0);
+    judge(&folder, "class").complains("a.rs): 0 → not listed, but class/amy/b.rs has 100");
+}

@@ -135,6 +135,21 @@ impl Sheet {
         text
     }
 
+    /// If there are formulas: the size of the sheet, with the place of each.
+    fn layout_for_formulas(&self) -> Vec<[usize; 4]> {
+        let mut places = Vec::new();
+        for (row, cells) in self.rows.iter().enumerate() {
+            let formulas = cells
+                .iter()
+                .enumerate()
+                .filter(|(_, cell)| cell.starts_with('=') && cell.contains(char::is_numeric));
+            places.extend(
+                formulas.map(|(column, _)| [self.rows.len(), self.headings.len(), row, column]),
+            );
+        }
+        places
+    }
+
     /// Brings in all that is the teacher's from the earlier sheet at `path`, and keeps a copy of that
     /// sheet if any of it would be lost. Returns what to tell the teacher. With `is_whole_class`,
     /// students who are not in this sheet lose their rows.
@@ -153,8 +168,15 @@ impl Sheet {
                 )]);
             }
         };
-        let (updated, changes) = update::update(earlier, self, is_whole_class);
+        let old_layout = earlier.layout_for_formulas();
+        let (updated, mut changes) = update::update(earlier, self, is_whole_class);
         let mut messages = changes.describe_scores();
+        if old_layout != updated.layout_for_formulas() {
+            messages.push(
+                "rows or columns have moved, so check the cells that your formulas refer to".into(),
+            );
+            changes.alters_cells = true;
+        }
         if let Some(encoding) = guessed_encoding {
             messages.push(format!(
                 "the earlier sheet was read as {encoding}; check your own cells"

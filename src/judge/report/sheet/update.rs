@@ -75,11 +75,18 @@ pub fn update(mut sheet: Sheet, fresh: &Sheet, is_whole_class: bool) -> (Sheet, 
     };
     for dropped in Vec::from_iter(lines.extract_if(.., is_dropped)) {
         changes.alters_cells = true;
-        changes.note_score(&dropped.found, &dropped.found[SCORE], NOT_LISTED);
-        match lines
+        let other = lines
             .iter_mut()
-            .find(|line| line.is_result && line.student == dropped.student)
-        {
+            .find(|line| line.is_result && line.student == dropped.student);
+        let after = other.as_ref().map_or(NOT_LISTED.into(), |line| {
+            format!(
+                "{NOT_LISTED}, but {} has {}",
+                line.found[FILE],
+                in_words(&line.found[SCORE])
+            )
+        });
+        changes.note_score(&dropped.found, &dropped.found[SCORE], &after);
+        match other {
             Some(line) => line.take_teachers_cells(dropped, &columns),
             None => changes.dropped_students.push(dropped.student),
         }
@@ -136,16 +143,26 @@ fn drop_columns_of_removed_subtasks(sheet: &mut Sheet, fresh: &Sheet) -> bool {
 }
 
 /// The place of each of the tool's columns. A teacher's may have a like heading, so the one that is
-/// spelled as the tool spells it wins, and then the one that follows the tool's previous column.
+/// spelled as the tool spells it wins, then the one that follows the tool's previous column, and then
+/// the one that has more of this run's cells.
 fn find_or_add_columns(sheet: &mut Sheet, fresh: &Sheet) -> Vec<usize> {
     let mut columns: Vec<usize> = Vec::new();
-    for heading in &fresh.headings {
+    for (place, heading) in fresh.headings.iter().enumerate() {
+        let is_known =
+            |cell: &String| !cell.is_empty() && fresh.rows.iter().any(|row| row[place] == *cell);
+        let known_cells = |column: usize| {
+            sheet
+                .rows
+                .iter()
+                .filter(|row| is_known(&row[column]))
+                .count()
+        };
         let next = columns.last().map_or(0, |previous| previous + 1);
         let alike = sheet.headings.iter().enumerate();
         let alike = alike.filter(|(_, own)| own.trim().eq_ignore_ascii_case(heading));
-        if let Some((column, _)) =
-            alike.min_by_key(|&(column, own)| (own != heading, column < next))
-        {
+        if let Some((column, _)) = alike.min_by_key(|&(column, own)| {
+            (own != heading, column < next, Reverse(known_cells(column)))
+        }) {
             columns.push(column);
             continue;
         }
@@ -276,11 +293,14 @@ impl Line {
 
 const NOT_LISTED: &str = "not listed";
 
+fn in_words(score: &str) -> &str {
+    if score.is_empty() { "no score" } else { score }
+}
+
 impl Changes {
     fn note_score(&mut self, row: &Row, before: &str, after: &str) {
         if !is_same(before, after) {
-            let [before, after] =
-                [before, after].map(|score| if score.is_empty() { "no score" } else { score });
+            let [before, after] = [before, after].map(in_words);
             let (student, file) = (&row[STUDENT], &row[FILE]);
             self.scores.push(printable(&format!(
                 "  {student} ({file}): {before} → {after}"

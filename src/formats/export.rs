@@ -50,6 +50,8 @@ pub struct Bundle {
     pub beside: Vec<(String, Vec<u8>)>,
     pub footprint: Footprint,
     pub instructions: String,
+    /// What the archive lacks, or what will go wrong on the judge.
+    pub warnings: Vec<String>,
 }
 
 /// What a judge counts against its caps.

@@ -4,7 +4,7 @@ use super::export::{Bundle, Export};
 use super::zipper::Entry;
 use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, source_path};
-use crate::support::terminal::warn_once;
+
 use crate::support::words::joined;
 use anyhow::Result;
 
@@ -22,6 +22,7 @@ pub struct Form<'a> {
     templates: Templates<'a>,
     pictures: Pictures<'a>,
     files: Vec<(String, Vec<u8>)>,
+    warnings: Vec<String>,
 }
 
 impl<'a> Form<'a> {
@@ -32,6 +33,7 @@ impl<'a> Form<'a> {
             templates: Templates::new(export.package)?,
             pictures,
             files: Vec::new(),
+            warnings: Vec::new(),
         })
     }
 
@@ -81,7 +83,7 @@ impl<'a> Form<'a> {
                 .lines()
                 .filter(|line| !line.starts_with('#') && !line.contains(&memory));
             if let Some(line) = lines.find(|line| !pasted.contains(line.trim())) {
-                warn_once(format!(
+                self.warnings.push(format!(
                     "{}: `{line}` is in no {{% block %}}, so SYZOJ and Luogu do not get it",
                     source_path("statement", language)
                 ));
@@ -110,6 +112,7 @@ impl<'a> Form<'a> {
             entries,
             beside,
             instructions,
+            warnings: self.warnings,
             ..Bundle::default()
         }
     }

@@ -130,3 +130,26 @@ fn verify_warns_of_a_solution_that_only_a_left_out_test_catches() {
         .complains("wrong/a.rs scores 100 instead of")
         .complains("tests that fit Hydro's caps");
 }
+
+#[test]
+fn domjudge_is_said_to_run_no_java_at_128_mib() {
+    let folder = Folder::with_small_package();
+    for (from, to, is_warned) in [("= 256", "= 129", false), ("= 129", "= 128", true)] {
+        folder.edit(
+            "problem.toml",
+            &format!("memory_mib {from}"),
+            &format!("memory_mib {to}"),
+        );
+        let ran = folder.run_with_empty_path(&[
+            "build",
+            "--core",
+            "--format",
+            "domjudge",
+            "--update-lock",
+        ]);
+        assert_eq!(
+            ran.exits(0).err.contains("no Java program can run"),
+            is_warned
+        );
+    }
+}

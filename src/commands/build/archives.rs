@@ -89,7 +89,7 @@ impl Build {
         let mut archives = Vec::new();
         for plan in plans {
             let (name, is_fallback) = (plan.name.clone(), plan.role == Role::CoreAsFallback);
-            match self.stage_archive(plan, contents, &pdf, output) {
+            match self.stage_archive(plan, contents, &pdf, output, warnings) {
                 Ok(archive) => archives.push(archive),
                 Err(error) if is_fallback && error.is::<Refusal>() => {
                     warnings.push(format!("the fallback {name} is not written: {error}"))
@@ -106,6 +106,7 @@ impl Build {
         contents: &Contents,
         pdf: &StatementPdf,
         output: &Output,
+        warnings: &mut Vec<String>,
     ) -> Result<StagedArchive> {
         interrupt::check()?;
         let (package, format) = (contents.package, plan.format);
@@ -143,6 +144,11 @@ impl Build {
             }
             _ => None,
         };
+        for warning in bundle.warnings {
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
+        }
         output.stage(&plan.name, &zip)?;
         if plan.role != Role::CoreAsFallback {
             for (name, bytes) in &bundle.beside {

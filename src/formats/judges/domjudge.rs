@@ -9,6 +9,7 @@ use crate::package::language::Language::*;
 use anyhow::Result;
 
 const CONFIG: &str = "domjudge-problem.ini";
+const JVM_RESERVE_MIB: u64 = 128;
 
 pub const FORMAT: Format = Format {
     name: "domjudge",
@@ -45,9 +46,15 @@ fn write(export: &Export) -> Result<Bundle> {
          Tell contestants that Rust is compiled as edition 2015, and that Python runs on pypy3.\n{}",
         kattis::UNCHECKED
     );
+    let manifest = &export.package.manifest;
+    let mut warnings = Vec::from_iter(kattis::unsorted_solutions_warning(manifest));
+    if manifest.resources.memory_mib <= JVM_RESERVE_MIB {
+        warnings.push(format!("no Java program can run on DOMjudge, which keeps {JVM_RESERVE_MIB} MiB of the memory limit for the JVM; raise memory_mib"));
+    }
     Ok(Bundle {
         entries,
         instructions,
+        warnings,
         ..Bundle::default()
     })
 }

@@ -15,7 +15,7 @@ use crate::package::sources;
 use crate::package::verdict::{Expected, Verdict};
 use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
-use crate::support::terminal::warn_once;
+
 use crate::support::words::joined;
 use crate::validators::limits::{FIELD_KEYS, Limits};
 use anyhow::Result;
@@ -89,6 +89,7 @@ fn write(export: &Export) -> Result<Bundle> {
     Ok(Bundle {
         entries: in_folder(short_name, entries(export, Sharing::Links)?),
         instructions,
+        warnings: Vec::from_iter(unsorted_solutions_warning(&export.package.manifest)),
         ..Bundle::default()
     })
 }
@@ -135,10 +136,9 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
     }
     entries.extend(in_folder("data", data_folder(export, sharing)));
     let mut names = HashSet::new();
-    let mut unsorted = Vec::new();
+
     for solution in &manifest.solutions {
         let Some(folder) = submission_folder(solution) else {
-            unsorted.push(&solution.file);
             continue;
         };
         let path = solution.path();
@@ -158,13 +158,18 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
         );
         entries.push(Entry::file(name, source));
     }
-    if !unsorted.is_empty() {
-        warn_once(format!(
-            "Kattis and DOMjudge sort solutions by verdict, so these, which have no exact one that fits their folder, are left out: {}",
-            joined(unsorted)
-        ));
-    }
     Ok(entries)
+}
+
+pub fn unsorted_solutions_warning(manifest: &Manifest) -> Option<String> {
+    let unsorted = manifest
+        .solutions
+        .iter()
+        .filter(|solution| submission_folder(solution).is_none());
+    let names = joined(unsorted.map(|solution| &solution.file));
+    (!names.is_empty()).then(|| format!(
+        "Kattis and DOMjudge sort solutions by verdict, so these, which have no exact one that fits their folder, are left out: {names}"
+    ))
 }
 
 /// Kattis runs the Java class that a file is named for, so a file that is named otherwise goes into a

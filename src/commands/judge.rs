@@ -93,11 +93,18 @@ impl Judging {
 }
 
 /// What the authors of the programs should know, whatever the verdicts.
-pub fn warnings(suite: &Suite, cards: &[Scorecard]) -> Vec<String> {
+pub fn warnings(judge: &Judge, suite: &Suite, cards: &[Scorecard]) -> Vec<String> {
+    // These were printed once, before compiling.
+    let shortages = judge.shortage_warnings();
     let mut warnings = Vec::new();
     for card in cards {
         let named = |warning: &String| format!("{}: {warning}", card.name);
-        warnings.extend(card.warnings.iter().map(named));
+        warnings.extend(
+            card.warnings
+                .iter()
+                .filter(|own| !shortages.contains(own))
+                .map(named),
+        );
         warnings.extend(card.near_limit_warnings(suite));
     }
     warnings.iter().map(|warning| printable(warning)).collect()
@@ -154,24 +161,16 @@ impl JudgeFiles {
         let (sheet_file, report_file) = self.claim_files()?;
         let confinement = self.judging.confinement(package, &self.files)?;
         let batch = Batch::from_paths(&self.files, self.language, &self.students)?;
-        if let Some(encoding) = batch.encoding {
-            note(format_args!(
-                "names that are not UTF-8 were read as {encoding}"
-            ));
-        }
+        let guess = batch
+            .encoding
+            .map(|encoding| format!("names that are not UTF-8 were read as {encoding}"));
+        guess.iter().for_each(note);
         let left_out = left_out_lines(&batch);
         left_out.iter().for_each(note);
         ensure!(!batch.sources.is_empty(), "there is no source to judge");
 
         let scratch = files::scratch_folder()?;
-        let mut suite = self.judging.suite(package, scratch.path())?;
-        suite
-            .cautions
-            .extend(self.judging.tests.warning_of_contest(package));
-        if let Some(time_ms) = self.time_limit {
-            suite.set_time_limit(time_ms);
-        }
-        note(suite.describe_limits());
+        let suite = self.suite(package, scratch.path())?;
         let archives_judge = suite.archive.as_ref().and_then(|archive| archive.format);
         let site = self.judging.site.chosen_or(archives_judge);
         note(format_args!(
@@ -190,13 +189,18 @@ impl JudgeFiles {
         let cards = score::score(&judge, &suite, &batch.sources, &programs)?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
-        let warnings = warnings(&suite, &cards);
+        let warnings = warnings(&judge, &suite, &cards);
         let findings = Findings {
             origin: self.judging.origin(package, &suite),
             expected: &[],
             problems: &[],
             // The lines before it have rows of their own.
-            warnings: &[&left_out[batch.left_out.len()..], &batch.warnings].concat(),
+            warnings: &[
+                &left_out[batch.left_out.len()..],
+                &batch.warnings,
+                &judge.shortage_warnings(),
+            ]
+            .concat(),
             left_out: &batch.left_out,
             unconfined: confinement.warning,
         };
@@ -222,10 +226,23 @@ impl JudgeFiles {
             bail!(printable(&troubles.join("; ")));
         }
         printed?;
-        if !are_all_right {
-            return Ok(Outcome::DoesNotHold);
+        Ok(if are_all_right {
+            Outcome::Holds
+        } else {
+            Outcome::DoesNotHold
+        })
+    }
+
+    fn suite(&self, package: &Package, folder: &Path) -> Result<Suite> {
+        let mut suite = self.judging.suite(package, folder)?;
+        suite
+            .cautions
+            .extend(self.judging.tests.warning_of_contest(package));
+        if let Some(time_ms) = self.time_limit {
+            suite.set_time_limit(time_ms);
         }
-        Ok(Outcome::Holds)
+        note(suite.describe_limits());
+        Ok(suite)
     }
 
     /// Where the score sheet and the report go, if they were asked for.

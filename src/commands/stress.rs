@@ -239,7 +239,7 @@ impl Subject<'_> {
     ) -> Result<Option<(usize, Failure)>> {
         let mut inputs = inputs.enumerate();
         loop {
-            let batch: Vec<_> = inputs.by_ref().take(parallel::threads()).collect();
+            let batch: Vec<_> = inputs.by_ref().take(self.judge.machine.jobs).collect();
             if batch.is_empty() {
                 return Ok(None);
             }

@@ -7,10 +7,11 @@ use super::compile::neighbours::Neighbours;
 use super::compile::source::Source;
 use super::compile::toolchain::{Invocation, Obstacle, Toolchain};
 use super::compile::{Compilation, Compiled, Compiler};
+use super::run::machine::Limit;
 use super::{Judge, messages};
 use crate::formats::format::Format;
 use crate::package::language::{Language, TRIAL_ANSWER};
-use crate::package::manifest::Manifest;
+use crate::package::manifest::{Manifest, Resources};
 use crate::package::verdict::Verdict;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, warn};
@@ -46,6 +47,7 @@ pub fn compile(
             note(format_args!("{difference}; that is not followed here"));
         }
     }
+    judge.shortage_warnings().iter().for_each(warn);
     let cache = Cache::open(judge.scratch());
     let secrets = private_paths.map(|mut paths| {
         paths.extend([cache.folder(), judge.scratch()].map(PathBuf::from));
@@ -68,10 +70,14 @@ pub fn compile(
                 .inspect_err(|obstacle| announce(language, obstacle)),
         ))
     };
-    let toolchains = BTreeMap::from_iter(parallel::try_map(&languages, prepare)?);
+    let toolchains = BTreeMap::from_iter(parallel::try_map_on(
+        judge.machine.jobs,
+        &languages,
+        prepare,
+    )?);
 
     let bar = Progress::new("compiling", sources.len());
-    let mut compilations = parallel::try_map(sources, |source| {
+    let mut compilations = parallel::try_map_on(judge.machine.jobs, sources, |source| {
         interrupt::check()?;
         let compilation = match &toolchains[&source.language] {
             Ok(toolchain) => compilers.with(toolchain).compile(source)?,
@@ -137,6 +143,7 @@ impl Compilers<'_> {
     fn with<'a>(&'a self, toolchain: &'a Toolchain) -> Compiler<'a> {
         Compiler {
             runner: &self.judge.runner,
+            machine: &self.judge.machine,
             scratch: self.judge.scratch(),
             cache: &self.cache,
             neighbours: &self.neighbours,
@@ -161,7 +168,19 @@ impl Compilers<'_> {
             "a trivial program fails with `{}`",
             [vec![program], flags].concat().join(" ")
         );
-        if self.secrets.is_some()
+        let mut shortages = self.judge.machine.shortages.iter();
+        if matches!(verdict, Verdict::Tle | Verdict::Mle) {
+            let Resources {
+                time_ms,
+                memory_mib,
+                ..
+            } = self.judge.resources;
+            reason = format!(
+                "the limits of {time_ms} ms and {memory_mib} MiB are too low for even a trivial program"
+            );
+        } else if let Some(shortage) = shortages.find(|own| own.limit != Limit::Stack) {
+            reason += &format!(", perhaps because {shortage}");
+        } else if self.secrets.is_some()
             && let Ok(toolchain) = &self.find(language)
             && outcome(Compiler {
                 toolchain,

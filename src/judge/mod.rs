@@ -21,18 +21,20 @@ use crate::{checker, reference, testset};
 use anyhow::{Context, Result};
 use compile::{Program, java};
 use regex_lite::Regex;
-use run::job::{Ending, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Report, Rules, Usage};
+use run::job::{
+    Ending, FOLDER_MIB, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Report, Rules, Usage,
+};
+use run::machine::Machine;
 use run::runner::Runner;
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
-/// The most that a confined program's own files may hold.
-const FOLDER_MIB: u64 = 64;
 const ALLOCATION_HINT: &str = ": it asked for more memory than the system would give (MLE is only for memory that it touches)";
 
 pub struct Judge {
+    pub machine: Machine,
     runner: Runner,
     own_file: PathBuf,
     resources: Resources,
@@ -56,11 +58,20 @@ impl Judge {
     pub fn new(resources: Resources, scratch: TempDir) -> Result<Self> {
         let own_file = std::env::current_exe().context("cannot find this program's own file")?;
         Ok(Self {
+            machine: Machine::prepare(&resources, scratch.path()),
             runner: Runner::new(own_file.clone()),
             own_file,
             resources,
             scratch,
         })
+    }
+
+    /// A line for each limit of this machine that is too low.
+    pub fn shortage_warnings(&self) -> Vec<String> {
+        let shortages = self.machine.shortages.iter();
+        shortages
+            .map(|shortage| format!("a right program may fail here, since {shortage}"))
+            .collect()
     }
 
     fn scratch(&self) -> &Path {
@@ -105,6 +116,7 @@ impl Judge {
         let Report {
             usage,
             errors: mut printed,
+            ..
         } = self.runner.run(&job)?;
         let mut output = Vec::new();
         output_file

@@ -91,17 +91,21 @@ pub fn score(
     // Case by case, so that a program's failure is nearly always known before its next run.
     let jobs = (0..suite.cases.len())
         .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
-    parallel::try_map(&jobs.collect::<Vec<_>>(), |&(index, program)| {
-        if let Compiled::Ready(ready) = &programs[program].compiled
-            && is_needed(suite, &runs[program], index)
-        {
-            let case = &suite.cases[index];
-            let run = judge.run(ready, &case.input, &case.answer)?;
-            runs[program][index].get_or_init(|| run);
-        }
-        bar.advance();
-        Ok(())
-    })?;
+    parallel::try_map_on(
+        judge.machine.jobs,
+        &jobs.collect::<Vec<_>>(),
+        |&(index, program)| {
+            if let Compiled::Ready(ready) = &programs[program].compiled
+                && is_needed(suite, &runs[program], index)
+            {
+                let case = &suite.cases[index];
+                let run = judge.run(ready, &case.input, &case.answer)?;
+                runs[program][index].get_or_init(|| run);
+            }
+            bar.advance();
+            Ok(())
+        },
+    )?;
 
     let card = |((source, program), runs): ((&Source, _), Vec<OnceLock<Run>>)| {
         // A run that started before an earlier one failed is dropped, so results do not depend
@@ -113,7 +117,15 @@ pub fn score(
                 None
             }
         };
-        Scorecard::new(source, program, (0..runs.len()).map(kept).collect(), suite)
+        let mut card = Scorecard::new(source, program, (0..runs.len()).map(kept).collect(), suite);
+        if card
+            .verdicts()
+            .iter()
+            .any(|&verdict| verdict != Verdict::Ac)
+        {
+            card.warnings.extend(judge.shortage_warnings());
+        }
+        card
     };
     Ok(sources.iter().zip(programs).zip(runs).map(card).collect())
 }

@@ -20,6 +20,10 @@ pub fn threads() -> usize {
 
 /// Items are started in order, and the results keep that order.
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    map_on(threads(), items, work)
+}
+
+fn map_on<T: Sync, R: Send>(threads: usize, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     let next = AtomicUsize::new(0);
     let worker = || {
         let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
@@ -29,7 +33,7 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     let mut results = thread::scope(|scope| {
         // If the system has no thread to give, the others do its share.
         let start = |_| thread::Builder::new().spawn_scoped(scope, worker).ok();
-        let helpers: Vec<_> = (1..threads().min(items.len())).filter_map(start).collect();
+        let helpers: Vec<_> = (1..threads.min(items.len())).filter_map(start).collect();
         let mut results = worker();
         for helper in helpers {
             results.extend(helper.join().expect("a worker has panicked"));
@@ -45,5 +49,13 @@ pub fn try_map<T: Sync, R: Send>(
     items: &[T],
     work: impl Fn(&T) -> anyhow::Result<R> + Sync,
 ) -> anyhow::Result<Vec<R>> {
-    map(items, work).into_iter().collect()
+    try_map_on(threads(), items, work)
+}
+
+pub fn try_map_on<T: Sync, R: Send>(
+    threads: usize,
+    items: &[T],
+    work: impl Fn(&T) -> anyhow::Result<R> + Sync,
+) -> anyhow::Result<Vec<R>> {
+    map_on(threads, items, work).into_iter().collect()
 }

@@ -4,6 +4,7 @@ mod explanations;
 mod machine;
 mod outputs;
 mod sheet;
+mod shortages;
 mod students;
 
 use crate::support::*;

@@ -34,6 +34,7 @@ const REFUSED: &[&str] = &[
     "connects(SOCK_DGRAM)",
     "sends_to_a_local_socket()",
     "!kill(VICTIM, SIGCONT)",
+    "!syscall(SYS_tkill, VICTIM, SIGCONT)",
     "!fcntl(0, F_SETOWN, VICTIM)",
     "!prlimit(VICTIM, RLIMIT_CORE, 0, &limit)",
     "!setpgid(0, 0)",
@@ -52,7 +53,7 @@ const ALLOWED: &[&str] = &[
     r#"!mkdir("own", 0777) && !chdir("own") && makes_files(2, 30) && reads("1") && !rename("1", "../1")"#,
     "starts_threads(100) && starts_processes(10)",
     "recurses(1000000)",
-    "!raise(SIGCONT)",
+    "!raise(SIGCONT) && !syscall(SYS_tkill, getpid(), SIGCONT)",
     r#"getenv("ASAN_OPTIONS") != 0"#,
     "FROM_A_FLAG + FROM_A_VARIABLE + FROM_BESIDE == 3",
 ];
@@ -378,4 +379,27 @@ fn without_a_sandbox_one_line_says_so_and_the_report_repeats_it() {
             });
         });
     }
+}
+
+/// A 9p mount forgets a rule about a file that nobody holds open.
+#[test]
+fn a_header_beside_the_source_is_held_open_while_it_compiles() {
+    if !has_sandbox() {
+        return;
+    }
+    let folder = Folder::with_one_test();
+    folder.write("class/five.h", "#define FIVE \"5\"");
+    folder.write(
+        "class/a.c",
+        "#include <stdio.h>\n#include \"five.h\"\nint main(void) { puts(FIVE); }",
+    );
+    folder.write_script(
+        "bin/slow",
+        "#!/bin/sh\ncase $* in *-iquote*) sleep 0.3;; esac\nexec cc \"$@\"",
+    );
+    let watch = r#"LEFTOVERS_C=bin/slow "$0" judge --archive one class/a.c >/dev/null &
+        while kill -0 $! && ! grep -q ') Z' /proc/$!/stat && [ $((looks += 1)) -lt 3000 ]; do
+            for child in $(cat /proc/$!/task/*/children); do ls -l /proc/$child/fd; done; sleep 0.02
+        done; wait $!"#;
+    folder.shell(watch).exits(0).prints("class/five.h");
 }

@@ -88,7 +88,7 @@ impl Verify {
             origin: self.judging.origin(package, &suite),
             expected: &expected,
             problems: &findings.problems,
-            warnings: &findings.warnings,
+            warnings: &[judge.shortage_warnings(), findings.warnings.clone()].concat(),
             left_out: &[],
             unconfined: confinement.warning,
         };
@@ -103,7 +103,7 @@ impl Verify {
                 findings.lines_to_paste.join("\n")
             )?;
         }
-        warnings(&suite, &cards)
+        warnings(&judge, &suite, &cards)
             .iter()
             .chain(&findings.warnings)
             .for_each(warn);

@@ -9,10 +9,12 @@ pub mod source;
 pub mod toolchain;
 
 use super::messages;
-use super::run::job::{Ending, Job, Rules, Setting};
+use super::run::job::{COMPILE_MEMORY_MIB, COMPILE_SECONDS, Ending, Job, Rules, Setting};
+use super::run::machine::{Machine, Shortage};
 use super::run::runner::Runner;
 use crate::package::language::Language;
 use crate::support::files;
+use crate::support::terminal::warn_once;
 use crate::support::words::printable;
 use anyhow::Result;
 use cache::Cache;
@@ -21,8 +23,6 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use toolchain::{Obstacle, Toolchain};
 
-const COMPILE_SECONDS: u64 = 60;
-const COMPILE_MEMORY_MIB: u64 = 2048;
 const COMPILE_OUTPUT_KIB: u64 = 1024;
 const COMPILE_FOLDER_MIB: u64 = 1024;
 const REFUSED_READ: &str = "the sandbox kept a file from its compiler; if the program may have that file, \
@@ -68,6 +68,7 @@ impl From<Obstacle> for Compilation {
 #[derive(Clone, Copy)]
 pub struct Compiler<'a> {
     pub runner: &'a Runner,
+    pub machine: &'a Machine,
     pub scratch: &'a Path,
     pub cache: &'a Cache,
     pub neighbours: &'a neighbours::Neighbours,
@@ -76,8 +77,15 @@ pub struct Compiler<'a> {
     pub ignores_cache: bool,
 }
 
-/// The folder that holds the program, or the compiler's words.
-type Built = Result<PathBuf, String>;
+/// The folder that holds the program, or why there is none.
+type Built = Result<PathBuf, Failure>;
+
+struct Failure {
+    /// The compiler's.
+    words: String,
+    /// If there was one, the source may not be to blame.
+    lack_of_room: Option<Shortage>,
+}
 
 /// One source, on its way through its compiler in a folder of its own.
 struct Attempt<'a> {
@@ -90,8 +98,7 @@ struct Attempt<'a> {
 }
 
 impl Attempt<'_> {
-    /// The compiler's words, if it fails.
-    fn run(&self, name: &str, arguments: &[&str]) -> Result<Option<String>> {
+    fn run(&self, name: &str, arguments: &[&str]) -> Result<Option<Failure>> {
         let Compiler {
             runner, toolchain, ..
         } = self.compiler;
@@ -118,7 +125,8 @@ impl Attempt<'_> {
                 .clone()
                 .map(|readable| self.rules(readable)),
         };
-        let ending = match runner.run(&job)?.usage.ending {
+        let report = runner.run(&job)?;
+        let ending = match report.usage.ending {
             Ending::Exited(0) => return Ok(None),
             Ending::Exited(_) => String::new(),
             Ending::Signalled(_) => "\n(the compiler crashed)".into(),
@@ -127,7 +135,10 @@ impl Attempt<'_> {
                  {COMPILE_MEMORY_MIB} MiB, and write {COMPILE_OUTPUT_KIB} KiB of messages and {COMPILE_FOLDER_MIB} MiB of files)"
             ),
         };
-        Ok(Some(messages::first_lines(&files::read(&log)?) + &ending))
+        Ok(Some(Failure {
+            words: messages::first_lines(&files::read(&log)?) + &ending,
+            lack_of_room: self.compiler.machine.lack_of_room(report.least_free_bytes),
+        }))
     }
 
     fn rules(&self, mut readable: Vec<OsString>) -> Rules {
@@ -144,21 +155,23 @@ impl Attempt<'_> {
         }
     }
 
-    /// The compiler's words, if it fails.
-    fn compile(&self) -> Result<Option<String>> {
+    fn compile(&self) -> Result<Option<Failure>> {
         let facts = self.source.language.facts();
         let mut name = facts.working_name.to_string();
         let mut failure = self.run(&name, facts.arguments)?;
         if self.source.language == Language::Java
             && let Some(wanted) = failure
-                .as_deref()
-                .and_then(java::file_name_that_javac_wants)
+                .as_ref()
+                .and_then(|failure| java::file_name_that_javac_wants(&failure.words))
         {
             std::fs::remove_file(self.folder.join(name))?;
             name = wanted;
             failure = self.run(&name, facts.arguments)?;
         }
-        Ok(failure.map(|words| words.replace(&name, &printable(&self.source.name))))
+        if let Some(Failure { words, .. }) = &mut failure {
+            *words = words.replace(&name, &printable(&self.source.name));
+        }
+        Ok(failure)
     }
 
     /// What the compiler will read: for C and C++ the source with every header in it. `None` where
@@ -207,8 +220,8 @@ impl Attempt<'_> {
         {
             return Ok(Ok(home));
         }
-        if let Some(words) = self.compile()? {
-            return Ok(Err(words));
+        if let Some(failure) = self.compile()? {
+            return Ok(Err(failure));
         }
         // In the sandbox, the linker cannot make its output executable.
         #[cfg(unix)]
@@ -216,10 +229,15 @@ impl Attempt<'_> {
             self.folder.join(BINARY),
             std::os::unix::fs::PermissionsExt::from_mode(0o700),
         );
-        Ok(Ok(match key {
-            Some(key) if self.has_read_only_its_source() => cache.store(&key, &self.folder)?,
-            _ => self.folder,
-        }))
+        let key = key.filter(|_| self.has_read_only_its_source());
+        let stored = key.map(|key| cache.store(&key, &self.folder)).transpose();
+        let stored = stored.inspect_err(|error| {
+            warn_once(format!(
+                "some programs are not cached: {}",
+                error.root_cause()
+            ))
+        });
+        Ok(Ok(stored.ok().flatten().unwrap_or(self.folder)))
     }
 }
 
@@ -230,16 +248,30 @@ impl Compiler<'_> {
         let mut built = self.build(source, None)?;
         if built.is_err()
             && let Some(folder) = neighbours::folder_if_needed(source)
-            && let Ok(home) = self.build(source, Some(folder))?
         {
-            built = Ok(home);
-            warnings.push(
-                "it includes a file that lies beside it, which a judge would not have".into(),
-            );
+            match self.build(source, Some(folder))? {
+                Ok(home) => {
+                    built = Ok(home);
+                    warnings.push(
+                        "it includes a file that lies beside it, which a judge would not have"
+                            .into(),
+                    );
+                }
+                Err(failure) if failure.lack_of_room.is_some() => built = Err(failure),
+                Err(_) => {}
+            }
         }
         let compiled = match built {
             Ok(home) => self.program_in(&home, source, &mut warnings)?,
-            Err(words) => {
+            Err(Failure {
+                words,
+                lack_of_room: Some(shortage),
+            }) => Compiled::NotRun(Obstacle {
+                reason: format!("it did not compile, perhaps only because {shortage}"),
+                words,
+                is_missing: false,
+            }),
+            Err(Failure { words, .. }) => {
                 warnings.extend(source.missing_file_warning(&words));
                 if self.toolchain.readable.is_some()
                     && (messages::tells_of_refusal(words.as_bytes())
@@ -255,7 +287,8 @@ impl Compiler<'_> {
 
     /// The compiler may read the files in `beside` too.
     fn build(&self, source: &Source, beside: Option<&Path>) -> Result<Built> {
-        let folder = tempfile::tempdir_in(self.scratch)?.keep();
+        let mut work = tempfile::tempdir_in(self.scratch)?;
+        let folder = work.path().to_path_buf();
         let mut flags: Vec<OsString> = self.toolchain.flags.iter().map(OsString::from).collect();
         if source.language == Language::Cpp {
             flags.push(all_headers::write_fallback_header(&folder)?.into());
@@ -272,7 +305,10 @@ impl Compiler<'_> {
             flags,
             beside,
         };
-        attempt.build()
+        let built = attempt.build()?;
+        // What a failed compiler has written would take the room of other programs.
+        work.disable_cleanup(built.as_ref().is_ok_and(|home| home == work.path()));
+        Ok(built)
     }
 
     fn program_in(

@@ -59,7 +59,7 @@ impl Invocation {
     }
 }
 
-/// Why no program in a language can be scored on this machine.
+/// Why a program, or any in its language, cannot be scored on this machine.
 #[derive(Clone)]
 pub struct Obstacle {
     /// In a few words.

@@ -7,6 +7,11 @@ use std::ffi::OsString;
 /// A slow program is left to run this many times the limit, to see whether the call is close.
 pub const CLOSE_CALL: f64 = 1.5;
 
+pub const COMPILE_SECONDS: u64 = 60;
+pub const COMPILE_MEMORY_MIB: u64 = 2048;
+/// The most that a confined program's own files may hold.
+pub const FOLDER_MIB: u64 = 64;
+
 /// What the sandbox allows a command at a time.
 pub const MOST_PROCESSES: usize = 64;
 pub const MOST_THREADS: u64 = 1024;
@@ -70,4 +75,6 @@ pub struct Report {
     pub usage: Usage,
     /// The end of standard error.
     pub errors: Vec<u8>,
+    /// The least room that the disk of the job's folder was seen to have, if the system tells.
+    pub least_free_bytes: Option<u64>,
 }

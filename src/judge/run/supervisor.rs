@@ -3,7 +3,7 @@
 
 use super::job::{CLOSE_CALL, Ending, Job, Report, Usage};
 use super::sandbox;
-use super::system::{Snapshot, Watched};
+use super::system::{self, Snapshot, Watched};
 use crate::support::terminal::say;
 use crate::support::{files, interrupt};
 use anyhow::{Context, Result};
@@ -22,11 +22,11 @@ const WALL_FACTOR: u64 = 120;
 const KEPT_ERROR_BYTES: usize = 1 << 16;
 
 /// Keeps the end of what comes through the pipe, and returns a function that gives it.
-fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
+fn collect_last_bytes(mut pipe: PipeReader) -> std::io::Result<impl FnOnce() -> Vec<u8>> {
     let kept = Arc::new(Mutex::new(Vec::new()));
     let (open, closed) = mpsc::channel::<()>();
     let shared = Arc::clone(&kept);
-    let reader = std::thread::spawn(move || {
+    let reader = std::thread::Builder::new().spawn(move || {
         let mut block = vec![0; KEPT_ERROR_BYTES];
         while let Ok(length @ 1..) = pipe.read(&mut block)
             && let Ok(mut kept) = shared.lock()
@@ -37,15 +37,15 @@ fn collect_last_bytes(mut pipe: PipeReader) -> impl FnOnce() -> Vec<u8> {
             kept.extend_from_slice(&block[..length]);
         }
         drop(open);
-    });
-    move || {
+    })?;
+    Ok(move || {
         // Outside the sandbox, a process that got away may hold the pipe open.
         if closed.recv_timeout(Duration::from_secs(2)) == Err(mpsc::RecvTimeoutError::Disconnected)
         {
             let _ = reader.join();
         }
         kept.lock().map(|kept| kept.clone()).unwrap_or_default()
-    }
+    })
 }
 
 /// Answers each line of standard input, a job, with a line that holds its report or an error.
@@ -88,22 +88,34 @@ fn supervise(job: &Job) -> Result<Report> {
         .with_context(|| format!("cannot run {}", program.display()))?;
     // It holds a writing end of the pipe.
     drop(command);
-    let errors = collect_last_bytes(errors);
+    let errors = collect_last_bytes(errors).context("cannot start a thread");
 
-    let mut peak_kib = 0;
-    let ending = watch(job, &mut watched, &output, &mut peak_kib);
+    let mut extremes = Extremes::default();
+    let ending = watch(job, &mut watched, &output, &mut extremes);
     let total = watched.finish()?;
     Ok(Report {
         usage: Usage {
             ending: ending?,
             cpu_ms: total.cpu_ms,
-            memory_kib: peak_kib.max(total.memory_kib),
+            memory_kib: extremes.peak_kib.max(total.memory_kib),
         },
-        errors: errors(),
+        errors: errors?(),
+        least_free_bytes: extremes.least_free_bytes,
     })
 }
 
-fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) -> Result<Ending> {
+#[derive(Default)]
+struct Extremes {
+    peak_kib: u64,
+    least_free_bytes: Option<u64>,
+}
+
+fn watch(
+    job: &Job,
+    watched: &mut Watched,
+    output: &File,
+    extremes: &mut Extremes,
+) -> Result<Ending> {
     let start = Instant::now();
     let mut idle = Duration::ZERO;
     let limit_times = |factor: u64| Duration::from_millis(factor * job.time_ms);
@@ -111,6 +123,11 @@ fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) ->
         let asleep = Instant::now();
         let ending = watched.wait_a_moment()?;
         interrupt::check()?;
+        let free = [
+            extremes.least_free_bytes,
+            system::free_bytes(job.folder.as_ref()),
+        ];
+        extremes.least_free_bytes = free.into_iter().flatten().min();
         let now = match ending {
             Some(_) if job.rules.is_none() => Snapshot::default(),
             _ => watched.snapshot()?,
@@ -120,7 +137,7 @@ fn watch(job: &Job, watched: &mut Watched, output: &File, peak_kib: &mut u64) ->
         } else if let Some(ending) = sandbox::exceeded_limit(job, &now).or(ending) {
             return Ok(ending);
         }
-        *peak_kib = now.memory_kib.max(*peak_kib);
+        extremes.peak_kib = now.memory_kib.max(extremes.peak_kib);
         if !now.is_busy {
             idle += asleep.elapsed();
         }

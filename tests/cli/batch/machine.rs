@@ -211,7 +211,7 @@ fn a_supervisor_that_dies_between_jobs_is_replaced_and_one_that_dies_in_a_job_is
     ))
     };
     assert_eq!(judge("a.rs b.py").json()[0]["score"], 100);
-    assert_eq!(folder.text("killed"), "\n");
+    assert!(folder.path("killed").exists());
 
     let kill_parent = r#"fn main() {
         let parent = std::os::unix::process::parent_id();

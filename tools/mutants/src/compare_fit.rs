@@ -57,6 +57,6 @@ impl CompareFit {
                 percentage(caught),
             ]);
         }
-        Ok(terminal::say_line(format_args!("{table}"))?)
+        terminal::say_line(format_args!("{table}"))
     }
 }

@@ -4,6 +4,9 @@
 //! - `wait_a_moment()` returns how it ended, if it has, and fails if the tool itself has gone;
 //! - `snapshot()` says what it all uses now;
 //! - `finish()` kills what is left, and says what it all has used.
+//!
+//! Each system also has `free_bytes(folder)`, and `raise_limit(limit, wanted)`, which returns the limit
+//! that is then in force, if there is one.
 
 #[cfg_attr(
     all(target_os = "linux", not(feature = "portable-runner")),
@@ -21,6 +24,18 @@ pub mod procfs;
 mod unix;
 
 pub use own::Watched;
+#[cfg(windows)]
+pub use own::{free_bytes, raise_limit};
+#[cfg(unix)]
+pub use unix::{free_bytes, raise_limit};
+
+/// What counts against `ulimit -u` already. Only Linux tells.
+pub fn threads_of_the_user() -> u64 {
+    #[cfg(all(target_os = "linux", not(feature = "portable-runner")))]
+    return procfs::threads_of_the_user();
+    #[cfg(not(all(target_os = "linux", not(feature = "portable-runner"))))]
+    0
+}
 
 #[derive(Clone, Copy, Default)]
 pub struct Snapshot {

@@ -67,6 +67,16 @@ fn descendants() -> impl Iterator<Item = u32> {
     })
 }
 
+pub fn threads_of_the_user() -> u64 {
+    let user = nix::unistd::getuid().as_raw();
+    let is_own = |folder: &PathBuf| {
+        !folder.is_symlink() && folder.metadata().is_ok_and(|found| found.uid() == user)
+    };
+    let own = paths_in("/proc".as_ref()).filter(is_own);
+    own.map(|folder| Stat::read(&folder).number(Stat::THREADS))
+        .sum()
+}
+
 /// The fourth word of loadavg is as in `2/345`: the threads that are running, and all of them.
 pub fn threads_on_the_machine() -> Option<u64> {
     let load = fs::read_to_string("/proc/loadavg").ok()?;

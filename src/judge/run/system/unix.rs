@@ -2,18 +2,21 @@
 
 use super::Snapshot;
 use crate::judge::run::job::Ending;
+use crate::judge::run::machine::Limit;
 use anyhow::{Result, ensure};
 use nix::errno::Errno;
 use nix::libc;
 use nix::poll::{PollFd, PollFlags, poll};
 use nix::sys::resource::{Resource, getrlimit, setrlimit};
 use nix::sys::signal::{Signal, killpg};
+use nix::sys::statvfs::statvfs;
 use nix::sys::time::{TimeVal, TimeValLike};
 use nix::unistd::Pid;
 use std::io::Read;
 use std::os::fd::AsFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Command, ExitStatus};
 
 pub struct ProcessGroup {
@@ -105,4 +108,33 @@ impl Drop for ProcessGroup {
     fn drop(&mut self) {
         signal_hook::low_level::unregister(self.signal_handler);
     }
+}
+
+pub fn raise_limit(limit: Limit, wanted: u64) -> Option<u64> {
+    let resource = match limit {
+        Limit::Stack => Resource::RLIMIT_STACK,
+        Limit::VirtualMemory => Resource::RLIMIT_AS,
+        Limit::Data => Resource::RLIMIT_DATA,
+        Limit::CpuTime => Resource::RLIMIT_CPU,
+        Limit::OpenFiles => Resource::RLIMIT_NOFILE,
+        Limit::FileSize => Resource::RLIMIT_FSIZE,
+        #[cfg(target_os = "linux")]
+        Limit::Processes => Resource::RLIMIT_NPROC,
+        _ => return None,
+    };
+    let (soft, hard) = getrlimit(resource).ok()?;
+    let raised = wanted.min(hard).max(soft);
+    Some(setrlimit(resource, raised, hard).map_or(soft, |()| raised))
+}
+
+/// A disk that has no inode left is full too.
+// The fields have 32 bits on macOS.
+#[allow(clippy::useless_conversion)]
+pub fn free_bytes(folder: &Path) -> Option<u64> {
+    const FEW_INODES: u64 = 32;
+    let disk = statvfs(folder).ok().filter(|disk| disk.blocks() > 0)?;
+    if disk.files() > 0 && u64::from(disk.files_available()) < FEW_INODES {
+        return Some(0);
+    }
+    Some(u64::from(disk.blocks_available()) * disk.fragment_size())
 }

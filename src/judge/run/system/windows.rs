@@ -6,15 +6,19 @@
 
 use super::Snapshot;
 use crate::judge::run::job::{Ending, Job};
+use crate::judge::run::machine::Limit;
 use anyhow::{Result, ensure};
 use std::collections::HashMap;
 use std::io::Read;
+use std::os::windows::ffi::OsStrExt;
 use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle};
+use std::path::Path;
 use std::process::{Child, Command};
 use std::ptr::{null, null_mut};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 use windows_sys::Win32::Foundation::{FILETIME, HANDLE};
+use windows_sys::Win32::Storage::FileSystem::GetDiskFreeSpaceExW;
 use windows_sys::Win32::System::JobObjects::*;
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
 use windows_sys::Win32::System::Threading::*;
@@ -185,4 +189,17 @@ impl Watched {
         }
         Ok(total)
     }
+}
+
+/// A process inherits no such limits here.
+pub fn raise_limit(_: Limit, _: u64) -> Option<u64> {
+    None
+}
+
+pub fn free_bytes(folder: &Path) -> Option<u64> {
+    let name: Vec<u16> = folder.as_os_str().encode_wide().chain([0]).collect();
+    let mut free = 0;
+    // SAFETY: the name ends in a zero, and the last two figures may be declined with null.
+    let is_known = unsafe { GetDiskFreeSpaceExW(name.as_ptr(), &mut free, null_mut(), null_mut()) };
+    (is_known != 0).then_some(free)
 }

@@ -1,0 +1,156 @@
+//! Tests that a limit of the machine is worked round or named, and never silently costs a student points.
+
+use crate::support::*;
+use std::os::unix::process::CommandExt;
+
+/// `body` needs something of the machine. The program prints the right answer if it gets that.
+fn with_program(body: &str) -> Folder {
+    let folder = Folder::with_one_test();
+    folder.write(
+        "class/amy.rs",
+        format!("fn main() {{ {body}; println!(\"5\"); }}"),
+    );
+    folder.write("class/bo.rs", super::RIGHT);
+    folder
+}
+
+const JUDGE: &str = r#""$0" judge --archive one --csv s.csv --report r.html class"#;
+
+#[test]
+fn a_soft_limit_is_raised_and_a_hard_one_is_named_wherever_points_are_lost() {
+    let reserve = "std::hint::black_box(Vec::<u8>::with_capacity(3500 << 20))";
+    for (option, value, body, name) in [
+        (
+            "s",
+            8192,
+            "std::hint::black_box(&mut [1u8; 16 << 20])",
+            "stack size (ulimit -s) to 8192 KiB",
+        ),
+        (
+            "v",
+            3_000_000,
+            reserve,
+            "virtual memory (ulimit -v) to 3000000 KiB",
+        ),
+        (
+            "d",
+            3_000_000,
+            reserve,
+            "data seg size (ulimit -d) to 3000000 KiB",
+        ),
+        (
+            "n",
+            128,
+            r#"Vec::from_iter((0..200).map(|_| std::fs::File::open("/dev/null").unwrap()))"#,
+            "open files (ulimit -n) to 128",
+        ),
+        (
+            "f",
+            40_000,
+            r#"std::fs::File::create("own").unwrap().set_len(50 << 20).unwrap()"#,
+            "file size (ulimit -f) to ",
+        ),
+        (
+            "t",
+            1,
+            "while std::fs::read_to_string(\"/proc/self/stat\").unwrap().split(' ').skip(13).take(2).map(|ticks| ticks.parse::<u32>().unwrap()).sum::<u32>() < 130 {}",
+            "cpu time (ulimit -t) to 1 s",
+        ),
+    ] {
+        let folder = with_program(body);
+        let judge = |kind: &str| {
+            folder.shell(&format!(
+                "ulimit {kind} -{option} {value}; {JUDGE} --time-limit 5000"
+            ))
+        };
+        let control = judge("-S");
+        if control.err.contains(&format!("(ulimit -{option})")) {
+            not_run(&format!(
+                "the test of ulimit -{option}, since this machine's own limit is too low"
+            ));
+            continue;
+        }
+        control.exits(0);
+        let ran = judge("").exits(1);
+        assert_eq!(ran.err.matches(name).count(), 1, "{}", ran.err);
+        let sheet = folder.text("s.csv");
+        let (amy, bo) = sheet.split_once("bo,").unwrap();
+        assert!(amy.contains(name) && !bo.contains(name), "{sheet}");
+        assert!(folder.text("r.html").contains(name));
+    }
+}
+
+#[test]
+fn a_compile_that_may_have_lacked_room_gets_no_score() {
+    let folder =
+        with_program("static TABLE: [u8; 30 << 20] = [1; 30 << 20]; std::hint::black_box(&TABLE)");
+    let has_no_score = |ran: Ran, cause: &str| {
+        ran.exits(2).complains(&format!(
+            "amy.rs was not run: it did not compile, perhaps only because {cause}"
+        ));
+        let sheet = folder.text("s.csv");
+        assert!(
+            sheet.contains("amy.rs,,,") && sheet.contains("bo.rs,100,"),
+            "{sheet}"
+        );
+    };
+    let judge = format!("LEFTOVERS_CACHE=cache {JUDGE}");
+    has_no_score(
+        folder.shell(&format!("ulimit -f 20000; {judge}")),
+        "this machine limits file size",
+    );
+
+    let small_disk = "mkdir -p tmp; unshare -rm sh -c 'mount -t tmpfs -o size=20m tmpfs tmp";
+    if folder.shell(&format!("{small_disk}'")).code == Some(0) {
+        let ran = folder.shell(&format!(r#"{small_disk}; TMPDIR=tmp {judge}' "$0""#));
+        has_no_score(ran, "the temporary folder (TMPDIR) has under 64 MiB free");
+    } else {
+        not_run("the test of a nearly full disk, since `unshare` cannot mount one here");
+    }
+    folder.shell(&judge).exits(0);
+}
+
+/// The limit does not bind root, and any other user's threads come and go with the other tests.
+#[test]
+fn fewer_programs_run_at_once_if_the_user_may_have_few_processes() {
+    if !nix::unistd::getuid().is_root() {
+        return not_run(
+            "the test of ulimit -u, which needs root to become a user with no processes",
+        );
+    }
+    let folder = Folder::with_one_test();
+    let source = "#include <stdio.h>\n#include <unistd.h>\nint main(void) {\n\
+        for (int i = 0; i < 24; i++) { int child = fork(); if (child < 0) return 1; if (!child) return sleep(9); }\n\
+        usleep(200000); puts(\"5\"); }";
+    for student in 1..=4 {
+        folder.write(&format!("class/{student}.c"), source);
+    }
+    folder.shell(r#"cp "$0" tool; chmod -R a+rwX ."#).exits(0);
+    let judge = |most: u32| {
+        let mut command = folder.command("prlimit");
+        command
+            .arg(format!("--nproc={most}"))
+            .args("./tool judge --archive one class".split(' '));
+        command.envs([
+            ("LEFTOVERS_THREADS", "4"),
+            ("LEFTOVERS_CACHE", "cache"),
+            ("LEFTOVERS_C", "cc"),
+        ]);
+        run(command.uid(54_321).gid(54_321))
+    };
+    assert!(!judge(64).exits(0).err.contains("ulimit -u"));
+    judge(20)
+        .exits(1)
+        .complains("max user processes (ulimit -u) to 20");
+}
+
+#[test]
+fn a_limit_too_low_for_any_program_is_not_blamed_on_the_sandbox() {
+    let folder = with_program("");
+    folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 1");
+    let ran = folder
+        .shell(JUDGE)
+        .exits(2)
+        .complains("1 MiB are too low for even a trivial program");
+    assert!(!ran.err.contains("--no-sandbox"), "{}", ran.err);
+}

@@ -112,8 +112,8 @@ fn is_whole_program(path: &Path, code: &str) -> bool {
         return !unit_heading.is_match(code) && last_end.is_match(code);
     }
     // The pattern is slow, and few headers have the word, even in a comment.
-    let is_word = |(start, _): (usize, &str)| !code[..start].ends_with(char::is_alphabetic);
-    code.match_indices("main").any(is_word)
+    code.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+        .any(|word| word == "main")
         && c_tokens
             .find_iter(code)
             .any(|token| token.as_str() == "main")

@@ -53,7 +53,7 @@ impl<'a> Contents<'a> {
             pdf,
         })?;
         let zip = zipper::zip(&bundle.entries, &self.inputs)?;
-        bundle.footprint.zipped_bytes = zip.len() as u64;
+
         for (name, _) in &mut bundle.beside {
             *name = format!("{NAME}-{}-{name}", format.name);
         }

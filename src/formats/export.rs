@@ -5,7 +5,7 @@ use super::zipper::Entry;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::statement::{html, pdf::Browser};
-use crate::support::words::human_size;
+
 use crate::testset::{Test, contest_key::ContestKey};
 use anyhow::Result;
 use std::cell::OnceCell;
@@ -48,20 +48,10 @@ pub struct Bundle {
     pub entries: Vec<Entry>,
     /// Files to go beside the zip, by their names after `leftovers-FORMAT-`.
     pub beside: Vec<(String, Vec<u8>)>,
-    pub footprint: Footprint,
+
     pub instructions: String,
     /// What the archive lacks, or what will go wrong on the judge.
     pub warnings: Vec<String>,
-}
-
-/// What a judge counts against its caps.
-#[derive(Clone, Copy, Default)]
-pub struct Footprint {
-    pub files: usize,
-    pub bytes: u64,
-    pub zipped_bytes: u64,
-    /// A test counts each time that it is listed.
-    pub cases: usize,
 }
 
 /// A subtask, for judges on which one subtask can require others.
@@ -167,49 +157,8 @@ impl Export<'_> {
         let pair = |(index, test)| self.named_input_and_answer(index, names(index, test));
         self.tests.iter().enumerate().flat_map(pair).collect()
     }
-
-    pub fn footprint(&self, entries: &[Entry], cases: usize) -> Footprint {
-        let bytes = entries.iter().map(Entry::size).sum();
-        Footprint {
-            files: entries.len(),
-            bytes,
-            zipped_bytes: 0,
-            cases,
-        }
-    }
 }
 
 pub fn file_names(test: &Test) -> (String, String) {
     (format!("{}.in", test.name), format!("{}.out", test.name))
-}
-
-impl Footprint {
-    /// Of so many tests, each listed once: an input and an answer for each, and one configuration.
-    pub fn of_tests(count: usize) -> Self {
-        Self {
-            files: 2 * count + 1,
-            cases: count,
-            ..Self::default()
-        }
-    }
-
-    pub fn storage_excess(&self, most_files: usize, most_mib: u64) -> Vec<String> {
-        let mut excess = Vec::new();
-        if self.files > most_files {
-            let files = self.files;
-            let tests = (1..)
-                .take_while(|&count| Self::of_tests(count).files <= most_files)
-                .count();
-            excess.push(format!(
-                "{files} files, over the cap of {most_files} ({tests} tests)"
-            ));
-        }
-        if self.bytes > most_mib << 20 {
-            excess.push(format!(
-                "{} unpacked, over the cap of {most_mib} MiB",
-                human_size(self.bytes)
-            ));
-        }
-        excess
-    }
 }

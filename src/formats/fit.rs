@@ -1,6 +1,6 @@
 //! Chooses the tests for a judge whose caps the core exceeds, by leaving out the least useful ones.
 
-use super::export::{Export, Footprint, StatementPdf};
+use super::caps::Cap;
 use super::format::Format;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
@@ -14,8 +14,6 @@ pub struct Fitted {
     /// If the tests that must stay are too many by themselves, these are over the caps.
     pub kept: Vec<Test>,
     pub left_out: Vec<Test>,
-    /// Of the whole core.
-    pub core_footprint: Footprint,
 }
 
 /// The core of `tests`, less what it takes to keep within the judge's caps.
@@ -27,8 +25,7 @@ pub fn fit_core(package: &Package, tests: &[Test], format: &Format) -> Result<Fi
         core,
         is_kept: vec![true; core.len()],
     };
-    let core_footprint = choice.footprint()?;
-    let choice = if choice.is_over_caps(core_footprint) {
+    let choice = if !choice.exceeded_caps().is_empty() {
         choice.shrink_to_caps()?
     } else {
         choice
@@ -36,7 +33,6 @@ pub fn fit_core(package: &Package, tests: &[Test], format: &Format) -> Result<Fi
     Ok(Fitted {
         kept: choice.tests(true),
         left_out: choice.tests(false),
-        core_footprint,
     })
 }
 
@@ -63,9 +59,9 @@ impl Choice<'_> {
             reports.is_ok_and(|reports| reports[0].shortfalls().is_empty())
         };
         let mut is_goal_met = true;
-        while self.is_over_caps(self.footprint()?) {
+        while !self.exceeded_caps().is_empty() {
             interrupt::check()?;
-            let ranked = self.least_useful_first(&usefulness)?;
+            let ranked = self.least_useful_first(&usefulness);
             let smaller = ranked.into_iter().map(|test| self.without(test));
             let mut smaller = smaller.filter(passes_audit).peekable();
             let Some(cheapest) = smaller.peek().cloned() else {
@@ -80,21 +76,13 @@ impl Choice<'_> {
     }
 
     /// The tests that may be left out, by what that loses for the room that it gains.
-    fn least_useful_first(&self, usefulness: &Usefulness) -> Result<Vec<usize>> {
-        let Footprint { bytes, cases, .. } = self.footprint()?;
-        let is_too_large = self.is_over_caps(Footprint {
-            bytes,
-            ..Footprint::default()
-        });
-        let has_too_many_cases = self.is_over_caps(Footprint {
-            cases,
-            ..Footprint::default()
-        });
+    fn least_useful_first(&self, usefulness: &Usefulness) -> Vec<usize> {
+        let exceeded = self.exceeded_caps();
         let manifest = &self.package.manifest;
         let room = |test: &Test| {
-            if is_too_large {
+            if exceeded.contains(&Cap::Bytes) {
                 test.input_bytes
-            } else if has_too_many_cases {
+            } else if exceeded.contains(&Cap::Cases) || exceeded.contains(&Cap::TotalTime) {
                 manifest.innermost_subtasks(&test.subtasks).max(1) as u64
             } else {
                 1
@@ -104,7 +92,7 @@ impl Choice<'_> {
         let mut tests: Vec<usize> = (0..self.core.len()).collect();
         tests.retain(|&test| self.is_kept[test] && !manifest.tests[test].must_stay);
         tests.sort_by_key(|&test| ((losses[test] + 1) << 30) / room(&self.core[test]));
-        Ok(tests)
+        tests
     }
 
     fn without(&self, test: usize) -> Self {
@@ -121,19 +109,16 @@ impl Choice<'_> {
             .collect()
     }
 
-    fn footprint(&self) -> Result<Footprint> {
-        let bundle = (self.format.write)(&Export {
-            package: self.package,
-            tests: &self.tests(true),
-            contest_key: None,
-            pdf: &StatementPdf::already_printed(None),
-        })?;
-        Ok(bundle.footprint)
-    }
-
-    /// A limit on time or memory that is too high does not count, since fewer tests cannot mend it.
-    fn is_over_caps(&self, footprint: Footprint) -> bool {
-        let excess = |footprint| (self.format.caps)(&footprint, &self.package.manifest.resources);
-        excess(footprint).len() > excess(Footprint::default()).len()
+    /// Those that fewer tests can mend.
+    fn exceeded_caps(&self) -> Vec<Cap> {
+        let footprint = self.format.footprint(self.package, &self.tests(true));
+        let excess = self
+            .format
+            .excess(&footprint, &self.package.manifest.resources)
+            .into_iter();
+        excess
+            .filter(|excess| !excess.is_of_a_limit())
+            .map(|excess| excess.cap)
+            .collect()
     }
 }

@@ -1,10 +1,12 @@
 //! `Format` describes one judge: its name, its caps, and how its archive is written and read.
 
-use super::export::{Bundle, Export, Footprint};
+use super::caps::{Cap, Excess, Footprint};
+use super::export::{Bundle, Export, StatementPdf};
 use super::read::reader::Reader;
-use crate::package::NAME;
 use crate::package::language::Language;
 use crate::package::manifest::Resources;
+use crate::package::{NAME, Package};
+use crate::testset::Test;
 
 use anyhow::Result;
 
@@ -23,8 +25,10 @@ pub struct Format {
     pub caps_tests: bool,
     /// Whether most who run a contest are exempt from the caps on files.
     pub caps_are_often_waived: bool,
-    /// Where an archive passes the judge's default caps.
-    pub caps: fn(&Footprint, &Resources) -> Vec<String>,
+    /// Its default caps.
+    pub caps: &'static [(Cap, u64)],
+    /// What counts against them. It needs no statement.
+    pub footprint: fn(&Export) -> Footprint,
     /// The least values of the site's settings under which it takes an archive, as `key: value`.
     pub settings_for: fn(&Footprint, &Resources) -> Vec<String>,
     /// It takes only a time limit that is a multiple of this.
@@ -48,7 +52,8 @@ impl Format {
         harmless_keys: &[],
         caps_tests: false,
         caps_are_often_waived: false,
-        caps: |_, _| Vec::new(),
+        caps: &[],
+        footprint: |_| Footprint::default(),
         settings_for: |_, _| Vec::new(),
         time_step_ms: 1,
         compilers: &[],
@@ -65,6 +70,24 @@ impl Format {
         }
     }
 
+    /// But for the size of the zip, which is known only once that is written.
+    pub fn footprint(&self, package: &Package, tests: &[Test]) -> Footprint {
+        let pdf = &StatementPdf::already_printed(None);
+        (self.footprint)(&Export {
+            package,
+            tests,
+            contest_key: None,
+            pdf,
+        })
+    }
+
+    pub fn excess(&self, footprint: &Footprint, resources: &Resources) -> Vec<Excess> {
+        self.caps
+            .iter()
+            .filter_map(|&cap| Excess::find(cap, footprint, resources))
+            .collect()
+    }
+
     pub fn archive_name(&self) -> String {
         format!("{NAME}-{}.zip", self.name)
     }
@@ -73,19 +96,4 @@ impl Format {
     pub fn full_archive_name(&self) -> Option<String> {
         (self.caps_are_often_waived).then(|| format!("{NAME}-{}-full.zip", self.name))
     }
-}
-
-pub fn limits_excess(resources: &Resources, most_ms: u64, most_mib: u64) -> Vec<String> {
-    let limits = [
-        ("time", resources.time_ms, most_ms, "ms"),
-        ("memory", resources.memory_mib, most_mib, "MiB"),
-    ];
-    let excess = limits
-        .into_iter()
-        .filter(|(_, limit, most, _)| limit > most);
-    excess
-        .map(|(kind, limit, most, unit)| {
-            format!("a {kind} limit of {limit} {unit}, over the cap of {most} {unit}")
-        })
-        .collect()
 }

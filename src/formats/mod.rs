@@ -1,6 +1,7 @@
 //! The judges' formats: judges/ has one module for each, read/ reads any archive, and the other
 //! files hold code shared by the writers.
 
+pub mod caps;
 pub mod contents;
 pub mod export;
 pub mod fit;

@@ -30,9 +30,10 @@ macro_rules! refuse {
 pub(crate) use refuse;
 
 /// Refuses with `headline` and a list of `problems`, unless there are none.
-pub fn refuse_if_any(headline: &str, problems: &[String]) -> anyhow::Result<()> {
+pub fn refuse_if_any(headline: &str, problems: &[impl fmt::Display]) -> anyhow::Result<()> {
     if !problems.is_empty() {
-        refuse!("{headline}\n  - {}", problems.join("\n  - "));
+        let items = problems.iter().map(|problem| format!("\n  - {problem}"));
+        refuse!("{headline}{}", String::from_iter(items));
     }
     Ok(())
 }

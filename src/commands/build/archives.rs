@@ -3,7 +3,7 @@
 use super::{ALL, Build, refuse_or_warn};
 use crate::formats::FORMATS;
 use crate::formats::contents::Contents;
-use crate::formats::export::{Footprint, StatementPdf};
+use crate::formats::export::StatementPdf;
 use crate::formats::fit::{Fitted, fit_core};
 use crate::formats::format::Format;
 use crate::formats::output_names::JUDGES_KEY;
@@ -121,13 +121,11 @@ impl Build {
             });
         let (zip, bundle) = contents.archive(format, tests, pdf)?;
 
+        let mut footprint = format.footprint(package, tests);
+        footprint.zipped_bytes = zip.len() as u64;
+        let mut excess = format.excess(&footprint, &package.manifest.resources);
         // SYZOJ waives its caps on files for the full set, but never those on time and memory.
-        let counted = if plan.role == Role::FullSetToTryFirst {
-            Footprint::default()
-        } else {
-            bundle.footprint
-        };
-        let excess = (format.caps)(&counted, &package.manifest.resources);
+        excess.retain(|excess| plan.role != Role::FullSetToTryFirst || excess.is_of_a_limit());
         let headline = format!(
             "{} would not take this archive{}.\nChange problem.toml or, if your site has raised its caps, give --ignore-caps. The archive has:",
             format.judge,
@@ -174,8 +172,11 @@ impl Build {
             .remove(0);
         let after = evaluator.measure(&fitted.kept, &[TestSet::Core])?.remove(0);
         let judge = format.judge;
-        let settings =
-            (format.settings_for)(&fitted.core_footprint, &contents.package.manifest.resources);
+        let footprint = format.footprint(
+            contents.package,
+            testset::of_set(&contents.tests, TestSet::Core),
+        );
+        let settings = (format.settings_for)(&footprint, &contents.package.manifest.resources);
         let better_way = if settings.is_empty() {
             "The better way is to lower the limits in problem.toml.".into()
         } else {

@@ -24,6 +24,7 @@ use anyhow::{Result, ensure};
 use archives::StagedArchive;
 use clap::builder::PossibleValuesParser;
 
+use std::fmt::Display;
 use std::path::PathBuf;
 
 const ALL: &str = "all";
@@ -64,7 +65,12 @@ pub struct Build {
 }
 
 /// Refuses if there are any problems, or only warns of them if the user has waived them.
-fn refuse_or_warn(problems: &[String], is_waived: bool, headline: &str, topic: &str) -> Result<()> {
+fn refuse_or_warn(
+    problems: &[impl Display],
+    is_waived: bool,
+    headline: &str,
+    topic: &str,
+) -> Result<()> {
     if !is_waived {
         return refuse_if_any(headline, problems);
     }

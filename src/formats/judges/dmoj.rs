@@ -1,14 +1,15 @@
 //! DMOJ: init.yml with batches and dependencies, and the data zip.
 
-use crate::formats::export::{Bundle, Export, Footprint, Nested, file_names};
+use crate::formats::caps::Cap;
+use crate::formats::export::{Bundle, Export, Nested, file_names};
 use crate::formats::form::Form;
-use crate::formats::format::{Format, limits_excess};
+use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
-use crate::package::manifest::Resources;
+
 use crate::statement::{Locale, markdown};
 use anyhow::Result;
 use serde_json::json;
@@ -20,7 +21,7 @@ pub const FORMAT: Format = Format {
     judge: "DMOJ",
     markers: &[CONFIG],
     harmless_keys: &["output_prefix_length"],
-    caps,
+    caps: &[(Cap::Time, 60_000), (Cap::Memory, 1024)],
     compilers: &[
         (C, "-std=c11 -O2 -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -DONLINE_JUDGE"),
@@ -124,8 +125,4 @@ fn read(archive: &mut Reader) -> Result<()> {
     }
     archive.expect_our_top_folder();
     Ok(())
-}
-
-fn caps(_: &Footprint, resources: &Resources) -> Vec<String> {
-    limits_excess(resources, 60_000, 1024)
 }

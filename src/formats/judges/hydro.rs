@@ -1,7 +1,8 @@
 //! Hydro: statements, editorial, and subtasks nested with `if`.
 
-use crate::formats::export::{Bundle, Export, Footprint, Nested, file_names};
-use crate::formats::format::{Format, limits_excess};
+use crate::formats::caps::{Cap, Footprint};
+use crate::formats::export::{Bundle, Export, Nested, file_names};
+use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::Settings;
@@ -26,7 +27,13 @@ pub const FORMAT: Format = Format {
     own_files: &["problem.", "problem_", "solution/", "additional_file/"],
     harmless_keys: &["detail", "langs"],
     caps_tests: true,
-    caps,
+    // Those that bind when it judges. An import is free of the caps on files.
+    caps: &[
+        (Cap::Cases, MOST_CASES),
+        (Cap::TotalTime, MOST_TOTAL_MS),
+        (Cap::Memory, MOST_MEMORY_MIB),
+    ],
+    footprint,
     settings_for,
     compilers: &[(C, "-std=c99"), (Cpp, "-std=c++17 -O2"), (Rust, "-O")],
     differences: &[(Java, "Hydro needs the Java class to be named `Main`")],
@@ -35,13 +42,18 @@ pub const FORMAT: Format = Format {
     ..Format::PLAIN
 };
 
-const MOST_CASES: usize = 100;
-const MOST_SUMMED_SECONDS: u64 = 60;
+const MOST_CASES: u64 = 100;
+const MOST_TOTAL_MS: u64 = 60_000;
 const MOST_MEMORY_MIB: u64 = 512;
 
 /// How many cases it runs under this time limit. A test counts each time that it is listed.
 pub fn most_cases(resources: &Resources) -> usize {
-    MOST_CASES.min((MOST_SUMMED_SECONDS * 1000 / resources.time_ms) as usize)
+    MOST_CASES.min(MOST_TOTAL_MS / resources.time_ms) as usize
+}
+
+fn footprint(export: &Export) -> Footprint {
+    let nested = export.nested_subtasks();
+    Footprint::of(&[], nested.iter().map(|group| group.tests.len()).sum())
 }
 
 fn write(export: &Export) -> Result<Bundle> {
@@ -74,8 +86,6 @@ fn write(export: &Export) -> Result<Bundle> {
         "testdata",
         export.test_entries(|_, test| file_names(test)),
     ));
-    let cases = nested.iter().map(|group| group.tests.len()).sum();
-    let footprint = export.footprint(&data, cases);
 
     let problem = json!({ "title": manifest.title.bilingual(), "pid": short_name, "hidden": true });
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
@@ -90,13 +100,13 @@ fn write(export: &Export) -> Result<Bundle> {
         "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
          It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
     );
-    if !caps(&footprint, &manifest.resources).is_empty() {
+    let footprint = footprint(export);
+    if !FORMAT.excess(&footprint, &manifest.resources).is_empty() {
         instructions += "\nEvery submission fails, an administrator's too, until the judge's settings are at least:\n  ";
         instructions += &settings_for(&footprint, &manifest.resources).join("\n  ");
     }
     Ok(Bundle {
         entries: in_folder(short_name, entries),
-        footprint,
         instructions,
         ..Bundle::default()
     })
@@ -245,13 +255,13 @@ fn read(archive: &mut Reader) -> Result<()> {
             name.starts_with("problem") && name.ends_with(".md")
         });
     }
-    archive.footprint.cases = cases;
+    archive.footprint.cases = cases as u64;
     Ok(())
 }
 
 /// Hydro counts `total_time_limit` in seconds.
 fn settings_for(&Footprint { cases, .. }: &Footprint, resources: &Resources) -> Vec<String> {
-    let seconds = (cases as u64 * resources.time_ms).div_ceil(1000);
+    let seconds = (cases * resources.time_ms).div_ceil(1000);
     let mut settings = vec![
         format!("testcases_max: {}", cases.max(MOST_CASES)),
         format!("total_time_limit: {seconds}"),
@@ -260,21 +270,4 @@ fn settings_for(&Footprint { cases, .. }: &Footprint, resources: &Resources) -> 
         settings.push(format!("memoryMax: {}m", resources.memory_mib));
     }
     settings
-}
-
-/// Those that bind when it judges. An import is free of the caps on files.
-fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
-    let mut excess = Vec::new();
-    let cases = footprint.cases;
-    if cases > MOST_CASES {
-        excess.push(format!("{cases} cases, over the cap of {MOST_CASES}"));
-    }
-    if cases as u64 * resources.time_ms > MOST_SUMMED_SECONDS * 1000 {
-        let each = resources.time_ms;
-        excess.push(format!(
-            "{cases} cases of {each} ms, over the cap of {MOST_SUMMED_SECONDS} s in all"
-        ));
-    }
-    excess.extend(limits_excess(resources, u64::MAX, MOST_MEMORY_MIB));
-    excess
 }

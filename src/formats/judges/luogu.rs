@@ -1,7 +1,8 @@
 //! Luogu, as its manual describes it: numbered tests and config.yml. A test has one subtask and
 //! there are no dependencies, so a script, which the user pastes, nests the subtasks.
 
-use crate::formats::export::{Bundle, Export, Footprint, Nested};
+use crate::formats::caps::{Cap, Footprint};
+use crate::formats::export::{Bundle, Export, Nested};
 use crate::formats::form::Form;
 use crate::formats::format::Format;
 use crate::formats::read::reader::Reader;
@@ -9,10 +10,10 @@ use crate::formats::read::settings::{CHECKER, INTERACTOR};
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
-use crate::package::manifest::Resources;
+use crate::package::manifest::Subtask;
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::words::human_size;
+
 use anyhow::Result;
 use regex_lite::Regex;
 use serde_json::json;
@@ -30,7 +31,8 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     // Its cap on cases is not published.
     caps_tests: true,
-    caps,
+    caps: &[(Cap::ZippedBytes, 50_000_000), (Cap::Bytes, 100_000_000)],
+    footprint: |export| Footprint::of(&entries(export), cases(export).len()),
     compilers: &[
         (C, "-std=c99 -O2 -fno-asm -DONLINE_JUDGE"),
         (Cpp, "-std=c++17 -O2 -fno-asm -DONLINE_JUDGE"),
@@ -42,18 +44,24 @@ pub const FORMAT: Format = Format {
     ..Format::PLAIN
 };
 
-fn write(export: &Export) -> Result<Bundle> {
+/// In the judge's order: each one's subtask, and its test's place.
+fn cases<'a>(export: &'a Export) -> Vec<(&'a Subtask, usize)> {
+    let own = |group: Nested<'a>| {
+        group
+            .tests
+            .into_iter()
+            .map(move |(index, _)| (group.subtask, index))
+    };
+    export.nested_subtasks().into_iter().flat_map(own).collect()
+}
+
+fn entries(export: &Export) -> Vec<Entry> {
     let resources = export.package.manifest.resources;
-    let nested = export.nested_subtasks();
-    let cases: Vec<_> = nested
-        .iter()
-        .flat_map(|group| group.tests.iter().map(|&(index, _)| (group.subtask, index)))
-        .collect();
+    let cases = cases(export);
     let mut entries = Vec::new();
     let mut config = json!({});
-    let mut numbers = Vec::new();
+
     for (number, &(subtask, index)) in (1_usize..).zip(&cases) {
-        numbers.push((number.to_string(), index));
         // A name may hold only one run of digits.
         let stem = format!("{number:0width$}", width = cases.len().to_string().len());
         entries.extend(export.input_and_answer(index, &stem, "out"));
@@ -66,10 +74,19 @@ fn write(export: &Export) -> Result<Bundle> {
     }
     entries.insert(0, Entry::file(CONFIG, yaml(&config)));
 
+    entries
+}
+
+fn write(export: &Export) -> Result<Bundle> {
     let mut form = Form::new(export)?;
     form.add_fields()?;
-    form.add_key(numbers);
-    form.add(SCRIPT.into(), scoring_script(&nested));
+    let numbers = (1_usize..).zip(cases(export));
+    form.add_key(
+        numbers
+            .map(|(number, (_, index))| (number.to_string(), index))
+            .collect(),
+    );
+    form.add(SCRIPT.into(), scoring_script(&export.nested_subtasks()));
     let instructions = format!(
         "This format comes from Luogu's manual, and has never been uploaded.\n\
          Upload it as the test data, set each subtask to take its lowest score, and paste\n\
@@ -77,11 +94,7 @@ fn write(export: &Export) -> Result<Bundle> {
          Paste each file of leftovers-luogu-statement/ into the field of its name. The form has no field\n\
          for example.md: enter its inputs and outputs as samples, and add its notes to the hints."
     );
-    let footprint = export.footprint(&entries, cases.len());
-    Ok(Bundle {
-        footprint,
-        ..form.into_bundle(FORMAT.name, entries, instructions)
-    })
+    Ok(form.into_bundle(FORMAT.name, entries(export), instructions))
 }
 
 /// It asks for statuses only, so the total is right however the site scores each subtask.
@@ -197,19 +210,4 @@ fn read(archive: &mut Reader) -> Result<()> {
         .extend(stray.map(|name| format!("{name} is not a test's name with one run of digits")));
     archive.footprint = archive.whole_footprint();
     Ok(())
-}
-
-fn caps(footprint: &Footprint, _: &Resources) -> Vec<String> {
-    let sizes = [
-        (footprint.zipped_bytes, 50, "zipped"),
-        (footprint.bytes, 100, "unpacked"),
-    ];
-    let excess = sizes
-        .into_iter()
-        .filter(|&(bytes, most, _)| bytes > most * 1_000_000);
-    excess
-        .map(|(bytes, most, state)| {
-            format!("{} {state}, over the cap of {most} MB", human_size(bytes))
-        })
-        .collect()
 }

@@ -1,8 +1,9 @@
 //! SYZOJ: flat tests and data.yml. It has no dependencies, so each subtask lists all its tests.
 
-use crate::formats::export::{Bundle, Export, Footprint, file_names};
+use crate::formats::caps::{Cap, Footprint};
+use crate::formats::export::{Bundle, Export, file_names};
 use crate::formats::form::{FIELDS, Form};
-use crate::formats::format::{Format, limits_excess};
+use crate::formats::format::Format;
 use crate::formats::read::reader::Reader;
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::Entry;
@@ -22,7 +23,13 @@ pub const FORMAT: Format = Format {
     harmless_keys: &["fullScore"],
     caps_tests: true,
     caps_are_often_waived: true,
-    caps,
+    caps: &[
+        (Cap::Files, 100),
+        (Cap::Bytes, MOST_BYTES),
+        (Cap::Time, 10_000),
+        (Cap::Memory, 1024),
+    ],
+    footprint: |export| Footprint::of(&entries(export), export.tests.len()),
     settings_for,
     compilers: &[
         (C, "-O2 -DONLINE_JUDGE"),
@@ -44,12 +51,16 @@ pub fn data_yml(manifest: &Manifest, tests: &[Test]) -> String {
     yaml(&json!({ "inputFile": "#.in", "outputFile": "#.out", "subtasks": subtasks }))
 }
 
-fn write(export: &Export) -> Result<Bundle> {
+fn entries(export: &Export) -> Vec<Entry> {
     let mut entries = vec![Entry::file(
         CONFIG,
         data_yml(&export.package.manifest, export.tests),
     )];
     entries.extend(export.test_entries(|_, test| file_names(test)));
+    entries
+}
+
+fn write(export: &Export) -> Result<Bundle> {
     let mut form = Form::new(export)?;
     form.add_fields()?;
     let Resources {
@@ -68,11 +79,7 @@ fn write(export: &Export) -> Result<Bundle> {
          Paste the files of leftovers-syzoj-statement/ into the form:\n  {:18} 题目名称{fields}",
         "title.txt"
     );
-    let footprint = export.footprint(&entries, export.tests.len());
-    Ok(Bundle {
-        footprint,
-        ..form.into_bundle(FORMAT.name, entries, instructions)
-    })
+    Ok(form.into_bundle(FORMAT.name, entries(export), instructions))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
@@ -104,21 +111,12 @@ fn read(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
-const MOST_FILES: usize = 100;
-const MOST_MIB: u64 = 200;
+const MOST_BYTES: u64 = 200 << 20;
 
 fn settings_for(footprint: &Footprint, _: &Resources) -> Vec<String> {
     let mut settings = vec![format!("limit.testdata_filecount: {}", footprint.files)];
-    if footprint.bytes > MOST_MIB << 20 {
+    if footprint.bytes > MOST_BYTES {
         settings.push(format!("limit.testdata: {}", footprint.bytes));
     }
     settings
-}
-
-fn caps(footprint: &Footprint, resources: &Resources) -> Vec<String> {
-    [
-        footprint.storage_excess(MOST_FILES, MOST_MIB),
-        limits_excess(resources, 10_000, 1024),
-    ]
-    .concat()
 }

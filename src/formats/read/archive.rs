@@ -3,7 +3,7 @@
 use super::pairing;
 use super::reader::Reader;
 use super::tree::Tree;
-use crate::formats::export::Footprint;
+
 use crate::formats::format::Format;
 use crate::formats::read::config::Unreadable;
 use crate::formats::{FORMATS, output_names};
@@ -324,10 +324,9 @@ fn add_objections(reader: &mut Reader, format: &Format) {
     let is_meant_to_exceed = format
         .full_archive_name()
         .is_some_and(|name| reader.path.ends_with(name));
-    let of_limits_alone = (format.caps)(&Footprint::default(), &resources);
-    for excess in (format.caps)(&reader.footprint, &resources) {
-        if !format.caps_are_often_waived || of_limits_alone.contains(&excess) {
-            reader.objections.push(excess);
+    for excess in format.excess(&reader.footprint, &resources) {
+        if !format.caps_are_often_waived || excess.is_of_a_limit() {
+            reader.objections.push(excess.to_string());
         } else if !is_meant_to_exceed {
             reader.warnings.push(format!(
                 "{judge} takes it only from those who may manage problems: {excess}"

@@ -3,7 +3,7 @@
 use super::settings::Settings;
 use super::stored::{Member, StoredTest};
 use super::tree::Tree;
-use crate::formats::export::Footprint;
+use crate::formats::caps::Footprint;
 use crate::formats::read::config::{Node, Unreadable};
 use crate::package::NAME;
 use crate::package::manifest::Manifest;
@@ -308,10 +308,10 @@ impl<'a> Reader<'a> {
     /// Of everything in a zip, clutter included.
     pub fn whole_footprint(&self) -> Footprint {
         Footprint {
-            files: self.tree.entry_count,
+            files: self.tree.entry_count as u64,
             bytes: self.tree.unpacked_bytes,
             zipped_bytes: self.path.metadata().map_or(0, |metadata| metadata.len()),
-            cases: self.cases.len(),
+            cases: self.cases.len() as u64,
         }
     }
 }

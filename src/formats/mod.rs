@@ -12,6 +12,7 @@ pub mod outdated;
 pub mod output_names;
 pub mod probe;
 pub mod read;
+pub mod selection;
 mod yaml;
 pub mod zipper;
 

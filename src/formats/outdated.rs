@@ -3,15 +3,15 @@
 
 use super::contents::{Contents, NamedFiles, unpacked_input_name};
 use super::export::StatementPdf;
-use super::fit::fit_core;
 use super::format::Format;
 use super::output_names::{UNPACKED, judge_of};
+use super::selection::possible_choices;
 use super::zipper;
 use crate::package::Package;
-use crate::package::manifest::TestSet;
+
 use crate::statement::{html, pdf};
 use crate::support::files;
-use crate::testset::{self, Test};
+use crate::testset::Test;
 use anyhow::Result;
 use std::fs;
 use std::path::Path;
@@ -40,13 +40,9 @@ pub fn is_current(contents: &Contents, folder: &Path, name: &str) -> bool {
             None => holds_exactly(folder, name, contents.jury_files()?),
         }
     };
-    let mut sets = TestSet::ALL
-        .iter()
-        .map(|&set| testset::of_set(&contents.tests, set));
-    let is_made_from_what_fits =
-        |format| is_made_from(&fit_core(contents.package, &contents.tests, format)?.kept);
-    sets.any(|tests| is_made_from(tests).unwrap_or(false))
-        || judge_of(name).is_some_and(|format| is_made_from_what_fits(format).unwrap_or(false))
+    let format = judge_of(name).unwrap_or(&Format::PLAIN);
+    possible_choices(contents.package, &contents.tests, format)
+        .any(|tests| is_made_from(&tests).unwrap_or(false))
 }
 
 fn judges_file_is_made_from(

@@ -1,12 +1,13 @@
-//! Decides which archives a build writes, and writes each one within its judge's caps.
+//! Writes each archive of a build within its judge's caps.
 
 use super::{ALL, Build, refuse_or_warn};
 use crate::formats::FORMATS;
 use crate::formats::contents::Contents;
 use crate::formats::export::StatementPdf;
-use crate::formats::fit::{Fitted, fit_core};
+use crate::formats::fit::Fitted;
 use crate::formats::format::Format;
 use crate::formats::output_names::JUDGES_KEY;
+use crate::formats::selection::{PlannedArchive, Role};
 use crate::package::manifest::{Manifest, TestSet};
 use crate::strength::Evaluator;
 use crate::support::error::Refusal;
@@ -15,21 +16,6 @@ use crate::support::output::Output;
 use crate::support::words::joined;
 use crate::testset;
 use anyhow::Result;
-
-pub struct PlannedArchive {
-    pub format: &'static Format,
-    pub set: TestSet,
-    pub name: String,
-    pub role: Role,
-}
-
-/// SYZOJ gets two archives, since it waives its caps for most setters.
-#[derive(PartialEq)]
-pub enum Role {
-    Only,
-    FullSetToTryFirst,
-    CoreAsFallback,
-}
 
 pub struct StagedArchive {
     pub plan: PlannedArchive,
@@ -50,31 +36,14 @@ pub struct LeftOut {
 
 impl Build {
     pub(super) fn plan_archives(&self, manifest: &Manifest) -> Vec<PlannedArchive> {
-        let has_extras = manifest.test_sets().contains(&TestSet::Full);
-        let is_chosen = |format: &&Format| [format.name, ALL].contains(&self.format.as_str());
-        let mut archives = Vec::new();
-        for format in FORMATS.iter().filter(is_chosen) {
-            let mut add = |set, name, role| {
-                archives.push(PlannedArchive {
-                    format,
-                    set,
-                    name,
-                    role,
-                })
-            };
-            let is_capped = format.caps_tests && !self.ignore_caps;
-            match format.full_archive_name() {
-                Some(name) if is_capped && has_extras && !self.core => {
-                    add(TestSet::Full, name, Role::FullSetToTryFirst);
-                    add(TestSet::Core, format.archive_name(), Role::CoreAsFallback);
-                }
-                _ if is_capped || self.core => {
-                    add(TestSet::Core, format.archive_name(), Role::Only)
-                }
-                _ => add(TestSet::Full, format.archive_name(), Role::Only),
-            }
-        }
-        archives
+        let chosen = FORMATS
+            .iter()
+            .filter(|format| [format.name, ALL].contains(&self.format.as_str()));
+        chosen
+            .flat_map(|format| {
+                PlannedArchive::all_for(format, manifest, self.core, self.ignore_caps)
+            })
+            .collect()
     }
 
     /// An archive that is only a fallback is skipped if it is refused, and the reason is a warning.
@@ -110,15 +79,8 @@ impl Build {
     ) -> Result<StagedArchive> {
         interrupt::check()?;
         let (package, format) = (contents.package, plan.format);
-        let is_capped = plan.set == TestSet::Core && format.caps_tests && !self.ignore_caps;
-        let fitted = is_capped
-            .then(|| fit_core(package, &contents.tests, format))
-            .transpose()?;
-        let tests = fitted
-            .as_ref()
-            .map_or(testset::of_set(&contents.tests, plan.set), |fitted| {
-                &fitted.kept
-            });
+        let fitted = plan.tests(package, &contents.tests)?;
+        let tests = &fitted.kept;
         let (zip, bundle) = contents.archive(format, tests, pdf)?;
 
         let mut footprint = format.footprint(package, tests);
@@ -129,19 +91,16 @@ impl Build {
         let headline = format!(
             "{} would not take this archive{}.\nChange problem.toml or, if your site has raised its caps, give --ignore-caps. The archive has:",
             format.judge,
-            if tests.len() < testset::of_set(&contents.tests, plan.set).len() {
+            if !fitted.left_out.is_empty() {
                 ", even with only the samples, your own tests and those that the audit needs"
             } else {
                 ""
             }
         );
         refuse_or_warn(&excess, self.ignore_caps, &headline, format.judge)?;
-        let left_out = match &fitted {
-            Some(fitted) if !fitted.left_out.is_empty() => {
-                Some(self.check_loss(contents, format, fitted)?)
-            }
-            _ => None,
-        };
+        let left_out = (!fitted.left_out.is_empty())
+            .then(|| self.check_loss(contents, format, &fitted))
+            .transpose()?;
         for warning in bundle.warnings {
             if !warnings.contains(&warning) {
                 warnings.push(warning);

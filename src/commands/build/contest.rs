@@ -1,9 +1,10 @@
 //! A contest's secret seed and the numbers of its tests, which lie in its output folder.
 
 use crate::commands::output_folder::OutputFolder;
-use crate::formats::fit::fit_core;
+use crate::formats::format::Format;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, archives_in};
 use crate::formats::read::archive::Archive;
+use crate::formats::selection::possible_choices;
 use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::support::files;
@@ -72,23 +73,20 @@ pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> R
             folder.display()
         ));
     }
-    let sets = TestSet::ALL.map(|set| testset::of_set(&tests, set));
+
     let mut changed = Vec::new();
     for path in &archives {
         let Ok((archive, inputs)) = open_with_checksums(manifest, path) else {
             changed.push(path);
             continue;
         };
-        let is_same =
-            |set: &&[Test]| inputs == set.iter().map(|test| test.input_sha256.clone()).collect();
-        let is_whole = sets.iter().any(is_same);
-        let is_what_fits = |format| {
-            fit_core(package, &tests, format).is_ok_and(|fitted| is_same(&&fitted.kept[..]))
+        let is_same = |choice: Vec<Test>| {
+            inputs == choice.into_iter().map(|test| test.input_sha256).collect()
         };
-        if (is_whole || archive.format.is_some_and(is_what_fits))
-            && has_scores_and_limits_of(manifest, &archive)
-        {
-            if !is_whole {
+        let mut choices =
+            possible_choices(package, &tests, archive.format.unwrap_or(&Format::PLAIN));
+        if choices.any(is_same) && has_scores_and_limits_of(manifest, &archive) {
+            if inputs.len() < testset::of_set(&tests, TestSet::Core).len() {
                 let path = path.display();
                 note(format_args!(
                     "{path} holds only {} of the core's tests; to go by just those, give `--archive {path}` instead of --contest",

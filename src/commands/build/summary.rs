@@ -1,10 +1,11 @@
 //! What `build` prints once its files are in place.
 
-use super::archives::{LeftOut, Role, StagedArchive};
+use super::archives::{LeftOut, StagedArchive};
 use super::{Build, Built};
 use crate::commands::advice::Advice;
 use crate::formats::contents::Contents;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
+use crate::formats::selection::Role;
 use crate::package::Package;
 use crate::strength::measured;
 use crate::support::terminal::table::Table;

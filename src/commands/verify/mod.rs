@@ -4,8 +4,7 @@ mod findings;
 mod selection;
 
 use super::judge::{Judging, warnings, write_if_requested};
-use crate::formats::FORMATS;
-use crate::formats::fit::fit_core;
+use crate::formats::selection::judges_short_of_room;
 use crate::judge::compile::{Compilation, source::Source};
 use crate::judge::report::{destination::Destination, page, table};
 use crate::judge::score::{self, Scorecard};
@@ -155,11 +154,7 @@ fn gains_on_capped_judges(
     cards: &[Scorecard],
 ) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
-    for format in FORMATS
-        .iter()
-        .filter(|format| format.caps_tests && suite.archive.is_none())
-    {
-        let fitted = fit_core(package, &suite.tests, format)?;
+    for (format, fitted) in judges_short_of_room(package, &suite.tests)? {
         let is_left_out = |case: usize| {
             fitted
                 .left_out

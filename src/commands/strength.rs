@@ -90,7 +90,7 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
         let reports = evaluator.measure(&tests, manifest.test_sets())?;
         let found = [
             report::shortfalls(&reports),
-            audit::gaps(manifest, &tests, TestSet::Full),
+            audit::describe(&audit::gaps(manifest, &tests, TestSet::Full)),
         ];
         let found = found
             .concat()

@@ -1,10 +1,61 @@
-//! The checks on a test set as a whole. Each returns what it finds wrong.
+//! The checks on a test set as a whole.
 
-use super::{Test, of_set, of_subtask, required};
-use crate::package::manifest::{Manifest, Subtask, TestSet};
+use super::required::{self, Demand, Kind};
+use super::{Test, of_set, of_subtask};
+use crate::package::manifest::{Manifest, TestSet};
 use crate::support::error::refuse_if_any;
 use anyhow::Result;
 use std::collections::HashMap;
+use std::fmt;
+
+#[derive(PartialEq)]
+pub enum Gap {
+    /// One more test would close it.
+    Unmet(Demand),
+    EqualInputs(String, String),
+    InNoSubtask(String),
+    /// With the table's complaint.
+    RowOutsideLimits(String),
+}
+
+impl fmt::Display for Gap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unmet(demand) => demand.fmt(f),
+            Self::EqualInputs(first, second) => {
+                write!(f, "tests {first} and {second} have equal inputs")
+            }
+            Self::InNoSubtask(test) => write!(f, "test {test} meets the limits of no subtask"),
+            Self::RowOutsideLimits(complaint) => f.write_str(complaint),
+        }
+    }
+}
+
+/// A line for each gap. The bounds share one, so that a small folder's many do not bury the others.
+pub fn describe(gaps: &[Gap]) -> Vec<String> {
+    let is_bound = |gap: &&Gap| {
+        matches!(
+            gap,
+            Gap::Unmet(Demand {
+                kind: Kind::Reaches(_),
+                ..
+            })
+        )
+    };
+    let (bounds, others): (Vec<&Gap>, _) = gaps.iter().partition(is_bound);
+    let [bounds, mut lines] =
+        [bounds, others].map(|gaps| Vec::from_iter(gaps.into_iter().map(Gap::to_string)));
+    if !bounds.is_empty() {
+        lines.insert(
+            0,
+            format!(
+                "bounds are never reached: no test has {}",
+                bounds.join("; ")
+            ),
+        );
+    }
+    lines
+}
 
 /// Refuses a test set that no judge could score.
 pub fn require_scorable(manifest: &Manifest, tests: &[Test]) -> Result<()> {
@@ -12,114 +63,80 @@ pub fn require_scorable(manifest: &Manifest, tests: &[Test]) -> Result<()> {
 }
 
 /// All that the audit finds. For the core, that leaves out what only the full set must have.
-pub fn gaps(manifest: &Manifest, tests: &[Test], set: TestSet) -> Vec<String> {
-    [
-        unscorable(manifest, tests),
-        weaknesses(manifest, tests),
-        required::missing(manifest, tests, set),
-    ]
-    .concat()
+pub fn gaps(manifest: &Manifest, tests: &[Test], set: TestSet) -> Vec<Gap> {
+    let mut gaps = gaps_of_any_data(manifest, tests);
+    gaps.extend(
+        manifest
+            .rows_outside_limits
+            .iter()
+            .cloned()
+            .map(Gap::RowOutsideLimits),
+    );
+    let demands = required::of_the_format(manifest).into_iter();
+    gaps.extend(unmet(demands.filter(|demand| demand.set <= set), tests));
+    gaps
 }
 
-pub fn unscorable(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    [
-        uncounted_tests(tests),
-        empty_subtasks(manifest, of_set(tests, TestSet::Core)),
-    ]
-    .concat()
-}
-
-/// What lets wrong solutions through. Extra tests only add to the core, so it must stand alone.
-pub fn weaknesses(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let core = of_set(tests, TestSet::Core);
-    [
-        equal_inputs(tests),
-        constant_answers(manifest, core),
-        unreached_bounds(manifest, core),
-    ]
-    .concat()
-}
-
-fn equal_inputs(tests: &[Test]) -> Vec<String> {
+/// What is found in other people's tests too. Extra tests only add to the core, so it must stand alone.
+pub fn gaps_of_any_data(manifest: &Manifest, tests: &[Test]) -> Vec<Gap> {
+    let mut gaps = unscorable(manifest, tests);
     let mut names = HashMap::new();
-    (tests.iter())
-        .filter_map(|test| Some((names.insert(&test.input_sha256, &test.name)?, &test.name)))
-        .map(|(first, second)| format!("tests {first} and {second} have equal inputs"))
-        .collect()
+    for test in tests {
+        let twin = names.insert(&test.input_sha256, &test.name);
+        gaps.extend(twin.map(|twin| Gap::EqualInputs(twin.clone(), test.name.clone())));
+    }
+    let other_answers = manifest.subtasks.iter().filter_map(|subtask| {
+        let first = of_subtask(of_set(tests, TestSet::Core), subtask)
+            .first()?
+            .answer();
+        Some(in_the_core_of(subtask.id, Kind::AnswerOtherThan(first)))
+    });
+    gaps.extend(unmet(
+        other_answers.chain(required::bounds(manifest)),
+        tests,
+    ));
+    gaps
 }
 
-fn uncounted_tests(tests: &[Test]) -> Vec<String> {
-    (tests.iter().filter(|test| test.subtasks.is_empty()))
-        .map(|test| format!("test {} meets the limits of no subtask", test.name))
-        .collect()
-}
-
-fn empty_subtasks(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    (manifest
+fn unscorable(manifest: &Manifest, tests: &[Test]) -> Vec<Gap> {
+    let uncounted = tests.iter().filter(|test| test.subtasks.is_empty());
+    let any_test = manifest
         .subtasks
         .iter()
-        .filter(|subtask| of_subtask(tests, subtask).is_empty()))
-    .map(|subtask| format!("subtask {} has no test", subtask.id))
-    .collect()
+        .map(|subtask| in_the_core_of(subtask.id, Kind::Any));
+    uncounted
+        .map(|test| Gap::InNoSubtask(test.name.clone()))
+        .chain(unmet(any_test, tests))
+        .collect()
 }
 
-/// A program that prints a constant must not win a subtask.
-fn constant_answers(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let problem = |subtask: &Subtask| {
-        let mut answers = of_subtask(tests, subtask).into_iter().map(Test::answer);
-        let first = answers.next()?;
-        let message = format!("all answers of subtask {} are equal: {first}", subtask.id);
-        answers.all(|answer| answer == first).then_some(message)
-    };
-    manifest.subtasks.iter().filter_map(problem).collect()
+fn in_the_core_of(subtask: usize, kind: Kind) -> Demand {
+    Demand {
+        kind,
+        set: TestSet::Core,
+        subtask: Some(subtask),
+    }
 }
 
-fn unreached_bounds(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let mut unreached = Vec::new();
-    let mut require = |bound: String, reaches: &dyn Fn(&Test) -> bool| {
-        if !tests.iter().any(reaches) {
-            unreached.push(bound);
-        }
+fn unmet(demands: impl Iterator<Item = Demand>, tests: &[Test]) -> impl Iterator<Item = Gap> {
+    let is_unmet = |demand: &Demand| {
+        let mut own = of_set(tests, demand.set)
+            .iter()
+            .filter(|test| demand.subtask.is_none_or(|id| test.subtasks.contains(&id)));
+        !own.any(|test| demand.kind.includes(test.counts()))
     };
-    let limits = &manifest.limits;
-    require(format!("N = {}", limits.n.min), &|t| {
-        t.counts().n() == limits.n.min
-    });
-    for Subtask { id, limits, .. } in &manifest.subtasks {
-        require(format!("N = {} in subtask {id}", limits.n.max), &|test| {
-            test.subtasks.contains(id) && test.counts().n() == limits.n.max
-        });
-    }
-    for (capacity, bounds) in limits.box_bounds() {
-        for bound in [bounds.min, bounds.max] {
-            require(format!("b_{capacity} = {bound}"), &|t| {
-                t.counts().boxes[capacity] == bound
-            });
-        }
-    }
-    for size in limits.dish_sizes() {
-        require(format!("a dish of {size}"), &|t| {
-            t.counts().dishes[size] > 0
-        });
-    }
-    require("the answer 0".to_string(), &|test| test.answer() == 0);
-    // One line, so that a small folder's many do not bury the other warnings.
-    if unreached.is_empty() {
-        return Vec::new();
-    }
-    vec![format!(
-        "bounds are never reached: no test has {}",
-        unreached.join("; ")
-    )]
+    demands.filter(is_unmet).map(Gap::Unmet)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::compat::Rules;
+    use crate::validators::input::Counts;
     use crate::{package, testset};
 
     fn problems(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-        [unscorable(manifest, tests), weaknesses(manifest, tests)].concat()
+        describe(&gaps(manifest, tests, TestSet::Full))
     }
 
     #[test]
@@ -176,6 +193,71 @@ mod tests {
                 without(&|t| t.counts().dishes[size] > 0),
                 &format!("a dish of {size}"),
             );
+        }
+    }
+
+    /// What is said of the tests without the unwanted ones, and not under the format before `since`.
+    fn new_problems_without(since: u64, unwanted: impl Fn(&Test) -> bool) -> Vec<String> {
+        let mut manifest = package::frozen().manifest;
+        let mut tests = testset::of_frozen_package();
+        tests.retain(|test| !unwanted(test));
+        let [older, mut newer] = [since - 1, since].map(|format| {
+            manifest.rules = Rules::of_format(format);
+            problems(&manifest, &tests)
+        });
+        newer.retain(|problem| !older.contains(problem));
+        newer
+    }
+
+    #[test]
+    fn format_3_demands_the_corner_cases_of_the_core() {
+        let without = |unwanted: fn(&Counts) -> bool| {
+            new_problems_without(3, |test| !test.is_extra && unwanted(test.counts()))
+        };
+        assert_eq!(
+            without(|counts| (101..=1000).contains(&counts.n())),
+            ["no test has N from 101 to 1,000"]
+        );
+        assert_eq!(
+            without(|counts| counts.dishes[1] > 0 && counts.boxes == [0; 7]),
+            ["subtask 1 has no test with every box count at its least"]
+        );
+        assert_eq!(
+            without(|counts| counts.dishes[1] == 0 && counts.boxes[6] == 1_000_000),
+            ["subtask 3 has no test with every box count at its largest"]
+        );
+        let found = without(|counts| counts.dishes[2..].contains(&counts.n()));
+        assert_eq!(
+            found.iter().filter(|gap| gap.contains("too small")).count(),
+            3,
+            "{found:?}"
+        );
+    }
+
+    #[test]
+    fn format_4_demands_that_each_step_repeats_in_a_crowded_test() {
+        let without = |name: &str| new_problems_without(4, |test| test.name.contains(name));
+        assert_eq!(without("s5-").len(), 14);
+        assert_eq!(
+            without("crowded-by-2s")[0],
+            "slow programs may pass the core: no test with N = 1,000,000 and dishes left behind \
+             does 1+2→6 at least 333,334 times"
+        );
+    }
+
+    #[test]
+    fn format_5_demands_the_tests_against_shortcuts() {
+        let gaps = new_problems_without(5, |test| {
+            let (Counts { dishes, boxes }, n) = (test.counts(), test.counts().n());
+            dishes[5] > 0 && dishes[6] > 0 && boxes[4] >= n
+                || n > 100 && [dishes[1], dishes[5]].contains(&n)
+        });
+        for words in [
+            "subtask 3 has no test with a 4-box or a 6-box for every dish",
+            "no test has 1,000,000 dishes of size 5",
+            "the other limits of subtask 1",
+        ] {
+            assert!(gaps.iter().any(|gap| gap.contains(words)), "{gaps:?}");
         }
     }
 }

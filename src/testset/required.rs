@@ -1,118 +1,14 @@
-//! The part of the audit that demands certain kinds of test, such as one with no box at all.
+//! The kinds of test that the audit demands, such as one with no box at all.
 
 use super::load::Load;
-use super::{Test, of_set, of_subtask};
+use super::summary::total_units;
 use crate::generators::recipe::crowded_n;
-use crate::package::manifest::{Manifest, Subtask, TestSet};
-use crate::reference::{STEPS, pack};
+use crate::package::manifest::{Manifest, TestSet};
+use crate::reference::{STEPS, most_units, pack};
 use crate::support::words::with_thousands;
 use crate::validators::input::Counts;
 use crate::validators::limits::{Bounds, Limits};
-
-/// For the core, this leaves out what only the full set must have.
-pub fn missing(manifest: &Manifest, tests: &[Test], set: TestSet) -> Vec<String> {
-    let core = of_set(tests, TestSet::Core);
-    let mut gaps = manifest.rows_outside_limits.clone();
-    if manifest.rules.audits_corner_cases {
-        gaps.extend(missing_corner_cases(manifest, core));
-    }
-    if manifest.rules.audits_repeated_steps {
-        gaps.extend(missing_repeated_steps(manifest, tests, set));
-    }
-    if manifest.rules.audits_shortcuts {
-        gaps.extend(
-            manifest
-                .subtasks
-                .iter()
-                .filter_map(|subtask| missing_contest_for_6_boxes(subtask, core)),
-        );
-        if set == TestSet::Full {
-            gaps.extend(missing_sizes_alone(manifest, tests));
-            gaps.extend(missing_large_tests_of_small_subtasks(manifest, tests));
-        }
-    }
-    gaps
-}
-
-/// Against "there are enough large boxes, so print the sum", if that forgets the 5s or the 6s.
-fn missing_contest_for_6_boxes(subtask: &Subtask, core: &[Test]) -> Option<String> {
-    let limits = &subtask.limits;
-    let can_be = limits.p.contains(5)
-        && limits.p.contains(6)
-        && limits.n.max > 1
-        && limits
-            .box_bounds()
-            .all(|(size, bounds)| size < 4 || bounds.max > bounds.min);
-    let is_such_a_test = |test: &&Test| {
-        let Counts { dishes, boxes } = test.counts();
-        boxes[4] + boxes[6] >= test.counts().n()
-            && (dishes[5].max(dishes[6])..dishes[5] + dishes[6]).contains(&boxes[6])
-    };
-    (can_be && !of_subtask(core, subtask).iter().any(is_such_a_test)).then(|| format!(
-        "subtask {} has no test with a 4-box or a 6-box for every dish, and enough 6-boxes for the 5s or for the 6s but not for both",
-        subtask.id
-    ))
-}
-
-/// A list or a count may be too small for just one size.
-fn missing_sizes_alone(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let limits = largest_subtask_limits(manifest);
-    let is_reached = |size: usize| {
-        tests
-            .iter()
-            .any(|test| test.counts().dishes[size] == limits.n.max)
-    };
-    let most = with_thousands(limits.n.max, ",");
-    let missing = limits.dish_sizes().filter(|&size| !is_reached(size));
-    missing
-        .map(|size| format!("no test has {most} dishes of size {size}"))
-        .collect()
-}
-
-/// A program may take its branch for a small subtask without looking at N.
-fn missing_large_tests_of_small_subtasks(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let largest = largest_subtask_limits(manifest);
-    let is_missing = |subtask: &&Subtask| {
-        let limits = Limits {
-            n: largest.n,
-            ..subtask.limits
-        };
-        let is_such_a_test = |test: &Test| {
-            let counts = test.counts();
-            limits.admits(counts)
-                && counts.n() > subtask.limits.n.max
-                && leaves_dishes_behind(test)
-                && limits
-                    .box_bounds()
-                    .all(|(size, bounds)| bounds.max == 0 || counts.boxes[size] > 0)
-        };
-        subtask.limits.n.max < largest.n.max && !tests.iter().any(is_such_a_test)
-    };
-    let describe = |subtask: &Subtask| {
-        format!(
-            "no test with N > {} keeps the other limits of subtask {}, has boxes of every size that it allows, and leaves dishes behind",
-            with_thousands(subtask.limits.n.max, ","),
-            subtask.id
-        )
-    };
-    manifest
-        .subtasks
-        .iter()
-        .filter(is_missing)
-        .map(describe)
-        .collect()
-}
-
-fn largest_subtask_limits(manifest: &Manifest) -> &Limits {
-    let limits = manifest.subtasks.iter().map(|subtask| &subtask.limits);
-    limits
-        .max_by_key(|limits| limits.n.max)
-        .unwrap_or(&manifest.limits)
-}
-
-fn leaves_dishes_behind(test: &Test) -> bool {
-    test.answer() < super::summary::total_units(test.counts())
-}
+use std::fmt;
 
 /// The steps that a slow program most often spends its time on, as (dishes, box, divisor). A test
 /// of the core must repeat each N / divisor times. The full set must repeat every step N / 10 times.
@@ -125,194 +21,263 @@ const CORE_STEPS: [(&[usize], usize, u64); 4] = [
 /// These take only the last dish or two, so no input repeats them.
 const LAST_STEPS: [(&[usize], usize); 3] = [(&[1, 1], 6), (&[1], 4), (&[1], 6)];
 
-/// A slow program is slow only where its own work is large, which N alone does not ensure.
-fn missing_repeated_steps(manifest: &Manifest, tests: &[Test], audited: TestSet) -> Vec<String> {
-    let limits = largest_subtask_limits(manifest);
-    let is_crowded = |test: &&Test| test.counts().n() == limits.n.max && leaves_dishes_behind(test);
-    let mut missing = Vec::new();
-    for (index, (dishes, capacity)) in STEPS.into_iter().enumerate() {
-        let is_possible = dishes.iter().all(|&size| limits.p.contains(size as u64))
-            && limits
+/// Some test of the set, and of the subtask if there is one, must be of this kind.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Demand {
+    pub kind: Kind,
+    pub set: TestSet,
+    pub subtask: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Any,
+    /// A program that prints a constant must not win a subtask.
+    AnswerOtherThan(u64),
+    Reaches(Bound),
+    /// A program may change its method, or overflow, at any size.
+    Magnitude(Bounds),
+    /// A list of boxes may be empty, or too short for all four counts at once.
+    FewestBoxes(Limits),
+    MostBoxes(Limits),
+    /// Against "there are enough boxes, so print the sum".
+    BoxesTooSmall,
+    /// Against "there are enough large boxes, so print the sum", if that forgets the 5s or the 6s.
+    ContestFor6Boxes,
+    /// A list or a count may be too small for just one size.
+    SizeAlone {
+        size: usize,
+        n: u64,
+    },
+    /// A program may take its branch for a small subtask without looking at N. These are that subtask's
+    /// limits, but for N.
+    LargerThanSubtask {
+        id: usize,
+        limits: Limits,
+    },
+    /// A slow program is slow only where its own work is large, which N alone does not ensure.
+    RepeatedStep {
+        step: usize,
+        times: u64,
+        n: u64,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Bound {
+    N(u64),
+    Boxes { capacity: usize, count: u64 },
+    Dish(usize),
+    AnswerZero,
+}
+
+impl Kind {
+    pub fn includes(self, counts: &Counts) -> bool {
+        let (Counts { dishes, boxes }, n) = (counts, counts.n());
+        let answer = || most_units(*dishes, *boxes);
+        let leaves_dishes_behind = || answer() < total_units(counts);
+        match self {
+            Self::Any => true,
+            Self::AnswerOtherThan(other) => answer() != other,
+            Self::Reaches(Bound::N(bound)) => n == bound,
+            Self::Reaches(Bound::Boxes { capacity, count }) => boxes[capacity] == count,
+            Self::Reaches(Bound::Dish(size)) => dishes[size] > 0,
+            Self::Reaches(Bound::AnswerZero) => answer() == 0,
+            Self::Magnitude(range) => range.contains(n),
+            Self::FewestBoxes(limits) => limits
                 .box_bounds()
-                .any(|(size, bounds)| size == capacity && bounds.max > 0);
-        if !is_possible || LAST_STEPS.contains(&(dishes, capacity)) {
-            continue;
+                .all(|(size, own)| boxes[size] == own.min),
+            Self::MostBoxes(limits) => limits
+                .box_bounds()
+                .all(|(size, own)| boxes[size] == own.max),
+            Self::BoxesTooSmall => {
+                let size = dishes.iter().position(|&count| count == n).unwrap_or(0);
+                boxes[..size].iter().sum::<u64>() >= n && leaves_dishes_behind()
+            }
+            Self::ContestFor6Boxes => {
+                boxes[4] + boxes[6] >= n
+                    && (dishes[5].max(dishes[6])..dishes[5] + dishes[6]).contains(&boxes[6])
+            }
+            Self::SizeAlone { size, n } => dishes[size] == n,
+            Self::LargerThanSubtask { limits, .. } => {
+                let has_each_box = limits
+                    .box_bounds()
+                    .all(|(size, own)| own.max == 0 || boxes[size] > 0);
+                limits.admits(counts) && has_each_box && leaves_dishes_behind()
+            }
+            Self::RepeatedStep {
+                step,
+                times,
+                n: most,
+            } => n == most && leaves_dishes_behind() && pack(*dishes, *boxes)[step] >= times,
         }
-        let in_core = CORE_STEPS
+    }
+}
+
+/// Those that any set of tests for the problem should meet, whoever made it.
+pub fn bounds(manifest: &Manifest) -> Vec<Demand> {
+    let limits = &manifest.limits;
+    let mut bounds = vec![(Bound::N(limits.n.min), None)];
+    bounds.extend(
+        manifest
+            .subtasks
             .iter()
-            .find(|step| (step.0, step.1) == (dishes, capacity));
-        let (set, divisor) = in_core.map_or((TestSet::Full, 10), |step| (TestSet::Core, step.2));
-        let wanted = crowded_n(limits).div_ceil(divisor);
-        let mut crowded = of_set(tests, set).iter().filter(is_crowded);
-        if set <= audited
-            && !crowded.any(|test| pack(test.counts().dishes, test.counts().boxes)[index] >= wanted)
-        {
-            missing.push(format!(
-                "slow programs may pass {}: no test with N = {} and dishes left behind does {} at least {} times",
-                set.label(),
-                with_thousands(limits.n.max, ","),
-                Load::new(dishes, capacity),
-                with_thousands(wanted, ","),
-            ));
-        }
+            .map(|own| (Bound::N(own.limits.n.max), Some(own.id))),
+    );
+    for (capacity, own) in limits.box_bounds() {
+        bounds.extend([own.min, own.max].map(|count| (Bound::Boxes { capacity, count }, None)));
     }
-    missing
+    bounds.extend(limits.dish_sizes().map(|size| (Bound::Dish(size), None)));
+    bounds.push((Bound::AnswerZero, None));
+    let demand = |(bound, subtask)| Demand {
+        kind: Kind::Reaches(bound),
+        set: TestSet::Core,
+        subtask,
+    };
+    bounds.into_iter().map(demand).collect()
 }
 
-fn missing_corner_cases(manifest: &Manifest, core: &[Test]) -> Vec<String> {
-    let mut gaps = missing_magnitudes(manifest, core);
+/// Those that the format of problem.toml adds for the package's own tests.
+pub fn of_the_format(manifest: &Manifest) -> Vec<Demand> {
+    let rules = &manifest.rules;
+    let all = manifest.subtasks.iter().map(|subtask| &subtask.limits);
+    let largest = all
+        .max_by_key(|limits| limits.n.max)
+        .unwrap_or(&manifest.limits);
+    let mut demands = Vec::new();
+    let mut add = |kind, set, subtask| demands.push(Demand { kind, set, subtask });
+    if rules.audits_corner_cases {
+        let Bounds { min, max } = manifest.limits.n;
+        for power in (0..=max.ilog10()).map(|exponent| 10_u64.pow(exponent)) {
+            let range = Bounds {
+                min: min.max(power + 1),
+                max: max.min(10 * power),
+            };
+            if range.min <= range.max {
+                add(Kind::Magnitude(range), TestSet::Core, None);
+            }
+        }
+    }
+    if rules.audits_repeated_steps {
+        for (kind, set) in (0..STEPS.len()).filter_map(|step| repeated_step(step, largest)) {
+            add(kind, set, None);
+        }
+    }
     for subtask in &manifest.subtasks {
-        let own = of_subtask(core, subtask);
-        let missing = missing_box_extremes(subtask, &own).into_iter();
-        let missing = missing.chain(missing_boxes_too_small(subtask, &own));
-        gaps.extend(missing.map(|kind| format!("subtask {} has no test with {kind}", subtask.id)));
-    }
-    gaps
-}
-
-/// A program may change its method, or overflow, at any size.
-fn missing_magnitudes(manifest: &Manifest, tests: &[Test]) -> Vec<String> {
-    let Bounds { min, max } = manifest.limits.n;
-    let powers = std::iter::successors(Some(1), |power| Some(10 * power));
-    let ranges = powers.map(|power| min.max(power + 1)..=max.min(10 * power));
-    let ranges = ranges.take(max.ilog10() as usize + 1);
-    ranges
-        .filter(|range| !range.is_empty())
-        .filter(|range| !tests.iter().any(|test| range.contains(&test.counts().n())))
-        .map(|range| {
-            let low = with_thousands(*range.start(), ",");
-            let high = with_thousands(*range.end(), ",");
-            format!("no test has N from {low} to {high}")
-        })
-        .collect()
-}
-
-/// A list of boxes may be empty, or too short for all four counts at once.
-fn missing_box_extremes(subtask: &Subtask, tests: &[&Test]) -> Vec<&'static str> {
-    let has = |end: fn(Bounds) -> u64| {
-        tests.iter().any(|test| {
-            let mut bounds = subtask.limits.box_bounds();
-            bounds.all(|(size, bounds)| test.counts().boxes[size] == end(bounds))
-        })
-    };
-    let mut missing = Vec::new();
-    if !has(|bounds| bounds.min) {
-        missing.push("every box count at its least");
-    }
-    if !has(|bounds| bounds.max) {
-        missing.push("every box count at its largest");
-    }
-    missing
-}
-
-/// Against "there are enough boxes, so print the sum".
-fn missing_boxes_too_small(subtask: &Subtask, tests: &[&Test]) -> Option<&'static str> {
-    let limits = &subtask.limits;
-    let mut boxes = limits.box_bounds();
-    let can_be =
-        boxes.any(|(size, bounds)| bounds.max >= limits.n.min && (size as u64) < limits.p.max);
-    let is_such_a_test = |test: &&Test| {
-        let Counts { dishes, boxes } = test.counts();
-        let n = test.counts().n();
-        let size = dishes.iter().position(|&count| count == n).unwrap_or(0);
-        boxes[..size].iter().sum::<u64>() >= n && test.answer() < size as u64 * n
-    };
-    (can_be && !tests.iter().any(is_such_a_test))
-        .then_some("dishes of one size beside enough boxes that are too small")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::compat::Rules;
-    use crate::{package, testset};
-
-    #[test]
-    fn each_rule_fails_on_a_core_without_its_kind_of_test() {
-        let mut package = package::frozen();
-        let good = testset::of_frozen_package();
-        let without = |unwanted: &dyn Fn(&Counts) -> bool| {
-            let kept = good
-                .iter()
-                .filter(|test| test.is_extra || !unwanted(test.counts()));
-            missing_corner_cases(
-                &package.manifest,
-                of_set(&kept.cloned().collect::<Vec<_>>(), TestSet::Core),
-            )
-        };
-        assert_eq!(without(&|_| false), [""; 0]);
-        assert_eq!(
-            without(&|counts| (101..=1000).contains(&counts.n())),
-            ["no test has N from 101 to 1,000"]
-        );
-        assert_eq!(
-            without(&|counts| counts.dishes[1] > 0 && counts.boxes == [0; 7]),
-            ["subtask 1 has no test with every box count at its least"]
-        );
-        assert_eq!(
-            without(&|counts| counts.dishes[1] == 0 && counts.boxes[6] == 1_000_000),
-            ["subtask 3 has no test with every box count at its largest"]
-        );
-        let found = without(&|counts| counts.dishes[2..].contains(&counts.n()));
-        let too_small = found.iter().filter(|gap| gap.contains("too small"));
-        assert_eq!(too_small.count(), 3, "{found:?}");
-
-        package.manifest.rules = Rules::of_format(2);
-        assert_eq!(
-            missing(&package.manifest, &good[..2], TestSet::Full),
-            [""; 0]
-        );
-    }
-
-    #[test]
-    fn format_5_demands_the_tests_against_shortcuts() {
-        let mut package = package::frozen();
-        let mut tests = testset::of_frozen_package();
-        tests.retain(|test| {
-            let counts = test.counts();
-            let is_large = counts.n() > 100;
-            let are_5s_and_6s_competing = counts.dishes[5] > 0
-                && counts.dishes[6] > 0
-                && counts.boxes[4] >= counts.n()
-                && leaves_dishes_behind(test);
-            !(are_5s_and_6s_competing
-                || is_large && [counts.dishes[1], counts.dishes[5]].contains(&counts.n()))
-        });
-        let gaps = missing(&package.manifest, &tests, TestSet::Full).join("\n");
-        for words in [
-            "subtask 3 has no test with a 4-box or a 6-box for every dish",
-            "no test has 1,000,000 dishes of size 5",
-            "the other limits of subtask 1",
+        let (id, limits) = (subtask.id, subtask.limits);
+        for (kind, applies) in [
+            (Kind::FewestBoxes(limits), rules.audits_corner_cases),
+            (Kind::MostBoxes(limits), rules.audits_corner_cases),
+            (
+                Kind::BoxesTooSmall,
+                rules.audits_corner_cases && allows_boxes_too_small(&limits),
+            ),
+            (
+                Kind::ContestFor6Boxes,
+                rules.audits_shortcuts && allows_contest_for_6_boxes(&limits),
+            ),
         ] {
-            assert!(gaps.contains(words), "{gaps}");
+            if applies {
+                add(kind, TestSet::Core, Some(id));
+            }
         }
-        package.manifest.rules = Rules::of_format(4);
-        assert_eq!(missing(&package.manifest, &tests, TestSet::Full), [""; 0]);
-    }
-
-    #[test]
-    fn each_step_that_can_repeat_must_do_so_in_a_crowded_test() {
-        let mut package = package::frozen();
-        let good = testset::of_frozen_package();
-        let without = |name: &str| {
-            let mut kept = good.clone();
-            kept.retain(|test| !test.name.contains(name));
-            kept
+        let n = Bounds {
+            min: largest.n.min.max(limits.n.max + 1),
+            ..largest.n
         };
-        let gaps =
-            |name: &str| missing_repeated_steps(&package.manifest, &without(name), TestSet::Full);
-        assert_eq!(gaps("no such test"), [""; 0]);
-        assert_eq!(gaps("s5-").len(), 14);
-        assert_eq!(
-            gaps("crowded-by-2s")[0],
-            "slow programs may pass the core: no test with N = 1,000,000 and dishes left behind \
-             does 1+2→6 at least 333,334 times"
+        if rules.audits_shortcuts && n.min <= n.max {
+            add(
+                Kind::LargerThanSubtask {
+                    id,
+                    limits: Limits { n, ..limits },
+                },
+                TestSet::Full,
+                None,
+            );
+        }
+    }
+    for size in largest.dish_sizes().filter(|_| rules.audits_shortcuts) {
+        add(
+            Kind::SizeAlone {
+                size,
+                n: largest.n.max,
+            },
+            TestSet::Full,
+            None,
         );
+    }
+    demands
+}
 
-        package.manifest.rules = Rules::of_format(3);
-        assert_eq!(
-            missing(&package.manifest, &without("crowded"), TestSet::Full),
-            [""; 0]
-        );
+fn allows_boxes_too_small(limits: &Limits) -> bool {
+    let mut boxes = limits.box_bounds();
+    boxes.any(|(size, bounds)| bounds.max >= limits.n.min && (size as u64) < limits.p.max)
+}
+
+fn allows_contest_for_6_boxes(limits: &Limits) -> bool {
+    limits.p.contains(5)
+        && limits.p.contains(6)
+        && limits.n.max > 1
+        && limits
+            .box_bounds()
+            .all(|(size, bounds)| size < 4 || bounds.max > bounds.min)
+}
+
+fn repeated_step(step: usize, limits: &Limits) -> Option<(Kind, TestSet)> {
+    let (dishes, capacity) = STEPS[step];
+    let is_possible = dishes.iter().all(|&size| limits.p.contains(size as u64))
+        && limits
+            .box_bounds()
+            .any(|(size, bounds)| size == capacity && bounds.max > 0)
+        && !LAST_STEPS.contains(&(dishes, capacity));
+    let in_core = CORE_STEPS
+        .iter()
+        .find(|own| (own.0, own.1) == (dishes, capacity));
+    let (set, divisor) = in_core.map_or((TestSet::Full, 10), |own| (TestSet::Core, own.2));
+    let times = crowded_n(limits).div_ceil(divisor);
+    is_possible.then_some((
+        Kind::RepeatedStep {
+            step,
+            times,
+            n: limits.n.max,
+        },
+        set,
+    ))
+}
+
+/// What to say if it is not met. For a bound, that is only its name, since they share a line.
+impl fmt::Display for Demand {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let number = |count| with_thousands(count, ",");
+        let subtask = self
+            .subtask
+            .map_or(String::new(), |id| format!("subtask {id}"));
+        let lacks = |kind: &str| format!("{subtask} has no test with {kind}");
+        f.write_str(&match self.kind {
+            Kind::Any => format!("{subtask} has no test"),
+            Kind::AnswerOtherThan(answer) => format!("all answers of {subtask} are equal: {answer}"),
+            Kind::Reaches(Bound::N(n)) if self.subtask.is_some() => format!("N = {n} in {subtask}"),
+            Kind::Reaches(Bound::N(n)) => format!("N = {n}"),
+            Kind::Reaches(Bound::Boxes { capacity, count }) => format!("b_{capacity} = {count}"),
+            Kind::Reaches(Bound::Dish(size)) => format!("a dish of {size}"),
+            Kind::Reaches(Bound::AnswerZero) => "the answer 0".into(),
+            Kind::Magnitude(Bounds { min, max }) => format!("no test has N from {} to {}", number(min), number(max)),
+            Kind::FewestBoxes(_) => lacks("every box count at its least"),
+            Kind::MostBoxes(_) => lacks("every box count at its largest"),
+            Kind::BoxesTooSmall => lacks("dishes of one size beside enough boxes that are too small"),
+            Kind::ContestFor6Boxes => lacks("a 4-box or a 6-box for every dish, and enough 6-boxes for the 5s or for the 6s but not for both"),
+            Kind::SizeAlone { size, n } => format!("no test has {} dishes of size {size}", number(n)),
+            Kind::LargerThanSubtask { id, limits } => format!(
+                "no test with N > {} keeps the other limits of subtask {id}, has boxes of every size that it allows, and leaves dishes behind",
+                number(limits.n.min - 1)
+            ),
+            Kind::RepeatedStep { step, times, n } => format!(
+                "slow programs may pass {}: no test with N = {} and dishes left behind does {} at least {} times",
+                self.set.label(),
+                number(n),
+                Load::new(STEPS[step].0, STEPS[step].1),
+                number(times),
+            ),
+        })
     }
 }

@@ -221,7 +221,7 @@ impl Build {
     ) -> Result<()> {
         let manifest = &package.manifest;
         audit::require_scorable(manifest, tests)?;
-        let gaps = audit::gaps(manifest, tests, TestSet::Full);
+        let gaps = audit::describe(&audit::gaps(manifest, tests, TestSet::Full));
         let headline = "the test set is unfit (--allow-weak builds all the same):";
         refuse_or_warn(&gaps, self.allow_weak, headline, "unfit")?;
         if seed_choice.seed == manifest.seed && !seed_choice.is_contest() && !self.update_lock {

@@ -106,8 +106,9 @@ fn check_cases(
             "{shown}: not audited, since the audit is of all subtasks"
         ));
     } else if problems.is_empty() {
-        archive.warnings.extend(audit::unscorable(manifest, &tests));
-        archive.warnings.extend(audit::weaknesses(manifest, &tests));
+        archive
+            .warnings
+            .extend(audit::describe(&audit::gaps_of_any_data(manifest, &tests)));
     }
     Ok(problems)
 }

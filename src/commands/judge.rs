@@ -199,6 +199,7 @@ impl JudgeFiles {
                 &left_out[batch.left_out.len()..],
                 &batch.warnings,
                 &judge.shortage_warnings(),
+                &suite.warnings_for_cases(0..suite.cases.len()),
             ]
             .concat(),
             left_out: &batch.left_out,

@@ -19,6 +19,11 @@ impl Solution {
         format!("solutions/{}", self.file)
     }
 
+    /// Its verdicts, or none if problem.toml lacks them.
+    pub fn expected(&self) -> &[Expected] {
+        self.verdicts.as_deref().unwrap_or_default()
+    }
+
     /// Whether its place says that it is right, or that it is not. `None` if it says neither.
     pub fn must_be_right(&self) -> Option<bool> {
         if self.path() == REFERENCE {

@@ -77,8 +77,16 @@ impl Expected {
 
     /// Whether it fits a right solution, which may at worst be near the limit on time or memory.
     pub fn is_right(&self) -> bool {
-        let fitting = [Verdict::Ac, Verdict::Tle, Verdict::Mle];
-        !self.is_lost() && self.0.iter().all(|verdict| fitting.contains(verdict))
+        !self.is_lost() && !self.allows_a_mistake()
+    }
+
+    /// Whether it allows more than running out of time or memory.
+    pub fn allows_a_mistake(&self) -> bool {
+        let of_right_output = [Verdict::Ac, Verdict::Tle, Verdict::Mle];
+        !self
+            .0
+            .iter()
+            .all(|verdict| of_right_output.contains(verdict))
     }
 }
 

@@ -11,6 +11,7 @@ use crate::formats::selection::{PlannedArchive, Role};
 use crate::package::manifest::{Manifest, TestSet};
 use crate::strength::Evaluator;
 use crate::support::error::Refusal;
+use crate::support::findings::{Findings, Level};
 use crate::support::interrupt;
 use crate::support::output::Output;
 use crate::support::words::joined;
@@ -52,17 +53,18 @@ impl Build {
         plans: Vec<PlannedArchive>,
         contents: &Contents,
         output: &Output,
-        warnings: &mut Vec<String>,
+        findings: &mut Findings,
     ) -> Result<Vec<StagedArchive>> {
         let pdf = StatementPdf::printed_by(self.browser.named_by_user());
         let mut archives = Vec::new();
         for plan in plans {
             let (name, is_fallback) = (plan.name.clone(), plan.role == Role::CoreAsFallback);
-            match self.stage_archive(plan, contents, &pdf, output, warnings) {
+            match self.stage_archive(plan, contents, &pdf, output, findings) {
                 Ok(archive) => archives.push(archive),
-                Err(error) if is_fallback && error.is::<Refusal>() => {
-                    warnings.push(format!("the fallback {name} is not written: {error}"))
-                }
+                Err(error) if is_fallback && error.is::<Refusal>() => findings.add(
+                    Level::Warning,
+                    format!("the fallback {name} is not written: {error}"),
+                ),
                 Err(error) => return Err(error),
             }
         }
@@ -75,7 +77,7 @@ impl Build {
         contents: &Contents,
         pdf: &StatementPdf,
         output: &Output,
-        warnings: &mut Vec<String>,
+        findings: &mut Findings,
     ) -> Result<StagedArchive> {
         interrupt::check()?;
         let (package, format) = (contents.package, plan.format);
@@ -101,11 +103,7 @@ impl Build {
         let left_out = (!fitted.left_out.is_empty())
             .then(|| self.check_loss(contents, format, &fitted))
             .transpose()?;
-        for warning in bundle.warnings {
-            if !warnings.contains(&warning) {
-                warnings.push(warning);
-            }
-        }
+        findings.extend(Level::Warning, bundle.warnings);
         output.stage(&plan.name, &zip)?;
         if plan.role != Role::CoreAsFallback {
             for (name, bytes) in &bundle.beside {

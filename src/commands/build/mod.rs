@@ -15,8 +15,8 @@ use crate::formats::probe::Probe;
 use crate::package::Package;
 use crate::package::manifest::TestSet;
 use crate::strength::{Evaluator, report};
-use crate::support::error::refuse_if_any;
 use crate::support::files::{self, Replacement};
+use crate::support::findings::{Findings, Level};
 use crate::support::output::Output;
 use crate::support::terminal::{ReaderLeft, note, say, warn};
 use crate::testset::{self, SeedChoice, Test, audit, lock};
@@ -71,13 +71,16 @@ fn refuse_or_warn(
     headline: &str,
     topic: &str,
 ) -> Result<()> {
-    if !is_waived {
-        return refuse_if_any(headline, problems);
+    let mut findings = Findings::default();
+    if is_waived {
+        findings.extend(
+            Level::Warning,
+            problems.iter().map(|problem| format!("{topic}: {problem}")),
+        );
+    } else {
+        findings.extend(Level::Problem, problems);
     }
-    for problem in problems {
-        warn(format_args!("{topic}: {problem}"));
-    }
-    Ok(())
+    findings.conclude(headline)
 }
 
 /// What a build has put into the output folder.
@@ -91,14 +94,14 @@ struct Built<'a> {
     probe: Option<Probe>,
     /// The names of all the files.
     files: Vec<String>,
-    warnings: Vec<String>,
+    findings: Findings,
 }
 
 impl Build {
     pub fn run(self, package: &Package) -> Result<()> {
         let built = self.write_files(package)?;
         let printed = say!("{}", summary::text(&self, &built));
-        built.warnings.iter().for_each(warn);
+        built.findings.warnings().iter().for_each(warn);
         OutputFolder::read(package, &self.out).report(&built.files, Some(&built.contents));
         // The files are in place, so the build has not failed, even if nobody reads of it.
         if let Err(error) = printed
@@ -118,12 +121,16 @@ impl Build {
             "the lock covers only the seed in problem.toml; leave out --seed"
         );
         let mut output = Output::open(&self.out)?;
-        let mut warnings = unlisted::warnings(package, &self.out)?;
+        let mut findings = Findings::default();
+        findings.extend(Level::Warning, unlisted::warnings(package, &self.out)?);
         let is_seed_new = !holds_contest(&self.out);
         let mut seed_choice = SeedChoice::with_named_tests(seed);
         if self.contest {
             seed_choice = contest::read_saved_or_start(package, &self.out)?;
-            warnings.extend(privacy::make_private(&self.out, &mut output)?);
+            findings.extend(
+                Level::Warning,
+                privacy::make_private(&self.out, &mut output)?,
+            );
         }
         let plans = self.plan_archives(&package.manifest);
         let unpacked = plans
@@ -144,18 +151,21 @@ impl Build {
         {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }
-        let archives = self.stage_archives(plans, &contents, &output, &mut warnings)?;
+        let archives = self.stage_archives(plans, &contents, &output, &mut findings)?;
         let names: Vec<&str> = archives
             .iter()
             .map(|archive| archive.plan.name.as_str())
             .collect();
         let mut folder = OutputFolder::read(package, &self.out);
-        warnings.extend(folder.stage_records(
-            &output,
-            &contents.seed_choice,
-            &self.archive_options(),
-            &names,
-        )?);
+        findings.extend(
+            Level::Warning,
+            folder.stage_records(
+                &output,
+                &contents.seed_choice,
+                &self.archive_options(),
+                &names,
+            )?,
+        );
         for (name, bytes) in contents.jury_files()? {
             output.stage(&name, &bytes)?;
         }
@@ -176,7 +186,7 @@ impl Build {
             unpacked,
             probe,
             files,
-            warnings,
+            findings,
         })
     }
 

@@ -2,9 +2,10 @@
 
 use super::{Validate, fix_layout};
 use crate::formats::read::archive::{Archive, Layout, StoredTest};
-use crate::package::manifest::Manifest;
+use crate::package::manifest::{Manifest, Resources};
 use crate::reference;
-use crate::support::error::{Refusal, refuse, refuse_if_any};
+use crate::support::error::Refusal;
+use crate::support::findings::{Findings, Level};
 use crate::support::interrupt;
 use crate::support::terminal::{note, say};
 use crate::support::words::{counted, joined, printable};
@@ -21,28 +22,41 @@ pub fn check(
 ) -> Result<()> {
     let mut archive = Archive::open_with_zips(path, manifest)?;
     zips.append(&mut archive.zips);
-    if archive.cases.is_empty() {
-        archive.report(path);
-        return require_no_warning(options, &archive, path);
-    }
     let shown = path.display();
-    let unchecked: Vec<String> = archive.unchecked_settings().collect();
-    archive.warnings.extend(unchecked);
-    if !archive.has_limits_of(manifest) {
-        let own = archive.limits.with_defaults_from(manifest.resources);
-        archive.warnings.push(format!(
-            "its limits, {} ms and {} MiB, are not those of problem.toml",
-            own.time_ms, own.memory_mib
-        ));
+    let mut findings = Findings::new(options.strict);
+    if !archive.cases.is_empty() {
+        archive
+            .warnings
+            .extend(Vec::from_iter(archive.unchecked_settings()));
+        if !archive.has_limits_of(manifest) {
+            let Resources {
+                time_ms,
+                memory_mib,
+                ..
+            } = archive.limits.with_defaults_from(manifest.resources);
+            archive.warnings.push(format!(
+                "its limits, {time_ms} ms and {memory_mib} MiB, are not those of problem.toml"
+            ));
+        }
+        findings.extend(Level::Problem, &archive.objections);
+        findings.extend(
+            Level::Problem,
+            validate_and_audit(options, manifest, path, &mut archive)?,
+        );
     }
-    let invalid = check_cases(options, manifest, path, &mut archive)?;
-    let problems = [&archive.objections[..], &invalid].concat();
+    let warnings = archive.warnings.drain(..);
+    findings.extend(
+        Level::Doubt,
+        warnings.map(|text| printable(&format!("{shown}: {text}"))),
+    );
     archive.report(path);
-    refuse_if_any(
-        &format!("{shown}: {}", counted(problems.len(), "problem")),
-        &problems,
-    )?;
-
+    findings.conclude(&format!(
+        "{shown}: {}",
+        counted(findings.problems().len(), "problem")
+    ))?;
+    if archive.cases.is_empty() {
+        return Ok(());
+    }
     let answers = archive
         .cases
         .iter()
@@ -53,13 +67,12 @@ pub fn check(
     });
     let inputs = counted(archive.cases.len(), "valid input");
     let answers = counted(answers, "right answer");
-    say!("{shown}: {inputs} and {answers}{layout}")?;
-    require_no_warning(options, &archive, path)
+    say!("{shown}: {inputs} and {answers}{layout}")
 }
 
 /// Returns what is wrong with single tests. If nothing is, it audits them as a set, and adds what it
 /// finds to the archive's warnings.
-fn check_cases(
+fn validate_and_audit(
     options: &Validate,
     manifest: &Manifest,
     path: &Path,
@@ -111,17 +124,6 @@ fn check_cases(
             .extend(audit::describe(&audit::gaps_of_any_data(manifest, &tests)));
     }
     Ok(problems)
-}
-
-fn require_no_warning(options: &Validate, archive: &Archive, path: &Path) -> Result<()> {
-    if options.strict && !archive.warnings.is_empty() {
-        refuse!(
-            "{}: {}, and --strict allows none",
-            path.display(),
-            counted(archive.warnings.len(), "warning")
-        );
-    }
-    Ok(())
 }
 
 /// Returns it as a test of the subtasks that it meets.

@@ -7,9 +7,10 @@ use crate::formats::read::archive::{self, Member};
 use crate::package::Package;
 use crate::reference;
 use crate::support::error::{Refusal, refuse};
+use crate::support::findings::{Findings, Level};
 use crate::support::reading::{exact, lenient};
-use crate::support::terminal::{note, print_bytes, report_error, say, warn};
-use crate::support::words::{counted, numbered, printable};
+use crate::support::terminal::{note, print_bytes, report_error, say};
+use crate::support::words::{numbered, printable};
 use crate::support::{files, interrupt};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
@@ -49,9 +50,12 @@ impl Validate {
             pending.push_back("-".into());
         }
         let answers::Pairs { answers, warnings } = answers::pair(&mut pending);
-        for warning in &warnings {
-            warn(printable(warning));
-        }
+        let mut findings = Findings::new(self.strict);
+        findings.extend(
+            Level::Doubt,
+            warnings.iter().map(|warning| printable(warning)),
+        );
+        let conclusion = findings.conclude("not all was checked:");
         let mut count = 0;
         let mut failed = 0;
         let mut all_were_read = true;
@@ -73,13 +77,7 @@ impl Validate {
         }
         let summary = format!("{failed} of {count} paths failed");
         match (failed, all_were_read) {
-            (0, _) if self.strict && !warnings.is_empty() => {
-                refuse!(
-                    "{}, and --strict allows none",
-                    counted(warnings.len(), "warning")
-                )
-            }
-            (0, _) => Ok(()),
+            (0, _) => conclusion,
             (_, true) => refuse!("{summary}"),
             (_, false) => Err(anyhow!(summary)),
         }

@@ -9,133 +9,120 @@ use crate::judge::suite::Suite;
 use crate::package::solution::Solution;
 use crate::package::verdict::{Expected, Verdict};
 use crate::package::{MANIFEST, Package};
+use crate::support::findings::Findings;
+use crate::support::findings::Level::{Doubt, Problem, Warning};
 use crate::support::words::{joined, one_line};
 use anyhow::Result;
 use std::path::Path;
 
-pub struct Findings<'a> {
-    package: &'a Package,
-    out: &'a Path,
-    /// These fail `verify`.
-    pub problems: Vec<String>,
-    /// These fail it only with `--strict`.
-    pub doubts: Vec<String>,
-    /// These never do.
-    pub warnings: Vec<String>,
+pub struct Comparison<'a> {
+    pub package: &'a Package,
+    /// The output folder, for advice.
+    pub out: &'a Path,
+    pub judge: &'a Judge,
+    pub suite: &'a Suite,
+    pub findings: &'a mut Findings,
     /// For problem.toml, where it lacks a solution's verdicts.
     pub lines_to_paste: Vec<String>,
 }
 
-impl<'a> Findings<'a> {
-    pub fn new(package: &'a Package, out: &'a Path) -> Self {
-        Self {
-            package,
-            out,
-            problems: Vec::new(),
-            doubts: Vec::new(),
-            warnings: Vec::new(),
-            lines_to_paste: Vec::new(),
-        }
-    }
-
-    /// A conflict of the solution with its folder, and the way to close a gap in the tests.
-    fn add_conflict(&mut self, solution: &Solution, mut conflict: String) {
-        if solution.must_be_right() == Some(false) {
-            let path = self.package.files.display_name(&solution.path());
-            let stress = Advice::new(self.package, "stress")
-                .path(path.as_ref())
-                .with("--save")
-                .out(self.out);
-            conflict += &format!(".\n    {stress} looks for a test that catches it");
-        }
-        self.problems.push(conflict);
-    }
-    pub fn add(
-        &mut self,
-        judge: &Judge,
-        suite: &Suite,
-        solution: &Solution,
-        card: &Scorecard,
-    ) -> Result<()> {
-        let file = &solution.file;
-        let expected = solution.verdicts.as_deref().unwrap_or_default();
+impl Comparison<'_> {
+    pub fn add(&mut self, solution: &Solution, card: &Scorecard) -> Result<()> {
+        let (file, path) = (&solution.file, solution.path());
+        let expected = solution.expected();
         if expected.is_empty() {
-            self.problems.push(format!(
-                "{} has no expected verdicts in {MANIFEST}, or not one for each subtask",
-                solution.path()
-            ));
+            self.findings.add(
+                Problem,
+                format!(
+                    "{path} has no expected verdicts in {MANIFEST}, or not one for each subtask"
+                ),
+            );
         }
         if let Some(conflict) = solution.entry_conflict_with_folder() {
             self.add_conflict(solution, conflict);
         }
         if solution.must_be_right().is_none() {
-            self.warnings.push(format!(
+            self.findings.add(Warning, format!(
                 "{file} is not under accepted/, partial/ or wrong/, so nothing checks that its verdicts are as intended"
             ));
         }
-        match &card.compiled {
-            Compiled::NotRun(obstacle) => {
-                self.doubts
-                    .push(format!("{file} was not run: {}", obstacle.reason));
-            }
-            Compiled::Rejected(words) => {
-                if expected.is_empty() || !expected.iter().all(|own| own.allows(Verdict::Ce)) {
-                    self.problems
-                        .push(format!("{file} does not compile:\n{words}"));
-                } else {
-                    self.doubts.push(format!(
-                        "{file} does not compile, as its entry allows, so no test has run it"
-                    ));
-                }
-            }
+        let may_not_compile =
+            !expected.is_empty() && expected.iter().all(|own| own.allows(Verdict::Ce));
+        let (level, text) = match &card.compiled {
+            Compiled::NotRun(obstacle) => (Doubt, format!("was not run: {}", obstacle.reason)),
+            Compiled::Rejected(_) if may_not_compile => (
+                Doubt,
+                "does not compile, as its entry allows, so no test has run it".into(),
+            ),
+            Compiled::Rejected(words) => (Problem, format!("does not compile:\n{words}")),
             Compiled::Ready(program) => {
-                self.add_verdicts(suite, solution, card);
-                self.doubts.extend(gap_in_the_core(suite, expected, card));
-                if let Some(input) = &solution.counterexample
-                    && judge.run_on(program, input)?.verdict == Verdict::Ac
-                {
-                    let input = one_line(&input.to_bytes());
-                    self.problems
-                        .push(format!("{file} is right on its counterexample `{input}`"));
+                self.add_verdicts(solution, card);
+                self.findings
+                    .extend(Doubt, gap_in_the_core(self.suite, expected, card));
+                match &solution.counterexample {
+                    Some(input) if self.judge.run_on(program, input)?.verdict == Verdict::Ac => (
+                        Problem,
+                        format!(
+                            "is right on its counterexample `{}`",
+                            one_line(&input.to_bytes())
+                        ),
+                    ),
+                    _ => return Ok(()),
                 }
             }
-        }
+        };
+        self.findings.add(level, format!("{file} {text}"));
         Ok(())
     }
 
-    fn add_verdicts(&mut self, suite: &Suite, solution: &Solution, card: &Scorecard) {
-        let mut got: Vec<Expected> = card.verdicts().into_iter().map(Expected::exactly).collect();
-        for (index, expected) in solution.verdicts.iter().flatten().enumerate() {
-            let subtask = &card.subtasks[index];
-            if expected.allows(subtask.verdict) {
-                // A solution that wins nothing is not merely near a limit.
-                if card.score() > 0 || expected.is_lost() {
-                    got[index] = expected.clone();
-                }
-                if subtask.verdict != Verdict::Ac && !expected.is_lost() {
-                    let (name, id) = (&card.name, index + 1);
-                    self.warnings.push(format!(
-                        "{name} got {} in subtask {id}, which its entry allows",
-                        subtask.verdict
-                    ));
-                }
-                continue;
+    /// A conflict of the solution with its folder and, if it should lose, the way to make it.
+    fn add_conflict(&mut self, solution: &Solution, mut conflict: String) {
+        if solution.must_be_right() == Some(false) {
+            let expected = solution.expected().iter();
+            if expected.clone().all(Expected::is_right)
+                || expected.clone().any(Expected::allows_a_mistake)
+            {
+                let path = self.package.files.display_name(&solution.path());
+                let stress = Advice::new(self.package, "stress").path(path.as_ref());
+                let stress = stress.with("--save").out(self.out);
+                conflict += &format!(
+                    ".\n    If it gives wrong answers, {stress} looks for a test that catches it"
+                );
             }
-            let cause = table::failure(suite, card, subtask)
-                .map_or(String::new(), |(test, run)| {
+            conflict += ".\n    If it only takes too much time or memory, raise the limit on N, or lower time_ms or memory_mib";
+        }
+        self.findings.add(Problem, conflict);
+    }
+
+    fn add_verdicts(&mut self, solution: &Solution, card: &Scorecard) {
+        let mut got: Vec<Expected> = card.verdicts().into_iter().map(Expected::exactly).collect();
+        for (index, expected) in solution.expected().iter().enumerate() {
+            let subtask = &card.subtasks[index];
+            let (name, id, verdict) = (&card.name, index + 1, subtask.verdict);
+            if !expected.allows(verdict) {
+                let failure = table::failure(self.suite, card, subtask);
+                let cause = failure.map_or(String::new(), |(test, run)| {
                     format!(" on {test}: {}", run.explanation())
                 });
-            self.problems.push(format!(
-                "{}, subtask {}: expected {expected}, got {}{cause}",
-                card.name,
-                index + 1,
-                subtask.verdict
-            ));
+                self.findings.add(
+                    Problem,
+                    format!("{name}, subtask {id}: expected {expected}, got {verdict}{cause}"),
+                );
+                continue;
+            }
+            // A solution that wins nothing is not merely near a limit.
+            if card.score() > 0 || expected.is_lost() {
+                got[index] = expected.clone();
+            }
+            if verdict != Verdict::Ac && !expected.is_lost() {
+                self.findings.add(
+                    Warning,
+                    format!("{name} got {verdict} in subtask {id}, which its entry allows"),
+                );
+            }
         }
         match solution.conflict_with_folder(&got) {
-            Some(conflict) if solution.verdicts.as_ref() != Some(&got) => {
-                self.add_conflict(solution, conflict)
-            }
+            Some(conflict) if solution.expected() != got => self.add_conflict(solution, conflict),
             None if solution.verdicts.is_none() => {
                 self.lines_to_paste.push(manifest_line(solution, card))
             }

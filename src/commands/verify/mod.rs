@@ -14,12 +14,14 @@ use crate::package::solution::Solution;
 use crate::package::sources::REFERENCE;
 use crate::package::verdict::Expected;
 use crate::package::{MANIFEST, Package};
-use crate::support::error::{refuse, refuse_if_any};
+use crate::support::error::refuse;
 use crate::support::files;
+use crate::support::findings::Findings;
+use crate::support::findings::Level::{Doubt, Problem, Warning};
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::counted;
 use anyhow::{Result, bail, ensure};
-use findings::Findings;
+use findings::Comparison;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -30,7 +32,7 @@ Examples:
   leftovers verify --contest --out secret
   leftovers verify --archive dist/leftovers-syzoj.zip --report report.html")]
 pub struct Verify {
-    /// Also fail if something is left unchecked, or if a wrong solution wins more on the smaller set of tests that some judges get
+    /// Also fail if something is left unchecked, or if a wrong solution is caught only by tests outside the core
     #[arg(long)]
     pub strict: bool,
     #[command(flatten)]
@@ -45,7 +47,7 @@ impl Verify {
         self.judging.tests.announce(package);
         let report_file = self.judging.claim_report_file()?;
         let confinement = self.judging.confinement(package, &[])?;
-        let mut findings = Findings::new(package, self.judging.tests.generated.output_folder());
+        let mut findings = Findings::new(self.strict);
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
@@ -65,29 +67,27 @@ impl Verify {
             &sources,
         )?;
         let cards = score::score(&judge, &suite, &sources, &programs)?;
+        let mut comparison = Comparison {
+            package,
+            out: self.judging.tests.generated.output_folder(),
+            judge: &judge,
+            suite: &suite,
+            findings: &mut findings,
+            lines_to_paste: Vec::new(),
+        };
         for (solution, card) in solutions.iter().zip(&cards) {
-            findings.add(&judge, &suite, solution, card)?;
+            comparison.add(solution, card)?;
         }
-        findings.warnings.extend(gains_on_capped_judges(
-            package, &judge, &suite, &sources, &programs, &cards,
-        )?);
-        if self.strict {
-            findings.problems.append(&mut findings.doubts);
-            findings
-                .problems
-                .extend(suite.warnings_for_cases(0..suite.cases.len()));
-        }
-        findings.warnings.append(&mut findings.doubts);
-
-        let expected: Vec<&[Expected]> = solutions
-            .iter()
-            .map(|solution| solution.verdicts.as_deref().unwrap_or_default())
-            .collect();
+        let lines_to_paste = comparison.lines_to_paste.join("\n");
+        let gains = gains_on_capped_judges(package, &judge, &suite, &sources, &programs, &cards)?;
+        findings.extend(Warning, gains);
+        findings.extend(Doubt, suite.warnings_for_cases(0..suite.cases.len()));
+        let expected: Vec<&[Expected]> = solutions.iter().map(Solution::expected).collect();
         let shown = page::Findings {
             origin: self.judging.origin(package, &suite),
             expected: &expected,
-            problems: &findings.problems,
-            warnings: &[judge.shortage_warnings(), findings.warnings.clone()].concat(),
+            problems: &findings.problems(),
+            warnings: &[judge.shortage_warnings(), findings.warnings()].concat(),
             left_out: &[],
             unconfined: confinement.warning,
         };
@@ -96,23 +96,20 @@ impl Verify {
         };
         let unsaved = write_if_requested(report_file.as_ref(), page);
         say!("{}", table::table(&suite, &cards, &expected))?;
-        if !findings.lines_to_paste.is_empty() {
+        if !lines_to_paste.is_empty() {
             say!(
-                "\nIf these verdicts are as you intend, put these lines into `solutions` in {MANIFEST},\nin place of any lines for the same files:\n{}",
-                findings.lines_to_paste.join("\n")
+                "\nIf these verdicts are as you intend, put these lines into `solutions` in {MANIFEST},\nin place of any lines for the same files:\n{lines_to_paste}"
             )?;
         }
-        warnings(&judge, &suite, &cards)
-            .iter()
-            .chain(&findings.warnings)
-            .for_each(warn);
+        findings.extend(Warning, warnings(&judge, &suite, &cards));
+        let conclusion = findings.conclude("the solutions do not do as expected:");
         let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
         let broken = obstacles.find(|obstacle| !obstacle.is_missing);
         if let Some(trouble) = unsaved.as_ref().or(broken.map(|obstacle| &obstacle.reason)) {
-            findings.problems.iter().for_each(warn);
+            findings.problems().iter().for_each(warn);
             bail!("{trouble}");
         }
-        refuse_if_any("the solutions do not do as expected:", &findings.problems)?;
+        conclusion?;
         print_success(&suite, &cards)
     }
 
@@ -128,18 +125,19 @@ impl Verify {
             let on_disk = package.files.path(&path);
             match Source::new(solution.file.clone(), &bytes, on_disk.as_deref(), None) {
                 Ok(source) => programs.push((solution, source)),
-                Err(error) if solution.verdicts.is_none() => findings.problems.push(format!(
+                Err(error) if solution.verdicts.is_none() => findings.add(Problem,format!(
                     "{path} has no expected verdicts in {MANIFEST}, and is no program: {error:#}"
                 )),
                 Err(error) => return Err(error),
             }
         }
         if !package.files.has(REFERENCE) {
-            findings
-                .warnings
-                .push(format!("there is no {REFERENCE}, so it is not verified"));
+            findings.add(
+                Warning,
+                format!("there is no {REFERENCE}, so it is not verified"),
+            );
         }
-        findings.doubts.extend(selection::unread_paths(package)?);
+        findings.extend(Doubt, selection::unread_paths(package)?);
         Ok(programs.into_iter().unzip())
     }
 }

@@ -97,7 +97,7 @@ pub fn page(
         is_verifying => !findings.expected.is_empty(),
         problems => findings.problems,
         unconfined => findings.unconfined,
-        warnings => [&suite.warnings_for_cases(0..suite.cases.len()), findings.warnings].concat(),
+        warnings => findings.warnings,
     };
     // The name's ending turns on HTML escaping.
     Ok(Environment::new().render_named_str("page.html", include_str!("page.html"), facts)?)

@@ -8,7 +8,8 @@ mod messages;
 pub mod report;
 pub mod run;
 pub mod score;
-pub mod shrink;
+mod shrink;
+pub mod stress;
 pub mod suite;
 
 use crate::package::language::Language;

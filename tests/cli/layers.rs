@@ -12,7 +12,7 @@ const LAYERS: [(&str, &str); 2] = [
     ),
     (
         "judge",
-        "report class score shrink suite compilers compile run file_kind messages",
+        "report class score stress shrink suite compilers compile run file_kind messages",
     ),
 ];
 const TOOL_LAYERS: [(&str, &str); 1] = [(

@@ -1,0 +1,197 @@
+//! Looks for an input on which a program fails, among the package's tests and at random, and shrinks it.
+
+use super::compile::Program;
+use super::run::job::Ending;
+use super::{Judge, Run, shrink};
+use crate::generators::{self, random};
+use crate::package::Package;
+use crate::package::verdict::Verdict;
+use crate::support::reading::lenient;
+use crate::support::terminal::progress::Progress;
+use crate::support::terminal::{note, warn};
+use crate::support::words::{one_line, with_thousands};
+use crate::support::{interrupt, parallel};
+use crate::testset::{self, SeedChoice, Test, save};
+use crate::validators::input::{BOX_SIZES, Input};
+use crate::validators::limits::Limits;
+use anyhow::Result;
+use std::sync::Once;
+use std::time::{Duration, Instant};
+
+/// Most inputs are this small, where mistakes show soonest. One in eight goes up to `--max-n`.
+const USUAL_SIZES: [u64; 7] = [3, 4, 6, 8, 12, 16, 30];
+const BETWEEN_PROGRESS_LINES: Duration = Duration::from_secs(2);
+
+/// A program under test, and the limits on its inputs.
+pub struct Subject<'a> {
+    judge: Judge,
+    program: Program,
+    limits: &'a Limits,
+    /// A sanitizer may report on every input, and once is enough.
+    sanitizer_warning: Once,
+}
+
+pub struct Failure {
+    pub input: Input,
+    pub run: Run,
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(judge: Judge, program: Program, limits: &'a Limits) -> Self {
+        Self {
+            judge,
+            program,
+            limits,
+            sanitizer_warning: Once::new(),
+        }
+    }
+
+    /// Tries the package's tests of up to `most_n` dishes, smallest first. Also returns how many there are.
+    pub fn try_tests(&self, package: &Package, most_n: u64) -> Result<(Option<Failure>, usize)> {
+        let seed_choice = SeedChoice::with_named_tests(package.manifest.seed);
+        let (_, tests) = testset::make(package, &seed_choice, |test, bytes| {
+            if !self.limits.admits(test.counts()) || test.counts().n() > most_n {
+                return Ok(None);
+            }
+            let input = lenient::read_input(bytes, self.limits);
+            let input = input.map_err(|error| lenient::error_in_file(&test.name, error))?;
+            Ok(Some((test.name.clone(), input)))
+        })?;
+        let mut tests: Vec<(String, Input)> = tests.into_iter().flatten().collect();
+        tests.sort_by_key(|(_, input)| input.dishes.len());
+        let (names, inputs): (Vec<_>, Vec<_>) = tests.into_iter().unzip();
+        let bar = Progress::new("trying the package's tests", inputs.len());
+        let found = self.first_failure(inputs.into_iter().inspect(|_| bar.advance()))?;
+        drop(bar);
+        let found =
+            found.inspect(|(place, _)| note(format_args!("the test {} fails", names[*place])));
+        Ok((found.map(|(_, failure)| failure), names.len()))
+    }
+
+    /// Also returns how many it has tried.
+    pub fn try_random_inputs(
+        &self,
+        seed: u64,
+        most_n: u64,
+        seconds: u64,
+    ) -> Result<(Option<Failure>, usize)> {
+        note(format_args!("trying random inputs for {seconds} s…"));
+        let deadline = Instant::now() + Duration::from_secs(seconds);
+        let mut tried = 0;
+        // Input k depends on the seed and k alone, so the result does not depend on the threads.
+        let inputs = (0..)
+            .take_while(|_| Instant::now() < deadline)
+            .map(|index| {
+                tried += 1;
+                let usual = USUAL_SIZES.get(index % (USUAL_SIZES.len() + 1));
+                let most = usual.map_or(most_n, |&size| size.min(most_n));
+                let mut rng = generators::rng_for(seed, &format!("stress-{index}"));
+                random::input(self.limits, most, &mut rng)
+            });
+        let found = self.first_failure(inputs)?;
+        let found =
+            found.inspect(|(place, _)| note(format_args!("random input {} fails", place + 1)));
+        Ok((found.map(|(_, failure)| failure), tried))
+    }
+
+    /// The first of the inputs that fails, and its place among them.
+    fn first_failure(
+        &self,
+        inputs: impl Iterator<Item = Input>,
+    ) -> Result<Option<(usize, Failure)>> {
+        let mut inputs = inputs.enumerate();
+        loop {
+            let batch: Vec<_> = inputs.by_ref().take(self.judge.machine.jobs).collect();
+            if batch.is_empty() {
+                return Ok(None);
+            }
+            let runs =
+                parallel::try_map(&batch, |(_, input)| self.judge.run_on(&self.program, input))?;
+            // On Windows, Ctrl-C makes the program itself fail.
+            interrupt::check()?;
+            for ((place, input), run) in batch.into_iter().zip(runs) {
+                if let Some(warning) =
+                    run.sanitizer_warning(&format!("an input with N = {}", input.dishes.len()))
+                {
+                    self.sanitizer_warning.call_once(|| warn(warning));
+                }
+                if run.verdict != Verdict::Ac {
+                    return Ok(Some((place, Failure { input, run })));
+                }
+            }
+        }
+    }
+
+    /// No two tests may be equal. So a failing input that is a test outside the core is saved with one
+    /// more box or dish, if it still fails then.
+    pub fn unlike_the_extra_tests(&self, input: Input, tests: &[Test]) -> Result<Input> {
+        let Some(twin) = save::twin(tests, &input).filter(|twin| twin.is_extra) else {
+            return Ok(input);
+        };
+        let with_box = |size: usize| {
+            let mut other = input.clone();
+            other.boxes[size] += 1;
+            other
+        };
+        let with_dish = |size: usize| {
+            let mut other = input.clone();
+            other.dishes.push(size as u8);
+            other
+        };
+        let others = BOX_SIZES
+            .into_iter()
+            .map(with_box)
+            .chain(self.limits.dish_sizes().map(with_dish));
+        let others = others.filter(|other| {
+            self.limits.admits(&other.counts()) && save::twin(tests, other).is_none()
+        });
+        let Some((_, failure)) = self.first_failure(others)? else {
+            return Ok(input);
+        };
+        note(format_args!(
+            "that is the test {}, outside the core; it also fails on `{}`",
+            twin.name,
+            one_line(&failure.input.to_bytes())
+        ));
+        Ok(failure.input)
+    }
+
+    /// Ctrl-C only ends it early.
+    pub fn shrink(&self, Failure { input, run }: &mut Failure, seconds: u64) -> Result<()> {
+        let start = Instant::now();
+        let size =
+            |input: &Input| format!("N = {}", with_thousands(input.dishes.len() as u64, ","));
+        let mut smallest = size(input);
+        note(format_args!(
+            "shrinking it from {smallest}, for up to {seconds} s; Ctrl-C prints the smallest so far…"
+        ));
+        let mut last_line = start;
+        let must_stop = || interrupt::was_interrupted() || start.elapsed().as_secs() >= seconds;
+        let is_minimal = shrink::shrink(input, self.limits, must_stop, |candidate| {
+            let attempt = self.judge.run_on(&self.program, candidate)?;
+            interrupt::check()?;
+            // An input on which it is only just too slow would not fail the next time.
+            let is_close_call = attempt.verdict == Verdict::Tle
+                && matches!(attempt.usage.ending, Ending::Exited(_));
+            let fails_alike = attempt.verdict == run.verdict && !is_close_call;
+            if fails_alike {
+                *run = attempt;
+                smallest = size(candidate);
+            }
+            if last_line.elapsed() >= BETWEEN_PROGRESS_LINES {
+                last_line = Instant::now();
+                note(format_args!(
+                    "  {smallest} after {} s",
+                    start.elapsed().as_secs()
+                ));
+            }
+            Ok(fails_alike)
+        });
+        if interrupt::was_interrupted() {
+            note("stopped, so the input may not be minimal");
+        } else if !is_minimal? {
+            note("time ran out, so the input may not be minimal");
+        }
+        Ok(())
+    }
+}

@@ -186,7 +186,7 @@ impl JudgeFiles {
             confinement.private_paths,
             &batch.sources,
         )?;
-        let cards = score::score(&judge, &suite, &batch.sources, &programs)?;
+        let cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
         let warnings = warnings(&judge, &suite, &cards);

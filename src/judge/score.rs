@@ -7,7 +7,7 @@ use super::run::job::{CLOSE_CALL, Ending};
 use super::suite::{Case, Suite};
 use super::{Judge, Run};
 use crate::formats::read::archive::Group;
-use crate::package::verdict::Verdict;
+use crate::package::verdict::{Expected, Verdict};
 use crate::support::parallel;
 use crate::support::terminal::progress::Progress;
 use anyhow::Result;
@@ -28,63 +28,69 @@ pub struct Scorecard {
 pub struct SubtaskResult {
     pub verdict: Verdict,
     pub score: u32,
-    /// The cases that ran, up to the first failure.
+    /// The cases that ran, up to the one that ended the subtask.
     pub cases: Vec<usize>,
+    /// The case that gave it its verdict, unless that is AC or CE.
+    pub failed_case: Option<usize>,
+}
+
+/// Whether a run ends its subtask. A verdict that the program's entry excuses, as in `AC|TLE`, does not,
+/// since it would hide any other.
+fn ends_subtask(run: &Run, expected: Option<&Expected>) -> bool {
+    let is_excused = expected.is_some_and(|own| own.allows(run.verdict) && !own.is_lost());
+    run.verdict != Verdict::Ac && !is_excused
 }
 
 impl SubtaskResult {
     /// With no run at all, the program did not compile.
-    fn new(group: &Group, runs: &[Option<Run>]) -> Self {
-        let mut verdict = Verdict::Ce;
-        let mut cases = Vec::new();
+    fn new(group: &Group, runs: &[Option<Run>], expected: Option<&Expected>) -> Self {
+        let mut result = Self {
+            verdict: Verdict::Ce,
+            score: 0,
+            cases: Vec::new(),
+            failed_case: None,
+        };
         for &case in &group.cases {
             let Some(run) = &runs[case] else { continue };
-            cases.push(case);
-            verdict = run.verdict;
-            if verdict != Verdict::Ac {
+            result.cases.push(case);
+            let is_last = ends_subtask(run, expected);
+            if is_last || result.failed_case.is_none() {
+                result.verdict = run.verdict;
+                result.failed_case = (run.verdict != Verdict::Ac).then_some(case);
+            }
+            if is_last {
                 break;
             }
         }
-        let score = if verdict == Verdict::Ac {
-            group.score
-        } else {
-            0
-        };
-        Self {
-            verdict,
-            score,
-            cases,
+        if result.verdict == Verdict::Ac {
+            result.score = group.score;
         }
-    }
-
-    pub fn failed_case(&self) -> Option<usize> {
-        if self.verdict == Verdict::Ac {
-            return None;
-        }
-        self.cases.last().copied()
+        result
     }
 }
 
-/// Whether some subtask has this case, and no known failure before it.
-fn is_needed(suite: &Suite, runs: &[OnceLock<Run>], case: usize) -> bool {
-    let failed = |&earlier: &usize| {
-        runs[earlier]
-            .get()
-            .is_some_and(|run| run.verdict != Verdict::Ac)
-    };
-    suite.groups.iter().any(|group| {
+/// Whether some subtask has this case, and is not known to end before it.
+fn is_needed(suite: &Suite, expected: &[Expected], runs: &[OnceLock<Run>], case: usize) -> bool {
+    suite.groups.iter().enumerate().any(|(index, group)| {
+        let is_end = |&earlier: &usize| {
+            runs[earlier]
+                .get()
+                .is_some_and(|run| ends_subtask(run, expected.get(index)))
+        };
         let place = group.cases.iter().position(|&member| member == case);
-        place.is_some_and(|place| !group.cases[..place].iter().any(failed))
+        place.is_some_and(|place| !group.cases[..place].iter().any(is_end))
     })
 }
 
-/// `programs` has what became of each of the sources.
+/// `programs` has what became of each of the sources. `expected` has a row for each too, or none at all.
 pub fn score(
     judge: &Judge,
     suite: &Suite,
     sources: &[Source],
     programs: &[Compilation],
+    expected: &[&[Expected]],
 ) -> Result<Vec<Scorecard>> {
+    let expected = |program: usize| expected.get(program).copied().unwrap_or_default();
     let runs: Vec<Vec<OnceLock<Run>>> =
         vec![vec![OnceLock::new(); suite.cases.len()]; sources.len()];
     let bar = Progress::new("judging", suite.cases.len() * sources.len());
@@ -96,7 +102,7 @@ pub fn score(
         &jobs.collect::<Vec<_>>(),
         |&(index, program)| {
             if let Compiled::Ready(ready) = &programs[program].compiled
-                && is_needed(suite, &runs[program], index)
+                && is_needed(suite, expected(program), &runs[program], index)
             {
                 let case = &suite.cases[index];
                 let run = judge.run(ready, &case.input, &case.answer)?;
@@ -107,17 +113,23 @@ pub fn score(
         },
     )?;
 
-    let card = |((source, program), runs): ((&Source, _), Vec<OnceLock<Run>>)| {
+    let card = |(program, runs): (usize, &Vec<OnceLock<Run>>)| {
         // A run that started before an earlier one failed is dropped, so results do not depend
         // on the threads.
         let kept = |case: usize| {
-            if is_needed(suite, &runs, case) {
-                runs[case].get().cloned()
-            } else {
-                None
-            }
+            runs[case]
+                .get()
+                .filter(|_| is_needed(suite, expected(program), runs, case))
+                .cloned()
         };
-        let mut card = Scorecard::new(source, program, (0..runs.len()).map(kept).collect(), suite);
+        let runs = (0..runs.len()).map(kept).collect();
+        let mut card = Scorecard::new(
+            &sources[program],
+            &programs[program],
+            expected(program),
+            runs,
+            suite,
+        );
         if card
             .verdicts()
             .iter()
@@ -127,25 +139,23 @@ pub fn score(
         }
         card
     };
-    Ok(sources.iter().zip(programs).zip(runs).map(card).collect())
+    Ok(runs.iter().enumerate().map(card).collect())
 }
 
 impl Scorecard {
     fn new(
         source: &Source,
         Compilation { compiled, warnings }: &Compilation,
+        expected: &[Expected],
         runs: Vec<Option<Run>>,
         suite: &Suite,
     ) -> Self {
         let mut warnings = warnings.clone();
-        let subtasks = match compiled {
-            Compiled::NotRun(_) => Vec::new(),
-            _ => suite
-                .groups
-                .iter()
-                .map(|group| SubtaskResult::new(group, &runs))
-                .collect(),
-        };
+        let groups = suite.groups.iter().enumerate();
+        let groups = groups.filter(|_| !matches!(compiled, Compiled::NotRun(_)));
+        let subtasks = groups
+            .map(|(index, group)| SubtaskResult::new(group, &runs, expected.get(index)))
+            .collect();
         let mut crashes = runs
             .iter()
             .flatten()
@@ -202,7 +212,7 @@ impl Scorecard {
 
     /// As they would be without the cases from `end` on.
     pub fn verdicts_on_first_cases(&self, end: usize) -> Vec<Verdict> {
-        let verdict = |subtask: &SubtaskResult| match subtask.failed_case() {
+        let verdict = |subtask: &SubtaskResult| match subtask.failed_case {
             Some(case) if case >= end => Verdict::Ac,
             _ => subtask.verdict,
         };
@@ -218,7 +228,7 @@ impl Scorecard {
         let case = self
             .subtasks
             .iter()
-            .filter_map(SubtaskResult::failed_case)
+            .filter_map(|subtask| subtask.failed_case)
             .min()?;
         Some((case, self.runs[case].as_ref()?))
     }

@@ -66,7 +66,8 @@ impl Verify {
             confinement.private_paths,
             &sources,
         )?;
-        let cards = score::score(&judge, &suite, &sources, &programs)?;
+        let expected: Vec<&[Expected]> = solutions.iter().map(Solution::expected).collect();
+        let cards = score::score(&judge, &suite, &sources, &programs, &expected)?;
         let mut comparison = Comparison {
             package,
             out: self.judging.tests.generated.output_folder(),
@@ -82,7 +83,7 @@ impl Verify {
         let gains = gains_on_capped_judges(package, &judge, &suite, &sources, &programs, &cards)?;
         findings.extend(Warning, gains);
         findings.extend(Doubt, suite.warnings_for_cases(0..suite.cases.len()));
-        let expected: Vec<&[Expected]> = solutions.iter().map(Solution::expected).collect();
+
         let shown = page::Findings {
             origin: self.judging.origin(package, &suite),
             expected: &expected,
@@ -164,7 +165,7 @@ fn gains_on_capped_judges(
             if !card
                 .subtasks
                 .iter()
-                .filter_map(|subtask| subtask.failed_case())
+                .filter_map(|subtask| subtask.failed_case)
                 .any(is_left_out)
             {
                 continue;
@@ -174,6 +175,7 @@ fn gains_on_capped_judges(
                 &suite.with_only(&fitted.kept),
                 &sources[index..=index],
                 &programs[index..=index],
+                &[],
             )?
             .remove(0);
             if again.score() > card.score() {

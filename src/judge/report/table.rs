@@ -57,7 +57,7 @@ pub fn failure<'a>(
     card: &'a Scorecard,
     subtask: &SubtaskResult,
 ) -> Option<(&'a str, &'a Run)> {
-    let case = subtask.failed_case()?;
+    let case = subtask.failed_case?;
     Some((&suite.cases[case].name, card.runs[case].as_ref()?))
 }
 
@@ -86,7 +86,7 @@ pub fn one_line_failure_notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
 pub fn failed_cases(card: &Scorecard) -> BTreeMap<usize, Vec<usize>> {
     let mut failed: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
     for (id, subtask) in (1..).zip(&card.subtasks) {
-        if let Some(case) = subtask.failed_case() {
+        if let Some(case) = subtask.failed_case {
             failed.entry(case).or_default().push(id);
         }
     }

@@ -121,3 +121,37 @@ fn an_entry_does_not_excuse_a_solution_that_never_answers() {
         .complains("must win every subtask")
         .complains("so no test has run it");
 }
+
+#[test]
+fn an_excused_verdict_hides_no_later_one() {
+    let folder = Folder::with_small_package();
+    folder.keep_solutions(&["reference.rs"]);
+    folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 32");
+    let list = "{ file = 'accepted/a.rs', verdicts = 'AC AC AC AC AC|MLE' }";
+    folder.add_solution(list);
+    // The first large test takes too much memory, and the later one has only 1-boxes.
+    let hungry = "if n > 100 && boxes[1] * boxes[6] > 0 { std::hint::black_box(vec![1u8; 40 << 20]); 0 } else { 0 }";
+    let verify = |term: &str| {
+        write_reference_plus(
+            &folder,
+            "solutions/accepted/a.rs",
+            &format!("({hungry}) + {term}"),
+        );
+        folder.run(&["verify", "--core", "solutions/accepted/a.rs"])
+    };
+    verify("0")
+        .exits(0)
+        .complains("got MLE in subtask 5, which its entry allows");
+    verify("u64::from(n > 100 && boxes[6] == 0)")
+        .exits(1)
+        .complains("expected AC|MLE, got WA on s5-");
+}
+
+#[test]
+fn stress_is_not_advised_against_a_program_that_is_only_slow() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "n = [1, 10_000]", "n = [1, 1_000]");
+    let ran = folder.run(&["verify", "--core", "solutions/wrong/remove_from_front.rs"]);
+    let ran = ran.exits(1).complains("raise the limit on N");
+    assert!(!ran.err.contains("stress"), "{}", ran.err);
+}

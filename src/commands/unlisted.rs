@@ -1,8 +1,9 @@
-//! Warns of files and tests that get into no archive, because problem.toml does not list them.
+//! Warns of files and tests that get into no archive, because problem.toml does not list them, and of
+//! entries there that cannot be meant.
 
 use super::advice::Advice;
 use crate::generators;
-use crate::package::manifest::Origin;
+use crate::package::manifest::{Origin, Resources};
 use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
 use crate::statement::pictures::percent_decoded;
@@ -69,6 +70,19 @@ pub fn warnings(package: &Package, out: &Path) -> Result<Vec<String>> {
     let manifest = &package.manifest;
     let mut warnings = statement_warnings(package, out)?;
     let verify = Advice::new(package, "verify");
+    // A process takes some of each before it reads its input.
+    let Resources {
+        time_ms,
+        memory_mib,
+        ..
+    } = manifest.resources;
+    for (key, limit, least) in [("time_ms", time_ms, 100), ("memory_mib", memory_mib, 16)] {
+        if limit < least {
+            warnings.push(format!(
+                "{key} is only {limit}, so right programs may fail; {verify} tries some"
+            ));
+        }
+    }
     let mut stored = files_in(package, "tests")?;
     stored.retain(|path| {
         let is_at_the_top = path.matches('/').count() == 1;

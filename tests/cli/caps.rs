@@ -153,3 +153,21 @@ fn domjudge_is_said_to_run_no_java_at_128_mib() {
         );
     }
 }
+
+#[test]
+fn limits_that_no_program_can_keep_are_warned_of_and_verify_needs_no_statement() {
+    let folder = Folder::with_small_package();
+    let original = folder.text("problem.toml");
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 1");
+    folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 1");
+    let ran = folder.run(&["build", "--core", "--update-lock"]).exits(0);
+    ran.complains("time_ms is only 1,")
+        .complains("memory_mib is only 1,");
+    if cfg!(target_os = "linux") {
+        folder.write("problem.toml", original);
+        folder.write("statement/statement.en.md", "{% broken");
+        folder
+            .run(&["verify", "--core", "solutions/reference.rs"])
+            .exits(0);
+    }
+}

@@ -8,13 +8,13 @@ use crate::judge::compile::{Compilation, Compiled};
 use crate::judge::stress::{Failure, Subject};
 use crate::judge::{Judge, compilers};
 use crate::package::language::Language;
-use crate::package::{MANIFEST, Package};
+use crate::package::{Package, edit::Edit};
 use crate::reference;
 use crate::support::error::Outcome;
-use crate::support::terminal::{say, warn};
+use crate::support::terminal::{note, say, warn};
 use crate::support::words::{counted, with_thousands};
 use crate::support::{files, interrupt};
-use crate::testset::{self, save};
+
 use anyhow::{Result, bail};
 use std::path::PathBuf;
 
@@ -63,9 +63,8 @@ impl Stress {
     pub fn run(self, package: &Package) -> Result<Outcome> {
         let manifest = &package.manifest;
         let limits = manifest.limits_of(self.subtask)?;
-        if self.save {
-            files::require_writable(&package.files.writable_path(MANIFEST)?)?;
-        }
+        // It fails at once if nothing could be saved.
+        self.save.then(|| Edit::new(package)).transpose()?;
         let source = Source::read(self.file.display().to_string(), &self.file, self.language)?;
         let name = &source.name;
         let private_paths = self
@@ -106,13 +105,11 @@ impl Stress {
         }
         interrupt::check()?;
         if self.save {
-            let tests = testset::make_without_inputs(package, manifest.seed)?;
-            save::add_fixed_test(
-                package,
-                &tests,
-                &subject.unlike_the_extra_tests(input, &tests)?,
-                &OutputFolder::read(package, &self.out).advice_to_rebuild(&[], true),
-            )?;
+            let mut edit = Edit::new(package)?;
+            let result = subject.save(input, package, &mut edit)?;
+            edit.commit()?;
+            let build = OutputFolder::read(package, &self.out).advice_to_rebuild(&[], true);
+            note(format_args!("{result}; now run {build}"));
         }
         Ok(Outcome::DoesNotHold)
     }

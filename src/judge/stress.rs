@@ -5,13 +5,15 @@ use super::run::job::Ending;
 use super::{Judge, Run, shrink};
 use crate::generators::{self, random};
 use crate::package::Package;
+use crate::package::edit::Edit;
+use crate::package::manifest::TestSet;
 use crate::package::verdict::Verdict;
 use crate::support::reading::lenient;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, warn};
 use crate::support::words::{one_line, with_thousands};
-use crate::support::{interrupt, parallel};
-use crate::testset::{self, SeedChoice, Test, save};
+use crate::support::{files, interrupt, parallel};
+use crate::testset::{self, SeedChoice};
 use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::Limits;
 use anyhow::Result;
@@ -122,12 +124,26 @@ impl<'a> Subject<'a> {
         }
     }
 
-    /// No two tests may be equal. So a failing input that is a test outside the core is saved with one
-    /// more box or dish, if it still fails then.
-    pub fn unlike_the_extra_tests(&self, input: Input, tests: &[Test]) -> Result<Input> {
-        let Some(twin) = save::twin(tests, &input).filter(|twin| twin.is_extra) else {
-            return Ok(input);
+    /// No two tests may be equal, at any seed. So a test with the input's counts is kept in its place. If
+    /// the order of that test's dishes may differ, an input with one more box or dish is better, if it fails too.
+    pub fn save(&self, input: Input, package: &Package, edit: &mut Edit) -> Result<String> {
+        let tests = testset::make_without_inputs(package, package.manifest.seed)?;
+        let twin_of = |input: &Input| {
+            tests
+                .iter()
+                .position(|test| *test.counts() == input.counts())
         };
+        let mut add = |input: &Input| {
+            edit.add_file("stress", input, TestSet::Core)
+                .map(|()| "added it to the core".into())
+        };
+        let Some(place) = twin_of(&input) else {
+            return add(&input);
+        };
+        let twin = &package.manifest.tests[place];
+        let has_fixed_order =
+            twin.generated().is_none() || input.dishes.iter().all(|&dish| dish == input.dishes[0]);
+        let is_equal = tests[place].input_sha256 == files::sha256(&input.to_bytes());
         let with_box = |size: usize| {
             let mut other = input.clone();
             other.boxes[size] += 1;
@@ -142,18 +158,25 @@ impl<'a> Subject<'a> {
             .into_iter()
             .map(with_box)
             .chain(self.limits.dish_sizes().map(with_dish));
-        let others = others.filter(|other| {
-            self.limits.admits(&other.counts()) && save::twin(tests, other).is_none()
-        });
-        let Some((_, failure)) = self.first_failure(others)? else {
-            return Ok(input);
-        };
-        note(format_args!(
-            "that is the test {}, outside the core; it also fails on `{}`",
-            twin.name,
-            one_line(&failure.input.to_bytes())
-        ));
-        Ok(failure.input)
+        let is_new =
+            |other: &Input| self.limits.admits(&other.counts()) && twin_of(other).is_none();
+        let name = &twin.name;
+        if !(has_fixed_order && is_equal)
+            && let Some((_, failure)) = self.first_failure(others.filter(is_new))?
+        {
+            let other = one_line(&failure.input.to_bytes());
+            note(format_args!(
+                "the test {name} has those dishes and boxes; it also fails on `{other}`"
+            ));
+            return add(&failure.input);
+        } else if !is_equal {
+            return add(&input);
+        } else if twin.is_extra || !twin.must_stay {
+            edit.keep(name);
+        }
+        Ok(format!(
+            "that is the test {name}, which every judge gets from now on"
+        ))
     }
 
     /// Ctrl-C only ends it early.

@@ -31,8 +31,7 @@ pub struct Manifest {
     pub rules: Rules,
     /// A complaint for each searched test that its subtask's limits would change.
     pub rows_outside_limits: Vec<String>,
-    /// Where the last of `plan.tests` stands in the text.
-    pub last_entry: Option<std::ops::Range<usize>>,
+
     pub solutions: Vec<Solution>,
 }
 

@@ -1,5 +1,6 @@
 //! The package's files: those of a folder, or those built into the binary.
 
+pub mod edit;
 pub mod language;
 pub mod manifest;
 pub mod parse;

@@ -114,7 +114,7 @@ fn manifest(file: File, files: &Files) -> Result<Manifest> {
         tests: plan.tests,
         rows_outside_limits: plan.rows_outside_limits,
         compilers: file.compilers.into_iter().map(compilers).collect(),
-        last_entry: file.plan.tests.last().map(Spanned::span),
+
         goals,
         solutions,
         limits,

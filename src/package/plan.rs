@@ -54,6 +54,14 @@ impl<'a> Plan<'a> {
                 plan.add_searched(paths, subtask, files)?;
             }
         }
+        for name in &file.plan.keep {
+            let test = plan
+                .tests
+                .iter_mut()
+                .find(|test| test.name == *name.get_ref());
+            let test = test.ok_or_else(|| error_at(name, "there is no test of this name"))?;
+            (test.is_extra, test.must_stay) = (false, true);
+        }
         plan.tests.sort_by_key(|test| test.is_extra);
         Ok(plan)
     }

@@ -62,6 +62,8 @@ pub struct PlanTable {
     pub tests: Vec<Spanned<PlanEntry>>,
     #[serde(default)]
     pub extra: Vec<Spanned<PlanEntry>>,
+    #[serde(default)]
+    pub keep: Vec<Spanned<String>>,
 }
 
 #[derive(Deserialize)]

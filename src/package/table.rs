@@ -1,4 +1,4 @@
-//! Reads a table of searched tests, as it is typed or as a spreadsheet saves it.
+//! Writes a table of searched tests, and reads one as it is typed or as a spreadsheet saves it.
 
 use super::manifest::TestSet;
 use crate::generators::row::{COLUMNS, Row};
@@ -10,7 +10,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 /// The columns that come before those of a [`Row`].
 const OWN_COLUMNS: [&str; 2] = ["test", "set"];
-pub const SETS: [(&str, TestSet); 2] = [("core", TestSet::Core), ("full", TestSet::Full)];
+const SETS: [(&str, TestSet); 2] = [("core", TestSet::Core), ("full", TestSet::Full)];
 const LARGEST_NUMBER: usize = 999;
 
 #[derive(Debug, PartialEq)]
@@ -27,19 +27,28 @@ pub struct Table {
     pub rows_outside_limits: Vec<String>,
 }
 
-/// Each line that holds something, with its number. The separator is the one in the line of headings.
+fn is_content(line: &str) -> bool {
+    let is_remark = line.trim_start_matches([' ', '"']).starts_with('#');
+    !is_remark && !line.starts_with("sep=") && !line.trim().is_empty()
+}
+
+/// The one in the line of headings.
+pub fn separator(text: &str) -> u8 {
+    let mut content = text
+        .lines()
+        .filter(|line| is_content(line))
+        .flat_map(str::bytes);
+    content
+        .find(|byte| spreadsheet::SEPARATORS.contains(byte))
+        .unwrap_or(b',')
+}
+
+/// Each line that holds something, with its number.
 fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
-    let is_content = |line: &str| {
-        let is_remark = line.trim_start_matches([' ', '"']).starts_with('#');
-        !is_remark && !line.starts_with("sep=") && !line.trim().is_empty()
-    };
     let numbered = (1..).zip(text.lines()).filter(|(_, line)| is_content(line));
     let (numbers, lines): (Vec<usize>, Vec<&str>) = numbered.unzip();
     let content = lines.join("\n");
-    let separator = content
-        .bytes()
-        .find(|byte| spreadsheet::SEPARATORS.contains(byte));
-    let separator = separator.unwrap_or(b',');
+    let separator = separator(text);
     // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
     let is_padding = |c: char| c.is_whitespace() && c != '\n' && c != char::from(separator);
     let pieces = content
@@ -59,12 +68,36 @@ fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
     Ok(rows)
 }
 
-pub fn headings() -> Vec<&'static str> {
+fn headings() -> Vec<&'static str> {
     [&OWN_COLUMNS[..], &COLUMNS].concat()
 }
 
+/// A table's file, with blanks before each cell that line the columns up.
+pub fn to_text(entries: &[Entry]) -> String {
+    let mut rows = vec![Vec::from_iter(headings().into_iter().map(String::from))];
+    for Entry { number, set, row } in entries {
+        rows.push(
+            [
+                vec![format!("{number:02}"), SETS[*set as usize].0.into()],
+                row.cells(),
+            ]
+            .concat(),
+        );
+    }
+    let width = |column: usize| 3 + rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
+    let mut text = String::new();
+    for row in &rows {
+        let (last, others) = (&row[row.len() - 1], row[..row.len() - 1].iter().enumerate());
+        let cells =
+            others.map(|(column, cell)| format!("{:1$}", format!("{cell},"), width(column)));
+        text += (String::from_iter(cells) + last).trim_end();
+        text += "\n";
+    }
+    text
+}
+
 /// The index of the first count that `limits` would change, and why.
-fn conflict_with_limits(row: &Row, limits: &Limits) -> Option<(usize, &'static str)> {
+pub fn conflict_with_limits(row: &Row, limits: &Limits) -> Option<(usize, &'static str)> {
     const OUTSIDE: &str = "the row is outside its subtask's limits, so it would be cut to fit";
     const NO_ROOM: &str = "the row is within its limits only at k = 0, so k would add nothing";
     let largest_k = row.largest_k(limits);

@@ -9,7 +9,7 @@ pub mod overview;
 #[cfg(test)]
 mod reference_tests;
 pub mod required;
-pub mod save;
+
 #[cfg(test)]
 mod shape_tests;
 pub mod summary;

@@ -45,7 +45,7 @@ fn a_failure_that_is_a_test_outside_the_core_still_reaches_the_core() {
     folder
         .run(&["stress", wrong, "--save"])
         .exits(1)
-        .complains("s2-a-1-and-a-2, outside the core")
+        .complains("s2-a-1-and-a-2 has those dishes and boxes")
         .complains("added it to the core");
     folder.run(&["build", "--update-lock"]).exits(0);
 }
@@ -126,4 +126,81 @@ fn ctrl_c_while_shrinking_prints_the_smallest_so_far() {
         .prints("reference: ")
         .prints("a.rs: WA");
     assert_eq!(folder.text("problem.toml"), manifest);
+}
+
+#[test]
+fn a_counterexample_that_a_judges_cap_left_out_stays_from_then_on() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
+    let reaches_hydro = || {
+        folder
+            .run(&[
+                "build",
+                "--format",
+                "hydro",
+                "--allow-weak",
+                "--update-lock",
+            ])
+            .exits(0);
+        folder
+            .unzip(&archive("hydro"))
+            .contains_key("leftovers/testdata/s1-searched-04.in")
+    };
+    assert!(!reaches_hydro());
+    write_reference_plus(
+        &folder,
+        "a.rs",
+        "u64::from(n == 1 && dishes[1] == 1 && boxes[1..] == [0, 0, 0, 1, 0, 0])",
+    );
+    let before = folder.text("problem.toml");
+    for _ in 0..2 {
+        let ran = folder
+            .run(&["stress", "a.rs", "--save", "--max-n", "1"])
+            .exits(1);
+        ran.complains("s1-searched-04, which every judge gets from now on");
+    }
+    let kept = before.replace("extra = []\n", "extra = []\nkeep = [\"s1-searched-04\"]\n");
+    assert_eq!(folder.text("problem.toml"), kept);
+    assert!(reaches_hydro());
+}
+
+#[test]
+fn a_test_is_saved_however_the_plan_is_laid_out() {
+    let listed = "[plan]\ntests = [\n  { sample = 1 },\n  { sample = 2 },\n]\nextra = []\n";
+    for (before, after) in [
+        (
+            "[plan]\ntests = [{ sample = 1 }] # the core\n",
+            "[plan]\ntests = [{ sample = 1 }, { file = # }] # the core\n",
+        ),
+        (
+            "[plan]\ntests = [\n  { sample = 1 }, # why\n]\n",
+            "[plan]\ntests = [\n  { sample = 1 }, # why\n  { file = # },\n]\n",
+        ),
+        (
+            "[[plan.tests]]\nsample = 1\n",
+            "[[plan.tests]]\nsample = 1\n\n[[plan.tests]]\nfile = #\n",
+        ),
+    ] {
+        let folder = Folder::with_small_package();
+        let original = folder.text("problem.toml");
+        folder.write(
+            "problem.toml",
+            original.replace(listed, before).replace('\n', "\r\n"),
+        );
+        write_reference_plus(&folder, "a.rs", "u64::from(n >= 7)");
+        folder
+            .run(&["stress", "a.rs", "--save", "--max-n", "9"])
+            .exits(1);
+        let (name, _) = folder.tree("tests/fixed").pop_first().unwrap();
+        let after = after.replace("= #", &format!("= \"tests/fixed/{name}\""));
+        assert!(
+            folder.read("problem.toml")
+                == original
+                    .replace(listed, &after)
+                    .replace('\n', "\r\n")
+                    .as_bytes(),
+            "{}",
+            folder.text("problem.toml")
+        );
+    }
 }

@@ -44,28 +44,6 @@ pub fn merged(old: Vec<Entry>, replaced: &[Row], mut chosen: Vec<(TestSet, Row)>
     entries
 }
 
-/// A table's file, with blanks before each cell that line the columns up.
-pub fn csv_of(entries: &[Entry]) -> Result<Vec<u8>> {
-    let mut rows = vec![Vec::from_iter(
-        table::headings().into_iter().map(String::from),
-    )];
-    for Entry { number, set, row } in entries {
-        let own = [format!("{number:02}"), table::SETS[*set as usize].0.into()];
-        rows.push([&own[..], &row.cells()].concat());
-    }
-    let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    for row in &rows {
-        let mut blanks = 0;
-        for (column, cell) in row.iter().enumerate() {
-            writer.write_field(format!("{:blanks$}{cell}", "").trim_end())?;
-            blanks = width(column) - cell.len() + 2;
-        }
-        writer.write_record(None::<&str>)?;
-    }
-    Ok(writer.into_inner()?)
-}
-
 /// `sets` holds the core, and the extra tests.
 pub fn write(
     package: &Package,
@@ -96,10 +74,10 @@ pub fn write(
             );
         };
         let old = Table::parse(&package.files.text(path)?, path, &subtask.limits)?;
-        texts.push((path, csv_of(&merged(old.entries, replaced, chosen))?));
+        texts.push((path, table::to_text(&merged(old.entries, replaced, chosen))));
     }
     for (path, text) in texts {
-        files::replace(&package.files.writable_path(path)?, &text)?;
+        files::replace(&package.files.writable_path(path)?, text.as_bytes())?;
     }
     note("wrote the tables under generators/; now run `cargo run -- build --update-lock`");
     Ok(())
@@ -112,9 +90,6 @@ fn a_table_is_written_as_the_committed_ones_are() {
     for subtask in &package.manifest.subtasks {
         let text = package.files.text(&subtask.tables[0]).unwrap();
         let table = Table::parse(&text, "", &subtask.limits).unwrap();
-        assert_eq!(
-            String::from_utf8(csv_of(&table.entries).unwrap()).unwrap(),
-            text
-        );
+        assert_eq!(table::to_text(&table.entries), text);
     }
 }

@@ -1,0 +1,168 @@
+//! Adds tests to a package, and leaves the rest of its files as their owner wrote them.
+
+use super::manifest::{Subtask, TestSet};
+use super::table::{self, Entry, Table};
+use super::{MANIFEST, Package};
+use crate::generators::row::Row;
+use crate::support::files::{self, Replacement};
+use crate::support::terminal::note;
+use crate::validators::input::Input;
+use anyhow::{Result, ensure};
+use toml_edit::{Array, DocumentMut, InlineTable, Item, Value};
+
+/// The keys that list the tests of the core, and the others.
+const LISTS: [&str; 2] = ["tests", "extra"];
+
+/// Nothing changes until it is committed.
+pub struct Edit<'a> {
+    package: &'a Package,
+    manifest: DocumentMut,
+    /// The other files, by their paths in the package.
+    files: Vec<(String, String)>,
+}
+
+impl<'a> Edit<'a> {
+    pub fn new(package: &'a Package) -> Result<Self> {
+        files::require_writable(&package.files.writable_path(MANIFEST)?)?;
+        let manifest = package.files.text(MANIFEST)?.parse()?;
+        Ok(Self {
+            package,
+            manifest,
+            files: Vec::new(),
+        })
+    }
+
+    /// `start` is how the file's name starts.
+    pub fn add_file(&mut self, start: &str, input: &Input, set: TestSet) -> Result<()> {
+        let bytes = input.to_bytes();
+        let name = format!("tests/fixed/{start}-{}.in", &files::sha256(&bytes)[..8]);
+        ensure!(
+            self.package
+                .files
+                .bytes(&name)
+                .ok()
+                .is_none_or(|old| *old == bytes),
+            "not saved: there is already a {name}, with other contents"
+        );
+        let entry = InlineTable::from_iter([("file", &name)]);
+        match &mut self.manifest["plan"][LISTS[set as usize]] {
+            Item::ArrayOfTables(tables) => tables.push(entry.into_table()),
+            list => push(list, entry.into()),
+        }
+        self.files.push((name, String::from_utf8(bytes)?));
+        Ok(())
+    }
+
+    /// Puts a test into the core, to stay there whatever a judge's caps.
+    pub fn keep(&mut self, test: &str) {
+        push(&mut self.manifest["plan"]["keep"], test.into());
+    }
+
+    pub fn add_written(&mut self, subtask: &Subtask, shape: &str, set: TestSet) {
+        push(
+            &mut self.manifest["subtasks"][subtask.id - 1][LISTS[set as usize]],
+            shape.into(),
+        );
+    }
+
+    /// They go into the subtask's last table, unless another subtask lists that too, or there is none.
+    pub fn add_rows(&mut self, subtask: &Subtask, rows: &[(TestSet, Row)]) -> Result<()> {
+        let Package {
+            files, manifest, ..
+        } = self.package;
+        let listed = manifest.subtasks.iter().flat_map(|subtask| &subtask.tables);
+        let is_own = |path: &&String| listed.clone().filter(|other| other == path).count() == 1;
+        let (path, mut text, mut entries) = match subtask.tables.last().filter(is_own) {
+            Some(path) => {
+                let text = files.text(path)?.trim_end_matches('\n').to_string() + "\n";
+                let entries = Table::parse(&text, path, &subtask.limits)?.entries;
+                (path.clone(), text, entries)
+            }
+            None => (self.list_new_table(subtask), String::new(), Vec::new()),
+        };
+        let old_lines = if text.is_empty() {
+            0
+        } else {
+            1 + entries.len()
+        };
+        let first_free = entries
+            .iter()
+            .map(|entry| entry.number + 1)
+            .fold(1, usize::max);
+        entries.extend((first_free..).zip(rows).map(|(number, &(set, row))| Entry {
+            number,
+            set,
+            row,
+        }));
+        let separator = char::from(table::separator(&text)).to_string();
+        for line in table::to_text(&entries)
+            .split_inclusive('\n')
+            .skip(old_lines)
+        {
+            text += &line.replace(',', &separator);
+        }
+        Table::parse(&text, &path, &subtask.limits)?;
+        self.files.push((path, text));
+        Ok(())
+    }
+
+    /// After subtasks are renumbered, another one's table may have the usual name.
+    fn list_new_table(&mut self, subtask: &Subtask) -> String {
+        let endings =
+            std::iter::once(String::new()).chain((2..).map(|number| format!("_{number}")));
+        let mut paths =
+            endings.map(|ending| format!("generators/subtask{}_searched{ending}.csv", subtask.id));
+        let path = paths
+            .find(|path| !self.package.files.has(path))
+            .unwrap_or_default();
+        self.manifest["subtasks"][subtask.id - 1]["searched"] = match &subtask.tables[..] {
+            [] => toml_edit::value(&path),
+            tables => toml_edit::value(Array::from_iter(tables.iter().chain([&path]))),
+        };
+        path
+    }
+
+    /// Each file keeps its line ends and its byte-order mark.
+    pub fn commit(mut self) -> Result<()> {
+        let files = &self.package.files;
+        // It comes last, so that it never names a file that is not there.
+        self.files
+            .push((MANIFEST.into(), self.manifest.to_string()));
+        self.files
+            .retain(|(name, text)| files.text(name).ok().as_ref() != Some(text));
+        let mut replacements = Vec::new();
+        for (name, text) in &self.files {
+            let old = files.bytes(name).unwrap_or_default();
+            let mark = if old.first().is_some_and(|byte| !byte.is_ascii()) {
+                "\u{feff}"
+            } else {
+                ""
+            };
+            let line_end = if old.contains(&b'\r') { "\r\n" } else { "\n" };
+            let text = format!("{mark}{}", text.replace('\n', line_end));
+            let path = files.writable_path(name)?;
+            files::require_writable(&path)?;
+            replacements.push(Replacement::prepare(&path, text.as_bytes())?);
+        }
+        for (replacement, (name, _)) in replacements.into_iter().zip(&self.files) {
+            replacement.commit()?;
+            note(format_args!("wrote {}", files.display_name(name)));
+        }
+        Ok(())
+    }
+}
+
+/// Makes the list if there is none. In one that ends on a line of its own, the value gets a line too.
+fn push(list: &mut Item, value: Value) {
+    let Some(list) = list.or_insert(Array::new().into()).as_array_mut() else {
+        return;
+    };
+    let end = list.trailing().as_str().unwrap_or_default().to_string();
+    match end.rsplit_once('\n') {
+        Some((comment, indent)) => {
+            list.push_formatted(value.decorated(format!("{comment}\n{indent}  "), ""));
+            list.set_trailing(format!("\n{indent}"));
+        }
+        None => list.push(value),
+    }
+}

@@ -28,7 +28,7 @@ use io_mistakes::IoMistake;
 use proof_lock::{PROOF_LOCK, ProofLock};
 use report::Report;
 use rustc_hash::FxHashMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use wrong_orders::{LosingInputs, WrongOrder};
 
 /// How many small random inputs are tried on a survivor that has no proof.
@@ -37,6 +37,9 @@ const RANDOM_TRIES: u64 = 10_000;
 const RECORD_TRIES: u64 = 1000;
 /// How many are tried on an I/O mistake, to see whether it can matter in a subtask.
 const IO_MISTAKE_TRIES: u64 = 200;
+
+/// How many wrong orders are looked at together.
+const ORDERS_TO_TRY: usize = 300;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -93,6 +96,8 @@ pub struct Evaluator<'a> {
     pub family: Vec<Variant>,
     pub fingerprint: String,
     pub proofs: ProofLock,
+    /// What random inputs have shown of a greedy within some limits. That takes seconds, whatever the tests.
+    tried: Mutex<FxHashMap<(Limits, Greedy), Status>>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -111,6 +116,7 @@ impl<'a> Evaluator<'a> {
             family,
             fingerprint,
             proofs,
+            tried: Mutex::default(),
         }
     }
 
@@ -175,14 +181,53 @@ impl<'a> Evaluator<'a> {
                 subtask.is_none_or(|subtask| self.counts_in(subtask, manifest.goal(set), test))
             });
             let inputs: Vec<Counts> = counted.map(|test| *test.counts()).collect();
-            let losing_inputs =
-                LosingInputs::within(subtask.map_or(&manifest.limits, |subtask| &subtask.limits));
-            let checked = OrderCheck {
-                subtask: subtask.map(|subtask| subtask.id),
-                found: losing_inputs.wrong_orders(&inputs, 1).pop(),
-            };
-            (set, checked)
+            let found = self
+                .wrong_orders(
+                    subtask.map_or(&manifest.limits, |own| &own.limits),
+                    &inputs,
+                    1,
+                )?
+                .pop();
+            Some((
+                set,
+                OrderCheck {
+                    subtask: subtask.map(|subtask| subtask.id),
+                    found,
+                },
+            ))
         })
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
+    /// Some wrong orders that pass these tests, each with a counterexample within `limits`. `None` if all
+    /// that were found may be wrong only below the lower limits, so that nothing is known.
+    fn wrong_orders(
+        &self,
+        limits: &Limits,
+        tests: &[Counts],
+        most: usize,
+    ) -> Option<Vec<WrongOrder>> {
+        let losing_inputs = LosingInputs::within(limits);
+        let found = losing_inputs.wrong_orders(tests, most);
+        if found
+            .iter()
+            .all(|wrong| limits.admits(&wrong.counterexample))
+        {
+            return Some(found);
+        }
+        let found = losing_inputs.wrong_orders(tests, ORDERS_TO_TRY);
+        let orders = Vec::from_iter(found.iter().map(|wrong| &wrong.order));
+        let confirmed = orders.iter().zip(self.try_small_inputs(&orders, limits));
+        let confirmed = Vec::from_iter(confirmed.filter_map(|(&order, status)| match status {
+            Status::Missed { input, .. } => Some(WrongOrder {
+                order: order.clone(),
+                counterexample: *input,
+            }),
+            _ => None,
+        }));
+        (!confirmed.is_empty()).then_some(confirmed)
     }
 
     fn counts_in(&self, subtask: &Subtask, goal: Goal, test: &Test) -> bool {
@@ -208,9 +253,17 @@ impl<'a> Evaluator<'a> {
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 
         let record = self.harmless_by_the_lock(&subtask.limits);
+        // What is right within wider limits is right within these.
+        let wider = self.manifest.subtasks.iter().map(|other| &other.limits);
+        let wider = wider.filter(|limits| record.is_none() && limits.covers(&subtask.limits));
+        let records = Vec::from_iter(
+            wider
+                .filter_map(|limits| self.harmless_by_the_lock(limits))
+                .chain(record),
+        );
         let mut statuses = Vec::with_capacity(failed.len());
         for (index, failed) in failed.iter().enumerate() {
-            let is_harmless = record.is_some_and(|harmless| harmless[index]);
+            let is_harmless = records.iter().any(|harmless| harmless[index]);
             let mut failed_tests = failed.iter().filter_map(|&test| tests.get(test));
             if is_harmless && let Some(test) = failed_tests.find(|test| test.is_in(subtask)) {
                 let evidence = format!("it fails the test {}", test.name);
@@ -253,13 +306,24 @@ impl<'a> Evaluator<'a> {
 
     pub fn find_counterexamples(&self, result: &mut SubtaskStrength, limits: &Limits) {
         let survivors = self.unproven_survivors(&result.statuses, limits);
-        if !survivors.is_empty() {
+        let greedies = Vec::from_iter(survivors.iter().map(|survivor| &survivor.greedy));
+        assign_statuses(
+            &mut result.statuses,
+            &survivors,
+            self.try_small_inputs(&greedies, limits),
+        );
+    }
+
+    fn try_small_inputs(&self, greedies: &[&Greedy], limits: &Limits) -> Vec<Status> {
+        let mut tried = self.tried.lock().unwrap_or_else(PoisonError::into_inner);
+        let keys = Vec::from_iter(greedies.iter().map(|&greedy| (*limits, greedy.clone())));
+        let new = Vec::from_iter(keys.iter().filter(|key| !tried.contains_key(key)).cloned());
+        if !new.is_empty() {
             let small_inputs = SmallInputs::new(limits, RANDOM_TRIES);
-            let found = parallel::map(&survivors, |survivor| {
-                small_inputs.status_of_survivor(&survivor.greedy)
-            });
-            assign_statuses(&mut result.statuses, &survivors, found);
+            let found = parallel::map(&new, |(_, greedy)| small_inputs.status_of_survivor(greedy));
+            tried.extend(new.into_iter().zip(found));
         }
+        keys.iter().map(|key| tried[key].clone()).collect()
     }
 
     /// Tries random inputs on what the record calls harmless, since weak tests would not object.

@@ -1,9 +1,14 @@
 //! `strength`: runs thousands of wrong programs on the tests, and reports how many are caught.
 
+use super::output_folder::OutputFolder;
 use super::test_choice::TestChoice;
 use crate::formats::read::archive::Archive;
+use crate::formats::selection::judges_short_of_room;
+use crate::generators::Method;
 use crate::package::Package;
+use crate::package::edit::Edit;
 use crate::package::manifest::TestSet;
+use crate::strength::additions::{self, Candidate};
 use crate::strength::{
     Evaluator, measured,
     report::{self, Report},
@@ -14,11 +19,13 @@ use crate::support::terminal::{say, warn};
 use crate::support::words::counted;
 use crate::testset::{self, Test, audit};
 use anyhow::Result;
+use std::path::Path;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   leftovers strength
+  leftovers strength --save      after adding a subtask
   leftovers strength --archive my-tests.zip
   leftovers strength --seed 1 --seeds 100")]
 pub struct Strength {
@@ -30,11 +37,17 @@ pub struct Strength {
     /// Also list each wrong program that wins a subtask, with an input on which it is wrong
     #[arg(long, conflicts_with = "seeds")]
     misses: bool,
+    /// Add a few tests to the package, so that the audit and the goals hold at any seed
+    #[arg(long, conflicts_with_all = ["archive", "seed", "seeds", "misses"])]
+    save: bool,
 }
 
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
+        if self.save {
+            return save(package, self.tests.generated.output_folder());
+        }
         if self.seeds.is_none() {
             self.tests.announce(package);
         }
@@ -65,6 +78,70 @@ impl Strength {
     }
 }
 
+fn save(package: &Package, out: &Path) -> Result<()> {
+    let mut edit = Edit::new(package)?;
+    let added = additions::find(package, &Evaluator::new(package)?)?;
+    if added.is_empty() {
+        return say!("Nothing is missing: the audit and the goals hold.");
+    }
+    for subtask in &package.manifest.subtasks {
+        let mut rows = Vec::new();
+        for (set, candidate) in &added {
+            match candidate {
+                Candidate::Generated(test) if test.subtask == subtask.id => match test.method {
+                    Method::Row(row) => rows.push((*set, row)),
+                    _ => edit.add_written(subtask, &test.shape, *set),
+                },
+
+                _ => {}
+            }
+        }
+        if !rows.is_empty() {
+            edit.add_rows(subtask, &rows)?;
+        }
+    }
+    for (set, candidate) in &added {
+        if let Candidate::File(input) = candidate {
+            edit.add_file("ascending", input, *set)?;
+        }
+    }
+    edit.commit()?;
+    let in_core = added
+        .iter()
+        .filter(|(set, _)| *set == TestSet::Core)
+        .count();
+    say!(
+        "Added {}, {in_core} of them to the core.",
+        counted(added.len(), "test")
+    )?;
+
+    let package = &Package::load(package.files.clone(), &[])?;
+    let tests = testset::make_without_inputs(package, package.manifest.seed)?;
+    let evaluator = Evaluator::new(package)?;
+    for (format, fitted) in judges_short_of_room(package, &tests)? {
+        let is_enough = evaluator.measure(&fitted.kept, &[TestSet::Core])?[0]
+            .shortfalls()
+            .is_empty();
+        let (judge, kept, core) = (
+            format.judge,
+            fitted.kept.len(),
+            fitted.kept.len() + fitted.left_out.len(),
+        );
+        let result = if is_enough {
+            "still meet the core's goal"
+        } else {
+            "miss the core's goal, so `build` will ask you to raise the cap"
+        };
+        say!(
+            "{judge}'s default caps leave room for {kept} of the core's {core} tests, which {result}."
+        )?;
+    }
+    say!(
+        "Now run {}.",
+        OutputFolder::read(package, out).advice_to_rebuild(&[], true)
+    )
+}
+
 fn measure_with_counterexamples<'a>(
     evaluator: &'a Evaluator,
     tests: &[Test],
@@ -84,7 +161,7 @@ fn measure_with_counterexamples<'a>(
 fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u32) -> Result<()> {
     let manifest = &package.manifest;
     evaluator.spot_check_proof_lock()?;
-    let mut problems = Vec::new();
+    let (mut problems, mut doubt) = (Vec::new(), None);
     for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
         let tests = testset::make_without_inputs(package, seed)?;
         let reports = evaluator.measure(&tests, manifest.test_sets())?;
@@ -92,11 +169,13 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
             report::shortfalls(&reports),
             audit::describe(&audit::gaps(manifest, &tests, TestSet::Full)),
         ];
-        let found = found
-            .concat()
-            .into_iter()
-            .chain(reports[0].unproven_warning());
-        problems.extend(found.map(|problem| format!("seed {seed}: {problem}")));
+        doubt = doubt.or(reports[0].unproven_warning());
+        problems.extend(
+            found
+                .concat()
+                .into_iter()
+                .map(|problem| format!("seed {seed}: {problem}")),
+        );
         let figures = |report: &Report| {
             let total = report.total();
             let share = total.percentage();
@@ -106,6 +185,10 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
         say!("seed {seed}: {}", figures.join("; in the core, "))?;
     }
     refuse_if_any("the tests fall short:", &problems)?;
+    if let Some(doubt) = doubt {
+        say!("No seed falls short, so `build` takes each of them.")?;
+        refuse!("{doubt}");
+    }
     say!("The goal is met with {}.", counted(count as usize, "seed"))
 }
 

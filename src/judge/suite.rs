@@ -70,7 +70,7 @@ impl Suite {
                 fault: None,
             })
         })?;
-        testset::audit::require_scorable(&package.manifest, &tests)?;
+        testset::audit::require_scorable(&package.manifest, &tests, "")?;
         let tests = testset::of_set(&tests, set);
         cases.truncate(tests.len());
         let group = |subtask: &Subtask| Group {

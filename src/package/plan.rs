@@ -6,7 +6,7 @@ use super::place::error_at;
 use super::schema::{File, OneOrMore, PlanEntry};
 use super::table::{Entry, Table};
 use crate::compat::{self, Rules};
-use crate::generators::{self, Method, RANDOM};
+use crate::generators::{self, Method, RANDOM, row::Row};
 use crate::support::files::is_inner_path;
 use crate::validators::limits::Limits;
 use anyhow::Result;
@@ -206,13 +206,8 @@ impl<'a> Plan<'a> {
                 };
                 let name = format!("s{}-{shape}", subtask.id);
                 let generated = Generated {
-                    subtask: subtask.id,
-                    limits: subtask.limits,
                     shape,
-                    purpose: None,
-                    method: Method::Row(row),
-                    // It has no number in it, so a row keeps its bytes when it is moved.
-                    label: format!("{} {}", row.cells().join(" "), subtask.limits.n.max),
+                    ..searched_test(row, subtask)
                 };
                 self.add(paths, name, set, Origin::Generated(generated.into()))?;
             }
@@ -225,8 +220,20 @@ pub fn unknown_shape_message(name: &str) -> String {
     format!("there is no shape `{name}`; `leftovers generate --list` shows the shapes")
 }
 
+/// The label has no row's number in it, so a row keeps its bytes when it is moved.
+pub fn searched_test(row: Row, subtask: &Subtask) -> Generated {
+    Generated {
+        subtask: subtask.id,
+        limits: subtask.limits,
+        shape: String::new(),
+        purpose: None,
+        method: Method::Row(row),
+        label: format!("{} {}", row.cells().join(" "), subtask.limits.n.max),
+    }
+}
+
 /// The label has the number of the shape's own generator, so a test keeps its bytes when it is moved.
-fn written_test(name: &str, subtask: &Subtask) -> Option<Generated> {
+pub fn written_test(name: &str, subtask: &Subtask) -> Option<Generated> {
     let mut shapes = generators::shapes().chain([(subtask.id, &RANDOM)]);
     let (generator, shape) = shapes.find(|(_, shape)| shape.name == name)?;
     Some(Generated {

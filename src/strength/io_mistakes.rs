@@ -7,7 +7,7 @@ use crate::validators::limits::Limits;
 
 pub struct IoMistake {
     pub description: String,
-    answer: Box<dyn Fn(&Summary) -> u64>,
+    answer: Box<dyn Fn(&Summary) -> u64 + Sync>,
 }
 
 impl IoMistake {
@@ -22,7 +22,7 @@ const ROOM_FOR_EACH_SIZE: u64 = 15;
 
 fn mistake(
     description: impl Into<String>,
-    answer: impl Fn(&Summary) -> u64 + 'static,
+    answer: impl Fn(&Summary) -> u64 + Sync + 'static,
 ) -> IoMistake {
     IoMistake {
         description: description.into(),
@@ -31,7 +31,10 @@ fn mistake(
 }
 
 /// A mistake that solves other counts than those of the input.
-fn reading_mistake(description: String, change: impl Fn(&mut Counts) + 'static) -> IoMistake {
+fn reading_mistake(
+    description: String,
+    change: impl Fn(&mut Counts) + Sync + 'static,
+) -> IoMistake {
     mistake(description, move |input| input.answer_after_change(&change))
 }
 

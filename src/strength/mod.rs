@@ -1,6 +1,7 @@
 //! Measures a test set against wrong programs that can be run in process: greedies with a mistake or
 //! two, mistakes in input and output, and every wrong order of the steps.
 
+pub mod additions;
 pub mod family;
 pub mod greedy;
 pub mod io_mistakes;

@@ -92,9 +92,19 @@ impl Report<'_> {
     }
 
     pub fn shortfalls(&self) -> Vec<String> {
+        self.shortfalls_by_subtask()
+            .into_iter()
+            .map(|(_, text)| text)
+            .collect()
+    }
+
+    /// Each with its subtask, unless it is about a full score.
+    pub fn shortfalls_by_subtask(&self) -> Vec<(Option<usize>, String)> {
         let mut shortfalls = Vec::new();
         for subtask in &self.subtasks {
-            let mut add = |text: String| shortfalls.push(format!("subtask {}: {text}", subtask.id));
+            let mut add = |text: String| {
+                shortfalls.push((Some(subtask.id), format!("subtask {}: {text}", subtask.id)))
+            };
             let alone = std::slice::from_ref(subtask);
             let singles = self.tally_of(alone, Kind::is_single_edit);
             if singles.missed > 0 {
@@ -117,8 +127,9 @@ impl Report<'_> {
         }
         let winners = self.full_scorers();
         if self.goal.none_scores_full && winners > 0 {
-            shortfalls.push(format!(
-                "wrong greedies that score in full: {winners}; the goal is none"
+            shortfalls.push((
+                None,
+                format!("wrong greedies that score in full: {winners}; the goal is none"),
             ));
         }
         for OrderCheck { subtask, found } in &self.order_checks {
@@ -128,7 +139,10 @@ impl Report<'_> {
             let trials = Trials::new(&[wrong.counterexample]);
             for (_, found) in trials.failures(&wrong.order) {
                 let evidence = counterexample(&wrong.counterexample, found.into());
-                shortfalls.push(format!("a wrong order {prize}: {steps}\n    {evidence}"));
+                shortfalls.push((
+                    *subtask,
+                    format!("a wrong order {prize}: {steps}\n    {evidence}"),
+                ));
             }
         }
         shortfalls

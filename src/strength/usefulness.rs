@@ -7,8 +7,8 @@ use crate::testset::Test;
 use std::collections::BTreeMap;
 
 /// What it costs if a wrong program wins a subtask, and if that breaks the goal or scores 100.
-const WINS_A_SUBTASK: u64 = 1;
-const BREAKS_THE_GOAL: u64 = 16;
+pub const WINS_A_SUBTASK: u64 = 1;
+pub const BREAKS_THE_GOAL: u64 = 16;
 /// What a catch is worth if it is the only one, one of two, and so on. Real programs have mistakes
 /// that resemble ours, and get through where ours are only just caught.
 const WORTH_BY_CATCHES: [u64; 4] = [64, 16, 4, 1];

@@ -57,9 +57,12 @@ pub fn describe(gaps: &[Gap]) -> Vec<String> {
     lines
 }
 
-/// Refuses a test set that no judge could score.
-pub fn require_scorable(manifest: &Manifest, tests: &[Test]) -> Result<()> {
-    refuse_if_any("the test set is unfit:", &unscorable(manifest, tests))
+/// Refuses a test set that no judge could score. `advice` follows the headline.
+pub fn require_scorable(manifest: &Manifest, tests: &[Test], advice: &str) -> Result<()> {
+    refuse_if_any(
+        &format!("the test set is unfit{advice}:"),
+        &unscorable(manifest, tests),
+    )
 }
 
 /// All that the audit finds. For the core, that leaves out what only the full set must have.

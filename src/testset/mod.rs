@@ -42,12 +42,7 @@ pub struct Test {
 
 impl Test {
     /// One that the plan did not make.
-    pub fn from_archive(
-        name: String,
-        summary: Summary,
-        input: &[u8],
-        subtasks: Vec<usize>,
-    ) -> Self {
+    pub fn unplanned(name: String, summary: Summary, input: &[u8], subtasks: Vec<usize>) -> Self {
         Self {
             name,
             is_sample: false,

@@ -230,24 +230,31 @@ impl Build {
         tests: &[Test],
     ) -> Result<()> {
         let manifest = &package.manifest;
-        audit::require_scorable(manifest, tests)?;
+
         let gaps = audit::describe(&audit::gaps(manifest, tests, TestSet::Full));
-        let headline = "the test set is unfit (--allow-weak builds all the same):";
-        refuse_or_warn(&gaps, self.allow_weak, headline, "unfit")?;
+        let mut save = Advice::new(package, "strength --save");
+        if holds_contest(&self.out) {
+            save = save.with("--contest").out(&self.out);
+        }
+        audit::require_scorable(
+            manifest,
+            tests,
+            &format!(" ({save} gives a subtask its tests)"),
+        )?;
+        let ways_on =
+            format!("{save} adds the tests that are missing; --allow-weak builds all the same");
+        refuse_or_warn(
+            &gaps,
+            self.allow_weak,
+            &format!("the test set is unfit ({ways_on}):"),
+            "unfit",
+        )?;
         if seed_choice.seed == manifest.seed && !seed_choice.is_contest() && !self.update_lock {
             lock::check(package, tests, &self.advice_to_update_lock(package))?;
         }
         let evaluator = Evaluator::new(package)?;
         let reports = evaluator.measure(tests, manifest.test_sets())?;
-        let mut misses = Advice::new(package, "strength --misses");
-        if let Some(seed) = self.seed.seed {
-            misses = misses.with(&format!("--seed {seed}"));
-        } else if self.contest && holds_contest(&self.out) {
-            misses = misses.with("--contest").out(&self.out);
-        }
-        let headline = format!(
-            "the tests are too weak ({misses} shows each miss; --allow-weak builds all the same):"
-        );
+        let headline = format!("the tests are too weak ({ways_on}):");
         refuse_or_warn(
             &report::shortfalls(&reports),
             self.allow_weak,

@@ -102,7 +102,7 @@ impl StoredTest {
                 &can_be_fixed,
             )?;
         }
-        let test = Test::from_archive(name.clone(), summary, &bytes, met);
+        let test = Test::unplanned(name.clone(), summary, &bytes, met);
         if let Some(answer) = &self.answer {
             answer.check_answer(test.answer(), false)?;
         }

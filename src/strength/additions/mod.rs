@@ -1,0 +1,373 @@
+//! Finds a few tests with which the audit and both goals hold, at any seed.
+//!
+//! A sample of seeds shows which subtasks fall short. In those, a test is then relied on only for what it
+//! catches whatever the seed. The sample has the last word, by the same checks that `build` makes.
+
+mod candidate;
+mod cover;
+
+pub use candidate::Candidate;
+
+use super::{Evaluator, ORDERS_TO_TRY, Status};
+use crate::generators::{random, rng_for};
+use crate::package::Package;
+use crate::package::manifest::{Subtask, TestSet};
+use crate::support::error::refuse_if_any;
+use crate::support::terminal::progress::Progress;
+use crate::support::{interrupt, parallel};
+use crate::testset::audit::{self, Gap};
+use crate::testset::required::{Demand, Kind};
+use crate::testset::summary::Summary;
+use crate::testset::{self, Test};
+use crate::validators::input::{Counts, Input};
+use crate::validators::limits::Limits;
+use anyhow::Result;
+use cover::{Pool, Target};
+use rand::RngExt;
+use std::collections::{BTreeSet, HashSet};
+
+const SAMPLED_SEEDS: usize = 12;
+/// A new test may bring a new demand, as for a second answer, or the goal of the full set.
+const MOST_ROUNDS: usize = 4;
+const MOST_ROUNDS_OF_ORDERS: usize = 50;
+
+/// The tests of one set: those of a subtask, or all.
+type Scope = (TestSet, Option<usize>);
+
+struct Search<'a> {
+    evaluator: &'a Evaluator<'a>,
+    /// Each seed of the sample, with its tests.
+    samples: Vec<(u64, Vec<Test>)>,
+    /// The package's tests and then the added ones, each with the counts that it can have.
+    tests: Vec<(TestSet, Candidate, Vec<Counts>)>,
+}
+
+/// Refuses, and names the gaps, if it cannot close them all.
+pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Vec<(TestSet, Candidate)>> {
+    let manifest = &package.manifest;
+    let mut search = Search {
+        evaluator,
+        samples: Vec::new(),
+        tests: Vec::new(),
+    };
+    let mut rng = rng_for(0, "a sample of seeds");
+    let bar = Progress::new("making the tests at several seeds", SAMPLED_SEEDS);
+    for seed in std::iter::once(manifest.seed)
+        .chain(std::iter::repeat_with(|| rng.random()))
+        .take(SAMPLED_SEEDS)
+    {
+        search
+            .samples
+            .push((seed, testset::make_without_inputs(package, seed)?));
+        bar.advance();
+    }
+    drop(bar);
+    for test in &manifest.tests {
+        let candidate = match test.generated() {
+            Some(generated) => Candidate::Generated(generated.clone().into()),
+            None => Candidate::File(testset::input_of(package, &test.origin, 0)?),
+        };
+        let variants = candidate.variants();
+        search.tests.push((
+            TestSet::ALL[usize::from(test.is_extra)],
+            candidate,
+            variants,
+        ));
+    }
+    for round in 1.. {
+        let (scopes, demands, complaints) = search.check_samples()?;
+        let before = search.tests.len();
+        for scope in scopes.iter().filter(|_| round <= MOST_ROUNDS) {
+            interrupt::check()?;
+            search.strengthen(*scope, &demands)?;
+        }
+        if search.tests.len() == before {
+            refuse_if_any(
+                "nothing was saved, since no test was found that closes these gaps:",
+                &complaints,
+            )?;
+            break;
+        }
+    }
+    let added = search.tests.into_iter().skip(manifest.tests.len());
+    Ok(added.map(|(set, candidate, _)| (set, candidate)).collect())
+}
+
+impl Search<'_> {
+    /// The scopes to strengthen, the demands that are not met, and what the first seed that falls short lacks.
+    fn check_samples(&self) -> Result<(Vec<Scope>, Vec<Demand>, Vec<String>)> {
+        let manifest = self.evaluator.manifest;
+        let has_extras = self.tests.iter().any(|(set, ..)| *set == TestSet::Full);
+        let sets = &TestSet::ALL[..1 + usize::from(has_extras)];
+        let (mut scopes, mut demands, mut complaints) = (BTreeSet::new(), Vec::new(), Vec::new());
+        for (_, tests) in &self.samples {
+            let gaps = audit::gaps(manifest, tests, TestSet::Full);
+            let reports = self.evaluator.measure(tests, sets)?;
+            if complaints.is_empty() {
+                complaints = [audit::describe(&gaps), super::report::shortfalls(&reports)].concat();
+            }
+            let mut weak = Vec::new();
+            for gap in gaps {
+                if let Gap::Unmet(demand) = gap
+                    && !demands.contains(&demand)
+                {
+                    demands.push(demand);
+                    weak.push((demand.set, demand.subtask));
+                }
+            }
+            for report in &reports {
+                weak.extend(
+                    report
+                        .shortfalls_by_subtask()
+                        .into_iter()
+                        .map(|(id, _)| (report.set, id)),
+                );
+            }
+            // A subtask that falls short in one way may pass in the others only by the luck of the sample.
+            for (set, id) in weak {
+                scopes.extend(
+                    sets.iter()
+                        .filter(|_| id.is_some())
+                        .chain([&set])
+                        .map(|&set| (set, id)),
+                );
+            }
+        }
+        let mut scopes = Vec::from_iter(scopes);
+        scopes.sort_by_key(|&(set, id)| (set, id.is_none()));
+        Ok((scopes, demands, complaints))
+    }
+
+    fn strengthen(&mut self, scope @ (set, id): Scope, demands: &[Demand]) -> Result<()> {
+        let manifest = self.evaluator.manifest;
+        let goal = manifest.goal(set);
+        let own = demands
+            .iter()
+            .filter(|demand| (demand.set, demand.subtask) == scope);
+        let mut targets = Vec::from_iter(own.map(|demand| Target::Demand(demand.kind)));
+        let allowed_misses = self.add_wrong_programs(scope, &mut targets)?;
+        self.cover(scope, targets, allowed_misses)?;
+
+        let is_checked = if id.is_some() {
+            goal.share == 10_000
+        } else {
+            goal.none_scores_full && goal.share < 10_000
+        };
+        let mut relied_on = Vec::new();
+        for _ in
+            (0..MOST_ROUNDS_OF_ORDERS).filter(|_| is_checked && manifest.rules.checks_every_order)
+        {
+            // A test whose counts vary is left out until it is seen to catch some order at all of them.
+            let present = self.present(scope)?;
+            let sure =
+                (0..present.members.len()).filter(|&place| present.counts_towards_goal(place));
+            let sure = Vec::from_iter(
+                sure.filter(|place| {
+                    present.members[*place].1.len() == 1 || relied_on.contains(place)
+                })
+                .map(|place| &present.members[place].1),
+            );
+            let limits = manifest.limits_of(id)?;
+            let orders = (0..3).find_map(|variant| {
+                let inputs =
+                    Vec::from_iter(sure.iter().map(|own| own[variant * (own.len() - 1) / 2]));
+                self.evaluator
+                    .wrong_orders(limits, &inputs, ORDERS_TO_TRY)
+                    .filter(|orders| !orders.is_empty())
+            });
+            let targets = orders.into_iter().flatten();
+            let targets = Vec::from_iter(targets.map(|wrong| Target::Greedy {
+                greedy: wrong.order,
+                members: 1,
+                is_required: true,
+            }));
+            let before = (relied_on.len(), self.tests.len());
+            for target in &targets {
+                let catchers = present.catchers(target);
+                if !catchers.iter().any(|place| relied_on.contains(place)) {
+                    relied_on.extend(catchers.first());
+                }
+            }
+            self.cover(scope, targets, 0)?;
+            if before == (relied_on.len(), self.tests.len()) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns how many of the greedies the goal lets through.
+    fn add_wrong_programs(&self, (set, id): Scope, targets: &mut Vec<Target>) -> Result<usize> {
+        let evaluator = self.evaluator;
+        let limits = evaluator.manifest.limits_of(id)?;
+        let report = evaluator.measure(&self.samples[0].1, &[set])?.remove(0);
+        let mut statuses = vec![Status::Harmless; evaluator.family.len()];
+        let is_in_scope = |own: usize| id.map_or(report.goal.none_scores_full, |id| id == own);
+        for subtask in report.subtasks.iter().filter(|own| is_in_scope(own.id)) {
+            for (status, own) in statuses.iter_mut().zip(&subtask.statuses) {
+                if *own != Status::Harmless && (*own != Status::Unproven || subtask.has_proofs) {
+                    *status = Status::Unproven;
+                }
+            }
+        }
+        let mut wrong = 0;
+        for survivor in evaluator.unproven_survivors(&statuses, limits) {
+            let is_single = |&member: &usize| evaluator.family[member].kind().is_single_edit();
+            let is_required = id.is_none() || survivor.members.iter().any(is_single);
+            wrong += survivor.members.len();
+            targets.push(Target::Greedy {
+                greedy: survivor.greedy,
+                members: survivor.members.len(),
+                is_required,
+            });
+        }
+        if id.is_some() {
+            targets.extend(
+                evaluator
+                    .possible_io_mistakes(limits)
+                    .into_iter()
+                    .map(Target::Mistake),
+            );
+        }
+        Ok(wrong * (10_000 - report.goal.share) / 10_000)
+    }
+
+    /// Those of the candidates that belong to the scope, whatever the seed.
+    fn pool(&self, (set, id): Scope, mut members: Vec<(Candidate, Vec<Counts>)>) -> Result<Pool> {
+        let manifest = self.evaluator.manifest;
+        let limits = manifest.limits_of(id)?;
+        members.retain(|(_, variants)| {
+            !variants.is_empty() && variants.iter().all(|counts| limits.admits(counts))
+        });
+        let subtask = id.map(|id| manifest.subtask(id)).transpose()?;
+        let small_n = subtask.and_then(|own| {
+            manifest.largest_n_excluded_from_goal(own, manifest.goal(set).large_tests_only)
+        });
+        Ok(Pool::new(members, small_n.unwrap_or(0)))
+    }
+
+    fn present(&self, scope: Scope) -> Result<Pool> {
+        let tests = self.tests.iter().filter(|(set, ..)| *set <= scope.0);
+        self.pool(
+            scope,
+            tests
+                .map(|(_, test, variants)| (test.clone(), variants.clone()))
+                .collect(),
+        )
+    }
+
+    fn cover(
+        &mut self,
+        scope: Scope,
+        mut targets: Vec<Target>,
+        allowed_misses: usize,
+    ) -> Result<()> {
+        let present = self.present(scope)?;
+        let is_caught = |target: &Target| {
+            present
+                .catchers(target)
+                .into_iter()
+                .any(|place| present.confirms(place, target))
+        };
+        let mut are_caught = parallel::map(&targets, is_caught).into_iter();
+        targets.retain(|_| are_caught.next() == Some(false));
+        let subtasks = self.evaluator.manifest.subtasks.iter();
+        let homes = Vec::from_iter(subtasks.filter(|own| scope.1.is_none_or(|id| id == own.id)));
+        for source in [Self::usual_candidates, Self::candidates_for_the_rest] {
+            if targets.is_empty() {
+                break;
+            }
+            // No two tests may be equal, at any seed.
+            let sampled = self
+                .samples
+                .iter()
+                .flat_map(|(_, tests)| tests)
+                .map(Test::counts);
+            let taken: HashSet<&Counts> = self
+                .tests
+                .iter()
+                .flat_map(|(.., variants)| variants)
+                .chain(sampled)
+                .collect();
+            let candidates =
+                Vec::from_iter(homes.iter().flat_map(|home| source(self, home, &targets)));
+            let variants = parallel::map(&candidates, Candidate::variants);
+            let members = candidates.into_iter().zip(variants);
+            let members = members
+                .filter(|(_, variants)| !variants.iter().any(|counts| taken.contains(counts)));
+            for candidate in self
+                .pool(scope, members.collect())?
+                .choose(&mut targets, allowed_misses)
+            {
+                self.add(scope.0, candidate);
+            }
+        }
+        Ok(())
+    }
+
+    /// Those that scale with the limits and vary with the seed come first, since the first of equals is taken.
+    fn usual_candidates(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
+        let mut candidates = Vec::new();
+        if !self.evaluator.manifest.rules.has_released_shapes {
+            candidates = candidate::written_tests(home);
+        }
+        let narrower = targets.iter().filter_map(|target| match target {
+            Target::Demand(Kind::LargerThanSubtask { limits, .. }) => Some(limits),
+            _ => None,
+        });
+        for limits in narrower
+            .filter(|limits| limits.n.min <= home.limits.n.max)
+            .chain([&home.limits])
+        {
+            candidates.extend(candidate::random_rows(home, limits));
+        }
+        candidates
+    }
+
+    /// Rows made from the counterexamples of the greedies, and files for a mistake that depends on the order.
+    fn candidates_for_the_rest(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
+        let limits: &Limits = &home.limits;
+        let (mut greedies, mut candidates) = (Vec::new(), Vec::new());
+        let mut rng = rng_for(0, "files to add");
+        for target in targets {
+            match target {
+                Target::Greedy { greedy, .. } => greedies.push(greedy),
+                Target::Mistake(_) => candidates.extend((0..100).map(|_| {
+                    Candidate::File(Input::ascending(&random::counts(limits, 8, &mut rng)))
+                })),
+                Target::Demand(_) => {}
+            }
+        }
+        let mut seen = HashSet::new();
+        for status in self.evaluator.try_small_inputs(&greedies, limits) {
+            if let Status::Missed { input, .. } = status
+                && seen.insert(*input)
+            {
+                candidates.extend(candidate::from_counterexample(*input, home));
+            }
+        }
+        candidates
+    }
+
+    fn add(&mut self, set: TestSet, candidate: Candidate) {
+        let name = format!("new test {}", self.tests.len() + 1);
+        let manifest = self.evaluator.manifest;
+        for (seed, tests) in &mut self.samples {
+            let input = candidate.input(*seed);
+            let subtasks = manifest.subtasks_of(&input.counts());
+            let test = Test::unplanned(
+                name.clone(),
+                Summary::of(&input),
+                &input.to_bytes(),
+                subtasks,
+            );
+            tests.push(Test {
+                is_extra: set == TestSet::Full,
+                ..test
+            });
+            tests.sort_by_key(|test| test.is_extra);
+        }
+        let variants = candidate.variants();
+        self.tests.push((set, candidate, variants));
+    }
+}

@@ -69,20 +69,7 @@ pub fn statement_warnings(package: &Package, out: &Path) -> Result<Vec<String>> 
 pub fn warnings(package: &Package, out: &Path) -> Result<Vec<String>> {
     let manifest = &package.manifest;
     let mut warnings = statement_warnings(package, out)?;
-    let verify = Advice::new(package, "verify");
-    // A process takes some of each before it reads its input.
-    let Resources {
-        time_ms,
-        memory_mib,
-        ..
-    } = manifest.resources;
-    for (key, limit, least) in [("time_ms", time_ms, 100), ("memory_mib", memory_mib, 16)] {
-        if limit < least {
-            warnings.push(format!(
-                "{key} is only {limit}, so right programs may fail; {verify} tries some"
-            ));
-        }
-    }
+
     let mut stored = files_in(package, "tests")?;
     stored.retain(|path| {
         let is_at_the_top = path.matches('/').count() == 1;
@@ -125,6 +112,26 @@ pub fn warnings(package: &Package, out: &Path) -> Result<Vec<String>> {
             warnings.push(format!(
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name
+            ));
+        }
+    }
+    warnings.extend(warnings_of_solutions(package)?);
+    Ok(warnings)
+}
+
+fn warnings_of_solutions(package: &Package) -> Result<Vec<String>> {
+    let (manifest, verify) = (&package.manifest, Advice::new(package, "verify"));
+    let mut warnings = Vec::new();
+    // A process takes some of each before it reads its input.
+    let Resources {
+        time_ms,
+        memory_mib,
+        ..
+    } = manifest.resources;
+    for (key, limit, least) in [("time_ms", time_ms, 100), ("memory_mib", memory_mib, 16)] {
+        if limit < least {
+            warnings.push(format!(
+                "{key} is only {limit}, so right programs may fail; {verify} tries some"
             ));
         }
     }

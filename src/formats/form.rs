@@ -113,7 +113,6 @@ impl<'a> Form<'a> {
             beside,
             instructions,
             warnings: self.warnings,
-            ..Bundle::default()
         }
     }
 }

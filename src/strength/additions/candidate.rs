@@ -11,7 +11,7 @@ use crate::validators::limits::{Bounds, Limits};
 use rand::RngExt;
 
 /// How many times each kind of random row is drawn.
-const DRAWS: u64 = 1500;
+const DRAWS: u64 = 500;
 /// How many seeds stand for all, for a written test.
 const RECIPE_SEEDS: u64 = 64;
 /// Under a lower limit, written tests are cut down so far that two may come out equal.
@@ -182,22 +182,44 @@ pub fn random_rows(subtask: &Subtask, limits: &Limits) -> Vec<Candidate> {
     as_tests(growing.into_iter().chain(fixed), subtask)
 }
 
-/// A counterexample as it is, with a little more, and grown in case it must be large.
+/// A counterexample as it is, and grown in several ways in case it must be large.
 pub fn from_counterexample(input: Counts, subtask: &Subtask) -> Vec<Candidate> {
-    let rng = &mut rng_for(0, "steps to grow by");
-    let limits = &subtask.limits;
-    let mut rows = vec![
+    let (limits, rng) = (&subtask.limits, &mut rng_for(0, "steps to grow by"));
+    let grown =
+        (0..100).map(|draw| growing_row(input, small_counts(limits, 1 + draw % 4, rng), limits));
+    let own = [
         growing_row(Counts::default(), input, limits),
         fixed_row(input),
     ];
-    for draw in 0..100 {
-        let [more, step] = [3, 1 + draw % 4].map(|most_n| small_counts(limits, most_n, rng));
-        rows.push(growing_row(input, step, limits));
-        let row = Row {
-            step: ten_counts(more),
-            ..fixed_row(input)
-        };
-        rows.push(fixed_row(row.at(1)));
-    }
-    as_tests(rows.into_iter(), subtask)
+    as_tests(grown.chain(own), subtask)
+}
+
+/// Rows that differ from this one in a few counts, each by a little.
+pub fn neighbours(candidate: &Candidate, subtasks: &[Subtask]) -> Vec<Candidate> {
+    let Candidate::Generated(test) = candidate else {
+        return Vec::new();
+    };
+    let Method::Row(row) = test.method else {
+        return Vec::new();
+    };
+    let rng = &mut rng_for(0, &test.label);
+    let changed = |draw: u64| {
+        let mut row = row;
+        for _ in 0..=draw % 4 {
+            let is_step = row.step != [0; 10] && rng.random();
+            let count = &mut (if is_step {
+                &mut row.step
+            } else {
+                &mut row.base
+            })[rng.random_range(0..10_u32) as usize];
+            *count = count.saturating_add_signed(rng.random_range(-2..=2));
+        }
+        row
+    };
+    let is_valid =
+        |row: &Row| Row::parse(&Vec::from_iter(row.cells().iter().map(String::as_str))).is_ok();
+    as_tests(
+        (0..DRAWS).map(changed).filter(is_valid),
+        &subtasks[test.subtask - 1],
+    )
 }

@@ -10,6 +10,8 @@ use crate::testset::summary::Summary;
 use crate::validators::input::Counts;
 use std::cmp::Reverse;
 
+const MOST_IMPROVEMENTS: usize = 4;
+
 pub enum Target {
     /// `members` of the family act like it. Some such may be missed, unless it `is_required`.
     Greedy {
@@ -33,12 +35,14 @@ impl Target {
             _ => None,
         }
     }
+}
 
-    fn worth(&self) -> u64 {
-        self.allowance().map_or(BREAKS_THE_GOAL, |members| {
-            WINS_A_SUBTASK * (members as u64).isqrt()
-        })
-    }
+struct Choice {
+    candidate: Candidate,
+    variants: Vec<Counts>,
+    gain: u64,
+    /// For each target.
+    catches: Vec<bool>,
 }
 
 /// Candidates, each with the counts that it can have. It catches a target only if all of those do.
@@ -111,58 +115,113 @@ impl Pool {
         }
     }
 
-    /// Takes the targets that the chosen members catch out of `targets`. It stops once no more than
-    /// `allowed_misses` of the family are left, or when no member helps.
-    pub fn choose(&self, targets: &mut Vec<Target>, allowed_misses: usize) -> Vec<Candidate> {
-        let catchers = parallel::map(targets, |target| self.catchers(target));
-        let mut open = Vec::from_iter(targets.drain(..).zip(catchers));
-        let mut chosen: Vec<usize> = Vec::new();
-        loop {
-            let misses: usize = open
-                .iter()
-                .filter_map(|(target, _)| target.allowance())
-                .sum();
-            let mut gains = vec![0; self.members.len()];
-            for (target, catchers) in &open {
-                if misses > allowed_misses || target.allowance().is_none() {
-                    for &place in catchers {
-                        gains[place] += target.worth();
-                    }
-                }
+    /// The member whose catches are worth the most. It shares no counts with one that is `chosen`.
+    fn best(
+        &self,
+        targets: &[&Target],
+        worths: &[u64],
+        catchers: &mut [Vec<usize>],
+        chosen: &[Choice],
+    ) -> Option<Choice> {
+        let mut gains = vec![0; self.members.len()];
+        for (worth, catchers) in worths
+            .iter()
+            .zip(&*catchers)
+            .filter(|(worth, _)| **worth > 0)
+        {
+            for &place in catchers {
+                gains[place] += worth;
             }
-            let is_new = |place: &usize| {
-                chosen.iter().all(|&other| {
-                    !self.members[other]
-                        .1
-                        .iter()
-                        .any(|counts| self.members[*place].1.contains(counts))
-                })
-            };
+        }
+        loop {
             let best = (0..gains.len())
                 .filter(|&place| gains[place] > 0)
-                .filter(is_new);
-            let Some(best) = best.min_by_key(|&place| Reverse(gains[place])) else {
+                .min_by_key(|&place| Reverse(gains[place]))?;
+            let (candidate, variants) = self.members[best].clone();
+            let catches = Vec::from_iter(catchers.iter().map(|own| own.contains(&best)));
+            if chosen.iter().any(|other| {
+                other
+                    .variants
+                    .iter()
+                    .any(|counts| variants.contains(counts))
+            }) {
+                gains[best] = 0;
+            } else if let Some(index) = (0..targets.len())
+                .find(|&index| catches[index] && !self.confirms(best, targets[index]))
+            {
+                catchers[index].retain(|&place| place != best);
+                gains[best] -= worths[index];
+            } else {
+                return Some(Choice {
+                    candidate,
+                    variants,
+                    gain: gains[best],
+                    catches,
+                });
+            }
+        }
+    }
+
+    /// Chooses until no more than `allowed_misses` of the family are left, or nothing helps, and leaves
+    /// in `targets` those that must still be caught. `near` gives the candidates that are much like one.
+    pub fn choose(
+        &self,
+        targets: &mut Vec<Target>,
+        allowed_misses: usize,
+        near: impl Fn(&Candidate) -> Pool,
+    ) -> Vec<Candidate> {
+        let all = Vec::from_iter(&*targets);
+        let mut catchers = parallel::map(&all, |target| self.catchers(target));
+        // What few candidates catch comes first, since the rest is often caught along the way.
+        let worth = |(target, catchers): (&&Target, &Vec<usize>)| {
+            let cost = target
+                .allowance()
+                .map_or(BREAKS_THE_GOAL, |members| WINS_A_SUBTASK * members as u64);
+            (cost << 16) / (1 + catchers.len() as u64).isqrt()
+        };
+        let worths = Vec::from_iter(all.iter().zip(&catchers).map(worth));
+        let still_needed = |chosen: &[Choice]| {
+            let is_open = |index: usize| chosen.iter().all(|choice| !choice.catches[index]);
+            let misses: usize = (0..all.len())
+                .filter(|&index| is_open(index))
+                .filter_map(|index| all[index].allowance())
+                .sum();
+            Vec::from_iter((0..all.len()).map(|index| {
+                is_open(index) && (misses > allowed_misses || all[index].allowance().is_none())
+            }))
+        };
+        let mut chosen = Vec::new();
+        loop {
+            let needed = still_needed(&chosen);
+            let worths = Vec::from_iter(
+                worths
+                    .iter()
+                    .zip(&needed)
+                    .map(|(worth, &is_needed)| worth * u64::from(is_needed)),
+            );
+            let Some(mut best) = self.best(&all, &worths, &mut catchers, &chosen) else {
                 break;
             };
-            let mut caught = open
-                .iter_mut()
-                .filter(|(_, catchers)| catchers.contains(&best));
-            if let Some((_, catchers)) = caught.find(|(target, _)| !self.confirms(best, target)) {
-                catchers.retain(|&place| place != best);
-                continue;
+            for _ in 0..MOST_IMPROVEMENTS {
+                let pool = near(&best.candidate);
+                let mut catchers = parallel::map(&all, |target| pool.catchers(target));
+                match pool.best(&all, &worths, &mut catchers, &chosen) {
+                    Some(better) if better.gain > best.gain => best = better,
+                    _ => break,
+                }
             }
-            open.retain(|(_, catchers)| !catchers.contains(&best));
             chosen.push(best);
         }
-        let misses: usize = open
-            .iter()
-            .filter_map(|(target, _)| target.allowance())
-            .sum();
-        open.retain(|(target, _)| misses > allowed_misses || target.allowance().is_none());
-        targets.extend(open.into_iter().map(|(target, _)| target));
-        chosen
-            .into_iter()
-            .map(|place| self.members[place].0.clone())
-            .collect()
+        // Later choices may have made an earlier one needless.
+        let needed = still_needed(&chosen);
+        for index in (0..chosen.len()).rev() {
+            let choice = chosen.remove(index);
+            if still_needed(&chosen) != needed {
+                chosen.insert(index, choice);
+            }
+        }
+        let mut needed = needed.into_iter();
+        targets.retain(|_| needed.next() == Some(true));
+        chosen.into_iter().map(|choice| choice.candidate).collect()
     }
 }

@@ -146,7 +146,7 @@ impl Search<'_> {
             .filter(|demand| (demand.set, demand.subtask) == scope);
         let mut targets = Vec::from_iter(own.map(|demand| Target::Demand(demand.kind)));
         let allowed_misses = self.add_wrong_programs(scope, &mut targets)?;
-        self.cover(scope, targets, allowed_misses)?;
+        self.cover(scope, targets, allowed_misses);
 
         let is_checked = if id.is_some() {
             goal.share == 10_000
@@ -158,7 +158,7 @@ impl Search<'_> {
             (0..MOST_ROUNDS_OF_ORDERS).filter(|_| is_checked && manifest.rules.checks_every_order)
         {
             // A test whose counts vary is left out until it is seen to catch some order at all of them.
-            let present = self.present(scope)?;
+            let present = self.present(scope);
             let sure =
                 (0..present.members.len()).filter(|&place| present.counts_towards_goal(place));
             let sure = Vec::from_iter(
@@ -188,7 +188,7 @@ impl Search<'_> {
                     relied_on.extend(catchers.first());
                 }
             }
-            self.cover(scope, targets, 0)?;
+            self.cover(scope, targets, 0);
             if before == (relied_on.len(), self.tests.len()) {
                 break;
             }
@@ -233,20 +233,21 @@ impl Search<'_> {
     }
 
     /// Those of the candidates that belong to the scope, whatever the seed.
-    fn pool(&self, (set, id): Scope, mut members: Vec<(Candidate, Vec<Counts>)>) -> Result<Pool> {
+    fn pool(&self, (set, id): Scope, mut members: Vec<(Candidate, Vec<Counts>)>) -> Pool {
         let manifest = self.evaluator.manifest;
-        let limits = manifest.limits_of(id)?;
+        let subtask = id.map(|id| &manifest.subtasks[id - 1]);
+        let limits = subtask.map_or(&manifest.limits, |own| &own.limits);
         members.retain(|(_, variants)| {
             !variants.is_empty() && variants.iter().all(|counts| limits.admits(counts))
         });
-        let subtask = id.map(|id| manifest.subtask(id)).transpose()?;
+
         let small_n = subtask.and_then(|own| {
             manifest.largest_n_excluded_from_goal(own, manifest.goal(set).large_tests_only)
         });
-        Ok(Pool::new(members, small_n.unwrap_or(0)))
+        Pool::new(members, small_n.unwrap_or(0))
     }
 
-    fn present(&self, scope: Scope) -> Result<Pool> {
+    fn present(&self, scope: Scope) -> Pool {
         let tests = self.tests.iter().filter(|(set, ..)| *set <= scope.0);
         self.pool(
             scope,
@@ -256,13 +257,8 @@ impl Search<'_> {
         )
     }
 
-    fn cover(
-        &mut self,
-        scope: Scope,
-        mut targets: Vec<Target>,
-        allowed_misses: usize,
-    ) -> Result<()> {
-        let present = self.present(scope)?;
+    fn cover(&mut self, scope: Scope, mut targets: Vec<Target>, allowed_misses: usize) {
+        let present = self.present(scope);
         let is_caught = |target: &Target| {
             present
                 .catchers(target)
@@ -289,20 +285,34 @@ impl Search<'_> {
                 .flat_map(|(.., variants)| variants)
                 .chain(sampled)
                 .collect();
-            let candidates =
-                Vec::from_iter(homes.iter().flat_map(|home| source(self, home, &targets)));
-            let variants = parallel::map(&candidates, Candidate::variants);
-            let members = candidates.into_iter().zip(variants);
-            let members = members
-                .filter(|(_, variants)| !variants.iter().any(|counts| taken.contains(counts)));
-            for candidate in self
-                .pool(scope, members.collect())?
-                .choose(&mut targets, allowed_misses)
-            {
+            let pool_of = |candidates: Vec<Candidate>| {
+                let variants = parallel::map(&candidates, Candidate::variants);
+                let members = candidates.into_iter().zip(variants);
+                self.pool(
+                    scope,
+                    members
+                        .filter(|(_, variants)| {
+                            !variants.iter().any(|counts| taken.contains(counts))
+                        })
+                        .collect(),
+                )
+            };
+            let pool = pool_of(
+                homes
+                    .iter()
+                    .flat_map(|home| source(self, home, &targets))
+                    .collect(),
+            );
+            let near = |test: &Candidate| {
+                pool_of(candidate::neighbours(
+                    test,
+                    &self.evaluator.manifest.subtasks,
+                ))
+            };
+            for candidate in pool.choose(&mut targets, allowed_misses, near) {
                 self.add(scope.0, candidate);
             }
         }
-        Ok(())
     }
 
     /// Those that scale with the limits and vary with the seed come first, since the first of equals is taken.

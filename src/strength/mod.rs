@@ -97,7 +97,9 @@ pub struct Evaluator<'a> {
     pub family: Vec<Variant>,
     pub fingerprint: String,
     pub proofs: ProofLock,
-    /// What random inputs have shown of a greedy within some limits. That takes seconds, whatever the tests.
+    /// For the counts of each test so far, the members of the family that fail it.
+failing: Mutex<FxHashMap<Counts, Vec<usize>>>,
+/// What random inputs have shown of a greedy within some limits. That takes seconds, whatever the tests.
     tried: Mutex<FxHashMap<(Limits, Greedy), Status>>,
 }
 
@@ -117,7 +119,7 @@ impl<'a> Evaluator<'a> {
             family,
             fingerprint,
             proofs,
-            tried: Mutex::default(),
+            failing: Mutex::default(), tried: Mutex::default(),
         }
     }
 
@@ -128,14 +130,25 @@ impl<'a> Evaluator<'a> {
 
     /// For each greedy of the family, the places of the tests that it fails.
     fn failed_tests(&self, tests: &[Test]) -> Vec<Vec<usize>> {
-        let inputs: Vec<Counts> = tests.iter().map(|test| *test.counts()).collect();
-        let trials = Trials::new(&inputs);
-        parallel::map(&self.family, |variant| {
-            trials
-                .failures(&variant.greedy)
-                .map(|(index, _)| index)
-                .collect()
-        })
+        let mut failing = self.failing.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut new = Vec::from_iter(tests.iter().map(|test| *test.counts()));
+        new.retain(|counts| !failing.contains_key(counts));
+        let trials = Trials::new(&new);
+        let failures = |variant: &Variant| Vec::from_iter(trials.failures(&variant.greedy));
+        let mut members = vec![Vec::new(); new.len()];
+        for (member, failures) in parallel::map(&self.family, failures).into_iter().enumerate() {
+            for (index, _) in failures {
+                members[index].push(member);
+            }
+        }
+        failing.extend(new.into_iter().zip(members));
+        let mut failed = vec![Vec::new(); self.family.len()];
+        for (place, test) in tests.iter().enumerate() {
+            for &member in &failing[test.counts()] {
+                failed[member].push(place);
+            }
+        }
+        failed
     }
 
     /// One report for each set. The tests run first, and the record only speaks for what passes.

@@ -98,8 +98,8 @@ pub struct Evaluator<'a> {
     pub fingerprint: String,
     pub proofs: ProofLock,
     /// For the counts of each test so far, the members of the family that fail it.
-failing: Mutex<FxHashMap<Counts, Vec<usize>>>,
-/// What random inputs have shown of a greedy within some limits. That takes seconds, whatever the tests.
+    failing: Mutex<FxHashMap<Counts, Vec<usize>>>,
+    /// What random inputs have shown of a greedy within some limits. That takes seconds, whatever the tests.
     tried: Mutex<FxHashMap<(Limits, Greedy), Status>>,
 }
 
@@ -119,7 +119,8 @@ impl<'a> Evaluator<'a> {
             family,
             fingerprint,
             proofs,
-            failing: Mutex::default(), tried: Mutex::default(),
+            failing: Mutex::default(),
+            tried: Mutex::default(),
         }
     }
 
@@ -136,7 +137,10 @@ impl<'a> Evaluator<'a> {
         let trials = Trials::new(&new);
         let failures = |variant: &Variant| Vec::from_iter(trials.failures(&variant.greedy));
         let mut members = vec![Vec::new(); new.len()];
-        for (member, failures) in parallel::map(&self.family, failures).into_iter().enumerate() {
+        for (member, failures) in parallel::map(&self.family, failures)
+            .into_iter()
+            .enumerate()
+        {
             for (index, _) in failures {
                 members[index].push(member);
             }

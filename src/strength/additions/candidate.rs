@@ -4,9 +4,10 @@ use crate::generators::row::{Row, TenCounts};
 use crate::generators::{self, Method, Rng, random, rng_for};
 use crate::package::manifest::{Generated, Subtask};
 use crate::package::{plan, table};
-use crate::strength::io_mistakes::IoMistake;
+use crate::reference::STEPS;
+use crate::strength::io_mistakes::{IoMistake, extreme_inputs};
 use crate::testset::summary::Summary;
-use crate::validators::input::{BOX_SIZES, Counts, Input};
+use crate::validators::input::{BOX_SIZES, Counts, Input, LARGEST_DISH};
 use crate::validators::limits::{Bounds, Limits};
 use rand::RngExt;
 
@@ -66,7 +67,7 @@ impl Candidate {
 
 fn ten_counts(Counts { dishes, boxes }: Counts) -> TenCounts {
     let mut ten = [0; 10];
-    let (own_dishes, own_boxes) = ten.split_at_mut(dishes.len() - 1);
+    let (own_dishes, own_boxes) = ten.split_at_mut(LARGEST_DISH);
     own_dishes.copy_from_slice(&dishes[1..]);
     own_boxes.copy_from_slice(&BOX_SIZES.map(|size| boxes[size]));
     ten
@@ -79,37 +80,42 @@ fn fixed_row(counts: Counts) -> Row {
     }
 }
 
-/// A few dishes and boxes of the kinds that the limits allow, whatever the lower limits.
-fn small_counts(limits: &Limits, most_n: u64, rng: &mut Rng) -> Counts {
-    let up_to = |most: u64| {
-        move |bounds: Bounds| Bounds {
-            min: 0,
-            max: bounds.max.min(most),
+/// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
+pub fn possible_additions(limits: &Limits) -> Vec<TenCounts> {
+    let packed = STEPS.iter().map(|&(sizes, capacity)| {
+        let mut counts = Counts::default();
+        counts.boxes[capacity] = 1;
+        for &size in sizes {
+            counts.dishes[size] += 1;
         }
+        ten_counts(counts)
+    });
+    let single = |index: usize| std::array::from_fn(|other| u64::from(other == index));
+    let is_allowed = |index: usize| match index.checked_sub(LARGEST_DISH) {
+        None => limits.p.contains(index as u64 + 1),
+        Some(index) => limits.boxes[index].max > 0,
     };
-    let n = Bounds {
-        min: 1,
-        max: most_n,
-    };
-    random::counts(
-        &Limits {
-            n,
-            boxes: limits.boxes.map(up_to(most_n)),
-            ..*limits
-        },
-        most_n,
-        rng,
-    )
+    let all = packed.chain((0..10).map(single));
+    all.filter(|ten| (0..10).all(|index| ten[index] == 0 || is_allowed(index)))
+        .collect()
 }
 
-/// The row that grows from `base` by `step`. If some k would leave it below a lower limit, it is fixed at its largest.
-fn growing_row(mut base: Counts, step: Counts, limits: &Limits) -> Row {
-    for (size, bounds) in limits.box_bounds() {
-        base.boxes[size] = base.boxes[size].max(bounds.min);
+fn sum_of_random(additions: &[TenCounts], count: u64, rng: &mut Rng) -> TenCounts {
+    let drawn = Vec::from_iter(
+        (0..count).map(|_| additions[rng.random_range(0..additions.len() as u32) as usize]),
+    );
+    std::array::from_fn(|index| drawn.iter().map(|ten| ten[index]).sum())
+}
+
+/// If some k would leave the row below a lower limit, it is fixed at its largest.
+fn growing_row(mut base: TenCounts, step: TenCounts, limits: &Limits) -> Row {
+    for (count, bounds) in base[LARGEST_DISH..].iter_mut().zip(limits.boxes) {
+        *count = bounds.min.max(*count);
     }
     let row = Row {
-        step: ten_counts(step),
-        ..fixed_row(base)
+        base,
+        step,
+        most_n: None,
     };
     let most_k = row.largest_k(limits);
     if most_k > 0 && limits.admits(&row.at(2 * most_k / 3)) {
@@ -145,7 +151,10 @@ fn extreme_counts(limits: &Limits, n: u64, rng: &mut Rng) -> Counts {
 }
 
 fn as_tests(rows: impl Iterator<Item = Row>, subtask: &Subtask) -> Vec<Candidate> {
-    let rows = rows.filter(|row| table::conflict_with_limits(row, &subtask.limits).is_none());
+    let is_valid =
+        |row: &Row| Row::parse(&Vec::from_iter(row.cells().iter().map(String::as_str))).is_ok();
+    let rows = rows
+        .filter(|row| is_valid(row) && table::conflict_with_limits(row, &subtask.limits).is_none());
     rows.map(|row| Candidate::Generated(plan::searched_test(row, subtask).into()))
         .collect()
 }
@@ -161,11 +170,12 @@ pub fn written_tests(subtask: &Subtask) -> Vec<Candidate> {
 /// Rows for the subtask's table, drawn within `limits`.
 pub fn random_rows(subtask: &Subtask, limits: &Limits) -> Vec<Candidate> {
     let rng = &mut rng_for(0, "rows to add");
-    let Bounds { min, max } = limits.n;
+    let (Bounds { min, max }, additions) = (limits.n, possible_additions(limits));
     let (mut growing, mut fixed) = (Vec::new(), Vec::new());
     for draw in 0..DRAWS {
         let most_n = 3 + draw % 40;
-        let [base, step] = [most_n, 12].map(|most_n| small_counts(limits, most_n, rng));
+        let [base, step] =
+            [most_n / 2, 1 + draw % 9].map(|count| sum_of_random(&additions, count, rng));
         growing.push(growing_row(base, step, limits));
         let any_magnitude = 10_u64
             .pow(rng.random_range(0..=max.ilog10()))
@@ -184,14 +194,14 @@ pub fn random_rows(subtask: &Subtask, limits: &Limits) -> Vec<Candidate> {
 
 /// A counterexample as it is, and grown in several ways in case it must be large.
 pub fn from_counterexample(input: Counts, subtask: &Subtask) -> Vec<Candidate> {
-    let (limits, rng) = (&subtask.limits, &mut rng_for(0, "steps to grow by"));
-    let grown =
-        (0..100).map(|draw| growing_row(input, small_counts(limits, 1 + draw % 4, rng), limits));
-    let own = [
-        growing_row(Counts::default(), input, limits),
-        fixed_row(input),
-    ];
-    as_tests(grown.chain(own), subtask)
+    let (limits, base) = (&subtask.limits, ten_counts(input));
+    let steps = possible_additions(limits).into_iter().chain([base]);
+    as_tests(
+        steps
+            .map(|step| growing_row(base, step, limits))
+            .chain([fixed_row(input)]),
+        subtask,
+    )
 }
 
 /// Rows that differ from this one in a few counts, each by a little.
@@ -216,10 +226,22 @@ pub fn neighbours(candidate: &Candidate, subtasks: &[Subtask]) -> Vec<Candidate>
         }
         row
     };
-    let is_valid =
-        |row: &Row| Row::parse(&Vec::from_iter(row.cells().iter().map(String::as_str))).is_ok();
-    as_tests(
-        (0..DRAWS).map(changed).filter(is_valid),
-        &subtasks[test.subtask - 1],
-    )
+    as_tests((0..DRAWS).map(changed), &subtasks[test.subtask - 1])
+}
+
+/// Rows at the ends of the limits, and small files. Those have the smallest dish first, which is the worst
+/// order for a program that packs them as they come.
+pub fn against_io_mistakes(subtask: &Subtask) -> Vec<Candidate> {
+    let limits = &subtask.limits;
+    let extremes = extreme_inputs(limits)
+        .into_iter()
+        .map(|input| fixed_row(input.counts));
+    let rng = &mut rng_for(0, "files to add");
+    let counts = (0..4 * DRAWS).map(|_| random::counts(limits, 8, rng));
+    let small = counts.filter(|counts| counts.n() < LEAST_N_FOR_WRITTEN);
+    let files = small.map(|counts| Candidate::File(Input::ascending(&counts)));
+    as_tests(extremes, subtask)
+        .into_iter()
+        .chain(files)
+        .collect()
 }

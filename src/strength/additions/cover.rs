@@ -81,15 +81,20 @@ impl Pool {
                 }
             }
             Target::Mistake(mistake) => {
-                let largest = |counts: &Counts| {
-                    counts
+                // As if the largest dish came first and last, and the order were as bad as can be.
+                let summary = |counts: &Counts| {
+                    let largest = counts
                         .dishes
                         .iter()
                         .rposition(|&count| count > 0)
-                        .unwrap_or(1) as u8
+                        .unwrap_or(1);
+                    Summary {
+                        packed_in_input_order: 0,
+                        ..Summary::new(*counts, &[largest as u8])
+                    }
                 };
                 is_caught = inputs
-                    .map(|counts| mistake.fails(&Summary::new(*counts, &[largest(counts)])))
+                    .map(|counts| mistake.fails(&summary(counts)))
                     .collect();
             }
             Target::Demand(kind) => {
@@ -204,7 +209,12 @@ impl Pool {
             };
             for _ in 0..MOST_IMPROVEMENTS {
                 let pool = near(&best.candidate);
-                let mut catchers = parallel::map(&all, |target| pool.catchers(target));
+                // Confirming a mistake takes long, and a neighbour is unlikely to show one more.
+                let catchers = |&index: &usize| match all[index] {
+                    Target::Mistake(_) if !best.catches[index] => Vec::new(),
+                    target => pool.catchers(target),
+                };
+                let mut catchers = parallel::map(&Vec::from_iter(0..all.len()), catchers);
                 match pool.best(&all, &worths, &mut catchers, &chosen) {
                     Some(better) if better.gain > best.gain => best = better,
                     _ => break,

@@ -6,10 +6,10 @@
 mod candidate;
 mod cover;
 
-pub use candidate::Candidate;
+pub use candidate::{Candidate, possible_additions};
 
 use super::{Evaluator, ORDERS_TO_TRY, Status};
-use crate::generators::{random, rng_for};
+use crate::generators::rng_for;
 use crate::package::Package;
 use crate::package::manifest::{Subtask, TestSet};
 use crate::support::error::refuse_if_any;
@@ -19,8 +19,8 @@ use crate::testset::audit::{self, Gap};
 use crate::testset::required::{Demand, Kind};
 use crate::testset::summary::Summary;
 use crate::testset::{self, Test};
-use crate::validators::input::{Counts, Input};
-use crate::validators::limits::Limits;
+use crate::validators::input::Counts;
+
 use anyhow::Result;
 use cover::{Pool, Target};
 use rand::RngExt;
@@ -30,6 +30,9 @@ const SAMPLED_SEEDS: usize = 12;
 /// A new test may bring a new demand, as for a second answer, or the goal of the full set.
 const MOST_ROUNDS: usize = 4;
 const MOST_ROUNDS_OF_ORDERS: usize = 50;
+
+const NO_WAY: &str = "nothing was saved, since no test was found that closes these gaps. The limits may allow none:
+change those, or the [goal] in problem.toml, whose `large_tests_only` asks much of a subtask with the largest N.";
 
 /// The tests of one set: those of a subtask, or all.
 type Scope = (TestSet, Option<usize>);
@@ -82,10 +85,7 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Vec<(TestSet, Ca
             search.strengthen(*scope, &demands)?;
         }
         if search.tests.len() == before {
-            refuse_if_any(
-                "nothing was saved, since no test was found that closes these gaps:",
-                &complaints,
-            )?;
+            refuse_if_any(NO_WAY, &complaints)?;
             break;
         }
     }
@@ -336,17 +336,17 @@ impl Search<'_> {
 
     /// Rows made from the counterexamples of the greedies, and files for a mistake that depends on the order.
     fn candidates_for_the_rest(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
-        let limits: &Limits = &home.limits;
+        let limits = &home.limits;
         let (mut greedies, mut candidates) = (Vec::new(), Vec::new());
-        let mut rng = rng_for(0, "files to add");
-        for target in targets {
-            match target {
-                Target::Greedy { greedy, .. } => greedies.push(greedy),
-                Target::Mistake(_) => candidates.extend((0..100).map(|_| {
-                    Candidate::File(Input::ascending(&random::counts(limits, 8, &mut rng)))
-                })),
-                Target::Demand(_) => {}
-            }
+        greedies.extend(targets.iter().filter_map(|target| match target {
+            Target::Greedy { greedy, .. } => Some(greedy),
+            _ => None,
+        }));
+        if targets
+            .iter()
+            .any(|target| matches!(target, Target::Mistake(_)))
+        {
+            candidates = candidate::against_io_mistakes(home);
         }
         let mut seen = HashSet::new();
         for status in self.evaluator.try_small_inputs(&greedies, limits) {

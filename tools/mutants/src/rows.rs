@@ -3,9 +3,8 @@
 
 use leftovers::generators::Rng;
 use leftovers::generators::row::{Row, TenCounts};
-use leftovers::reference::STEPS;
-use leftovers::validators::input::{BOX_SIZES, LARGEST_DISH};
-use leftovers::validators::limits::Limits;
+pub use leftovers::strength::additions::possible_additions;
+use leftovers::validators::input::LARGEST_DISH;
 use rand::RngExt;
 
 /// The limit on a medium row's dishes. It is large only while the small subtasks' limit is below.
@@ -39,31 +38,6 @@ pub fn scaled(row: &Row) -> Row {
         step: row.base.map(|count| times * count),
         ..row_without_k([0; 10])
     }
-}
-
-/// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
-pub fn possible_additions(limits: &Limits) -> Vec<TenCounts> {
-    let single = |index: usize| std::array::from_fn(|other| u64::from(other == index));
-    let packed = |&(sizes, capacity): &(&[usize], usize)| {
-        let mut ten: TenCounts = single(
-            LARGEST_DISH
-                + BOX_SIZES
-                    .iter()
-                    .take_while(|&&size| size < capacity)
-                    .count(),
-        );
-        for size in sizes {
-            ten[size - 1] += 1;
-        }
-        ten
-    };
-    let is_allowed = |index: usize| match index.checked_sub(LARGEST_DISH) {
-        None => limits.p.contains(index as u64 + 1),
-        Some(index) => limits.boxes[index].max > 0,
-    };
-    let all = STEPS.iter().map(packed).chain((0..10).map(single));
-    all.filter(|ten| (0..10).all(|index| ten[index] == 0 || is_allowed(index)))
-        .collect()
 }
 
 fn add(ten: &mut TenCounts, piece: &TenCounts, times: i64) {

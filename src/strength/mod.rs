@@ -10,6 +10,7 @@ pub mod orders;
 pub mod proof_lock;
 pub mod prove;
 pub mod report;
+pub mod small_inputs;
 pub mod usefulness;
 pub mod wrong_orders;
 
@@ -29,6 +30,7 @@ use io_mistakes::IoMistake;
 use proof_lock::{PROOF_LOCK, ProofLock};
 use report::Report;
 use rustc_hash::FxHashMap;
+use small_inputs::SmallInputs;
 use std::sync::{Arc, Mutex, PoisonError};
 use wrong_orders::{LosingInputs, WrongOrder};
 
@@ -199,13 +201,11 @@ impl<'a> Evaluator<'a> {
                 subtask.is_none_or(|subtask| self.counts_in(subtask, manifest.goal(set), test))
             });
             let inputs: Vec<Counts> = counted.map(|test| *test.counts()).collect();
-            let found = self
-                .wrong_orders(
-                    subtask.map_or(&manifest.limits, |own| &own.limits),
-                    &inputs,
-                    1,
-                )?
-                .pop();
+            let limits = subtask.map_or(manifest.limits, |own| {
+                self.limits_of_large_tests(own, manifest.goal(set))
+                    .unwrap_or(own.limits)
+            });
+            let found = self.wrong_orders(&limits, &inputs, 1)?.pop();
             Some((
                 set,
                 OrderCheck {
@@ -246,6 +246,21 @@ impl<'a> Evaluator<'a> {
             _ => None,
         }));
         (!confirmed.is_empty()).then_some(confirmed)
+    }
+
+    /// The limits on the tests that count towards the goal, if a wrong greedy may be right on all of them.
+    /// That takes narrower limits than another subtask's, as a million 1s are.
+    fn limits_of_large_tests(&self, subtask: &Subtask, goal: Goal) -> Option<Limits> {
+        let small_n = self
+            .manifest
+            .largest_n_excluded_from_goal(subtask, goal.large_tests_only)?;
+        let mut limits = subtask.limits;
+        let mut others = self.manifest.subtasks.iter().map(|other| other.limits);
+        others.find(|other| {
+            *other != limits && other.n.max == limits.n.max && other.covers(&limits)
+        })?;
+        limits.n.min = limits.n.min.max(small_n + 1);
+        Some(limits)
     }
 
     fn counts_in(&self, subtask: &Subtask, goal: Goal, test: &Test) -> bool {
@@ -294,6 +309,26 @@ impl<'a> Evaluator<'a> {
             } else {
                 Status::Unproven
             });
+        }
+        if let Some(limits) = self.limits_of_large_tests(subtask, goal) {
+            // Only a small test can catch a greedy that is wrong on no large input.
+            let survivors = self.unproven_survivors(&statuses, &subtask.limits);
+            let greedies = Vec::from_iter(survivors.iter().map(|survivor| &survivor.greedy));
+            for (survivor, status) in survivors
+                .iter()
+                .zip(self.try_small_inputs(&greedies, &limits))
+            {
+                let mut failed_tests = failed[survivor.members[0]]
+                    .iter()
+                    .filter_map(|&test| tests.get(test));
+                if status == Status::Unproven && failed_tests.any(|test| test.is_in(subtask)) {
+                    assign_statuses(
+                        &mut statuses,
+                        std::slice::from_ref(survivor),
+                        vec![Status::Caught],
+                    );
+                }
+            }
         }
         let summaries: Vec<Summary> = tests
             .iter()
@@ -417,32 +452,6 @@ impl<'a> Evaluator<'a> {
         let mut mistakes = io_mistakes::all(&self.manifest.limits, limits);
         mistakes.retain(|mistake| witnesses.iter().any(|summary| mistake.fails(summary)));
         mistakes
-    }
-}
-
-/// Small random inputs of a subtask, smallest first, to find a counterexample without z3.
-pub struct SmallInputs {
-    inputs: Vec<Counts>,
-    trials: Trials,
-}
-
-impl SmallInputs {
-    pub fn new(limits: &Limits, count: u64) -> Self {
-        let mut rng = generators::rng_for(0, "probes");
-        let small_input = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
-        let mut inputs: Vec<Counts> = (0..count).map(small_input).collect();
-        inputs.sort_by_key(|c| (c.n(), c.boxes.iter().sum::<u64>(), c.dishes, c.boxes));
-        inputs.dedup();
-        let trials = Trials::new(&inputs);
-        Self { inputs, trials }
-    }
-
-    pub fn status_of_survivor(&self, greedy: &Greedy) -> Status {
-        let failure = self.trials.failures(greedy).next();
-        failure.map_or(Status::Unproven, |(index, found)| Status::Missed {
-            input: Box::new(self.inputs[index]),
-            found: found.into(),
-        })
     }
 }
 

@@ -4,10 +4,10 @@ use crate::generators::row::{Row, TenCounts};
 use crate::generators::{self, Method, Rng, random, rng_for};
 use crate::package::manifest::{Generated, Subtask};
 use crate::package::{plan, table};
-use crate::reference::STEPS;
 use crate::strength::io_mistakes::{IoMistake, extreme_inputs};
+use crate::strength::small_inputs::{possible_additions, ten_counts};
 use crate::testset::summary::Summary;
-use crate::validators::input::{BOX_SIZES, Counts, Input, LARGEST_DISH};
+use crate::validators::input::{Counts, Input, LARGEST_DISH};
 use crate::validators::limits::{Bounds, Limits};
 use rand::RngExt;
 
@@ -65,39 +65,11 @@ impl Candidate {
     }
 }
 
-fn ten_counts(Counts { dishes, boxes }: Counts) -> TenCounts {
-    let mut ten = [0; 10];
-    let (own_dishes, own_boxes) = ten.split_at_mut(LARGEST_DISH);
-    own_dishes.copy_from_slice(&dishes[1..]);
-    own_boxes.copy_from_slice(&BOX_SIZES.map(|size| boxes[size]));
-    ten
-}
-
 fn fixed_row(counts: Counts) -> Row {
     Row {
         base: ten_counts(counts),
         ..Row::default()
     }
-}
-
-/// What may be added to a test within `limits`: a packed box, a dish, or an empty box.
-pub fn possible_additions(limits: &Limits) -> Vec<TenCounts> {
-    let packed = STEPS.iter().map(|&(sizes, capacity)| {
-        let mut counts = Counts::default();
-        counts.boxes[capacity] = 1;
-        for &size in sizes {
-            counts.dishes[size] += 1;
-        }
-        ten_counts(counts)
-    });
-    let single = |index: usize| std::array::from_fn(|other| u64::from(other == index));
-    let is_allowed = |index: usize| match index.checked_sub(LARGEST_DISH) {
-        None => limits.p.contains(index as u64 + 1),
-        Some(index) => limits.boxes[index].max > 0,
-    };
-    let all = packed.chain((0..10).map(single));
-    all.filter(|ten| (0..10).all(|index| ten[index] == 0 || is_allowed(index)))
-        .collect()
 }
 
 fn sum_of_random(additions: &[TenCounts], count: u64, rng: &mut Rng) -> TenCounts {

@@ -18,6 +18,8 @@ pub enum Target {
         greedy: Greedy,
         members: usize,
         is_required: bool,
+        /// Whether no large input is known on which it is wrong.
+        takes_small_test: bool,
     },
     Mistake(IoMistake),
     Demand(Kind),
@@ -107,7 +109,14 @@ impl Pool {
                 .split_off(..self.members[place].1.len())
                 .unwrap_or_default();
             !own.contains(&false)
-                && (matches!(target, Target::Demand(_)) || self.counts_towards_goal(place))
+                && (matches!(
+                    target,
+                    Target::Demand(_)
+                        | Target::Greedy {
+                            takes_small_test: true,
+                            ..
+                        }
+                ) || self.counts_towards_goal(place))
         };
         (0..self.members.len()).filter(&mut catches).collect()
     }

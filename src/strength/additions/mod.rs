@@ -6,12 +6,12 @@
 mod candidate;
 mod cover;
 
-pub use candidate::{Candidate, possible_additions};
+pub use candidate::Candidate;
 
 use super::{Evaluator, ORDERS_TO_TRY, Status};
 use crate::generators::rng_for;
 use crate::package::Package;
-use crate::package::manifest::{Subtask, TestSet};
+use crate::package::manifest::{LargeTestsOnly, Subtask, TestSet};
 use crate::support::error::refuse_if_any;
 use crate::support::terminal::progress::Progress;
 use crate::support::{interrupt, parallel};
@@ -21,6 +21,7 @@ use crate::testset::summary::Summary;
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 
+use crate::validators::limits::Limits;
 use anyhow::Result;
 use cover::{Pool, Target};
 use rand::RngExt;
@@ -31,8 +32,7 @@ const SAMPLED_SEEDS: usize = 12;
 const MOST_ROUNDS: usize = 4;
 const MOST_ROUNDS_OF_ORDERS: usize = 50;
 
-const NO_WAY: &str = "nothing was saved, since no test was found that closes these gaps. The limits may allow none:
-change those, or the [goal] in problem.toml, whose `large_tests_only` asks much of a subtask with the largest N.";
+const NO_WAY: &str = "nothing was saved, since no test was found that closes these gaps (the limits may allow none):";
 
 /// The tests of one set: those of a subtask, or all.
 type Scope = (TestSet, Option<usize>);
@@ -167,7 +167,9 @@ impl Search<'_> {
                 })
                 .map(|place| &present.members[place].1),
             );
-            let limits = manifest.limits_of(id)?;
+            let limits = &self
+                .limits_of_large_tests(scope)
+                .unwrap_or(*manifest.limits_of(id)?);
             let orders = (0..3).find_map(|variant| {
                 let inputs =
                     Vec::from_iter(sure.iter().map(|own| own[variant * (own.len() - 1) / 2]));
@@ -180,6 +182,7 @@ impl Search<'_> {
                 greedy: wrong.order,
                 members: 1,
                 is_required: true,
+                takes_small_test: false,
             }));
             let before = (relied_on.len(), self.tests.len());
             for target in &targets {
@@ -194,6 +197,12 @@ impl Search<'_> {
             }
         }
         Ok(())
+    }
+
+    fn limits_of_large_tests(&self, (set, id): Scope) -> Option<Limits> {
+        let manifest = self.evaluator.manifest;
+        self.evaluator
+            .limits_of_large_tests(&manifest.subtasks[id? - 1], manifest.goal(set))
     }
 
     /// Returns how many of the greedies the goal lets through.
@@ -211,7 +220,12 @@ impl Search<'_> {
             }
         }
         let mut wrong = 0;
-        for survivor in evaluator.unproven_survivors(&statuses, limits) {
+        let survivors = evaluator.unproven_survivors(&statuses, limits);
+        let greedies = Vec::from_iter(survivors.iter().map(|survivor| &survivor.greedy));
+        let on_large = self
+            .limits_of_large_tests((set, id))
+            .map(|limits| evaluator.try_small_inputs(&greedies, &limits));
+        for (index, survivor) in survivors.into_iter().enumerate() {
             let is_single = |&member: &usize| evaluator.family[member].kind().is_single_edit();
             let is_required = id.is_none() || survivor.members.iter().any(is_single);
             wrong += survivor.members.len();
@@ -219,6 +233,9 @@ impl Search<'_> {
                 greedy: survivor.greedy,
                 members: survivor.members.len(),
                 is_required,
+                takes_small_test: on_large
+                    .as_ref()
+                    .is_some_and(|statuses| statuses[index] == Status::Unproven),
             });
         }
         if id.is_some() {
@@ -349,7 +366,18 @@ impl Search<'_> {
             candidates = candidate::against_io_mistakes(home);
         }
         let mut seen = HashSet::new();
-        for status in self.evaluator.try_small_inputs(&greedies, limits) {
+        let mut large = home.limits;
+        large.n.min = large.n.min.max(
+            self.evaluator
+                .manifest
+                .largest_n_excluded_from_goal(home, LargeTestsOnly::All)
+                .unwrap_or(0)
+                + 1,
+        );
+        for status in [limits, &large]
+            .into_iter()
+            .flat_map(|limits| self.evaluator.try_small_inputs(&greedies, limits))
+        {
             if let Status::Missed { input, .. } = status
                 && seen.insert(*input)
             {

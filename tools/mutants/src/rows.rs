@@ -3,7 +3,7 @@
 
 use leftovers::generators::Rng;
 use leftovers::generators::row::{Row, TenCounts};
-pub use leftovers::strength::additions::possible_additions;
+pub use leftovers::strength::small_inputs::possible_additions;
 use leftovers::validators::input::LARGEST_DISH;
 use rand::RngExt;
 

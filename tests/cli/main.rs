@@ -19,6 +19,7 @@ mod layers;
 #[cfg(target_os = "linux")]
 mod limits;
 mod manifest;
+mod new_subtasks;
 mod outdated;
 mod refused_builds;
 mod released;

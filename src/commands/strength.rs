@@ -8,7 +8,7 @@ use crate::generators::Method;
 use crate::package::Package;
 use crate::package::edit::Edit;
 use crate::package::manifest::TestSet;
-use crate::strength::additions::{self, Candidate};
+use crate::strength::additions::{self, Additions, Candidate};
 use crate::strength::{
     Evaluator, measured,
     report::{self, Report},
@@ -80,8 +80,8 @@ impl Strength {
 
 fn save(package: &Package, out: &Path) -> Result<()> {
     let mut edit = Edit::new(package)?;
-    let added = additions::find(package, &Evaluator::new(package)?)?;
-    if added.is_empty() {
+    let Additions { new: added, moved } = additions::find(package, &Evaluator::new(package)?)?;
+    if added.is_empty() && moved.is_empty() {
         return say!("Nothing is missing: the audit and the goals hold.");
     }
     for subtask in &package.manifest.subtasks {
@@ -105,6 +105,9 @@ fn save(package: &Package, out: &Path) -> Result<()> {
             edit.add_file("ascending", input, *set)?;
         }
     }
+    for test in &moved {
+        edit.keep(test);
+    }
     edit.commit()?;
     let in_core = added
         .iter()
@@ -114,6 +117,14 @@ fn save(package: &Package, out: &Path) -> Result<()> {
         "Added {}, {in_core} of them to the core.",
         counted(added.len(), "test")
     )?;
+
+    if !moved.is_empty() {
+        say!(
+            "Moved {} to the core: {}.",
+            counted(moved.len(), "test"),
+            moved.join(", ")
+        )?;
+    }
 
     let package = &Package::load(package.files.clone(), &[])?;
     let tests = testset::make_without_inputs(package, package.manifest.seed)?;

@@ -215,12 +215,13 @@ fn allows_boxes_too_small(limits: &Limits) -> bool {
 }
 
 fn allows_contest_for_6_boxes(limits: &Limits) -> bool {
+    let [_, _, b4, b6] = limits.boxes;
     limits.p.contains(5)
         && limits.p.contains(6)
-        && limits.n.max > 1
-        && limits
-            .box_bounds()
-            .all(|(size, bounds)| size < 4 || bounds.max > bounds.min)
+        && limits.n.max > b6.min.max(1)
+        && b4.max + b6.max >= limits.n.min
+        && b4.max > b4.min
+        && b6.max > b6.min
 }
 
 fn repeated_step(step: usize, limits: &Limits) -> Option<(Kind, TestSet)> {

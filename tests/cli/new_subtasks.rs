@@ -113,6 +113,8 @@ fn unlike_subtasks_get_tests_that_meet_the_goal_at_20_seeds() {
         ("n = [1, 50], b6 = [5, 10]", false),
         ("n = [1000, 2000]", false),
         ("n = [1, 5000]", false),
+        ("n = [1, 3], b1 = [0, 10]", false),
+        ("n = [1, 300], b4 = [0, 1]", false),
         ("p = [1, 1]", false),
         ("b1 = [0, 5], b2 = [0, 5], b4 = [0, 5], b6 = [0, 5]", false),
         ("b6 = [0, 0]", true),

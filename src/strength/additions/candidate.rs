@@ -164,16 +164,29 @@ pub fn random_rows(subtask: &Subtask, limits: &Limits) -> Vec<Candidate> {
     as_tests(growing.into_iter().chain(fixed), subtask)
 }
 
-/// A counterexample as it is, and grown in several ways in case it must be large.
-pub fn from_counterexample(input: Counts, subtask: &Subtask) -> Vec<Candidate> {
+/// An input as it is, with a little more in case another test has it, and grown in case it must be large.
+pub fn rows_around(input: Counts, subtask: &Subtask) -> Vec<Candidate> {
     let (limits, base) = (&subtask.limits, ten_counts(input));
-    let steps = possible_additions(limits).into_iter().chain([base]);
-    as_tests(
-        steps
-            .map(|step| growing_row(base, step, limits))
-            .chain([fixed_row(input)]),
-        subtask,
-    )
+    let steps = possible_additions(limits)
+        .into_iter()
+        .chain([base, [0; 10]]);
+    let rows = steps.flat_map(|step| {
+        let once = Row {
+            base,
+            step,
+            most_n: None,
+        }
+        .at(1);
+        [growing_row(base, step, limits), fixed_row(once)]
+    });
+    as_tests(rows, subtask)
+}
+
+/// Random rows seldom have one 6-box too few for the 5s and the 6s.
+pub fn contests_for_6_boxes(subtask: &Subtask) -> Vec<Candidate> {
+    let b6 = subtask.limits.boxes[3].min.max(1);
+    let (dishes, boxes) = ([0, 0, 0, 0, 0, b6, 1], [0, 0, 0, 0, 1, 0, b6]);
+    rows_around(Counts { dishes, boxes }, subtask)
 }
 
 /// Rows that differ from this one in a few counts, each by a little.

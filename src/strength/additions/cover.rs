@@ -20,6 +20,7 @@ pub enum Target {
         is_required: bool,
         /// Whether no large input is known on which it is wrong.
         takes_small_test: bool,
+        counterexample: Option<Counts>,
     },
     Mistake(IoMistake),
     Demand(Kind),

@@ -43,15 +43,23 @@ struct Search<'a> {
     samples: Vec<(u64, Vec<Test>)>,
     /// The package's tests and then the added ones, each with the counts that it can have.
     tests: Vec<(TestSet, Candidate, Vec<Counts>)>,
+    moved: Vec<String>,
+}
+
+pub struct Additions {
+    pub new: Vec<(TestSet, Candidate)>,
+    /// The names of the tests that must move to the core.
+    pub moved: Vec<String>,
 }
 
 /// Refuses, and names the gaps, if it cannot close them all.
-pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Vec<(TestSet, Candidate)>> {
+pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
     let manifest = &package.manifest;
     let mut search = Search {
         evaluator,
         samples: Vec::new(),
         tests: Vec::new(),
+        moved: Vec::new(),
     };
     let mut rng = rng_for(0, "a sample of seeds");
     let bar = Progress::new("making the tests at several seeds", SAMPLED_SEEDS);
@@ -79,18 +87,21 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Vec<(TestSet, Ca
     }
     for round in 1.. {
         let (scopes, demands, complaints) = search.check_samples()?;
-        let before = search.tests.len();
+        let before = search.tests.len() + search.moved.len();
         for scope in scopes.iter().filter(|_| round <= MOST_ROUNDS) {
             interrupt::check()?;
             search.strengthen(*scope, &demands)?;
         }
-        if search.tests.len() == before {
+        if search.tests.len() + search.moved.len() == before {
             refuse_if_any(NO_WAY, &complaints)?;
             break;
         }
     }
     let added = search.tests.into_iter().skip(manifest.tests.len());
-    Ok(added.map(|(set, candidate, _)| (set, candidate)).collect())
+    Ok(Additions {
+        new: added.map(|(set, candidate, _)| (set, candidate)).collect(),
+        moved: search.moved,
+    })
 }
 
 impl Search<'_> {
@@ -183,6 +194,7 @@ impl Search<'_> {
                 members: 1,
                 is_required: true,
                 takes_small_test: false,
+                counterexample: Some(wrong.counterexample),
             }));
             let before = (relied_on.len(), self.tests.len());
             for target in &targets {
@@ -236,6 +248,7 @@ impl Search<'_> {
                 takes_small_test: on_large
                     .as_ref()
                     .is_some_and(|statuses| statuses[index] == Status::Unproven),
+                counterexample: None,
             });
         }
         if id.is_some() {
@@ -330,6 +343,42 @@ impl Search<'_> {
                 self.add(scope.0, candidate);
             }
         }
+        if scope.0 == TestSet::Core && !targets.is_empty() {
+            self.move_to_the_core(scope, targets, allowed_misses);
+        }
+    }
+
+    /// In a tiny subtask, the only input that catches a greedy may be a test of the full set already.
+    fn move_to_the_core(
+        &mut self,
+        (_, id): Scope,
+        mut targets: Vec<Target>,
+        allowed_misses: usize,
+    ) {
+        let planned = &self.evaluator.manifest.tests;
+        let extras = self.tests[..planned.len()]
+            .iter()
+            .filter(|(set, ..)| *set == TestSet::Full);
+        let pool = self.pool(
+            (TestSet::Core, id),
+            extras
+                .map(|(_, test, variants)| (test.clone(), variants.clone()))
+                .collect(),
+        );
+        let chosen = pool.choose(&mut targets, allowed_misses, |_| Pool::new(Vec::new(), 0));
+        let chosen = Vec::from_iter(chosen.iter().map(Candidate::variants));
+        for (test, (set, _, variants)) in planned.iter().zip(&mut self.tests) {
+            if chosen.contains(variants) {
+                *set = TestSet::Core;
+                self.moved.push(test.name.clone());
+            }
+        }
+        for (_, tests) in &mut self.samples {
+            for test in tests.iter_mut() {
+                test.is_extra &= !self.moved.contains(&test.name);
+            }
+            tests.sort_by_key(|test| test.is_extra);
+        }
     }
 
     /// Those that scale with the limits and vary with the seed come first, since the first of equals is taken.
@@ -353,19 +402,27 @@ impl Search<'_> {
 
     /// Rows made from the counterexamples of the greedies, and files for a mistake that depends on the order.
     fn candidates_for_the_rest(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
-        let limits = &home.limits;
-        let (mut greedies, mut candidates) = (Vec::new(), Vec::new());
-        greedies.extend(targets.iter().filter_map(|target| match target {
-            Target::Greedy { greedy, .. } => Some(greedy),
-            _ => None,
-        }));
+        let (mut greedies, mut inputs, mut candidates) = (Vec::new(), Vec::new(), Vec::new());
+        for target in targets {
+            match target {
+                Target::Greedy {
+                    greedy,
+                    counterexample,
+                    ..
+                } => {
+                    greedies.push(greedy);
+                    inputs.extend(counterexample);
+                }
+                Target::Demand(_) => candidates.extend(candidate::contests_for_6_boxes(home)),
+                Target::Mistake(_) => {}
+            }
+        }
         if targets
             .iter()
             .any(|target| matches!(target, Target::Mistake(_)))
         {
-            candidates = candidate::against_io_mistakes(home);
+            candidates.extend(candidate::against_io_mistakes(home));
         }
-        let mut seen = HashSet::new();
         let mut large = home.limits;
         large.n.min = large.n.min.max(
             self.evaluator
@@ -374,15 +431,16 @@ impl Search<'_> {
                 .unwrap_or(0)
                 + 1,
         );
-        for status in [limits, &large]
-            .into_iter()
-            .flat_map(|limits| self.evaluator.try_small_inputs(&greedies, limits))
-        {
-            if let Status::Missed { input, .. } = status
-                && seen.insert(*input)
-            {
-                candidates.extend(candidate::from_counterexample(*input, home));
+        for limits in [home.limits, large] {
+            for status in self.evaluator.try_small_inputs(&greedies, &limits) {
+                if let Status::Missed { input, .. } = status {
+                    inputs.push(*input);
+                }
             }
+        }
+        let mut seen = HashSet::new();
+        for input in inputs.into_iter().filter(|&input| seen.insert(input)) {
+            candidates.extend(candidate::rows_around(input, home));
         }
         candidates
     }

@@ -88,7 +88,7 @@ impl Prove {
             .iter()
             .map(|subtask| &subtask.limits);
         for limits in subtasks.chain([&package.manifest.limits]) {
-            prove::losing_inputs_are_complete(&mut z3, &LosingInputs::within(limits), limits)?;
+            prove::losing_inputs_are_complete(&mut z3, &LosingInputs::find_all(limits), limits)?;
         }
         say!("proved: the check of all orders knows every way in which a step can lose")?;
         self.prove_or_refute_survivors(package)
@@ -98,7 +98,7 @@ impl Prove {
     fn prove_or_refute_survivors(&self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
         let evaluator = Evaluator::with_proofs(manifest, ProofLock::default());
-        let tests = testset::make_without_inputs(package, self.seed.or_default(package))?;
+        let tests = testset::make_and_discard_inputs(package, self.seed.or_default(package))?;
         let mut reports = evaluator.measure(
             &tests,
             manifest

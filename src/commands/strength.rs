@@ -68,7 +68,7 @@ impl Strength {
             )?;
             return print_and_require_goal(&reports, &[], self.misses);
         }
-        let tests = testset::make_without_inputs(package, seed)?;
+        let tests = testset::make_and_discard_inputs(package, seed)?;
         let sets = manifest.test_sets();
         let sentence = |&set| measured::strength_sentence(package, &tests, set);
         let mut recorded: Vec<String> = sets.iter().rev().map(sentence).collect();
@@ -127,7 +127,7 @@ fn save(package: &Package, out: &Path) -> Result<()> {
     }
 
     let package = &Package::load(package.files.clone(), &[])?;
-    let tests = testset::make_without_inputs(package, package.manifest.seed)?;
+    let tests = testset::make_and_discard_inputs(package, package.manifest.seed)?;
     let evaluator = Evaluator::new(package)?;
     for (format, fitted) in judges_short_of_room(package, &tests)? {
         let is_enough = evaluator.measure(&fitted.kept, &[TestSet::Core])?[0]
@@ -174,7 +174,7 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
     evaluator.spot_check_proof_lock()?;
     let (mut problems, mut doubt) = (Vec::new(), None);
     for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
-        let tests = testset::make_without_inputs(package, seed)?;
+        let tests = testset::make_and_discard_inputs(package, seed)?;
         let reports = evaluator.measure(&tests, manifest.test_sets())?;
         let found = [
             report::shortfalls(&reports),

@@ -127,7 +127,7 @@ impl<'a> Subject<'a> {
     /// No two tests may be equal, at any seed. So a test with the input's counts is kept in its place. If
     /// the order of that test's dishes may differ, an input with one more box or dish is better, if it fails too.
     pub fn save(&self, input: Input, package: &Package, edit: &mut Edit) -> Result<String> {
-        let tests = testset::make_without_inputs(package, package.manifest.seed)?;
+        let tests = testset::make_and_discard_inputs(package, package.manifest.seed)?;
         let twin_of = |input: &Input| {
             tests
                 .iter()

@@ -35,11 +35,11 @@ pub fn escaped(text: &str) -> String {
 
 /// DMOJ writes inline mathematics as `~x~`.
 pub fn with_tilde_maths(markdown: &str) -> String {
-    with_changed_formulas(markdown, |tex| format!("~{tex}~"))
+    replace_inline_formulas(markdown, |tex| format!("~{tex}~"))
 }
 
 /// The Markdown with each inline formula, dollar signs and all, replaced by what `change` makes of it.
-pub fn with_changed_formulas(markdown: &str, change: impl Fn(&str) -> String) -> String {
+pub fn replace_inline_formulas(markdown: &str, change: impl Fn(&str) -> String) -> String {
     let mut converted = String::new();
     let mut copied = 0;
     for (event, range) in parse(markdown).into_offset_iter() {

@@ -37,7 +37,7 @@ pub fn files(package: &Package) -> Result<Vec<(&'static str, String)>> {
         let text = templates.statement(language, Medium::Repository)?;
         let text = pictures::with_links_relative_to_package(&text, picture_path(language))?;
         let text =
-            markdown::with_changed_formulas(&text, |tex| match plain_formula::to_html(tex) {
+            markdown::replace_inline_formulas(&text, |tex| match plain_formula::to_html(tex) {
                 Some(html) => html.replace("<i>", "").replace("</i>", ""),
                 None => format!("${tex}$"),
             });

@@ -133,10 +133,10 @@ const PAIR_STRIDE: usize = 23;
 
 /// The whole family, in a fixed order, with no greedy twice and none of the right orders.
 pub fn family() -> Vec<Variant> {
-    family_of(&right_orders(), PAIR_STRIDE)
+    variants_of_orders(&right_orders(), PAIR_STRIDE)
 }
 
-pub fn family_of(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<Variant> {
+pub fn variants_of_orders(orders: &[(&'static str, Greedy)], pair_stride: usize) -> Vec<Variant> {
     let vary = |(name, right): &(&'static str, Greedy)| -> Vec<Variant> {
         let drops: Vec<Edit> = right.0.iter().map(|step| Edit::Drop(step.load)).collect();
         let moves = distinct_edits(right, moves(right));

@@ -227,7 +227,7 @@ impl<'a> Evaluator<'a> {
         tests: &[Counts],
         most: usize,
     ) -> Option<Vec<WrongOrder>> {
-        let losing_inputs = LosingInputs::within(limits);
+        let losing_inputs = LosingInputs::find_all(limits);
         let found = losing_inputs.wrong_orders(tests, most);
         if found
             .iter()

@@ -113,7 +113,7 @@ fn a_survivor_is_harmless_only_on_record() {
         .manifest
         .tests
         .retain(|test| test.name.starts_with("s1-"));
-    let tests = testset::make_without_inputs(&package, package.manifest.seed).unwrap();
+    let tests = testset::make_and_discard_inputs(&package, package.manifest.seed).unwrap();
     let total =
         |evaluator: Evaluator| evaluator.measure(&tests, &[TestSet::Full]).unwrap()[0].total();
     let has_proofs = total(Evaluator::new(&package).unwrap());

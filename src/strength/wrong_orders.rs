@@ -104,7 +104,7 @@ fn small_inputs(limits: &Limits) -> Vec<Counts> {
 
 impl LosingInputs {
     /// Lower limits on N and on the boxes are ignored, since a step can go below them.
-    pub fn within(limits: &Limits) -> Self {
+    pub fn find_all(limits: &Limits) -> Self {
         let mut by_step: [Vec<LosingInput>; STEPS.len()] = Default::default();
         let mut live = 0;
         for input in small_inputs(limits) {
@@ -258,7 +258,7 @@ mod tests {
     #[test]
     fn an_order_is_wrong_exactly_if_a_step_can_lose() {
         let limits = package::frozen().manifest.limits;
-        let losing_inputs = LosingInputs::within(&limits);
+        let losing_inputs = LosingInputs::find_all(&limits);
         let small_inputs = SmallInputs::new(&limits, 20_000);
         let mut rng = rng_for(0, "orders");
         let mut seen = [0; 2];
@@ -286,7 +286,7 @@ mod tests {
     /// The largest losing input: three 1s and two 2s, in two 6-boxes.
     #[test]
     fn triples_before_1_with_2_can_lose() {
-        let losing_inputs = LosingInputs::within(&package::frozen().manifest.limits);
+        let losing_inputs = LosingInputs::find_all(&package::frozen().manifest.limits);
         let triple = STEPS.iter().position(|step| step.0 == [1, 1, 1]).unwrap();
         let others = (0..STEPS.len()).filter(|&step| STEPS[step].1 < 6 || STEPS[step].0[0] > 2);
         let done = others.map(|step| 1 << step).sum();
@@ -299,7 +299,7 @@ mod tests {
     #[ignore = "runs every order"]
     fn the_search_agrees_with_trying_every_order() {
         let limits = package::frozen().manifest.subtasks[0].limits;
-        let losing_inputs = LosingInputs::within(&limits);
+        let losing_inputs = LosingInputs::find_all(&limits);
         let mut orders = vec![Vec::new()];
         for step in (0..STEPS.len()).filter(|step| losing_inputs.live >> step & 1 == 1) {
             let with_step = |order: Vec<usize>| {

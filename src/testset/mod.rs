@@ -118,7 +118,7 @@ pub fn make<T: Send>(
 }
 
 /// The tests alone.
-pub fn make_without_inputs(package: &Package, seed: u64) -> Result<Vec<Test>> {
+pub fn make_and_discard_inputs(package: &Package, seed: u64) -> Result<Vec<Test>> {
     Ok(make(package, &SeedChoice::with_named_tests(seed), |_, _| Ok(()))?.0)
 }
 
@@ -127,7 +127,7 @@ pub fn make_without_inputs(package: &Package, seed: u64) -> Result<Vec<Test>> {
 pub fn of_frozen_package() -> Vec<Test> {
     static TESTS: std::sync::LazyLock<Vec<Test>> = std::sync::LazyLock::new(|| {
         let package = crate::package::frozen();
-        make_without_inputs(&package, package.manifest.seed).unwrap()
+        make_and_discard_inputs(&package, package.manifest.seed).unwrap()
     });
     TESTS.clone()
 }

@@ -64,7 +64,7 @@ pub fn read_saved_or_start(package: &Package, folder: &Path) -> Result<SeedChoic
 /// are what was uploaded, so they are what the package is held to.
 pub fn warn_if_package_changed(package: &Package, folder: &Path, seed: u64) -> Result<()> {
     let manifest = &package.manifest;
-    let tests = testset::make_without_inputs(package, seed)?;
+    let tests = testset::make_and_discard_inputs(package, seed)?;
     let archives = archives_in(folder);
     if archives.is_empty() {
         warn(format_args!(

@@ -197,7 +197,7 @@ impl Build {
         }
         let public = self
             .contest
-            .then(|| testset::make_without_inputs(package, package.manifest.seed));
+            .then(|| testset::make_and_discard_inputs(package, package.manifest.seed));
         lock::prepare_update(package, public.transpose()?.as_deref().unwrap_or(tests)).map(Some)
     }
 

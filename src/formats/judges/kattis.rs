@@ -383,7 +383,7 @@ fn read_aggregation(archive: &mut Reader, config: &Node) -> String {
 }
 
 /// The folders above the groups must add them up, and go on after one that fails.
-fn read_outer_folders(archive: &mut Reader) -> Result<()> {
+fn check_scoring_above_groups(archive: &mut Reader) -> Result<()> {
     for file in ["data/testdata.yaml", "data/sample/testdata.yaml", CONFIG] {
         if archive.find(file).is_none() {
             continue;
@@ -427,7 +427,7 @@ pub fn read_all_tests(archive: &mut Reader) -> Result<()> {
 }
 
 pub fn read_groups(archive: &mut Reader) -> Result<()> {
-    read_outer_folders(archive)?;
+    check_scoring_above_groups(archive)?;
     let names: Vec<String> = archive.names().map(String::from).collect();
     let folders = (names.iter().filter(|name| *name != CONFIG))
         .filter_map(|name| name.strip_suffix("testdata.yaml"))

@@ -69,7 +69,7 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
     {
         search
             .samples
-            .push((seed, testset::make_without_inputs(package, seed)?));
+            .push((seed, testset::make_and_discard_inputs(package, seed)?));
         bar.advance();
     }
     drop(bar);

@@ -150,7 +150,7 @@ mod tests {
     fn the_proof_of_the_losing_inputs_fails_without_any_one_of_them() {
         let limits = crate::package::frozen().manifest.subtasks[0].limits;
         let mut z3 = Z3::start(Path::new("z3")).unwrap();
-        let mut losing_inputs = LosingInputs::within(&limits);
+        let mut losing_inputs = LosingInputs::find_all(&limits);
         losing_inputs_are_complete(&mut z3, &losing_inputs, &limits).unwrap();
         let mut tried = 0;
         for step in 0..losing_inputs.by_step.len() {

@@ -28,7 +28,7 @@ pub struct CompareFit {
 impl CompareFit {
     pub fn run(self, package: &Package, harness: &Harness, witnesses: &Witnesses) -> Result<()> {
         let format = FORMATS.iter().find(|format| format.name == self.format);
-        let tests = testset::make_without_inputs(package, package.manifest.seed)?;
+        let tests = testset::make_and_discard_inputs(package, package.manifest.seed)?;
         let core = testset::of_set(&tests, TestSet::Core);
         let kept = fit_core(package, core, format.context("there is no such format")?)?.kept;
         let random_choice = |seed| {

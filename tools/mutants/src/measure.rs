@@ -210,7 +210,7 @@ impl Measure {
             seeds.push(manifest.seed);
         }
         for seed in seeds {
-            let tests = testset::make_without_inputs(package, seed)?;
+            let tests = testset::make_and_discard_inputs(package, seed)?;
             let mut figures = [Figures::default(); 2];
             for floor in FLOORS
                 .iter()

@@ -227,7 +227,8 @@ pub fn all(
             random_right_order(&widest.losing_inputs, &mut rng),
         )
     };
-    let others = family::family_of(&Vec::from_iter((0..OTHER_ORDERS).map(order)), usize::MAX);
+    let others =
+        family::variants_of_orders(&Vec::from_iter((0..OTHER_ORDERS).map(order)), usize::MAX);
 
     let mut targets = Vec::new();
     for domain in &witnesses.0 {

@@ -104,7 +104,7 @@ fn the_measure_counts_what_weak_tests_miss_and_the_search_sees_no_kept_out_progr
     let programs = two_programs();
     let harness = Harness::compile(&programs, "tcc").unwrap();
     let witnesses = Witnesses::find(&package.manifest, &harness).unwrap();
-    let tests = testset::make_without_inputs(&package, package.manifest.seed).unwrap();
+    let tests = testset::make_and_discard_inputs(&package, package.manifest.seed).unwrap();
     let ids: Vec<usize> = (0..programs[0].mutants.len()).collect();
     let outcome = |tests| measure::outcome(&package.manifest, tests, &ids, &harness, &witnesses);
     let full = outcome(&tests);

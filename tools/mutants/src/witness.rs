@@ -96,7 +96,7 @@ impl Domain {
             limits,
             rows,
             trials: Trials::new(&inputs),
-            losing_inputs: LosingInputs::within(&limits),
+            losing_inputs: LosingInputs::find_all(&limits),
             inputs,
             first_wide,
             witnesses: Vec::new(),

@@ -136,7 +136,7 @@ impl Prove {
         say!(
             "proved: every greedy that passes the tests of a subtask is right there, or is listed with its counterexample\n"
         )?;
-        strength::print_and_require_goal(&reports, &[], true)?;
+        strength::print_and_require_goal(&reports, true)?;
 
         let proofs = ProofLock::load(package)?;
         let stale: Vec<String> = (records.iter().zip(&manifest.subtasks))

@@ -10,7 +10,7 @@ use crate::package::edit::Edit;
 use crate::package::manifest::TestSet;
 use crate::strength::additions::{self, Additions, Candidate};
 use crate::strength::{
-    Evaluator, measured,
+    Evaluator,
     report::{self, Report},
 };
 use crate::support::error::{refuse, refuse_if_any};
@@ -66,15 +66,13 @@ impl Strength {
                 &archive.tests(manifest)?,
                 &[TestSet::Core],
             )?;
-            return print_and_require_goal(&reports, &[], self.misses);
+            return print_and_require_goal(&reports, self.misses);
         }
         let tests = testset::make_and_discard_inputs(package, seed)?;
         let sets = manifest.test_sets();
-        let sentence = |&set| measured::strength_sentence(package, &tests, set);
-        let mut recorded: Vec<String> = sets.iter().rev().map(sentence).collect();
-        recorded.dedup();
+
         let reports = measure_with_counterexamples(&evaluator, &tests, sets)?;
-        print_and_require_goal(&reports, &recorded, self.misses)
+        print_and_require_goal(&reports, self.misses)
     }
 }
 
@@ -203,13 +201,8 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
     say!("The goal is met with {}.", counted(count as usize, "seed"))
 }
 
-/// Prints the results, then what was `recorded` of other programs, then the details. Refuses unless the
-/// reports are known to meet their goals.
-pub fn print_and_require_goal(
-    reports: &[Report],
-    recorded: &[String],
-    lists_misses: bool,
-) -> Result<()> {
+/// Prints the results, and then the details. Refuses unless the reports are known to meet their goals.
+pub fn print_and_require_goal(reports: &[Report], lists_misses: bool) -> Result<()> {
     let mut results = Vec::new();
     let mut details = Vec::new();
     for report in reports.iter().rev() {
@@ -227,13 +220,13 @@ pub fn print_and_require_goal(
     if !lists_misses && reports.iter().any(|report| report.total().missed > 0) {
         details.push("--misses lists the missed programs.".into());
     }
-    let mut parts = [
-        vec![results.join("\n"), recorded.join("\n"), report::KEY.into()],
-        details,
-    ]
-    .concat();
-    parts.retain(|part| !part.is_empty());
-    say!("{}", parts.join("\n\n"))?;
+    details.retain(|part| !part.is_empty());
+    say!(
+        "{}\n\n{}\n\n{}",
+        results.join("\n"),
+        report::KEY,
+        details.join("\n\n")
+    )?;
     refuse_if_any("the tests fall short:", &report::shortfalls(reports))?;
     if let Some(doubt) = reports.iter().find_map(Report::unproven_warning) {
         refuse!("{doubt}");

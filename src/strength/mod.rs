@@ -5,7 +5,7 @@ pub mod additions;
 pub mod family;
 pub mod greedy;
 pub mod io_mistakes;
-pub mod measured;
+
 pub mod orders;
 pub mod proof_lock;
 pub mod prove;

@@ -151,14 +151,8 @@ fn the_core_must_catch_single_edits_with_its_large_tests_and_let_no_wrong_order_
 /// The released locks were made from these.
 #[test]
 fn the_keys_of_the_locks_keep_their_bytes() {
-    let mut manifest = package::frozen().manifest;
+    let manifest = package::frozen().manifest;
     let limits = proof_lock::widened_limits(&manifest.subtasks[0].limits);
     let fingerprint = proof_lock::fingerprint(&family::family());
     assert_eq!(proof_lock::key(&fingerprint, &limits), "eadccc9660a585b6");
-
-    manifest.subtasks.truncate(1);
-    let bounds = "Bounds { min: 0, max: 1000000 }, ".repeat(4);
-    let text = format!("[Bounds {{ min: 1, max: 100 }}, {bounds}Bounds {{ min: 1, max: 1 }}]");
-    let checksum = crate::support::files::sha256(text.as_bytes());
-    assert_eq!(measured::key(&manifest, &[]), checksum[..16]);
 }

@@ -10,7 +10,6 @@ fn it_writes_a_flat_archive_within_syzojs_cap_and_needs_no_compiler() {
     folder
         .run_with_empty_path(&["build"])
         .exits(0)
-        .prints("subtask")
         .prints("proved right");
     let files = folder.unzip(&archive("syzoj"));
     assert!(
@@ -58,22 +57,18 @@ fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
 }
 
 #[test]
-fn it_quotes_no_figure_for_a_plan_that_was_not_measured() {
-    let unmeasured = Folder::built().text(BUILD_OUTPUT);
-    assert!(unmeasured.contains("has not been measured") && !unmeasured.contains("We tried"));
-}
-
-#[test]
-fn it_quotes_a_figure_only_for_the_very_tests_that_were_measured() {
-    let folder = Folder::with_package();
-    let quotes_none = |flags: &[&str]| {
-        let ran = folder.run(&[&["build", "--core"], flags].concat()).exits(0);
-        assert!(!ran.out.contains("We tried"), "{flags:?}: {}", ran.out);
-    };
-    quotes_none(&["--seed", "1"]);
-    quotes_none(&["--contest"]);
-    folder.edit("problem.toml", "\nseed = ", "\nseed = 1");
-    quotes_none(&["--update-lock"]);
+fn the_default_build_says_what_to_do_in_20_lines() {
+    let said = Folder::built_for_syzoj().text(BUILD_OUTPUT);
+    // One more names the package, on standard error.
+    assert!(said.lines().count() < 20, "{said}");
+    for words in [
+        "type in 1000 ms",
+        "limit_and_hint.md",
+        "PUBLIC",
+        "must score 44",
+    ] {
+        assert!(said.contains(words), "{said}");
+    }
 }
 
 #[test]

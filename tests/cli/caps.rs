@@ -2,6 +2,8 @@
 
 use crate::support::*;
 
+const COST: &str = "of our wrong greedies are caught instead of";
+
 fn with_own_tests(count: usize) -> Folder {
     let folder = Folder::with_small_package();
     for number in 0..count {
@@ -35,10 +37,7 @@ fn the_setters_tests_stay_and_what_gives_way_is_named() {
         assert!(!files.contains_key(&format!("{name}.in")));
         folder.text(&format!("dist/tests/{name}.in"));
     }
-    assert!(
-        cost.contains("of our wrong greedies are caught instead of"),
-        "{cost}"
-    );
+    assert!(!cost.contains(COST), "{cost}");
 
     let before = folder.tree("dist");
     let mut again = folder.command(BINARY);
@@ -86,7 +85,8 @@ fn hydro_at_2_seconds_takes_one_flag_and_passes_the_audit() {
     let folder = Folder::with_small_package();
     hydro_at_2_seconds(&folder, &["--update-lock"])
         .complains("too weak for Hydro")
-        .prints("total_time_limit: 11");
+        .prints(COST)
+        .prints("total_time_limit: 112)");
     let config = text(
         &folder.unzip(&archive("hydro")),
         "leftovers/testdata/config.yaml",

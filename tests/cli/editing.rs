@@ -148,8 +148,12 @@ fn a_subtask_can_be_inserted() {
     edit_verdicts(&folder, |verdicts| verdicts.insert(4, verdicts[3]));
     let ran = folder
         .run_with_empty_path(&["build", "--update-lock", "--format", "dmoj"])
-        .exits(0)
-        .prints("5,000");
+        .exits(0);
+    assert!(
+        folder
+            .text("dist/tests/s5-everything-fits.in")
+            .starts_with("5000 ")
+    );
     warns_only_of_the_editorials(ran);
     folder
         .run(&["validate", "--strict", &archive("dmoj")])

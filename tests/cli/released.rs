@@ -26,10 +26,8 @@ fn the_format_2_package_builds_the_tests_of_its_lock() {
 #[test]
 fn the_format_3_package_builds_the_tests_of_its_lock() {
     let folder = Folder::with_release("package-f900068.zip");
-    // Its measured.lock is for these very tests.
-    builds_its_lock(&folder, 150)
-        .prints("47,433 programs with one small bug each on the full set: 3 still scored 100")
-        .prints("on the core: 199 still scored 100");
+
+    builds_its_lock(&folder, 150);
 }
 
 fn format_4_package() -> Folder {
@@ -38,9 +36,7 @@ fn format_4_package() -> Folder {
 
 #[test]
 fn the_format_4_package_builds_the_tests_of_its_lock() {
-    builds_its_lock(&format_4_package(), 180)
-        .prints("on the full set: 0 still scored 100")
-        .prints("on the core: 264 still scored 100");
+    builds_its_lock(&format_4_package(), 180);
 }
 
 #[test]
@@ -130,12 +126,12 @@ fn the_released_contest_folder_still_gives_its_tests() {
     assert!(folder.read(&archive("syzoj")) == released);
 }
 
-fn builds_its_lock(folder: &Folder, tests: usize) -> Ran {
+fn builds_its_lock(folder: &Folder, tests: usize) {
     let before = folder.tree("");
     let ran = folder
         .run_with_empty_path(&["build", "--format", "all"])
         .exits(0)
-        .prints(&format!("{tests} tests"));
+        .prints(&format!("the full set of {tests} tests"));
     assert!(!ran.err.contains("warning"), "{}", ran.err);
     let is_as_today =
         |name: &str| std::fs::read(project_path(name)).ok().as_ref() == before.get(name);
@@ -160,7 +156,6 @@ fn builds_its_lock(folder: &Folder, tests: usize) -> Ran {
             .iter()
             .all(|(name, bytes)| folder.read(name) == *bytes)
     );
-    ran
 }
 
 #[test]

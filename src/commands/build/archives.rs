@@ -24,15 +24,10 @@ pub struct StagedArchive {
     pub zipped_bytes: u64,
     /// How to upload it.
     pub instructions: String,
-    pub left_out: Option<LeftOut>,
+    /// The tests of the core that the judge has no room for, and what that costs, if it matters.
+    pub left_out: Option<String>,
     /// The file that has a contest's tests by the judge's own numbers.
     pub key: Option<String>,
-}
-
-/// The tests of the core that a judge has no room for, and what it costs to do without them.
-pub struct LeftOut {
-    pub names: Vec<String>,
-    pub cost: String,
 }
 
 impl Build {
@@ -122,7 +117,7 @@ impl Build {
     }
 
     /// Holds the tests that fit to the core's goal.
-    fn check_loss(&self, contents: &Contents, format: &Format, fitted: &Fitted) -> Result<LeftOut> {
+    fn check_loss(&self, contents: &Contents, format: &Format, fitted: &Fitted) -> Result<String> {
         let evaluator = Evaluator::new(contents.package)?;
         let before = evaluator
             .measure(&contents.tests, &[TestSet::Core])?
@@ -154,21 +149,18 @@ impl Build {
             &headline,
             &format!("too weak for {judge}"),
         )?;
-        let mut cost = format!(
-            "Without them, {} of our wrong greedies are caught instead of {}, and {} score 100 instead of {}.",
-            after.total().percentage(),
-            before.total().percentage(),
-            after.full_scorers(),
-            before.full_scorers()
-        );
+        let names = joined(fitted.left_out.iter().map(|test| &test.name));
+        let mut text = format!("Left out to fit its caps: {names}.");
+        // Within the goal, the cost is too small to matter.
         if !shortfalls.is_empty() {
-            cost += &format!("\n{better_way}");
+            text += &format!(
+                "\nWithout them, {} of our wrong greedies are caught instead of {}, and {} score 100 instead of {}.\n{better_way}",
+                after.total().percentage(),
+                before.total().percentage(),
+                after.full_scorers(),
+                before.full_scorers()
+            );
         }
-        let names = fitted
-            .left_out
-            .iter()
-            .map(|test| test.name.clone())
-            .collect();
-        Ok(LeftOut { names, cost })
+        Ok(text)
     }
 }

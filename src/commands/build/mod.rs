@@ -89,8 +89,7 @@ struct Built<'a> {
     /// For a contest: whether its seed was drawn by this build.
     is_seed_new: bool,
     archives: Vec<StagedArchive>,
-    /// The largest set that an archive holds, which is also there unpacked.
-    unpacked: TestSet,
+
     probe: Option<Probe>,
     /// The names of all the files.
     files: Vec<String>,
@@ -169,6 +168,7 @@ impl Build {
         for (name, bytes) in contents.jury_files()? {
             output.stage(&name, &bytes)?;
         }
+
         let probe = Probe::of(package)?;
         let new_lock = self.prepare_lock(package, tests)?;
         let files = output.commit()?;
@@ -183,7 +183,6 @@ impl Build {
             contents,
             is_seed_new,
             archives,
-            unpacked,
             probe,
             files,
             findings,

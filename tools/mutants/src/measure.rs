@@ -8,13 +8,13 @@ use crate::witness::Witnesses;
 use anyhow::Result;
 use leftovers::package::Package;
 use leftovers::package::manifest::{LargeTestsOnly, Manifest, TestSet};
-use leftovers::strength::measured::{self, Figures, MEASURED};
+
 use leftovers::strength::report::{hundredths_of_a_percent, percentage};
 use leftovers::support::terminal;
 use leftovers::support::terminal::table::Table;
 use leftovers::support::words::{joined, one_line};
 use leftovers::support::{error, parallel};
-use leftovers::testset::{self, Test, lock};
+use leftovers::testset::{self, Test};
 use leftovers::validators::input::{Counts, Input};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -79,9 +79,6 @@ pub struct Measure {
     /// Leave the programs that are kept out alone, so that work on the search learns nothing of them
     #[arg(long)]
     fitted_only: bool,
-    /// Rewrite tests/measured.lock, whose figures `build` quotes
-    #[arg(long, conflicts_with_all = ["fitted_only", "seeds"])]
-    update_lock: bool,
 }
 
 /// A mutant in a subtask in which it is wrong.
@@ -211,7 +208,7 @@ impl Measure {
         }
         for seed in seeds {
             let tests = testset::make_and_discard_inputs(package, seed)?;
-            let mut figures = [Figures::default(); 2];
+
             for floor in FLOORS
                 .iter()
                 .filter(|floor| floor.group == Group::Fitted || !self.fitted_only)
@@ -224,29 +221,12 @@ impl Measure {
                 });
                 let own = testset::of_set(&tests, floor.set);
                 let outcome = outcome(manifest, own, &ids, harness, witnesses);
-                let caught = results.add_mutants(seed, floor, &outcome, manifest.subtasks.len());
-                if floor.group == Group::KeptOut {
-                    figures[floor.set as usize] = Figures {
-                        share: caught,
-                        wrong: outcome.wrong,
-                        full_scorers: outcome.winners.len(),
-                    };
-                }
+                results.add_mutants(seed, floor, &outcome, manifest.subtasks.len());
                 if self.list && floor.group == Group::Fitted {
                     print_misses(floor.set.label(), &outcome, harness);
                 }
             }
             results.add_best_ofs(seed, &best_ofs, &tests);
-            if self.update_lock {
-                write_lock(package, &tests, figures)?;
-            } else if seed == manifest.seed
-                && !self.fitted_only
-                && measured::load(package, &tests) != Some(figures)
-            {
-                results.problems.push(format!(
-                    "{MEASURED} has other figures; `measure --update-lock` rewrites it"
-                ));
-            }
         }
         terminal::say_line(format_args!("{}", results.table))?;
         error::refuse_if_any("the measure does not hold:", &results.problems)
@@ -254,14 +234,7 @@ impl Measure {
 }
 
 impl Results {
-    /// Returns the share that is caught.
-    fn add_mutants(
-        &mut self,
-        seed: u64,
-        floor: &Floor,
-        outcome: &Outcome,
-        subtasks: usize,
-    ) -> usize {
+    fn add_mutants(&mut self, seed: u64, floor: &Floor, outcome: &Outcome, subtasks: usize) {
         let caught = hundredths_of_a_percent(outcome.pairs - outcome.missed.len(), outcome.pairs);
         let in_subtask = |id| {
             outcome
@@ -286,7 +259,6 @@ impl Results {
             self.problems
                 .push(format!("seed {seed}: {set} is below its floor ({who})"));
         }
-        caught
     }
 
     fn add_best_ofs(&mut self, seed: u64, best_ofs: &[u64], tests: &[Test]) {
@@ -332,23 +304,4 @@ fn print_misses(set: &str, outcome: &Outcome, harness: &Harness) {
             mutant.describe(program)
         );
     }
-}
-
-fn write_lock(package: &Package, tests: &[testset::Test], figures: [Figures; 2]) -> Result<()> {
-    let key = measured::key(&package.manifest, tests);
-    let line = |(
-        set,
-        Figures {
-            share,
-            wrong,
-            full_scorers,
-        },
-    )| format!("{key} {set} {share} {wrong} {full_scorers}");
-    let lines: Vec<String> = ["core", "full"]
-        .into_iter()
-        .zip(figures)
-        .map(line)
-        .collect();
-    let comment = "Plan, set, share caught of 10,000, wrong programs, those that score 100. Written by tools/mutants.";
-    lock::write_records(package, MEASURED, comment, &lines)
 }

@@ -17,7 +17,7 @@ use crate::judge::{Judge, compilers};
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::{MOST_TIME_MS, TestSet};
-use crate::package::verdict::Verdict;
+
 use crate::support::error::Outcome;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
@@ -93,7 +93,7 @@ impl Judging {
 }
 
 /// What the authors of the programs should know, whatever the verdicts.
-pub fn warnings(judge: &Judge, suite: &Suite, cards: &[Scorecard]) -> Vec<String> {
+pub fn warnings(judge: &Judge, cards: &[Scorecard], wants_all_hints: bool) -> Vec<String> {
     // These were printed once, before compiling.
     let shortages = judge.shortage_warnings();
     let mut warnings = Vec::new();
@@ -105,7 +105,9 @@ pub fn warnings(judge: &Judge, suite: &Suite, cards: &[Scorecard]) -> Vec<String
                 .filter(|own| !shortages.contains(own))
                 .map(named),
         );
-        warnings.extend(card.near_limit_warnings(suite));
+        if wants_all_hints || card.has_lost_points() {
+            warnings.extend_from_slice(&card.hints);
+        }
     }
     warnings.iter().map(|warning| printable(warning)).collect()
 }
@@ -189,7 +191,7 @@ impl JudgeFiles {
         let cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
-        let warnings = warnings(&judge, &suite, &cards);
+        let warnings = warnings(&judge, &cards, false);
         let findings = Findings {
             origin: self.judging.origin(package, &suite),
             expected: &[],
@@ -217,8 +219,7 @@ impl JudgeFiles {
         }));
         troubles.extend(write_if_requested(report_file.as_ref(), page));
         troubles.extend(unscored_programs(&batch, &cards));
-        let mut verdicts = cards.iter().flat_map(Scorecard::verdicts);
-        let are_all_right = verdicts.all(|verdict| verdict == Verdict::Ac);
+        let are_all_right = !cards.iter().any(Scorecard::has_lost_points);
 
         let printed = self.print(&suite, cards);
         warnings.iter().chain(&batch.warnings).for_each(warn);

@@ -75,7 +75,7 @@ impl Stress {
         let (site, sources) = (self.site.chosen_or(None), std::slice::from_ref(&source));
         let Compilation { compiled, warnings } =
             compilers::compile(&judge, manifest, site, private_paths, sources)?.remove(0);
-        for warning in warnings {
+        for warning in warnings.into_iter().chain(source.encoding_warning()) {
             warn(format_args!("{name}: {warning}"));
         }
         let program = match compiled {

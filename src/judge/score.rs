@@ -19,6 +19,8 @@ pub struct Scorecard {
     pub compiled: Compiled,
     /// About the source, whatever its verdicts.
     pub warnings: Vec<String>,
+    /// What has cost no points here, but might on another machine. It matters more to a setter than to a teacher.
+    pub hints: Vec<String>,
     /// One for each case of the suite; `None` where it did not need to run.
     pub runs: Vec<Option<Run>>,
     /// Empty if it was not run.
@@ -130,11 +132,7 @@ pub fn score(
             runs,
             suite,
         );
-        if card
-            .verdicts()
-            .iter()
-            .any(|&verdict| verdict != Verdict::Ac)
-        {
+        if card.has_lost_points() {
             card.warnings.extend(judge.shortage_warnings());
         }
         card
@@ -168,14 +166,32 @@ impl Scorecard {
         }
         let mut ran = runs.iter().zip(&suite.cases);
         warnings.extend(ran.find_map(|(run, case)| run.as_ref()?.sanitizer_warning(&case.name)));
-        Self {
+        let mut card = Self {
+            hints: Vec::new(),
             name: source.name.clone(),
             student: source.student.clone(),
             compiled: compiled.clone(),
             warnings,
             runs,
             subtasks,
+        };
+        card.hints = card.near_limit_warnings(suite);
+        if card.has_lost_points() {
+            card.warnings.extend(source.encoding_warning());
+        } else {
+            card.hints.extend(
+                source
+                    .encoding_warning()
+                    .map(|warning| format!("{}: {warning}", source.name)),
+            );
         }
+        card
+    }
+
+    pub fn has_lost_points(&self) -> bool {
+        self.subtasks
+            .iter()
+            .any(|subtask| subtask.verdict != Verdict::Ac)
     }
 
     pub fn score(&self) -> u64 {
@@ -234,7 +250,7 @@ impl Scorecard {
     }
 
     /// Verdicts that a slightly faster or slower machine would turn.
-    pub fn near_limit_warnings(&self, suite: &Suite) -> Vec<String> {
+    fn near_limit_warnings(&self, suite: &Suite) -> Vec<String> {
         let time_ms = suite.resources.time_ms;
         let runs = || {
             (suite.cases.iter().zip(&self.runs))

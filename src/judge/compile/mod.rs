@@ -243,7 +243,7 @@ impl Attempt<'_> {
 
 impl Compiler<'_> {
     pub fn compile(&self, source: &Source) -> Result<Compilation> {
-        let mut warnings = Vec::from_iter(source.encoding_warning());
+        let mut warnings = Vec::new();
         // Alone at first, as on a judge, where a neighbouring file cannot hide a standard one.
         let mut built = self.build(source, None)?;
         if built.is_err()

@@ -13,7 +13,7 @@ pub struct ProgramJson<'a> {
     score: u64,
     subtasks: Vec<SubtaskJson<'a>>,
     compiler_output: Option<&'a String>,
-    warnings: &'a [String],
+    warnings: Vec<&'a String>,
 }
 
 #[derive(Serialize)]
@@ -55,7 +55,7 @@ impl<'a> ProgramJson<'a> {
                 Compiled::Rejected(words) => Some(words),
                 _ => None,
             },
-            warnings: &card.warnings,
+            warnings: card.warnings.iter().chain(&card.hints).collect(),
         }
     }
 }

@@ -54,7 +54,7 @@ pub fn page(
         let entry = context! {
             student => card.student,
             file => card.name,
-            close_calls => card.near_limit_warnings(suite),
+
             result => ProgramJson::new(suite, card),
             expected => findings.expected.get(row).map(|verdicts| verdicts.iter().map(Expected::to_string).collect::<Vec<_>>()),
             runs => runs.collect::<Vec<_>>(),

@@ -84,3 +84,33 @@ fn a_program_that_uses_files_is_told_of_standard_input() {
         .complains("leftovers.in; this problem uses standard input and output");
     assert!(!ran.err.contains("local.in"), "{}", ran.err);
 }
+
+#[test]
+fn hints_on_a_full_score_reach_only_the_report_and_the_json() {
+    let folder = Folder::with_one_test();
+    let busy =
+        "while std::fs::read_to_string(\"/proc/self/stat\").unwrap().split(' ').skip(13).take(2)
+        .map(|ticks| ticks.parse::<u32>().unwrap()).sum::<u32>() < 55 {}";
+    folder.write(
+        "slow.rs",
+        format!("fn main() {{ {busy} println!(\"5\"); }}"),
+    );
+    folder.write(
+        "big5.c",
+        b"#include <stdio.h>\n/* \xb3\xaf */\nint main(void) { puts(\"5\"); }",
+    );
+    let ran = folder.shell(r#"LEFTOVERS_C=cc "$0" judge --archive one --json --csv s.csv --report r.html slow.rs big5.c"#).exits(0);
+    for hint in ["too close", "save the file as UTF-8"] {
+        let texts = [
+            &ran.out,
+            &folder.text("r.html"),
+            &ran.err,
+            &folder.text("s.csv"),
+        ];
+        assert_eq!(
+            texts.map(|text| text.contains(hint)),
+            [true, true, false, false],
+            "{hint}"
+        );
+    }
+}

@@ -18,9 +18,9 @@ pub struct Format {
     pub markers: &'static [&'static str],
     /// How the names of its other files start: those that are no tests and no strays.
     pub own_files: &'static [&'static str],
-    /// The keys of its configuration that change no verdict, by the judge's source. Any other key
+    /// The keys of its configuration that merely describe the problem, such as its title. Any other key
     /// that `read` does not use is named as not checked.
-    pub harmless_keys: &'static [&'static str],
+    pub descriptive_keys: &'static [&'static str],
     /// Whether the number of tests is capped, so that it gets the core.
     pub caps_tests: bool,
     /// Whether most who run a contest are exempt from the caps on files.
@@ -49,7 +49,7 @@ impl Format {
         judge: "",
         markers: &[],
         own_files: &[],
-        harmless_keys: &[],
+        descriptive_keys: &[],
         caps_tests: false,
         caps_are_often_waived: false,
         caps: &[],

@@ -61,7 +61,7 @@ const UNKNOWN_KEYS: [(&str, &str, &str, &str); 9] = [
 ];
 
 #[test]
-fn a_key_that_is_not_known_to_be_harmless_fails_strict_in_every_format() {
+fn a_key_that_we_do_not_write_fails_strict_in_every_format() {
     let folder = Folder::built_with_core();
     let script = folder.read("dist/leftovers-luogu-script.txt");
     folder.write("damaged-script.txt", script);
@@ -79,20 +79,36 @@ fn a_key_that_is_not_known_to_be_harmless_fails_strict_in_every_format() {
     }
 }
 
+/// A format, a file, a text in it, what that becomes, and the words that must name it.
+#[rustfmt::skip]
+const OTHER_VALUES: [(&str, &str, &str, &str, &str); 12] = [
+    ("kattis", "leftovers/data/testdata.yaml", "on_reject", "#", "data/testdata.yaml: on_reject)"),
+    ("kattis", "leftovers/data/secret/testdata.yaml", "first_error", "first_error ignore_sample", "here: the flag ignore_sample"),
+    ("kattis", "leftovers/data/secret/testdata.yaml", " accept_if_any_accepted", "", "lack of the flag accept_if_any_accepted"),
+    ("kattis", "leftovers/problem.yaml", "multiplier: 2", "multiplier: 9", "limits: time_multiplier)"),
+    ("domjudge", "domjudge-problem.ini", "short-name", "allow_judge = false\nshort-name", ": allow_judge)"),
+    ("domjudge", "domjudge-problem.ini", "short-name", "timelimit = 1.0001\nshort-name", "timelimit differs from .timelimit"),
+    ("lemon", "leftovers/leftovers.cdf", "sourceFileName\": \"", "sourceFileName\": \"x", ": sourceFileName)"),
+    ("lemon", "leftovers/leftovers.cdf", "subFolderCheck\": false", "subFolderCheck\": true", ": subFolderCheck)"),
+    ("lemon", "leftovers/leftovers.cdf", "comparisonMode\": 1", "comparisonMode\": 0", ": comparisonMode)"),
+    ("cms", "leftovers/task.yaml", "score_mode", "#", ": score_mode)"),
+    ("cms", "leftovers/task.yaml", "time_limit", "#", "(the time limit)"),
+    ("uoj", "problem.conf", "use_builtin_checker ncmp", "", ": use_builtin_checker)"),
+];
+
 #[test]
-fn a_harmless_key_passes_strict() {
+fn a_setting_is_passed_over_only_if_it_describes_the_problem_or_has_our_value() {
     let folder = Folder::built_with_core();
-    folder.damage("uoj", |files| {
-        edit_in(
-            files,
-            "problem.conf",
-            "n_subtasks",
-            "show_res off\nn_subtasks",
-        )
-    });
-    folder
-        .run(&["validate", "--strict", "damaged.zip"])
-        .exits(0);
+    let validate = |format, file, from, to| {
+        folder.damage(format, |files| edit_in(files, file, from, to));
+        folder.run(&["validate", "--strict", "damaged.zip"])
+    };
+    for (format, file, from, to, words) in OTHER_VALUES {
+        validate(format, file, from, to).exits(1).complains(words);
+    }
+    validate("cms", "leftovers/task.yaml", "Leftovers", "Dinner").exits(0);
+    // Its default is what we write.
+    validate("cms", "leftovers/task.yaml", "token_mode", "#").exits(0);
 }
 
 #[test]

@@ -21,33 +21,7 @@ pub const FORMAT: Format = Format {
     judge: "CMS",
     markers: &[CONFIG],
     own_files: &["statement/", ".itime"],
-    harmless_keys: &[
-        "name",
-        "nome_breve",
-        "title",
-        "nome",
-        "primary_language",
-        "version",
-        "feedback_level",
-        "public_testcases",
-        "risultati",
-        "score_mode",
-        "max_submission_number",
-        "max_user_test_number",
-        "min_submission_interval",
-        "min_user_test_interval",
-        "token_mode",
-        "token_max_number",
-        "token_min_interval",
-        "token_gen_initial",
-        "token_gen_number",
-        "token_gen_interval",
-        "token_gen_max",
-        "token_initial",
-        "token_total",
-        "token_gen_time",
-        "token_max",
-    ],
+    descriptive_keys: &["name", "nome_breve", "title", "nome", "primary_language"],
     compilers: &[
         (C, "-std=gnu11 -O2 -DEVAL"),
         (Cpp, "-std=gnu++20 -O2 -DEVAL"),
@@ -146,7 +120,10 @@ fn read_settings(archive: &mut Reader, config: &Node) {
         );
         archive.settings.note_unfollowed(FILE_IO, &place);
     }
-    config.accept_values("output_only", &["false"]);
+    archive.settings.expect_limits();
+    archive.expect(config, "score_mode", "max_subtask");
+    archive.expect(config, "public_testcases", "all");
+    config.accept("token_mode", "disabled");
     archive.note_unfollowed_files(&[
         ("check/checker", CHECKER),
         ("cor/correttore", CHECKER),

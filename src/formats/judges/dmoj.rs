@@ -20,7 +20,7 @@ pub const FORMAT: Format = Format {
     name: "dmoj",
     judge: "DMOJ",
     markers: &[CONFIG],
-    harmless_keys: &["output_prefix_length"],
+
     caps: &[(Cap::Time, 60_000), (Cap::Memory, 1024)],
     compilers: &[
         (C, "-std=c11 -O2 -DONLINE_JUDGE"),
@@ -72,7 +72,7 @@ fn write(export: &Export) -> Result<Bundle> {
 
 fn read(archive: &mut Reader) -> Result<()> {
     let config = archive.config(CONFIG)?;
-    config.accept_values("checker", &["standard"]);
+    config.accept("checker", "standard");
     if let Some(data_zip) = config.get("archive") {
         archive.unpack_inner(&data_zip.text()?)?;
     }
@@ -91,7 +91,7 @@ fn read(archive: &mut Reader) -> Result<()> {
     };
     let mut batches = Vec::new();
     for entry in &entries {
-        entry.accept_values("checker", &["standard"]);
+        entry.accept("checker", "standard");
         let score = archive.points_or_zero(points(entry));
         if score == 0 {
             let what = "tests of 0 points, a failure of which skips all later ones";

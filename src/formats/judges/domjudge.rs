@@ -4,6 +4,7 @@ use super::kattis::{self, Sharing};
 use crate::formats::export::{Bundle, Export};
 use crate::formats::format::Format;
 use crate::formats::read::reader::Reader;
+use crate::formats::read::tree::TIME_LIMIT;
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use anyhow::Result;
@@ -16,7 +17,7 @@ pub const FORMAT: Format = Format {
     judge: "DOMjudge",
     markers: &[CONFIG],
     own_files: kattis::FORMAT.own_files,
-    harmless_keys: kattis::FORMAT.harmless_keys,
+    descriptive_keys: kattis::FORMAT.descriptive_keys,
     compilers: &[
         (C, "-O2"),
         (Cpp, "-O2"),
@@ -72,6 +73,14 @@ fn read_settings(archive: &mut Reader) -> Result<()> {
     let config = archive.config_of_pairs(CONFIG, &pairs);
     if let Some(time) = config.get("timelimit") {
         archive.settings.add_seconds(time.decimal(), time.place());
+        if archive
+            .text(TIME_LIMIT)
+            .is_ok_and(|other| other.trim().parse().ok() != time.decimal())
+        {
+            archive
+                .objections
+                .push(format!("{} differs from {TIME_LIMIT}", time.place()));
+        }
     }
     kattis::read_settings(archive)
 }

@@ -25,7 +25,7 @@ pub const FORMAT: Format = Format {
     judge: "Hydro",
     markers: &[CONFIG, DATA_ALONE],
     own_files: &["problem.", "problem_", "solution/", "additional_file/"],
-    harmless_keys: &["detail", "langs"],
+
     caps_tests: true,
     // Those that bind when it judges. An import is free of the caps on files.
     caps: &[
@@ -178,12 +178,12 @@ fn read_limits(settings: &mut Settings, levels: &[&Node]) {
 }
 
 fn read_settings(archive: &mut Reader, config: &Node) {
-    config.accept_values("type", &["default"]);
-    config.accept_values("checker_type", &["default"]);
+    config.accept("type", "default");
+    config.accept("checker_type", "default");
     let rates = config.get("time_limit_rate");
     for rates in rates.iter() {
         for language in rates.keys() {
-            rates.accept_values(language, &["1"]);
+            rates.accept(language, "1");
         }
     }
     if !rates.is_some_and(|rates| rates.keys().contains(&"java")) {

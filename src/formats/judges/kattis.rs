@@ -22,11 +22,16 @@ use anyhow::Result;
 use anyhow::ensure;
 use regex_lite::Regex;
 use serde_json::json;
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 pub const CONFIG: &str = "data/secret/testdata.yaml";
 
-const ANY_SCORE: &str = "-inf +inf";
+/// The folders above the groups, each with its grader's flags.
+const OUTER_FOLDERS: [(&str, &str); 3] = [
+    ("", "ignore_sample"),
+    ("sample/", "first_error"),
+    ("secret/", "first_error accept_if_any_accepted"),
+];
 
 pub const FORMAT: Format = Format {
     name: "kattis",
@@ -42,8 +47,8 @@ pub const FORMAT: Format = Format {
         "data/sample/testdata.yaml",
         CONFIG,
     ],
-    // The last five are those of DOMjudge's own file.
-    harmless_keys: &[
+    // The last three are those of DOMjudge's own file.
+    descriptive_keys: &[
         "name",
         "uuid",
         "author",
@@ -52,14 +57,9 @@ pub const FORMAT: Format = Format {
         "license",
         "rights_owner",
         "keywords",
-        "show_test_data_groups",
-        "time_safety_margin",
-        "input_validator_flags",
         "externalid",
         "short-name",
         "color",
-        "allow_submit",
-        "allow_judge",
     ],
     compilers: &[(C, "-std=gnu17 -O2"), (Cpp, "-std=gnu++23 -O2")],
     differences: &[(Python, "Kattis runs Python on pypy3")],
@@ -259,17 +259,16 @@ fn data_folder(export: &Export, sharing: Sharing) -> Vec<Entry> {
     let manifest = &export.package.manifest;
     let limits = &manifest.limits;
     let total = manifest.subtasks.iter().map(|s| s.score).sum();
-    let mut entries = vec![
-        testdata_yaml("", "ignore_sample", total, 0, limits),
-        testdata_yaml("sample/", "first_error", 0, 0, limits),
+    let outer = |(folder, flags)| {
         testdata_yaml(
-            "secret/",
-            "first_error accept_if_any_accepted",
-            total,
+            folder,
+            flags,
+            if folder == "sample/" { 0 } else { total },
             0,
             limits,
-        ),
-    ];
+        )
+    };
+    let mut entries = Vec::from(OUTER_FOLDERS.map(outer));
     // Kattis runs tests in the order of their names.
     let width = export.tests.len().to_string().len();
     let stem_in = |folder: &str, index: usize| {
@@ -332,6 +331,7 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
     }
     archive.note_unfollowed_files(&[("output_validator", CHECKER), ("include/", GRADER)]);
     if archive.find("problem.yaml").is_none() {
+        archive.settings.note_missing("problem.yaml");
         return Ok(());
     }
     let problem = archive.config("problem.yaml")?;
@@ -344,11 +344,15 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
             .settings
             .add_memory_mib(memory.decimal(), memory.place());
     }
-    // Kattis derives the time limit from this factor; here the one in `.timelimit` is taken.
-    limit("time_multiplier");
-    problem.get("grading");
-    problem.accept_values("problem_format_version", &["legacy"]);
-    problem.accept_values("validation", &["default"]);
+    archive.settings.expect_limits();
+    for (table, key, ours) in [
+        ("limits", "time_multiplier", "2"),
+        ("grading", "show_test_data_groups", "true"),
+    ] {
+        archive.expect(&problem.get(table).unwrap_or(problem.clone()), key, ours);
+    }
+    problem.accept("problem_format_version", "legacy");
+    problem.accept("validation", "default");
     let is_scored = problem.text_at("type").is_ok_and(|kind| kind == "scoring");
     if !is_scored && archive.find(CONFIG).is_some() {
         archive
@@ -358,52 +362,48 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
-/// How the folder that this file is in makes one score of those below it.
-fn read_aggregation(archive: &mut Reader, config: &Node) -> String {
-    // These choose the verdict that is shown, or leave the samples out of the score.
-    const SAME_SCORE: [&str; 4] = [
-        "first_error",
-        "worst_error",
-        "accept_if_any_accepted",
-        "ignore_sample",
-    ];
-    config.accept_values("grading", &["default"]);
-    let mut aggregation = "sum";
+/// Returns how the folder that this file is in makes one score of those below it. `ours` are the flags
+/// that we write there.
+fn read_grading(archive: &mut Reader, config: &Node, ours: &str) -> String {
+    const AGGREGATIONS: [&str; 4] = ["sum", "avg", "min", "max"];
+    // It only repeats the limits, to which `validate` holds each input itself.
+    config.ignore("input_validator_flags");
     let flags = config.text_at("grader_flags").unwrap_or_default();
-    for flag in flags.split_whitespace() {
-        if ["sum", "avg", "min", "max"].contains(&flag) {
-            aggregation = flag;
-        } else if !SAME_SCORE.contains(&flag) {
-            archive
-                .settings
-                .note_unfollowed(&format!("the flag {flag}"), config.place());
-        }
+    let [found, ours] = [&flags, ours].map(|flags| BTreeSet::from_iter(flags.split_whitespace()));
+    for flag in found
+        .symmetric_difference(&ours)
+        .filter(|flag| !AGGREGATIONS.contains(flag))
+    {
+        let lack = if ours.contains(flag) {
+            "the lack of "
+        } else {
+            ""
+        };
+        archive
+            .settings
+            .note_unfollowed(&format!("{lack}the flag {flag}"), config.place());
     }
-    aggregation.into()
+    flags
+        .split_whitespace()
+        .rfind(|flag| AGGREGATIONS.contains(flag))
+        .unwrap_or("sum")
+        .into()
 }
 
 /// The folders above the groups must add them up, and go on after one that fails.
 fn check_scoring_above_groups(archive: &mut Reader) -> Result<()> {
-    for file in ["data/testdata.yaml", "data/sample/testdata.yaml", CONFIG] {
-        if archive.find(file).is_none() {
+    for (folder, flags) in OUTER_FOLDERS {
+        let file = format!("data/{folder}testdata.yaml");
+        if archive.find(&file).is_none() {
+            archive.settings.note_missing(&file);
             continue;
         }
-        let config = archive.config(file)?;
-        config.accept_values("on_reject", &["continue"]);
-        config.accept_values("accept_score", &["0"]);
-        config.accept_values(
-            "range",
-            &[
-                ANY_SCORE,
-                if file.contains("sample") {
-                    "0 0"
-                } else {
-                    "0 100"
-                },
-            ],
-        );
-        let aggregation = read_aggregation(archive, &config);
-        if aggregation != "sum" && !file.contains("sample") {
+        let (config, is_scored) = (archive.config(&file)?, folder != "sample/");
+        archive.expect(&config, "on_reject", "continue");
+        archive.expect(&config, "accept_score", "0");
+        archive.expect(&config, "range", if is_scored { "0 100" } else { "0 0" });
+        let aggregation = read_grading(archive, &config, flags);
+        if aggregation != "sum" && is_scored {
             archive.mark_unscorable(format!(
                 "{file} scores by `{aggregation}`, and does not add its groups up"
             ));
@@ -445,14 +445,14 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;
-        let aggregation = read_aggregation(archive, &config);
-        config.accept_values("on_reject", &["break", "continue"]);
+        let aggregation = read_grading(archive, &config, "min");
+        archive.expect(&config, "on_reject", "break");
         archive.check_scoring_type(&file, &aggregation, &["min"]);
         let inputs = names.iter().filter(|name| name.starts_with(folder));
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
         let score = archive.points_or_zero(config.number_at("accept_score"));
-        config.accept_values("range", &[ANY_SCORE, &format!("0 {score}")]);
+        archive.expect(&config, "range", &format!("0 {score}"));
         archive.add_group(score, cases.collect(), &[])?;
     }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");

@@ -8,7 +8,7 @@ use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::support::error::refuse;
 use anyhow::Result;
-use serde_json::json;
+use serde_json::{Value, json};
 
 const CONFIG: &str = "leftovers.cdf";
 /// After a subtask's number, this makes an input file a dependency. The mixed case is LemonLime's.
@@ -19,21 +19,7 @@ pub const FORMAT: Format = Format {
     judge: "LemonLime",
     markers: &[CONFIG],
     own_files: &["source/", "statement."],
-    // From `inputFileName` on, each counts only under a setting that `read_settings` names.
-    harmless_keys: &[
-        "version",
-        "contestTitle",
-        "contestants",
-        "problemTitle",
-        "sourceFileName",
-        "subFolderCheck",
-        "inputFileName",
-        "outputFileName",
-        "answerFileExtension",
-        "diffArguments",
-        "realPrecision",
-        "specialJudge",
-    ],
+    descriptive_keys: &["version", "contestTitle", "contestants", "problemTitle"],
     compilers: &[(C, ""), (Cpp, ""), (Pascal, "")],
     differences: &[
         (Python, "LemonLime gives Python 10 times the time limit"),
@@ -47,6 +33,26 @@ pub const FORMAT: Format = Format {
     read,
     ..Format::PLAIN
 };
+
+/// A key that is left out raises no error, but takes a value that fails right programs.
+fn task_settings(short_name: &str) -> Value {
+    json!({
+        "problemTitle": short_name,
+        "sourceFileName": short_name,
+        "taskType": 0,
+        "subFolderCheck": false,
+        "inputFileName": format!("{short_name}.in"),
+        "outputFileName": format!("{short_name}.out"),
+        "answerFileExtension": "out",
+        "standardInputCheck": true,
+        "standardOutputCheck": true,
+        "comparisonMode": 1,
+        "diffArguments": "--ignore-space-change --text --brief",
+        "realPrecision": 3,
+        "specialJudge": "",
+        "compilerConfiguration": { "g++": "default", "gcc": "default", "fpc": "default", "jdk": "default", "python": "default" },
+    })
+}
 
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
@@ -70,24 +76,8 @@ fn write(export: &Export) -> Result<Bundle> {
             "outputFiles": answers,
         })
     };
-    // A key that is left out raises no error, but takes a value that fails right programs.
-    let task = json!({
-        "problemTitle": short_name,
-        "sourceFileName": short_name,
-        "taskType": 0,
-        "subFolderCheck": false,
-        "inputFileName": format!("{short_name}.in"),
-        "outputFileName": format!("{short_name}.out"),
-        "answerFileExtension": "out",
-        "standardInputCheck": true,
-        "standardOutputCheck": true,
-        "comparisonMode": 1,
-        "diffArguments": "--ignore-space-change --text --brief",
-        "realPrecision": 3,
-        "specialJudge": "",
-        "compilerConfiguration": { "g++": "default", "gcc": "default", "fpc": "default", "jdk": "default", "python": "default" },
-        "testCases": export.nested_subtasks().iter().map(subtask).collect::<Vec<_>>(),
-    });
+    let mut task = task_settings(short_name);
+    task["testCases"] = export.nested_subtasks().iter().map(subtask).collect();
     let contest = json!({ "version": "1.0", "contestTitle": manifest.title.bilingual(), "contestants": [], "tasks": [task] });
     let mut entries = vec![
         Entry::file(CONFIG, format!("{contest:#}\n")),
@@ -122,14 +112,20 @@ fn read_settings(archive: &mut Reader, task: &Node) {
             archive.objections.push(format!("{CONFIG} has no `{key}`"));
         }
     }
-    task.accept_values("standardInputCheck", &["true"]);
-    task.accept_values("standardOutputCheck", &["true"]);
-    task.accept_values("taskType", &["0"]);
-    // Line by line, with or without the blanks.
-    task.accept_values("comparisonMode", &["0", "1"]);
-    if let Some(compilers) = task.get("compilerConfiguration") {
-        for compiler in compilers.keys() {
-            compilers.accept_values(compiler, &["default"]);
+    for (key, ours) in task_settings(archive.short_name())
+        .as_object()
+        .into_iter()
+        .flatten()
+    {
+        match ours {
+            Value::Object(compilers) => {
+                let Some(found) = task.get(key) else { continue };
+                for name in compilers.keys() {
+                    archive.expect(&found, name, "default");
+                }
+            }
+            Value::String(text) => archive.expect(task, key, text),
+            other => archive.expect(task, key, &other.to_string()),
         }
     }
 }
@@ -170,6 +166,7 @@ fn read(archive: &mut Reader) -> Result<()> {
             .map(|(input, answer)| (format!("data/{input}"), format!("data/{answer}")));
         archive.add_group(subtask.number_at("fullScore")?, files.collect(), &requires)?;
     }
+    archive.settings.expect_limits();
     let file = archive
         .find(CONFIG)
         .map(|file| crate::support::files::read(&file.path))

@@ -165,6 +165,7 @@ fn read(archive: &mut Reader) -> Result<()> {
             files: (input.to_string(), answer),
         });
     }
+    archive.settings.expect_limits();
     let ids = BTreeSet::from_iter(cases.iter().map(|case| case.subtask));
     if ids.is_empty() || !ids.iter().copied().eq(1..=ids.len()) {
         archive.mark_unscorable(format!(

@@ -20,7 +20,7 @@ pub const FORMAT: Format = Format {
     name: "syzoj",
     judge: "SYZOJ",
     markers: &[CONFIG],
-    harmless_keys: &["fullScore"],
+
     caps_tests: true,
     caps_are_often_waived: true,
     caps: &[

@@ -6,7 +6,7 @@ use crate::formats::form::Form;
 use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::CHECKER;
+
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
 use crate::support::error::refuse;
@@ -20,13 +20,7 @@ pub const FORMAT: Format = Format {
     name: "uoj",
     judge: "UOJ",
     markers: &[CONFIG],
-    harmless_keys: &[
-        "show_in",
-        "show_out",
-        "show_res",
-        "n_sample_tests",
-        "check_existence_only_in_sample_test",
-    ],
+
     // UOJ-System reads whole seconds, and would take 0.5 for 0.
     time_step_ms: 1000,
     compilers: &[
@@ -126,15 +120,20 @@ fn read_config(archive: &mut Reader) -> Result<Node> {
 }
 
 fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
-    if !config.keys().contains(&"use_builtin_checker") {
-        let place = format!("{CONFIG} has no use_builtin_checker");
-        archive.settings.note_unfollowed(CHECKER, &place);
+    let output_mib = archive
+        .manifest
+        .resources
+        .output_kib
+        .div_ceil(1024)
+        .to_string();
+    for (key, ours) in [
+        ("use_builtin_checker", "ncmp"),
+        ("use_builtin_judger", "on"),
+        ("show_in", "off"),
+        ("output_limit", &output_mib),
+    ] {
+        archive.expect(config, key, ours);
     }
-    config.accept_values(
-        "use_builtin_checker",
-        &["ncmp", "wcmp", "lcmp", "icmp", "hcmp"],
-    );
-    config.accept_values("use_builtin_judger", &["on"]);
     for key in config.keys() {
         // `subtask_time_limit_2` and `test_time_limit_7` are for a part of the tests.
         let kind = key.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
@@ -147,15 +146,10 @@ fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
             "time_limit" => archive.settings.add_seconds(amount(), &place),
             "memory_limit" => archive.settings.add_memory_mib(amount(), &place),
             "type" => archive.check_scoring_type(&place, &config.text_at(key)?, &["packed", "min"]),
-            // It is in whole MB, and an answer is one number.
-            "output_limit" if !amount().is_some_and(|megabytes| megabytes >= 1.0) => {
-                archive
-                    .settings
-                    .note_unfollowed("an output limit that no answer meets", &place);
-            }
             _ => {}
         }
     }
+    archive.settings.expect_limits();
     Ok(())
 }
 

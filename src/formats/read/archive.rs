@@ -112,7 +112,7 @@ impl Archive {
                 reader.root = root.clone();
                 damage = read_configuration(&mut reader, found)?;
                 if damage.is_none() {
-                    reader.name_unread_keys(found.harmless_keys);
+                    reader.name_unread_keys(found.descriptive_keys);
                 }
                 add_objections(&mut reader, found);
                 reader.objections.extend(damage.clone());

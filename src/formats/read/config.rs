@@ -103,21 +103,21 @@ impl Node {
         }
     }
 
-    /// Each key below this value that nothing has read and that is not `harmless`, with its place.
-    pub fn unread_keys(&self, harmless: &[&str]) -> Vec<(String, String)> {
+    /// Each key below this value that nothing has read and that is not `descriptive`, with its place.
+    pub fn unread_keys(&self, descriptive: &[&str]) -> Vec<(String, String)> {
         let items = self.list().unwrap_or_default();
         let mut unread: Vec<_> = items
             .iter()
-            .flat_map(|item| item.unread_keys(harmless))
+            .flat_map(|item| item.unread_keys(descriptive))
             .collect();
         for (key, value) in self.value.as_mapping().into_iter().flatten() {
             let key = as_text(key).unwrap_or_else(|| format!("{key:?}"));
             let child = self.child(value, &key);
-            if value.is_null() || harmless.contains(&key.as_str()) {
+            if value.is_null() || descriptive.contains(&key.as_str()) {
                 continue;
             }
             if self.read_places.borrow().contains(&child.place) {
-                unread.extend(child.unread_keys(harmless));
+                unread.extend(child.unread_keys(descriptive));
             } else {
                 unread.push((key, child.place));
             }
@@ -125,13 +125,23 @@ impl Node {
         unread
     }
 
-    /// Counts the key as read only if it has one of these values, each of which is known to mean
-    /// what this tool does.
-    pub fn accept_values(&self, key: &str, usual: &[&str]) {
-        let text = self.value.get(key).and_then(as_text);
-        if text.is_some_and(|text| usual.contains(&text.as_str())) {
-            self.get(key);
+    /// Counts the key as read only if it has the value that we write.
+    pub fn accept(&self, key: &str, ours: &str) {
+        if self
+            .value
+            .get(key)
+            .and_then(as_text)
+            .is_some_and(|text| text == ours)
+        {
+            self.ignore(key);
         }
+    }
+
+    /// Counts the key as read, whatever its value.
+    pub fn ignore(&self, key: &str) {
+        self.read_places
+            .borrow_mut()
+            .insert(format!("{}: {key}", self.place));
     }
 
     pub fn expected(&self, wanted: &str) -> anyhow::Error {
@@ -145,8 +155,12 @@ impl Node {
     /// The key then counts as read, so the caller must follow its value or name it.
     pub fn get(&self, key: &str) -> Option<Self> {
         let child = self.child(self.value.get(key).filter(|value| !value.is_null())?, key);
-        self.read_places.borrow_mut().insert(child.place.clone());
+        self.ignore(key);
         Some(child)
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.value.get(key).is_some_and(|value| !value.is_null())
     }
 
     pub fn require(&self, key: &str) -> Result<Self> {

@@ -233,13 +233,31 @@ impl<'a> Reader<'a> {
         self.unscorable.is_none() && theirs.filter(|&score| score > 0).eq(ours)
     }
 
-    /// Names each key that the judge's module has not read, once, unless it is `harmless`.
-    pub fn name_unread_keys(&mut self, harmless: &[&str]) {
+    /// For a setting whose default is not the value that we write.
+    pub fn expect(&mut self, config: &Node, key: &str, ours: &str) {
+        config.accept(key, ours);
+        if !config.has(key) {
+            self.settings
+                .note_missing(&format!("{}: {key}", config.place()));
+        }
+    }
+
+    /// The problem's short name. An archive may have been built before that was set.
+    pub fn short_name(&self) -> &'a str {
+        if self.root == format!("{NAME}/") {
+            NAME
+        } else {
+            &self.manifest.short_name
+        }
+    }
+
+    /// Names each key that the judge's module has not read, once, unless it is `descriptive`.
+    pub fn name_unread_keys(&mut self, descriptive: &[&str]) {
         let mut named = HashSet::new();
         for (key, place) in self
             .configs
             .iter()
-            .flat_map(|config| config.unread_keys(harmless))
+            .flat_map(|config| config.unread_keys(descriptive))
         {
             if named.insert(key) {
                 self.settings.note_unfollowed("a setting", &place);
@@ -269,13 +287,7 @@ impl<'a> Reader<'a> {
     /// The steps for our own problem name its folder. Another problem may be in any.
     pub fn expect_our_top_folder(&mut self) {
         if self.has_our_subtasks() {
-            // It may have been built before the short name was set.
-            let is_default = self.root == format!("{NAME}/");
-            self.expect_top_folder(Some(if is_default {
-                NAME
-            } else {
-                &self.manifest.short_name
-            }));
+            self.expect_top_folder(Some(self.short_name()));
         }
     }
 

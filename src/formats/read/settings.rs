@@ -64,6 +64,29 @@ impl Settings {
         }
     }
 
+    pub fn note_missing(&mut self, place: &str) {
+        self.note_unfollowed(
+            "a missing setting, which the judge takes otherwise than `build` writes it",
+            place,
+        );
+    }
+
+    /// For a format that has a place for both limits.
+    pub fn expect_limits(&mut self) {
+        let ArchiveLimits {
+            time_ms,
+            memory_mib,
+        } = self.limits();
+        for (limit, name) in [
+            (time_ms, "the time limit"),
+            (memory_mib, "the memory limit"),
+        ] {
+            if limit.is_none() {
+                self.note_missing(name);
+            }
+        }
+    }
+
     /// Where tests differ, the largest, so that no program fails here alone.
     pub fn limits(&self) -> ArchiveLimits {
         ArchiveLimits {

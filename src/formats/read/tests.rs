@@ -44,6 +44,17 @@ fn open<T>(files: &[(&str, &str)], read: impl FnOnce(Archive) -> T) -> T {
     read(Archive::open(folder.path(), &frozen().manifest).unwrap())
 }
 
+/// These configurations are as short as can be, so they lack settings that `build` writes.
+fn named_beyond_the_missing(archive: &Archive) -> Vec<String> {
+    let is_lack = |words: &String| words.starts_with("a missing") || words.starts_with("the lack");
+    archive
+        .unfollowed
+        .iter()
+        .filter(|words| !is_lack(words))
+        .cloned()
+        .collect()
+}
+
 fn kattis_files_with<'a>(more: &[(&'a str, &'a str)]) -> Vec<(&'a str, &'a str)> {
     [&KATTIS, more].concat()
 }
@@ -60,7 +71,7 @@ fn each_format_gives_its_limits() {
                 },
                 "{files:?}"
             );
-            assert_eq!(archive.unfollowed, [""; 0], "{files:?}");
+            assert_eq!(named_beyond_the_missing(&archive), [""; 0], "{files:?}");
             assert_eq!(archive.scoring().unwrap()[0].score, 100, "{files:?}");
         })
     };
@@ -102,7 +113,7 @@ fn each_format_gives_its_limits() {
 
 #[track_caller]
 fn names_just(files: &[(&str, &str)], words: &str) {
-    let found = open(files, |archive| archive.unfollowed);
+    let found = open(files, |archive| named_beyond_the_missing(&archive));
     assert!(
         found.len() == 1 && found[0].contains(words),
         "{files:?}: {found:?}"
@@ -215,8 +226,8 @@ fn each_other_setting_that_is_not_followed_is_named() {
         "a checker (check/checker)",
     );
     names_just(
-        &[("problem.conf", &UOJ.replace("use_builtin_checker ncmp", ""))],
-        "a checker",
+        &[("problem.conf", &UOJ.replace("ncmp", "wcmp"))],
+        "use_builtin_checker",
     );
     names_just(&[("config.yml", LUOGU), ("checker.cpp", "")], "a checker");
     names_just(

@@ -188,6 +188,10 @@ impl<'a> Templates<'a> {
                 "has half of a comment's marks, so contestants see it; write <!-- … -->",
             );
         }
+        // A link and its address may lie in different blocks.
+        if block.is_none() {
+            pitfalls::warn_of_vanishing_notes(&text, &warn);
+        }
         Ok(pitfalls::fix_or_warn(&text, &warn))
     }
 }

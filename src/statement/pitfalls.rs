@@ -1,8 +1,8 @@
-//! Finds two things that Markdown gets wrong without a word: a `|` inside a table cell, and a formula
-//! written as `\(x\)`. A `|` in a formula is rewritten, and the rest draws a warning.
+//! Finds what Markdown gets wrong without a word: a `|` inside a table cell, a formula written as
+//! `\(x\)`, and a footnote. A `|` in a formula is rewritten, and the rest draws a warning.
 
 use super::markdown;
-use pulldown_cmark::Event;
+use pulldown_cmark::{Event, Tag};
 use regex_lite::{Captures, Regex};
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -41,6 +41,25 @@ fn warn_of_bracketed_formulas(text: &str, code: &[Range<usize>], warn: &dyn Fn(&
             warn(
                 &text[found.range()],
                 "is printed as text; write a formula as $…$ or $$…$$",
+            );
+        }
+    }
+}
+
+/// Markdown takes `[label]: word` for the address of a link, and shows none of it.
+pub fn warn_of_vanishing_notes(text: &str, warn: &dyn Fn(&str, &str)) {
+    let linked = Vec::from_iter(markdown::parse(text).filter_map(|event| match event {
+        Event::Start(Tag::Link { id, .. } | Tag::Image { id, .. }) => Some(id.to_lowercase()),
+        _ => None,
+    }));
+    let parser = markdown::parse(text);
+    let mut definitions = Vec::from_iter(parser.reference_definitions().iter());
+    definitions.sort_by_key(|(_, definition)| definition.span.start);
+    for (label, definition) in definitions {
+        if label.starts_with('^') || !linked.contains(&label.to_lowercase()) {
+            warn(
+                text[definition.span.clone()].trim(),
+                "reaches no page, since it is taken for a link's address; write a note as ordinary text",
             );
         }
     }

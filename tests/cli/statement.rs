@@ -547,3 +547,20 @@ fn text_that_no_field_of_a_form_holds_is_named() {
         .exits(0)
         .complains("`A hint.` is in no {% block %}");
 }
+
+#[test]
+fn a_footnote_or_other_text_that_reaches_no_page_is_named() {
+    let folder = Folder::with_small_package();
+    let notes = ["[^1]: 沒用到的盒子會還給服務生。", "[注意]: 盒子不能重用。"];
+    let text = format!(
+        "\n\n盒子[^1]，見[說明]。\n\n{}\n\n[說明]: other.html\n\n愛麗絲",
+        notes.join("\n\n")
+    );
+    folder.edit("statement/statement.zh-TW.md", "愛麗絲", &text);
+    for call in [&["statement"][..], &["build", "--core", "--update-lock"]] {
+        let ran = folder.run(call).exits(0);
+        assert_eq!(ran.err.matches("reaches no page").count(), 2, "{}", ran.err);
+        ran.complains(&format!("statement.zh-TW.md: `{}`", notes[0]))
+            .complains(notes[1]);
+    }
+}

@@ -19,6 +19,7 @@ mod verify;
 
 use crate::formats::{FORMATS, format::Format};
 use crate::judge::run::supervisor;
+use crate::package::parse::Extent;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, NAME, Package};
 use crate::support::error::Outcome;
@@ -138,11 +139,15 @@ fn program_from_environment(name: &str) -> Option<PathBuf> {
 impl Cli {
     pub fn run(self, built_in: Embedded) -> Result<Outcome> {
         let files = Files::locate(self.package.as_deref(), built_in);
+        let extent = match self.command {
+            Command::Solve(_) | Command::Validate(_) => Extent::LimitsOnly,
+            _ => Extent::Whole,
+        };
         // The sources are compared first, since problem.toml may name a shape that only they have.
         let load = |parts: &[&str], must_be_current: bool| {
             files.print_origin();
             sources::check(&files, built_in, parts, must_be_current)?;
-            Package::load(files.clone(), built_in).or_else(|error| {
+            Package::load_to(extent, files.clone(), built_in).or_else(|error| {
                 sources::check(&files, built_in, &[GENERATORS], true)?;
                 Err(error)
             })

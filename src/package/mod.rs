@@ -43,7 +43,11 @@ pub enum Files {
 
 impl Package {
     pub fn load(files: Files, built_in: Embedded) -> Result<Self> {
-        let manifest = parse::parse(&files.text(MANIFEST)?, &files)?;
+        Self::load_to(parse::Extent::Whole, files, built_in)
+    }
+
+    pub fn load_to(extent: parse::Extent, files: Files, built_in: Embedded) -> Result<Self> {
+        let manifest = parse::parse(&files.text(MANIFEST)?, &files, extent)?;
         Ok(Self {
             files,
             built_in: Files::Embedded(built_in),

@@ -16,7 +16,7 @@ use crate::validators::limits::{Bounds, FIELD_KEYS, Limits};
 use anyhow::Result;
 use serde::Deserialize;
 use toml::Spanned;
-use toml::de::DeTable;
+use toml::de::{DeTable, Deserializer};
 
 const FORMAT: u64 = 5;
 const TOTAL_SCORE: u32 = 100;
@@ -47,15 +47,24 @@ pub const SUPPORTED: Limits = Limits {
     },
 };
 
-pub fn parse(text: &str, files: &Files) -> Result<Manifest> {
+/// How much of a package a command needs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Extent {
+    Whole,
+    /// No tests and no solutions. Reading those takes longer than checking the largest input.
+    LimitsOnly,
+}
+
+pub fn parse(text: &str, files: &Files, extent: Extent) -> Result<Manifest> {
     #[derive(Deserialize)]
     struct Version {
         format: Spanned<u64>,
     }
     let read = || {
-        schema::refuse_lists_for_tables(DeTable::parse(text)?.get_ref())?;
-        match toml::from_str::<File>(text) {
-            Ok(file) => manifest(file, files),
+        let table = DeTable::parse(text)?;
+        schema::refuse_lists_for_tables(table.get_ref())?;
+        match File::deserialize(Deserializer::from(table)) {
+            Ok(file) => manifest(file, files, extent),
             Err(error) => {
                 // A later format has keys that this one lacks, and its number is the better complaint.
                 rules_of(&toml::from_str::<Version>(text)?.format)?;
@@ -76,7 +85,7 @@ fn rules_of(format: &Spanned<u64>) -> Result<Rules> {
     }
 }
 
-fn manifest(file: File, files: &Files) -> Result<Manifest> {
+fn manifest(file: File, files: &Files, extent: Extent) -> Result<Manifest> {
     let rules = rules_of(&file.format)?;
     let global = file.limits.get_ref();
     let limits = narrowed_limits(&SUPPORTED, global)?;
@@ -87,14 +96,18 @@ fn manifest(file: File, files: &Files) -> Result<Manifest> {
         ));
     }
     let subtasks = subtasks(&file.subtasks, &limits)?;
-    let plan = Plan::read(&file, &subtasks, &rules, files)?;
+    let plan = match extent {
+        Extent::Whole => Plan::read(&file, &subtasks, &rules, files)?,
+        Extent::LimitsOnly => Plan::empty(&rules),
+    };
     let goals = match (&file.goal, rules.default_goal) {
         (Some(goals), _) => [goals.core, goals.full],
         (None, Some(text)) => [toml::from_str(text)?; 2],
         (None, None) => return Err(error_at(&file.format, "missing field `goal`")),
     };
     let mut solutions: Vec<Solution> = Vec::new();
-    for entry in file.solutions.iter().chain(&file.verify.solutions) {
+    let entries = file.solutions.iter().chain(&file.verify.solutions);
+    for entry in entries.filter(|_| extent == Extent::Whole) {
         let name = entry.file.get_ref();
         if solutions.iter().any(|earlier| earlier.file == *name) {
             return Err(error_at(

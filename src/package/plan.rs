@@ -20,17 +20,21 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
+    pub fn empty(rules: &'a Rules) -> Self {
+        Self {
+            tests: Vec::new(),
+            rows_outside_limits: Vec::new(),
+            rules,
+        }
+    }
+
     pub fn read(
         file: &File,
         subtasks: &[Subtask],
         rules: &'a Rules,
         files: &Files,
     ) -> Result<Self> {
-        let mut plan = Self {
-            tests: Vec::new(),
-            rows_outside_limits: Vec::new(),
-            rules,
-        };
+        let mut plan = Self::empty(rules);
         for (set, entries) in TestSet::ALL
             .into_iter()
             .zip([&file.plan.tests, &file.plan.extra])

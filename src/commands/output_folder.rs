@@ -7,7 +7,7 @@ use crate::formats::outdated;
 use crate::formats::output_names::{
     CONTEST_SEED, JUDGES_KEY, UNPACKED, holds_contest, is_output, is_page, judge_of,
 };
-use crate::package::Package;
+use crate::package::{Package, manifest::TestSet};
 use crate::support::files;
 use crate::support::output::{self, Output};
 use crate::support::terminal::{note, warn};
@@ -134,9 +134,13 @@ impl<'a> OutputFolder<'a> {
         );
         self.warn_if_any(&pages, statement.out(self.path));
 
+        // Another archive may hold the full set.
+        let built = built.filter(|contents| contents.set == TestSet::Full);
         let mut remade = None;
         if built.is_none() && !of_builds.is_empty() {
-            let make = |seed_choice| Contents::make(self.package, seed_choice, |_, _| Ok(())).ok();
+            let make = |seed_choice| {
+                Contents::make(self.package, seed_choice, TestSet::Full, |_, _| Ok(())).ok()
+            };
             remade = self.last_seed_choice().and_then(make);
         }
         if let Some(contents) = built.or(remade.as_ref()) {

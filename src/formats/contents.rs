@@ -6,6 +6,7 @@ use super::judges::syzoj;
 use super::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY, UNPACKED};
 use super::probe::Probe;
 use super::zipper::{self, Inputs};
+use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
 use crate::testset::{self, SeedChoice, Test, overview};
 use anyhow::Result;
@@ -17,25 +18,32 @@ pub struct Contents<'a> {
     pub package: &'a Package,
     pub seed_choice: SeedChoice,
     pub tests: Vec<Test>,
+    /// The largest set of which an archive can be written.
+    pub set: TestSet,
     inputs: Inputs,
 }
 
 impl<'a> Contents<'a> {
-    /// Only the compressed inputs are kept, so `inspect` gets each one while it is at hand.
+    /// Only the inputs of `set` are kept, compressed, so `inspect` gets each of those while it is at hand.
     pub fn make(
         package: &'a Package,
         seed_choice: SeedChoice,
+        set: TestSet,
         inspect: impl Fn(&Test, &[u8]) -> Result<()> + Sync,
     ) -> Result<Self> {
         let (tests, inputs) = testset::make(package, &seed_choice, |test, input| {
+            if test.is_extra && set == TestSet::Core {
+                return Ok(None);
+            }
             inspect(test, input)?;
-            Ok((test.input_sha256.clone(), zipper::compress(input)?))
+            Ok(Some((test.input_sha256.clone(), zipper::compress(input)?)))
         })?;
         Ok(Self {
             package,
             seed_choice,
             tests,
-            inputs: inputs.into_iter().collect(),
+            set,
+            inputs: inputs.into_iter().flatten().collect(),
         })
     }
 

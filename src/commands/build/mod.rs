@@ -136,12 +136,12 @@ impl Build {
             .iter()
             .map(|plan| plan.set)
             .fold(TestSet::Core, TestSet::max);
-        let contents = Contents::make(package, seed_choice, |test, input| {
-            if unpacked == TestSet::Full || !test.is_extra {
-                let name = contents::unpacked_input_name(test);
-                output.stage_recorded(&name, input, test.input_sha256.clone())?;
-            }
-            Ok(())
+        let contents = Contents::make(package, seed_choice, unpacked, |test, input| {
+            output.stage_recorded(
+                &contents::unpacked_input_name(test),
+                input,
+                test.input_sha256.clone(),
+            )
         })?;
         let tests = &contents.tests;
         self.check_tests(package, &contents.seed_choice, tests)?;

@@ -120,6 +120,8 @@ fn read_config(archive: &mut Reader) -> Result<Node> {
 }
 
 fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
+    // Earlier releases did not write it.
+    config.accept("show_in", "off");
     let output_mib = archive
         .manifest
         .resources
@@ -129,7 +131,6 @@ fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
     for (key, ours) in [
         ("use_builtin_checker", "ncmp"),
         ("use_builtin_judger", "on"),
-        ("show_in", "off"),
         ("output_limit", &output_mib),
     ] {
         archive.expect(config, key, ours);

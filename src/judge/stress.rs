@@ -171,9 +171,12 @@ impl<'a> Subject<'a> {
             return add(&failure.input);
         } else if !is_equal {
             return add(&input);
-        } else if twin.is_extra || !twin.must_stay {
-            edit.keep(name);
+        } else if !twin.is_extra && twin.must_stay {
+            return Ok(format!(
+                "it is already the test {name}, which every judge gets"
+            ));
         }
+        edit.keep(name);
         Ok(format!(
             "that is the test {name}, which every judge gets from now on"
         ))

@@ -157,7 +157,7 @@ fn a_counterexample_that_a_judges_cap_left_out_stays_from_then_on() {
         let ran = folder
             .run(&["stress", "a.rs", "--save", "--max-n", "1"])
             .exits(1);
-        ran.complains("s1-searched-04, which every judge gets from now on");
+        ran.complains("s1-searched-04, which every judge gets");
     }
     let kept = before.replace("extra = []\n", "extra = []\nkeep = [\"s1-searched-04\"]\n");
     assert_eq!(folder.text("problem.toml"), kept);

@@ -131,6 +131,16 @@ impl<'a> Evaluator<'a> {
             .harmless(&self.fingerprint, self.family.len(), limits)
     }
 
+    /// The record for these limits, or else those of the subtasks that contain them: what is right there is right here.
+    fn records_that_cover(&self, limits: &Limits) -> Vec<&[bool]> {
+        let all = self.manifest.subtasks.iter().map(|subtask| &subtask.limits);
+        let wider = all
+            .filter(|other| other.covers(limits))
+            .filter_map(|other| self.harmless_by_the_lock(other));
+        self.harmless_by_the_lock(limits)
+            .map_or_else(|| wider.collect(), |own| vec![own])
+    }
+
     /// For each greedy of the family, the places of the tests that it fails.
     fn failed_tests(&self, tests: &[Test]) -> Vec<Vec<usize>> {
         let mut failing = self.failing.lock().unwrap_or_else(PoisonError::into_inner);
@@ -285,15 +295,7 @@ impl<'a> Evaluator<'a> {
         let counts = |test: &Test| self.counts_in(subtask, goal, test);
         let counted: Vec<bool> = tests.iter().map(counts).collect();
 
-        let record = self.harmless_by_the_lock(&subtask.limits);
-        // What is right within wider limits is right within these.
-        let wider = self.manifest.subtasks.iter().map(|other| &other.limits);
-        let wider = wider.filter(|limits| record.is_none() && limits.covers(&subtask.limits));
-        let records = Vec::from_iter(
-            wider
-                .filter_map(|limits| self.harmless_by_the_lock(limits))
-                .chain(record),
-        );
+        let records = self.records_that_cover(&subtask.limits);
         let mut statuses = Vec::with_capacity(failed.len());
         for (index, failed) in failed.iter().enumerate() {
             let is_harmless = records.iter().any(|harmless| harmless[index]);
@@ -343,7 +345,7 @@ impl<'a> Evaluator<'a> {
             id: subtask.id,
             tests: summaries.len(),
             small_n,
-            has_proofs: record.is_some(),
+            has_proofs: self.harmless_by_the_lock(&subtask.limits).is_some(),
             statuses,
             io_mistakes_caught: caught.len(),
             io_mistakes_missed: missed

@@ -151,20 +151,13 @@ impl Build {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }
         let archives = self.stage_archives(plans, &contents, &output, &mut findings)?;
-        let names: Vec<&str> = archives
-            .iter()
-            .map(|archive| archive.plan.name.as_str())
-            .collect();
-        let mut folder = OutputFolder::read(package, &self.out);
-        findings.extend(
-            Level::Warning,
-            folder.stage_records(
-                &output,
-                &contents.seed_choice,
-                &self.archive_options(),
-                &names,
-            )?,
+        let names = Vec::from_iter(archives.iter().map(|archive| archive.plan.name.as_str()));
+        let (mut folder, options) = (
+            OutputFolder::read(package, &self.out),
+            self.archive_options(),
         );
+        let replaced = folder.stage_records(&output, &contents.seed_choice, &options, &names)?;
+        findings.extend(Level::Warning, replaced);
         for (name, bytes) in contents.jury_files()? {
             output.stage(&name, &bytes)?;
         }

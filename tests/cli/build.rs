@@ -78,7 +78,7 @@ fn strength_leads_with_the_full_sets_result_and_fits_on_a_screen() {
         out.lines()
             .next()
             .unwrap()
-            .contains("0 wrong ones score 100 on the full set"),
+            .contains(", 0 wrong ones score 100 on the full set"),
         "{out}"
     );
     assert!(

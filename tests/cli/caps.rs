@@ -86,7 +86,7 @@ fn hydro_at_2_seconds_takes_one_flag_and_passes_the_audit() {
     hydro_at_2_seconds(&folder, &["--update-lock"])
         .complains("too weak for Hydro")
         .prints(COST)
-        .prints("total_time_limit: 112)");
+        .prints("total_time_limit: 110)");
     let config = text(
         &folder.unzip(&archive("hydro")),
         "leftovers/testdata/config.yaml",

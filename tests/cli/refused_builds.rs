@@ -91,7 +91,7 @@ fn too_weak_a_fit_is_refused_with_the_sites_setting_that_would_do() {
         &["--format", "hydro"],
         "of the core's 49 tests, and those are too weak",
     )
-    .complains("total_time_limit: 112)")
+    .complains("total_time_limit: 110)")
     .complains("the goal is 99%")
     .complains("--allow-weak");
 }

@@ -86,9 +86,9 @@ fn close_calls_draw_warnings() {
             program(&format!("{} println!(\"5\");", code_that_uses_cpu(ticks))),
         );
         folder
-            .run(&["judge", "--archive", "one", "program.rs"])
+            .run(&["judge", "--json", "--archive", "one", "program.rs"])
             .exits(code)
-            .complains(warning);
+            .prints(warning);
     }
 }
 

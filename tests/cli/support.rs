@@ -90,6 +90,15 @@ impl From<Output> for Ran {
     }
 }
 
+/// Like `contains`, but a number at either end must be whole, so that `11` is not found in `110`.
+pub fn has_words(text: &str, words: &str) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit();
+    text.match_indices(words).any(|(start, _)| {
+        !(words.starts_with(is_digit) && text[..start].ends_with(is_digit)
+            || words.ends_with(is_digit) && text[start + words.len()..].starts_with(is_digit))
+    })
+}
+
 impl Ran {
     #[track_caller]
     pub fn exits(self, code: i32) -> Self {
@@ -101,7 +110,7 @@ impl Ran {
     #[track_caller]
     pub fn prints(self, text: &str) -> Self {
         assert!(
-            self.out.contains(text),
+            has_words(&self.out, text),
             "no {text:?} in:\n{}\n{}",
             self.out,
             self.err
@@ -111,7 +120,7 @@ impl Ran {
 
     #[track_caller]
     pub fn complains(self, text: &str) -> Self {
-        assert!(self.err.contains(text), "no {text:?} in:\n{}", self.err);
+        assert!(has_words(&self.err, text), "no {text:?} in:\n{}", self.err);
         self
     }
 

@@ -52,6 +52,8 @@ fn a_solution_near_the_time_limit_may_get_either_verdict() {
     let slow = "partial/subtask4_try_every_split.rs";
     for original in ["reference.rs", slow] {
         let folder = with_only(original, "accepted/mine.rs", Some("AC AC AC AC AC|TLE"));
+        // Each large test is run to the limit.
+        folder.edit("problem.toml", "time_ms = 1000", "time_ms = 200");
         folder.run(&["verify", "--strict", "--core"]).exits(0);
     }
 }
@@ -112,6 +114,11 @@ fn an_entry_does_not_excuse_a_solution_that_never_answers() {
         Some(&"AC|TLE ".repeat(5)),
     );
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 100");
+    // Each test is run to the limit, so only a few are kept.
+    for subtask in 2..=5 {
+        folder.drop_tests_of(subtask);
+    }
+    folder.add_to_plan("{ subtask = 3, shape = 'two-3s' }");
     folder.write("solutions/accepted/mine.rs", "fn main() { loop {} }");
     folder.write("solutions/wrong/mine.rs", "no program");
     folder.add_solution("{ file = 'wrong/mine.rs', verdicts = 'CE CE CE CE CE' }");

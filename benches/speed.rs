@@ -18,7 +18,7 @@ start = time.perf_counter()
 size = sum(len(zlib.compress(data, 6)) for data in files)
 print(time.perf_counter() - start, size)";
 
-const LAST_RELEASE: &str = "36e1f07";
+const LAST_RELEASE: &str = "7052f9b";
 
 struct Bench {
     folder: Folder,
@@ -128,7 +128,7 @@ impl Bench {
         for ((work, line), &time) in lines.iter().zip(&times).skip(1) {
             // The reference is written to be read, and needs only a tenth of the time limit.
             let goal = |goal| (line[0] == BINARY).then_some(goal);
-            self.ratio(&format!("{work} / cat"), time, times[0], "ms", goal(2.5));
+            self.ratio(&format!("{work} / cat"), time, times[0], "ms", goal(2.0));
             self.memory(work, peak_mib(&self.folder, line), goal(8.0));
         }
         self.row("standalone reference", "ms".into(), times[2], Some(100.0));

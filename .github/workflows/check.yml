@@ -1,6 +1,6 @@
 # The README's four commands on Linux, and on Windows and macOS a build, which fails unless the tests
 # have the checksums in tests/checksums.lock. Nothing is uploaded, since a contest's tests are secret.
-# actionlint checks this file in .ci/run. It has not been run on GitHub.
+# actionlint checks this file in .ci/run.
 name: check
 
 on: [push, pull_request]

@@ -44,7 +44,7 @@ pub struct Stress {
     max_n: Option<u64>,
     #[command(flatten)]
     seed: Seed,
-    /// Save the counterexample under tests/fixed/ and add it to the core, which every judge gets
+    /// Save the counterexample under tests/fixed/ and add it to the core, where no judge's cap leaves it out
     #[arg(long)]
     save: bool,
     /// The folder that `build` writes to, so that the advice after --save fits it

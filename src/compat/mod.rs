@@ -1,4 +1,4 @@
-//! All that only older packages need: their rules, their shapes, and the checksums of their sources.
+//! The data that only older packages need: their rules, their shapes, and the checksums of their sources.
 //! Nobody has to read this to work on today's package, and a new search adds nothing to it.
 
 mod recipes;

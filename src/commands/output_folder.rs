@@ -135,7 +135,8 @@ impl<'a> OutputFolder<'a> {
         self.warn_if_any(&pages, statement.out(self.path));
 
         // Another archive may hold the full set.
-        let built = built.filter(|contents| contents.set == TestSet::Full);
+        let has_archive = of_builds.iter().any(|name| files::has_ending(name, "zip"));
+        let built = built.filter(|contents| contents.set == TestSet::Full || !has_archive);
         let mut remade = None;
         if built.is_none() && !of_builds.is_empty() {
             let make = |seed_choice| {

@@ -47,25 +47,23 @@ impl<'a> Contents<'a> {
         })
     }
 
-    /// The zip of these tests for one judge, and what goes with it.
-    pub fn archive(
-        &self,
-        format: &Format,
-        tests: &[Test],
-        pdf: &StatementPdf,
-    ) -> Result<(Vec<u8>, Bundle)> {
+    pub fn zip(&self, bundle: &Bundle) -> Result<Vec<u8>> {
+        zipper::zip(&bundle.entries, &self.inputs)
+    }
+
+    /// What one judge's archive of these tests holds, and what goes with it.
+    pub fn bundle(&self, format: &Format, tests: &[Test], pdf: &StatementPdf) -> Result<Bundle> {
         let mut bundle = (format.write)(&Export {
             package: self.package,
             tests,
             contest_key: self.seed_choice.contest_key.as_ref(),
             pdf,
         })?;
-        let zip = zipper::zip(&bundle.entries, &self.inputs)?;
 
         for (name, _) in &mut bundle.beside {
             *name = format!("{NAME}-{}-{name}", format.name);
         }
-        Ok((zip, bundle))
+        Ok(bundle)
     }
 
     /// What the unpacked tests need besides their inputs: the answers and the scoring.

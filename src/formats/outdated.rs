@@ -53,7 +53,7 @@ fn judges_file_is_made_from(
     name: &str,
 ) -> Result<bool> {
     if !files::has_ending(name, "zip") {
-        let (_, bundle) = contents.archive(format, tests, &StatementPdf::already_printed(None))?;
+        let bundle = contents.bundle(format, tests, &StatementPdf::already_printed(None))?;
         return holds_exactly(folder, name, bundle.beside);
     }
     // Printing takes seconds and needs a browser, so the archive's own PDF is used if it is current.
@@ -63,10 +63,8 @@ fn judges_file_is_made_from(
         let page = html::Page::BilingualStatement.render(contents.package)?;
         own_pdf = pdf::was_printed_from(bytes, &page).then(|| bytes.clone());
     }
-    Ok(contents
-        .archive(format, tests, &StatementPdf::already_printed(own_pdf))?
-        .0
-        == saved)
+    let bundle = contents.bundle(format, tests, &StatementPdf::already_printed(own_pdf))?;
+    Ok(contents.zip(&bundle)? == saved)
 }
 
 fn unpacked_are_made_from(contents: &Contents, tests: &[Test], folder: &Path) -> bool {

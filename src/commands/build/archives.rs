@@ -78,7 +78,8 @@ impl Build {
         let (package, format) = (contents.package, plan.format);
         let fitted = plan.tests(package, &contents.tests)?;
         let tests = &fitted.kept;
-        let (zip, bundle) = contents.archive(format, tests, pdf)?;
+        let bundle = contents.bundle(format, tests, pdf)?;
+        let zip = contents.zip(&bundle)?;
 
         let mut footprint = format.footprint(package, tests);
         footprint.zipped_bytes = zip.len() as u64;

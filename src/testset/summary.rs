@@ -21,7 +21,7 @@ impl Summary {
             answer: reference::most_units(counts.dishes, counts.boxes),
             first: size(dishes.first()),
             last: size(dishes.last()),
-            packed_in_input_order: pack_in_input_order(&counts, dishes),
+            packed_in_input_order: pack_in_input_order(&counts, dishes, u8::MAX),
         }
     }
 
@@ -39,34 +39,50 @@ impl Summary {
     }
 }
 
-/// Each dish in turn takes the smallest box that fits, and 1s fill the room that others leave.
-fn pack_in_input_order(counts: &Counts, dishes: &[u8]) -> u64 {
-    // Capacity 0 stands for no box, so that the loop has no branch that depends on the dish.
+/// Each dish in turn takes the smallest box that fits, and 1s fill the room that others leave. While
+/// no kind of box runs out or turns up, the order does not matter, so a block of dishes is only counted.
+fn pack_in_input_order(counts: &Counts, dishes: &[u8], block_length: u8) -> u64 {
+    // Capacity 0 stands for no box.
     let mut boxes = counts.boxes;
-    let mut units = 0;
     boxes[0] = u64::MAX;
     let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
-        let mut fits = [0; LARGEST_DISH + 1];
-        let mut smallest = 0;
-        for size in (1..=LARGEST_DISH).rev() {
-            if boxes[size] > 0 {
-                smallest = size;
-            }
-            fits[size] = smallest;
-        }
-        fits
+        std::array::from_fn(|size| {
+            (size..=LARGEST_DISH)
+                .find(|&own| boxes[own] > 0)
+                .unwrap_or(0)
+        })
     };
-    let mut fits = smallest_fits(&boxes);
-    for &size in dishes {
-        let size = usize::from(size);
-        let capacity = fits[size];
-        let had_no_room = boxes[1] == 0;
-        let room = (capacity / 2).saturating_sub(size) as u64;
-        boxes[capacity] -= 1;
-        boxes[1] += room;
-        units += size.min(capacity) as u64;
-        if (boxes[capacity] == 0) | (had_no_room & (room > 0)) {
-            fits = smallest_fits(&boxes);
+    let room = |size: usize, capacity: usize| (capacity / 2).saturating_sub(size) as u64;
+    let mut units = 0;
+    let mut pack = |boxes: &mut BySize, size: usize, capacity: usize, times: u64| {
+        boxes[capacity] -= times;
+        boxes[1] += times * room(size, capacity);
+        units += times * size.min(capacity) as u64;
+    };
+    for block in dishes.chunks(block_length.into()) {
+        let mut fits = smallest_fits(&boxes);
+        let may_run_out = boxes
+            .iter()
+            .any(|count| (1..=block.len() as u64).contains(count));
+        let may_turn_up = boxes[1] == 0 && room(1, fits[1]) + room(2, fits[2]) > 0;
+        if !may_run_out && !may_turn_up {
+            for (size, &capacity) in fits.iter().enumerate().skip(1) {
+                let is_own = block.iter().map(|&dish| u8::from(dish == size as u8));
+                pack(
+                    &mut boxes,
+                    size,
+                    capacity,
+                    is_own.fold(0, u8::wrapping_add).into(),
+                );
+            }
+            continue;
+        }
+        for size in block.iter().map(|&size| usize::from(size)) {
+            let (capacity, had_no_room) = (fits[size], boxes[1] == 0);
+            pack(&mut boxes, size, capacity, 1);
+            if boxes[capacity] == 0 || had_no_room && boxes[1] > 0 {
+                fits = smallest_fits(&boxes);
+            }
         }
     }
     units
@@ -78,4 +94,15 @@ pub fn total_units(counts: &Counts) -> u64 {
         .zip(counts.dishes)
         .map(|(size, count)| size * count)
         .sum()
+}
+
+#[test]
+fn counting_a_block_gives_what_packing_each_dish_gives() {
+    let limits = crate::package::frozen().manifest.limits;
+    let rng = &mut crate::generators::rng_for(0, "blocks");
+    for _ in 0..300 {
+        let input = crate::generators::random::input(&limits, 5000, rng);
+        let packed = |length| pack_in_input_order(&input.counts(), &input.dishes, length);
+        assert_eq!(packed(u8::MAX), packed(1));
+    }
 }

@@ -32,10 +32,9 @@ impl<'a> Edit<'a> {
         })
     }
 
-    /// `start` is how the file's name starts.
-    pub fn add_file(&mut self, start: &str, input: &Input, set: TestSet) -> Result<()> {
+    pub fn add_file(&mut self, prefix: &str, input: &Input, set: TestSet) -> Result<()> {
         let bytes = input.to_bytes();
-        let name = format!("tests/fixed/{start}-{}.in", &files::sha256(&bytes)[..8]);
+        let name = format!("tests/fixed/{prefix}-{}.in", &files::sha256(&bytes)[..8]);
         ensure!(
             self.package
                 .files

@@ -19,7 +19,7 @@ impl SmallInputs {
         let mut rng = generators::rng_for(0, "probes");
         let small_input = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
         let mut inputs: Vec<Counts> = (0..count).map(small_input).collect();
-        // Under a lower limit on N, a mistake shows best in a small input beside one load that is repeated.
+        // If N has a minimum above 1, a mistake shows best in a small input beside one load that is repeated.
         let additions = possible_additions(limits).into_iter().cycle();
         let any_n = Limits {
             n: Bounds { min: 1, ..limits.n },

@@ -43,7 +43,7 @@ pub enum Kind {
     /// Against "there are enough boxes, so print the sum".
     BoxesTooSmall,
     /// Against "there are enough large boxes, so print the sum", if that forgets the 5s or the 6s.
-    ContestFor6Boxes,
+    ShortOf6Boxes,
     /// A list or a count may be too small for just one size.
     SizeAlone {
         size: usize,
@@ -94,7 +94,7 @@ impl Kind {
                 let size = dishes.iter().position(|&count| count == n).unwrap_or(0);
                 boxes[..size].iter().sum::<u64>() >= n && leaves_dishes_behind()
             }
-            Self::ContestFor6Boxes => {
+            Self::ShortOf6Boxes => {
                 boxes[4] + boxes[6] >= n
                     && (dishes[5].max(dishes[6])..dishes[5] + dishes[6]).contains(&boxes[6])
             }
@@ -173,8 +173,8 @@ pub fn of_the_format(manifest: &Manifest) -> Vec<Demand> {
                 rules.audits_corner_cases && allows_boxes_too_small(&limits),
             ),
             (
-                Kind::ContestFor6Boxes,
-                rules.audits_shortcuts && allows_contest_for_6_boxes(&limits),
+                Kind::ShortOf6Boxes,
+                rules.audits_shortcuts && allows_shortage_of_6_boxes(&limits),
             ),
         ] {
             if applies {
@@ -214,7 +214,7 @@ fn allows_boxes_too_small(limits: &Limits) -> bool {
     boxes.any(|(size, bounds)| bounds.max >= limits.n.min && (size as u64) < limits.p.max)
 }
 
-fn allows_contest_for_6_boxes(limits: &Limits) -> bool {
+fn allows_shortage_of_6_boxes(limits: &Limits) -> bool {
     let [_, _, b4, b6] = limits.boxes;
     limits.p.contains(5)
         && limits.p.contains(6)
@@ -266,7 +266,7 @@ impl fmt::Display for Demand {
             Kind::FewestBoxes(_) => lacks("every box count at its least"),
             Kind::MostBoxes(_) => lacks("every box count at its largest"),
             Kind::BoxesTooSmall => lacks("dishes of one size beside enough boxes that are too small"),
-            Kind::ContestFor6Boxes => lacks("a 4-box or a 6-box for every dish, and enough 6-boxes for the 5s or for the 6s but not for both"),
+            Kind::ShortOf6Boxes => lacks("a 4-box or a 6-box for every dish, and enough 6-boxes for the 5s or for the 6s but not for both"),
             Kind::SizeAlone { size, n } => format!("no test has {} dishes of size {size}", number(n)),
             Kind::LargerThanSubtask { id, limits } => format!(
                 "no test with N > {} keeps the other limits of subtask {id}, has boxes of every size that it allows, and leaves dishes behind",

@@ -89,8 +89,8 @@ impl Machine {
         machine
     }
 
-    /// Why a compiler that failed may have lacked room for its files. `least_free_bytes` is of the
-    /// whole time that it ran, since it deletes those files as it fails.
+    /// Why a compiler that failed may have lacked room for its files. `least_free_bytes` is the
+    /// minimum while it ran, since it deletes those files as it fails.
     pub fn lack_of_room(&self, least_free_bytes: Option<u64>) -> Option<Shortage> {
         let needed = FOLDER_MIB * MIB;
         let found = least_free_bytes.filter(|&found| found < needed);

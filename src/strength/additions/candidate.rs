@@ -15,7 +15,7 @@ use rand::RngExt;
 const DRAWS: u64 = 500;
 /// How many seeds stand for all, for a written test.
 const RECIPE_SEEDS: u64 = 64;
-/// Under a lower limit, written tests are cut down so far that two may come out equal.
+/// If N may not reach this, written tests are cut down so far that two may come out equal.
 const LEAST_N_FOR_WRITTEN: u64 = 1000;
 
 #[derive(Clone)]
@@ -42,7 +42,7 @@ impl Candidate {
         let mut variants = match test.method {
             Method::Row(row) => {
                 let mut ks = row.possible_ks(&test.limits);
-                // Between the ends, the same counts run out first.
+                // A k in the middle nearly always exhausts the same dishes or boxes as those at the ends.
                 if ks.len() > 10 {
                     ks.drain(2..ks.len() - 1);
                 }
@@ -183,7 +183,7 @@ pub fn rows_around(input: Counts, subtask: &Subtask) -> Vec<Candidate> {
 }
 
 /// Random rows seldom have one 6-box too few for the 5s and the 6s.
-pub fn contests_for_6_boxes(subtask: &Subtask) -> Vec<Candidate> {
+pub fn rows_short_of_6_boxes(subtask: &Subtask) -> Vec<Candidate> {
     let b6 = subtask.limits.boxes[3].min.max(1);
     let (dishes, boxes) = ([0, 0, 0, 0, 0, b6, 1], [0, 0, 0, 0, 1, 0, b6]);
     rows_around(Counts { dishes, boxes }, subtask)

@@ -13,13 +13,13 @@ use std::cmp::Reverse;
 const MOST_IMPROVEMENTS: usize = 4;
 
 pub enum Target {
-    /// `members` of the family act like it. Some such may be missed, unless it `is_required`.
+    /// It stands for `members` wrong greedies that act alike. The goal may let it through, unless it `is_required`.
     Greedy {
         greedy: Greedy,
         members: usize,
         is_required: bool,
         /// Whether no large input is known on which it is wrong.
-        takes_small_test: bool,
+        small_tests_count: bool,
         counterexample: Option<Counts>,
     },
     Mistake(IoMistake),
@@ -114,7 +114,7 @@ impl Pool {
                     target,
                     Target::Demand(_)
                         | Target::Greedy {
-                            takes_small_test: true,
+                            small_tests_count: true,
                             ..
                         }
                 ) || self.counts_towards_goal(place))

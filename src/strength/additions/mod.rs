@@ -1,7 +1,7 @@
-//! Finds a few tests with which the audit and both goals hold, at any seed.
+//! Finds a few tests with which the audit and both goals hold, and are likely to at any seed.
 //!
 //! A sample of seeds shows which subtasks fall short. In those, a test is then relied on only for what it
-//! catches whatever the seed. The sample has the last word, by the same checks that `build` makes.
+//! catches in every version that is tried. The sample has the last word, by the checks that `build` makes.
 
 mod candidate;
 mod cover;
@@ -28,7 +28,8 @@ use rand::RngExt;
 use std::collections::{BTreeSet, HashSet};
 
 const SAMPLED_SEEDS: usize = 12;
-/// A new test may bring a new demand, as for a second answer, or the goal of the full set.
+/// A new test may bring a new demand: a subtask's first needs a second with another answer, and the
+/// first extra one makes the full set's goal apply.
 const MOST_ROUNDS: usize = 4;
 const MOST_ROUNDS_OF_ORDERS: usize = 50;
 
@@ -193,7 +194,7 @@ impl Search<'_> {
                 greedy: wrong.order,
                 members: 1,
                 is_required: true,
-                takes_small_test: false,
+                small_tests_count: false,
                 counterexample: Some(wrong.counterexample),
             }));
             let before = (relied_on.len(), self.tests.len());
@@ -245,7 +246,7 @@ impl Search<'_> {
                 greedy: survivor.greedy,
                 members: survivor.members.len(),
                 is_required,
-                takes_small_test: on_large
+                small_tests_count: on_large
                     .as_ref()
                     .is_some_and(|statuses| statuses[index] == Status::Unproven),
                 counterexample: None,
@@ -381,7 +382,7 @@ impl Search<'_> {
         }
     }
 
-    /// Those that scale with the limits and vary with the seed come first, since the first of equals is taken.
+    /// Those that scale with the limits and vary with the seed come first, since ties go to the first.
     fn usual_candidates(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
         let mut candidates = Vec::new();
         if !self.evaluator.manifest.rules.has_released_shapes {
@@ -413,7 +414,7 @@ impl Search<'_> {
                     greedies.push(greedy);
                     inputs.extend(counterexample);
                 }
-                Target::Demand(_) => candidates.extend(candidate::contests_for_6_boxes(home)),
+                Target::Demand(_) => candidates.extend(candidate::rows_short_of_6_boxes(home)),
                 Target::Mistake(_) => {}
             }
         }

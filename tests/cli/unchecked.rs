@@ -81,10 +81,11 @@ fn a_key_that_we_do_not_write_fails_strict_in_every_format() {
 
 /// A format, a file, a text in it, what that becomes, and the words that must name it.
 #[rustfmt::skip]
-const OTHER_VALUES: [(&str, &str, &str, &str, &str); 12] = [
+const OTHER_VALUES: [(&str, &str, &str, &str, &str); 13] = [
     ("kattis", "leftovers/data/testdata.yaml", "on_reject", "#", "data/testdata.yaml: on_reject)"),
     ("kattis", "leftovers/data/secret/testdata.yaml", "first_error", "first_error ignore_sample", "here: the flag ignore_sample"),
     ("kattis", "leftovers/data/secret/testdata.yaml", " accept_if_any_accepted", "", "lack of the flag accept_if_any_accepted"),
+    ("kattis", "leftovers/data/secret/group4/testdata.yaml", "n=1..100", "n=1..5", ": input_validator_flags)"),
     ("kattis", "leftovers/problem.yaml", "multiplier: 2", "multiplier: 9", "limits: time_multiplier)"),
     ("domjudge", "domjudge-problem.ini", "short-name", "allow_judge = false\nshort-name", ": allow_judge)"),
     ("domjudge", "domjudge-problem.ini", "short-name", "timelimit = 1.0001\nshort-name", "timelimit differs from .timelimit"),

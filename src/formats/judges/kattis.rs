@@ -232,6 +232,12 @@ fn submission_folder(solution: &Solution) -> Option<&'static str> {
     }
 }
 
+fn validator_flags(limits: &Limits) -> String {
+    let bounds = FIELD_KEYS.iter().zip(limits.fields());
+    let flags = bounds.map(|(key, b)| format!("{key}={}..{}", b.min, b.max));
+    Vec::from_iter(flags).join(" ")
+}
+
 /// Groups inherit any key that they leave out, so each level states them all.
 fn testdata_yaml(
     folder: &str,
@@ -240,16 +246,12 @@ fn testdata_yaml(
     accept_score: u32,
     limits: &Limits,
 ) -> Entry {
-    let bounds = FIELD_KEYS.iter().zip(limits.fields());
-    let arguments: Vec<String> = bounds
-        .map(|(key, b)| format!("{key}={}..{}", b.min, b.max))
-        .collect();
     let config = yaml(&json!({
         "on_reject": if accept_score > 0 { "break" } else { "continue" },
         "accept_score": accept_score,
         "range": format!("0 {most}"),
         "grader_flags": flags,
-        "input_validator_flags": arguments.join(" "),
+        "input_validator_flags": validator_flags(limits),
     }));
     Entry::file(format!("{folder}testdata.yaml"), config)
 }
@@ -362,12 +364,11 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
-/// Returns how the folder that this file is in makes one score of those below it. `ours` are the flags
-/// that we write there.
-fn read_grading(archive: &mut Reader, config: &Node, ours: &str) -> String {
+/// Returns how the folder that this file is in makes one score of those below it. `ours` are the grader's
+/// flags that we write there, and `limits` those that we give the validator.
+fn read_grading(archive: &mut Reader, config: &Node, ours: &str, limits: &Limits) -> String {
     const AGGREGATIONS: [&str; 4] = ["sum", "avg", "min", "max"];
-    // It only repeats the limits, to which `validate` holds each input itself.
-    config.ignore("input_validator_flags");
+    archive.expect(config, "input_validator_flags", &validator_flags(limits));
     let flags = config.text_at("grader_flags").unwrap_or_default();
     let [found, ours] = [&flags, ours].map(|flags| BTreeSet::from_iter(flags.split_whitespace()));
     for flag in found
@@ -402,7 +403,7 @@ fn check_scoring_above_groups(archive: &mut Reader) -> Result<()> {
         archive.expect(&config, "on_reject", "continue");
         archive.expect(&config, "accept_score", "0");
         archive.expect(&config, "range", if is_scored { "0 100" } else { "0 0" });
-        let aggregation = read_grading(archive, &config, flags);
+        let aggregation = read_grading(archive, &config, flags, &archive.manifest.limits);
         if aggregation != "sum" && is_scored {
             archive.mark_unscorable(format!(
                 "{file} scores by `{aggregation}`, and does not add its groups up"
@@ -445,7 +446,10 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;
-        let aggregation = read_grading(archive, &config, "min");
+        let manifest = archive.manifest;
+        let subtask = manifest.subtasks.get(archive.groups.len());
+        let limits = subtask.map_or(&manifest.limits, |subtask| &subtask.limits);
+        let aggregation = read_grading(archive, &config, "min", limits);
         archive.expect(&config, "on_reject", "break");
         archive.check_scoring_type(&file, &aggregation, &["min"]);
         let inputs = names.iter().filter(|name| name.starts_with(folder));

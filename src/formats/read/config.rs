@@ -138,7 +138,7 @@ impl Node {
     }
 
     /// Counts the key as read, whatever its value.
-    pub fn ignore(&self, key: &str) {
+    fn ignore(&self, key: &str) {
         self.read_places
             .borrow_mut()
             .insert(format!("{}: {key}", self.place));

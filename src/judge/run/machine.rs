@@ -89,8 +89,8 @@ impl Machine {
         machine
     }
 
-    /// Why a compiler that failed may have lacked room for its files. `least_free_bytes` is the
-    /// minimum while it ran, since it deletes those files as it fails.
+    /// Why a compiler that failed may have lacked room of some kind. `least_free_bytes` is the
+    /// minimum while it ran, since it deletes its files as it fails.
     pub fn lack_of_room(&self, least_free_bytes: Option<u64>) -> Option<Shortage> {
         let needed = FOLDER_MIB * MIB;
         let found = least_free_bytes.filter(|&found| found < needed);
@@ -99,11 +99,12 @@ impl Machine {
             found,
             needed,
         });
-        disk.or(self
-            .shortages
-            .iter()
-            .copied()
-            .find(|own| own.limit == Limit::FileSize))
+        let hinders_compilers = |own: &Shortage| match own.limit {
+            Limit::FileSize | Limit::Processes => true,
+            Limit::VirtualMemory | Limit::Data => own.found < COMPILE_MEMORY_MIB * MIB,
+            _ => false,
+        };
+        disk.or(self.shortages.iter().copied().find(hinders_compilers))
     }
 }
 

@@ -100,6 +100,14 @@ fn a_compile_that_may_have_lacked_room_gets_no_score() {
         "this machine limits file size",
     );
 
+    folder.write("class/amy.c", "int main(void) { oops }");
+    let starved =
+        folder.shell("ulimit -v 1000000; LEFTOVERS_C=cc \"$0\" judge --archive one class/amy.c");
+    starved
+        .exits(2)
+        .complains("perhaps only because this machine limits virtual memory");
+    std::fs::remove_file(folder.path("class/amy.c")).unwrap();
+
     let small_disk = "mkdir -p tmp; unshare -rm sh -c 'mount -t tmpfs -o size=20m tmpfs tmp";
     if folder.shell(&format!("{small_disk}'")).code == Some(0) {
         let ran = folder.shell(&format!(r#"{small_disk}; TMPDIR=tmp {judge}' "$0""#));

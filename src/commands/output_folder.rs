@@ -106,15 +106,17 @@ impl<'a> OutputFolder<'a> {
             }
         }
         if builds.is_empty() {
-            let advice = Advice::build(self.package, self.path, "", None, updates_lock);
-            return format!(
-                "{advice} (for a contest in another folder, add --contest and its --out and --format)"
-            );
+            builds.insert(Default::default());
         }
         let advice = |(options, seed): (String, _)| {
             Advice::build(self.package, self.path, &options, seed, updates_lock).to_string()
         };
-        Vec::from_iter(builds.into_iter().map(advice)).join(" and ")
+        let mut advice = Vec::from_iter(builds.into_iter().map(advice)).join(" and ");
+        if updates_lock && !holds_contest(self.path) {
+            advice +=
+                " (for a contest in another folder, add --contest and its --out and --format)";
+        }
+        advice
     }
 
     /// `written` has the files that this command has just written, and `built` what a build made.

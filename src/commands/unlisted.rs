@@ -153,7 +153,7 @@ fn warnings_of_solutions(package: &Package) -> Result<Vec<String>> {
         .filter(|solution| solution.verdicts.is_none());
     if let count @ 1.. = lacking.count() {
         warnings.push(format!(
-            "{MANIFEST} lacks one verdict for each subtask for {}; {verify} prints the lines to paste",
+            "{MANIFEST} lacks one verdict for each subtask for {}; {verify} prints the lines to paste. Until the nesting probe has its own, `build` does not write it",
             counted(count, "solution")
         ));
     }

@@ -133,12 +133,11 @@ impl Node {
             .and_then(as_text)
             .is_some_and(|text| text == ours)
         {
-            self.ignore(key);
+            self.mark_read(key);
         }
     }
 
-    /// Counts the key as read, whatever its value.
-    fn ignore(&self, key: &str) {
+    fn mark_read(&self, key: &str) {
         self.read_places
             .borrow_mut()
             .insert(format!("{}: {key}", self.place));
@@ -155,7 +154,7 @@ impl Node {
     /// The key then counts as read, so the caller must follow its value or name it.
     pub fn get(&self, key: &str) -> Option<Self> {
         let child = self.child(self.value.get(key).filter(|value| !value.is_null())?, key);
-        self.ignore(key);
+        self.mark_read(key);
         Some(child)
     }
 

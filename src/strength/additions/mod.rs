@@ -5,29 +5,29 @@
 
 mod candidate;
 mod cover;
+mod sample;
 
 pub use candidate::Candidate;
 
 use super::{Evaluator, ORDERS_TO_TRY, Status};
-use crate::generators::rng_for;
+
 use crate::package::Package;
 use crate::package::manifest::{LargeTestsOnly, Subtask, TestSet};
 use crate::support::error::refuse_if_any;
-use crate::support::terminal::progress::Progress;
+
 use crate::support::{interrupt, parallel};
-use crate::testset::audit::{self, Gap};
+
 use crate::testset::required::{Demand, Kind};
-use crate::testset::summary::Summary;
+
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 
 use crate::validators::limits::Limits;
 use anyhow::Result;
 use cover::{Pool, Target};
-use rand::RngExt;
-use std::collections::{BTreeSet, HashSet};
+use sample::{Sample, Shortfalls};
+use std::collections::HashSet;
 
-const SAMPLED_SEEDS: usize = 12;
 /// A new test may bring a new demand: a subtask's first needs a second with another answer, and the
 /// first extra one makes the full set's goal apply.
 const MOST_ROUNDS: usize = 4;
@@ -40,8 +40,7 @@ type Scope = (TestSet, Option<usize>);
 
 struct Search<'a> {
     evaluator: &'a Evaluator<'a>,
-    /// Each seed of the sample, with its tests.
-    samples: Vec<(u64, Vec<Test>)>,
+    sample: Sample,
     /// The package's tests and then the added ones, each with the counts that it can have.
     tests: Vec<(TestSet, Candidate, Vec<Counts>)>,
     moved: Vec<String>,
@@ -58,22 +57,11 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
     let manifest = &package.manifest;
     let mut search = Search {
         evaluator,
-        samples: Vec::new(),
+        sample: Sample::make(package)?,
         tests: Vec::new(),
         moved: Vec::new(),
     };
-    let mut rng = rng_for(0, "a sample of seeds");
-    let bar = Progress::new("making the tests at several seeds", SAMPLED_SEEDS);
-    for seed in std::iter::once(manifest.seed)
-        .chain(std::iter::repeat_with(|| rng.random()))
-        .take(SAMPLED_SEEDS)
-    {
-        search
-            .samples
-            .push((seed, testset::make_and_discard_inputs(package, seed)?));
-        bar.advance();
-    }
-    drop(bar);
+
     for test in &manifest.tests {
         let candidate = match test.generated() {
             Some(generated) => Candidate::Generated(generated.clone().into()),
@@ -87,7 +75,11 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
         ));
     }
     for round in 1.. {
-        let (scopes, demands, complaints) = search.check_samples()?;
+        let Shortfalls {
+            scopes,
+            demands,
+            complaints,
+        } = search.sample.shortfalls(evaluator)?;
         let before = search.tests.len() + search.moved.len();
         for scope in scopes.iter().filter(|_| round <= MOST_ROUNDS) {
             interrupt::check()?;
@@ -106,50 +98,6 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
 }
 
 impl Search<'_> {
-    /// The scopes to strengthen, the demands that are not met, and what the first seed that falls short lacks.
-    fn check_samples(&self) -> Result<(Vec<Scope>, Vec<Demand>, Vec<String>)> {
-        let manifest = self.evaluator.manifest;
-        let has_extras = self.tests.iter().any(|(set, ..)| *set == TestSet::Full);
-        let sets = &TestSet::ALL[..1 + usize::from(has_extras)];
-        let (mut scopes, mut demands, mut complaints) = (BTreeSet::new(), Vec::new(), Vec::new());
-        for (_, tests) in &self.samples {
-            let gaps = audit::gaps(manifest, tests, TestSet::Full);
-            let reports = self.evaluator.measure(tests, sets)?;
-            if complaints.is_empty() {
-                complaints = [audit::describe(&gaps), super::report::shortfalls(&reports)].concat();
-            }
-            let mut weak = Vec::new();
-            for gap in gaps {
-                if let Gap::Unmet(demand) = gap
-                    && !demands.contains(&demand)
-                {
-                    demands.push(demand);
-                    weak.push((demand.set, demand.subtask));
-                }
-            }
-            for report in &reports {
-                weak.extend(
-                    report
-                        .shortfalls_by_subtask()
-                        .into_iter()
-                        .map(|(id, _)| (report.set, id)),
-                );
-            }
-            // A subtask that falls short in one way may pass in the others only by the luck of the sample.
-            for (set, id) in weak {
-                scopes.extend(
-                    sets.iter()
-                        .filter(|_| id.is_some())
-                        .chain([&set])
-                        .map(|&set| (set, id)),
-                );
-            }
-        }
-        let mut scopes = Vec::from_iter(scopes);
-        scopes.sort_by_key(|&(set, id)| (set, id.is_none()));
-        Ok((scopes, demands, complaints))
-    }
-
     fn strengthen(&mut self, scope @ (set, id): Scope, demands: &[Demand]) -> Result<()> {
         let manifest = self.evaluator.manifest;
         let goal = manifest.goal(set);
@@ -165,26 +113,31 @@ impl Search<'_> {
         } else {
             goal.none_scores_full && goal.share < 10_000
         };
+        if is_checked && manifest.rules.checks_every_order {
+            self.catch_wrong_orders(scope, *manifest.limits_of(id)?);
+        }
+        Ok(())
+    }
+
+    /// There are too many to list, so it catches some that still pass, and then looks again.
+    fn catch_wrong_orders(&mut self, scope: Scope, limits: Limits) {
+        let limits = &self.limits_of_large_tests(scope).unwrap_or(limits);
         let mut relied_on = Vec::new();
-        for _ in
-            (0..MOST_ROUNDS_OF_ORDERS).filter(|_| is_checked && manifest.rules.checks_every_order)
-        {
+        for _ in 0..MOST_ROUNDS_OF_ORDERS {
             // A test whose counts vary is left out until it is seen to catch some order at all of them.
             let present = self.present(scope);
-            let sure =
-                (0..present.members.len()).filter(|&place| present.counts_towards_goal(place));
-            let sure = Vec::from_iter(
-                sure.filter(|place| {
-                    present.members[*place].1.len() == 1 || relied_on.contains(place)
-                })
-                .map(|place| &present.members[place].1),
-            );
-            let limits = &self
-                .limits_of_large_tests(scope)
-                .unwrap_or(*manifest.limits_of(id)?);
-            let orders = (0..3).find_map(|variant| {
+            let mut sure = Vec::new();
+            for (place, (_, variants)) in present.members.iter().enumerate() {
+                if present.counts_towards_goal(place)
+                    && (variants.len() == 1 || relied_on.contains(&place))
+                {
+                    sure.push(variants);
+                }
+            }
+            // The first counts of each, then the middle ones, then the last.
+            let orders = (0..=2).find_map(|halves| {
                 let inputs =
-                    Vec::from_iter(sure.iter().map(|own| own[variant * (own.len() - 1) / 2]));
+                    Vec::from_iter(sure.iter().map(|own| own[halves * (own.len() - 1) / 2]));
                 self.evaluator
                     .wrong_orders(limits, &inputs, ORDERS_TO_TRY)
                     .filter(|orders| !orders.is_empty())
@@ -209,7 +162,6 @@ impl Search<'_> {
                 break;
             }
         }
-        Ok(())
     }
 
     fn limits_of_large_tests(&self, (set, id): Scope) -> Option<Limits> {
@@ -222,7 +174,7 @@ impl Search<'_> {
     fn add_wrong_programs(&self, (set, id): Scope, targets: &mut Vec<Target>) -> Result<usize> {
         let evaluator = self.evaluator;
         let limits = evaluator.manifest.limits_of(id)?;
-        let report = evaluator.measure(&self.samples[0].1, &[set])?.remove(0);
+        let report = evaluator.measure(&self.sample.0[0].1, &[set])?.remove(0);
         let mut statuses = vec![Status::Harmless; evaluator.family.len()];
         let is_in_scope = |own: usize| id.map_or(report.goal.none_scores_full, |id| id == own);
         for subtask in report.subtasks.iter().filter(|own| is_in_scope(own.id)) {
@@ -306,7 +258,8 @@ impl Search<'_> {
             }
             // No two tests may be equal, at any seed.
             let sampled = self
-                .samples
+                .sample
+                .0
                 .iter()
                 .flat_map(|(_, tests)| tests)
                 .map(Test::counts);
@@ -372,13 +325,8 @@ impl Search<'_> {
             if chosen.contains(variants) {
                 *set = TestSet::Core;
                 self.moved.push(test.name.clone());
+                self.sample.move_to_the_core(&test.name);
             }
-        }
-        for (_, tests) in &mut self.samples {
-            for test in tests.iter_mut() {
-                test.is_extra &= !self.moved.contains(&test.name);
-            }
-            tests.sort_by_key(|test| test.is_extra);
         }
     }
 
@@ -447,23 +395,7 @@ impl Search<'_> {
     }
 
     fn add(&mut self, set: TestSet, candidate: Candidate) {
-        let name = format!("new test {}", self.tests.len() + 1);
-        let manifest = self.evaluator.manifest;
-        for (seed, tests) in &mut self.samples {
-            let input = candidate.input(*seed);
-            let subtasks = manifest.subtasks_of(&input.counts());
-            let test = Test::unplanned(
-                name.clone(),
-                Summary::of(&input),
-                &input.to_bytes(),
-                subtasks,
-            );
-            tests.push(Test {
-                is_extra: set == TestSet::Full,
-                ..test
-            });
-            tests.sort_by_key(|test| test.is_extra);
-        }
+        self.sample.add(self.evaluator.manifest, set, &candidate);
         let variants = candidate.variants();
         self.tests.push((set, candidate, variants));
     }

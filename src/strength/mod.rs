@@ -315,20 +315,15 @@ impl<'a> Evaluator<'a> {
         if let Some(limits) = self.limits_of_large_tests(subtask, goal) {
             // Only a small test can catch a greedy that is wrong on no large input.
             let survivors = self.unproven_survivors(&statuses, &subtask.limits);
-            let greedies = Vec::from_iter(survivors.iter().map(|survivor| &survivor.greedy));
-            for (survivor, status) in survivors
-                .iter()
-                .zip(self.try_small_inputs(&greedies, &limits))
-            {
-                let mut failed_tests = failed[survivor.members[0]]
+            let on_large = self.try_survivors(&survivors, &limits);
+            for (Survivor { members, .. }, status) in survivors.iter().zip(on_large) {
+                let mut failed_tests = failed[members[0]]
                     .iter()
                     .filter_map(|&test| tests.get(test));
                 if status == Status::Unproven && failed_tests.any(|test| test.is_in(subtask)) {
-                    assign_statuses(
-                        &mut statuses,
-                        std::slice::from_ref(survivor),
-                        vec![Status::Caught],
-                    );
+                    for &member in members {
+                        statuses[member] = Status::Caught;
+                    }
                 }
             }
         }
@@ -361,12 +356,13 @@ impl<'a> Evaluator<'a> {
 
     pub fn find_counterexamples(&self, result: &mut SubtaskStrength, limits: &Limits) {
         let survivors = self.unproven_survivors(&result.statuses, limits);
-        let greedies = Vec::from_iter(survivors.iter().map(|survivor| &survivor.greedy));
-        assign_statuses(
-            &mut result.statuses,
-            &survivors,
-            self.try_small_inputs(&greedies, limits),
-        );
+        let found = self.try_survivors(&survivors, limits);
+        assign_statuses(&mut result.statuses, &survivors, found);
+    }
+
+    fn try_survivors(&self, survivors: &[Survivor], limits: &Limits) -> Vec<Status> {
+        let greedies: Vec<&Greedy> = survivors.iter().map(|own| &own.greedy).collect();
+        self.try_small_inputs(&greedies, limits)
     }
 
     fn try_small_inputs(&self, greedies: &[&Greedy], limits: &Limits) -> Vec<Status> {

@@ -107,7 +107,7 @@ fn the_goal_fails_on_weakened_test_sets() {
 #[test]
 fn a_survivor_is_harmless_only_on_record() {
     let mut package = package::frozen();
-    // One subtask is enough, and with no record each costs thousands of small_inputs.
+    // One subtask is enough, and with no record each costs thousands of small inputs.
     package.manifest.subtasks.truncate(1);
     package
         .manifest
@@ -122,7 +122,7 @@ fn a_survivor_is_harmless_only_on_record() {
         ProofLock::default(),
     ));
     assert!(has_proofs.harmless > 0 && has_proofs.unproven == 0);
-    // No probe refutes a greedy that the record calls harmless.
+    // No small input refutes a greedy that the record calls harmless.
     assert_eq!(
         (off_record.harmless, off_record.unproven),
         (0, has_proofs.harmless)

@@ -27,6 +27,16 @@ pub enum Target {
 }
 
 impl Target {
+    fn small_tests_count(&self) -> bool {
+        match self {
+            Self::Greedy {
+                small_tests_count, ..
+            } => *small_tests_count,
+            Self::Mistake(_) => false,
+            Self::Demand(_) => true,
+        }
+    }
+
     /// How many of the misses that the goal allows it would take up. `None` if it must be caught.
     fn allowance(&self) -> Option<usize> {
         match self {
@@ -40,42 +50,54 @@ impl Target {
     }
 }
 
+/// A candidate with the counts that it can have. It catches a target only if all of those do.
+#[derive(Clone)]
+pub struct Member {
+    pub candidate: Candidate,
+    pub variants: Vec<Counts>,
+}
+
+impl Member {
+    pub fn of(candidate: &Candidate) -> Self {
+        Self {
+            candidate: candidate.clone(),
+            variants: candidate.variants(),
+        }
+    }
+}
+
 struct Choice {
-    candidate: Candidate,
-    variants: Vec<Counts>,
+    member: Member,
     gain: u64,
     /// For each target.
     catches: Vec<bool>,
 }
 
-/// Candidates, each with the counts that it can have. It catches a target only if all of those do.
 pub struct Pool {
-    pub members: Vec<(Candidate, Vec<Counts>)>,
+    pub members: Vec<Member>,
     /// Tests of up to this many dishes do not count towards the goal, though they do for the audit.
     small_n: u64,
     trials: Trials,
 }
 
 impl Pool {
-    pub fn new(members: Vec<(Candidate, Vec<Counts>)>, small_n: u64) -> Self {
-        let inputs = members.iter().flat_map(|(_, variants)| variants).copied();
+    pub fn new(members: Vec<Member>, small_n: u64) -> Self {
+        let inputs = members.iter().flat_map(|member| &member.variants).copied();
         Self {
-            trials: Trials::new(&Vec::from_iter(inputs)),
+            trials: Trials::new(&inputs.collect::<Vec<_>>()),
             members,
             small_n,
         }
     }
 
     pub fn counts_towards_goal(&self, place: usize) -> bool {
-        self.members[place]
-            .1
-            .iter()
-            .all(|counts| counts.n() > self.small_n)
+        let variants = &self.members[place].variants;
+        variants.iter().all(|counts| counts.n() > self.small_n)
     }
 
     /// The places of the members that catch it. For a mistake, [`Self::confirms`] has the last word.
     pub fn catchers(&self, target: &Target) -> Vec<usize> {
-        let inputs = self.members.iter().flat_map(|(_, variants)| variants);
+        let inputs = self.members.iter().flat_map(|member| &member.variants);
         let mut is_caught = vec![false; inputs.clone().count()];
         match target {
             Target::Greedy { greedy, .. } => {
@@ -86,14 +108,10 @@ impl Pool {
             Target::Mistake(mistake) => {
                 // As if the largest dish came first and last, and the order were as bad as can be.
                 let summary = |counts: &Counts| {
-                    let largest = counts
-                        .dishes
-                        .iter()
-                        .rposition(|&count| count > 0)
-                        .unwrap_or(1);
+                    let largest = counts.dishes.iter().rposition(|&count| count > 0);
                     Summary {
                         packed_in_input_order: 0,
-                        ..Summary::new(*counts, &[largest as u8])
+                        ..Summary::new(*counts, &[largest.unwrap_or(1) as u8])
                     }
                 };
                 is_caught = inputs
@@ -105,27 +123,20 @@ impl Pool {
             }
         }
         let mut rest = &is_caught[..];
-        let mut catches = |&place: &usize| {
-            let own = rest
-                .split_off(..self.members[place].1.len())
-                .unwrap_or_default();
-            !own.contains(&false)
-                && (matches!(
-                    target,
-                    Target::Demand(_)
-                        | Target::Greedy {
-                            small_tests_count: true,
-                            ..
-                        }
-                ) || self.counts_towards_goal(place))
+        let catches = |&place: &usize| {
+            let own = rest.split_off(..self.members[place].variants.len());
+            own.is_some_and(|own| !own.contains(&false))
+                && (target.small_tests_count() || self.counts_towards_goal(place))
         };
-        (0..self.members.len()).filter(&mut catches).collect()
+        (0..self.members.len()).filter(catches).collect()
     }
 
     pub fn confirms(&self, place: usize, target: &Target) -> bool {
-        let (candidate, variants) = &self.members[place];
+        let member = &self.members[place];
         match target {
-            Target::Mistake(mistake) => candidate.always_shows(mistake, variants[0].n()),
+            Target::Mistake(mistake) => member
+                .candidate
+                .always_shows(mistake, member.variants[0].n()),
             _ => true,
         }
     }
@@ -139,11 +150,8 @@ impl Pool {
         chosen: &[Choice],
     ) -> Option<Choice> {
         let mut gains = vec![0; self.members.len()];
-        for (worth, catchers) in worths
-            .iter()
-            .zip(&*catchers)
-            .filter(|(worth, _)| **worth > 0)
-        {
+        let targets_and_catchers = worths.iter().zip(&*catchers);
+        for (worth, catchers) in targets_and_catchers.filter(|(worth, _)| **worth > 0) {
             for &place in catchers {
                 gains[place] += worth;
             }
@@ -152,14 +160,10 @@ impl Pool {
             let best = (0..gains.len())
                 .filter(|&place| gains[place] > 0)
                 .min_by_key(|&place| Reverse(gains[place]))?;
-            let (candidate, variants) = self.members[best].clone();
-            let catches = Vec::from_iter(catchers.iter().map(|own| own.contains(&best)));
-            if chosen.iter().any(|other| {
-                other
-                    .variants
-                    .iter()
-                    .any(|counts| variants.contains(counts))
-            }) {
+            let member = self.members[best].clone();
+            let catches: Vec<bool> = catchers.iter().map(|own| own.contains(&best)).collect();
+            let mut taken = chosen.iter().flat_map(|other| &other.member.variants);
+            if taken.any(|counts| member.variants.contains(counts)) {
                 gains[best] = 0;
             } else if let Some(index) = (0..targets.len())
                 .find(|&index| catches[index] && !self.confirms(best, targets[index]))
@@ -168,8 +172,7 @@ impl Pool {
                 gains[best] -= worths[index];
             } else {
                 return Some(Choice {
-                    candidate,
-                    variants,
+                    member,
                     gain: gains[best],
                     catches,
                 });
@@ -184,8 +187,8 @@ impl Pool {
         targets: &mut Vec<Target>,
         allowed_misses: usize,
         near: impl Fn(&Candidate) -> Pool,
-    ) -> Vec<Candidate> {
-        let all = Vec::from_iter(&*targets);
+    ) -> Vec<Member> {
+        let all: Vec<&Target> = targets.iter().collect();
         let mut catchers = parallel::map(&all, |target| self.catchers(target));
         // What few candidates catch comes first, since the rest is often caught along the way.
         let worth = |(target, catchers): (&&Target, &Vec<usize>)| {
@@ -201,30 +204,28 @@ impl Pool {
                 .filter(|&index| is_open(index))
                 .filter_map(|index| all[index].allowance())
                 .sum();
-            Vec::from_iter((0..all.len()).map(|index| {
+            let is_needed = |index: usize| {
                 is_open(index) && (misses > allowed_misses || all[index].allowance().is_none())
-            }))
+            };
+            (0..all.len()).map(is_needed).collect::<Vec<bool>>()
         };
         let mut chosen = Vec::new();
         loop {
-            let needed = still_needed(&chosen);
-            let worths = Vec::from_iter(
-                worths
-                    .iter()
-                    .zip(&needed)
-                    .map(|(worth, &is_needed)| worth * u64::from(is_needed)),
-            );
+            let needed = worths.iter().zip(still_needed(&chosen));
+            let worths: Vec<u64> = needed
+                .map(|(worth, is_needed)| worth * u64::from(is_needed))
+                .collect();
             let Some(mut best) = self.best(&all, &worths, &mut catchers, &chosen) else {
                 break;
             };
             for _ in 0..MOST_IMPROVEMENTS {
-                let pool = near(&best.candidate);
+                let pool = near(&best.member.candidate);
                 // Confirming a mistake takes long, and a neighbour is unlikely to show one more.
                 let catchers = |&index: &usize| match all[index] {
                     Target::Mistake(_) if !best.catches[index] => Vec::new(),
                     target => pool.catchers(target),
                 };
-                let mut catchers = parallel::map(&Vec::from_iter(0..all.len()), catchers);
+                let mut catchers = parallel::map(&(0..all.len()).collect::<Vec<_>>(), catchers);
                 match pool.best(&all, &worths, &mut catchers, &chosen) {
                     Some(better) if better.gain > best.gain => best = better,
                     _ => break,
@@ -242,6 +243,6 @@ impl Pool {
         }
         let mut needed = needed.into_iter();
         targets.retain(|_| needed.next() == Some(true));
-        chosen.into_iter().map(|choice| choice.candidate).collect()
+        chosen.into_iter().map(|choice| choice.member).collect()
     }
 }

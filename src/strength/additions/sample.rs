@@ -17,7 +17,7 @@ use rand::RngExt;
 const SEEDS: usize = 12;
 
 /// Each seed with its tests. The package's own seed comes first.
-pub struct Sample(pub Vec<(u64, Vec<Test>)>);
+pub struct Sample(Vec<(u64, Vec<Test>)>);
 
 #[derive(Default)]
 pub struct Shortfalls {
@@ -42,8 +42,18 @@ impl Sample {
         Ok(Self(sample))
     }
 
+    pub fn public_tests(&self) -> &[Test] {
+        let (_, tests) = &self.0[0];
+        tests
+    }
+
+    pub fn tests_of_all_seeds(&self) -> impl Iterator<Item = &Test> {
+        self.0.iter().flat_map(|(_, tests)| tests)
+    }
+
     pub fn shortfalls(&self, evaluator: &Evaluator) -> Result<Shortfalls> {
         let mut found = Shortfalls::default();
+        let mut scopes = Vec::new();
         for (_, tests) in &self.0 {
             let has_extras = tests.iter().any(|test| test.is_extra);
             let sets = &TestSet::ALL[..1 + usize::from(has_extras)];
@@ -67,23 +77,24 @@ impl Sample {
             }
             // A subtask that falls short in one way may pass in the others only by the luck of the sample.
             for (_, id) in weak.iter().filter(|(_, id)| id.is_some()) {
-                found.scopes.extend(sets.iter().map(|&set| (set, *id)));
+                scopes.extend(sets.iter().map(|&set| (set, *id)));
             }
-            found.scopes.extend(weak);
+            scopes.extend(weak);
         }
-        found
-            .scopes
-            .sort_by_key(|&(set, id)| (set, id.is_none(), id));
-        found.scopes.dedup();
+        scopes.sort_by_key(|&(set, id)| (set, id.is_none(), id));
+        scopes.dedup();
+        found.scopes.extend(
+            scopes
+                .into_iter()
+                .map(|(set, subtask)| Scope { set, subtask }),
+        );
         Ok(found)
     }
 
     pub fn add(&mut self, manifest: &Manifest, set: TestSet, candidate: &Candidate) {
         for (seed, tests) in &mut self.0 {
-            let (name, input) = (
-                format!("new test {}", tests.len() + 1),
-                candidate.input(*seed),
-            );
+            let name = format!("new test {}", tests.len() + 1);
+            let input = candidate.input(*seed);
             let subtasks = manifest.subtasks_of(&input.counts());
             let mut test = Test::unplanned(name, Summary::of(&input), &input.to_bytes(), subtasks);
             test.is_extra = set == TestSet::Full;

@@ -6,6 +6,7 @@ pub mod family;
 pub mod greedy;
 pub mod io_mistakes;
 
+mod order_check;
 pub mod orders;
 pub mod proof_lock;
 pub mod prove;
@@ -32,7 +33,6 @@ use report::Report;
 use rustc_hash::FxHashMap;
 use small_inputs::SmallInputs;
 use std::sync::{Arc, Mutex, PoisonError};
-use wrong_orders::{LosingInputs, WrongOrder};
 
 /// How many small random inputs are tried on a survivor that has no proof.
 const RANDOM_TRIES: u64 = 10_000;
@@ -40,9 +40,6 @@ const RANDOM_TRIES: u64 = 10_000;
 const RECORD_TRIES: u64 = 1000;
 /// How many are tried on an I/O mistake, to see whether it can matter in a subtask.
 const IO_MISTAKE_TRIES: u64 = 200;
-
-/// How many wrong orders are looked at together.
-const ORDERS_TO_TRY: usize = 300;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -70,12 +67,6 @@ pub struct SubtaskStrength {
     pub statuses: Vec<Status>,
     pub io_mistakes_caught: usize,
     pub io_mistakes_missed: Vec<String>,
-}
-
-/// The result of checking all orders of the steps, on one subtask's tests or on all.
-pub struct OrderCheck {
-    pub subtask: Option<usize>,
-    pub found: Option<WrongOrder>,
 }
 
 /// A greedy as it acts within a subtask, and the members of the family that act so.
@@ -189,73 +180,6 @@ impl<'a> Evaluator<'a> {
             })
         };
         sets.iter().map(report).collect()
-    }
-
-    /// A wrong order is a wrong greedy too, so a goal that lets none through covers them all.
-    fn check_all_orders(&self, tests: &[Test], sets: &[TestSet]) -> Vec<(TestSet, OrderCheck)> {
-        let manifest = self.manifest;
-        if !manifest.rules.checks_every_order {
-            return Vec::new();
-        }
-        let mut order_checks = Vec::new();
-        for &set in sets {
-            let goal = manifest.goal(set);
-            if goal.share == 10_000 {
-                order_checks.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
-            } else if goal.none_scores_full {
-                order_checks.push((set, None));
-            }
-        }
-        parallel::map(&order_checks, |&(set, subtask)| {
-            let counted = testset::of_set(tests, set).iter().filter(|test| {
-                subtask.is_none_or(|subtask| self.counts_in(subtask, manifest.goal(set), test))
-            });
-            let inputs: Vec<Counts> = counted.map(|test| *test.counts()).collect();
-            let limits = subtask.map_or(manifest.limits, |own| {
-                self.limits_of_large_tests(own, manifest.goal(set))
-                    .unwrap_or(own.limits)
-            });
-            let found = self.wrong_orders(&limits, &inputs, 1)?.pop();
-            Some((
-                set,
-                OrderCheck {
-                    subtask: subtask.map(|subtask| subtask.id),
-                    found,
-                },
-            ))
-        })
-        .into_iter()
-        .flatten()
-        .collect()
-    }
-
-    /// Some wrong orders that pass these tests, each with a counterexample within `limits`. `None` if all
-    /// that were found may be wrong only below the lower limits, so that nothing is known.
-    fn wrong_orders(
-        &self,
-        limits: &Limits,
-        tests: &[Counts],
-        most: usize,
-    ) -> Option<Vec<WrongOrder>> {
-        let losing_inputs = LosingInputs::find_all(limits);
-        let found = losing_inputs.wrong_orders(tests, most);
-        if found
-            .iter()
-            .all(|wrong| limits.admits(&wrong.counterexample))
-        {
-            return Some(found);
-        }
-        let found = losing_inputs.wrong_orders(tests, ORDERS_TO_TRY);
-        let orders = Vec::from_iter(found.iter().map(|wrong| &wrong.order));
-        let confirmed = orders.iter().zip(self.try_small_inputs(&orders, limits));
-        let confirmed = Vec::from_iter(confirmed.filter_map(|(&order, status)| match status {
-            Status::Missed { input, .. } => Some(WrongOrder {
-                order: order.clone(),
-                counterexample: *input,
-            }),
-            _ => None,
-        }));
-        (!confirmed.is_empty()).then_some(confirmed)
     }
 
     /// The limits on the tests that count towards the goal, if a wrong greedy may be right on all of them.

@@ -2,8 +2,9 @@
 
 use super::family::{Kind, Variant};
 use super::greedy::Trials;
+use super::order_check::OrderCheck;
 use super::proof_lock::PROOF_LOCK;
-use super::{OrderCheck, Status, SubtaskStrength};
+use super::{Status, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
 use crate::support::terminal::table::Table;

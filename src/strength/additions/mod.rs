@@ -9,7 +9,8 @@ mod sample;
 
 pub use candidate::Candidate;
 
-use super::{Evaluator, ORDERS_TO_TRY, Status};
+use super::order_check::ORDERS_TO_TRY;
+use super::{Evaluator, Status};
 use crate::package::Package;
 use crate::package::manifest::{LargeTestsOnly, Subtask, TestSet};
 use crate::support::error::refuse_if_any;

@@ -4,18 +4,15 @@ use super::output_folder::OutputFolder;
 use super::test_choice::TestChoice;
 use crate::formats::read::archive::Archive;
 use crate::formats::selection::judges_short_of_room;
-use crate::generators::Method;
+
 use crate::package::Package;
 use crate::package::edit::Edit;
 use crate::package::manifest::TestSet;
-use crate::strength::additions::{self, Additions, Candidate};
-use crate::strength::{
-    Evaluator,
-    report::{self, Report},
-};
+use crate::strength::Evaluator;
+use crate::strength::additions::{self, Additions};
+use crate::strength::report::{self, Report};
 use crate::support::error::{refuse, refuse_if_any};
-use crate::support::terminal::STRONG;
-use crate::support::terminal::{say, warn};
+use crate::support::terminal::{STRONG, say, warn};
 use crate::support::words::counted;
 use crate::testset::{self, Test, audit};
 use anyhow::Result;
@@ -78,34 +75,12 @@ impl Strength {
 
 fn save(package: &Package, out: &Path) -> Result<()> {
     let mut edit = Edit::new(package)?;
-    let Additions { new: added, moved } = additions::find(package, &Evaluator::new(package)?)?;
+    let additions = additions::find(package, &Evaluator::new(package)?)?;
+    let Additions { new: added, moved } = &additions;
     if added.is_empty() && moved.is_empty() {
         return say!("Nothing is missing: the audit and the goals hold.");
     }
-    for subtask in &package.manifest.subtasks {
-        let mut rows = Vec::new();
-        for (set, candidate) in &added {
-            match candidate {
-                Candidate::Generated(test) if test.subtask == subtask.id => match test.method {
-                    Method::Row(row) => rows.push((*set, row)),
-                    _ => edit.add_written(subtask, &test.shape, *set),
-                },
-
-                _ => {}
-            }
-        }
-        if !rows.is_empty() {
-            edit.add_rows(subtask, &rows)?;
-        }
-    }
-    for (set, candidate) in &added {
-        if let Candidate::File(input) = candidate {
-            edit.add_file("ascending", input, *set)?;
-        }
-    }
-    for test in &moved {
-        edit.keep(test);
-    }
+    additions.write(&package.manifest, &mut edit)?;
     edit.commit()?;
     let in_core = added
         .iter()
@@ -128,15 +103,10 @@ fn save(package: &Package, out: &Path) -> Result<()> {
     let tests = testset::make_and_discard_inputs(package, package.manifest.seed)?;
     let evaluator = Evaluator::new(package)?;
     for (format, fitted) in judges_short_of_room(package, &tests)? {
-        let is_enough = evaluator.measure(&fitted.kept, &[TestSet::Core])?[0]
-            .shortfalls()
-            .is_empty();
-        let (judge, kept, core) = (
-            format.judge,
-            fitted.kept.len(),
-            fitted.kept.len() + fitted.left_out.len(),
-        );
-        let result = if is_enough {
+        let reports = evaluator.measure(&fitted.kept, &[TestSet::Core])?;
+        let (judge, kept) = (format.judge, fitted.kept.len());
+        let core = kept + fitted.left_out.len();
+        let result = if report::shortfalls(&reports).is_empty() {
             "still meet the core's goal"
         } else {
             "miss the core's goal, so `build` will ask you to raise the cap"

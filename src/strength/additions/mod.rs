@@ -7,12 +7,12 @@ mod candidate;
 mod cover;
 mod sample;
 
-pub use candidate::Candidate;
-
 use super::order_check::ORDERS_TO_TRY;
 use super::{Evaluator, Status};
+use crate::generators::Method;
 use crate::package::Package;
-use crate::package::manifest::{LargeTestsOnly, Subtask, TestSet};
+use crate::package::edit::Edit;
+use crate::package::manifest::{LargeTestsOnly, Manifest, Subtask, TestSet};
 use crate::support::error::refuse_if_any;
 use crate::support::{interrupt, parallel};
 use crate::testset::required::{Demand, Kind};
@@ -20,6 +20,7 @@ use crate::testset::{self, Test};
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use anyhow::Result;
+use candidate::Candidate;
 use cover::{Member, Pool, Target};
 use sample::Sample;
 use std::collections::HashSet;
@@ -50,6 +51,36 @@ pub struct Additions {
     pub new: Vec<(TestSet, Candidate)>,
     /// The names of the tests that must move to the core.
     pub moved: Vec<String>,
+}
+
+impl Additions {
+    pub fn write(&self, manifest: &Manifest, edit: &mut Edit) -> Result<()> {
+        for subtask in &manifest.subtasks {
+            let mut rows = Vec::new();
+            for (set, candidate) in &self.new {
+                match candidate {
+                    Candidate::Generated(test) if test.subtask == subtask.id => match test.method {
+                        Method::Row(row) => rows.push((*set, row)),
+                        _ => edit.add_written(subtask, &test.shape, *set),
+                    },
+
+                    _ => {}
+                }
+            }
+            if !rows.is_empty() {
+                edit.add_rows(subtask, &rows)?;
+            }
+        }
+        for (set, candidate) in &self.new {
+            if let Candidate::File(input) = candidate {
+                edit.add_file("ascending", input, *set)?;
+            }
+        }
+        for test in &self.moved {
+            edit.keep(test);
+        }
+        Ok(())
+    }
 }
 
 /// Refuses, and names the gaps, if it cannot close them all.

@@ -111,7 +111,11 @@ impl<'a> OutputFolder<'a> {
         let advice = |(options, seed): (String, _)| {
             Advice::build(self.package, self.path, &options, seed, updates_lock).to_string()
         };
-        let mut advice = Vec::from_iter(builds.into_iter().map(advice)).join(" and ");
+        let mut advice = builds
+            .into_iter()
+            .map(advice)
+            .collect::<Vec<_>>()
+            .join(" and ");
         if updates_lock && !holds_contest(self.path) {
             advice +=
                 " (for a contest in another folder, add --contest and its --out and --format)";

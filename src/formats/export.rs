@@ -109,7 +109,7 @@ impl Export<'_> {
         };
         Some((
             JUDGES_KEY.into(),
-            String::from_iter(numbers.into_iter().map(line)).into(),
+            numbers.into_iter().map(line).collect::<String>().into(),
         ))
     }
 

@@ -92,9 +92,9 @@ pub fn compile(
     // error, the compiler must show that it still works.
     for (&language, toolchain) in &toolchains {
         let own = sources.iter().zip(&mut compilations);
-        let own = Vec::from_iter(
-            own.filter_map(|(source, own)| (source.language == language).then_some(own)),
-        );
+        let own: Vec<_> = own
+            .filter_map(|(source, own)| (source.language == language).then_some(own))
+            .collect();
         if let Ok(toolchain) = toolchain
             && own
                 .iter()

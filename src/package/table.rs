@@ -74,7 +74,7 @@ fn headings() -> Vec<&'static str> {
 
 /// A table's file, with blanks before each cell that line the columns up.
 pub fn to_text(entries: &[Entry]) -> String {
-    let mut rows = vec![Vec::from_iter(headings().into_iter().map(String::from))];
+    let mut rows = vec![headings().into_iter().map(String::from).collect::<Vec<_>>()];
     for Entry { number, set, row } in entries {
         rows.push(
             [
@@ -90,7 +90,7 @@ pub fn to_text(entries: &[Entry]) -> String {
         let (last, others) = (&row[row.len() - 1], row[..row.len() - 1].iter().enumerate());
         let cells =
             others.map(|(column, cell)| format!("{:1$}", format!("{cell},"), width(column)));
-        text += (String::from_iter(cells) + last).trim_end();
+        text += (cells.collect::<String>() + last).trim_end();
         text += "\n";
     }
     text

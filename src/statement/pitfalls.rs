@@ -48,12 +48,14 @@ fn warn_of_bracketed_formulas(text: &str, code: &[Range<usize>], warn: &dyn Fn(&
 
 /// Markdown takes `[label]: word` for the address of a link, and shows none of it.
 pub fn warn_of_vanishing_notes(text: &str, warn: &dyn Fn(&str, &str)) {
-    let linked = Vec::from_iter(markdown::parse(text).filter_map(|event| match event {
-        Event::Start(Tag::Link { id, .. } | Tag::Image { id, .. }) => Some(id.to_lowercase()),
-        _ => None,
-    }));
+    let linked: Vec<_> = markdown::parse(text)
+        .filter_map(|event| match event {
+            Event::Start(Tag::Link { id, .. } | Tag::Image { id, .. }) => Some(id.to_lowercase()),
+            _ => None,
+        })
+        .collect();
     let parser = markdown::parse(text);
-    let mut definitions = Vec::from_iter(parser.reference_definitions().iter());
+    let mut definitions: Vec<_> = parser.reference_definitions().iter().collect();
     definitions.sort_by_key(|(_, definition)| definition.span.start);
     for (label, definition) in definitions {
         if label.starts_with('^') || !linked.contains(&label.to_lowercase()) {

@@ -135,10 +135,10 @@ impl<'a> Evaluator<'a> {
     /// For each greedy of the family, the places of the tests that it fails.
     fn failed_tests(&self, tests: &[Test]) -> Vec<Vec<usize>> {
         let mut failing = self.failing.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut new = Vec::from_iter(tests.iter().map(|test| *test.counts()));
+        let mut new: Vec<_> = tests.iter().map(|test| *test.counts()).collect();
         new.retain(|counts| !failing.contains_key(counts));
         let trials = Trials::new(&new);
-        let failures = |variant: &Variant| Vec::from_iter(trials.failures(&variant.greedy));
+        let failures = |variant: &Variant| trials.failures(&variant.greedy).collect::<Vec<_>>();
         let mut members = vec![Vec::new(); new.len()];
         for (member, failures) in parallel::map(&self.family, failures)
             .into_iter()
@@ -291,8 +291,15 @@ impl<'a> Evaluator<'a> {
 
     fn try_small_inputs(&self, greedies: &[&Greedy], limits: &Limits) -> Vec<Status> {
         let mut tried = self.tried.lock().unwrap_or_else(PoisonError::into_inner);
-        let keys = Vec::from_iter(greedies.iter().map(|&greedy| (*limits, greedy.clone())));
-        let new = Vec::from_iter(keys.iter().filter(|key| !tried.contains_key(key)).cloned());
+        let keys: Vec<_> = greedies
+            .iter()
+            .map(|&greedy| (*limits, greedy.clone()))
+            .collect();
+        let new: Vec<_> = keys
+            .iter()
+            .filter(|key| !tried.contains_key(key))
+            .cloned()
+            .collect();
         if !new.is_empty() {
             let small_inputs = SmallInputs::new(limits, RANDOM_TRIES);
             let found = parallel::map(&new, |(_, greedy)| small_inputs.status_of_survivor(greedy));

@@ -77,15 +77,17 @@ impl Evaluator<'_> {
             return Some(found);
         }
         let found = losing_inputs.wrong_orders(tests, ORDERS_TO_TRY);
-        let orders = Vec::from_iter(found.iter().map(|wrong| &wrong.order));
+        let orders: Vec<_> = found.iter().map(|wrong| &wrong.order).collect();
         let confirmed = orders.iter().zip(self.try_small_inputs(&orders, limits));
-        let confirmed = Vec::from_iter(confirmed.filter_map(|(&order, status)| match status {
-            Status::Missed { input, .. } => Some(WrongOrder {
-                order: order.clone(),
-                counterexample: *input,
-            }),
-            _ => None,
-        }));
+        let confirmed: Vec<_> = confirmed
+            .filter_map(|(&order, status)| match status {
+                Status::Missed { input, .. } => Some(WrongOrder {
+                    order: order.clone(),
+                    counterexample: *input,
+                }),
+                _ => None,
+            })
+            .collect();
         (!confirmed.is_empty()).then_some(confirmed)
     }
 }

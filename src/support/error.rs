@@ -33,7 +33,7 @@ pub(crate) use refuse;
 pub fn refuse_if_any(headline: &str, problems: &[impl fmt::Display]) -> anyhow::Result<()> {
     if !problems.is_empty() {
         let items = problems.iter().map(|problem| format!("\n  - {problem}"));
-        refuse!("{headline}{}", String::from_iter(items));
+        refuse!("{headline}{}", items.collect::<String>());
     }
     Ok(())
 }

@@ -44,7 +44,7 @@ pub fn describe(gaps: &[Gap]) -> Vec<String> {
     };
     let (bounds, others): (Vec<&Gap>, _) = gaps.iter().partition(is_bound);
     let [bounds, mut lines] =
-        [bounds, others].map(|gaps| Vec::from_iter(gaps.into_iter().map(Gap::to_string)));
+        [bounds, others].map(|gaps| gaps.into_iter().map(Gap::to_string).collect::<Vec<_>>());
     if !bounds.is_empty() {
         lines.insert(
             0,

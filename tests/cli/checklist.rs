@@ -19,7 +19,7 @@ fn untested_dishes(folder: &Folder) -> [u8; 3] {
     let tests = folder.tree("dist/tests").into_values();
     let dishes = tests.filter_map(|input| {
         let line = input.split(|&byte| byte == b'\n').nth(1)?;
-        let mut sizes = Vec::from_iter(line.iter().step_by(2).map(|digit| digit & 15));
+        let mut sizes: Vec<_> = line.iter().step_by(2).map(|digit| digit & 15).collect();
         sizes.sort();
         Some(sizes)
     });
@@ -41,7 +41,7 @@ fn a_contest_runs_from_the_secret_build_to_an_appeal_with_nothing_lost_or_leaked
     // These tests may need neither a C++ compiler nor a browser.
     let run = |step: &str| {
         let step = step.replace(".cpp", ".rs").replace(" --pdf", "");
-        folder.run(&Vec::from_iter(step.split(' ')))
+        folder.run(&step.split(' ').collect::<Vec<_>>())
     };
     run(build)
         .exits(0)

@@ -296,7 +296,9 @@ fn the_scratch_folders_and_the_cache_are_private() {
 #[cfg(unix)]
 fn paste_advice(folder: &Folder, ran: &Ran) -> usize {
     let quoted = ran.err.split('`').skip(1).step_by(2);
-    let advice = Vec::from_iter(quoted.filter_map(|words| words.strip_prefix("leftovers ")));
+    let advice: Vec<_> = quoted
+        .filter_map(|words| words.strip_prefix("leftovers "))
+        .collect();
     for words in &advice {
         folder.shell(&format!(r#""$0" {words}"#)).exits(0);
     }
@@ -308,12 +310,13 @@ fn paste_advice(folder: &Folder, ran: &Ran) -> usize {
 fn advice_can_be_pasted_without_harm_to_a_contest() {
     const OUT: &str = "Amy's $HOME";
     let folder = Folder::with_small_package();
-    let run =
-        |call: &str| folder.run(&[&Vec::from_iter(call.split(' '))[..], &["--out", OUT]].concat());
+    let run = |call: &str| {
+        folder.run(&[&call.split(' ').collect::<Vec<_>>()[..], &["--out", OUT]].concat())
+    };
     run("build --contest --format uoj --core").exits(0);
     let archive = format!("{OUT}/leftovers-uoj.zip");
     let secret = folder.read(&archive);
-    let names = Vec::from_iter(folder.tree(OUT).into_keys());
+    let names: Vec<_> = folder.tree(OUT).into_keys().collect();
     let advises_one_harmless_command = |ran: Ran| {
         assert_eq!(paste_advice(&folder, &ran), 1, "{}", ran.err);
         assert!(folder.read(&archive) == secret, "{}", ran.err);
@@ -322,7 +325,7 @@ fn advice_can_be_pasted_without_harm_to_a_contest() {
 
     // The lock is not of the small package.
     advises_one_harmless_command(run("build").exits(1));
-    assert_eq!(Vec::from_iter(folder.tree(OUT).into_keys()), names);
+    assert_eq!(folder.tree(OUT).into_keys().collect::<Vec<_>>(), names);
     advises_one_harmless_command(
         run("build --format uoj --core")
             .exits(0)
@@ -346,7 +349,7 @@ fn a_command_says_first_which_tests_it_uses() {
     folder.keep_solutions(&["reference.rs"]);
     folder.add_one_test();
     let first_words = |call: &str| {
-        let ran = folder.run(&Vec::from_iter(call.split(' '))).exits(0);
+        let ran = folder.run(&call.split(' ').collect::<Vec<_>>()).exits(0);
         ran.err
             .lines()
             .find(|line| !line.contains("package"))

@@ -74,7 +74,10 @@ fn rows_are_added_to_a_table_as_its_owner_saved_it_and_alike_on_any_number_of_co
         let folder = Folder::with_small_package();
         let table = folder.text(TABLE).replace(',', ";");
         let kept = table.lines().filter(|line| !line.contains("core"));
-        let kept = format!("\u{feff}# 我的\r\n{}", Vec::from_iter(kept).join("\r\n"));
+        let kept = format!(
+            "\u{feff}# 我的\r\n{}",
+            kept.collect::<Vec<_>>().join("\r\n")
+        );
         folder.write(TABLE, &kept);
         run(folder
             .command(BINARY)

@@ -151,7 +151,10 @@ impl Build {
             output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
         }
         let archives = self.stage_archives(plans, &contents, &output, &mut findings)?;
-        let names = Vec::from_iter(archives.iter().map(|archive| archive.plan.name.as_str()));
+        let names: Vec<_> = archives
+            .iter()
+            .map(|archive| archive.plan.name.as_str())
+            .collect();
         let (mut folder, options) = (
             OutputFolder::read(package, &self.out),
             self.archive_options(),
@@ -203,7 +206,7 @@ impl Build {
         let given = flags
             .into_iter()
             .filter_map(|(is_given, flag)| is_given.then_some(flag));
-        format!("--format {}{}", self.format, String::from_iter(given))
+        format!("--format {}{}", self.format, given.collect::<String>())
     }
 
     /// Who builds into a contest's folder without `--contest` may have forgotten its other options too.

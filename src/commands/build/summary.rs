@@ -11,8 +11,9 @@ pub fn text(options: &Build, built: &Built) -> String {
     let path = |name: &str| options.out.join(name).display().to_string();
     let planned = built.contents.tests.len();
     let archives = built.archives.iter();
-    let mut lines =
-        Vec::from_iter(archives.map(|archive| upload_advice(options, archive, planned)));
+    let mut lines: Vec<_> = archives
+        .map(|archive| upload_advice(options, archive, planned))
+        .collect();
     let seed_choice = &built.contents.seed_choice;
     lines.push(if seed_choice.is_contest() {
         let origin = if built.is_seed_new {

@@ -235,7 +235,7 @@ fn submission_folder(solution: &Solution) -> Option<&'static str> {
 fn validator_flags(limits: &Limits) -> String {
     let bounds = FIELD_KEYS.iter().zip(limits.fields());
     let flags = bounds.map(|(key, b)| format!("{key}={}..{}", b.min, b.max));
-    Vec::from_iter(flags).join(" ")
+    flags.collect::<Vec<_>>().join(" ")
 }
 
 /// Groups inherit any key that they leave out, so each level states them all.

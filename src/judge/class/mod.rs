@@ -119,7 +119,7 @@ fn keep_chosen_students(
         .iter()
         .find(|&name| !students.values().any(|known| known == name))
     {
-        let mut known = Vec::from_iter(students.values().cloned());
+        let mut known: Vec<_> = students.values().cloned().collect();
         known.sort_by_cached_key(|name| names::natural_sort_key(name));
         bail!(printable(&format!(
             "there is no student `{unknown}`. Give the whole class; these paths hold: {}",
@@ -137,7 +137,7 @@ fn keep_chosen_students(
 /// The first of the items is the student's folder, if there is one. It may be a whole class's.
 fn several_programs_warning(student: &str, items: &[&Item]) -> Option<String> {
     let programs = items.iter().filter(|item| item.is_program());
-    let programs = Vec::from_iter(programs.map(|item| item.name.clone()));
+    let programs: Vec<_> = programs.map(|item| item.name.clone()).collect();
     let mut warning = format!(
         "the student {student} has {} programs. Each gets a row, and a spreadsheet's VLOOKUP takes the first: {}",
         programs.len(),

@@ -60,7 +60,7 @@ pub fn page(
             runs => runs.collect::<Vec<_>>(),
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             notes => table::failure_notes(suite, card),
-            inputs => Vec::from_iter(table::failed_cases(card).into_iter().map(failed_input)),
+            inputs => table::failed_cases(card).into_iter().map(failed_input).collect::<Vec<_>>(),
             obstacle, ms, kib,
         };
         (

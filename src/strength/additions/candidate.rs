@@ -73,9 +73,9 @@ fn fixed_row(counts: Counts) -> Row {
 }
 
 fn sum_of_random(additions: &[TenCounts], count: u64, rng: &mut Rng) -> TenCounts {
-    let drawn = Vec::from_iter(
-        (0..count).map(|_| additions[rng.random_range(0..additions.len() as u32) as usize]),
-    );
+    let drawn: Vec<_> = (0..count)
+        .map(|_| additions[rng.random_range(0..additions.len() as u32) as usize])
+        .collect();
     std::array::from_fn(|index| drawn.iter().map(|ten| ten[index]).sum())
 }
 
@@ -124,7 +124,7 @@ fn extreme_counts(limits: &Limits, n: u64, rng: &mut Rng) -> Counts {
 
 fn as_tests(rows: impl Iterator<Item = Row>, subtask: &Subtask) -> Vec<Candidate> {
     let is_valid =
-        |row: &Row| Row::parse(&Vec::from_iter(row.cells().iter().map(String::as_str))).is_ok();
+        |row: &Row| Row::parse(&row.cells().iter().map(String::as_str).collect::<Vec<_>>()).is_ok();
     let rows = rows
         .filter(|row| is_valid(row) && table::conflict_with_limits(row, &subtask.limits).is_none());
     rows.map(|row| Candidate::Generated(plan::searched_test(row, subtask).into()))

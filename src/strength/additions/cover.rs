@@ -197,7 +197,7 @@ impl Pool {
                 .map_or(BREAKS_THE_GOAL, |members| WINS_A_SUBTASK * members as u64);
             (cost << 16) / (1 + catchers.len() as u64).isqrt()
         };
-        let worths = Vec::from_iter(all.iter().zip(&catchers).map(worth));
+        let worths: Vec<_> = all.iter().zip(&catchers).map(worth).collect();
         let still_needed = |chosen: &[Choice]| {
             let is_open = |index: usize| chosen.iter().all(|choice| !choice.catches[index]);
             let misses: usize = (0..all.len())

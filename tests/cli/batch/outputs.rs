@@ -119,7 +119,7 @@ fn the_report_shows_the_first_line_of_a_long_input_and_never_a_seed() {
     let folder = Folder::with_small_package();
     write_reference_plus(&folder, "a.rs", "n / 10_000");
     let call = "judge --core --seed 8172635401 --report r.html a.rs";
-    folder.run(&Vec::from_iter(call.split(' '))).exits(1);
+    folder.run(&call.split(' ').collect::<Vec<_>>()).exits(1);
     let page = folder.text("r.html");
     let (_, test) = page.split_once("generate --test ").unwrap();
     let (test, _) = test.split_once(" --seed SEED").unwrap();

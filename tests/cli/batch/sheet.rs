@@ -25,7 +25,7 @@ fn class() -> Folder {
 
 fn judge(folder: &Folder, arguments: &str) -> Ran {
     let call = format!("judge --archive one --csv {SHEET} {arguments}");
-    let ran = folder.run(&Vec::from_iter(call.split(' ')));
+    let ran = folder.run(&call.split(' ').collect::<Vec<_>>());
     assert!(matches!(ran.code, Some(0 | 1)), "{ran:?}");
     ran
 }
@@ -234,7 +234,7 @@ fn marks_follow_a_student_whose_row_is_new_or_whose_name_big5_cannot_spell() {
         .into_iter()
         .map(|cells| format!("{} {} {}", cells[0], cells[2], cells[5]));
     assert_eq!(
-        Vec::from_iter(marks.skip(1)),
+        marks.skip(1).collect::<Vec<_>>(),
         [
             "陳小明 100 A",
             "王𠮷 100 B",
@@ -328,7 +328,7 @@ fn each_typed_cell_is_in_the_sheet_or_a_copy_after_any_edits_and_runs() {
             // With no compiler nobody is scored, which is quick, and each row is still written.
             let call = format!("judge --archive one --csv {SHEET} {}", paths[below(4)]);
             folder
-                .run_with_empty_path(&Vec::from_iter(call.split(' ')))
+                .run_with_empty_path(&call.split(' ').collect::<Vec<_>>())
                 .complains("wrote scores.csv");
             let kept = [copies(&folder).concat(), folder.read(SHEET)].concat();
             let kept = String::from_utf8_lossy(&kept);
@@ -350,7 +350,10 @@ fn a_cause_takes_one_line_of_the_notes_and_another_time_limit_is_named_everywher
     judge(&folder, "class --time-limit 2500 --report r.html")
         .complains("limits: 2500 ms from --time-limit, and 256 MiB from problem.toml");
     let lenient = "the time limit is 2500 ms by --time-limit, in place of 1000 ms";
-    let notes = Vec::from_iter(rows(&folder).into_iter().map(|cells| cells[4].clone()));
+    let notes: Vec<_> = rows(&folder)
+        .into_iter()
+        .map(|cells| cells[4].clone())
+        .collect();
     assert_eq!(
         notes[1],
         format!("RE on a: exit code 101 (subtask 1): no boxes\n{lenient}")

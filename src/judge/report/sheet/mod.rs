@@ -79,7 +79,9 @@ impl Sheet {
         let mut headings = ["student", "file", "score"].map(String::from).to_vec();
         headings.extend((1..=suite.groups.len()).map(|id| format!("subtask {id}")));
         let students = cards.iter().map(|card| &card.student);
-        let students = Vec::from_iter(students.chain(left_out.iter().map(|file| &file.student)));
+        let students: Vec<_> = students
+            .chain(left_out.iter().map(|file| &file.student))
+            .collect();
         let complete = |mut row: Row, mut notes: Vec<String>| -> Row {
             let count = students.iter().filter(|&&own| *own == row[STUDENT]).count();
             if count > 1 {

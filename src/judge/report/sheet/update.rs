@@ -36,12 +36,11 @@ pub fn update(mut sheet: Sheet, fresh: &Sheet, is_whole_class: bool) -> (Sheet, 
     }
     changes.alters_cells = is_whole_class && drop_columns_of_removed_subtasks(&mut sheet, fresh);
     let columns = find_or_add_columns(&mut sheet, fresh);
-    let mut lines = Vec::from_iter(
-        sheet
-            .rows
-            .drain(..)
-            .map(|row| Line::new(row, &columns, fresh)),
-    );
+    let mut lines: Vec<_> = sheet
+        .rows
+        .drain(..)
+        .map(|row| Line::new(row, &columns, fresh))
+        .collect();
     let results = lines.iter().filter(|line| line.is_result);
     let has_tools_order = results.is_sorted_by_key(Line::sort_key);
     pair_rows(&mut lines, fresh);
@@ -73,7 +72,7 @@ pub fn update(mut sheet: Sheet, fresh: &Sheet, is_whole_class: bool) -> (Sheet, 
     let is_dropped = |line: &mut Line| {
         line.is_result && line.update.is_none() && (is_whole_class || is_in_run(line))
     };
-    for dropped in Vec::from_iter(lines.extract_if(.., is_dropped)) {
+    for dropped in lines.extract_if(.., is_dropped).collect::<Vec<_>>() {
         changes.alters_cells = true;
         let other = lines
             .iter_mut()
@@ -101,7 +100,7 @@ pub fn update(mut sheet: Sheet, fresh: &Sheet, is_whole_class: bool) -> (Sheet, 
 
 /// A renamed file may move a result in the tool's order. Rows that were typed by hand keep their places.
 fn in_order(lines: Vec<Line>, has_tools_order: bool) -> Vec<Row> {
-    let mut results = Vec::from_iter(lines.iter().filter(|line| line.is_result));
+    let mut results: Vec<_> = lines.iter().filter(|line| line.is_result).collect();
     if has_tools_order {
         results.sort_by_cached_key(|line| line.sort_key());
     }
@@ -221,7 +220,7 @@ fn student_of(found: &Row, fresh: &Sheet) -> String {
     if let Some(row) = fresh.rows.iter().find(|row| is_same(file, &row[FILE])) {
         return row[STUDENT].clone();
     }
-    let steps = Vec::from_iter(file.split(['/', '\\', '.']));
+    let steps: Vec<_> = file.split(['/', '\\', '.']).collect();
     let in_path = steps
         .iter()
         .find(|step| **step == name)
@@ -235,7 +234,12 @@ fn student_of(found: &Row, fresh: &Sheet) -> String {
         Some(step) => unguarded(student) == *step,
         None => is_same(name, student),
     };
-    let mut alike = Vec::from_iter(fresh.rows.iter().map(|row| &row[STUDENT]).filter(is_like));
+    let mut alike: Vec<_> = fresh
+        .rows
+        .iter()
+        .map(|row| &row[STUDENT])
+        .filter(is_like)
+        .collect();
     alike.dedup();
     match alike[..] {
         [student] => student.clone(),
@@ -245,7 +249,10 @@ fn student_of(found: &Row, fresh: &Sheet) -> String {
 
 impl Line {
     fn new(cells: Row, columns: &[usize], fresh: &Sheet) -> Self {
-        let found = Row::from_iter(columns.iter().map(|&column| cells[column].clone()));
+        let found: Row = columns
+            .iter()
+            .map(|&column| cells[column].clone())
+            .collect();
         let student = student_of(&found, fresh);
         let is_by_the_tool = |cell: &String| {
             is_verdict(cell) || cell.starts_with(NOT_RUN) || cell.starts_with(LEFT_OUT)

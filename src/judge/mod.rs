@@ -105,6 +105,7 @@ impl Judge {
             input: std::path::absolute(input)?.into(),
             output: output_file.path().into(),
             merges_errors: false,
+            watches_free_space: false,
             time_ms: self.resources.time_ms,
             memory_mib: self.resources.memory_mib,
             output_kib: self.resources.output_kib,

@@ -117,6 +117,7 @@ impl Attempt<'_> {
             input: self.folder.join(name).into(),
             output: log.clone().into(),
             merges_errors: true,
+            watches_free_space: true,
             folder: self.folder.clone().into(),
             settings: toolchain.settings.clone(),
             command,

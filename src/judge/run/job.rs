@@ -31,6 +31,8 @@ pub struct Job {
     pub output: OsString,
     /// Whether standard error goes to the output too, in place of the report.
     pub merges_errors: bool,
+    /// Whether the report tells of the room on the disk. Asking for that all the time has a cost.
+    pub watches_free_space: bool,
     pub time_ms: u64,
     pub memory_mib: u64,
     pub output_kib: u64,
@@ -75,6 +77,6 @@ pub struct Report {
     pub usage: Usage,
     /// The end of standard error.
     pub errors: Vec<u8>,
-    /// The least room that the disk of the job's folder was seen to have, if the system tells.
+    /// The least room that the disk of the job's folder was seen to have, if it was watched and the system tells.
     pub least_free_bytes: Option<u64>,
 }

@@ -195,10 +195,16 @@ fn under_wine_with_compilers_a_verdict_explains_itself_in_code_page_950() {
 fn under_wine_with_compilers_the_c_cpp_and_python_solutions_get_their_verdicts() {
     let folder = Folder::with_package();
     let solutions = folder.tree("solutions");
+    // Wine gives the supervisor's own CPU time for a program's, so only by luck are these stopped before they end.
+    let quadratic = [
+        "wrong/scan_for_a_partner.cpp",
+        "wrong/erase_full_boxes.cpp",
+        "wrong/leftovers_scan_all_boxes.cpp",
+    ];
+    not_run(&format!("{} under Wine", quadratic.join(", ")));
     let is_runnable = |name: &&String| {
-        [".c", ".cpp", ".py"]
-            .iter()
-            .any(|ending| name.ends_with(ending))
+        let mut endings = [".c", ".cpp", ".py"].iter();
+        endings.any(|ending| name.ends_with(ending)) && !quadratic.contains(&name.as_str())
     };
     let kept: Vec<&str> = solutions
         .keys()

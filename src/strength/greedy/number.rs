@@ -35,13 +35,10 @@ pub const LANES: usize = 32;
 pub struct Lanes(pub [i32; LANES]);
 
 impl Lanes {
-    /// A bare loop, since the dev profile leaves iterators as calls: with one, `strength` is 45% slower.
     #[inline(always)]
     fn update(&mut self, value: impl Fn(usize, i32) -> i32) {
-        let mut lane = 0;
-        while lane < LANES {
-            self.0[lane] = value(lane, self.0[lane]);
-            lane += 1;
+        for (lane, own) in self.0.iter_mut().enumerate() {
+            *own = value(lane, *own);
         }
     }
 
@@ -98,24 +95,12 @@ impl Number for Lanes {
 
     #[inline]
     fn min(self, other: Self) -> Self {
-        Self::by_lane(|lane| {
-            if self.0[lane] < other.0[lane] {
-                self.0[lane]
-            } else {
-                other.0[lane]
-            }
-        })
+        Self::by_lane(|lane| self.0[lane].min(other.0[lane]))
     }
 
     #[inline]
     fn max(self, other: Self) -> Self {
-        Self::by_lane(|lane| {
-            if self.0[lane] > other.0[lane] {
-                self.0[lane]
-            } else {
-                other.0[lane]
-            }
-        })
+        Self::by_lane(|lane| self.0[lane].max(other.0[lane]))
     }
 
     #[inline]
@@ -130,9 +115,8 @@ impl Number for Lanes {
     }
 
     fn lower_to_quotient(&mut self, dividend: &Self, divisor: i32) {
-        let lower = |one: i32, other: i32| if one < other { one } else { other };
         match divisor {
-            1 => self.update(|lane, own| lower(own, dividend.0[lane])),
+            1 => self.update(|lane, own| own.min(dividend.0[lane])),
             _ => *self = self.min(dividend.divided_by(divisor)),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::wrong_orders::{LosingInputs, WrongOrder};
 use super::{Evaluator, Status};
-use crate::package::manifest::TestSet;
+use crate::package::manifest::{Subtask, TestSet};
 use crate::support::parallel;
 use crate::testset::{self, Test};
 use crate::validators::input::Counts;
@@ -18,42 +18,47 @@ pub struct OrderCheck {
 }
 
 impl Evaluator<'_> {
-    /// A wrong order is a wrong greedy too, so a goal that lets none through covers them all.
+    /// The limits within which no wrong order may pass the set's tests: those of one subtask, or all. `None` if
+    /// the goal does not ask for that. A wrong order is a wrong greedy too, so a goal that lets none through
+    /// covers them all.
+    pub(super) fn limits_of_order_check(
+        &self,
+        set: TestSet,
+        subtask: Option<&Subtask>,
+    ) -> Option<Limits> {
+        let goal = self.manifest.goal(set);
+        match subtask {
+            _ if !self.manifest.rules.checks_every_order => None,
+            Some(own) if goal.share == 10_000 => {
+                Some(self.limits_of_large_tests(own, goal).unwrap_or(own.limits))
+            }
+            None if goal.share < 10_000 && goal.none_scores_full => Some(self.manifest.limits),
+            _ => None,
+        }
+    }
+
     pub(super) fn check_all_orders(
         &self,
         tests: &[Test],
         sets: &[TestSet],
     ) -> Vec<(TestSet, OrderCheck)> {
         let manifest = self.manifest;
-        if !manifest.rules.checks_every_order {
-            return Vec::new();
-        }
         let mut order_checks = Vec::new();
         for &set in sets {
-            let goal = manifest.goal(set);
-            if goal.share == 10_000 {
-                order_checks.extend(manifest.subtasks.iter().map(|subtask| (set, Some(subtask))));
-            } else if goal.none_scores_full {
-                order_checks.push((set, None));
+            for subtask in manifest.subtasks.iter().map(Some).chain([None]) {
+                if let Some(limits) = self.limits_of_order_check(set, subtask) {
+                    order_checks.push((set, subtask, limits));
+                }
             }
         }
-        parallel::map(&order_checks, |&(set, subtask)| {
+        parallel::map(&order_checks, |&(set, subtask, limits)| {
             let counted = testset::of_set(tests, set).iter().filter(|test| {
                 subtask.is_none_or(|subtask| self.counts_in(subtask, manifest.goal(set), test))
             });
             let inputs: Vec<Counts> = counted.map(|test| *test.counts()).collect();
-            let limits = subtask.map_or(manifest.limits, |own| {
-                self.limits_of_large_tests(own, manifest.goal(set))
-                    .unwrap_or(own.limits)
-            });
             let found = self.wrong_orders(&limits, &inputs, 1)?.pop();
-            Some((
-                set,
-                OrderCheck {
-                    subtask: subtask.map(|subtask| subtask.id),
-                    found,
-                },
-            ))
+            let subtask = subtask.map(|subtask| subtask.id);
+            Some((set, OrderCheck { subtask, found }))
         })
         .into_iter()
         .flatten()

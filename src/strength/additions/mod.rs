@@ -121,8 +121,6 @@ pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
 
 impl Search<'_> {
     fn strengthen(&mut self, scope: Scope, demands: &[Demand]) -> Result<()> {
-        let manifest = self.evaluator.manifest;
-        let goal = manifest.goal(scope.set);
         let mut targets: Vec<Target> = demands
             .iter()
             .filter(|demand| demand.set == scope.set && demand.subtask == scope.subtask)
@@ -131,19 +129,16 @@ impl Search<'_> {
         let allowed_misses = self.add_wrong_programs(scope, &mut targets)?;
         self.cover(scope, targets, allowed_misses);
 
-        let is_checked = match scope.subtask {
-            Some(_) => goal.share == 10_000,
-            None => goal.none_scores_full && goal.share < 10_000,
-        };
-        if is_checked && manifest.rules.checks_every_order {
-            self.catch_wrong_orders(scope, *manifest.limits_of(scope.subtask)?);
+        let subtasks = &self.evaluator.manifest.subtasks;
+        let subtask = scope.subtask.map(|id| &subtasks[id - 1]);
+        if let Some(limits) = self.evaluator.limits_of_order_check(scope.set, subtask) {
+            self.catch_wrong_orders(scope, &limits);
         }
         Ok(())
     }
 
     /// There are too many to list, so it catches some that still pass, and then looks again.
-    fn catch_wrong_orders(&mut self, scope: Scope, limits: Limits) {
-        let limits = &self.limits_of_large_tests(scope).unwrap_or(limits);
+    fn catch_wrong_orders(&mut self, scope: Scope, limits: &Limits) {
         let mut relied_on = Vec::new();
         for _ in 0..MOST_ROUNDS_OF_ORDERS {
             // A test whose counts vary is left out until it is seen to catch some order at all of them.

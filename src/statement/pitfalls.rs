@@ -48,13 +48,14 @@ fn warn_of_bracketed_formulas(text: &str, code: &[Range<usize>], warn: &dyn Fn(&
 
 /// Markdown takes `[label]: word` for the address of a link, and shows none of it.
 pub fn warn_of_vanishing_notes(text: &str, warn: &dyn Fn(&str, &str)) {
-    let linked: Vec<_> = markdown::parse(text)
+    let mut parser = markdown::parse(text);
+    let linked: Vec<_> = parser
+        .by_ref()
         .filter_map(|event| match event {
             Event::Start(Tag::Link { id, .. } | Tag::Image { id, .. }) => Some(id.to_lowercase()),
             _ => None,
         })
         .collect();
-    let parser = markdown::parse(text);
     let mut definitions: Vec<_> = parser.reference_definitions().iter().collect();
     definitions.sort_by_key(|(_, definition)| definition.span.start);
     for (label, definition) in definitions {

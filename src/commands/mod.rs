@@ -3,6 +3,7 @@
 mod advice;
 mod build;
 mod check;
+mod findings;
 mod generate;
 mod judge;
 mod output_folder;

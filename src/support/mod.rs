@@ -2,7 +2,6 @@
 
 pub mod error;
 pub mod files;
-pub mod findings;
 pub mod interrupt;
 pub mod names;
 pub mod output;

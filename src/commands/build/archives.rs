@@ -1,6 +1,7 @@
 //! Writes each archive of a build within its judge's caps.
 
 use super::{ALL, Build, refuse_or_warn};
+use crate::commands::findings::{Findings, Level};
 use crate::formats::FORMATS;
 use crate::formats::contents::Contents;
 use crate::formats::export::StatementPdf;
@@ -11,7 +12,6 @@ use crate::formats::selection::{PlannedArchive, Role};
 use crate::package::manifest::{Manifest, TestSet};
 use crate::strength::Evaluator;
 use crate::support::error::Refusal;
-use crate::support::findings::{Findings, Level};
 use crate::support::interrupt;
 use crate::support::output::Output;
 use crate::support::words::joined;

@@ -1,11 +1,11 @@
 //! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
 use super::{Validate, fix_layout};
+use crate::commands::findings::{Findings, Level};
 use crate::formats::read::archive::{Archive, Layout, StoredTest};
 use crate::package::manifest::{Manifest, Resources};
 use crate::reference;
 use crate::support::error::Refusal;
-use crate::support::findings::{Findings, Level};
 use crate::support::interrupt;
 use crate::support::terminal::{note, say};
 use crate::support::words::{counted, joined, printable};

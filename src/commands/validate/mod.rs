@@ -3,11 +3,11 @@
 mod answers;
 mod collection;
 
+use crate::commands::findings::{Findings, Level};
 use crate::formats::read::archive::{self, Member};
 use crate::package::Package;
 use crate::reference;
 use crate::support::error::{Refusal, refuse};
-use crate::support::findings::{Findings, Level};
 use crate::support::reading::{exact, lenient};
 use crate::support::terminal::{note, print_bytes, report_error, say};
 use crate::support::words::{numbered, printable};

@@ -1,6 +1,8 @@
 //! Compares what each solution got with what its folder and its entry ask of it.
 
 use crate::commands::advice::Advice;
+use crate::commands::findings::Findings;
+use crate::commands::findings::Level::{Doubt, Problem, Warning};
 use crate::judge::Judge;
 use crate::judge::compile::Compiled;
 use crate::judge::report::table;
@@ -9,8 +11,6 @@ use crate::judge::suite::Suite;
 use crate::package::solution::Solution;
 use crate::package::verdict::{Expected, Verdict};
 use crate::package::{MANIFEST, Package};
-use crate::support::findings::Findings;
-use crate::support::findings::Level::{Doubt, Problem, Warning};
 use crate::support::words::{joined, one_line};
 use anyhow::Result;
 use std::path::Path;

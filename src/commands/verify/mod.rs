@@ -4,6 +4,8 @@ mod findings;
 mod selection;
 
 use super::judge::{Judging, warnings, write_if_requested};
+use crate::commands::findings::Findings;
+use crate::commands::findings::Level::{Doubt, Problem, Warning};
 use crate::formats::selection::judges_short_of_room;
 use crate::judge::compile::{Compilation, source::Source};
 use crate::judge::report::{destination::Destination, page, table};
@@ -16,8 +18,6 @@ use crate::package::verdict::Expected;
 use crate::package::{MANIFEST, Package};
 use crate::support::error::refuse;
 use crate::support::files;
-use crate::support::findings::Findings;
-use crate::support::findings::Level::{Doubt, Problem, Warning};
 use crate::support::terminal::{note, say, warn};
 use crate::support::words::counted;
 use anyhow::{Result, bail, ensure};

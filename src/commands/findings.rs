@@ -1,8 +1,8 @@
 //! What a command has found, each with its level. This is the one place that applies `--strict`.
 
-use super::error::refuse_if_any;
-use super::terminal::warn;
-use super::words::counted;
+use crate::support::error::refuse_if_any;
+use crate::support::terminal::warn;
+use crate::support::words::counted;
 use anyhow::Result;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -5,7 +5,7 @@
 
 mod candidate;
 mod cover;
-mod sample;
+mod seeds;
 
 use super::order_check::ORDERS_TO_TRY;
 use super::{Evaluator, Status};
@@ -22,7 +22,7 @@ use crate::validators::limits::Limits;
 use anyhow::Result;
 use candidate::Candidate;
 use cover::{Member, Pool, Target};
-use sample::Sample;
+use seeds::Sample;
 use std::collections::HashSet;
 
 /// A new test may bring a new demand: a subtask's first needs a second with another answer, and the

@@ -345,8 +345,8 @@ impl Bench {
         let source = std::fs::read_to_string(project_path("solutions/accepted/counting.cpp"))
             .expect("a solution");
         for student in 0..20 {
-            let own = format!("{source}\nint student = {student};\n");
-            self.folder.write(&format!("class/{student}.cpp"), own);
+            let program = format!("{source}\nint student = {student};\n");
+            self.folder.write(&format!("class/{student}.cpp"), program);
             self.folder
                 .shell(&format!("g++ -O2 -o program-{student} class/{student}.cpp"))
                 .exits(0);

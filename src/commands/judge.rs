@@ -311,7 +311,10 @@ fn unscored_programs(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
         .iter()
         .filter_map(|card| Some(&card.obstacle()?.reason));
     for reason in BTreeSet::from_iter(reasons) {
-        let is_hit = |card: &&Scorecard| card.obstacle().is_some_and(|own| own.reason == *reason);
+        let is_hit = |card: &&Scorecard| {
+            card.obstacle()
+                .is_some_and(|obstacle| obstacle.reason == *reason)
+        };
         let hit: Vec<&Scorecard> = cards.iter().filter(is_hit).collect();
         unscored.push(match hit[..] {
             [card] => format!("{} was not run: {reason}", card.name),

@@ -104,7 +104,7 @@ impl Choice<'_> {
     fn tests(&self, is_kept: bool) -> Vec<Test> {
         let tests = self.core.iter().zip(&self.is_kept);
         tests
-            .filter(|&(_, &own)| own == is_kept)
+            .filter(|&(_, &is_test_kept)| is_test_kept == is_kept)
             .map(|(test, _)| test.clone())
             .collect()
     }

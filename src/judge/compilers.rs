@@ -178,7 +178,7 @@ impl Compilers<'_> {
             reason = format!(
                 "the limits of {time_ms} ms and {memory_mib} MiB are too low for even a trivial program"
             );
-        } else if let Some(shortage) = shortages.find(|own| own.limit != Limit::Stack) {
+        } else if let Some(shortage) = shortages.find(|shortage| shortage.limit != Limit::Stack) {
             reason += &format!(", perhaps because {shortage}");
         } else if self.secrets.is_some()
             && let Ok(toolchain) = &self.find(language)

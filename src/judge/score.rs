@@ -39,7 +39,7 @@ pub struct SubtaskResult {
 /// Whether a run ends its subtask. A verdict that the program's entry excuses, as in `AC|TLE`, does not,
 /// since it would hide any other.
 fn ends_subtask(run: &Run, expected: Option<&Expected>) -> bool {
-    let is_excused = expected.is_some_and(|own| own.allows(run.verdict) && !own.is_lost());
+    let is_excused = expected.is_some_and(|entry| entry.allows(run.verdict) && !entry.is_lost());
     run.verdict != Verdict::Ac && !is_excused
 }
 

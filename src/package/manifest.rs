@@ -197,14 +197,14 @@ impl Manifest {
         subtask: &Subtask,
         rule: LargeTestsOnly,
     ) -> Option<u64> {
-        let own = subtask.limits.n.max;
+        let most_n = subtask.limits.n.max;
         let all = self.subtasks.iter().map(|other| other.limits.n.max);
         let applies = match rule {
             LargeTestsOnly::None => false,
-            LargeTestsOnly::Largest => all.clone().all(|max| max <= own),
+            LargeTestsOnly::Largest => all.clone().all(|max| max <= most_n),
             LargeTestsOnly::All => true,
         };
-        all.filter(|&max| applies && max < own).max()
+        all.filter(|&max| applies && max < most_n).max()
     }
 
     /// Whether an input counts towards the subtask's goal.

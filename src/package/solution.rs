@@ -42,7 +42,9 @@ impl Solution {
     pub fn conflict_with_folder(&self, verdicts: &[Expected]) -> Option<String> {
         let path = self.path();
         if self.must_be_right()? {
-            let failed = (1..).zip(verdicts).filter(|(_, own)| !own.is_right());
+            let failed = (1..)
+                .zip(verdicts)
+                .filter(|(_, expected)| !expected.is_right());
             let ids = joined(failed.map(|(id, _)| id));
             return (!ids.is_empty()).then(|| {
                 format!("{path} must win every subtask, but fails subtask {ids}: it has a bug, or the file is misplaced")

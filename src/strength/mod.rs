@@ -168,7 +168,7 @@ impl<'a> Evaluator<'a> {
             let subtasks = parallel::try_map(&self.manifest.subtasks, |subtask| {
                 self.measure_subtask(subtask, goal, tests, &failed)
             })?;
-            let own = wrong_orders.extract_if(.., |(other, _)| *other == set);
+            let of_set = wrong_orders.extract_if(.., |(other, _)| *other == set);
             Ok(Report {
                 family: &self.family,
                 set,
@@ -176,7 +176,7 @@ impl<'a> Evaluator<'a> {
                 tests: tests.len(),
                 failed: Arc::clone(&failed),
                 subtasks,
-                order_checks: own.map(|(_, check)| check).collect(),
+                order_checks: of_set.map(|(_, check)| check).collect(),
             })
         };
         sets.iter().map(report).collect()

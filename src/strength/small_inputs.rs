@@ -59,9 +59,9 @@ impl SmallInputs {
 
 pub fn ten_counts(Counts { dishes, boxes }: Counts) -> TenCounts {
     let mut ten = [0; 10];
-    let (own_dishes, own_boxes) = ten.split_at_mut(LARGEST_DISH);
-    own_dishes.copy_from_slice(&dishes[1..]);
-    own_boxes.copy_from_slice(&BOX_SIZES.map(|size| boxes[size]));
+    let (of_dishes, of_boxes) = ten.split_at_mut(LARGEST_DISH);
+    of_dishes.copy_from_slice(&dishes[1..]);
+    of_boxes.copy_from_slice(&BOX_SIZES.map(|size| boxes[size]));
     ten
 }
 

@@ -123,10 +123,10 @@ fn in_the_core_of(subtask: usize, kind: Kind) -> Demand {
 
 fn unmet(demands: impl Iterator<Item = Demand>, tests: &[Test]) -> impl Iterator<Item = Gap> {
     let is_unmet = |demand: &Demand| {
-        let mut own = of_set(tests, demand.set)
+        let mut in_scope = of_set(tests, demand.set)
             .iter()
             .filter(|test| demand.subtask.is_none_or(|id| test.subtasks.contains(&id)));
-        !own.any(|test| demand.kind.includes(test.counts()))
+        !in_scope.any(|test| demand.kind.includes(test.counts()))
     };
     demands.filter(is_unmet).map(Gap::Unmet)
 }

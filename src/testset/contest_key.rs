@@ -55,7 +55,7 @@ impl ContestKey {
     }
 
     pub fn name_of(&self, number: &str) -> Option<&str> {
-        let entry = self.0.iter().find(|(own, _)| own == number);
+        let entry = self.0.iter().find(|(listed, _)| listed == number);
         entry.map(|(_, name)| name.as_str())
     }
 

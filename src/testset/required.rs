@@ -86,10 +86,10 @@ impl Kind {
             Self::Magnitude(range) => range.contains(n),
             Self::FewestBoxes(limits) => limits
                 .box_bounds()
-                .all(|(size, own)| boxes[size] == own.min),
+                .all(|(size, bounds)| boxes[size] == bounds.min),
             Self::MostBoxes(limits) => limits
                 .box_bounds()
-                .all(|(size, own)| boxes[size] == own.max),
+                .all(|(size, bounds)| boxes[size] == bounds.max),
             Self::BoxesTooSmall => {
                 let size = dishes.iter().position(|&count| count == n).unwrap_or(0);
                 boxes[..size].iter().sum::<u64>() >= n && leaves_dishes_behind()
@@ -102,7 +102,7 @@ impl Kind {
             Self::LargerThanSubtask { limits, .. } => {
                 let has_each_box = limits
                     .box_bounds()
-                    .all(|(size, own)| own.max == 0 || boxes[size] > 0);
+                    .all(|(size, bounds)| bounds.max == 0 || boxes[size] > 0);
                 limits.admits(counts) && has_each_box && leaves_dishes_behind()
             }
             Self::RepeatedStep {
@@ -122,10 +122,10 @@ pub fn bounds(manifest: &Manifest) -> Vec<Demand> {
         manifest
             .subtasks
             .iter()
-            .map(|own| (Bound::N(own.limits.n.max), Some(own.id))),
+            .map(|subtask| (Bound::N(subtask.limits.n.max), Some(subtask.id))),
     );
-    for (capacity, own) in limits.box_bounds() {
-        bounds.extend([own.min, own.max].map(|count| (Bound::Boxes { capacity, count }, None)));
+    for (capacity, range) in limits.box_bounds() {
+        bounds.extend([range.min, range.max].map(|count| (Bound::Boxes { capacity, count }, None)));
     }
     bounds.extend(limits.dish_sizes().map(|size| (Bound::Dish(size), None)));
     bounds.push((Bound::AnswerZero, None));

@@ -48,7 +48,7 @@ fn pack_in_input_order(counts: &Counts, dishes: &[u8], block_length: u8) -> u64 
     let smallest_fits = |boxes: &BySize| -> [usize; LARGEST_DISH + 1] {
         std::array::from_fn(|size| {
             (size..=LARGEST_DISH)
-                .find(|&own| boxes[own] > 0)
+                .find(|&capacity| boxes[capacity] > 0)
                 .unwrap_or(0)
         })
     };

@@ -49,7 +49,7 @@ fn is_named(package: &Package, solution: &Solution, given: &Path) -> bool {
     };
     let path = package.files.path(&solution.path()).unwrap_or_default();
     let mut file_and_folders = path.ancestors().flat_map(Path::canonicalize);
-    file_and_folders.any(|own| own.starts_with(&given))
+    file_and_folders.any(|place| place.starts_with(&given))
 }
 
 /// A line for each thing under solutions/ that may be or hold a program, but is not looked into.
@@ -63,7 +63,7 @@ pub fn unread_paths(package: &Package) -> Result<Vec<String>> {
         is_folder || Language::by_ending(Path::new(name)).is_some()
     });
     let solutions = &package.manifest.solutions;
-    let is_listed = |name: &String| solutions.iter().any(|own| own.file == *name);
+    let is_listed = |name: &String| solutions.iter().any(|solution| solution.file == *name);
     let names = hidden
         .chain(&listing.irregular)
         .filter(|name| !is_listed(name));

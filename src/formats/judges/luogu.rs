@@ -46,13 +46,17 @@ pub const FORMAT: Format = Format {
 
 /// In the judge's order: each one's subtask, and its test's place.
 fn cases<'a>(export: &'a Export) -> Vec<(&'a Subtask, usize)> {
-    let own = |group: Nested<'a>| {
+    let cases_of = |group: Nested<'a>| {
         group
             .tests
             .into_iter()
             .map(move |(index, _)| (group.subtask, index))
     };
-    export.nested_subtasks().into_iter().flat_map(own).collect()
+    export
+        .nested_subtasks()
+        .into_iter()
+        .flat_map(cases_of)
+        .collect()
 }
 
 fn entries(export: &Export) -> Vec<Entry> {

@@ -43,8 +43,8 @@ pub const FORMAT: Format = Format {
 
 pub fn data_yml(manifest: &Manifest, tests: &[Test]) -> String {
     let group = |subtask: &Subtask| {
-        let own = testset::of_subtask(tests, subtask).into_iter();
-        let cases: Vec<&str> = own.map(|test| test.name.as_str()).collect();
+        let members = testset::of_subtask(tests, subtask).into_iter();
+        let cases: Vec<&str> = members.map(|test| test.name.as_str()).collect();
         json!({ "score": subtask.score, "type": "min", "cases": cases })
     };
     let subtasks: Vec<_> = manifest.subtasks.iter().map(group).collect();

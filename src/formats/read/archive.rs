@@ -342,10 +342,11 @@ fn add_objections(reader: &mut Reader, format: &Format) {
 fn add_unlisted_tests(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
     let is_own = |name: &str| {
         let may_be_test = files::has_ending(name, "in out ans");
-        let covers =
-            |own: &str, name: &str| name.starts_with(own) && (own.ends_with('/') || !may_be_test);
+        let covers = |start: &str, name: &str| {
+            name.starts_with(start) && (start.ends_with('/') || !may_be_test)
+        };
         name.strip_prefix(&reader.root)
-            .is_some_and(|name| own_files.iter().any(|own| covers(own, name)))
+            .is_some_and(|name| own_files.iter().any(|start| covers(start, name)))
     };
     let listed_paths: HashSet<_> = reader
         .used

@@ -124,8 +124,8 @@ impl Pool {
         }
         let mut rest = &is_caught[..];
         let catches = |&place: &usize| {
-            let own = rest.split_off(..self.members[place].variants.len());
-            own.is_some_and(|own| !own.contains(&false))
+            let of_member = rest.split_off(..self.members[place].variants.len());
+            of_member.is_some_and(|caught| !caught.contains(&false))
                 && (target.small_tests_count() || self.counts_towards_goal(place))
         };
         (0..self.members.len()).filter(catches).collect()
@@ -161,7 +161,10 @@ impl Pool {
                 .filter(|&place| gains[place] > 0)
                 .min_by_key(|&place| Reverse(gains[place]))?;
             let member = self.members[best].clone();
-            let catches: Vec<bool> = catchers.iter().map(|own| own.contains(&best)).collect();
+            let catches: Vec<bool> = catchers
+                .iter()
+                .map(|places| places.contains(&best))
+                .collect();
             let mut taken = chosen.iter().flat_map(|other| &other.member.variants);
             if taken.any(|counts| member.variants.contains(counts)) {
                 gains[best] = 0;

@@ -232,12 +232,13 @@ impl Search<'_> {
     fn pool(&self, scope: Scope, members: impl Iterator<Item = Member>) -> Pool {
         let manifest = self.evaluator.manifest;
         let subtask = scope.subtask.map(|id| &manifest.subtasks[id - 1]);
-        let limits = subtask.map_or(&manifest.limits, |own| &own.limits);
+        let limits = subtask.map_or(&manifest.limits, |subtask| &subtask.limits);
         let members = members.filter(|Member { variants, .. }| {
             !variants.is_empty() && variants.iter().all(|counts| limits.admits(counts))
         });
         let rule = manifest.goal(scope.set).large_tests_only;
-        let small_n = subtask.and_then(|own| manifest.largest_n_excluded_from_goal(own, rule));
+        let small_n =
+            subtask.and_then(|subtask| manifest.largest_n_excluded_from_goal(subtask, rule));
         Pool::new(members.collect(), small_n.unwrap_or(0))
     }
 
@@ -255,7 +256,7 @@ impl Search<'_> {
         let mut are_caught = parallel::map(&targets, is_caught).into_iter();
         targets.retain(|_| are_caught.next() == Some(false));
         let subtasks = &self.evaluator.manifest.subtasks;
-        let is_home = |own: &&Subtask| scope.subtask.is_none_or(|id| id == own.id);
+        let is_home = |subtask: &&Subtask| scope.subtask.is_none_or(|id| id == subtask.id);
         for source in [Self::usual_candidates, Self::candidates_for_the_rest] {
             if targets.is_empty() {
                 break;
@@ -293,7 +294,7 @@ impl Search<'_> {
         let pool = self.pool(scope, extras.map(|(_, test)| test.clone()));
         let chosen = pool.choose(&mut targets, allowed_misses, |_| Pool::new(Vec::new(), 0));
         for (planned, (set, test)) in planned.iter().zip(&mut self.tests) {
-            if chosen.iter().any(|own| own.variants == test.variants) {
+            if chosen.iter().any(|member| member.variants == test.variants) {
                 *set = TestSet::Core;
                 self.moved.push(planned.name.clone());
                 self.sample.move_to_the_core(&planned.name);

@@ -37,8 +37,8 @@ pub struct Lanes(pub [i32; LANES]);
 impl Lanes {
     #[inline(always)]
     fn update(&mut self, value: impl Fn(usize, i32) -> i32) {
-        for (lane, own) in self.0.iter_mut().enumerate() {
-            *own = value(lane, *own);
+        for (lane, number) in self.0.iter_mut().enumerate() {
+            *number = value(lane, *number);
         }
     }
 
@@ -116,13 +116,13 @@ impl Number for Lanes {
 
     fn lower_to_quotient(&mut self, dividend: &Self, divisor: i32) {
         match divisor {
-            1 => self.update(|lane, own| own.min(dividend.0[lane])),
+            1 => self.update(|lane, number| number.min(dividend.0[lane])),
             _ => *self = self.min(dividend.divided_by(divisor)),
         }
     }
 
     fn add_product(&mut self, times: &Self, factor: i32) {
-        self.update(|lane, own| own.wrapping_add(times.0[lane].wrapping_mul(factor)));
+        self.update(|lane, number| number.wrapping_add(times.0[lane].wrapping_mul(factor)));
     }
 
     fn subtract_product(&mut self, times: &Self, factor: i32) {

@@ -237,7 +237,7 @@ fn replacements(line: &Line, place: usize, locals: &[&str]) -> Vec<String> {
         "c" if !locals.contains(&"b") => "b",
         _ => NEIGHBOURS
             .iter()
-            .find(|(own, _)| *own == token)
+            .find(|(original, _)| *original == token)
             .map_or("", |(_, others)| others),
     };
     others.split_whitespace().map(String::from).collect()

@@ -256,8 +256,12 @@ impl State<'_> {
 }
 
 fn written_tests(package: &Package) -> Result<Vec<Counts>> {
-    let is_row =
-        |test: &PlannedTest| matches!(test.generated().map(|own| own.method), Some(Method::Row(_)));
+    let is_row = |test: &PlannedTest| {
+        matches!(
+            test.generated().map(|generated| generated.method),
+            Some(Method::Row(_))
+        )
+    };
     let written = package.manifest.tests.iter().filter(|test| !is_row(test));
     written
         .map(|test| Ok(testset::input_of(package, &test.origin, package.manifest.seed)?.counts()))

@@ -33,7 +33,9 @@ pub fn merged(old: Vec<Entry>, replaced: &[Row], mut chosen: Vec<(TestSet, Row)>
     // A new row takes over the limit of one that left its set, so each order of magnitude keeps a test.
     freed_limits.sort();
     for (number, (set, mut row)) in (first_free..).zip(chosen) {
-        let freed = freed_limits.iter().position(|&(own, _)| own == set);
+        let freed = freed_limits
+            .iter()
+            .position(|&(freed_set, _)| freed_set == set);
         if row.most_n.is_none()
             && let Some(place) = freed
         {

@@ -327,8 +327,8 @@ pub fn catching_tests(
         let program = best_of::program(seed);
         let failed: Vec<usize> = draws.failures(&program).map(|draw| owners[draw]).collect();
         let whole = failed.chunk_by(|a, b| a == b);
-        let whole = whole.filter(|own| own.len() == tests[own[0]].for_mutants.len());
-        whole.map(|own| own[0]).collect()
+        let whole = whole.filter(|places| places.len() == tests[places[0]].for_mutants.len());
+        whole.map(|places| places[0]).collect()
     };
     let meeting = |meets: &dyn Fn(&Candidate) -> bool| {
         (0..tests.len())

@@ -1,21 +1,13 @@
 //! Work shared out over the cores, one item at a time.
 
+use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
-/// The second is the setting's first name, which scripts may still use.
-const SETTINGS: [&str; 2] = ["LEFTOVERS_THREADS", "RAYON_NUM_THREADS"];
-
 pub fn threads() -> usize {
-    let setting = |name: &&str| {
-        std::env::var(name)
-            .ok()?
-            .parse()
-            .ok()
-            .filter(|&count| count > 0)
-    };
-    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-    SETTINGS.iter().find_map(setting).unwrap_or_else(cores)
+    let setting = std::env::var("LEFTOVERS_THREADS").ok();
+    let wanted = setting.and_then(|count| count.parse().ok());
+    (wanted.or_else(|| thread::available_parallelism().ok())).map_or(1, NonZero::get)
 }
 
 /// Items are started in order, and the results keep that order.

@@ -377,7 +377,7 @@ impl Bench {
             });
             start.elapsed().as_secs_f64() * 1000.0
         };
-        let line = [BINARY, "judge", "--require-sandbox", "class"];
+        let line = [BINARY, "judge", "class"];
         // The first run fills the cache, as the loop's programs are compiled beforehand too.
         self.folder.run(&line[1..]).exits(0);
         let times = side_by_side(3, &[timed(&self.folder, &line), Box::new(bare_loop)]);

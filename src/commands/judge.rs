@@ -133,7 +133,8 @@ Examples:
   leftovers judge --csv scores.csv class/ --student amy
   leftovers judge --json --judge cms submissions/*
 
-Exit 0 means that every file scored in full. On Linux, programs run in a sandbox.")]
+Exit 0 means that every file scored in full.
+Programs run in a sandbox. Only Linux has one, so other systems need --no-sandbox.")]
 pub struct JudgeFiles {
     /// Print an array of {file, score, subtasks: [{id, verdict, …}]}
     #[arg(long)]
@@ -159,6 +160,7 @@ pub struct JudgeFiles {
 
 impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
+        self.judging.sandbox.require_sandbox_or_consent()?;
         self.judging.tests.announce(package);
         let (sheet_file, report_file) = self.claim_files()?;
         let confinement = self.judging.confinement(package, &self.files)?;

@@ -5,15 +5,15 @@ use crate::formats::output_names::holds_contest;
 use crate::judge::run::sandbox;
 use crate::package::Package;
 use crate::support::terminal::warn;
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct SandboxChoice {
-    /// Run compilers and programs with all your rights
+    /// Run compilers and programs with all your rights; `judge` and `stress` need it where there is no sandbox
     #[arg(long)]
     no_sandbox: bool,
-    /// Run nothing if this system has no sandbox
+    /// Run nothing if this system has no sandbox, even in `verify`
     #[arg(long, conflicts_with = "no_sandbox")]
     require_sandbox: bool,
 }
@@ -27,6 +27,19 @@ pub struct Confinement {
 }
 
 impl SandboxChoice {
+    /// For other people's programs, which run unconfined only if the user says so.
+    pub fn require_sandbox_or_consent(&self) -> Result<()> {
+        if !self.no_sandbox
+            && let Some(reason) = sandbox::why_unavailable()
+        {
+            bail!(
+                "nothing was run, since {reason}.\n  \
+                 Without a sandbox, a program can read the answers and delete your files. If you trust these programs, add --no-sandbox."
+            );
+        }
+        Ok(())
+    }
+
     /// `given` are the paths of programs and tests that the command was given.
     pub fn decide(&self, package: &Package, mut given: Vec<PathBuf>) -> Result<Confinement> {
         let reason = if self.no_sandbox {

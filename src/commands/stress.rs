@@ -62,6 +62,7 @@ pub struct Stress {
 impl Stress {
     pub fn run(self, package: &Package) -> Result<Outcome> {
         let manifest = &package.manifest;
+        self.sandbox.require_sandbox_or_consent()?;
         let limits = manifest.limits_of(self.subtask)?;
         // It fails at once if nothing could be saved.
         self.save.then(|| Edit::new(package)).transpose()?;

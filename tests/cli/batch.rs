@@ -137,12 +137,8 @@ fn it_compiles_as_the_judge_does_unless_the_setter_says_otherwise() {
     );
     judge(&["one"]).exits(1).complains("try_from");
     let with_setting = |setting: &str| {
-        run(folder.command(BINARY).env("LEFTOVERS_RUST", setting).args([
-            "judge",
-            "--archive",
-            "one",
-            "a.rs",
-        ]))
+        let mut command = folder.tool(&["judge", "--archive", "one", "a.rs"]);
+        run(command.env("LEFTOVERS_RUST", setting))
     };
     with_setting("--edition=2021").exits(0);
     with_setting("no-such-rustc -O")

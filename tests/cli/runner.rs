@@ -167,9 +167,8 @@ fn a_run_is_not_charged_for_the_one_before_it() {
         program(&format!("black_box(vec![1u8; 100 << 20]); {spin}")),
     );
     folder.write("b.rs", program(""));
-    let mut command = folder.command(BINARY);
-    command.env("LEFTOVERS_THREADS", "1");
-    let cards = run(command.args(["judge", "--json", "--archive", "one", "a.rs", "b.rs"])).json();
+    let mut command = folder.tool(&["judge", "--json", "--archive", "one", "a.rs", "b.rs"]);
+    let cards = run(command.env("LEFTOVERS_THREADS", "1")).json();
     let [large, small] = [0, 1].map(|card| {
         ["time_ms", "memory_kib"].map(|key| cards[card]["subtasks"][0][key].as_u64().unwrap())
     });

@@ -349,8 +349,9 @@ fn hide_landlock() {
 }
 
 #[test]
-fn without_a_sandbox_one_line_says_so_and_the_report_repeats_it() {
-    let folder = Folder::with_one_test();
+fn without_a_sandbox_only_verify_goes_on_unasked_and_one_line_says_so() {
+    let folder = Folder::with_small_package();
+    folder.add_one_test();
     folder.write("a.rs", "fn main() { println!(\"5\"); }");
     let judge = |flags: &[&str]| {
         folder.run(
@@ -371,11 +372,21 @@ fn without_a_sandbox_one_line_says_so_and_the_report_repeats_it() {
         std::thread::scope(|scope| {
             scope.spawn(|| {
                 hide_landlock();
+                let bare = |call: &str| run(folder.command(BINARY).args(call.split(' ')));
+                for call in ["judge --archive one --csv s.csv a.rs", "stress a.rs"] {
+                    let ran = bare(call)
+                        .exits(2)
+                        .complains("as in some containers, blocks Landlock");
+                    assert!(!ran.complains("add --no-sandbox").err.contains("compiling"));
+                }
+                assert!(!folder.path("s.csv").exists());
+                assert_eq!(times_said(judge(&["--no-sandbox"])), [1, 1]);
+                let verify = "verify --core solutions/reference.rs";
+                bare(verify).exits(0).complains("are not confined");
                 assert_eq!(
-                    times_said(judge(&[]).complains("as in some containers, blocks Landlock")),
-                    [1, 1]
+                    bare(&format!("{verify} --require-sandbox")).exits(2).out,
+                    ""
                 );
-                assert_eq!(judge(&["--require-sandbox"]).exits(2).out, "");
             });
         });
     }

@@ -208,9 +208,8 @@ fn compiled_programs_are_cached_by_source() {
     let programs_after = |source: &str| {
         folder.write("a.rs", source);
         run(folder
-            .command(BINARY)
-            .env("LEFTOVERS_CACHE", "cache")
-            .args(["judge", "--archive", "one", "a.rs"]))
+            .tool(&["judge", "--archive", "one", "a.rs"])
+            .env("LEFTOVERS_CACHE", "cache"))
         .exits(1);
         let entries = folder.path("cache").read_dir().unwrap();
         entries

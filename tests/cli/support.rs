@@ -361,17 +361,40 @@ impl Folder {
         command
     }
 
+    /// What a user's shell makes of an argument. On Windows it leaves a wildcard to the tool.
+    pub fn expand(&self, word: &str) -> Vec<String> {
+        if cfg!(windows) || !word.contains('*') {
+            return vec![word.into()];
+        }
+        let script = ["-c", r#"IFS=; printf '%s\n' $0"#, word];
+        let paths = run(self.command("sh").args(script)).exits(0).out;
+        paths.lines().map(String::from).collect()
+    }
+
+    /// The tool with these arguments, and with the flag that it needs on a system that has no sandbox.
+    pub fn tool(&self, arguments: &[&str]) -> Command {
+        let mut command = self.command(BINARY);
+        let expanded = Vec::from_iter(arguments.iter().flat_map(|word| self.expand(word)));
+        match &expanded.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+            [name @ ("judge" | "stress"), rest @ ..] if needs_no_sandbox_flag(&rest.join(" ")) => {
+                command.args([name, "--no-sandbox"]).args(rest)
+            }
+            all => command.args(all),
+        };
+        command
+    }
+
     pub fn run(&self, arguments: &[&str]) -> Ran {
-        run(self.command(BINARY).args(arguments))
+        run(&mut self.tool(arguments))
     }
 
     /// With no program on PATH: no compiler, no z3 and no browser.
     pub fn run_with_empty_path(&self, arguments: &[&str]) -> Ran {
-        let mut command = self.command(BINARY);
+        let mut command = self.tool(arguments);
         for setting in ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"] {
             command.env_remove(setting);
         }
-        run(command.env("PATH", "").args(arguments))
+        run(command.env("PATH", ""))
     }
 
     pub fn run_with_input(&self, arguments: &[&str], input: impl Into<Vec<u8>>) -> Ran {
@@ -408,7 +431,13 @@ impl Folder {
 
     /// A line of `sh`, in which `$0` is the tool.
     pub fn shell(&self, line: &str) -> Ran {
-        run(self.command("sh").args(["-c", line, BINARY]))
+        let mut line = line.to_string();
+        if needs_no_sandbox_flag(&line) {
+            for call in [r#""$0" judge"#, r#""$0" stress"#] {
+                line = line.replace(call, &format!("{call} --no-sandbox"));
+            }
+        }
+        run(self.command("sh").args(["-c", &line, BINARY]))
     }
 
     /// A link's contents are its target.
@@ -574,12 +603,27 @@ pub fn not_run(what: &str) {
 
 /// Asks the kernel and not the tool, so that a tool that wrongly finds none fails its tests.
 #[cfg(target_os = "linux")]
-pub fn has_sandbox() -> bool {
+fn is_sandbox_there() -> bool {
     use landlock::{AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr};
     let demand = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
-    let is_there = demand.handle_access(AccessFs::ReadFile).is_ok()
+    demand.handle_access(AccessFs::ReadFile).is_ok()
         && cfg!(any(target_arch = "x86_64", target_arch = "aarch64"))
-        && !cfg!(feature = "portable-runner");
+        && !cfg!(feature = "portable-runner")
+}
+
+#[cfg(not(target_os = "linux"))]
+fn is_sandbox_there() -> bool {
+    false
+}
+
+/// Whether this call of `judge` or `stress` would run nothing here.
+pub fn needs_no_sandbox_flag(call: &str) -> bool {
+    !call.contains("-sandbox") && !is_sandbox_there()
+}
+
+/// For a test of the sandbox itself.
+pub fn has_sandbox() -> bool {
+    let is_there = is_sandbox_there();
     if !is_there {
         not_run("a test of the sandbox, since this system has no Landlock");
     }

@@ -71,11 +71,11 @@ fn c_cpp_and_python_are_judged() {
 }
 
 fn judge(folder: &Folder, settings: &[(&str, &str)], arguments: &[&str]) -> Ran {
-    let mut command = folder.command(BINARY);
+    let mut command = folder.tool(&[&["judge", "--archive", "one"], arguments].concat());
     command
         .env("LEFTOVERS_CACHE", folder.path("cache"))
         .envs(settings.iter().copied());
-    run(command.args(["judge", "--archive", "one"]).args(arguments))
+    run(&mut command)
 }
 
 #[test]

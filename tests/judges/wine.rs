@@ -20,6 +20,9 @@ fn wine(folder: &Folder, arguments: &[&str]) -> Command {
     let python = setting("LEFTOVERS_WINDOWS_PYTHON");
     let mut command = folder.command("wine");
     command.arg(setting("LEFTOVERS_EXE")).args(arguments);
+    if arguments[0] == "judge" {
+        command.arg("--no-sandbox");
+    }
     command.env("LEFTOVERS_CACHE", "cache");
     command.env("WINEPATH", format!("{gcc};{python}"));
     command

@@ -6,9 +6,8 @@ use crate::support::*;
 
 fn with_setting(folder: &Folder, name: &str, value: &str, call: &str) -> Ran {
     run(folder
-        .command(BINARY)
-        .env(name, value)
-        .args(call.split(' ')))
+        .tool(&Vec::from_iter(call.split(' ')))
+        .env(name, value))
 }
 
 #[test]

@@ -138,7 +138,8 @@ fn fewer_programs_run_at_once_if_the_user_may_have_few_processes() {
         let mut command = folder.command("prlimit");
         command
             .arg(format!("--nproc={most}"))
-            .args("./tool judge --archive one class".split(' '));
+            .args("./tool judge --archive one class".split(' '))
+            .args(needs_no_sandbox_flag("").then_some("--no-sandbox"));
         command.envs([
             ("LEFTOVERS_THREADS", "4"),
             ("LEFTOVERS_CACHE", "cache"),
@@ -160,5 +161,5 @@ fn a_limit_too_low_for_any_program_is_not_blamed_on_the_sandbox() {
         .shell(JUDGE)
         .exits(2)
         .complains("1 MiB are too low for even a trivial program");
-    assert!(!ran.err.contains("--no-sandbox"), "{}", ran.err);
+    assert!(!ran.err.contains("works with --no-sandbox"), "{}", ran.err);
 }

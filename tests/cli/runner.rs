@@ -233,6 +233,38 @@ fn a_child_left_behind_neither_delays_the_run_nor_outlives_it() {
 }
 
 #[test]
+fn a_hangup_ends_a_run_unless_nohup_protects_it() {
+    let body = r#"let file = |name| std::path::Path::new(&std::env::var("HERE").unwrap()).join(name);
+        std::fs::write(file("started"), "").unwrap();
+        while !file("go").exists() { sleep(Duration::from_millis(10)); }
+        println!("5");"#;
+    for (starter, code) in [(&["nohup"][..], 0), (&["env", "--default-signal=HUP"], 130)] {
+        let folder = Folder::with_one_test();
+        folder.write("a.rs", program(body));
+        let mut command = folder.command(starter[0]);
+        command
+            .args(&starter[1..])
+            .arg(BINARY)
+            .env("HERE", folder.path(""));
+        command.args("judge --no-sandbox --time-limit 600000 --archive one a.rs".split(' '));
+        let mut tool = command
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        while !folder.path("started").exists() {
+            assert!(tool.try_wait().unwrap().is_none());
+            std::thread::sleep(Duration::from_millis(10));
+        }
+        kill(Pid::from_raw(tool.id() as i32), Signal::SIGHUP).unwrap();
+        if code == 0 {
+            folder.write("go", "");
+        }
+        assert_eq!(tool.wait().unwrap().code(), Some(code));
+    }
+}
+
+#[test]
 fn ctrl_c_leaves_no_process_or_temporary_file() {
     let folder = Folder::with_package();
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 600000");

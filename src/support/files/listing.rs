@@ -2,10 +2,11 @@
 
 use super::{MAX_FILES, failure_message};
 use crate::support::names;
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use regex_lite::{Regex, RegexBuilder};
-use std::fs;
+use std::ffi::OsStr;
 use std::path::{Component, Path, PathBuf};
+use walkdir::WalkDir;
 
 pub struct Entry {
     /// Relative, with `/`.
@@ -22,17 +23,17 @@ pub fn walk(
     enters: impl Fn(&Path) -> bool,
 ) -> Result<(Vec<Entry>, Option<&'static str>)> {
     let mut found = Vec::new();
-    let mut pending = vec![(Vec::new(), folder.to_path_buf())];
-    while let Some((prefix, current)) = pending.pop() {
-        for entry in fs::read_dir(&current).with_context(|| failure_message("read", &current))? {
-            let entry = entry.with_context(|| failure_message("read", &current))?;
-            let name = [&prefix, entry.file_name().as_encoded_bytes()].concat();
-            let is_entered = entry.file_type()?.is_dir() && enters(&entry.path());
-            if is_entered {
-                pending.push(([&name[..], b"/"].concat(), entry.path()));
-            }
-            found.push((name, entry.path(), is_entered));
+    let mut walker = WalkDir::new(folder).min_depth(1).into_iter();
+    while let Some(entry) = walker.next() {
+        let entry =
+            entry.map_err(|error| anyhow!("{}: {error}", failure_message("read", folder)))?;
+        let is_entered = entry.file_type().is_dir() && enters(entry.path());
+        if entry.file_type().is_dir() && !is_entered {
+            walker.skip_current_dir();
         }
+        let steps = entry.path().strip_prefix(folder)?.iter();
+        let name = Vec::from_iter(steps.map(OsStr::as_encoded_bytes)).join(&b'/');
+        found.push((name, entry.into_path(), is_entered));
         ensure!(
             found.len() <= MAX_FILES,
             "{} holds over {MAX_FILES} files",

@@ -24,7 +24,9 @@ pub use own::{confine, why_unavailable};
 
 use super::job::{Ending, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS};
 use super::system::Snapshot;
-use std::path::PathBuf;
+use std::io::ErrorKind;
+use std::path::Path;
+use walkdir::WalkDir;
 
 /// Whether a confined command has too many processes or files by now.
 pub fn exceeded_limit(job: &Job, now: &Snapshot) -> Option<Ending> {
@@ -32,28 +34,21 @@ pub fn exceeded_limit(job: &Job, now: &Snapshot) -> Option<Ending> {
     if now.processes > MOST_PROCESSES || now.threads > MOST_THREADS {
         return Some(Ending::TooManyProcesses);
     }
-    let bytes = bytes_below(PathBuf::from(&job.folder));
+    let bytes = bytes_below(job.folder.as_ref());
     let fits = bytes.is_some_and(|bytes| bytes + now.bytes_in_deleted_files <= most_bytes);
     (!fits).then_some(Ending::TooManyFiles)
 }
 
 /// `None` if the files are too many, or lie too deep to count.
-fn bytes_below(folder: PathBuf) -> Option<u64> {
-    let (mut files, mut bytes) = (0, 0);
-    let mut pending = vec![folder];
-    while let Some(folder) = pending.pop() {
-        let entries = match folder.read_dir() {
-            Err(error) if error.kind() == std::io::ErrorKind::InvalidFilename => return None,
+fn bytes_below(folder: &Path) -> Option<u64> {
+    let mut bytes = 0;
+    for (files, entry) in WalkDir::new(folder).into_iter().enumerate() {
+        match entry.and_then(|entry| entry.metadata()) {
+            _ if files > MOST_FILES => return None,
+            Ok(found) if !found.is_dir() => bytes += found.len(),
+            Err(error) if error.io_error()?.kind() == ErrorKind::InvalidFilename => return None,
             // The command may have removed it just now.
-            entries => entries.into_iter().flatten().flatten(),
-        };
-        for entry in entries {
-            files += 1;
-            match entry.metadata() {
-                _ if files > MOST_FILES => return None,
-                Ok(found) if found.is_dir() => pending.push(entry.path()),
-                found => bytes += found.map_or(0, |file| file.len()),
-            }
+            _ => {}
         }
     }
     Some(bytes)

@@ -143,7 +143,11 @@ impl Bench {
                 self.folder.write(&format!("{name}/{number}.out"), "5\n");
             }
         }
-        let lines = ["many/*", "few/*"].map(|files| [BINARY, "validate", files]);
+        let files = ["many/*", "few/*"].map(|files| self.folder.expand(files));
+        let lines = files.each_ref().map(|files| {
+            let files = files.iter().map(String::as_str);
+            Vec::from_iter([BINARY, "validate"].into_iter().chain(files))
+        });
         let times = side_by_side(5, &lines.each_ref().map(|line| timed(&self.folder, line)));
         self.ratio(
             "validate, 9,999 pairs / 999",

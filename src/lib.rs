@@ -54,7 +54,8 @@ pub fn run(package: &'static [(&'static str, &'static [u8])]) -> ExitCode {
     } else {
         COULD_NOT_RUN
     };
-    let cli = match Cli::try_parse() {
+    // The shells of Windows leave wildcards to the program.
+    let cli = match Cli::try_parse_from(wild::args_os()) {
         Ok(cli) => cli,
         Err(usage) => {
             let _ = usage.print();

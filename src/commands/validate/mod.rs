@@ -45,7 +45,7 @@ pub struct Validate {
 impl Validate {
     pub fn run(&self, package: &Package) -> Result<()> {
         package.manifest.limits_of(self.subtask)?;
-        let mut pending = VecDeque::from(files::expand_wildcards(&self.paths));
+        let mut pending = VecDeque::from(self.paths.clone());
         if pending.is_empty() {
             pending.push_back("-".into());
         }

@@ -19,8 +19,7 @@ pub fn named_by(package: &Package, paths: &[PathBuf]) -> Result<Vec<Solution>> {
             });
         }
     }
-    let paths = files::expand_wildcards(paths);
-    for given in &paths {
+    for given in paths {
         let is_built_in = matches!(package.files, Files::Embedded(_));
         if is_built_in && (given.exists() || Files::enclosing_folder().is_some()) {
             bail!(

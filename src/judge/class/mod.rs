@@ -6,8 +6,8 @@ mod students;
 
 use super::compile::source::Source;
 use crate::package::language::Language;
+use crate::support::names;
 use crate::support::words::{first_few, printable};
-use crate::support::{files, names};
 use anyhow::{Result, bail};
 use given_paths::{Content, Given, Item};
 use std::collections::{BTreeMap, HashMap};
@@ -41,7 +41,7 @@ impl Batch {
         language: Option<Language>,
         chosen: &[String],
     ) -> Result<Self> {
-        let paths = files::expand_wildcards(paths);
+        let paths = paths.to_vec();
         let spellings = paths.iter().map(|path| path.as_os_str().as_encoded_bytes());
         let (names, encoding) = names::decode(&spellings.collect::<Vec<_>>());
         let is_alone = paths.len() == 1;

@@ -1,11 +1,10 @@
-//! Finds files: those below a folder, and those that a wildcard stands for.
+//! Finds the files in and below a folder.
 
 use super::{MAX_FILES, failure_message};
 use crate::support::names;
 use anyhow::{Result, anyhow, ensure};
-use regex_lite::{Regex, RegexBuilder};
 use std::ffi::OsStr;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 pub struct Entry {
@@ -103,59 +102,4 @@ pub fn names_in(folder: &Path) -> Vec<String> {
         .collect();
     names.sort();
     names
-}
-
-/// Expands `*` and `?`, which the shells of Windows leave to the program. A path that exists, or
-/// that matches nothing, stays as it is.
-pub fn expand_wildcards(paths: &[PathBuf]) -> Vec<PathBuf> {
-    let mut expanded = Vec::new();
-    for path in paths {
-        let matches = paths_matching(path);
-        if path.exists() || matches.is_empty() {
-            expanded.push(path.clone());
-        } else {
-            expanded.extend(matches);
-        }
-    }
-    expanded
-}
-
-fn paths_matching(pattern: &Path) -> Vec<PathBuf> {
-    let mut paths = vec![PathBuf::new()];
-    for part in pattern.components() {
-        let Some(wildcard) = wildcard_regex(part) else {
-            for path in &mut paths {
-                path.push(part);
-            }
-            continue;
-        };
-        let mut matches = Vec::new();
-        for folder in &paths {
-            let entries = Path::new(".").join(folder).read_dir();
-            for entry in entries.into_iter().flatten().flatten() {
-                let name = entry.file_name().to_string_lossy().into_owned();
-                if !name.starts_with('.') && wildcard.is_match(&name) {
-                    matches.push(folder.join(entry.file_name()));
-                }
-            }
-        }
-        paths = matches;
-    }
-    paths.retain(|path| path.symlink_metadata().is_ok());
-    paths.sort();
-    paths
-}
-
-fn wildcard_regex(part: Component) -> Option<Regex> {
-    let Component::Normal(name) = part else {
-        return None;
-    };
-    let name = name.to_str().filter(|name| name.contains(['*', '?']))?;
-    let pattern = regex_lite::escape(name)
-        .replace(r"\*", ".*")
-        .replace(r"\?", ".");
-    RegexBuilder::new(&format!("^{pattern}$"))
-        .case_insensitive(cfg!(windows))
-        .build()
-        .ok()
 }

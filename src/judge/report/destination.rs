@@ -4,7 +4,7 @@
 use super::sheet::Sheet;
 use crate::judge::file_kind::FileKind;
 use crate::package::language::Language;
-use crate::support::files::{has_ending, replace, require_writable, temporary_folder};
+use crate::support::files::{has_ending, replace, require_writable};
 use anyhow::{Error, Result, anyhow, ensure};
 use std::fs;
 use std::io::Write;
@@ -62,7 +62,7 @@ impl Destination {
         let beside = self.path.parent().unwrap_or(Path::new("."));
         let kept = self
             .save_under_new_name(beside, bytes)
-            .or_else(|_| self.save_under_new_name(&temporary_folder()?, bytes));
+            .or_else(|_| self.save_under_new_name(&std::env::temp_dir(), bytes));
         match kept {
             Ok(path) => anyhow!("{error:#}. The {} is in {}", self.kind.name, path.display()),
             Err(_) => error,

@@ -131,19 +131,17 @@ pub fn write_scratch(path: &Path, bytes: &[u8]) -> Result<()> {
     write().with_context(|| failure_message("write", path))
 }
 
-/// The system's folder for temporary files.
-pub fn temporary_folder() -> std::io::Result<PathBuf> {
-    let folder = std::env::temp_dir();
-    // That is what an empty TMPDIR gives.
-    if folder.as_os_str().is_empty() {
-        return Ok("/tmp".into());
-    }
-    std::path::absolute(folder)
-}
-
 pub fn scratch_folder() -> Result<tempfile::TempDir> {
     crate::support::interrupt::catch_signals()?;
-    private_folder_in(&temporary_folder()?, "leftovers-").context("cannot make a temporary folder")
+    let parent = std::env::temp_dir();
+    std::path::absolute(&parent)
+        .and_then(|parent| private_folder_in(&parent, "leftovers-"))
+        .with_context(|| {
+            format!(
+                "cannot make a temporary folder in `{}`; set TMPDIR",
+                parent.display()
+            )
+        })
 }
 
 /// A temporary folder that other users cannot enter, since it may hold a contest's tests or programs.

@@ -79,18 +79,16 @@ fn a_compiler_given_by_its_path_finds_the_tools_beside_it() {
 fn an_empty_setting_is_an_unset_one() {
     let folder = Folder::with_one_test();
     folder.write("a.rs", RIGHT);
-    let mut command = folder.command(BINARY);
-    for name in [
-        "LEFTOVERS_RUST",
-        "LEFTOVERS_CACHE",
-        "LEFTOVERS_THREADS",
-        "TMPDIR",
-    ] {
+    let mut command = folder.tool(&["judge", "--archive", "one", "a.rs"]);
+    for name in ["LEFTOVERS_RUST", "LEFTOVERS_CACHE", "LEFTOVERS_THREADS"] {
         command.env(name, "");
     }
     command.env("XDG_CACHE_HOME", folder.path("caches"));
-    run(command.args(["judge", "--archive", "one", "a.rs"])).exits(0);
+    run(&mut command).exits(0);
     assert!(folder.path("caches/leftovers").is_dir());
+    run(command.env("TMPDIR", ""))
+        .exits(2)
+        .complains("set TMPDIR");
 }
 
 #[test]

@@ -34,7 +34,7 @@ impl FileKind {
         let mut start = Vec::new();
         let mut read = || {
             anyhow::Ok(
-                decode::utf8_stream(files::open(path)?)?
+                decode::utf8_stream(files::open(path)?)
                     .take(10_000)
                     .read_to_end(&mut start)?,
             )

@@ -124,14 +124,17 @@ fn saved_forms_are_named_solved_and_fixed() {
     };
     let marked = format!("\u{feff}{SAMPLE}");
     let folder = Folder::empty();
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        folder.write("我的 輸入.txt", utf16(SAMPLE, bytes));
+        let ran = folder.run(&["validate", "我的 輸入.txt"]);
+        assert!(!ran.exits(1).complains("UTF-16").err.contains("--fix"));
+    }
     for (saved, cause) in [
         (SAMPLE.replace('\n', "\r\n").into_bytes(), "CRLF"),
         (SAMPLE.replace('\n', "\r").into(), "a CR line end"),
         (marked.clone().into(), "byte-order mark"),
         (utf16(&marked, u16::to_le_bytes), "UTF-16"),
         (utf16(&marked, u16::to_be_bytes), "UTF-16"),
-        (utf16(SAMPLE, u16::to_le_bytes), "UTF-16"),
-        (utf16(SAMPLE, u16::to_be_bytes), "UTF-16"),
         (SAMPLE.replace(' ', "\t").into(), "a tab"),
         (SAMPLE.replace(' ', "\u{a0}").into(), "no-break space"),
         (SAMPLE.replace(' ', "\u{3000}").into(), "full-width space"),

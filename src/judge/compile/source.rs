@@ -73,7 +73,7 @@ impl Source {
         ensure!(!is_archive(&name), "{name} is an archive; unpack it first");
         // javac takes no byte-order mark, and no compiler takes UTF-16.
         let mut bytes = Vec::new();
-        decode::utf8_stream(saved)?.read_to_end(&mut bytes)?;
+        decode::utf8_stream(saved).read_to_end(&mut bytes)?;
         let may_be_guessed = !has_ending(&name, OTHER_LANGUAGES) && !has_ending(&name, NO_PROGRAMS);
         let mut language = language.or_else(|| Language::by_ending(name.as_ref()));
         if language.is_none() && may_be_guessed {

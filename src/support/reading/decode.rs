@@ -1,31 +1,21 @@
 //! The one place that undoes byte-order marks, UTF-16 and foreign line ends.
 
 use anyhow::{Result, anyhow};
-use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use std::io::{self, Read};
+use std::io::Read;
 
 /// The source as UTF-8 with no byte-order mark. Bytes that are not UTF-8 pass through.
-pub fn utf8_stream(mut source: impl Read) -> io::Result<impl Read> {
-    let mut start = Vec::new();
-    source.by_ref().take(4).read_to_end(&mut start)?;
-    // With no mark, UTF-16 shows in the zero half of each ASCII character.
-    let unmarked = match start[..] {
-        [1..0x80, 0, 1..0x80, 0] => Some(UTF_16LE),
-        [0, 1..0x80, 0, 1..0x80] => Some(UTF_16BE),
-        _ => None,
-    };
-    Ok(DecodeReaderBytesBuilder::new()
-        .encoding(unmarked)
+pub fn utf8_stream(source: impl Read) -> impl Read {
+    DecodeReaderBytesBuilder::new()
         .utf8_passthru(true)
         .strip_bom(true)
-        .build(io::Cursor::new(start).chain(source)))
+        .build(source)
 }
 
 /// A text file with LF line ends. `name` is for the error.
 pub fn text(bytes: &[u8], name: &str) -> Result<String> {
     let mut utf8 = Vec::with_capacity(bytes.len());
-    utf8_stream(bytes)?.read_to_end(&mut utf8)?;
+    utf8_stream(bytes).read_to_end(&mut utf8)?;
     let text = String::from_utf8(utf8).map_err(|error| {
         let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
         let line = valid.split(|&byte| byte == b'\n').count();

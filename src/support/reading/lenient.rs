@@ -26,7 +26,7 @@ fn read(
     limits: &Limits,
     mut order: Option<&mut Vec<u8>>,
 ) -> Result<Counts, ReadError> {
-    let mut input = Lenient(Cursor::new(decode::utf8_stream(source)?));
+    let mut input = Lenient(Cursor::new(decode::utf8_stream(source)));
     let mut counts = Counts::default();
 
     input.skip_blanks(Field::N)?;

@@ -45,7 +45,7 @@ pub fn read(bytes: &[u8], fresh: &Sheet) -> Result<(Sheet, Option<&'static str>)
 /// Most text in Big5 is valid GBK too, and the reverse, so only a student's name settles which it is.
 fn text(bytes: &[u8], fresh: &Sheet) -> Result<(String, Option<&'static str>)> {
     let mut stream = Vec::new();
-    decode::utf8_stream(bytes)?.read_to_end(&mut stream)?;
+    decode::utf8_stream(bytes).read_to_end(&mut stream)?;
     if let Ok(text) = str::from_utf8(&stream) {
         return Ok((text.into(), None));
     }

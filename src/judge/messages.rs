@@ -1,6 +1,5 @@
 //! Shortens the messages of compilers and programs, and removes control characters from them.
 
-use crate::support::names;
 use crate::support::words::printable;
 use regex_lite::Regex;
 
@@ -14,10 +13,27 @@ fn lines(printed: &[u8]) -> Vec<&[u8]> {
     lines.map(<[u8]>::trim_ascii_end).collect()
 }
 
-/// Tools on Windows write in the system's code page.
+/// Tools on Windows write in the system's code page. A message is too short to guess that from.
+#[cfg(windows)]
+#[allow(unsafe_code)]
+fn decoded(lines: &[&[u8]]) -> Vec<String> {
+    // SAFETY: it takes no arguments, and only reads a setting.
+    let page = unsafe { windows_sys::Win32::Globalization::GetACP() };
+    let encoding = codepage::to_encoding(page as u16).unwrap_or(encoding_rs::UTF_8);
+    let text = |line: &&[u8]| match str::from_utf8(line) {
+        Ok(text) => text.to_string(),
+        Err(_) => encoding.decode(line).0.into_owned(),
+    };
+    lines.iter().map(text).collect()
+}
+
+#[cfg(not(windows))]
+fn decoded(lines: &[&[u8]]) -> Vec<String> {
+    crate::support::names::decode(lines).0
+}
+
 fn printable_text(lines: &[&[u8]]) -> String {
-    let (lines, _) = names::decode(lines);
-    printable(&lines.join("\n").replace('\t', "    "))
+    printable(&decoded(lines).join("\n").replace('\t', "    "))
 }
 
 /// For a compiler, whose first complaint matters most.

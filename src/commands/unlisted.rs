@@ -6,11 +6,11 @@ use crate::generators;
 use crate::package::manifest::{Origin, Resources};
 use crate::package::solution::Solution;
 use crate::package::{MANIFEST, Package};
-use crate::statement::pictures::percent_decoded;
 use crate::statement::{Locale, note_paths, repository, source_path};
 use crate::support::files;
 use crate::support::words::{counted, printable};
 use anyhow::Result;
+use percent_encoding::percent_decode_str;
 use std::path::Path;
 
 /// The files below a folder that may not exist, by their paths in the package.
@@ -43,7 +43,8 @@ pub fn statement_warnings(package: &Package, out: &Path) -> Result<Vec<String>> 
     }
     let mut paths = files_in(package, "statement")?;
     let texts = used.iter().filter_map(|path| package.files.text(path).ok());
-    let texts = percent_decoded(&texts.collect::<String>());
+    let texts = texts.collect::<String>();
+    let texts = percent_decode_str(&texts).decode_utf8_lossy();
     let is_linked = |path: &str| texts.contains(path.rsplit('/').next().unwrap_or(path));
     paths.retain(|path| {
         !used.contains(path) && (files::has_ending(path, "md in out") || !is_linked(path))

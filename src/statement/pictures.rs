@@ -4,6 +4,7 @@ use super::markdown;
 use crate::package::Package;
 use crate::support::files::{self, is_inner_path};
 use anyhow::{Context, Result, ensure};
+use percent_encoding::percent_decode_str;
 use pulldown_cmark::{Event, Tag, TagEnd};
 use regex_lite::Regex;
 use std::ops::Range;
@@ -45,24 +46,12 @@ pub fn html_sources(html: &str) -> Vec<Range<usize>> {
     addresses.map(|address| address.range()).collect()
 }
 
-pub fn percent_decoded(link: &str) -> String {
-    let mut pieces = link.split('%');
-    let mut bytes = pieces.next().unwrap_or_default().as_bytes().to_vec();
-    for piece in pieces {
-        match piece
-            .get(..2)
-            .and_then(|hex| u8::from_str_radix(hex, 16).ok())
-        {
-            Some(byte) => bytes.extend([byte].iter().chain(&piece.as_bytes()[2..])),
-            None => bytes.extend([b'%'].iter().chain(piece.as_bytes())),
-        }
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
-}
-
 fn load(package: &Package, link: &str) -> Result<Picture> {
-    let path = percent_decoded(link.trim_start_matches("./"));
-    ensure!(is_inner_path(&path), "it must lie under statement/");
+    let path = percent_decode_str(link.trim_start_matches("./")).decode_utf8_lossy();
+    ensure!(
+        is_inner_path(&path),
+        "it must lie under statement/; for statement/art/box.png, write the link art/box.png"
+    );
     let (stem, ending) = path.rsplit_once('.').unwrap_or((&path, ""));
     let kind = MEDIA_TYPES
         .into_iter()
@@ -76,7 +65,7 @@ fn load(package: &Package, link: &str) -> Result<Picture> {
     let is_plain = stem.starts_with(|c: char| c.is_ascii_alphanumeric())
         && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
     let name = if is_plain && path.ends_with(ending) {
-        path.clone()
+        path.to_string()
     } else {
         format!("picture-{}.{ending}", &files::sha256(path.as_bytes())[..8])
     };

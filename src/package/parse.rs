@@ -153,7 +153,7 @@ fn short_name(entry: Spanned<String>) -> Result<String> {
 fn author_and_license(file: &File) -> Result<Rights> {
     let rights = Rights {
         uuid: file.uuid.get_ref().clone(),
-        license: file.license.get_ref().clone(),
+        license: file.license.get_ref().to_lowercase(),
         owner: file.rights_owner.clone(),
     };
     let is_hex = rights

@@ -260,3 +260,14 @@ fn answers_that_are_given_with_their_inputs_are_checked_and_mended() {
         assert_eq!(folder.text("one/a.out"), "\u{feff}6\n");
     }
 }
+
+#[test]
+fn a_licence_may_be_in_capitals() {
+    let folder = Folder::with_small_package();
+    folder.edit("problem.toml", "\"unknown\"", "\"UNKNOWN\"");
+    folder
+        .run(&["build", "--update-lock", "--core", "--format", "kattis"])
+        .exits(0);
+    let problem = text(&folder.unzip(&archive("kattis")), "leftovers/problem.yaml");
+    assert!(problem.contains("unknown"), "{problem}");
+}

@@ -17,7 +17,7 @@ impl Advice {
     pub fn new(package: &Package, words: &str) -> Self {
         let advice = Self(NAME.into()).with(words);
         match &package.files {
-            Files::Folder(folder) if folder != Path::new(".") => {
+            Files::Folder(folder) if package.files.way_up().is_none() => {
                 advice.with("--package").path(folder)
             }
             _ => advice,

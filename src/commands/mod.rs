@@ -22,9 +22,9 @@ use crate::formats::{FORMATS, format::Format};
 use crate::judge::run::supervisor;
 use crate::package::parse::Extent;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
-use crate::package::{Embedded, Files, NAME, Package};
+use crate::package::{Embedded, Files, MANIFEST, NAME, Package};
 use crate::support::error::Outcome;
-use crate::support::terminal::say;
+use crate::support::terminal::{FAINT, note, say};
 
 use anyhow::Result;
 use clap::builder::PossibleValuesParser;
@@ -48,7 +48,7 @@ Exit codes: 0 it holds, 1 it does not, 2 the command could not do its job.";
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES)]
 pub struct Cli {
-    /// Read the package in DIR [default: this folder if it has a problem.toml, else the built-in one]
+    /// Read the package in DIR [default: the nearest folder with a problem.toml, here or above, else the built-in one]
     #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath, display_order = 100)]
     package: Option<PathBuf>,
     #[command(subcommand)]
@@ -146,7 +146,10 @@ impl Cli {
         };
         // The sources are compared first, since problem.toml may name a shape that only they have.
         let load = |parts: &[&str], must_be_current: bool| {
-            files.print_origin();
+            let origin = files
+                .path(MANIFEST)
+                .map_or("built-in".into(), |path| path.display().to_string());
+            note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
             sources::check(&files, built_in, parts, must_be_current)?;
             Package::load_to(extent, files.clone(), built_in).or_else(|error| {
                 sources::check(&files, built_in, &[GENERATORS], true)?;

@@ -15,11 +15,10 @@ pub mod verdict;
 
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::terminal::{FAINT, note};
 use anyhow::{Context, Result};
 use manifest::Manifest;
 use std::borrow::Cow;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 /// How the archives' names start, and the problem's short name unless problem.toml gives one.
 pub const NAME: &str = env!("CARGO_PKG_NAME");
@@ -57,33 +56,20 @@ impl Package {
 }
 
 impl Files {
-    /// The package in `folder`, else in the current folder, else the built-in one.
+    /// The package in `folder`, else the one that the current folder lies in, else the built-in one.
     pub fn locate(folder: Option<&Path>, built_in: Embedded) -> Self {
-        let here = Path::new(MANIFEST).exists().then_some(Path::new("."));
-        folder.or(here).map_or(Files::Embedded(built_in), |folder| {
-            Files::Folder(folder.to_path_buf())
-        })
+        let enclosing = || files::nearest_folder_with(MANIFEST);
+        (folder.map(Path::to_path_buf).or_else(enclosing))
+            .map_or(Files::Embedded(built_in), Files::Folder)
     }
 
-    /// The nearest folder above the current one that holds a package.
-    pub fn enclosing_folder() -> Option<PathBuf> {
-        let here = std::env::current_dir().ok()?;
-        let folder = here.ancestors().find(|above| above.join(MANIFEST).exists());
-        folder.map(Path::to_path_buf)
-    }
-
-    /// Says which package this is.
-    pub fn print_origin(&self) {
-        if let Some(path) = self.path(MANIFEST) {
-            note(format_args!("{FAINT}package: {}{FAINT:#}", path.display()));
-        } else if let Some(folder) = Self::enclosing_folder() {
-            let folder = folder.display();
-            note(format_args!(
-                "package: built-in, not the one in {folder}; --package DIR reads that"
-            ));
-        } else {
-            note(format_args!("{FAINT}package: built-in{FAINT:#}"));
-        }
+    /// The package's folder as in `../..`, if the current folder lies in it.
+    pub fn way_up(&self) -> Option<&Path> {
+        let Files::Folder(folder) = self else {
+            return None;
+        };
+        let is_up = |step| matches!(step, Component::ParentDir | Component::CurDir);
+        folder.components().all(is_up).then_some(folder)
     }
 
     /// Where a file is on disk, unless it is built in.

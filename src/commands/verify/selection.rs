@@ -21,7 +21,7 @@ pub fn named_by(package: &Package, paths: &[PathBuf]) -> Result<Vec<Solution>> {
     }
     for given in paths {
         let is_built_in = matches!(package.files, Files::Embedded(_));
-        if is_built_in && (given.exists() || Files::enclosing_folder().is_some()) {
+        if is_built_in && given.exists() {
             bail!(
                 "{} would be taken from the built-in package, not from the disk; run this in the package's folder, or give --package DIR",
                 given.display()

@@ -103,3 +103,17 @@ pub fn names_in(folder: &Path) -> Vec<String> {
     names.sort();
     names
 }
+
+/// The current folder or one above it, as `.` or as in `../..`.
+pub fn nearest_folder_with(name: &str) -> Option<PathBuf> {
+    let here = std::env::current_dir().ok()?;
+    Some(
+        match here
+            .ancestors()
+            .position(|folder| folder.join(name).exists())?
+        {
+            0 => ".".into(),
+            steps => std::iter::repeat_n("..", steps).collect(),
+        },
+    )
+}

@@ -2,7 +2,7 @@
 
 mod listing;
 
-pub use listing::{is_clutter, list, names_in, paths_in, walk};
+pub use listing::{is_clutter, list, names_in, nearest_folder_with, paths_in, walk};
 
 use super::words::human_size;
 use anyhow::{Context, Result, ensure};

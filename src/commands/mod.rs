@@ -24,9 +24,10 @@ use crate::package::parse::Extent;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, MANIFEST, NAME, Package};
 use crate::support::error::Outcome;
-use crate::support::terminal::{FAINT, note, say};
+use crate::support::terminal::{FAINT, note, say, warn};
+use crate::support::words::joined;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::builder::PossibleValuesParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 use std::path::PathBuf;
@@ -131,6 +132,31 @@ impl BrowserChoice {
     }
 }
 
+/// Fails if the sources under `must_be_current` are not the compiled ones, since the command makes, proves or
+/// scores something in their name. For the other `parts` it warns.
+fn check_sources(
+    files: &Files,
+    built_in: Embedded,
+    parts: &[&str],
+    must_be_current: &[&str],
+) -> Result<()> {
+    let sources::Differences { is_older, edited } = sources::compare(files, built_in, parts)?;
+    if is_older {
+        note(sources::OLDER_NOTE);
+    }
+    if !edited.is_empty() {
+        let complaint = format!(
+            "this binary was not compiled from the present text of {}.\n  \
+             Rebuild it in the package's folder: `cargo run -- COMMAND` does, and so does `cargo install --locked --path .`",
+            joined(edited.iter().map(|name| files.display_name(name)))
+        );
+        let is_fatal = |name: &String| must_be_current.iter().any(|part| name.starts_with(part));
+        ensure!(!edited.iter().any(is_fatal), complaint);
+        warn(complaint);
+    }
+    Ok(())
+}
+
 /// An empty setting is an unset one.
 fn program_from_environment(name: &str) -> Option<PathBuf> {
     let value = std::env::var_os(name)?;
@@ -145,19 +171,23 @@ impl Cli {
             _ => Extent::Whole,
         };
         // The sources are compared first, since problem.toml may name a shape that only they have.
-        let load = |parts: &[&str], must_be_current: bool| {
+        let load = |parts: &[&str], must_be_current: &[&str]| {
             let origin = files
                 .path(MANIFEST)
                 .map_or("built-in".into(), |path| path.display().to_string());
             note(format_args!("{FAINT}package: {origin}{FAINT:#}"));
-            sources::check(&files, built_in, parts, must_be_current)?;
+            check_sources(&files, built_in, parts, must_be_current)?;
             Package::load_to(extent, files.clone(), built_in).or_else(|error| {
-                sources::check(&files, built_in, &[GENERATORS], true)?;
+                check_sources(&files, built_in, &[GENERATORS], &[GENERATORS])?;
                 Err(error)
             })
         };
-        let load_if_current = |parts: &[&str]| load(parts, true);
-        let load_with_warning = |parts: &[&str]| load(parts, false);
+        let load_if_current = |parts: &[&str]| load(parts, parts);
+        let load_with_warning = |parts: &[&str]| load(parts, &[]);
+        let load_strictly_if =
+            |is_strict: bool, parts: &[&str]| load(parts, if is_strict { parts } else { &[] });
+        // A verdict by another checker or reference than the package's may be wrong.
+        let load_for_verdicts = || load(&sources::ALL, &[REFERENCE, CHECKER]);
         match self.command {
             Command::Build(command) => command.run(&load_if_current(&sources::ALL)?)?,
             Command::Generate(command) => {
@@ -165,16 +195,19 @@ impl Cli {
             }
             Command::Strength(command) => command.run(&load_if_current(&sources::ALL)?)?,
             Command::Prove(command) => command.run(&load_if_current(&sources::ALL)?)?,
-            Command::Validate(command) => {
-                command.run(&load(&[VALIDATOR, REFERENCE, CHECKER], command.strict)?)?
+            Command::Validate(command) => command.run(&load_strictly_if(
+                command.strict,
+                &[VALIDATOR, REFERENCE, CHECKER],
+            )?)?,
+            Command::Verify(command) => {
+                command.run(&load_strictly_if(command.strict, &sources::ALL)?)?
             }
-            Command::Verify(command) => command.run(&load(&sources::ALL, command.strict)?)?,
             Command::Solve(command) => command.run(&load_with_warning(&[VALIDATOR, REFERENCE])?)?,
             Command::Statement(command) => command.run(&load_with_warning(&[REFERENCE])?)?,
-            Command::Judge(command) => return command.run(&load_with_warning(&sources::ALL)?),
-            Command::Stress(command) => return command.run(&load_with_warning(&sources::ALL)?),
+            Command::Judge(command) => return command.run(&load_for_verdicts()?),
+            Command::Stress(command) => return command.run(&load_for_verdicts()?),
             Command::Check(command) => {
-                sources::check(&files, built_in, &[CHECKER], false)?;
+                check_sources(&files, built_in, &[CHECKER], &[])?;
                 return command.run();
             }
             Command::Completions { shell } => {

@@ -5,8 +5,7 @@ use super::{Embedded, Files};
 use crate::compat::sources::RELEASED;
 use crate::support::files;
 use crate::support::reading::decode;
-use crate::support::terminal::{note, warn};
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 pub const REFERENCE: &str = "solutions/reference.rs";
 pub const GENERATORS: &str = "generators/";
@@ -14,14 +13,17 @@ pub const VALIDATOR: &str = "validators/";
 pub const CHECKER: &str = "checker/";
 pub const ALL: [&str; 4] = [REFERENCE, GENERATORS, VALIDATOR, CHECKER];
 
-/// Warns if the package's files under any of `parts` are not the compiled ones. A command that makes
-/// or proves something in their name sets `must_be_current`, and then fails.
-pub fn check(
-    package: &Files,
-    built_in: Embedded,
-    parts: &[&str],
-    must_be_current: bool,
-) -> Result<()> {
+pub const OLDER_NOTE: &str =
+    "The package's Rust sources are an earlier release's; this binary uses its own.";
+
+/// How a package's sources differ from the compiled ones.
+pub struct Differences {
+    /// Whether some are those of an earlier release, unedited.
+    pub is_older: bool,
+    pub edited: Vec<String>,
+}
+
+pub fn compare(package: &Files, built_in: Embedded, parts: &[&str]) -> Result<Differences> {
     let mut edited = Vec::new();
     let mut is_older = false;
     let mut names = Vec::new();
@@ -48,20 +50,8 @@ pub fn check(
         if RELEASED.contains(&&files::sha256(text.as_bytes())[..16]) {
             is_older = true;
         } else {
-            edited.push(package.display_name(name));
+            edited.push(name.clone());
         }
     }
-    if is_older {
-        note("The package's Rust sources are an earlier release's; this binary uses its own.");
-    }
-    if !edited.is_empty() {
-        let complaint = format!(
-            "this binary was not compiled from the present text of {}.\n  \
-             Rebuild it in the package's folder: `cargo run -- COMMAND` does, and so does `cargo install --locked --path .`",
-            edited.join(", ")
-        );
-        ensure!(!must_be_current, complaint);
-        warn(complaint);
-    }
-    Ok(())
+    Ok(Differences { is_older, edited })
 }

@@ -370,3 +370,19 @@ fn strict_commands_refuse_an_edit_that_is_not_compiled() {
         folder.run(call).exits(2).complains("Rebuild it");
     }
 }
+
+#[test]
+fn nobody_is_scored_by_a_binary_that_is_older_than_the_checker_or_the_reference() {
+    for name in ["checker/mod.rs", "solutions/reference.rs"] {
+        let folder = Folder::with_one_test();
+        folder.write("a.rs", "fn main() {}");
+        folder.write(name, "// edited");
+        for call in [
+            &["judge", "--archive", "one", "a.rs"][..],
+            &["stress", "a.rs"],
+        ] {
+            let ran = folder.run(call).exits(2).complains(name);
+            assert_eq!(ran.complains("error: this binary was not compiled").out, "");
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Adds tests to a package, and leaves the rest of its files as their owner wrote them.
 
 use super::manifest::{Subtask, TestSet};
-use super::table::{self, Entry, Table};
+use super::table;
 use super::{MANIFEST, Package};
 use crate::generators::row::Row;
 use crate::support::files::{self, Replacement};
@@ -70,37 +70,13 @@ impl<'a> Edit<'a> {
             files, manifest, ..
         } = self.package;
         let listed = manifest.subtasks.iter().flat_map(|subtask| &subtask.tables);
-        let is_own = |path: &&String| listed.clone().filter(|other| other == path).count() == 1;
-        let (path, mut text, mut entries) = match subtask.tables.last().filter(is_own) {
-            Some(path) => {
-                let text = files.text(path)?.trim_end_matches('\n').to_string() + "\n";
-                let entries = Table::parse(&text, path, &subtask.limits)?.entries;
-                (path.clone(), text, entries)
-            }
-            None => (self.list_new_table(subtask), String::new(), Vec::new()),
+        let is_unshared =
+            |path: &&String| listed.clone().filter(|other| other == path).count() == 1;
+        let (path, text) = match subtask.tables.last().filter(is_unshared) {
+            Some(path) => (path.clone(), files.text(path)?),
+            None => (self.list_new_table(subtask), String::new()),
         };
-        let old_lines = if text.is_empty() {
-            0
-        } else {
-            1 + entries.len()
-        };
-        let first_free = entries
-            .iter()
-            .map(|entry| entry.number + 1)
-            .fold(1, usize::max);
-        entries.extend((first_free..).zip(rows).map(|(number, &(set, row))| Entry {
-            number,
-            set,
-            row,
-        }));
-        let separator = char::from(table::separator(&text)).to_string();
-        for line in table::to_text(&entries)
-            .split_inclusive('\n')
-            .skip(old_lines)
-        {
-            text += &line.replace(',', &separator);
-        }
-        Table::parse(&text, &path, &subtask.limits)?;
+        let text = table::with_rows(&text, &path, &subtask.limits, rows)?;
         self.files.push((path, text));
         Ok(())
     }

@@ -2,11 +2,12 @@
 
 use super::manifest::TestSet;
 use crate::generators::row::{COLUMNS, Row};
-use crate::support::reading::spreadsheet;
+use crate::support::reading::spreadsheet::{self, SEPARATORS, has_heading, is_heading};
 use crate::support::words::{joined, printable};
 use crate::validators::input::{BOX_SIZES, LARGEST_DISH};
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use std::cmp::Reverse;
 
 /// The columns that come before those of a [`Row`].
 const OWN_COLUMNS: [&str; 2] = ["test", "set"];
@@ -27,78 +28,157 @@ pub struct Table {
     pub rows_outside_limits: Vec<String>,
 }
 
-fn is_content(line: &str) -> bool {
-    let is_remark = line.trim_start_matches([' ', '"']).starts_with('#');
-    !is_remark && !line.starts_with("sep=") && !line.trim().is_empty()
-}
-
-/// The one in the line of headings.
-pub fn separator(text: &str) -> u8 {
-    let mut content = text
-        .lines()
-        .filter(|line| is_content(line))
-        .flat_map(str::bytes);
-    content
-        .find(|byte| spreadsheet::SEPARATORS.contains(byte))
-        .unwrap_or(b',')
-}
-
-/// Each line that holds something, with its number.
-fn numbered_lines(text: &str) -> Result<Vec<(usize, Vec<String>)>> {
-    let numbered = (1..).zip(text.lines()).filter(|(_, line)| is_content(line));
-    let (numbers, lines): (Vec<usize>, Vec<&str>) = numbered.unzip();
-    let content = lines.join("\n");
-    let separator = separator(text);
-    // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
-    let is_padding = |c: char| c.is_whitespace() && c != '\n' && c != char::from(separator);
-    let pieces = content
-        .split('"')
-        .map(|piece| piece.trim_end_matches(is_padding));
-    let content = pieces.collect::<Vec<_>>().join("\"");
-    let mut rows = Vec::new();
-    for (line, record) in spreadsheet::numbered_rows(&content, separator)? {
-        let number = numbers[line - 1];
-        let bare = |cell: &String| cell.trim().trim_matches('"').trim().to_string();
-        let mut cells: Vec<String> = record.iter().map(bare).collect();
-        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        if !cells.is_empty() {
-            rows.push((number, cells));
-        }
-    }
-    Ok(rows)
-}
-
 fn headings() -> Vec<&'static str> {
     [&OWN_COLUMNS[..], &COLUMNS].concat()
 }
 
-/// A table's file, with blanks before each cell that line the columns up.
-pub fn to_text(entries: &[Entry]) -> String {
-    let mut rows = vec![headings().into_iter().map(String::from).collect::<Vec<_>>()];
+/// A table's cells, as its file has them.
+struct Saved {
+    separator: u8,
+    /// The column of each of the [`headings`]. Any other is the owner's.
+    columns: Vec<usize>,
+    /// How many columns there are, up to the last that has a heading.
+    width: usize,
+    /// Each with the number of its line.
+    rows: Vec<(usize, Vec<String>)>,
+}
+
+impl Saved {
+    fn read(text: &str) -> Result<Self> {
+        let count = |line, separator| {
+            let found = headings()
+                .into_iter()
+                .filter(|heading| has_heading(line, separator, heading));
+            found.count()
+        };
+        let is_comment = |line: &str| line.trim_start_matches([' ', '"']).starts_with('#');
+        let lines = || (1..).zip(text.lines());
+        // The headings are on the first line that has the most of them.
+        let (top, top_line, separator) = lines()
+            .flat_map(|(number, line)| SEPARATORS.map(|separator| (number, line, separator)))
+            .min_by_key(|&(_, line, separator)| Reverse(count(line, separator)))
+            .unwrap_or((1, "", b','));
+        let first_heading = top_line
+            .split(char::from(separator))
+            .next()
+            .unwrap_or_default();
+        let starts_with_remarks = count(first_heading, separator) == 0;
+        // Sorting may move a test above the headings, and its remark may start with `#`.
+        let content = lines().map(|(number, line)| {
+            let is_test = SETS
+                .iter()
+                .any(|(set, _)| has_heading(line, separator, set));
+            let is_kept = if is_comment(line) {
+                number == top || is_test && starts_with_remarks
+            } else {
+                number >= top || is_test
+            };
+            if is_kept { line } else { "" }
+        });
+        // In a table whose columns are lined up, blanks may come before a quote. CSV allows none.
+        let is_padding = |c: char| c.is_whitespace() && c != '\n' && c != char::from(separator);
+        let content = Vec::from_iter(content).join("\n");
+        let pieces = content
+            .split('"')
+            .map(|piece| piece.trim_end_matches(is_padding));
+        let mut rows = spreadsheet::numbered_rows(&Vec::from_iter(pieces).join("\""), separator)?;
+        for (_, cells) in &mut rows {
+            for cell in cells.iter_mut() {
+                *cell = cell.trim().trim_matches('"').trim().into();
+            }
+            while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        }
+        let top_row = rows.iter().position(|&(number, _)| number == top);
+        let found = top_row
+            .map(|index| rows.remove(index).1)
+            .unwrap_or_default();
+        let column = |heading: &str| {
+            let places = (0..found.len()).filter(|&column| is_heading(&found[column], heading));
+            match Vec::from_iter(places)[..] {
+                [column] => Ok(column),
+                [] => bail!(
+                    "line {top}: no column has the heading `{heading}`; a table needs: {}",
+                    joined(headings())
+                ),
+                _ => bail!("line {top}: several columns have the heading `{heading}`"),
+            }
+        };
+        Ok(Self {
+            separator,
+            columns: headings().into_iter().map(column).collect::<Result<_>>()?,
+            width: found.len(),
+            rows,
+        })
+    }
+}
+
+/// The headings and the entries, with blanks before each cell that line the columns up.
+fn aligned_lines(entries: &[Entry], columns: &[usize], count: usize) -> Vec<String> {
+    let in_columns = |cells: Vec<String>| {
+        let mut row = vec![String::new(); count];
+        for (&column, cell) in columns.iter().zip(cells) {
+            row[column] = cell;
+        }
+        row
+    };
+    let mut rows = vec![in_columns(
+        headings().into_iter().map(String::from).collect(),
+    )];
     for Entry { number, set, row } in entries {
-        rows.push(
-            [
-                vec![format!("{number:02}"), SETS[*set as usize].0.into()],
-                row.cells(),
-            ]
-            .concat(),
-        );
+        let first = vec![format!("{number:02}"), SETS[*set as usize].0.into()];
+        rows.push(in_columns([first, row.cells()].concat()));
     }
     let width = |column: usize| 3 + rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
-    let mut text = String::new();
-    for row in &rows {
-        let (last, others) = (&row[row.len() - 1], row[..row.len() - 1].iter().enumerate());
-        let cells =
-            others.map(|(column, cell)| format!("{:1$}", format!("{cell},"), width(column)));
-        text += (cells.collect::<String>() + last).trim_end();
-        text += "\n";
+    let line = |row: &Vec<String>| {
+        let cells = (0..count - 1)
+            .map(|column| format!("{:1$}", format!("{},", row[column]), width(column)));
+        format!(
+            "{}\n",
+            (cells.collect::<String>() + &row[count - 1]).trim_end()
+        )
+    };
+    rows.iter().map(line).collect()
+}
+
+/// A new table's file.
+pub fn to_text(entries: &[Entry]) -> String {
+    let count = headings().len();
+    aligned_lines(entries, &Vec::from_iter(0..count), count).concat()
+}
+
+/// A table's file with these rows at its end, under the next free numbers and in its own order of columns.
+/// An empty `text` gives a new table.
+pub fn with_rows(
+    text: &str,
+    name: &str,
+    limits: &Limits,
+    rows: &[(TestSet, Row)],
+) -> Result<String> {
+    let mut entries = match text {
+        "" => Vec::new(),
+        _ => Table::parse(text, name, limits)?.entries,
+    };
+    let old_lines = 1 + entries.len();
+    let first_free = entries
+        .iter()
+        .map(|entry| entry.number + 1)
+        .fold(1, usize::max);
+    let numbered = (first_free..).zip(rows);
+    entries.extend(numbered.map(|(number, &(set, row))| Entry { number, set, row }));
+    if text.is_empty() {
+        return Ok(to_text(&entries));
     }
-    text
+    let saved = Saved::read(text)?;
+    let added = aligned_lines(&entries, &saved.columns, saved.width)[old_lines..].concat();
+    let added = added.replace(',', &char::from(saved.separator).to_string());
+    let text = format!("{}\n{added}", text.trim_end_matches('\n'));
+    Table::parse(&text, name, limits)?;
+    Ok(text)
 }
 
 /// The index of the first count that `limits` would change, and why.
 pub fn conflict_with_limits(row: &Row, limits: &Limits) -> Option<(usize, &'static str)> {
-    const OUTSIDE: &str = "the row is outside its subtask's limits, so it would be cut to fit";
+    const OUTSIDE: &str = "the row is outside its subtask's limits, so change or delete it";
     const NO_ROOM: &str = "the row is within its limits only at k = 0, so k would add nothing";
     let largest_k = row.largest_k(limits);
     let counts = row.at(largest_k);
@@ -119,17 +199,20 @@ pub fn conflict_with_limits(row: &Row, limits: &Limits) -> Option<(usize, &'stat
 impl Table {
     /// `name` is for the errors. `limits` are those of the subtask that lists the table.
     pub fn parse(text: &str, name: &str, limits: &Limits) -> Result<Self> {
-        let mut lines = numbered_lines(text)?.into_iter();
-        let (line, first) = lines.next().unwrap_or((1, Vec::new()));
-        let headings = joined(headings());
-        ensure!(
-            joined(first).eq_ignore_ascii_case(&headings),
-            "{name}: line {line}: the first line must be: {headings}"
-        );
+        let saved = Saved::read(text).context(name.to_string())?;
         let mut table = Self::default();
-        for (line, cells) in lines {
+        for (line, cells) in &saved.rows {
             let place = format!("{name}: line {line}");
-            let entry = table.next_entry(cells).context(place.clone())?;
+            ensure!(
+                cells.len() <= saved.width,
+                "{place}: a cell is beyond the last heading; give its column one, or write 10,000 as 10000"
+            );
+            let cell = |&column: &usize| cells.get(column).map_or("", String::as_str);
+            let cells = Vec::from_iter(saved.columns.iter().map(cell));
+            if cells.iter().all(|cell| cell.is_empty()) {
+                continue;
+            }
+            let entry = table.next_entry(&cells).context(place.clone())?;
             if let Some((index, why)) = conflict_with_limits(&entry.row, limits) {
                 table
                     .rows_outside_limits
@@ -140,17 +223,8 @@ impl Table {
         Ok(table)
     }
 
-    fn next_entry(&self, mut cells: Vec<String>) -> Result<Entry> {
-        let columns = headings().len();
-        ensure!(
-            !cells.iter().any(|cell| cell.contains('\n')),
-            "a quote is not closed on this line"
-        );
-        ensure!(
-            cells.len() <= columns,
-            "a cell is beyond the last column, most_n"
-        );
-        cells.resize(columns, String::new());
+    /// `cells` are in the order of the [`headings`].
+    fn next_entry(&self, cells: &[&str]) -> Result<Entry> {
         let number = cells[0].parse().unwrap_or(0);
         ensure!(
             (1..=LARGEST_NUMBER).contains(&number)
@@ -159,15 +233,12 @@ impl Table {
         );
         let Some(&(_, set)) = SETS
             .iter()
-            .find(|(word, _)| word.eq_ignore_ascii_case(&cells[1]))
+            .find(|(word, _)| word.eq_ignore_ascii_case(cells[1]))
         else {
             bail!("set: expected `core` or `full`");
         };
-        let counts: Vec<&str> = cells[OWN_COLUMNS.len()..]
-            .iter()
-            .map(String::as_str)
-            .collect();
-        let row = Row::parse(&counts).map_err(|message| anyhow!(printable(&message)))?;
+        let row = Row::parse(&cells[OWN_COLUMNS.len()..])
+            .map_err(|message| anyhow!(printable(&message)))?;
         Ok(Entry { number, set, row })
     }
 }
@@ -200,7 +271,7 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
         );
         assert_eq!(
             error(TABLE.replace("k+14", "\"k+14")),
-            "t.csv: line 2: a quote is not closed on this line"
+            "t.csv: line 2: a quote is not closed"
         );
     }
 
@@ -231,6 +302,37 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
     }
 
     #[test]
+    fn a_table_is_read_and_extended_by_its_headings() {
+        let plain = parse(TABLE).unwrap().entries;
+        let limits = &package::frozen().manifest.subtasks[1].limits;
+        let headings = "why;most_n;b6;b4;b2;b1;6s;5s;4s;3s;2s;1s;set;test";
+        let first = "#1 catches most;;k+14;0;0;0;0;0;1;5;1;3k+23;core;7";
+        let second = "\"two;\nlines\";10000;2k;0;0;0;0;0;0;0;0;k;full;12";
+        for saved in [
+            format!("My \"test, set\n\n{headings}\n{first}\n{second}\nthe end\n"),
+            format!("{first}\n{headings}\n{second}"),
+            TABLE
+                .replace("most_n", "most_n, remark")
+                .replace("k+14,", "k+14, , 5\" boxes"),
+        ] {
+            assert_eq!(parse(&saved).unwrap().entries, plain, "{saved}");
+            let longer =
+                with_rows(&saved, "t.csv", limits, &[(TestSet::Full, plain[1].row)]).unwrap();
+            assert!(longer.starts_with(&saved));
+            let added = Entry {
+                number: 13,
+                ..plain[1]
+            };
+            assert_eq!(parse(&longer).unwrap().entries[2..], [added]);
+        }
+        // It would swallow the later rows.
+        let open = format!("{headings}\n{}\n", first.replace('#', "\""));
+        assert!(
+            format!("{:#}", parse(&open).err().unwrap()).ends_with("line 2: a quote is not closed")
+        );
+    }
+
+    #[test]
     fn a_bad_row_is_named_by_file_line_and_column() {
         for (from, to, message) in [
             ("3k+23", "3k-23", "line 2: 1s: expected a count"),
@@ -243,8 +345,18 @@ test,  set,   1s,     2s,  3s,  4s,  5s,  6s,  b1,  b2,  b4,  b6,    most_n
             ("10000", "1.5", "line 3: most_n: expected"),
             ("10000", "10,000", "line 3: a cell is beyond"),
             ("0,   k+14,", "k+14", "line 2: b6: expected a count"),
-            ("b4", "b3", "line 1: the first line must be"),
-            (TABLE, "", "line 1: the first line must be"),
+            ("b4", "b3", "line 1: no column has the heading `b4`"),
+            (
+                "most_n",
+                "most n",
+                "line 1: no column has the heading `most_n`",
+            ),
+            (
+                "most_n",
+                "most_n, B4",
+                "line 1: several columns have the heading `b4`",
+            ),
+            (TABLE, "", "line 1: no column has the heading `test`"),
         ] {
             let error = format!("{:#}", parse(&TABLE.replacen(from, to, 1)).err().unwrap());
             assert!(error.starts_with(&format!("t.csv: {message}")), "{error}");

@@ -4,8 +4,9 @@ use super::ignored;
 use crate::judge::compile::source::{self, Source};
 use crate::package::language::Language;
 use crate::support::files;
-use crate::support::names::natural_sort_key;
+use crate::support::names::{self, natural_sort_key};
 use anyhow::Result;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 pub enum Content {
@@ -24,29 +25,13 @@ pub struct Item {
     pub name: String,
     pub path: PathBuf,
     pub content: Content,
-    /// Where its student's work lies, as the steps of a path; `None` if it is nobody's.
-    pub home: Option<Vec<String>>,
-}
-
-/// One path of the command line.
-pub struct Given {
-    pub item: Item,
-    /// All that lies below it, sorted as 1, 2, 10.
-    pub below: Vec<Item>,
-    /// The encoding that was guessed for names that are not UTF-8.
-    pub encoding: Option<&'static str>,
+    /// Whether it was given by name, and not found in a folder.
+    pub is_given: bool,
+    /// Whose it is, if anybody's.
+    pub student: Option<String>,
 }
 
 impl Item {
-    fn new(name: String, path: PathBuf, content: Content) -> Self {
-        Self {
-            name,
-            path,
-            content,
-            home: None,
-        }
-    }
-
     pub fn is_program(&self) -> bool {
         matches!(self.content, Content::Source(_) | Content::Unusable(_))
     }
@@ -56,52 +41,57 @@ impl Item {
     }
 }
 
-impl Given {
-    /// A path among several may come from a wildcard, so it may be ignored. One that `is_alone` never is.
-    pub fn read(
-        name: String,
-        path: PathBuf,
-        language: Option<Language>,
-        is_alone: bool,
-    ) -> Result<Self> {
-        let content = if !is_alone && path.exists() && ignored::is_ignored(&path) {
-            Content::Ignored
-        } else if path.is_dir() {
-            Content::Folder
-        } else {
-            match Source::read(name.clone(), &path, language) {
-                Ok(source) => Content::Source(source),
-                Err(error) => Content::Unusable(format!("{error:#}")),
-            }
-        };
-        let mut given = Self {
-            item: Item::new(name, path, content),
-            below: Vec::new(),
-            encoding: None,
-        };
-        if given.item.is_folder() {
-            given.list_contents(language)?;
+/// Each path, followed by all that lies below it, sorted as 1, 2, 10. With them comes the encoding
+/// that was guessed for names that are not UTF-8.
+pub fn read(
+    paths: &[PathBuf],
+    language: Option<Language>,
+) -> Result<(Vec<Item>, Option<&'static str>)> {
+    let mut items = Vec::new();
+    let mut spellings = Vec::new();
+    let mut add = |spelling: Vec<u8>, path, content, is_given| {
+        spellings.push(spelling);
+        items.push((path, content, is_given));
+    };
+    let enters = |path: &Path| !ignored::is_ignored(path) && path.read_dir().is_ok();
+    for path in paths {
+        // A path among several may come from a wildcard, so it may be ignored.
+        let is_ignored = paths.len() > 1 && path.exists() && ignored::is_ignored(path);
+        let spelling = path.as_os_str().as_encoded_bytes().to_vec();
+        if is_ignored || !path.is_dir() {
+            let content = is_ignored.then_some(Content::Ignored);
+            add(spelling, path.clone(), content, true);
+            continue;
         }
-        Ok(given)
-    }
-
-    fn list_contents(&mut self, language: Option<Language>) -> Result<()> {
-        let enters = |path: &Path| !ignored::is_ignored(path) && path.read_dir().is_ok();
-        let (mut entries, encoding) = files::walk(&self.item.path, enters)?;
-        self.encoding = encoding;
+        add(spelling, path.clone(), Some(Content::Folder), true);
+        let (mut entries, _) = files::walk(path, enters)?;
         entries.sort_by_cached_key(|entry| natural_sort_key(&entry.name));
-        let folder = self.item.name.trim_end_matches(['/', '\\']);
         for entry in entries {
-            let name = format!("{folder}/{}", entry.name);
-            let content = if entry.is_entered {
-                Content::Folder
-            } else {
-                content_in_folder(&name, &entry.path, language)
-            };
-            self.below.push(Item::new(name, entry.path, content));
+            let steps = [path.components().as_path().as_os_str()].into_iter();
+            let steps = steps.chain(entry.path.strip_prefix(path)?);
+            let spelling = Vec::from_iter(steps.map(OsStr::as_encoded_bytes)).join(&b'/');
+            let content = entry.is_entered.then_some(Content::Folder);
+            add(spelling, entry.path, content, false);
         }
-        Ok(())
     }
+    // One student's names are too few to tell their encoding by.
+    let (names, encoding) = names::decode(&Vec::from_iter(spellings.iter().map(Vec::as_slice)));
+    let item =
+        |(name, (path, content, is_given)): (String, (PathBuf, Option<Content>, bool))| Item {
+            content: match content {
+                Some(content) => content,
+                None if is_given => Source::read(name.clone(), &path, language).map_or_else(
+                    |error| Content::Unusable(format!("{error:#}")),
+                    Content::Source,
+                ),
+                None => content_in_folder(&name, &path, language),
+            },
+            name,
+            path,
+            is_given,
+            student: None,
+        };
+    Ok((names.into_iter().zip(items).map(item).collect(), encoding))
 }
 
 fn content_in_folder(name: &str, path: &Path, language: Option<Language>) -> Content {

@@ -2,15 +2,15 @@
 
 mod given_paths;
 mod ignored;
-mod students;
+pub mod students;
 
 use super::compile::source::Source;
 use crate::package::language::Language;
 use crate::support::names;
-use crate::support::words::{first_few, printable};
+use crate::support::words::{first_few, joined, printable};
 use anyhow::{Result, bail};
-use given_paths::{Content, Given, Item};
-use std::collections::{BTreeMap, HashMap};
+use given_paths::{Content, Item};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 #[derive(Default)]
@@ -41,60 +41,44 @@ impl Batch {
         language: Option<Language>,
         chosen: &[String],
     ) -> Result<Self> {
-        let paths = paths.to_vec();
-        let spellings = paths.iter().map(|path| path.as_os_str().as_encoded_bytes());
-        let (names, encoding) = names::decode(&spellings.collect::<Vec<_>>());
-        let is_alone = paths.len() == 1;
-        let mut all = Vec::new();
-        for (name, path) in names.into_iter().zip(paths) {
-            all.push(Given::read(name, path, language, is_alone)?);
-        }
+        let (mut items, encoding) = given_paths::read(paths, language)?;
         let mut batch = Self {
-            encoding: encoding.or(all.iter().find_map(|given| given.encoding)),
+            encoding,
             ..Self::default()
         };
-        let students = students::assign_students(&mut all);
-        let mut items = Vec::new();
-        for given in all {
-            items.push(given.item);
-            items.extend(given.below);
-        }
-
+        students::assign_students(&mut items);
         if !chosen.is_empty() {
-            keep_chosen_students(&mut items, &students, chosen)?;
+            keep_chosen_students(&mut items, chosen)?;
         }
-        let mut by_home: BTreeMap<&Vec<String>, Vec<&Item>> = BTreeMap::new();
+        let mut by_student: BTreeMap<&String, Vec<&Item>> = BTreeMap::new();
         for item in &items {
-            if let Some(home) = &item.home {
-                by_home.entry(home).or_default().push(item);
+            if let Some(student) = &item.student {
+                by_student.entry(student).or_default().push(item);
             }
         }
         let mut absent = Vec::new();
-        for (home, own) in by_home {
+        for (student, work) in by_student {
             batch
                 .warnings
-                .extend(several_programs_warning(&students[home], &own));
-            if !own.iter().any(|item| item.is_program())
-                && !ignored::belongs_to_the_teacher(&own[0].path)
+                .extend(several_programs_warning(student, &work));
+            if !work.iter().any(|item| item.is_program())
+                && !ignored::belongs_to_the_teacher(&work[0].path)
             {
-                batch
-                    .left_out
-                    .push(row_for_absent_student(&students[home], &own));
-                absent.push(home.clone());
+                batch.left_out.push(row_for_absent_student(student, &work));
+                absent.push(Some(student.clone()));
             }
         }
         for item in items {
-            match &item.home {
-                Some(home) if absent.contains(home) => {}
-                Some(home) => batch.add(students[home].clone(), item),
-                None => batch.add(String::new(), item),
+            if !absent.contains(&item.student) {
+                batch.add(item);
             }
         }
         Ok(batch)
     }
 
-    fn add(&mut self, student: String, Item { name, content, .. }: Item) {
-        match content {
+    fn add(&mut self, item: Item) {
+        let (name, student) = (item.name, item.student.unwrap_or_default());
+        match item.content {
             Content::Source(source) => self.sources.push(Source { student, ..source }),
             Content::Unusable(reason) => self.left_out.push(LeftOut {
                 name,
@@ -110,27 +94,28 @@ impl Batch {
     }
 }
 
-fn keep_chosen_students(
-    items: &mut Vec<Item>,
-    students: &HashMap<Vec<String>, String>,
-    chosen: &[String],
-) -> Result<()> {
-    if let Some(unknown) = chosen
-        .iter()
-        .find(|&name| !students.values().any(|known| known == name))
-    {
-        let mut known: Vec<_> = students.values().cloned().collect();
-        known.sort_by_cached_key(|name| names::natural_sort_key(name));
-        bail!(printable(&format!(
-            "there is no student `{unknown}`. Give the whole class; these paths hold: {}",
-            first_few(&known)
-        )));
+/// `amy` chooses `amy/hw1` and `4A/amy` too.
+fn keep_chosen_students(items: &mut Vec<Item>, chosen: &[String]) -> Result<()> {
+    let mut known = Vec::from_iter(items.iter().filter_map(|item| item.student.clone()));
+    known.sort_by_cached_key(|name| (names::natural_sort_key(name), name.clone()));
+    known.dedup();
+    let mut kept = Vec::new();
+    for name in chosen {
+        let has_name = |student: &&String| format!("/{student}/").contains(&format!("/{name}/"));
+        match Vec::from_iter(known.iter().filter(has_name))[..] {
+            _ if known.contains(name) => kept.push(Some(name.clone())),
+            [student] => kept.push(Some(student.clone())),
+            [] => bail!(printable(&format!(
+                "there is no student `{name}`. Give the whole class; these paths hold: {}",
+                first_few(&known)
+            ))),
+            ref several => bail!(printable(&format!(
+                "`{name}` may be any of {}",
+                joined(several)
+            ))),
+        }
     }
-    items.retain(|item| {
-        item.home
-            .as_ref()
-            .is_some_and(|home| chosen.contains(&students[home]))
-    });
+    items.retain(|item| kept.contains(&item.student));
     Ok(())
 }
 
@@ -152,7 +137,7 @@ fn several_programs_warning(student: &str, items: &[&Item]) -> Option<String> {
     (programs.len() > 1).then(|| printable(&warning))
 }
 
-/// The row of a student who has no program, but these items, the first of which is the home.
+/// The row of a student who has no program, but these items, the first of which is their folder, if they have one.
 fn row_for_absent_student(student: &str, items: &[&Item]) -> LeftOut {
     let reason = |Item { name, content, .. }: &&Item| match content {
         Content::Closed(reason) => Some(reason.clone()),

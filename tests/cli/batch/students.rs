@@ -18,6 +18,7 @@ fn class(names: &str) -> Folder {
 
 /// The sheet's students, with no compiler, which the names do not need.
 fn students(folder: &Folder, paths: &str) -> String {
+    let _ = std::fs::remove_file(folder.path("scores.csv"));
     let options = "judge --archive one --csv scores.csv".split(' ');
     let arguments: Vec<&str> = options.chain(paths.split(' ')).collect();
     folder
@@ -32,7 +33,21 @@ fn students(folder: &Folder, paths: &str) -> String {
 #[test]
 fn the_student_is_what_tells_the_paths_apart() {
     for (files, paths, expected) in [
-        ("c/amy/a.rs c/bo/x/a.rs c/cy/", "c", "amy bo cy"),
+        ("c/amy/a.rs c/bo/src/x/a.rs c/cy/", "c", "amy bo cy"),
+        ("c/amy/hw/hw/a.rs c/1/1/a.rs", "c", "1/1 amy/hw"),
+        ("c/amy/a.rs c/amy/b.rs c/amy/c.rs", "c", "amy amy amy"),
+        ("c/4A/amy/a.rs", "c", "4A/amy"),
+        (
+            "c/4A/amy/a.rs c/4B/bo/a.rs c/4B/cy/",
+            "c",
+            "4A/amy 4B/bo 4B/cy",
+        ),
+        (
+            "c/4A/amy/a.rs c/4B/bo/a.rs c/4B/cy/",
+            "c/4A c/4B",
+            "4A/amy 4B/bo 4B/cy",
+        ),
+        ("c/4A/amy/a.rs c/4A/bo/a.rs c/4B/", "c/*", "4A/amy 4A/bo 4B"),
         ("c/amy/a.rs c/amy/b.rs", "c/", "amy amy"),
         (
             "c/amy/a.rs c/amy/b.rs c/amy/c.rs c/bo/",
@@ -51,8 +66,8 @@ fn the_student_is_what_tells_the_paths_apart() {
         ("c/amy.rs c/bo.rs c/bo.log c/cy.md c/1.in", "c", "amy bo cy"),
         ("c/amy/a.rs c/bo/a.rs c/notes.md c/.git/a.rs", "c", "amy bo"),
         ("c/amy/a.rs c/bo.rs c/cy.tar.gz", "c", "amy bo cy"),
-        ("zip/c/amy/a.rs zip/c/bo/a.rs zip/c/cy/", "zip", "amy bo cy"),
-        ("zip/c/amy.rs zip/c/bo.rs zip/c/cy.rs", "zip", "amy bo cy"),
+        ("c/c/amy/a.rs c/c/bo/a.rs c/c/cy/", "c", "amy bo cy"),
+        ("c/c/amy.rs", "c", "amy"),
         (
             "l/l.cdf l/data/l/1.in l/source/amy/l.rs l/source/bo/",
             "l",
@@ -61,7 +76,7 @@ fn the_student_is_what_tells_the_paths_apart() {
         (
             "A/amy/a.rs A/bo/a.rs B/cy/a.rs B/di/a.rs",
             "A B",
-            "amy bo cy di",
+            "A/amy A/bo B/cy B/di",
         ),
         (
             "A/1/a.rs A/2/a.rs B/1/a.rs B/2/a.rs",
@@ -92,6 +107,7 @@ fn a_student_with_no_score_has_a_row_with_the_reason() {
             .text("scores.csv")
             .lines()
             .skip(1)
+            .map(|row| row.split(",\"archive ").next().unwrap())
             .collect::<Vec<_>>(),
         [
             "amy,c/amy/a.rs,100,AC,",
@@ -122,4 +138,28 @@ fn backups_and_libraries_are_left_out_in_one_line() {
     folder
         .run(&["judge", "--archive", "one", "c/amy/a.rs.bak"])
         .exits(0);
+}
+
+#[test]
+fn a_student_may_be_chosen_by_any_part_of_the_name_that_no_other_has() {
+    let folder = class("c/4A/1/a.rs c/4A/amy/a.rs c/4B/1/a.rs");
+    assert_eq!(
+        students(&folder, "c --student amy --student 4B/1"),
+        "4A/amy 4B/1"
+    );
+    let ran = folder.run(&["judge", "--archive", "one", "c", "--student", "1"]);
+    ran.exits(2).complains("`1` may be any of 4A/1, 4B/1");
+}
+
+#[test]
+fn the_names_of_all_folders_are_decoded_together() {
+    use std::os::unix::ffi::OsStrExt;
+    let folder = class("");
+    for name in ["c/A/林", "c/B/陳小明", "c/B/王志豪", "c/B/張雅婷"] {
+        let name = encoding_rs::BIG5.encode(name).0;
+        let student = folder.path("").join(std::ffi::OsStr::from_bytes(&name));
+        std::fs::create_dir_all(&student).unwrap();
+        std::fs::write(student.join("a.rs"), RIGHT).unwrap();
+    }
+    assert!(students(&folder, "c/A c/B").starts_with("A/林 B/"));
 }

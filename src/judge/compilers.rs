@@ -25,7 +25,7 @@ struct Compilers<'a> {
     manifest: &'a Manifest,
     site: &'a Format,
     cache: Cache,
-    neighbours: Neighbours,
+    neighbours: Neighbours<'a>,
     /// `None` if there is no sandbox.
     secrets: Option<Secrets>,
 }
@@ -51,7 +51,11 @@ pub fn compile(
     let cache = Cache::open(judge.scratch());
     let secrets = private_paths.map(|mut paths| {
         paths.extend([cache.folder(), judge.scratch()].map(PathBuf::from));
-        paths.extend(sources.iter().filter_map(|source| source.folder.clone()));
+        paths.extend(
+            sources
+                .iter()
+                .filter_map(|source| source.folder().map(PathBuf::from)),
+        );
         Secrets::new(paths)
     });
     let compilers = Compilers {
@@ -59,7 +63,7 @@ pub fn compile(
         manifest,
         site,
         cache,
-        neighbours: Neighbours::default(),
+        neighbours: Neighbours::new(sources),
         secrets,
     };
     let prepare = |&language: &Language| {

@@ -95,9 +95,9 @@ impl Classroom {
         }
         folder.write("include/flag.h", "#define FROM_A_FLAG 1");
         folder.write("software/variable.h", "#define FROM_A_VARIABLE 1");
-        folder.write("class/beside.h", "// for main()\n#include \"lib/bare\"");
+        folder.write("class/bo/beside.h", "// for main()\n#include \"lib/bare\"");
         folder.write(
-            "class/lib/bare",
+            "class/bo/lib/bare",
             "#include <stdio.h>\n#define FROM_BESIDE 1",
         );
         folder.write(
@@ -158,7 +158,7 @@ impl Classroom {
             ("ASAN_OPTIONS", "detect_leaks=0".into()),
             ("TEACHERS_TOKEN", "secret".into()),
         ]));
-        assert!(matches!(ran.code, Some(0 | 1)), "{ran:?}");
+        assert!(matches!(ran.code, Some(0..=2)), "{ran:?}");
         assert_eq!(self.folder.path("tmp").read_dir().unwrap().count(), 1);
         let list = |value: &serde_json::Value| value.as_array().unwrap().clone();
         let verdict =
@@ -205,9 +205,9 @@ fn a_program_gets_what_it_needs_and_nothing_else() {
             victim.id(),
             include_str!("sandbox/attempts.c").replace("// ATTEMPTS", &cases)
         );
-        room.folder.write("class/bo.c", source);
-        let confined = room.judge("", "class/bo.c").remove(0);
-        let free = room.judge("--no-sandbox", "class/bo.c").remove(0);
+        room.folder.write("class/bo/a.c", source);
+        let confined = room.judge("", "class/bo/a.c").remove(0);
+        let free = room.judge("--no-sandbox", "class/bo/a.c").remove(0);
         victim.wait().unwrap();
         for (index, attempt) in attempts.iter().enumerate() {
             let wanted = if index < REFUSED.len() { "RE" } else { "AC" };
@@ -230,7 +230,8 @@ fn a_compiler_reads_no_answer_or_classmates_source_even_after_a_run_without_the_
                 source.replace("{here}", &room.here()),
             );
         }
-        assert_eq!(room.judge("--no-sandbox", "class/*.c").concat(), ["AC"; 5]);
+        // The first cheat gets no score, since it compiles only with a file of the shared folder.
+        assert_eq!(room.judge("--no-sandbox", "class/*.c").concat(), ["AC"; 4]);
         assert_eq!(
             room.judge("", "class/*.c").concat(),
             ["AC", "CE", "CE", "CE", "CE"]
@@ -245,20 +246,20 @@ fn what_the_sandbox_refused_is_named_as_its_doing() {
         return;
     }
     let folder = Folder::with_one_test();
-    folder.write("table.txt", "5");
-    folder.write("a.c", "int five =\n#include \"table.txt\"\n;");
+    folder.write("amy/table.txt", "5");
+    folder.write("amy/a.c", "int five =\n#include \"table.txt\"\n;");
     folder.write(
-        "b.rs",
+        "bo/b.rs",
         format!(
             "fn main() {{ std::fs::read({:?}).unwrap(); }}",
-            folder.path("table.txt")
+            folder.path("amy/table.txt")
         ),
     );
     let mut command = folder.command(BINARY);
     command
         .env("LEFTOVERS_C", "cc")
         .env_remove("RUST_BACKTRACE");
-    run(command.args(["judge", "--archive", "one", "a.c", "b.rs"]))
+    run(command.args(["judge", "--archive", "one", "amy/a.c", "bo/b.rs"]))
         .complains("a.c: the sandbox kept a file from its compiler")
         .prints("the sandbox may have refused");
 }

@@ -173,15 +173,15 @@ fn a_verdict_explains_itself() {
 #[ignore = "needs gcc, fpc, python3 and a JDK"]
 fn the_cache_survives_a_cleaner_and_follows_every_header() {
     let folder = Folder::with_one_test();
-    folder.write("class/a.py", "print(5)");
+    folder.write("class/py/a.py", "print(5)");
     folder.write(
-        "class/Main.java",
+        "class/java/Main.java",
         "public class Main { public static void main(String[] a) { System.out.println(5); } }",
     );
-    folder.write("class/a.pas", "begin writeln({$I two.inc} + 3) end.");
-    folder.write("class/two.inc", "2");
-    folder.write("class/a.c", "#include <stdio.h>\n#include <far.h>\n#include \"near.h\"\nint main() { printf(\"%d\", NEAR + FAR); }");
-    folder.write("class/near.h", "#define NEAR 2");
+    folder.write("class/pas/a.pas", "begin writeln({$I two.inc} + 3) end.");
+    folder.write("class/pas/two.inc", "2");
+    folder.write("class/c/a.c", "#include <stdio.h>\n#include <far.h>\n#include \"near.h\"\nint main() { printf(\"%d\", NEAR + FAR); }");
+    folder.write("class/c/near.h", "#define NEAR 2");
     folder.write("include/far.h", "#define FAR 3");
     let include = folder.path("include");
     let judge = || judge(&folder, &[("CPATH", include.to_str().unwrap())], &["class"]);
@@ -190,7 +190,7 @@ fn the_cache_survives_a_cleaner_and_follows_every_header() {
         .complains("a.c: it includes a file that lies beside it");
     folder.shell("find cache -type f -delete").exits(0);
     judge().exits(0);
-    for name in ["class/near.h", "include/far.h", "class/two.inc"] {
+    for name in ["class/c/near.h", "include/far.h", "class/pas/two.inc"] {
         let original = folder.text(name);
         folder.write(name, format!("{original}0"));
         judge().exits(1).prints("WA");
@@ -262,6 +262,7 @@ fn a_neighbouring_file_hides_no_library_and_is_named_if_it_is_needed() {
     folder.write("math.pas", "begin writeln(6) end.");
     let ran = judge(&folder, &[], &["a.pas"]).exits(0);
     assert!(!ran.err.contains("beside"), "{}", ran.err);
+    std::fs::remove_file(folder.path("math.pas")).unwrap();
     folder.write("a.pas", "uses five; begin writeln(answer) end.");
     folder.write(
         "five.pas",

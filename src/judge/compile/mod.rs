@@ -18,6 +18,7 @@ use crate::support::terminal::warn_once;
 use crate::support::words::printable;
 use anyhow::Result;
 use cache::Cache;
+use neighbours::Neighbours;
 use source::Source;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -27,6 +28,9 @@ const COMPILE_OUTPUT_KIB: u64 = 1024;
 const COMPILE_FOLDER_MIB: u64 = 1024;
 const REFUSED_READ: &str = "the sandbox kept a file from its compiler; if the program may have that file, \
     name its folder in the compiler's flags, or give --no-sandbox";
+const SHARED_FOLDER: &str = "it includes a file that may be a classmate's, since other programs lie there too; \
+    if it is this student's, put the two in a folder of their own";
+const LOG: &str = ".log";
 const BINARY: &str = if cfg!(windows) {
     "solution.exe"
 } else {
@@ -71,7 +75,7 @@ pub struct Compiler<'a> {
     pub machine: &'a Machine,
     pub scratch: &'a Path,
     pub cache: &'a Cache,
-    pub neighbours: &'a neighbours::Neighbours,
+    pub neighbours: &'a Neighbours<'a>,
     pub memory_mib: u64,
     pub toolchain: &'a Toolchain,
     pub ignores_cache: bool,
@@ -109,7 +113,7 @@ impl Attempt<'_> {
             let argument = argument.replace("{binary}", BINARY);
             command.push(argument.replace("{source}", name).into());
         }
-        let log = self.folder.join(".log");
+        let log = self.folder.join(LOG);
         let job = Job {
             time_ms: COMPILE_SECONDS * 1000,
             memory_mib: COMPILE_MEMORY_MIB,
@@ -251,6 +255,13 @@ impl Compiler<'_> {
             && let Some(folder) = neighbours::folder_if_needed(source)
         {
             match self.build(source, Some(folder))? {
+                Ok(_) if !self.neighbours.is_folder_private(source) => {
+                    return Ok(Compilation::from(Obstacle {
+                        reason: SHARED_FOLDER.into(),
+                        words: String::new(),
+                        is_missing: false,
+                    }));
+                }
                 Ok(home) => {
                     built = Ok(home);
                     warnings.push(

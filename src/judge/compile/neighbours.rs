@@ -1,5 +1,5 @@
-//! Finds the files beside a source that it may include in the sandbox. Classmates' programs may lie
-//! there too, so it allows headers and units, but not complete programs.
+//! Finds the files beside a source that it may include: headers and units, but no complete program, and
+//! only from a folder that is the student's alone.
 
 use super::source::Source;
 use crate::package::language::Language;
@@ -14,14 +14,48 @@ const PASCAL_CODE: &str = "pas pp";
 const MOST_HEADER_BYTES: u64 = 1 << 20;
 const MOST_DEPTH: usize = 3;
 
-/// The headers and units of each folder that has been scanned, since a class may share one.
-#[derive(Default)]
-pub struct Neighbours(Mutex<HashMap<PathBuf, Vec<PathBuf>>>);
+pub struct Neighbours<'a> {
+    sources: &'a [Source],
+    /// The headers and units of each folder that has been scanned.
+    scanned: Mutex<HashMap<PathBuf, Vec<PathBuf>>>,
+}
 
-impl Neighbours {
+impl<'a> Neighbours<'a> {
+    pub fn new(sources: &'a [Source]) -> Self {
+        Self {
+            sources,
+            scanned: Mutex::default(),
+        }
+    }
+
+    /// Whether the source's folder holds no program that is, or may be, another student's.
+    pub fn is_folder_private(&self, source: &Source) -> bool {
+        let Some(folder) = source.folder().filter(|_| !source.student.is_empty()) else {
+            return true;
+        };
+        let is_classmates = |other: &Source| {
+            other.student != source.student
+                && other
+                    .folder()
+                    .is_some_and(|other| other.starts_with(folder))
+        };
+        let includable = self.includable_files(folder);
+        let is_program_not_given = |path: PathBuf| {
+            Language::by_ending(&path).is_some()
+                && !files::is_clutter(&path.file_name().unwrap_or_default().to_string_lossy())
+                && !includable.contains(&path)
+                && self
+                    .sources
+                    .iter()
+                    .all(|given| given.path.as_ref() != Some(&path))
+        };
+        !self.sources.iter().any(is_classmates)
+            && !files::paths_in(folder).any(is_program_not_given)
+    }
+
     /// Those in the folder, and in the folders below it that hold no program. Links do not count.
     pub fn includable_files(&self, folder: &Path) -> Vec<PathBuf> {
-        let mut scanned = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut scanned = self.scanned.lock().unwrap_or_else(PoisonError::into_inner);
         scanned
             .entry(folder.into())
             .or_insert_with(|| search(folder, MOST_DEPTH).0)
@@ -38,8 +72,7 @@ pub fn folder_if_needed(source: &Source) -> Option<&Path> {
     };
     let request = Regex::new(request).expect("a pattern");
     source
-        .folder
-        .as_deref()
+        .folder()
         .filter(|_| request.is_match(&String::from_utf8_lossy(&source.bytes)))
 }
 
@@ -50,14 +83,10 @@ pub fn is_refused_one(source: &Source, words: &str, neighbours: &Neighbours) -> 
     let name = complaint
         .captures(words)
         .and_then(|found| found.get(1).or(found.get(2)));
-    source
-        .folder
-        .as_ref()
-        .zip(name)
-        .is_some_and(|(folder, name)| {
-            let path = folder.join(name.as_str());
-            path.is_file() && !neighbours.includable_files(folder).contains(&path)
-        })
+    source.folder().zip(name).is_some_and(|(folder, name)| {
+        let path = folder.join(name.as_str());
+        path.is_file() && !neighbours.includable_files(folder).contains(&path)
+    })
 }
 
 /// The files that may be included, and whether there is a program too.

@@ -21,8 +21,8 @@ pub struct Source {
     pub student: String,
     pub bytes: Vec<u8>,
     pub language: Language,
-    /// Where it lies, for the files beside it.
-    pub folder: Option<PathBuf>,
+    /// Absolute; `None` for one that is built in.
+    pub path: Option<PathBuf>,
 }
 
 /// Whether a file is somebody's program, even if the tool cannot run it.
@@ -84,21 +84,21 @@ impl Source {
                 "{name} is in no language that the tool knows (.cpp, .c, .pas, .py, .java, .rs); if it is, give --language"
             );
         };
-        let folder = path
-            .map(std::path::absolute)
-            .transpose()?
-            .and_then(|path| Some(path.parent()?.to_path_buf()));
         Ok(Self {
             name,
             student: String::new(),
             bytes,
             language,
-            folder,
+            path: path.map(std::path::absolute).transpose()?,
         })
     }
 
     pub fn read(name: String, path: &Path, language: Option<Language>) -> Result<Self> {
         Self::new(name, &files::read(path)?, Some(path), language)
+    }
+
+    pub fn folder(&self) -> Option<&Path> {
+        self.path.as_ref()?.parent()
     }
 
     /// A warning, if the words of a failure ask for a file that lies beside the source.
@@ -113,7 +113,7 @@ impl Source {
                     .iter()
                     .any(|name| stem.eq_ignore_ascii_case(&name[1]))
         };
-        let neighbours = self.folder.as_ref()?.read_dir().ok()?.flatten();
+        let neighbours = self.folder()?.read_dir().ok()?.flatten();
         let path = neighbours.map(|entry| entry.path()).find(is_wanted)?;
         Some(format!(
             "it needs {}, which lies beside it, but a judge takes one file",

@@ -102,6 +102,35 @@ fn a_program_in_two_files_is_told_that_a_judge_takes_one() {
 }
 
 #[test]
+fn a_header_is_a_students_only_if_the_folder_is_theirs_alone() {
+    let folder = Folder::with_one_test();
+    let header = "#include <stdio.h>\nvoid solve(void) { puts(\"5\"); }";
+    let source = "#include \"amy.h\"\nint main(void) { solve(); }";
+    for name in ["flat/amy.h", "class/amy/amy.h"] {
+        folder.write(name, header);
+    }
+    for name in ["flat/amy.c", "flat/bo.c", "class/amy/a.c", "class/amy/b.c"] {
+        folder.write(name, source);
+    }
+    folder.write("class/bo/a.rs", RIGHT);
+    for flag in ["", "--no-sandbox"] {
+        let judge = |paths: &str| {
+            folder.shell(&format!(
+                r#"LEFTOVERS_C=cc "$0" judge {flag} --json --archive one {paths}"#
+            ))
+        };
+        judge("class").exits(0);
+        judge("class --student amy").exits(0);
+        for paths in ["flat", "flat/bo.c", "flat --student bo"] {
+            judge(paths)
+                .exits(2)
+                .prints("[]")
+                .complains("may be a classmate's");
+        }
+    }
+}
+
+#[test]
 fn a_faulty_test_is_named_before_judging_and_in_the_sheet() {
     for (name, text) in [
         ("a.out", "6\n"),

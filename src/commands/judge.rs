@@ -182,7 +182,7 @@ impl JudgeFiles {
             counted(suite.cases.len(), "test"),
             site.judge
         ));
-        let judge = Judge::new(suite.resources, scratch)?;
+        let judge = Judge::new(suite.resources, site.time_factors, scratch)?;
         let programs = compilers::compile(
             &judge,
             &package.manifest,

@@ -72,7 +72,11 @@ impl Stress {
             .sandbox
             .decide(package, vec![self.out.clone()])?
             .private_paths;
-        let judge = Judge::new(manifest.resources, files::scratch_folder()?)?;
+        let judge = Judge::new(
+            manifest.resources,
+            self.site.chosen_or(None).time_factors,
+            files::scratch_folder()?,
+        )?;
         let (site, sources) = (self.site.chosen_or(None), std::slice::from_ref(&source));
         let Compilation { compiled, warnings } =
             compilers::compile(&judge, manifest, site, private_paths, sources)?.remove(0);

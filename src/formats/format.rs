@@ -35,6 +35,8 @@ pub struct Format {
     pub time_step_ms: u64,
     /// The flags that can change a verdict, from the judge's own settings.
     pub compilers: &'static [(Language, &'static str)],
+    /// How many times the time limit a language gets with the archive that we write, if not once.
+    pub time_factors: &'static [(Language, f64)],
     /// Each way in which the judge runs a language otherwise than `judge --judge` does, as a
     /// clause that names both: "Kattis runs Python on pypy3".
     pub differences: &'static [(Language, &'static str)],
@@ -57,6 +59,7 @@ impl Format {
         settings_for: |_, _| Vec::new(),
         time_step_ms: 1,
         compilers: &[],
+        time_factors: &[],
         differences: &[],
         write: |_| Ok(Bundle::default()),
         read: |_| Ok(()),

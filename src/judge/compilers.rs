@@ -11,7 +11,7 @@ use super::run::machine::Limit;
 use super::{Judge, messages};
 use crate::formats::format::Format;
 use crate::package::language::{Language, TRIAL_ANSWER};
-use crate::package::manifest::{Manifest, Resources};
+use crate::package::manifest::Manifest;
 use crate::package::verdict::Verdict;
 use crate::support::terminal::progress::Progress;
 use crate::support::terminal::{note, warn};
@@ -174,11 +174,10 @@ impl Compilers<'_> {
         );
         let mut shortages = self.judge.machine.shortages.iter();
         if matches!(verdict, Verdict::Tle | Verdict::Mle) {
-            let Resources {
-                time_ms,
-                memory_mib,
-                ..
-            } = self.judge.resources;
+            let (time_ms, memory_mib) = (
+                self.judge.time_limit_ms(language),
+                self.judge.resources.memory_mib,
+            );
             reason = format!(
                 "the limits of {time_ms} ms and {memory_mib} MiB are too low for even a trivial program"
             );

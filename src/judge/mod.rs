@@ -39,6 +39,7 @@ pub struct Judge {
     runner: Runner,
     own_file: PathBuf,
     resources: Resources,
+    time_factors: Vec<(Language, f64)>,
     scratch: TempDir,
 }
 
@@ -55,16 +56,37 @@ pub struct Run {
 }
 
 impl Judge {
-    /// `scratch` goes when the judge does.
-    pub fn new(resources: Resources, scratch: TempDir) -> Result<Self> {
+    /// Of a language's `time_factors`, the first counts. `scratch` goes when the judge does.
+    pub fn new(
+        resources: Resources,
+        time_factors: &[(Language, f64)],
+        scratch: TempDir,
+    ) -> Result<Self> {
+        let most = time_factors
+            .iter()
+            .fold(1.0, |most, (_, factor)| factor.max(most));
+        let longest = Resources {
+            time_ms: resources.time_ms * most.ceil() as u64,
+            ..resources
+        };
         let own_file = std::env::current_exe().context("cannot find this program's own file")?;
         Ok(Self {
-            machine: Machine::prepare(&resources, scratch.path()),
+            machine: Machine::prepare(&longest, scratch.path()),
             runner: Runner::new(own_file.clone()),
             own_file,
             resources,
+            time_factors: time_factors.to_vec(),
             scratch,
         })
+    }
+
+    pub fn time_limit_ms(&self, language: Language) -> u64 {
+        let found = self
+            .time_factors
+            .iter()
+            .find(|(other, _)| *other == language);
+        let factor = found.map_or(1.0, |&(_, factor)| factor);
+        (self.resources.time_ms as f64 * factor).ceil() as u64
     }
 
     /// A line for each limit of this machine that is too low.
@@ -106,7 +128,7 @@ impl Judge {
             output: output_file.path().into(),
             merges_errors: false,
             watches_free_space: false,
-            time_ms: self.resources.time_ms,
+            time_ms: self.time_limit_ms(program.language),
             memory_mib: self.resources.memory_mib,
             output_kib: self.resources.output_kib,
             rules: program.readable.clone().map(|readable| Rules {
@@ -124,7 +146,7 @@ impl Judge {
         output_file
             .take(job.output_kib << 10)
             .read_to_end(&mut output)?;
-        let (verdict, mut reason) = self.verdict_and_reason(&usage, &output, answer);
+        let (verdict, mut reason) = Self::verdict_and_reason(&job, &usage, &output, answer);
         if verdict == Verdict::Ac {
             printed = messages::sanitizer_findings(&printed);
         } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
@@ -160,12 +182,18 @@ impl Judge {
     }
 
     /// A program that passes a limit often crashes too, so the limits come first.
-    fn verdict_and_reason(&self, usage: &Usage, output: &[u8], answer: &[u8]) -> (Verdict, String) {
-        let Resources {
+    fn verdict_and_reason(
+        job: &Job,
+        usage: &Usage,
+        output: &[u8],
+        answer: &[u8],
+    ) -> (Verdict, String) {
+        let Job {
             time_ms,
             memory_mib,
             output_kib,
-        } = self.resources;
+            ..
+        } = *job;
         let heap_is_full = || String::from_utf8_lossy(output).contains(java::OUT_OF_MEMORY);
         let ending = match usage.ending {
             Ending::TooMuchOutput | Ending::TooManyProcesses | Ending::TooManyFiles => usage.ending,

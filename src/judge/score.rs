@@ -17,6 +17,8 @@ pub struct Scorecard {
     pub name: String,
     pub student: String,
     pub compiled: Compiled,
+    /// That of its language.
+    pub time_limit_ms: u64,
     /// About the source, whatever its verdicts.
     pub warnings: Vec<String>,
     /// What has cost no points here, but might on another machine. It matters more to a setter than to a teacher.
@@ -125,12 +127,15 @@ pub fn score(
                 .cloned()
         };
         let runs = (0..runs.len()).map(kept).collect();
+        let (source, compilation) = (&sources[program], &programs[program]);
+        let time_limit_ms = judge.time_limit_ms(source.language);
         let mut card = Scorecard::new(
-            &sources[program],
-            &programs[program],
+            source,
+            compilation,
             expected(program),
             runs,
             suite,
+            time_limit_ms,
         );
         if card.has_lost_points() {
             card.warnings.extend(judge.shortage_warnings());
@@ -147,6 +152,7 @@ impl Scorecard {
         expected: &[Expected],
         runs: Vec<Option<Run>>,
         suite: &Suite,
+        time_limit_ms: u64,
     ) -> Self {
         let mut warnings = warnings.clone();
         let groups = suite.groups.iter().enumerate();
@@ -171,6 +177,7 @@ impl Scorecard {
             name: source.name.clone(),
             student: source.student.clone(),
             compiled: compiled.clone(),
+            time_limit_ms,
             warnings,
             runs,
             subtasks,
@@ -251,7 +258,7 @@ impl Scorecard {
 
     /// Verdicts that a slightly faster or slower machine would turn.
     fn near_limit_warnings(&self, suite: &Suite) -> Vec<String> {
-        let time_ms = suite.resources.time_ms;
+        let time_ms = self.time_limit_ms;
         let runs = || {
             (suite.cases.iter().zip(&self.runs))
                 .filter_map(|(case, run)| Some((case, run.as_ref()?)))

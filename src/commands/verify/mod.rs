@@ -58,7 +58,7 @@ impl Verify {
         }
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
         let site = self.judging.site.chosen_or(None);
-        let judge = Judge::new(suite.resources, scratch)?;
+        let judge = Judge::new(suite.resources, site.time_factors, scratch)?;
         let programs = compilers::compile(
             &judge,
             &package.manifest,

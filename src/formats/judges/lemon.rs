@@ -21,9 +21,10 @@ pub const FORMAT: Format = Format {
     own_files: &["source/", "statement."],
     descriptive_keys: &["version", "contestTitle", "contestants", "problemTitle"],
     compilers: &[(C, ""), (Cpp, ""), (Pascal, "")],
+    // Those of the compilers that its setup wizard adds, which the archive names.
+    time_factors: &[(Python, 10.0), (Java, 5.0)],
     differences: &[
-        (Python, "LemonLime gives Python 10 times the time limit"),
-        (Java, "LemonLime gives Java 5 times the time limit"),
+        (Python, "LemonLime gives Python 5 times the memory limit"),
         (
             Java,
             "LemonLime needs the Java class to have the problem's short name",

@@ -209,12 +209,31 @@ fn an_archives_limits_are_in_force_and_what_is_not_followed_is_named() {
 }
 
 #[test]
+fn a_language_gets_the_time_that_its_judge_gives_it() {
+    let folder = Folder::with_one_test();
+    folder.write("a.py", "");
+    folder.write("b.rs", "fn main() { loop {} }");
+    // In place of Python, it passes the trial and never ends on an empty source.
+    let python = "#!/bin/sh\ncase $* in *--version*|*' -c '*) exit;; esac\n[ -s \"$3\" ] || while :; do :; done\necho 5";
+    folder.write_script("bin/python", python);
+    let judge = |site: &str| {
+        let call = format!("judge --archive one --time-limit 50 --judge {site} a.py b.rs");
+        with_setting(&folder, "LEFTOVERS_PYTHON", "bin/python", &call).exits(1)
+    };
+    judge("syzoj").prints("a.py: TLE on a: used over 50 ms");
+    judge("lemon")
+        .complains("Python gets 500 ms")
+        .prints("a.py: TLE on a: used over 500 ms")
+        .prints("b.rs: TLE on a: used over 50 ms");
+}
+
+#[test]
 fn a_judges_own_ways_are_named_for_the_languages_in_use() {
     let folder = Folder::with_one_test();
     folder.write("a.py", "print(5)");
     let ran = folder
         .run_with_empty_path(&["judge", "--archive", "one", "--judge", "lemon", "a.py"])
-        .complains("Python 10 times the time limit; that is not followed here");
+        .complains("Python 5 times the memory limit; that is not followed here");
     assert!(!ran.err.contains("Java"), "{}", ran.err);
 }
 

@@ -93,18 +93,11 @@ impl Judging {
 }
 
 /// What the authors of the programs should know, whatever the verdicts.
-pub fn warnings(judge: &Judge, cards: &[Scorecard], wants_all_hints: bool) -> Vec<String> {
-    // These were printed once, before compiling.
-    let shortages = judge.shortage_warnings();
+pub fn warnings(cards: &[Scorecard], wants_all_hints: bool) -> Vec<String> {
     let mut warnings = Vec::new();
     for card in cards {
         let named = |warning: &String| format!("{}: {warning}", card.name);
-        warnings.extend(
-            card.warnings
-                .iter()
-                .filter(|own| !shortages.contains(own))
-                .map(named),
-        );
+        warnings.extend(card.warnings.iter().map(named));
         if wants_all_hints || card.has_lost_points() {
             warnings.extend_from_slice(&card.hints);
         }
@@ -193,7 +186,7 @@ impl JudgeFiles {
         let cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
-        let warnings = warnings(&judge, &cards, false);
+        let warnings = warnings(&cards, false);
         let findings = Findings {
             origin: self.judging.origin(package, &suite),
             expected: &[],
@@ -319,8 +312,8 @@ fn unscored_programs(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
         };
         let hit: Vec<&Scorecard> = cards.iter().filter(is_hit).collect();
         unscored.push(match hit[..] {
-            [card] => format!("{} was not run: {reason}", card.name),
-            _ => format!("{} programs were not run: {reason}", hit.len()),
+            [card] => format!("{} has no score: {reason}", card.name),
+            _ => format!("{} programs have no score: {reason}", hit.len()),
         });
     }
     let left_out = batch.left_out.iter().filter(|file| file.is_unscored);

@@ -19,13 +19,11 @@ use crate::package::verdict::Verdict;
 use crate::support::{files, interrupt};
 use crate::validators::input::Input;
 use crate::{checker, reference, testset};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use compile::{Program, java};
 use regex_lite::Regex;
-use run::job::{
-    Ending, FOLDER_MIB, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Report, Rules, Usage,
-};
-use run::machine::Machine;
+use run::job::{Ending, FOLDER_MIB, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Rules, Usage};
+use run::machine::{self, Machine, Shortage};
 use run::runner::Runner;
 
 use std::io::Read;
@@ -53,6 +51,8 @@ pub struct Run {
     /// The end of its standard error if it failed, and otherwise only what a sanitizer found.
     pub errors: String,
     pub has_output: bool,
+    /// What the machine lacked, if that may be why it failed. The verdict then tells nothing.
+    pub shortage: Option<Shortage>,
 }
 
 impl Judge {
@@ -127,7 +127,6 @@ impl Judge {
             input: std::path::absolute(input)?.into(),
             output: output_file.path().into(),
             merges_errors: false,
-            watches_free_space: false,
             time_ms: self.time_limit_ms(program.language),
             memory_mib: self.resources.memory_mib,
             output_kib: self.resources.output_kib,
@@ -137,16 +136,26 @@ impl Judge {
                 folder_mib: FOLDER_MIB,
             }),
         };
-        let Report {
-            usage,
-            errors: mut printed,
-            ..
-        } = self.runner.run(&job)?;
+        let report = self.runner.run(&job)?;
+        let usage = report.usage;
         let mut output = Vec::new();
         output_file
             .take(job.output_kib << 10)
             .read_to_end(&mut output)?;
         let (verdict, mut reason) = Self::verdict_and_reason(&job, &usage, &output, answer);
+        let has_output = !output.trim_ascii().is_empty();
+        let mut shortage = match (verdict, usage.ending) {
+            (Verdict::Re, Ending::Exited(_) | Ending::Signalled(_)) => {
+                self.machine.cause_of_crash(&report, program.language)
+            }
+            (Verdict::Wa, _) if !has_output => machine::short_disk(&report),
+            (Verdict::Wa | Verdict::Tle, _) => machine::full_disk(&report),
+            _ => None,
+        };
+        if let Some(ceiling) = shortage.take_if(|shortage| shortage.is_permanent()) {
+            reason += &format!(", perhaps only because {ceiling}");
+        }
+        let mut printed = report.errors;
         if verdict == Verdict::Ac {
             printed = messages::sanitizer_findings(&printed);
         } else if verdict == Verdict::Re && tells_of_failed_allocation(program.language, &printed) {
@@ -167,7 +176,8 @@ impl Judge {
             usage,
             reason,
             errors,
-            has_output: !output.trim_ascii().is_empty(),
+            has_output,
+            shortage,
         };
         Ok((run, output))
     }
@@ -178,7 +188,14 @@ impl Judge {
         files::write_scratch(file.path(), &input.to_bytes())?;
         let counts = input.counts();
         let answer = reference::most_units(counts.dishes, counts.boxes);
-        self.run(program, file.path(), &testset::answer_file(answer))
+        let run = self.run(program, file.path(), &testset::answer_file(answer))?;
+        if let Some(shortage) = run.shortage {
+            bail!(
+                "the program got {}, perhaps only because {shortage}",
+                run.verdict
+            );
+        }
+        Ok(run)
     }
 
     /// A program that passes a limit often crashes too, so the limits come first.

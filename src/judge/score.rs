@@ -25,7 +25,7 @@ pub struct Scorecard {
     pub hints: Vec<String>,
     /// One for each case of the suite; `None` where it did not need to run.
     pub runs: Vec<Option<Run>>,
-    /// Empty if it was not run.
+    /// Empty if it has no score.
     pub subtasks: Vec<SubtaskResult>,
 }
 
@@ -137,9 +137,7 @@ pub fn score(
             suite,
             time_limit_ms,
         );
-        if card.has_lost_points() {
-            card.warnings.extend(judge.shortage_warnings());
-        }
+        card.withhold_doubtful_score(suite);
         card
     };
     Ok(runs.iter().enumerate().map(card).collect())
@@ -195,6 +193,28 @@ impl Scorecard {
         card
     }
 
+    /// Takes the score away if the machine may be why a subtask was lost.
+    fn withhold_doubtful_score(&mut self, suite: &Suite) {
+        let doubt = self.subtasks.iter().find_map(|subtask| {
+            let case = subtask.failed_case?;
+            let run = self.runs[case].as_ref()?;
+            Some((&suite.cases[case].name, run, run.shortage?))
+        });
+        let Some((test, run, shortage)) = doubt else {
+            return;
+        };
+        self.compiled = Compiled::NotRun(Obstacle {
+            reason: format!(
+                "it got {} on {test}, perhaps only because {shortage}",
+                run.verdict
+            ),
+            words: run.errors.clone(),
+            is_missing: false,
+        });
+        self.subtasks.clear();
+        self.runs.fill(None);
+    }
+
     pub fn has_lost_points(&self) -> bool {
         self.subtasks
             .iter()
@@ -208,7 +228,7 @@ impl Scorecard {
             .sum()
     }
 
-    /// Why it was not run, if it was not.
+    /// Why it has no score, if it has none.
     pub fn obstacle(&self) -> Option<&Obstacle> {
         match &self.compiled {
             Compiled::NotRun(obstacle) => Some(obstacle),

@@ -332,7 +332,7 @@ fn a_compiler_that_works_only_outside_gives_nobody_a_zero() {
     };
     judge(&[])
         .exits(2)
-        .prints("not run")
+        .prints("no score")
         .complains("works with --no-sandbox");
     judge(&["--no-sandbox"]).exits(0);
 }

@@ -158,7 +158,7 @@ fn a_missing_compiler_is_never_a_pass() {
         |call: &str| folder.shell(&format!(r#"PATH="$PWD/bin:$PATH" "$0" {call}"#));
     with_broken_java("verify")
         .exits(0)
-        .prints("not run: javac is missing")
+        .prints("no score: javac is missing")
         .prints("1 not run");
     with_broken_java("verify --strict")
         .exits(1)

@@ -412,7 +412,7 @@ impl Folder {
         let job = serde_json::json!({
             "command": Vec::from_iter(line.iter().map(OsString::from)), "settings": [],
             "folder": folder, "input": input, "output": output, "merges_errors": true,
-            "time_ms": 600_000, "memory_mib": 4096, "output_kib": 1024, "watches_free_space": false,
+            "time_ms": 600_000, "memory_mib": 4096, "output_kib": 1024,
         });
         let mut command = self.command(BINARY);
         command

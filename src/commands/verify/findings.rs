@@ -47,9 +47,9 @@ impl Comparison<'_> {
             ));
         }
         let may_not_compile =
-            !expected.is_empty() && expected.iter().all(|own| own.allows(Verdict::Ce));
+            !expected.is_empty() && expected.iter().all(|verdicts| verdicts.allows(Verdict::Ce));
         let (level, text) = match &card.compiled {
-            Compiled::NotRun(obstacle) => (Doubt, format!("was not run: {}", obstacle.reason)),
+            Compiled::NotRun(obstacle) => (Doubt, format!("has no score: {}", obstacle.reason)),
             Compiled::Rejected(_) if may_not_compile => (
                 Doubt,
                 "does not compile, as its entry allows, so no test has run it".into(),

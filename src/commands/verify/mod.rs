@@ -102,7 +102,7 @@ impl Verify {
                 "\nIf these verdicts are as you intend, put these lines into `solutions` in {MANIFEST},\nin place of any lines for the same files:\n{lines_to_paste}"
             )?;
         }
-        findings.extend(Warning, warnings(&judge, &cards, true));
+        findings.extend(Warning, warnings(&cards, true));
         let conclusion = findings.conclude("the solutions do not do as expected:");
         let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
         let broken = obstacles.find(|obstacle| !obstacle.is_missing);

@@ -9,7 +9,9 @@ pub mod source;
 pub mod toolchain;
 
 use super::messages;
-use super::run::job::{COMPILE_MEMORY_MIB, COMPILE_SECONDS, Ending, Job, Rules, Setting};
+use super::run::job::{
+    COMPILE_FOLDER_MIB, COMPILE_MEMORY_MIB, COMPILE_SECONDS, Ending, Job, Rules, Setting,
+};
 use super::run::machine::{Machine, Shortage};
 use super::run::runner::Runner;
 use crate::package::language::Language;
@@ -25,7 +27,6 @@ use std::path::{Path, PathBuf};
 use toolchain::{Obstacle, Toolchain};
 
 const COMPILE_OUTPUT_KIB: u64 = 1024;
-const COMPILE_FOLDER_MIB: u64 = 1024;
 const REFUSED_READ: &str = "the sandbox kept a file from its compiler; if the program may have that file, \
     name its folder in the compiler's flags, or give --no-sandbox";
 const SHARED_FOLDER: &str = "it includes a file that may be a classmate's, since other programs lie there too; \
@@ -121,7 +122,6 @@ impl Attempt<'_> {
             input: self.folder.join(name).into(),
             output: log.clone().into(),
             merges_errors: true,
-            watches_free_space: true,
             folder: self.folder.clone().into(),
             settings: toolchain.settings.clone(),
             command,
@@ -142,7 +142,7 @@ impl Attempt<'_> {
         };
         Ok(Some(Failure {
             words: messages::first_lines(&files::read(&log)?) + &ending,
-            lack_of_room: self.compiler.machine.lack_of_room(report.least_free_bytes),
+            lack_of_room: self.compiler.machine.cause_of_compile_error(&report),
         }))
     }
 

@@ -23,7 +23,7 @@ pub fn table(suite: &Suite, cards: &[Scorecard], expected: &[&[Expected]]) -> Ta
         let mut cells = vec![printable(&card.name)];
         if let Some(obstacle) = card.obstacle() {
             cells.extend(vec!["-".to_string(); suite.groups.len() + 3]);
-            cells.push(format!("{CAUTION}not run: {}{CAUTION:#}", obstacle.reason));
+            cells.push(format!("{CAUTION}no score: {}{CAUTION:#}", obstacle.reason));
             table.row(cells);
             continue;
         }

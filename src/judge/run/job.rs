@@ -9,7 +9,8 @@ pub const CLOSE_CALL: f64 = 1.5;
 
 pub const COMPILE_SECONDS: u64 = 60;
 pub const COMPILE_MEMORY_MIB: u64 = 2048;
-/// The most that a confined program's own files may hold.
+/// The most that a confined compiler's files may hold, and a confined program's.
+pub const COMPILE_FOLDER_MIB: u64 = 1024;
 pub const FOLDER_MIB: u64 = 64;
 
 /// What the sandbox allows a command at a time.
@@ -31,8 +32,6 @@ pub struct Job {
     pub output: OsString,
     /// Whether standard error goes to the output too, in place of the report.
     pub merges_errors: bool,
-    /// Whether the report tells of the room on the disk. Asking for that all the time has a cost.
-    pub watches_free_space: bool,
     pub time_ms: u64,
     pub memory_mib: u64,
     pub output_kib: u64,
@@ -77,6 +76,6 @@ pub struct Report {
     pub usage: Usage,
     /// The end of standard error.
     pub errors: Vec<u8>,
-    /// The least room that the disk of the job's folder was seen to have, if it was watched and the system tells.
+    /// The least room that the disk of the job's folder was seen to have, if the system tells.
     pub least_free_bytes: Option<u64>,
 }

@@ -1,9 +1,12 @@
 //! Compares the limits that compilers and programs inherit, and the free space, with what they need.
-//! A shortage is worked round where that can be done, and otherwise named, so that no student loses
-//! points by it unawares.
+//! A shortage is worked round where that can be done. Otherwise a failure that it may have caused gets
+//! no score.
 
-use super::job::{COMPILE_MEMORY_MIB, COMPILE_SECONDS, FOLDER_MIB};
+use super::job::{
+    COMPILE_FOLDER_MIB, COMPILE_MEMORY_MIB, COMPILE_SECONDS, Ending, FOLDER_MIB, Report,
+};
 use super::system;
+use crate::package::language::Language;
 use crate::package::manifest::Resources;
 use crate::support::parallel;
 use std::fmt;
@@ -13,8 +16,10 @@ use std::path::Path;
 const THREADS_PER_JOB: u64 = 32;
 const OPEN_FILES: u64 = 256;
 const MIB: u64 = 1 << 20;
+/// The hard limit on the stack that macOS gives at best is a little under 64 MiB.
+const MACOS_STACK_BYTES: u64 = 63 * MIB;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Limit {
     Stack,
     VirtualMemory,
@@ -27,7 +32,7 @@ pub enum Limit {
 }
 
 /// Both amounts are in the system's units: bytes, seconds, or a count.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Shortage {
     pub limit: Limit,
     found: u64,
@@ -61,7 +66,7 @@ impl Machine {
                 0,
             ),
             (Limit::OpenFiles, OPEN_FILES, 0),
-            (Limit::FileSize, FOLDER_MIB * MIB, 0),
+            (Limit::FileSize, COMPILE_FOLDER_MIB * MIB, 0),
             (
                 Limit::Processes,
                 system::threads_of_the_user(),
@@ -78,33 +83,73 @@ impl Machine {
                 machine.jobs = room.clamp(1, machine.jobs as u64) as usize;
             }
             let needed = base + per_job;
-            machine
-                .shortages
-                .extend((found < needed).then_some(Shortage {
+            if found < needed {
+                machine.shortages.push(Shortage {
                     limit,
                     found,
                     needed,
-                }));
+                });
+            }
         }
         machine
     }
 
-    /// Why a compiler that failed may have lacked room of some kind. `least_free_bytes` is the
-    /// minimum while it ran, since it deletes its files as it fails.
-    pub fn lack_of_room(&self, least_free_bytes: Option<u64>) -> Option<Shortage> {
-        let needed = FOLDER_MIB * MIB;
-        let found = least_free_bytes.filter(|&found| found < needed);
-        let disk = found.map(|found| Shortage {
-            limit: Limit::FreeSpace,
-            found,
-            needed,
-        });
-        let hinders_compilers = |own: &Shortage| match own.limit {
+    /// A shortage that may be why a compiler failed.
+    pub fn cause_of_compile_error(&self, report: &Report) -> Option<Shortage> {
+        let may_be_cause = |shortage: &&Shortage| match shortage.limit {
+            Limit::Stack | Limit::OpenFiles | Limit::FreeSpace => false,
+            Limit::VirtualMemory | Limit::Data => shortage.found < COMPILE_MEMORY_MIB * MIB,
+            Limit::CpuTime => shortage.is_time_used_up(report),
             Limit::FileSize | Limit::Processes => true,
-            Limit::VirtualMemory | Limit::Data => own.found < COMPILE_MEMORY_MIB * MIB,
-            _ => false,
         };
-        disk.or(self.shortages.iter().copied().find(hinders_compilers))
+        let limit = self.shortages.iter().find(may_be_cause);
+        short_disk(report).or(limit.copied())
+    }
+
+    /// A shortage that may be why a program crashed.
+    pub fn cause_of_crash(&self, report: &Report, language: Language) -> Option<Shortage> {
+        // Pascal's runtime and the sanitizers turn a stack overflow into an exit code.
+        let may_be_overflow = matches!(report.usage.ending, Ending::Signalled(_))
+            || language == Language::Pascal
+            || String::from_utf8_lossy(&report.errors).contains("stack-overflow");
+        let may_be_cause = |shortage: &&Shortage| match shortage.limit {
+            Limit::FreeSpace => false,
+            Limit::Stack => may_be_overflow,
+            Limit::CpuTime => shortage.is_time_used_up(report),
+            Limit::FileSize => shortage.found < FOLDER_MIB * MIB,
+            Limit::VirtualMemory | Limit::Data | Limit::OpenFiles | Limit::Processes => true,
+        };
+        let limits = self.shortages.iter().filter(may_be_cause);
+        // One that can be lifted comes first, since the other leaves the score standing.
+        short_disk(report).or(limits.copied().min_by_key(Shortage::is_permanent))
+    }
+}
+
+/// The disk was so short of room during the job that a write may have failed.
+pub fn short_disk(report: &Report) -> Option<Shortage> {
+    let needed = FOLDER_MIB * MIB;
+    let found = report.least_free_bytes.filter(|&found| found < needed)?;
+    Some(Shortage {
+        limit: Limit::FreeSpace,
+        found,
+        needed,
+    })
+}
+
+/// The disk was seen to be full during the job, so that even its output may be cut short.
+pub fn full_disk(report: &Report) -> Option<Shortage> {
+    short_disk(report).filter(|disk| disk.found < MIB)
+}
+
+impl Shortage {
+    /// Whether it is the system's own ceiling, which no user can lift.
+    pub fn is_permanent(&self) -> bool {
+        cfg!(target_os = "macos") && self.limit == Limit::Stack && self.found >= MACOS_STACK_BYTES
+    }
+
+    /// The system's clock for this limit and the reported time differ a little.
+    fn is_time_used_up(&self, report: &Report) -> bool {
+        2 * report.usage.cpu_ms >= self.found * 1000
     }
 }
 

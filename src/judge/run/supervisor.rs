@@ -123,10 +123,8 @@ fn watch(
         let asleep = Instant::now();
         let ending = watched.wait_a_moment()?;
         interrupt::check()?;
-        if job.watches_free_space {
-            let free = system::free_bytes(job.folder.as_ref());
-            extremes.least_free_bytes = free.into_iter().chain(extremes.least_free_bytes).min();
-        }
+        let free = system::free_bytes(job.folder.as_ref());
+        extremes.least_free_bytes = free.into_iter().chain(extremes.least_free_bytes).min();
         let now = match ending {
             Some(_) if job.rules.is_none() => Snapshot::default(),
             _ => watched.snapshot()?,

@@ -27,7 +27,7 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
     assert!(
         folder
             .text("scores.csv")
-            .contains("amy,c/amy/a.rs,,,not run: a trivial program fails")
+            .contains("amy,c/amy/a.rs,,,no score: a trivial program fails")
     );
 
     // The trial program is compiled once, and again only when a source is rejected.
@@ -47,17 +47,13 @@ fn nobody_is_scored_with_a_compiler_that_fails_on_a_trivial_program() {
     assert!(!folder.text("scores.csv").contains("CE"));
 
     // A program must run too.
-    let python = "#!/bin/sh\ncase $* in *--version*|*-c*) exit;; esac\necho no heap; exit 3";
+    let python = "#!/bin/sh\ncase $* in *--version*|*' -c '*) exit;; esac\necho no heap; exit 3";
     folder.write_script("bin/compiler", python);
     folder.write("c/bo/a.py", "print(5)");
     with_setting(&folder, "LEFTOVERS_PYTHON", "bin/compiler", judge)
         .exits(2)
         .complains("| RE: exit code 3\n    | no heap");
-    assert!(
-        folder
-            .text("scores.csv")
-            .contains("a.rs,100,AC,\nbo,c/bo/a.py,,,")
-    );
+    assert!(folder.text("scores.csv").contains("]\"\nbo,c/bo/a.py,,,"));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Tests that a limit of the machine is worked round or named, and never silently costs a student points.
+//! Tests that a limit of the machine is worked round or stops the scoring, and never costs a student points.
 
 use crate::support::*;
 use std::os::unix::process::CommandExt;
@@ -15,9 +15,11 @@ fn with_program(body: &str) -> Folder {
 }
 
 const JUDGE: &str = r#""$0" judge --archive one --csv s.csv --report r.html class"#;
+/// The start of a command that has 20 MiB in `tmp`. Its quote is left open.
+const SMALL_DISK: &str = "mkdir -p tmp; unshare -rm sh -c 'mount -t tmpfs -o size=20m tmpfs tmp";
 
 #[test]
-fn a_soft_limit_is_raised_and_a_hard_one_is_named_wherever_points_are_lost() {
+fn a_soft_limit_is_raised_and_a_crash_under_a_hard_one_gets_no_score() {
     let reserve = "std::hint::black_box(Vec::<u8>::with_capacity(3500 << 20))";
     for (option, value, body, name) in [
         (
@@ -58,6 +60,7 @@ fn a_soft_limit_is_raised_and_a_hard_one_is_named_wherever_points_are_lost() {
         ),
     ] {
         let folder = with_program(body);
+        folder.write("class/cy.rs", "fn main() { println!(\"6\"); }");
         let judge = |kind: &str| {
             folder.shell(&format!(
                 "ulimit {kind} -{option} {value}; {JUDGE} --time-limit 5000"
@@ -70,14 +73,74 @@ fn a_soft_limit_is_raised_and_a_hard_one_is_named_wherever_points_are_lost() {
             ));
             continue;
         }
-        control.exits(0);
-        let ran = judge("").exits(1);
-        assert_eq!(ran.err.matches(name).count(), 1, "{}", ran.err);
+        control.exits(1);
+        assert!(folder.text("s.csv").contains("amy.rs,100,"), "{name}");
+        std::fs::remove_file(folder.path("s.csv")).unwrap();
+        judge("").exits(2).complains(&format!(
+            "it got RE on a, perhaps only because this machine limits {name}"
+        ));
         let sheet = folder.text("s.csv");
-        let (amy, bo) = sheet.split_once("bo,").unwrap();
-        assert!(amy.contains(name) && !bo.contains(name), "{sheet}");
+        for row in ["amy.rs,,,", "bo.rs,100,", "cy.rs,0,WA"] {
+            assert!(sheet.contains(row), "{sheet}");
+        }
+        assert_eq!(sheet.matches(name).count(), 1, "{sheet}");
         assert!(folder.text("r.html").contains(name));
     }
+}
+
+#[test]
+fn a_crash_that_the_limit_cannot_have_caused_keeps_its_score() {
+    let folder = with_program("std::process::exit(3)");
+    let ran = folder.shell(&format!(
+        "ulimit -s 8192; ulimit -t 30; ulimit -f 400000; {JUDGE}"
+    ));
+    ran.exits(1).prints("RE on a: exit code 3");
+}
+
+#[test]
+fn stress_takes_no_crash_under_a_limit_for_a_counterexample() {
+    let folder = Folder::with_small_package();
+    folder.write(
+        "a.rs",
+        "fn main() { std::hint::black_box(&mut [1u8; 16 << 20]); }",
+    );
+    let ran = folder.shell(r#"ulimit -s 8192; "$0" stress a.rs"#).exits(2);
+    ran.complains("got RE, perhaps only because this machine limits stack size");
+}
+
+#[test]
+fn a_soft_limit_on_files_is_raised_for_a_large_program() {
+    let folder = Folder::with_one_test();
+    let source = "#include <stdio.h>\nchar table[70 << 20] = {5};\nint main(void) { printf(\"%d\", table[0]); }";
+    folder.write("a.c", source);
+    let judge = r#"LEFTOVERS_C=cc LEFTOVERS_CACHE=cache "$0" judge --archive one a.c"#;
+    folder
+        .shell(&format!("ulimit -S -f 20000; {judge}"))
+        .exits(0);
+}
+
+/// The program takes the room itself, as any other on the machine might while it runs.
+#[test]
+fn a_program_whose_output_is_lost_to_a_full_disk_gets_no_score() {
+    let folder = Folder::with_one_test();
+    let fill = r#"FILE *file = fopen("fill", "w"); while (fputc(1, file) != EOF) {}"#;
+    for (name, body) in [
+        ("a", format!("{fill} puts(\"5\");")),
+        ("b", "puts(\"6\");".into()),
+    ] {
+        let source = format!("#include <stdio.h>\nint main(void) {{ {body} }}");
+        folder.write(&format!("{name}.c"), source);
+    }
+    if folder.shell(&format!("{SMALL_DISK}'")).code != Some(0) {
+        return not_run("the test of a full disk, since `unshare` cannot mount one here");
+    }
+    let judge =
+        r#"TMPDIR=tmp LEFTOVERS_C=cc LEFTOVERS_THREADS=1 "$0" judge --archive one --json a.c b.c"#;
+    let ran = folder
+        .shell(&format!(r#"{SMALL_DISK}; {judge}' "$0""#))
+        .exits(2);
+    let ran = ran.complains("it got WA on a, perhaps only because the temporary folder");
+    assert_eq!(ran.json()[0]["file"], "b.c");
 }
 
 #[test]
@@ -86,7 +149,7 @@ fn a_compile_that_may_have_lacked_room_gets_no_score() {
         with_program("static TABLE: [u8; 30 << 20] = [1; 30 << 20]; std::hint::black_box(&TABLE)");
     let has_no_score = |ran: Ran, cause: &str| {
         ran.exits(2).complains(&format!(
-            "amy.rs was not run: it did not compile, perhaps only because {cause}"
+            "amy.rs has no score: it did not compile, perhaps only because {cause}"
         ));
         let sheet = folder.text("s.csv");
         assert!(
@@ -108,9 +171,8 @@ fn a_compile_that_may_have_lacked_room_gets_no_score() {
         .complains("perhaps only because this machine limits virtual memory");
     std::fs::remove_file(folder.path("class/amy.c")).unwrap();
 
-    let small_disk = "mkdir -p tmp; unshare -rm sh -c 'mount -t tmpfs -o size=20m tmpfs tmp";
-    if folder.shell(&format!("{small_disk}'")).code == Some(0) {
-        let ran = folder.shell(&format!(r#"{small_disk}; TMPDIR=tmp {judge}' "$0""#));
+    if folder.shell(&format!("{SMALL_DISK}'")).code == Some(0) {
+        let ran = folder.shell(&format!(r#"{SMALL_DISK}; TMPDIR=tmp {judge}' "$0""#));
         has_no_score(ran, "the temporary folder (TMPDIR) has under 64 MiB free");
     } else {
         not_run("the test of a nearly full disk, since `unshare` cannot mount one here");
@@ -149,7 +211,7 @@ fn fewer_programs_run_at_once_if_the_user_may_have_few_processes() {
     };
     assert!(!judge(64).exits(0).err.contains("ulimit -u"));
     judge(20)
-        .exits(1)
+        .exits(2)
         .complains("max user processes (ulimit -u) to 20");
 }
 

@@ -22,7 +22,9 @@ use crate::{checker, reference, testset};
 use anyhow::{Context, Result, bail};
 use compile::{Program, java};
 use regex_lite::Regex;
-use run::job::{Ending, FOLDER_MIB, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Rules, Usage};
+use run::job::{
+    CLOSE_CALL, Ending, FOLDER_MIB, Job, MOST_FILES, MOST_PROCESSES, MOST_THREADS, Rules, Usage,
+};
 use run::machine::{self, Machine, Shortage};
 use run::runner::Runner;
 
@@ -51,6 +53,8 @@ pub struct Run {
     /// The end of its standard error if it failed, and otherwise only what a sanitizer found.
     pub errors: String,
     pub has_output: bool,
+    /// A TLE that ended by itself, not far past the limit.
+    pub is_close_call: bool,
     /// What the machine lacked, if that may be why it failed. The verdict then tells nothing.
     pub shortage: Option<Shortage>,
 }
@@ -177,6 +181,9 @@ impl Judge {
             reason,
             errors,
             has_output,
+            is_close_call: verdict == Verdict::Tle
+                && matches!(usage.ending, Ending::Exited(_))
+                && usage.cpu_ms as f64 <= CLOSE_CALL * job.time_ms as f64,
             shortage,
         };
         Ok((run, output))

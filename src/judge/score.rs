@@ -3,7 +3,7 @@
 use super::compile::source::Source;
 use super::compile::toolchain::Obstacle;
 use super::compile::{Compilation, Compiled};
-use super::run::job::{CLOSE_CALL, Ending};
+use super::run::job::CLOSE_CALL;
 use super::suite::{Case, Suite};
 use super::{Judge, Run};
 use crate::formats::read::archive::Group;
@@ -11,7 +11,7 @@ use crate::package::verdict::{Expected, Verdict};
 use crate::support::parallel;
 use crate::support::terminal::progress::Progress;
 use anyhow::Result;
-use std::sync::OnceLock;
+use std::sync::{OnceLock, RwLock};
 
 pub struct Scorecard {
     pub name: String,
@@ -73,16 +73,22 @@ impl SubtaskResult {
     }
 }
 
-/// Whether some subtask has this case, and is not known to end before it.
-fn is_needed(suite: &Suite, expected: &[Expected], runs: &[OnceLock<Run>], case: usize) -> bool {
-    suite.groups.iter().enumerate().any(|(index, group)| {
+/// The places of the subtasks that have this case, and are not known to end before it.
+fn subtasks_in_need<'a>(
+    suite: &'a Suite,
+    expected: &'a [Expected],
+    runs: &'a [OnceLock<Run>],
+    case: usize,
+) -> impl Iterator<Item = usize> + 'a {
+    (0..suite.groups.len()).filter(move |&index| {
         let is_end = |&earlier: &usize| {
             runs[earlier]
                 .get()
                 .is_some_and(|run| ends_subtask(run, expected.get(index)))
         };
-        let place = group.cases.iter().position(|&member| member == case);
-        place.is_some_and(|place| !group.cases[..place].iter().any(is_end))
+        let cases = &suite.groups[index].cases;
+        let place = cases.iter().position(|&member| member == case);
+        place.is_some_and(|place| !cases[..place].iter().any(is_end))
     })
 }
 
@@ -101,15 +107,27 @@ pub fn score(
     // Case by case, so that a program's failure is nearly always known before its next run.
     let jobs = (0..suite.cases.len())
         .flat_map(|case| (0..sources.len()).map(move |program| (case, program)));
+    let in_need = |program, case| subtasks_in_need(suite, expected(program), &runs[program], case);
+    // Runs share the cores, but one that holds this for writing has them alone.
+    let cores = RwLock::new(());
     parallel::try_map_on(
         judge.machine.jobs,
         &jobs.collect::<Vec<_>>(),
         |&(index, program)| {
+            let shared = cores.read();
             if let Compiled::Ready(ready) = &programs[program].compiled
-                && is_needed(suite, expected(program), &runs[program], index)
+                && in_need(program, index).next().is_some()
             {
                 let case = &suite.cases[index];
-                let run = judge.run(ready, &case.input, &case.answer)?;
+                let mut run = judge.run(ready, &case.input, &case.answer)?;
+                drop(shared);
+                // Programs that run side by side slow each other down, even in CPU time.
+                let alone = run.is_close_call.then(|| cores.write());
+                let is_lost_by_it = |subtask| ends_subtask(&run, expected(program).get(subtask));
+                if alone.is_some() && in_need(program, index).any(is_lost_by_it) {
+                    let again = judge.run(ready, &case.input, &case.answer)?;
+                    run = std::cmp::min_by_key(run, again, |run| run.usage.cpu_ms);
+                }
                 runs[program][index].get_or_init(|| run);
             }
             bar.advance();
@@ -123,7 +141,7 @@ pub fn score(
         let kept = |case: usize| {
             runs[case]
                 .get()
-                .filter(|_| is_needed(suite, expected(program), runs, case))
+                .filter(|_| in_need(program, case).next().is_some())
                 .cloned()
         };
         let runs = (0..runs.len()).map(kept).collect();
@@ -292,12 +310,7 @@ impl Scorecard {
             .flat_map(|subtask| &subtask.cases)
             .filter_map(|&case| Some((&suite.cases[case], self.runs[case].as_ref()?)))
             .filter(|(_, run)| 2 * run.usage.cpu_ms > time_ms);
-        let slow = runs().filter(|(_, run)| {
-            let finished = matches!(run.usage.ending, Ending::Exited(_));
-            run.verdict == Verdict::Tle
-                && finished
-                && run.usage.cpu_ms as f64 <= CLOSE_CALL * time_ms as f64
-        });
+        let slow = runs().filter(|(_, run)| run.is_close_call);
         let message = |(case, run): (&Case, &Run), margin: &str| {
             format!(
                 "too close: {} {margin} the time limit: {} of {time_ms} ms on {}",

@@ -92,6 +92,37 @@ fn close_calls_draw_warnings() {
     }
 }
 
+/// Each program logs its start and its end, and uses its CPU time only in its first run.
+#[test]
+fn a_tle_near_the_limit_is_run_again_alone() {
+    let folder = Folder::with_one_test();
+    for (name, ticks) in [("a", 55), ("b", 1000), ("c", 0)] {
+        let body = format!(
+            r#"let path = std::env::var("LOG").unwrap();
+            let log = |word: &str| std::io::Write::write_all(
+                &mut std::fs::File::options().append(true).open(&path).unwrap(), word.as_bytes());
+            let is_first = !std::fs::read_to_string(&path).unwrap().contains("+{name}");
+            log("+{name}");
+            if is_first {{ {} }}
+            if "{name}" == "c" {{ sleep(Duration::from_millis(800)); }}
+            log("-{name}");
+            println!("5");"#,
+            code_that_uses_cpu(ticks)
+        );
+        folder.write(&format!("{name}.rs"), program(&body));
+    }
+    folder.write("log", "");
+    let line = r#"LOG=$PWD/log LEFTOVERS_THREADS=3 "$0" judge --no-sandbox --json --time-limit 500 --archive one a.rs b.rs c.rs"#;
+    let cards = folder.shell(line).exits(1).json();
+    assert_eq!(
+        [0, 1, 2].map(|card| cards[card]["score"].clone()),
+        [100, 0, 100]
+    );
+    let log = folder.text("log");
+    assert_eq!(["+a", "+b"].map(|start| log.matches(start).count()), [2, 1]);
+    assert!(log.ends_with("+a-a"), "{log}");
+}
+
 #[test]
 fn a_slow_run_in_a_lost_subtask_is_no_close_call() {
     let folder = Folder::with_one_test();

@@ -4,8 +4,10 @@
 use super::SiteChoice;
 use super::sandbox_choice::{Confinement, SandboxChoice};
 use super::test_choice::TestChoice;
+use crate::judge::Judge;
 use crate::judge::class::Batch;
-use crate::judge::compile::Compiled;
+use crate::judge::compile::{Compilation, Compiled};
+use crate::judge::compilers::Compilers;
 use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
@@ -13,7 +15,6 @@ use crate::judge::report::page::{self, Findings, Origin};
 use crate::judge::report::{sheet::Sheet, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::{Case, Suite};
-use crate::judge::{Judge, compilers};
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::{MOST_TIME_MS, TestSet};
@@ -176,13 +177,13 @@ impl JudgeFiles {
             site.judge
         ));
         let judge = Judge::new(suite.resources, site.time_factors, scratch)?;
-        let programs = compilers::compile(
+        let programs = compile(&mut Compilers::new(
             &judge,
             &package.manifest,
             site,
             confinement.private_paths,
             &batch.sources,
-        )?;
+        )?)?;
         let cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
@@ -319,4 +320,12 @@ fn unscored_programs(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
     let left_out = batch.left_out.iter().filter(|file| file.is_unscored);
     unscored.extend(left_out.map(|file| format!("{} was left out", file.name)));
     unscored
+}
+
+/// Compiles, and says what differs from the judge and what this machine cannot do.
+pub fn compile(compilers: &mut Compilers) -> Result<Vec<Compilation>> {
+    compilers.notes().iter().for_each(note);
+    let compilations = compilers.compile()?;
+    compilers.machine_warnings().iter().for_each(warn);
+    Ok(compilations)
 }

@@ -1,12 +1,14 @@
 //! `stress`: runs a program on random inputs until it fails, then shrinks that input and can save it.
 
+use super::judge::compile;
 use super::output_folder::OutputFolder;
 use super::sandbox_choice::SandboxChoice;
 use super::{Seed, SiteChoice};
+use crate::judge::Judge;
 use crate::judge::compile::source::Source;
 use crate::judge::compile::{Compilation, Compiled};
+use crate::judge::compilers::Compilers;
 use crate::judge::stress::{Failure, Subject};
-use crate::judge::{Judge, compilers};
 use crate::package::language::Language;
 use crate::package::{Package, edit::Edit};
 use crate::reference;
@@ -78,8 +80,14 @@ impl Stress {
             files::scratch_folder()?,
         )?;
         let (site, sources) = (self.site.chosen_or(None), std::slice::from_ref(&source));
-        let Compilation { compiled, warnings } =
-            compilers::compile(&judge, manifest, site, private_paths, sources)?.remove(0);
+        let Compilation { compiled, warnings } = compile(&mut Compilers::new(
+            &judge,
+            manifest,
+            site,
+            private_paths,
+            sources,
+        )?)?
+        .remove(0);
         for warning in warnings.into_iter().chain(source.encoding_warning()) {
             warn(format_args!("{name}: {warning}"));
         }

@@ -14,121 +14,131 @@ use crate::package::language::{Language, TRIAL_ANSWER};
 use crate::package::manifest::Manifest;
 use crate::package::verdict::Verdict;
 use crate::support::terminal::progress::Progress;
-use crate::support::terminal::{note, warn};
 use crate::support::{interrupt, parallel};
 use anyhow::Result;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-struct Compilers<'a> {
+pub struct Compilers<'a> {
     judge: &'a Judge,
     manifest: &'a Manifest,
     site: &'a Format,
+    sources: &'a [Source],
+    toolchains: BTreeMap<Language, Result<Toolchain, Obstacle>>,
     cache: Cache,
     neighbours: Neighbours<'a>,
     /// `None` if there is no sandbox.
     secrets: Option<Secrets>,
 }
 
-/// Compiles as `site` does. `private_paths` are what the sandbox must hide besides the sources, if
-/// there is a sandbox.
-pub fn compile(
-    judge: &Judge,
-    manifest: &Manifest,
-    site: &Format,
-    private_paths: Option<Vec<PathBuf>>,
-    sources: &[Source],
-) -> Result<Vec<Compilation>> {
-    let languages = Vec::from_iter(BTreeSet::from_iter(
-        sources.iter().map(|source| source.language),
-    ));
-    for (language, difference) in site.differences {
-        if languages.contains(language) {
-            note(format_args!("{difference}; that is not followed here"));
-        }
-    }
-    judge.shortage_warnings().iter().for_each(warn);
-    let cache = Cache::open(judge.scratch());
-    let secrets = private_paths.map(|mut paths| {
-        paths.extend([cache.folder(), judge.scratch()].map(PathBuf::from));
-        paths.extend(
-            sources
-                .iter()
-                .filter_map(|source| source.folder().map(PathBuf::from)),
-        );
-        Secrets::new(paths)
-    });
-    let compilers = Compilers {
-        judge,
-        manifest,
-        site,
-        cache,
-        neighbours: Neighbours::new(sources),
-        secrets,
-    };
-    let prepare = |&language: &Language| {
-        Ok((
-            language,
-            compilers
-                .prepare(language)
-                .inspect_err(|obstacle| announce(language, obstacle)),
-        ))
-    };
-    let toolchains = BTreeMap::from_iter(parallel::try_map_on(
-        judge.machine.jobs,
-        &languages,
-        prepare,
-    )?);
-
-    let bar = Progress::new("compiling", sources.len());
-    let mut compilations = parallel::try_map_on(judge.machine.jobs, sources, |source| {
-        interrupt::check()?;
-        let compilation = match &toolchains[&source.language] {
-            Ok(toolchain) => compilers.with(toolchain).compile(source)?,
-            Err(obstacle) => obstacle.clone().into(),
+impl<'a> Compilers<'a> {
+    /// Those that the sources need, set up as on `site`. `private_paths` are what the sandbox must hide besides
+    /// the sources, if there is a sandbox.
+    pub fn new(
+        judge: &'a Judge,
+        manifest: &'a Manifest,
+        site: &'a Format,
+        private_paths: Option<Vec<PathBuf>>,
+        sources: &'a [Source],
+    ) -> Result<Self> {
+        let languages = Vec::from_iter(BTreeSet::from_iter(
+            sources.iter().map(|source| source.language),
+        ));
+        let cache = Cache::open(judge.scratch());
+        let secrets = private_paths.map(|mut paths| {
+            paths.extend([cache.folder(), judge.scratch()].map(PathBuf::from));
+            paths.extend(sources.iter().filter_map(Source::folder).map(PathBuf::from));
+            Secrets::new(paths)
+        });
+        let mut compilers = Self {
+            sources,
+            toolchains: BTreeMap::new(),
+            judge,
+            manifest,
+            site,
+            cache,
+            neighbours: Neighbours::new(sources),
+            secrets,
         };
-        bar.advance();
-        Ok(compilation)
-    })?;
-    drop(bar);
+        let prepare = |&language: &Language| Ok((language, compilers.prepare(language)));
+        let toolchains = parallel::try_map_on(judge.machine.jobs, &languages, prepare)?;
+        compilers.toolchains.extend(toolchains);
+        Ok(compilers)
+    }
 
-    // The trivial program may have come from the cache. Before a student is blamed for a compile
-    // error, the compiler must show that it still works.
-    for (&language, toolchain) in &toolchains {
-        let own = sources.iter().zip(&mut compilations);
-        let own: Vec<_> = own
-            .filter_map(|(source, own)| (source.language == language).then_some(own))
-            .collect();
-        if let Ok(toolchain) = toolchain
-            && own
-                .iter()
-                .any(|own| matches!(own.compiled, Compiled::Rejected(_)))
-            && let Err(obstacle) = compilers.try_out(Compiler {
-                ignores_cache: true,
-                ..compilers.with(toolchain)
-            })
-        {
-            announce(language, &obstacle);
-            for compilation in own {
-                *compilation = obstacle.clone().into();
+    /// How each language is run otherwise than the judge or the limits would suggest.
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        for (language, difference) in self.site.differences {
+            if self.toolchains.contains_key(language) {
+                notes.push(format!("{difference}; that is not followed here"));
             }
         }
+        for &language in self.toolchains.keys() {
+            let (name, time_ms) = (language.facts().name, self.judge.time_limit_ms(language));
+            if time_ms != self.judge.resources.time_ms {
+                notes.push(format!("{name} gets {time_ms} ms, as on the judge"));
+            }
+        }
+        notes
     }
-    interrupt::check()?;
-    Ok(compilations)
-}
 
-fn announce(language: Language, obstacle: &Obstacle) {
-    if !interrupt::was_interrupted() {
-        warn(format_args!(
-            "no {} is run: {}",
-            language.facts().name,
-            obstacle.explanation()
-        ));
+    /// This machine's low limits, its trouble with the cache, and each language that it cannot run.
+    pub fn machine_warnings(&self) -> Vec<String> {
+        let mut warnings = self.judge.shortage_warnings();
+        warnings.extend(self.cache.warning().map(String::from));
+        for (language, toolchain) in &self.toolchains {
+            if let Err(obstacle) = toolchain {
+                let name = language.facts().name;
+                warnings.push(format!("no {name} is run: {}", obstacle.explanation()));
+            }
+        }
+        warnings
     }
-}
 
-impl Compilers<'_> {
+    /// What becomes of each source.
+    pub fn compile(&mut self) -> Result<Vec<Compilation>> {
+        let (judge, sources, toolchains) = (self.judge, self.sources, &self.toolchains);
+        let bar = Progress::new("compiling", sources.len());
+        let mut compilations = parallel::try_map_on(judge.machine.jobs, sources, |source| {
+            interrupt::check()?;
+            let compilation = match &toolchains[&source.language] {
+                Ok(toolchain) => self.with(toolchain).compile(source)?,
+                Err(obstacle) => obstacle.clone().into(),
+            };
+            bar.advance();
+            Ok(compilation)
+        })?;
+        drop(bar);
+
+        // The trivial program may have come from the cache. Before a student is blamed for a compile
+        // error, the compiler must show that it still works.
+        let mut broken = Vec::new();
+        for (&language, toolchain) in toolchains {
+            let all = sources.iter().zip(&mut compilations);
+            let of_language: Vec<_> = all
+                .filter(|(source, _)| source.language == language)
+                .collect();
+            if let Ok(toolchain) = toolchain
+                && of_language
+                    .iter()
+                    .any(|(_, compilation)| matches!(compilation.compiled, Compiled::Rejected(_)))
+                && let Err(obstacle) = self.try_out(Compiler {
+                    ignores_cache: true,
+                    ..self.with(toolchain)
+                })
+            {
+                for (_, compilation) in of_language {
+                    *compilation = obstacle.clone().into();
+                }
+                broken.push((language, Err(obstacle)));
+            }
+        }
+        self.toolchains.extend(broken);
+        interrupt::check()?;
+        Ok(compilations)
+    }
+
     /// A toolchain that has been seen to work.
     fn prepare(&self, language: Language) -> Result<Toolchain, Obstacle> {
         let mut toolchain = self.find(language)?;
@@ -144,7 +154,7 @@ impl Compilers<'_> {
         Toolchain::find(&invocation, self.judge.resources.memory_mib)
     }
 
-    fn with<'a>(&'a self, toolchain: &'a Toolchain) -> Compiler<'a> {
+    fn with<'b>(&'b self, toolchain: &'b Toolchain) -> Compiler<'b> {
         Compiler {
             runner: &self.judge.runner,
             machine: &self.judge.machine,

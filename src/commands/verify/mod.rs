@@ -3,15 +3,16 @@
 mod findings;
 mod selection;
 
-use super::judge::{Judging, warnings, write_if_requested};
+use super::judge::{Judging, compile, warnings, write_if_requested};
 use crate::commands::findings::Findings;
 use crate::commands::findings::Level::{Doubt, Problem, Warning};
 use crate::formats::selection::judges_short_of_room;
+use crate::judge::Judge;
 use crate::judge::compile::{Compilation, source::Source};
+use crate::judge::compilers::Compilers;
 use crate::judge::report::{destination::Destination, page, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
-use crate::judge::{Judge, compilers};
 use crate::package::solution::Solution;
 use crate::package::sources::REFERENCE;
 use crate::package::verdict::Expected;
@@ -59,13 +60,13 @@ impl Verify {
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
         let site = self.judging.site.chosen_or(None);
         let judge = Judge::new(suite.resources, site.time_factors, scratch)?;
-        let programs = compilers::compile(
+        let programs = compile(&mut Compilers::new(
             &judge,
             &package.manifest,
             site,
             confinement.private_paths,
             &sources,
-        )?;
+        )?)?;
         let expected: Vec<&[Expected]> = solutions.iter().map(Solution::expected).collect();
         let cards = score::score(&judge, &suite, &sources, &programs, &expected)?;
         let mut comparison = Comparison {

@@ -1,48 +1,29 @@
 //! The cache of compiled programs. Each has a folder with a list of its files' checksums, since tools
 //! that clean a disk may delete the files and leave the folder.
 
+use crate::package::NAME;
 use crate::support::files;
-use crate::support::terminal::warn;
 use anyhow::{Result, ensure};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::{env, fs};
 
 const CHECKSUMS: &str = ".checksums";
 const UNFINISHED: &str = ".storing-";
 const NAME_LENGTH: usize = 32;
 
-pub struct Cache(PathBuf);
-
-fn cache_folder() -> Option<PathBuf> {
-    let setting = |name: &str| {
-        env::var_os(name)
-            .filter(|value| !value.is_empty())
-            .map(PathBuf::from)
-    };
-    let base = || {
-        setting("XDG_CACHE_HOME")
-            .or_else(|| setting("LOCALAPPDATA"))
-            .or_else(|| Some(env::home_dir()?.join(".cache")))
-    };
-    let folder = setting("LEFTOVERS_CACHE").or_else(|| Some(base()?.join("leftovers")))?;
-    fs::create_dir_all(&folder).ok()?;
-    tempfile::tempfile_in(&folder).ok()?;
-    #[cfg(unix)]
-    make_private_unless_shared(&folder);
-    std::path::absolute(folder).ok()
+pub struct Cache {
+    folder: PathBuf,
+    /// The first thing that went wrong. It costs only time.
+    warning: OnceLock<String>,
 }
 
-/// Each new entry is private anyway, but those of earlier releases are not.
-#[cfg(unix)]
-fn make_private_unless_shared(folder: &Path) {
-    use std::os::unix::fs::PermissionsExt;
-    let is_entry = |name: &String| name.len() == NAME_LENGTH || name.starts_with(UNFINISHED);
-    let can_anyone_write = folder
-        .metadata()
-        .is_ok_and(|found| found.permissions().mode() & 0o002 != 0);
-    if !can_anyone_write && files::names_in(folder).iter().all(is_entry) {
-        let _ = fs::set_permissions(folder, fs::Permissions::from_mode(0o700));
-    }
+fn cache_folder() -> Option<PathBuf> {
+    let setting = env::var_os("LEFTOVERS_CACHE").filter(|value| !value.is_empty());
+    let folder = (setting.map(PathBuf::from)).or_else(|| Some(dirs::cache_dir()?.join(NAME)))?;
+    fs::create_dir_all(&folder).ok()?;
+    tempfile::tempfile_in(&folder).ok()?;
+    std::path::absolute(folder).ok()
 }
 
 fn checksums(folder: &Path) -> Result<String> {
@@ -64,28 +45,48 @@ fn matches_its_checksums(folder: &Path) -> bool {
 impl Cache {
     /// `scratch` stands in for a cache that cannot be written.
     pub fn open(scratch: &Path) -> Self {
-        Self(cache_folder().unwrap_or_else(|| {
-            warn("cannot write the cache folder, so nothing is cached; set LEFTOVERS_CACHE");
+        let warning = OnceLock::new();
+        let folder = cache_folder().unwrap_or_else(|| {
+            let _ = warning.set(
+                "cannot write the cache folder, so nothing is cached; set LEFTOVERS_CACHE".into(),
+            );
             scratch.to_path_buf()
-        }))
+        });
+        Self { folder, warning }
+    }
+
+    pub fn warning(&self) -> Option<&str> {
+        self.warning.get().map(String::as_str)
     }
 
     pub fn folder(&self) -> &Path {
-        &self.0
+        &self.folder
     }
 
     fn entry_folder(&self, key: &str) -> PathBuf {
-        self.0.join(&files::sha256(key.as_bytes())[..NAME_LENGTH])
+        self.folder
+            .join(&files::sha256(key.as_bytes())[..NAME_LENGTH])
     }
 
     pub fn find(&self, key: &str) -> Option<PathBuf> {
         Some(self.entry_folder(key)).filter(|home| matches_its_checksums(home))
     }
 
-    /// Copies what a compiler has left in `work`, and returns where it now is.
-    pub fn store(&self, key: &str, work: &Path) -> Result<PathBuf> {
+    /// Copies what a compiler has left in `work`, and returns where it now is, unless that fails.
+    pub fn store(&self, key: &str, work: &Path) -> Option<PathBuf> {
+        let stored = self.try_to_store(key, work);
+        if let Err(error) = &stored {
+            let _ = self.warning.set(format!(
+                "some programs are not cached: {}",
+                error.root_cause()
+            ));
+        }
+        stored.ok()
+    }
+
+    fn try_to_store(&self, key: &str, work: &Path) -> Result<PathBuf> {
         let home = self.entry_folder(key);
-        let copy = files::private_folder_in(&self.0, UNFINISHED)?;
+        let copy = files::private_folder_in(&self.folder, UNFINISHED)?;
         for (name, path) in files::list(work)?.files {
             let target = copy.path().join(name);
             fs::create_dir_all(target.parent().unwrap_or(&target))?;

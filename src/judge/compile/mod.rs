@@ -16,7 +16,6 @@ use super::run::machine::{Machine, Shortage};
 use super::run::runner::Runner;
 use crate::package::language::Language;
 use crate::support::files;
-use crate::support::terminal::warn_once;
 use crate::support::words::printable;
 use anyhow::Result;
 use cache::Cache;
@@ -235,14 +234,8 @@ impl Attempt<'_> {
             std::os::unix::fs::PermissionsExt::from_mode(0o700),
         );
         let key = key.filter(|_| self.has_read_only_its_source());
-        let stored = key.map(|key| cache.store(&key, &self.folder)).transpose();
-        let stored = stored.inspect_err(|error| {
-            warn_once(format!(
-                "some programs are not cached: {}",
-                error.root_cause()
-            ))
-        });
-        Ok(Ok(stored.ok().flatten().unwrap_or(self.folder)))
+        let stored = key.and_then(|key| cache.store(&key, &self.folder));
+        Ok(Ok(stored.unwrap_or(self.folder)))
     }
 }
 

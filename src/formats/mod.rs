@@ -13,6 +13,7 @@ pub mod output_names;
 pub mod probe;
 pub mod read;
 pub mod selection;
+mod submissions;
 mod yaml;
 pub mod zipper;
 

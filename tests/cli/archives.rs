@@ -321,3 +321,45 @@ fn the_kattis_export_sorts_the_solutions() {
         );
     }
 }
+
+#[test]
+fn a_solution_gets_a_name_that_kattis_takes_or_is_left_out_and_named() {
+    let folder = Folder::with_small_package();
+    folder.keep_solutions(&[]);
+    folder.write("solutions/accepted/mine.h", "");
+    folder.write("solutions/accepted/boxes.pas", "unit boxes;");
+    for (file, source) in [
+        ("貪心.cpp", "#include \"stdio.h\""),
+        ("暴力.CPP", ""),
+        ("counting (1).c++", ""),
+        ("v1.2.rs", ""),
+        ("我的.java", "public class Main {}"),
+        ("class.java", "public class 貪心 {}"),
+        ("header.cpp", "#include \"mine.h\""),
+        ("unit.pas", "uses math, Boxes;"),
+    ] {
+        folder.write(&format!("solutions/accepted/{file}"), source);
+        folder.add_solution(&format!(
+            "{{ file = 'accepted/{file}', verdicts = 'AC AC AC AC AC' }}"
+        ));
+    }
+    (folder
+        .run(&["build", "--update-lock", "--core", "--format", "kattis"])
+        .exits(0))
+    .complains("beside them, are left out: accepted/unit.pas, accepted/header.cpp")
+    .complains("are left out: accepted/class.java");
+    let files = folder.unzip(&archive("kattis"));
+    let names = files
+        .keys()
+        .filter_map(|name| name.strip_prefix("leftovers/submissions/accepted/"));
+    assert_eq!(
+        Vec::from_iter(names),
+        [
+            "counting_1.cpp",
+            "solution.cpp",
+            "solution/Main.java",
+            "solution_2.cpp",
+            "v1_2.rs"
+        ]
+    );
+}

@@ -96,11 +96,22 @@ fn verifyproblem_takes_the_domjudge_archive_and_scores_the_probe_in_both() {
 }
 
 #[test]
-#[ignore = "needs problemtools and a JDK"]
-fn a_second_java_solution_compiles_under_any_name() {
+#[ignore = "needs problemtools, g++ and a JDK"]
+fn a_solution_compiles_under_any_name() {
     let folder = Folder::named("java");
     let package = Folder::with_small_package();
+    let counting = package.text("solutions/accepted/counting.cpp");
     package.keep_solutions(&["accepted/Main.java"]);
+    package.write("solutions/accepted/mine.h", &counting);
+    for (file, source) in [
+        ("貪心 (1).CPP", &*counting),
+        ("header.cpp", "#include \"mine.h\"\n"),
+    ] {
+        package.write(&format!("solutions/accepted/{file}"), source);
+        package.add_solution(&format!(
+            "{{ file = 'accepted/{file}', verdicts = 'AC AC AC AC AC' }}"
+        ));
+    }
     package.write(
         "solutions/accepted/second.java",
         package.read("solutions/accepted/Main.java"),
@@ -112,8 +123,9 @@ fn a_second_java_solution_compiles_under_any_name() {
     folder.write("kattis.zip", package.read(&archive("kattis")));
     folder.write("languages.yaml", include_str!("languages.yaml"));
     folder.shell("unzip -q kattis.zip").exits(0);
-    let ran = verifyproblem(&folder, "-j 2 -p submissions -s second").exits(0);
-    ran.prints("second (Java) OK: AC (100)");
+    let ran = verifyproblem(&folder, "-j 2 -p submissions -s 'second|cpp'").exits(0);
+    ran.prints("second (Java) OK: AC (100)")
+        .prints("1.cpp (C++) OK: AC (100)");
 }
 
 #[test]

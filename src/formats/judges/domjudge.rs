@@ -32,7 +32,7 @@ pub const FORMAT: Format = Format {
 
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
-    let mut entries = kattis::entries(export, Sharing::Copies)?;
+    let (mut entries, mut warnings) = kattis::entries(export, Sharing::Copies)?;
     entries.push(Entry::file(
         CONFIG,
         // PHP reads a bare `none`, `no` or `off` as empty, and `yes` as 1.
@@ -48,7 +48,6 @@ fn write(export: &Export) -> Result<Bundle> {
         kattis::UNCHECKED
     );
     let manifest = &export.package.manifest;
-    let mut warnings = Vec::from_iter(kattis::unsorted_solutions_warning(manifest));
     if manifest.resources.memory_mib <= JVM_RESERVE_MIB {
         warnings.push(format!("no Java program can run on DOMjudge, which keeps {JVM_RESERVE_MIB} MiB of the memory limit for the JVM; raise memory_mib"));
     }

@@ -6,23 +6,19 @@ use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
 use crate::formats::read::settings::{CHECKER, GRADER};
 use crate::formats::read::tree::TIME_LIMIT;
+use crate::formats::submissions::submissions;
 use crate::formats::yaml::yaml;
 use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Manifest;
-use crate::package::solution::Solution;
 use crate::package::sources;
-use crate::package::verdict::{Expected, Verdict};
 use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
 
-use crate::support::words::joined;
 use crate::validators::limits::{FIELD_KEYS, Limits};
 use anyhow::Result;
-use anyhow::ensure;
-use regex_lite::Regex;
 use serde_json::json;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
 pub const CONFIG: &str = "data/secret/testdata.yaml";
 
@@ -82,19 +78,21 @@ pub enum Sharing {
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let seconds = export.package.manifest.resources.seconds();
+    let (entries, warnings) = entries(export, Sharing::Links)?;
     let instructions = format!(
         "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {short_name}`.\n\
          The format has no time limit: set {seconds} s on the judge. Python runs on pypy3 there.\n{UNCHECKED}"
     );
     Ok(Bundle {
-        entries: in_folder(short_name, entries(export, Sharing::Links)?),
+        entries: in_folder(short_name, entries),
         instructions,
-        warnings: Vec::from_iter(unsorted_solutions_warning(&export.package.manifest)),
+        warnings,
         ..Bundle::default()
     })
 }
 
-pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
+/// Also returns warnings of the solutions that are left out.
+pub fn entries(export: &Export, sharing: Sharing) -> Result<(Vec<Entry>, Vec<String>)> {
     let package = export.package;
     let manifest = &package.manifest;
     let mut entries = vec![
@@ -135,59 +133,9 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<Vec<Entry>> {
         ));
     }
     entries.extend(in_folder("data", data_folder(export, sharing)));
-    let mut names = HashSet::new();
-
-    for solution in &manifest.solutions {
-        let Some(folder) = submission_folder(solution) else {
-            continue;
-        };
-        let path = solution.path();
-        let files = if path == sources::REFERENCE {
-            &package.built_in
-        } else {
-            &package.files
-        };
-        let source = files.text(&path)?;
-        let name = format!(
-            "submissions/{folder}/{}",
-            submission_name(&solution.file, &source)?
-        );
-        ensure!(
-            names.insert(name.clone()),
-            "two solutions would both be {name}; rename one"
-        );
-        entries.push(Entry::file(name, source));
-    }
-    Ok(entries)
-}
-
-pub fn unsorted_solutions_warning(manifest: &Manifest) -> Option<String> {
-    let unsorted = manifest
-        .solutions
-        .iter()
-        .filter(|solution| submission_folder(solution).is_none());
-    let names = joined(unsorted.map(|solution| &solution.file));
-    (!names.is_empty()).then(|| format!(
-        "Kattis and DOMjudge sort solutions by verdict, so these, which have no exact one that fits their folder, are left out: {names}"
-    ))
-}
-
-/// Kattis runs the Java class that a file is named for, so a file that is named otherwise goes into a
-/// folder of its own, under the name of its public class or else of the one with `main`.
-fn submission_name(path: &str, source: &str) -> Result<String> {
-    let file = path.rsplit('/').next().unwrap_or(path);
-    let Some(stem) = file.strip_suffix(".java") else {
-        return Ok(file.into());
-    };
-    let public = Regex::new(r"(?m)^public\s+(?:final\s+)?class\s+(\w+)")?.captures(source);
-    let before_main = source.split("void main").next().unwrap_or(source);
-    let any = Regex::new(r"(?m)^(?:final\s+)?class\s+(\w+)")?;
-    Ok(
-        match public.or_else(|| any.captures_iter(before_main).last()) {
-            Some(class) if &class[1] != stem => format!("{stem}/{}.java", &class[1]),
-            _ => file.into(),
-        },
-    )
+    let (solutions, warnings) = submissions(package)?;
+    entries.extend(solutions);
+    Ok((entries, warnings))
 }
 
 fn problem_yaml(manifest: &Manifest) -> String {
@@ -205,31 +153,6 @@ fn problem_yaml(manifest: &Manifest) -> String {
         problem["rights_owner"] = json!(owner);
     }
     yaml(&problem)
-}
-
-/// A solution that wins any subtask has the overall verdict AC, whatever it does on the others.
-/// `None` if its verdicts do not tell, or contradict the folder that it has in the package.
-fn submission_folder(solution: &Solution) -> Option<&'static str> {
-    let verdicts = solution.verdicts.as_ref()?;
-    if solution.conflict_with_folder(verdicts).is_some() {
-        return None;
-    }
-    let is_won = |expected: &Expected| expected.single_verdict() == Some(Verdict::Ac);
-    if verdicts.iter().all(is_won) {
-        return Some("accepted");
-    }
-    if verdicts.iter().any(is_won) && verdicts.iter().any(Expected::is_lost) {
-        return Some("partially_accepted");
-    }
-    if !verdicts.iter().all(Expected::is_lost) {
-        return None;
-    }
-    match verdicts.first()?.single_verdict()? {
-        Verdict::Wa => Some("wrong_answer"),
-        Verdict::Tle => Some("time_limit_exceeded"),
-        Verdict::Re | Verdict::Mle | Verdict::Ole => Some("run_time_error"),
-        Verdict::Ac | Verdict::Ce => None,
-    }
 }
 
 fn validator_flags(limits: &Limits) -> String {
@@ -461,4 +384,10 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
     }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");
     Ok(())
+}
+
+/// Whether Kattis takes this for the name of a file or a folder.
+pub fn is_allowed_name(name: &str) -> bool {
+    let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_.-".contains(c);
+    name.chars().all(is_allowed) && !name.starts_with(['.', '-'])
 }

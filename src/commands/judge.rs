@@ -176,7 +176,7 @@ impl JudgeFiles {
             counted(suite.cases.len(), "test"),
             site.judge
         ));
-        let judge = Judge::new(suite.resources, site.time_factors, scratch)?;
+        let judge = Judge::new(suite.resources, &suite.time_factors(site), scratch)?;
         let programs = compile(&mut Compilers::new(
             &judge,
             &package.manifest,

@@ -21,6 +21,9 @@ pub struct Format {
     /// The keys of its configuration that merely describe the problem, such as its title. Any other key
     /// that `read` does not use is named as not checked.
     pub descriptive_keys: &'static [&'static str],
+    /// The keys that cannot change one program's score, whatever their values. Any other that is named as
+    /// not checked stops the scoring.
+    pub harmless_keys: &'static [&'static str],
     /// Whether the number of tests is capped, so that it gets the core.
     pub caps_tests: bool,
     /// Whether most who run a contest are exempt from the caps on files.
@@ -52,6 +55,7 @@ impl Format {
         markers: &[],
         own_files: &[],
         descriptive_keys: &[],
+        harmless_keys: &[],
         caps_tests: false,
         caps_are_often_waived: false,
         caps: &[],

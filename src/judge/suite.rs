@@ -1,6 +1,8 @@
 //! The tests and the scoring that solutions are judged by.
 
+use crate::formats::format::Format;
 use crate::formats::read::archive::{Archive, Group};
+use crate::package::language::Language;
 use crate::package::manifest::{Resources, Subtask, TestSet};
 use crate::package::{MANIFEST, Package};
 use crate::support::files;
@@ -206,5 +208,16 @@ impl Suite {
         } else {
             format!("limits: {time} from {time_from}, and {memory} from {memory_from}")
         }
+    }
+}
+
+impl Suite {
+    /// The archive's own, and then those of the judge that programs are run as on.
+    pub fn time_factors(&self, site: &Format) -> Vec<(Language, f64)> {
+        let of_archive = self
+            .archive
+            .iter()
+            .flat_map(|archive| &archive.time_factors);
+        of_archive.chain(site.time_factors).copied().collect()
     }
 }

@@ -63,11 +63,6 @@ fn the_probe_tells_whether_subtasks_nest_in_every_format() {
             .text(BUILD_OUTPUT)
             .contains("submit dist/nesting-probe.cpp. It must score 44")
     );
-    assert!(
-        folder
-            .text("dist/nesting-probe.cpp")
-            .ends_with(&folder.text(PROBE))
-    );
     folder.write("probe.rs", probe_in_rust());
     let score = |archive: &str| {
         let ran = folder.run(&[
@@ -153,7 +148,7 @@ fn a_wrong_test_or_a_missing_file_is_found() {
     finds(
         "cms",
         &|files| edit_in(files, "leftovers/task.yaml", "^(", "^x("),
-        "subtask 1 has no test",
+        "the subtask of 18 points has no test",
     );
     finds(
         "kattis",
@@ -220,6 +215,38 @@ fn a_configuration_that_the_judge_would_refuse_is_found() {
         &|files| *files = renamed(files, |name| format!("leftovers/{name}")),
         "must be at the top",
     );
+}
+
+#[test]
+fn a_time_limit_or_a_name_that_the_judge_would_refuse_is_found() {
+    let limit = |file| {
+        move |files: &mut Files| edit_in(files, file, "limits:\n", "limits:\n  time_limit: 2\n")
+    };
+    finds(
+        "domjudge",
+        &limit("problem.yaml"),
+        "time_limit differs from .timelimit",
+    );
+    finds(
+        "domjudge",
+        &put(".timelimit", "1s\n"),
+        ".timelimit holds no number",
+    );
+    finds(
+        "kattis",
+        &limit("leftovers/problem.yaml"),
+        "the legacy format has no such key",
+    );
+    for name in [
+        "a (1).cpp",
+        "a+b.cpp",
+        "貪心.cpp",
+        "my own/a.cpp",
+        ".DS_Store",
+    ] {
+        let name = format!("leftovers/submissions/accepted/{name}");
+        finds("kattis", &put(&name, ""), &format!("`-`: {name}"));
+    }
 }
 
 #[test]

@@ -36,13 +36,13 @@ fn no_file_is_passed_over_in_silence() {
         .prints("1 valid input and 1 right answer");
     (validate(&[
         ("1.in", SAMPLE),
+        ("1.out", "5\n"),
         ("2.out", "1\n"),
         ("gen.py", ""),
         (".3.in", "x"),
         ("\x1b[2J.txt", ""),
     ])
     .exits(0))
-    .complains("1.in has no answer")
     .complains("skipped 2.out, an answer with no input")
     .complains("skipped gen.py")
     .complains("left by a system: .3.in")
@@ -276,4 +276,142 @@ fn a_weak_set_is_audited_and_measured() {
         .run(&["strength", "--archive", "mine"])
         .exits(1)
         .complains("c.out: it is not the reference's");
+}
+
+#[test]
+fn groups_are_matched_to_subtasks_by_their_points() {
+    let folder = Folder::built_with_core();
+    let name_groups = |files: &mut Files| {
+        for (id, word) in (1..).zip(["ones", "sixes", "heavy", "small", "large"]) {
+            let rename = |text: &str| text.replace(&format!("group{id}/"), &format!("{word}/"));
+            *files = renamed(files, rename);
+            for target in files.values_mut().filter(|bytes| bytes.starts_with(b"../")) {
+                *target = rename(str::from_utf8(target).unwrap()).into();
+            }
+        }
+    };
+    let wrong = "solutions/wrong/no_one_plus_two.rs";
+    let verify = || folder.run(&["verify", "--archive", "damaged.zip", wrong]);
+    folder.damage("kattis", name_groups);
+    (folder.run(&["validate", "--strict", "damaged.zip"])).exits(0);
+    verify().exits(0);
+
+    folder.damage("kattis", |files| {
+        name_groups(files);
+        for (ending, text) in [("in", "1 0 1 0 0\n2\n"), ("ans", "2\n")] {
+            files.insert(
+                format!("leftovers/data/secret/ones/x.{ending}"),
+                text.into(),
+            );
+        }
+    });
+    (folder.run(&["validate", "damaged.zip"]).exits(1))
+        .complains("ones/x.in: line 2")
+        .complains("(subtask 1)");
+
+    folder.damage("syzoj", |files| {
+        let samples = "subtasks:\n- {score: 0, type: min, cases: [sample-1]}\n";
+        edit_in(files, "data.yml", "subtasks:\n", samples);
+    });
+    verify().exits(0);
+
+    // Equal points in another order do not tell which group is which.
+    folder.edit("problem.toml", "score = 21", "score = 22");
+    folder.edit("problem.toml", "score = 23", "score = 22");
+    folder.damage("kattis", |files| {
+        for (group, score) in [("group2", "21"), ("group3", "23")] {
+            let config = format!("leftovers/data/secret/{group}/testdata.yaml");
+            edit_in(files, &config, score, "22");
+        }
+        name_groups(files);
+    });
+    (folder.run(&["validate", "damaged.zip"]).exits(0)).complains("which subtask is which");
+    verify().exits(1).complains("each group stands for");
+}
+
+/// Writes the core's Kattis archive into `leftovers/`, with each link as a copy or else as text.
+fn unpacked_without_links(as_copies: bool) -> Folder {
+    let folder = Folder::built_with_core();
+    let files = folder.unzip(&archive("kattis"));
+    for (name, bytes) in &files {
+        let target = str::from_utf8(bytes)
+            .unwrap_or_default()
+            .strip_prefix("../../");
+        match target.filter(|_| as_copies) {
+            Some(target) => folder.write(name, &files[&format!("leftovers/data/{target}")]),
+            None => folder.write(name, bytes),
+        }
+    }
+    folder
+}
+
+#[test]
+fn a_copy_of_a_shared_test_counts_as_that_test() {
+    let folder = unpacked_without_links(true);
+    let validate = |flag| folder.run(&["validate", flag, "leftovers"]);
+    validate("--strict")
+        .exits(0)
+        .prints(&format!("{CORE} valid inputs"));
+
+    let copies = ["sample", "secret/group4", "secret/group5"]
+        .map(|group| format!("leftovers/data/{group}/01-sample-1.in"));
+    for copy in &copies {
+        folder.write(copy, SAMPLE.replace('\n', "\r\n"));
+    }
+    validate("--fix").exits(0);
+    assert!(
+        copies
+            .iter()
+            .all(|copy| folder.read(copy) == SAMPLE.as_bytes())
+    );
+
+    // Within one group, a copy only takes time.
+    folder.write("leftovers/data/secret/group4/again.in", SAMPLE);
+    folder.write("leftovers/data/secret/group4/again.ans", "5\n");
+    validate("--strict")
+        .exits(1)
+        .complains("again.in have equal inputs");
+}
+
+#[test]
+fn links_that_were_unpacked_as_text_are_one_problem() {
+    let folder = unpacked_without_links(false);
+    let validate = |path| {
+        let ran = folder.run(&["validate", path]).exits(1);
+        assert!(!ran.err.contains("line 1"), "{}", ran.err);
+        ran.complains("symbolic links were unpacked as text")
+    };
+    validate("leftovers").complains("leftovers: 1 problem");
+    validate("leftovers/data/secret/group5");
+}
+
+#[test]
+fn an_input_with_no_answer_fails_in_an_archive() {
+    let complaint = "b.in has no answer, so no judge can use it";
+    validate(&[("b.in", SAMPLE)]).exits(1).complains(complaint);
+    let folder = Folder::with_one_test();
+    folder.write("one/b.in", OTHER);
+    folder
+        .run(&["validate", "one"])
+        .exits(1)
+        .complains(complaint);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_that_kattis_refuses_fails() {
+    let folder = unpacked_without_links(true);
+    folder.write("outside.txt", "");
+    let link = folder.path("leftovers/problem_statement/notes.txt");
+    for (target, code) in [
+        ("../problem.yaml".into(), 0),
+        (folder.path("leftovers/problem.yaml"), 1),
+        ("../../outside.txt".into(), 1),
+        ("absent.txt".into(), 1),
+    ] {
+        std::os::unix::fs::symlink(target, &link).unwrap();
+        let ran = folder.run(&["validate", "leftovers"]).exits(code);
+        assert_eq!(ran.err.contains("a link must be relative"), code == 1);
+        std::fs::remove_file(&link).unwrap();
+    }
 }

@@ -138,9 +138,8 @@ fn a_group_of_0_points_leaves_the_subtasks_checked() {
         .complains("sample-2.in: line 1, column 7: b_4: expected 0, found `2` (subtask 2)");
 }
 
-#[cfg(target_os = "linux")]
 #[test]
-fn uojs_extra_tests_are_named_as_not_scored() {
+fn uojs_extra_tests_stop_the_scoring() {
     let folder = Folder::built_with_core();
     folder.damage("uoj", |files| {
         files.insert("ex_leftovers2.in".into(), "1 77 0 0 0\n1\n".into());
@@ -149,13 +148,13 @@ fn uojs_extra_tests_are_named_as_not_scored() {
     folder
         .run(&[
             "judge",
+            "--no-sandbox",
             "--archive",
             "damaged.zip",
             "solutions/reference.rs",
         ])
-        .exits(0)
-        .complains("costs a full score 3 points")
-        .complains("so they are not run: ex_leftovers2");
+        .exits(2)
+        .complains("costs a full score 3 points");
 }
 
 #[test]
@@ -176,7 +175,13 @@ fn a_zip_that_is_named_like_ours_is_validated_too() {
 fn a_zip_with_a_big5_name_is_found_in_a_folder() {
     use std::os::unix::ffi::OsStrExt;
     let folder = Folder::with_package();
-    folder.zip("all/a.zip", [("1.in".into(), SAMPLE.into())]);
+    folder.zip(
+        "all/a.zip",
+        [
+            ("1.in".into(), SAMPLE.into()),
+            ("1.out".into(), "5\n".into()),
+        ],
+    );
     let (name, ..) = encoding_rs::BIG5.encode("測資.zip");
     let renamed = folder.path("all").join(std::ffi::OsStr::from_bytes(&name));
     std::fs::rename(folder.path("all/a.zip"), renamed).unwrap();

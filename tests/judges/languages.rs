@@ -255,6 +255,46 @@ fn a_mistaken_setting_gives_nobody_a_zero() {
 }
 
 #[test]
+#[ignore = "needs python3 and a JDK"]
+fn the_time_factors_of_an_archive_are_followed() {
+    let folder = Folder::built_with_core();
+    folder.write("a.py", "print(5)");
+    folder.write(
+        "Main.java",
+        "class Main { public static void main(String[] a) {} }",
+    );
+    let judge = |archive: &str| {
+        folder
+            .run(&["judge", "--archive", archive, "a.py", "Main.java"])
+            .exits(1)
+    };
+    judge(&archive("lemon"))
+        .complains("Python gets 10000 ms")
+        .complains("Java gets 5000 ms");
+    assert!(!judge(&archive("hydro")).err.contains(" gets "));
+    folder.damage("hydro", |files| {
+        edit_in(files, "leftovers/testdata/config.yaml", "java: 1", "")
+    });
+    judge("damaged.zip").complains("Java gets 2000 ms");
+}
+
+#[test]
+#[ignore = "needs g++ and fpc"]
+fn the_report_tells_of_a_total_that_is_never_set() {
+    let folder = Folder::with_one_test();
+    folder.write("a.cpp", "#include <iostream>\nint main() { long total; for (int dish; std::cin >> dish;) total += dish; std::cout << total << '!'; }");
+    folder.write("b.pas", "procedure solve; var total: longint; begin inc(total); writeln(total, '!') end; begin solve end.");
+    judge(&folder, &[], &["--report", "r.html", "a.cpp", "b.pas"]).exits(1);
+    let report = folder.text("r.html");
+    for words in [
+        "may be used uninitialized",
+        "does not seem to be initialized",
+    ] {
+        assert!(report.contains(words), "{report}");
+    }
+}
+
+#[test]
 #[ignore = "needs fpc, python3 and a JDK"]
 fn a_neighbouring_file_hides_no_library_and_is_named_if_it_is_needed() {
     let folder = Folder::with_one_test();

@@ -1,10 +1,9 @@
 //! Validates a folder or an archive: each input, each answer, the scoring, and the set as a whole.
 
-use super::{Validate, fix_layout};
+use super::{Validate, fix_answer, fix_layout};
 use crate::commands::findings::{Findings, Level};
 use crate::formats::read::archive::{Archive, Layout, StoredTest};
 use crate::package::manifest::{Manifest, Resources};
-use crate::reference;
 use crate::support::error::Refusal;
 use crate::support::interrupt;
 use crate::support::terminal::{note, say};
@@ -133,10 +132,10 @@ fn check_case(
     required: &[usize],
     should_fix: bool,
 ) -> Result<Test> {
-    if should_fix {
+    for case in case.copies.iter().chain([case]).filter(|_| should_fix) {
         let counts = fix_layout(&case.input.name, &case.input.path, &manifest.limits)?;
         if let Some(answer) = &case.answer {
-            answer.check_answer(reference::most_units(counts.dishes, counts.boxes), true)?;
+            fix_answer(answer, &counts)?;
         }
     }
     case.check(manifest, Layout::Exact, required)

@@ -8,10 +8,11 @@ use crate::formats::read::archive::{self, Member};
 use crate::package::Package;
 use crate::reference;
 use crate::support::error::{Refusal, refuse};
-use crate::support::reading::{exact, lenient};
+use crate::support::reading::{decode, exact, lenient};
 use crate::support::terminal::{note, print_bytes, report_error, say};
 use crate::support::words::{numbered, printable};
 use crate::support::{files, interrupt};
+use crate::testset::answer_file;
 use crate::validators::input::Counts;
 use crate::validators::limits::Limits;
 use crate::validators::strict;
@@ -133,7 +134,10 @@ impl Validate {
                 name: path.display().to_string(),
                 path: path.clone(),
             };
-            answer.check_answer(reference::most_units(counts.dishes, counts.boxes), self.fix)?;
+            if self.fix {
+                fix_answer(&answer, &counts)?;
+            }
+            answer.check_answer(reference::most_units(counts.dishes, counts.boxes))?;
             more = format!("; {} is its answer", answer.name);
         }
         let ids = self
@@ -163,8 +167,22 @@ fn fix_layout(name: &str, path: &Path, limits: &Limits) -> Result<Counts> {
             error,
         )
     })?;
-    interrupt::catch_signals()?;
-    files::replace(path, &input.to_bytes())?;
-    note(format_args!("{name}: rewritten in canonical form"));
+    rewrite(name, path, &input.to_bytes())?;
     Ok(input.counts())
+}
+
+/// Rewrites an answer that has the right number, but in an encoding or a layout that a judge would not take.
+fn fix_answer(file: &Member, input: &Counts) -> Result<()> {
+    let answer = reference::most_units(input.dishes, input.boxes);
+    if file.check_answer(answer).is_err() && decode::lone_number(&file.read()?) == Some(answer) {
+        rewrite(&file.name, &file.path, &answer_file(answer))?;
+    }
+    Ok(())
+}
+
+fn rewrite(name: &str, path: &Path, bytes: &[u8]) -> Result<()> {
+    interrupt::catch_signals()?;
+    files::replace(path, bytes)?;
+    note(format_args!("{name}: rewritten in canonical form"));
+    Ok(())
 }

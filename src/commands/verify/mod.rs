@@ -6,6 +6,7 @@ mod selection;
 use super::judge::{Judging, compile, warnings, write_if_requested};
 use crate::commands::findings::Findings;
 use crate::commands::findings::Level::{Doubt, Problem, Warning};
+use crate::formats::read::archive::Archive;
 use crate::formats::selection::judges_short_of_room;
 use crate::judge::Judge;
 use crate::judge::compile::{Compilation, source::Source};
@@ -53,9 +54,10 @@ impl Verify {
         let scratch = files::scratch_folder()?;
         let suite = self.judging.suite(package, scratch.path())?;
         note(suite.describe_limits());
-        let (found, wanted) = (suite.groups.len(), package.manifest.subtasks.len());
-        if found != wanted {
-            refuse!("the archive has {found} subtasks, but {MANIFEST} has {wanted}");
+        if let Some(Archive { subtasks: None, .. }) = suite.archive {
+            refuse!(
+                "the archive's points do not tell which subtask of {MANIFEST} each group stands for"
+            );
         }
         // The verdicts in the manifest are for the usual compilers, whatever the archive.
         let site = self.judging.site.chosen_or(None);

@@ -22,6 +22,13 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &["statement/", ".itime"],
     descriptive_keys: &["name", "nome_breve", "title", "nome", "primary_language"],
+    // They say what a contestant sees, and which of several submissions counts.
+    harmless_keys: &[
+        "public_testcases",
+        "token_mode",
+        "score_mode",
+        "feedback_level",
+    ],
     compilers: &[
         (C, "-std=gnu11 -O2 -DEVAL"),
         (Cpp, "-std=gnu++20 -O2 -DEVAL"),

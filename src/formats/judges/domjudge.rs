@@ -18,6 +18,7 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: kattis::FORMAT.own_files,
     descriptive_keys: kattis::FORMAT.descriptive_keys,
+    harmless_keys: kattis::FORMAT.harmless_keys,
     compilers: &[
         (C, "-O2"),
         (Cpp, "-O2"),
@@ -70,29 +71,37 @@ fn read_settings(archive: &mut Reader) -> Result<()> {
         .filter(|(_, value)| !value.is_empty())
         .collect();
     let config = archive.config_of_pairs(CONFIG, &pairs);
-    if let Some(time) = config.get("timelimit") {
+    let in_ini = config.get("timelimit");
+    if let Some(time) = &in_ini {
         archive.settings.add_seconds(time.decimal(), time.place());
-        if archive
-            .text(TIME_LIMIT)
-            .is_ok_and(|other| other.trim().parse().ok() != time.decimal())
-        {
+    }
+    let problem = kattis::read_settings(archive)?;
+    let in_yaml = problem.and_then(|problem| problem.get("limits")?.get("time_limit"));
+    if let Ok(text) = archive.text(TIME_LIMIT) {
+        let seconds = text.trim().parse().ok();
+        if seconds.is_none() {
+            archive
+                .objections
+                .push(format!("{TIME_LIMIT} holds no number"));
+        }
+        let others = in_ini.iter().chain(&in_yaml);
+        for time in others.filter(|time| time.decimal() != seconds) {
             archive
                 .objections
                 .push(format!("{} differs from {TIME_LIMIT}", time.place()));
         }
     }
-    kattis::read_settings(archive)
+    Ok(())
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
     read_settings(archive)?;
     archive.expect_no_top_folder();
-    if archive.tree.has_links {
+    if archive.tree.is_zip && !archive.tree.links.is_empty() {
         archive
             .objections
             .push("it has symbolic links, whose paths would be taken for the tests".into());
     }
-    archive.copies = Some(Default::default());
     if archive.find(kattis::CONFIG).is_some() {
         archive.expect_file("data/testdata.yaml", |name| name == "data/testdata.yaml");
         kattis::read_groups(archive)?;

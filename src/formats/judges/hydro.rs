@@ -25,7 +25,18 @@ pub const FORMAT: Format = Format {
     judge: "Hydro",
     markers: &[CONFIG, DATA_ALONE],
     own_files: &["problem.", "problem_", "solution/", "additional_file/"],
-
+    descriptive_keys: &[
+        "title",
+        "pid",
+        "hidden",
+        "tag",
+        "difficulty",
+        "owner",
+        "nSubmit",
+        "nAccept",
+    ],
+    // No Kotlin is run here.
+    harmless_keys: &["kt", "kt.jvm", "detail"],
     caps_tests: true,
     // Those that bind when it judges. An import is free of the caps on files.
     caps: &[
@@ -146,6 +157,7 @@ const MS_IN: [(&str, f64); 3] = [("", 1.0), ("ms", 1.0), ("s", 1000.0)];
 const MIB_IN: [(&str, f64); 4] = [("", 1.0), ("k", 1.0 / 1024.0), ("m", 1.0), ("g", 1024.0)];
 const DEFAULT: &str = "Hydro's default";
 const DEFAULT_TIME_MS: f64 = 1000.0;
+const DEFAULT_JAVA_FACTOR: f64 = 2.0;
 const DEFAULT_MEMORY_MIB: f64 = 256.0;
 
 /// A number and one of these units, as in `1.5s` or `256MB`.
@@ -158,23 +170,33 @@ fn amount_with_unit(value: &Node, units: &[(&str, f64)]) -> Option<f64> {
     Some(parts[1].parse::<f64>().ok()? * factor)
 }
 
-/// A case takes each limit from itself, its subtask or the whole, whichever gives it first.
-fn read_limits(settings: &mut Settings, levels: &[&Node]) {
-    // Every level is read, so that a limit that a nearer one overrides is not named as unchecked.
-    let first = |key: &str| {
+/// A case takes each limit from itself, its subtask or the whole, whichever gives it first. An import
+/// puts the `limits` of problem.yaml, in seconds and MiB, in place of those of the whole.
+fn read_limits(settings: &mut Settings, [case, group, whole]: [&Node; 3], imported: Option<&Node>) {
+    let limit = |key: &str, units, imported_key: &str, factor: f64, default: f64| {
+        let stated = |level: &Node| {
+            let value = level.get(key)?;
+            Some((amount_with_unit(&value, units), value.place().to_string()))
+        };
+        let imported = imported.and_then(|limits| limits.get(imported_key));
+        let imported = imported.map(|value| {
+            (
+                value.decimal().map(|amount| amount * factor),
+                value.place().to_string(),
+            )
+        });
+        // Every level is read, so that a limit that a nearer one overrides is not named as unchecked.
+        let levels = [stated(case), stated(group), imported, stated(whole)];
         levels
-            .iter()
-            .filter_map(|level| level.get(key))
-            .reduce(|nearer, _| nearer)
+            .into_iter()
+            .flatten()
+            .next()
+            .unwrap_or((Some(default), DEFAULT.into()))
     };
-    match first("time") {
-        Some(time) => settings.add_time_ms(amount_with_unit(&time, &MS_IN), time.place()),
-        None => settings.add_time_ms(Some(DEFAULT_TIME_MS), DEFAULT),
-    }
-    match first("memory") {
-        Some(memory) => settings.add_memory_mib(amount_with_unit(&memory, &MIB_IN), memory.place()),
-        None => settings.add_memory_mib(Some(DEFAULT_MEMORY_MIB), DEFAULT),
-    }
+    let (time, place) = limit("time", &MS_IN[..], "time_limit", 1000.0, DEFAULT_TIME_MS);
+    settings.add_time_ms(time, &place);
+    let (memory, place) = limit("memory", &MIB_IN[..], "memory", 1.0, DEFAULT_MEMORY_MIB);
+    settings.add_memory_mib(memory, &place);
 }
 
 fn read_settings(archive: &mut Reader, config: &Node) {
@@ -186,10 +208,17 @@ fn read_settings(archive: &mut Reader, config: &Node) {
             rates.accept(language, "1");
         }
     }
-    if !rates.is_some_and(|rates| rates.keys().contains(&"java")) {
-        archive
+    match rates.and_then(|rates| rates.get("java")) {
+        None => archive
             .settings
-            .note_unfollowed("twice the time for Java", DEFAULT);
+            .time_factors
+            .push((Java, DEFAULT_JAVA_FACTOR)),
+        Some(rate) => match rate.decimal() {
+            Some(factor @ 0.1..=100.0) => archive.settings.time_factors.push((Java, factor)),
+            _ => archive
+                .settings
+                .note_unfollowed("a factor that is no usable number", rate.place()),
+        },
     }
 }
 
@@ -198,6 +227,10 @@ fn read(archive: &mut Reader) -> Result<()> {
     let folder = if is_alone { "" } else { "testdata/" };
     let config = archive.config(archive.marker)?;
     read_settings(archive, &config);
+    let mut imported_limits = None;
+    if !is_alone && archive.find("problem.yaml").is_some() {
+        imported_limits = archive.config("problem.yaml")?.get("limits");
+    }
     let groups = config.list_at("subtasks")?;
     let files = |group: &Node| -> Result<Vec<(String, String)>> {
         let pair = |case: &Node| {
@@ -229,7 +262,11 @@ fn read(archive: &mut Reader) -> Result<()> {
         let scoring = group.text_at("type").unwrap_or("min".into());
         archive.check_scoring_type(archive.marker, &scoring, &["min"]);
         for case in group.list_at("cases")? {
-            read_limits(&mut archive.settings, &[&case, group, &config]);
+            read_limits(
+                &mut archive.settings,
+                [&case, group, &config],
+                imported_limits.as_ref(),
+            );
         }
         let place = |id: &usize| {
             ids.iter()

@@ -4,7 +4,7 @@ use crate::formats::export::{Bundle, Export};
 use crate::formats::format::Format;
 use crate::formats::read::config::Node;
 use crate::formats::read::reader::Reader;
-use crate::formats::read::settings::{CHECKER, GRADER};
+use crate::formats::read::settings::{CHECKER, GRADER, MISSING};
 use crate::formats::read::tree::TIME_LIMIT;
 use crate::formats::submissions::submissions;
 use crate::formats::yaml::yaml;
@@ -14,6 +14,7 @@ use crate::package::manifest::Manifest;
 use crate::package::sources;
 use crate::statement::pictures::Pictures;
 use crate::statement::{Locale, Medium, Templates, latex, source_path};
+use crate::support::words::first_few;
 
 use crate::validators::limits::{FIELD_KEYS, Limits};
 use anyhow::Result;
@@ -56,6 +57,15 @@ pub const FORMAT: Format = Format {
         "externalid",
         "short-name",
         "color",
+    ],
+    // An archive with no time limit, which the multiplier would give, is not scored anyway.
+    harmless_keys: &[
+        "input_validator_flags",
+        "show_test_data_groups",
+        "time_multiplier",
+        "range",
+        "accept_score",
+        "first_error",
     ],
     compilers: &[(C, "-std=gnu17 -O2"), (Cpp, "-std=gnu++23 -O2")],
     differences: &[(Python, "Kattis runs Python on pypy3")],
@@ -161,6 +171,17 @@ fn validator_flags(limits: &Limits) -> String {
     flags.collect::<Vec<_>>().join(" ")
 }
 
+/// The scores that a folder may give.
+fn range(most: u32) -> String {
+    format!("0 {most}")
+}
+
+/// For one of the [`OUTER_FOLDERS`].
+fn most_points_in(folder: &str, manifest: &Manifest) -> u32 {
+    let scores = manifest.subtasks.iter().map(|subtask| subtask.score);
+    if folder == "sample/" { 0 } else { scores.sum() }
+}
+
 /// Groups inherit any key that they leave out, so each level states them all.
 fn testdata_yaml(
     folder: &str,
@@ -172,7 +193,7 @@ fn testdata_yaml(
     let config = yaml(&json!({
         "on_reject": if accept_score > 0 { "break" } else { "continue" },
         "accept_score": accept_score,
-        "range": format!("0 {most}"),
+        "range": range(most),
         "grader_flags": flags,
         "input_validator_flags": validator_flags(limits),
     }));
@@ -183,16 +204,8 @@ fn testdata_yaml(
 fn data_folder(export: &Export, sharing: Sharing) -> Vec<Entry> {
     let manifest = &export.package.manifest;
     let limits = &manifest.limits;
-    let total = manifest.subtasks.iter().map(|s| s.score).sum();
-    let outer = |(folder, flags)| {
-        testdata_yaml(
-            folder,
-            flags,
-            if folder == "sample/" { 0 } else { total },
-            0,
-            limits,
-        )
-    };
+    let outer =
+        |(folder, flags)| testdata_yaml(folder, flags, most_points_in(folder, manifest), 0, limits);
     let mut entries = Vec::from(OUTER_FOLDERS.map(outer));
     // Kattis runs tests in the order of their names.
     let width = export.tests.len().to_string().len();
@@ -235,7 +248,21 @@ fn data_folder(export: &Export, sharing: Sharing) -> Vec<Entry> {
 }
 
 fn read(archive: &mut Reader) -> Result<()> {
-    read_settings(archive)?;
+    if let Some(problem) = read_settings(archive)?
+        && let Some(time) = problem
+            .get("limits")
+            .and_then(|limits| limits.get("time_limit"))
+        && problem
+            .text_at("problem_format_version")
+            .ok()
+            .is_none_or(|version| version == "legacy")
+    {
+        archive.objections.push(format!(
+            "the legacy format has no such key ({})",
+            time.place()
+        ));
+    }
+    check_names_and_links(archive);
     read_groups(archive)?;
     read_all_tests(archive)?;
     for folder in ["problem_statement/", "input_validators/"] {
@@ -249,15 +276,59 @@ fn read(archive: &mut Reader) -> Result<()> {
     Ok(())
 }
 
-pub fn read_settings(archive: &mut Reader) -> Result<()> {
+/// Whether Kattis takes this for the name of a file or a folder.
+pub fn is_allowed_name(name: &str) -> bool {
+    let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_.-".contains(c);
+    name.chars().all(is_allowed) && !name.starts_with(['.', '-'])
+}
+
+fn check_names_and_links(archive: &mut Reader) {
+    let Reader {
+        tree,
+        root,
+        objections,
+        ..
+    } = archive;
+    let names = tree
+        .files
+        .keys()
+        .chain(&tree.clutter)
+        .chain(&tree.irregular);
+    let refused = names.filter(|name| {
+        let Some(name) = name.strip_prefix(&*root) else {
+            return false;
+        };
+        let mut parts = name.split('/');
+        name != TIME_LIMIT
+            && parts.clone().next() != Some(".git")
+            && !parts.all(|part| is_allowed_name(part) || part == ".gitignore")
+    });
+    let refused = Vec::from_iter(refused.cloned());
+    if !refused.is_empty() {
+        objections.push(format!(
+            "a name may have only a-z, A-Z, 0-9, `_` and, after its start, `.` and `-`: {}",
+            first_few(&refused)
+        ));
+    }
+    for (link, target) in &tree.links {
+        if link.starts_with(&*root) && !tree.leads_into(root, link, target) {
+            objections.push(format!(
+                "{link} is a link to {target}, but a link must be relative and lead to a file of the package"
+            ));
+        }
+    }
+}
+
+/// Returns problem.yaml, if there is one.
+pub fn read_settings(archive: &mut Reader) -> Result<Option<Node>> {
     if archive.find(TIME_LIMIT).is_some() {
         let seconds = archive.text(TIME_LIMIT)?.trim().parse().ok();
         archive.settings.add_seconds(seconds, TIME_LIMIT);
     }
     archive.note_unfollowed_files(&[("output_validator", CHECKER), ("include/", GRADER)]);
     if archive.find("problem.yaml").is_none() {
-        archive.settings.note_missing("problem.yaml");
-        return Ok(());
+        archive.settings.note_unfollowed(MISSING, "problem.yaml");
+        return Ok(None);
     }
     let problem = archive.config("problem.yaml")?;
     let limit = |key: &str| problem.get("limits")?.get(key);
@@ -284,14 +355,13 @@ pub fn read_settings(archive: &mut Reader) -> Result<()> {
             .settings
             .note_unfollowed("pass or fail, with no points", problem.place());
     }
-    Ok(())
+    Ok(Some(problem))
 }
 
 /// Returns how the folder that this file is in makes one score of those below it. `ours` are the grader's
-/// flags that we write there, and `limits` those that we give the validator.
-fn read_grading(archive: &mut Reader, config: &Node, ours: &str, limits: &Limits) -> String {
+/// flags that we write there.
+fn read_grading(archive: &mut Reader, config: &Node, ours: &str) -> String {
     const AGGREGATIONS: [&str; 4] = ["sum", "avg", "min", "max"];
-    archive.expect(config, "input_validator_flags", &validator_flags(limits));
     let flags = config.text_at("grader_flags").unwrap_or_default();
     let [found, ours] = [&flags, ours].map(|flags| BTreeSet::from_iter(flags.split_whitespace()));
     for flag in found
@@ -303,9 +373,11 @@ fn read_grading(archive: &mut Reader, config: &Node, ours: &str, limits: &Limits
         } else {
             ""
         };
-        archive
-            .settings
-            .note_unfollowed(&format!("{lack}the flag {flag}"), config.place());
+        archive.settings.note_unfollowed_key(
+            flag,
+            &format!("{lack}the flag {flag}"),
+            config.place(),
+        );
     }
     flags
         .split_whitespace()
@@ -314,20 +386,26 @@ fn read_grading(archive: &mut Reader, config: &Node, ours: &str, limits: &Limits
         .into()
 }
 
+fn expect_validator_flags(archive: &mut Reader, config: &Node, limits: &Limits) {
+    archive.expect(config, "input_validator_flags", &validator_flags(limits));
+}
+
 /// The folders above the groups must add them up, and go on after one that fails.
 fn check_scoring_above_groups(archive: &mut Reader) -> Result<()> {
     for (folder, flags) in OUTER_FOLDERS {
         let file = format!("data/{folder}testdata.yaml");
         if archive.find(&file).is_none() {
-            archive.settings.note_missing(&file);
+            archive.settings.note_unfollowed(MISSING, &file);
             continue;
         }
-        let (config, is_scored) = (archive.config(&file)?, folder != "sample/");
+        let config = archive.config(&file)?;
+        let most = most_points_in(folder, archive.manifest);
         archive.expect(&config, "on_reject", "continue");
         archive.expect(&config, "accept_score", "0");
-        archive.expect(&config, "range", if is_scored { "0 100" } else { "0 0" });
-        let aggregation = read_grading(archive, &config, flags, &archive.manifest.limits);
-        if aggregation != "sum" && is_scored {
+        archive.expect(&config, "range", &range(most));
+        expect_validator_flags(archive, &config, &archive.manifest.limits);
+        let aggregation = read_grading(archive, &config, flags);
+        if aggregation != "sum" && most > 0 {
             archive.mark_unscorable(format!(
                 "{file} scores by `{aggregation}`, and does not add its groups up"
             ));
@@ -366,28 +444,28 @@ pub fn read_groups(archive: &mut Reader) -> Result<()> {
     if let Some(name) = names.iter().find(is_ungrouped) {
         archive.mark_unscorable(format!("{name} is in no group that has a testdata.yaml"));
     }
+    let mut configs = Vec::new();
     for folder in folders {
         let file = format!("{folder}testdata.yaml");
         let config = archive.config(&file)?;
-        let manifest = archive.manifest;
-        let subtask = manifest.subtasks.get(archive.groups.len());
-        let limits = subtask.map_or(&manifest.limits, |subtask| &subtask.limits);
-        let aggregation = read_grading(archive, &config, "min", limits);
+        let aggregation = read_grading(archive, &config, "min");
         archive.expect(&config, "on_reject", "break");
         archive.check_scoring_type(&file, &aggregation, &["min"]);
         let inputs = names.iter().filter(|name| name.starts_with(folder));
         let stems = inputs.filter_map(|name| name.strip_suffix(".in"));
         let cases = stems.map(|stem| (format!("{stem}.in"), format!("{stem}.ans")));
         let score = archive.points_or_zero(config.number_at("accept_score"));
-        archive.expect(&config, "range", &format!("0 {score}"));
+        archive.expect(&config, "range", &range(score));
         archive.add_group(score, cases.collect(), &[])?;
+        configs.push(config);
+    }
+    let manifest = archive.manifest;
+    let places = archive.places_of_subtasks().unwrap_or_default();
+    for (place, config) in configs.iter().enumerate() {
+        let index = places.iter().position(|&other| other == place);
+        let limits = index.map_or(&manifest.limits, |index| &manifest.subtasks[index].limits);
+        expect_validator_flags(archive, config, limits);
     }
     archive.expect_file("problem.yaml", |name| name == "problem.yaml");
     Ok(())
-}
-
-/// Whether Kattis takes this for the name of a file or a folder.
-pub fn is_allowed_name(name: &str) -> bool {
-    let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_.-".contains(c);
-    name.chars().all(is_allowed) && !name.starts_with(['.', '-'])
 }

@@ -20,6 +20,17 @@ pub const FORMAT: Format = Format {
     markers: &[CONFIG],
     own_files: &["source/", "statement."],
     descriptive_keys: &["version", "contestTitle", "contestants", "problemTitle"],
+    // They say where sources lie, or count only under another `comparisonMode` or with files for input.
+    harmless_keys: &[
+        "sourceFileName",
+        "subFolderCheck",
+        "inputFileName",
+        "outputFileName",
+        "answerFileExtension",
+        "diffArguments",
+        "realPrecision",
+        "specialJudge",
+    ],
     compilers: &[(C, ""), (Cpp, ""), (Pascal, "")],
     // Those of the compilers that its setup wizard adds, which the archive names.
     time_factors: &[(Python, 10.0), (Java, 5.0)],

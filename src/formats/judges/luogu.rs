@@ -194,7 +194,6 @@ fn read(archive: &mut Reader) -> Result<()> {
             path.display()
         ));
     }
-    archive.copies = Some(Default::default());
     for id in ids {
         let own = cases.iter().filter(|case| case.subtask == id);
         let score = own.clone().map(|case| case.score).min().unwrap_or(0);

@@ -9,6 +9,7 @@ use crate::formats::read::reader::Reader;
 
 use crate::formats::zipper::Entry;
 use crate::package::language::Language::*;
+use crate::package::manifest::Resources;
 use crate::support::error::refuse;
 use crate::support::files::MAX_FILES;
 use anyhow::Result;
@@ -20,7 +21,7 @@ pub const FORMAT: Format = Format {
     name: "uoj",
     judge: "UOJ",
     markers: &[CONFIG],
-
+    harmless_keys: &["show_in", "show_out", "show_res"],
     // UOJ-System reads whole seconds, and would take 0.5 for 0.
     time_step_ms: 1000,
     compilers: &[
@@ -35,6 +36,10 @@ pub const FORMAT: Format = Format {
     read,
     ..Format::PLAIN
 };
+
+fn output_limit_mib(resources: Resources) -> u64 {
+    resources.output_kib.div_ceil(1024)
+}
 
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
@@ -82,7 +87,7 @@ fn write(export: &Export) -> Result<Bundle> {
          time_limit {seconds}\nmemory_limit {}\noutput_limit {}\nshow_in off\n\
          n_tests {count}\nn_ex_tests {samples}\nn_sample_tests {samples}\nn_subtasks {}\n{subtasks}",
         resources.memory_mib,
-        resources.output_kib.div_ceil(1024),
+        output_limit_mib(resources),
         nested.len()
     );
     entries.insert(0, Entry::file(CONFIG, config));
@@ -122,12 +127,7 @@ fn read_config(archive: &mut Reader) -> Result<Node> {
 fn read_settings(archive: &mut Reader, config: &Node) -> Result<()> {
     // Earlier releases did not write it.
     config.accept("show_in", "off");
-    let output_mib = archive
-        .manifest
-        .resources
-        .output_kib
-        .div_ceil(1024)
-        .to_string();
+    let output_mib = output_limit_mib(archive.manifest.resources).to_string();
     for (key, ours) in [
         ("use_builtin_checker", "ncmp"),
         ("use_builtin_judger", "on"),
@@ -171,7 +171,6 @@ fn read(archive: &mut Reader) -> Result<()> {
         };
         (name("input"), name("output"))
     };
-    archive.copies = Some(HashMap::new());
     let mut start = 1;
     for id in 1..=number_or("n_subtasks", 0)? {
         let key = format!("subtask_dependence_{id}");

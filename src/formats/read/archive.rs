@@ -2,18 +2,20 @@
 
 use super::pairing;
 use super::reader::Reader;
+use super::settings::Unfollowed;
 use super::tree::Tree;
 
 use crate::formats::format::Format;
 use crate::formats::read::config::Unreadable;
 use crate::formats::{FORMATS, output_names};
+use crate::package::language::Language;
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::terminal::{note, warn};
-use crate::support::words::{first_few, joined, printable};
+use crate::support::words::{counted, first_few, joined, printable};
 use crate::support::{files, interrupt, parallel};
 use crate::testset::Test;
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
@@ -26,11 +28,14 @@ pub struct Archive {
     /// `None` for loose tests with no configuration.
     pub format: Option<&'static Format>,
     pub cases: Vec<StoredTest>,
-    /// Empty if [`Self::scoring`] fails.
+    /// In the archive's order. Empty if its way of scoring is not ours.
     pub groups: Vec<Group>,
+    /// The group for each subtask of problem.toml, if their points tell which it is.
+    pub subtasks: Option<Vec<Group>>,
     pub limits: ArchiveLimits,
-    /// All that may change verdicts on the judge but does not here, as "a checker (its place)".
-    pub unfollowed: Vec<String>,
+    /// They win over those of its format.
+    pub time_factors: Vec<(Language, f64)>,
+    pub unfollowed: Vec<Unfollowed>,
     /// Why the judge would not take it as it is.
     pub objections: Vec<String>,
     /// What was skipped, or has no partner.
@@ -39,8 +44,6 @@ pub struct Archive {
     pub zips: Vec<PathBuf>,
     notes: Vec<String>,
     unscorable: Option<String>,
-    /// Whether the groups stand for the subtasks of problem.toml.
-    is_by_subtasks: bool,
     /// What is plainly broken in its configuration. It is among the objections too.
     damage: Option<String>,
     _unpacked: Tree,
@@ -108,6 +111,7 @@ impl Archive {
             [] => {}
             [(found, marker, root)] => {
                 format = Some(*found);
+                reader.settings.harmless_keys = found.harmless_keys;
                 reader.marker = marker;
                 reader.root = root.clone();
                 damage = read_configuration(&mut reader, found)?;
@@ -123,36 +127,39 @@ impl Archive {
                 ));
             }
         }
+        if let [first, ..] = &reader.tree.links_as_text[..] {
+            reader.objections.push(format!(
+                "symbolic links were unpacked as text ({}, first {first}); use the zip as it was built, or unpack it with `unzip`",
+                counted(reader.tree.links_as_text.len(), "file")
+            ));
+        }
         if damage.is_none() {
             warn_of_other_scoring(&mut reader);
         }
-        let mut zips = Vec::new();
-        for (name, path) in std::mem::take(&mut reader.tree.zips) {
-            if !reader.used.contains(&name) {
-                reader.tree.files.remove(&name);
-                zips.push(path);
-            }
-        }
+        let zips = set_unused_zips_aside(&mut reader);
         notes.extend(add_unlisted_tests(
             &mut reader,
             format.map_or(&[], |format| format.own_files),
         ));
         if reader.cases.is_empty() && (zips.is_empty() || damage.is_some()) {
-            let found: String = (damage.iter().chain(&reader.warnings))
+            let found: String = (reader.objections.iter().chain(&reader.warnings))
                 .map(|warning| format!("\n  - {}", printable(warning)))
                 .collect();
             refuse!(
                 "it holds no test: no file is named like an input (1.in, input1.txt, in/1.txt), and no judge's configuration lists one{found}"
             );
         }
+        let group = |place: usize| reader.groups[place].clone();
+        let places = reader.places_of_subtasks();
         Ok(Self {
             format,
             zips,
             notes,
             damage,
-            is_by_subtasks: reader.has_our_subtasks(),
+            subtasks: places.map(|places| places.into_iter().map(group).collect()),
             limits: reader.settings.limits(),
-            unfollowed: reader.settings.warnings_of_ignored_settings(),
+            time_factors: reader.settings.time_factors.clone(),
+            unfollowed: reader.settings.into_unfollowed(),
             cases: reader.cases,
             groups: reader.groups,
             unscorable: reader.unscorable,
@@ -175,7 +182,7 @@ impl Archive {
         self.limits.with_defaults_from(wanted) == wanted
     }
 
-    /// The groups to score by, or why there are none.
+    /// The groups to score by, in the order of the subtasks where those are known, or why there are none.
     pub fn scoring(&self) -> Result<&[Group]> {
         if let Some(damage) = &self.damage {
             refuse!("{}", printable(damage));
@@ -186,13 +193,22 @@ impl Archive {
         if self.groups.is_empty() {
             bail!("it has tests, but no file that gives the scoring");
         }
-        Ok(&self.groups)
+        let settings = self.unfollowed.iter();
+        let decisive: String = (settings.filter(|setting| setting.may_change_a_score))
+            .map(|setting| format!("\n  - {}", printable(&setting.words)))
+            .collect();
+        ensure!(
+            decisive.is_empty(),
+            "nothing is scored, since these may change a score on the judge and are not followed here:{decisive}\n  \
+             To score without them, give a copy that has the settings which `build` writes."
+        );
+        Ok(self.subtasks.as_ref().unwrap_or(&self.groups))
     }
 
-    /// A line for each setting that may change verdicts on the judge, and that this tool ignores.
+    /// A line for each setting that this tool ignores.
     pub fn unchecked_settings(&self) -> impl Iterator<Item = String> {
-        let line = |setting| printable(&format!("not checked or followed here: {setting}"));
-        self.unfollowed.iter().map(line)
+        (self.unfollowed.iter())
+            .map(|setting| printable(&format!("not checked or followed here: {}", setting.words)))
     }
 
     /// Names all that was not read as a test.
@@ -210,12 +226,10 @@ impl Archive {
 
     /// The ids of the subtasks that list a case, if the archive is scored by subtasks.
     pub fn subtasks_of(&self, case: usize) -> Option<Vec<usize>> {
-        let subtasks = self.groups.iter().filter(|group| group.score > 0);
         let listing = (1..)
-            .zip(subtasks)
+            .zip(self.subtasks.as_ref()?)
             .filter(|(_, group)| group.cases.binary_search(&case).is_ok());
-        self.is_by_subtasks
-            .then(|| listing.map(|(id, _)| id).collect())
+        Some(listing.map(|(id, _)| id).collect())
     }
 
     /// Its inputs, in any layout, as tests of the subtasks that list them or whose limits they meet.
@@ -295,14 +309,14 @@ fn warn_of_other_scoring(reader: &mut Reader) {
     if let Some(cause) = &reader.unscorable {
         reader.groups.clear();
         reader.warnings.push(format!("{cause}; {CONSEQUENCE}"));
-    } else if !reader.groups.is_empty() && !reader.has_our_subtasks() {
+    } else if !reader.groups.is_empty() && reader.places_of_subtasks().is_none() {
         let scores: Vec<String> = reader
             .groups
             .iter()
             .map(|group| group.score.to_string())
             .collect();
         reader.warnings.push(format!(
-            "its scores ({}) are not those of problem.toml, so {CONSEQUENCE}",
+            "its scores ({}) are not those of problem.toml, or do not tell which subtask is which, so {CONSEQUENCE}",
             first_few(&scores)
         ));
     }
@@ -365,11 +379,15 @@ fn add_unlisted_tests(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
         path: reader.tree.files[name].clone(),
     };
     for &(input, answer) in &pairing.tests {
-        reader.cases.push(StoredTest {
-            input: member(input),
-            answer: answer.map(member),
-        });
-        if answer.is_none() {
+        reader
+            .cases
+            .push(StoredTest::new(member(input), answer.map(member)));
+        // In a plain folder, a setter may be checking inputs before their answers are made.
+        if answer.is_none() && (reader.tree.is_zip || !reader.marker.is_empty()) {
+            reader
+                .objections
+                .push(format!("{input} has no answer, so no judge can use it"));
+        } else if answer.is_none() {
             reader.warnings.push(format!("{input} has no answer"));
         }
     }
@@ -399,4 +417,16 @@ fn add_unlisted_tests(reader: &mut Reader, own_files: &[&str]) -> Vec<String> {
         notes.push(format!("names that are not UTF-8 were read as {encoding}"));
     }
     notes
+}
+
+/// A zip that no configuration names is an archive of its own.
+fn set_unused_zips_aside(reader: &mut Reader) -> Vec<PathBuf> {
+    let mut zips = Vec::new();
+    for (name, path) in std::mem::take(&mut reader.tree.zips) {
+        if !reader.used.contains(&name) {
+            reader.tree.files.remove(&name);
+            zips.push(path);
+        }
+    }
+    zips
 }

@@ -1,6 +1,6 @@
 //! The helpers with which a judge's module reads its configuration and collects the tests that it lists.
 
-use super::settings::Settings;
+use super::settings::{MISSING, Settings};
 use super::stored::{Member, StoredTest};
 use super::tree::Tree;
 use crate::formats::caps::Footprint;
@@ -10,6 +10,7 @@ use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::files;
 use crate::support::reading::decode;
+use crate::testset::audit::Gap;
 use anyhow::Result;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -17,7 +18,7 @@ use std::path::{Path, PathBuf};
 /// A configuration file is a few kilobytes.
 const MAX_CONFIG_BYTES: usize = 4 << 20;
 
-/// A subtask. Its id is its place, counted from 1.
+/// Tests that win their points together or not at all.
 #[derive(Clone)]
 pub struct Group {
     pub score: u32,
@@ -38,12 +39,12 @@ pub struct Reader<'a> {
     pub cases: Vec<StoredTest>,
     /// The place of each case, by the paths of its two files.
     case_places: HashMap<(PathBuf, PathBuf), usize>,
+    /// The same, by their checksums, since a shared test is often stored again wherever it counts.
+    places_by_checksum: HashMap<String, usize>,
     pub groups: Vec<Group>,
     /// Why the groups do not give the judge's score.
     pub unscorable: Option<String>,
     pub settings: Settings,
-    /// For a format that stores a test again wherever it counts: each test by its checksum.
-    pub copies: Option<HashMap<String, usize>>,
     /// The names of the files that were read or listed.
     pub used: HashSet<String>,
     /// The configuration files that were read.
@@ -68,7 +69,7 @@ impl<'a> Reader<'a> {
             groups: Vec::new(),
             unscorable: None,
             settings: Settings::default(),
-            copies: None,
+            places_by_checksum: HashMap::new(),
             used: HashSet::new(),
             configs: Vec::new(),
             case_places: HashMap::new(),
@@ -156,20 +157,16 @@ impl<'a> Reader<'a> {
         if self.find(answer).is_none() {
             self.renamed.push((answer.to_string(), found.name.clone()));
         }
-        if let Some(copies) = &mut self.copies {
-            let checksum = files::sha256(&files::read(&input.path)?)
-                + &files::sha256(&files::read(&found.path)?);
-            let index = *copies.entry(checksum).or_insert(self.cases.len());
-            if index < self.cases.len() {
-                return Ok(index);
-            }
+        let checksum = files::sha256(&input.read()?) + &files::sha256(&found.read()?);
+        let places = self.places_by_checksum.entry(checksum);
+        let index = *places.or_insert(self.cases.len());
+        self.case_places.insert(paths, index);
+        let test = StoredTest::new(input, Some(found));
+        match self.cases.get_mut(index) {
+            Some(original) => original.copies.push(test),
+            None => self.cases.push(test),
         }
-        self.case_places.insert(paths, self.cases.len());
-        self.cases.push(StoredTest {
-            input,
-            answer: Some(found),
-        });
-        Ok(self.cases.len() - 1)
+        Ok(index)
     }
 
     /// `requires` holds the ids of earlier groups.
@@ -179,20 +176,29 @@ impl<'a> Reader<'a> {
         files: Vec<(String, String)>,
         requires: &[usize],
     ) -> Result<()> {
-        let id = self.groups.len() + 1;
-        let mut cases: Vec<usize> = files
-            .into_iter()
-            .map(|(input, answer)| self.add_case(&input, &answer))
-            .collect::<Result<_>>()?;
+        let mut inputs = HashMap::new();
+        for (input, answer) in files {
+            let case = self.add_case(&input, &answer)?;
+            if let Some(twin) = inputs
+                .insert(case, input.clone())
+                .filter(|twin| *twin != input)
+            {
+                let warning = Gap::EqualInputs(twin, input);
+                self.warnings.push(warning.to_string());
+            }
+        }
+        let mut cases = Vec::from_iter(inputs.into_keys());
         if cases.is_empty() {
-            refuse!("subtask {id} has no test");
+            refuse!("the subtask of {score} points has no test");
         }
         for &required in requires {
             let Some(group) = required
                 .checked_sub(1)
                 .and_then(|index| self.groups.get(index))
             else {
-                refuse!("subtask {id} depends on a subtask that does not come before it");
+                refuse!(
+                    "the subtask of {score} points depends on one that does not come before it"
+                );
             };
             cases.extend(&group.cases);
         }
@@ -225,20 +231,30 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// Whether the groups stand for the subtasks of problem.toml. Only their points can tell. One of
-    /// 0 points, as for the samples, stands for none.
-    pub fn has_our_subtasks(&self) -> bool {
+    /// The place of the group that stands for each subtask of problem.toml. Only their points can tell:
+    /// they must come in the same order, or else all differ. A group of 0 points, as for the samples,
+    /// stands for none.
+    pub fn places_of_subtasks(&self) -> Option<Vec<usize>> {
         let ours = self.manifest.subtasks.iter().map(|subtask| subtask.score);
-        let theirs = self.groups.iter().map(|group| group.score);
-        self.unscorable.is_none() && theirs.filter(|&score| score > 0).eq(ours)
+        let points = |place: &usize| self.groups[*place].score;
+        let scored = Vec::from_iter((0..self.groups.len()).filter(|place| points(place) > 0));
+        if self.unscorable.is_some() || scored.len() != ours.len() {
+            return None;
+        }
+        if scored.iter().map(points).eq(ours.clone()) {
+            return Some(scored);
+        }
+        let mut unmatched: HashMap<u32, usize> =
+            scored.iter().map(|place| (points(place), *place)).collect();
+        ours.map(|score| unmatched.remove(&score)).collect()
     }
 
     /// For a setting whose default is not the value that we write.
     pub fn expect(&mut self, config: &Node, key: &str, ours: &str) {
         config.accept(key, ours);
         if !config.has(key) {
-            self.settings
-                .note_missing(&format!("{}: {key}", config.place()));
+            let place = format!("{}: {key}", config.place());
+            self.settings.note_unfollowed_key(key, MISSING, &place);
         }
     }
 
@@ -259,8 +275,8 @@ impl<'a> Reader<'a> {
             .iter()
             .flat_map(|config| config.unread_keys(descriptive))
         {
-            if named.insert(key) {
-                self.settings.note_unfollowed("a setting", &place);
+            if named.insert(key.clone()) {
+                self.settings.note_unfollowed_key(&key, "a setting", &place);
             }
         }
     }
@@ -286,7 +302,7 @@ impl<'a> Reader<'a> {
 
     /// The steps for our own problem name its folder. Another problem may be in any.
     pub fn expect_our_top_folder(&mut self) {
-        if self.has_our_subtasks() {
+        if self.places_of_subtasks().is_some() {
             self.expect_top_folder(Some(self.short_name()));
         }
     }

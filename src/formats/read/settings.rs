@@ -1,5 +1,6 @@
 //! The settings of an archive that change verdicts: the time and memory limits, a checker, and so on.
 
+use crate::package::language::Language;
 use crate::package::manifest::Resources;
 
 /// An archive's own limits, where its format has them.
@@ -29,11 +30,26 @@ pub const GRADER: &str = "code that is compiled with each program";
 const MOST_TIME_MS: f64 = 3_600_000.0;
 const MOST_MEMORY_MIB: f64 = 1_048_576.0;
 
+pub const MISSING: &str =
+    "a missing setting, which the judge takes otherwise than `build` writes it";
+
+/// A setting that the judge follows and this tool does not.
+#[derive(Debug, PartialEq)]
+pub struct Unfollowed {
+    /// As in "a checker (its place)".
+    pub words: String,
+    pub may_change_a_score: bool,
+}
+
 #[derive(Default)]
 pub struct Settings {
+    /// Those of the archive's format.
+    pub harmless_keys: &'static [&'static str],
+    /// How many times the time limit a language gets, where the archive itself says so.
+    pub time_factors: Vec<(Language, f64)>,
     times_ms: Vec<u64>,
     memories_mib: Vec<u64>,
-    unfollowed: Vec<String>,
+    unfollowed: Vec<Unfollowed>,
 }
 
 impl Settings {
@@ -56,19 +72,20 @@ impl Settings {
         }
     }
 
-    /// Something that may change verdicts on the judge, but does not here.
+    /// Something that may change a score on the judge, but does not here.
     pub fn note_unfollowed(&mut self, what: &str, place: &str) {
-        let words = format!("{what} ({place})");
-        if !self.unfollowed.contains(&words) {
-            self.unfollowed.push(words);
-        }
+        self.note_unfollowed_key("", what, place);
     }
 
-    pub fn note_missing(&mut self, place: &str) {
-        self.note_unfollowed(
-            "a missing setting, which the judge takes otherwise than `build` writes it",
-            place,
-        );
+    /// The same, unless the key is known to be harmless.
+    pub fn note_unfollowed_key(&mut self, key: &str, what: &str, place: &str) {
+        let setting = Unfollowed {
+            words: format!("{what} ({place})"),
+            may_change_a_score: !self.harmless_keys.contains(&key),
+        };
+        if !self.unfollowed.contains(&setting) {
+            self.unfollowed.push(setting);
+        }
     }
 
     /// For a format that has a place for both limits.
@@ -82,12 +99,12 @@ impl Settings {
             (memory_mib, "the memory limit"),
         ] {
             if limit.is_none() {
-                self.note_missing(name);
+                self.note_unfollowed(MISSING, name);
             }
         }
     }
 
-    /// Where tests differ, the largest, so that no program fails here alone.
+    /// Where tests differ, the largest.
     pub fn limits(&self) -> ArchiveLimits {
         ArchiveLimits {
             time_ms: self.times_ms.iter().max().copied(),
@@ -95,18 +112,17 @@ impl Settings {
         }
     }
 
-    pub fn warnings_of_ignored_settings(mut self) -> Vec<String> {
+    pub fn into_unfollowed(mut self) -> Vec<Unfollowed> {
         for (kind, limits, unit) in [
-            ("time", self.times_ms, "ms"),
-            ("memory", self.memories_mib, "MiB"),
+            ("time", std::mem::take(&mut self.times_ms), "ms"),
+            ("memory", std::mem::take(&mut self.memories_mib), "MiB"),
         ] {
             if let Some(least) = limits.iter().min()
                 && let Some(most) = limits.iter().max()
                 && least != most
             {
-                self.unfollowed.push(format!(
-                    "{kind} limits for single tests ({least} to {most} {unit}; each test gets the largest)"
-                ));
+                let what = format!("{kind} limits for single tests");
+                self.note_unfollowed(&what, &format!("{least} to {most} {unit}"));
             }
         }
         self.unfollowed

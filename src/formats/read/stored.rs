@@ -4,9 +4,7 @@ use crate::checker;
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
 use crate::support::files::{self, MAX_FILE_BYTES};
-use crate::support::interrupt;
 use crate::support::reading::{decode, exact, lenient};
-use crate::support::terminal::note;
 use crate::support::words::human_size;
 use crate::testset::summary::Summary;
 use crate::testset::{Test, answer_file};
@@ -21,7 +19,7 @@ pub struct Member {
 }
 
 impl Member {
-    fn read(&self) -> Result<Vec<u8>> {
+    pub fn read(&self) -> Result<Vec<u8>> {
         let too_large = || {
             Refusal(format!(
                 "{}: it is over the limit of {}",
@@ -32,28 +30,20 @@ impl Member {
         Ok(files::read_if_within_limit(&self.path)?.ok_or_else(too_large)?)
     }
 
-    /// Refuses unless a judge would take this file for `answer`. With `should_fix`, it is rewritten
-    /// if only its encoding or its layout is wrong.
-    pub fn check_answer(&self, answer: u64, should_fix: bool) -> Result<()> {
+    /// Refuses unless a judge would take this file for `answer`.
+    pub fn check_answer(&self, answer: u64) -> Result<()> {
         let name = &self.name;
         let stored = self.read()?;
-        if checker::is_blank(&stored) {
-            refuse!("{name}: it is empty, but the answer is {answer}");
-        }
-        let Err(mismatch) = checker::compare(&stored, &answer_file(answer)) else {
-            return Ok(());
-        };
-        if decode::lone_number(&stored) != Some(answer) {
-            refuse!("{name}: it is not the reference's answer: {mismatch}");
-        } else if !should_fix {
-            refuse!(
+        match checker::compare(&stored, &answer_file(answer)) {
+            Ok(()) => Ok(()),
+            _ if checker::is_blank(&stored) => {
+                refuse!("{name}: it is empty, but the answer is {answer}")
+            }
+            Err(mismatch) if decode::lone_number(&stored) == Some(answer) => refuse!(
                 "{name}: it has the right number, but not as plain text: {mismatch}\n  `leftovers validate --fix` rewrites it."
-            );
+            ),
+            Err(mismatch) => refuse!("{name}: it is not the reference's answer: {mismatch}"),
         }
-        interrupt::catch_signals()?;
-        files::replace(&self.path, &answer_file(answer))?;
-        note(format_args!("{name}: rewritten in canonical form"));
-        Ok(())
     }
 }
 
@@ -61,6 +51,8 @@ pub struct StoredTest {
     pub input: Member,
     /// Only a loose input may lack one.
     pub answer: Option<Member>,
+    /// Other files of the archive that have the same bytes.
+    pub copies: Vec<StoredTest>,
 }
 
 /// How an input may be laid out.
@@ -74,13 +66,21 @@ pub enum Layout {
 }
 
 impl StoredTest {
+    pub fn new(input: Member, answer: Option<Member>) -> Self {
+        Self {
+            input,
+            answer,
+            copies: Vec::new(),
+        }
+    }
+
     /// As a test of the subtasks whose limits it meets. Refuses an invalid input, one outside a
     /// subtask of `required`, and a wrong answer.
     pub fn check(&self, manifest: &Manifest, layout: Layout, required: &[usize]) -> Result<Test> {
         let name = &self.input.name;
         let mut bytes = self.input.read()?;
         if layout == Layout::AnyLineEnds {
-            bytes = with_plain_line_ends(&bytes);
+            bytes = without_trailing_blanks(&bytes);
         }
         let can_be_fixed = || lenient::read_counts(&bytes[..], &manifest.limits).is_ok();
         let summary = if layout == Layout::Any {
@@ -104,13 +104,14 @@ impl StoredTest {
         }
         let test = Test::unplanned(name.clone(), summary, &bytes, met);
         if let Some(answer) = &self.answer {
-            answer.check_answer(test.answer(), false)?;
+            answer.check_answer(test.answer())?;
         }
         Ok(test)
     }
 }
 
-fn with_plain_line_ends(bytes: &[u8]) -> Vec<u8> {
+/// Takes CRs and blanks off the end of each line, and blank lines off the end of the file.
+fn without_trailing_blanks(bytes: &[u8]) -> Vec<u8> {
     let mut plain = Vec::with_capacity(bytes.len() + 1);
     for line in bytes.trim_ascii_end().split(|&byte| byte == b'\n') {
         plain.extend(line.trim_ascii_end());

@@ -2,6 +2,7 @@
 
 use super::archive::{Archive, ArchiveLimits};
 use crate::package::frozen;
+use crate::package::language::Language::Java;
 use crate::support::files::write_scratch;
 
 const SAMPLE: &str = "4 0 0 2 0\n1 1 2 3\n";
@@ -50,8 +51,8 @@ fn named_beyond_the_missing(archive: &Archive) -> Vec<String> {
     archive
         .unfollowed
         .iter()
+        .map(|setting| setting.words.clone())
         .filter(|words| !is_lack(words))
-        .cloned()
         .collect()
 }
 
@@ -72,7 +73,7 @@ fn each_format_gives_its_limits() {
                 "{files:?}"
             );
             assert_eq!(named_beyond_the_missing(&archive), [""; 0], "{files:?}");
-            assert_eq!(archive.scoring().unwrap()[0].score, 100, "{files:?}");
+            assert_eq!(archive.groups[0].score, 100, "{files:?}");
         })
     };
     gives(&[("data.yml", SYZOJ)], None, None);
@@ -98,6 +99,15 @@ fn each_format_gives_its_limits() {
             "problem.conf",
             &format!("{UOJ}time_limit 3\nmemory_limit 64"),
         )],
+        vec![
+            (
+                "testdata/config.yaml",
+                &format!("{HYDRO}time: 1s\nmemory: 256m"),
+            ),
+            ("testdata/1.in", SAMPLE),
+            ("testdata/1.out", "5\n"),
+            ("problem.yaml", "limits: {time_limit: 3, memory: 64}"),
+        ],
         vec![("config.yml", LUOGU)],
         vec![("leftovers.cdf", LEMON)],
         kattis_files_with(&[(".timelimit", "3\n"), memory]),
@@ -113,7 +123,11 @@ fn each_format_gives_its_limits() {
 
 #[track_caller]
 fn names_just(files: &[(&str, &str)], words: &str) {
-    let found = open(files, |archive| named_beyond_the_missing(&archive));
+    let (found, refusal) = open(files, |archive| {
+        let refusal = archive.scoring().err().unwrap().to_string();
+        (named_beyond_the_missing(&archive), refusal)
+    });
+    assert!(refusal.contains(words), "{files:?}: {refusal}");
     assert!(
         found.len() == 1 && found[0].contains(words),
         "{files:?}: {found:?}"
@@ -177,6 +191,12 @@ const ADDED_KEYS: &[(&str, &str, &str, &str)] = &[
         "  checker: {name: bridged}",
         "item 1: checker",
     ),
+    (
+        "init.yml",
+        DMOJ,
+        "- {points: 0, in: 1.in, out: 1.out}",
+        "skips all later ones",
+    ),
     ("task.yaml", CMS, "output_only: true", "output_only"),
     ("task.yaml", CMS, "memory_limit: 1e30", "no usable number"),
     (
@@ -195,28 +215,46 @@ const ADDED_KEYS: &[(&str, &str, &str, &str)] = &[
     (
         "config.yml",
         LUOGU,
-        "data/1.in: {subtaskId: 1, memoryLimit: 1024}",
+        "data/1.in: {score: 100, subtaskId: 1, memoryLimit: 1024}",
         "(1 to 64 MiB",
     ),
 ];
 
 #[test]
-fn each_added_key_that_is_not_followed_is_named() {
+fn each_added_key_that_is_not_followed_is_named_and_stops_the_scoring() {
     for (file, base, setting, words) in ADDED_KEYS.iter().copied() {
         names_just(&[(file, &format!("{base}{setting}"))], words);
     }
 }
 
 #[test]
-fn each_other_setting_that_is_not_followed_is_named() {
-    names_just(
-        &[("config.yaml", &HYDRO.replace("java: 1", "java: 3"))],
-        "time_limit_rate: java",
-    );
-    names_just(
-        &[("config.yaml", &HYDRO.replace("java", "kt"))],
-        "twice the time for Java",
-    );
+fn a_key_that_cannot_change_a_score_is_named_and_stops_nothing() {
+    let config = format!("{CMS}time_limit: 1\nmemory_limit: 64\ntoken_mode: infinite");
+    open(&[("task.yaml", &config)], |archive| {
+        assert_eq!(archive.unchecked_settings().count(), 3);
+        assert_eq!(archive.scoring().unwrap()[0].score, 100);
+    });
+}
+
+#[test]
+fn hydros_time_factor_for_java_is_read() {
+    for (rate, factor) in [("java: 1", 1.0), ("java: 2.5", 2.5), ("kt: 3", 2.0)] {
+        open(
+            &[("config.yaml", &HYDRO.replace("java: 1", rate))],
+            |archive| {
+                assert_eq!(archive.time_factors, [(Java, factor)]);
+                assert!(archive.scoring().is_ok(), "{rate}");
+            },
+        );
+    }
+}
+
+#[test]
+fn each_other_setting_that_is_not_followed_is_named_and_stops_the_scoring() {
+    for rate in ["java: soon", "py.py3: 3"] {
+        let config = HYDRO.replace("java: 1", rate);
+        names_just(&[("config.yaml", &config)], "time_limit_rate: ");
+    }
     names_just(
         &[("task.yaml", &CMS.replace("infile: ''\n", ""))],
         "through a file",

@@ -31,7 +31,10 @@ pub struct Tree {
     pub irregular: Vec<String>,
     /// The encoding that was guessed for names that are not UTF-8.
     pub encoding: Option<&'static str>,
-    pub has_links: bool,
+    /// Each symbolic link, with its target as it is written.
+    pub links: Vec<(String, String)>,
+    /// The tests' files that hold only a link's target, as when a program unpacks links as text.
+    pub links_as_text: Vec<String>,
     pub is_zip: bool,
     /// All entries of a zip, with its folders and the clutter of macOS.
     pub entry_count: usize,
@@ -63,6 +66,13 @@ impl Tree {
         let mut tree = Self::default();
         if path.is_dir() {
             let listing = files::list(path)?;
+            let names = listing.files.iter().map(|(name, _)| name);
+            for name in names.chain(&listing.irregular) {
+                if let Ok(target) = path.join(name).read_link() {
+                    let target = target.to_string_lossy().replace('\\', "/");
+                    tree.links.push((name.clone(), target));
+                }
+            }
             tree.irregular = listing.irregular;
             tree.encoding = listing.encoding;
             for name in listing.clutter {
@@ -84,7 +94,34 @@ impl Tree {
             tree.is_zip = true;
             tree.unpack(path, "")?;
         }
+        tree.follow_links_saved_as_text()?;
         Ok(tree)
+    }
+
+    /// One that leads to no file is dropped, since it holds no test.
+    fn follow_links_saved_as_text(&mut self) -> Result<()> {
+        for (name, path) in self.files.clone() {
+            if !files::has_ending(&name, "in ans") || path.metadata()?.len() > MAX_LINK_BYTES {
+                continue;
+            }
+            let text = fs::read_to_string(path).unwrap_or_default();
+            if files::has_ending(&text, "in ans") && !text.contains('\n') {
+                match link_target(&name, &text).and_then(|target| self.files.get(&target)) {
+                    Some(file) => self.files.insert(name.clone(), file.clone()),
+                    None => self.files.remove(&name),
+                };
+                self.links_as_text.push(name);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether a link is relative, and leads to a file or a folder below `root`.
+    pub fn leads_into(&self, root: &str, link: &str, target: &str) -> bool {
+        link_target(link, target.trim_end_matches('/')).is_some_and(|target| {
+            let is_there = |name: &String| Path::new(name).starts_with(&target);
+            target.starts_with(root) && self.files.keys().any(is_there)
+        })
     }
 
     /// Adds the files of a zip, with `prefix` before each name. A file that is there stays.
@@ -133,7 +170,7 @@ impl Tree {
             fs::write(&file, bytes).with_context(|| files::failure_message("write", &file))?;
             self.files.insert(name, file);
         }
-        self.has_links |= !links.is_empty();
+        self.links.extend(links.clone());
         for (name, target) in links {
             let Some(file) = link_target(&name, &target).and_then(|name| self.files.get(&name))
             else {

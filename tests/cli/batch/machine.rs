@@ -159,7 +159,7 @@ fn a_faulty_test_is_named_before_judging_and_in_the_sheet() {
 }
 
 #[test]
-fn an_archives_limits_are_in_force_and_what_is_not_followed_is_named() {
+fn an_archives_limits_are_in_force_and_what_is_not_followed_stops_the_scoring() {
     let folder = Folder::with_one_test();
     let source = "fn main() { std::hint::black_box(vec![1u8; 100 << 20]); println!(\"5\"); }";
     folder.write("a.rs", source);
@@ -183,13 +183,12 @@ fn an_archives_limits_are_in_force_and_what_is_not_followed_is_named() {
         .prints("used over 64 MiB");
 
     folder.write("a.rs", "fn main() { loop {} }");
-    configure("time: 150ms\nfilename: leftovers");
-    let caution = "not checked or followed here";
-    judge("hydro")
-        .exits(1)
-        .prints("over 150 ms")
-        .complains(caution);
-    assert!(folder.text("s.csv").contains(caution));
+    configure("time: 150ms");
+    judge("hydro").exits(1).prints("over 150 ms");
+    let sheet = folder.text("s.csv");
+    configure("filename: leftovers");
+    let ran = judge("hydro").exits(2).complains("config.yaml: filename");
+    assert!(ran.out.is_empty() && folder.text("s.csv") == sheet);
 
     folder.edit(
         "one/data.yml",

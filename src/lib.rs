@@ -21,6 +21,7 @@ mod commands;
 mod compat;
 mod formats;
 mod judge;
+mod output;
 #[doc(hidden)]
 pub mod package;
 mod statement;

@@ -1,9 +1,6 @@
-//! The commands that messages advise. People paste them, so each carries the options that apply: a
-//! `build` that lacked `--contest` would replace a contest's tests with the public ones.
+//! The commands that messages advise. People paste them, so each has the paths that apply, quoted.
 
-use super::OUT;
-use crate::formats::FORMATS;
-use crate::formats::output_names::holds_contest;
+use crate::output;
 use crate::package::{Files, NAME, Package};
 use crate::support::words::printable;
 use std::fmt;
@@ -24,40 +21,17 @@ impl Advice {
         }
     }
 
-    /// The `build` that writes an archive into `folder` again. `options` start with `--format`, and
-    /// `seed` is its `--seed`, if it had one.
-    pub fn build(
-        package: &Package,
-        folder: &Path,
-        options: &str,
-        seed: Option<u64>,
-        updates_lock: bool,
-    ) -> Self {
-        let mut advice = Self::new(package, "build");
-        if let Some(seed) = seed {
-            advice = advice.with(&format!("--seed {seed}"));
-        } else if holds_contest(folder) {
-            advice = advice.with("--contest");
+    /// The same, for a command that writes to `folder`.
+    pub fn in_folder(package: &Package, words: &str, folder: &Path) -> Self {
+        let advice = Self::new(package, words);
+        if folder == output::default_folder(package) {
+            return advice;
         }
-        // `build` refuses `--update-lock` together with `--seed`.
-        if updates_lock && seed.is_none() {
-            advice = advice.with("--update-lock");
-        }
-        let default_format = format!("--format {}", FORMATS[0].name);
-        advice
-            .with(options.trim_start_matches(&default_format))
-            .out(folder)
+        advice.with("--out").path(folder)
     }
 
     pub fn with(self, words: &str) -> Self {
         Self(format!("{} {}", self.0, words.trim()).trim_end().into())
-    }
-
-    pub fn out(self, folder: &Path) -> Self {
-        if folder == Path::new(OUT) {
-            return self;
-        }
-        self.with("--out").path(folder)
     }
 
     pub fn path(self, path: &Path) -> Self {

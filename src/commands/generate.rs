@@ -1,15 +1,16 @@
 //! `generate`: prints the input of one test, or lists the shapes that a test can have.
 
-use super::test_choice::SeedOptions;
+use super::test_choice::{ByDefault, SeedOptions, Tests};
 use crate::generators::{self, Method, RANDOM};
 use crate::package::Package;
 use crate::package::manifest::{Generated, Manifest, TestSet};
 use crate::package::plan;
+use crate::support::files;
 use crate::support::reading::lenient;
 use crate::support::terminal::table::Table;
 use crate::support::terminal::{note, print_bytes, say};
 use crate::support::words::counted;
-use crate::testset::{self, SeedChoice};
+use crate::testset::{self};
 use crate::validators::strict;
 use anyhow::{Context, Result};
 
@@ -40,13 +41,20 @@ pub struct Generate {
 impl Generate {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
-        let SeedChoice { seed, contest_key } = self.seed.seed_choice(package)?;
-        if let Some(given) = &self.test {
-            let name = contest_key
-                .as_ref()
-                .and_then(|key| key.name_of(given))
-                .unwrap_or(given);
-            let test = manifest.tests.iter().find(|test| test.name == name);
+        let tests = self.seed.choose(package, ByDefault::Public)?;
+        if let (Some(given), Tests::Contest(folder, contest)) = (&self.test, &tests) {
+            let test = contest
+                .tests
+                .iter()
+                .find(|test| [&test.number, &test.name].contains(&given));
+            let test = test.with_context(|| format!("the contest has no test `{given}`"))?;
+            let scratch = files::scratch_folder()?;
+            let (inputs, _) = contest.write_inputs(package, folder, &[test], scratch.path())?;
+            return print_bytes(&files::read(&inputs[0])?);
+        }
+        let seed = tests.seed_choice(package)?.seed;
+        if let Some(name) = &self.test {
+            let test = manifest.tests.iter().find(|test| test.name == *name);
             let test = test.with_context(|| {
                 format!("there is no test `{name}`; a contest's number needs --contest")
             })?;

@@ -3,18 +3,20 @@
 
 use super::SiteChoice;
 use super::sandbox_choice::{Confinement, SandboxChoice};
-use super::test_choice::TestChoice;
-use crate::judge::Judge;
+use super::test_choice::{ByDefault, TestChoice, Tests, announce_archive};
+use crate::formats::format::Format;
 use crate::judge::class::Batch;
 use crate::judge::compile::{Compilation, Compiled};
-use crate::judge::compilers::Compilers;
 use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings, Origin};
-use crate::judge::report::{sheet::Sheet, table};
+use crate::judge::report::sheet::Sheet;
+use crate::judge::report::table;
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::{Case, Suite};
+use crate::judge::{Judge, compilers::Compilers};
+use crate::output::record;
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::{MOST_TIME_MS, TestSet};
@@ -23,7 +25,7 @@ use crate::support::error::Outcome;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
 use crate::support::terminal::{note, say, warn};
-use crate::support::words::{counted, first_few, printable};
+use crate::support::words::{counted, first_few, joined, printable};
 use anyhow::{Result, bail, ensure};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -46,51 +48,127 @@ pub struct Judging {
 }
 
 impl Judging {
-    pub fn suite(&self, package: &Package, folder: &Path) -> Result<Suite> {
-        let set = if self.core {
+    fn set(&self) -> TestSet {
+        if self.core {
             TestSet::Core
         } else {
             TestSet::Full
-        };
-        match &self.tests.archive {
-            Some(path) => Suite::from_archive(package, path),
-            None => Suite::generate(
-                package,
-                &self.tests.generated.seed_choice(package)?,
-                set,
-                folder,
-            ),
         }
     }
 
-    pub fn confinement(&self, package: &Package, programs: &[PathBuf]) -> Result<Confinement> {
-        let mut given = vec![self.tests.generated.output_folder().into()];
-        given.extend(self.tests.archive.iter().chain(programs).cloned());
-        self.sandbox.decide(package, given)
+    /// An archive's tests, or else those that the package gives now.
+    pub fn suite_of_package(
+        &self,
+        package: &Package,
+        tests: &Tests,
+        scratch: &Path,
+    ) -> Result<Suite> {
+        match tests {
+            Tests::Archive(path) => suite_of_archive(package, path),
+            _ => Suite::generate(package, &tests.seed_choice(package)?, self.set(), scratch),
+        }
     }
 
-    pub fn origin(&self, package: &Package, suite: &Suite) -> Origin {
-        let way_to_input = |(index, case): (usize, &Case)| match &suite.archive {
-            Some(archive) => format!(
-                "The input is {} in the archive.",
-                archive.cases[index].input.name
-            ),
-            None => format!(
-                "{} prints the input.",
-                self.tests.generated.advice_to_print(package, &case.name)
-            ),
-        };
-        Origin {
-            words: self.tests.describe(package),
-            ways_to_inputs: suite.cases.iter().enumerate().map(way_to_input).collect(),
-        }
+    pub fn confinement(
+        &self,
+        package: &Package,
+        tests: &Tests,
+        programs: &[PathBuf],
+    ) -> Result<Confinement> {
+        self.sandbox.decide(
+            package,
+            tests.path().into_iter().chain(programs).cloned().collect(),
+        )
     }
 
     /// Where the page goes, if one was asked for.
     pub fn claim_report_file(&self) -> Result<Option<Destination>> {
-        let claim = |path: &PathBuf| Destination::claim(path, &REPORT);
-        self.report.as_ref().map(claim).transpose()
+        let Some(path) = &self.report else {
+            return Ok(None);
+        };
+        let file = Destination::claim(path, &REPORT)?;
+        Ok(Some(file))
     }
+}
+
+pub fn origin(package: &Package, tests: &Tests, suite: &Suite) -> Origin {
+    let way_to_input = |(index, case): (usize, &Case)| match &suite.archive {
+        Some(archive) => format!(
+            "The input is {} in the archive.",
+            archive.cases[index].input.name
+        ),
+        None => format!(
+            "{} prints the input.",
+            tests.advice_to_print(package, &case.name)
+        ),
+    };
+    Origin {
+        words: tests.describe(),
+        ways_to_inputs: suite.cases.iter().enumerate().map(way_to_input).collect(),
+    }
+}
+
+fn suite_of_archive(package: &Package, path: &Path) -> Result<Suite> {
+    let suite = Suite::from_archive(package, path)?;
+    if let Some(archive) = &suite.archive {
+        announce_archive(archive, path);
+    }
+    let unscored = joined(suite.unscored_cases());
+    if !unscored.is_empty() {
+        warn(format_args!(
+            "these tests are in no subtask, so they are not run: {unscored}"
+        ));
+    }
+    suite
+        .warnings_for_cases(0..suite.cases.len())
+        .iter()
+        .for_each(warn);
+    Ok(suite)
+}
+
+/// The suite that gives scores, and the judge whose compiler flags go with it.
+pub fn suite_for_scores(
+    package: &Package,
+    tests: &Tests,
+    site: &SiteChoice,
+    set: TestSet,
+    scratch: &Path,
+) -> Result<(Suite, &'static Format)> {
+    let (suite, judge) = match tests {
+        Tests::Contest(folder, contest) => {
+            let judge = contest.judge_of_tests(site.named());
+            let (suite, has_package_changed) =
+                Suite::of_contest(package, (folder, contest), judge, set, scratch)?;
+            if has_package_changed {
+                let update = tests.advice_to_update(package);
+                note(format_args!(
+                    "the package has changed since the contest was built; no change counts here until {update}"
+                ));
+            }
+            (suite, judge)
+        }
+        Tests::Archive(path) => {
+            let mut suite = suite_of_archive(package, path)?;
+            if let Some(contest) = record::beside(path)?.contest {
+                suite.take_missing_limits_from(&contest);
+            }
+            let judge = suite.archive.as_ref().and_then(|archive| archive.format);
+            (suite, judge)
+        }
+        _ => (
+            Suite::generate(package, &tests.seed_choice(package)?, set, scratch)?,
+            None,
+        ),
+    };
+    Ok((suite, site.chosen_or(judge)))
+}
+
+/// Compiles, and says what differs from the judge and what this machine cannot do.
+pub fn compile(compilers: &mut Compilers) -> Result<Vec<Compilation>> {
+    compilers.notes().iter().for_each(note);
+    let compilations = compilers.compile()?;
+    compilers.machine_warnings().iter().for_each(warn);
+    Ok(compilations)
 }
 
 /// What the authors of the programs should know, whatever the verdicts.
@@ -113,7 +191,7 @@ pub fn write_if_requested(
 ) -> Option<String> {
     let file = file?;
     match write(file) {
-        Ok(()) => note(format_args!("wrote {}", file.path.display())),
+        Ok(()) => super::note_written(file.path.display()),
         Err(error) => return Some(format!("{error:#}")),
     }
     None
@@ -127,7 +205,7 @@ Examples:
   leftovers judge --csv scores.csv class/ --student amy
   leftovers judge --json --judge cms submissions/*
 
-Exit 0 means that every file scored in full.
+If the package has a contest, its tests are used. Exit 0 means that every file scored in full.
 Programs run in a sandbox. Only Linux has one, so other systems need --no-sandbox.")]
 pub struct JudgeFiles {
     /// Print an array of {file, score, subtasks: [{id, verdict, …}]}
@@ -155,41 +233,29 @@ pub struct JudgeFiles {
 impl JudgeFiles {
     pub fn run(self, package: &Package) -> Result<Outcome> {
         self.judging.sandbox.require_sandbox_or_consent()?;
-        self.judging.tests.announce(package);
+        let tests = &self.judging.tests.choose(package, ByDefault::AnyContest)?;
+        tests.announce();
+        let confinement = self.judging.confinement(package, tests, &self.files)?;
+        let (batch, left_out) = self.read_batch()?;
         let (sheet_file, report_file) = self.claim_files()?;
-        let confinement = self.judging.confinement(package, &self.files)?;
-        let batch = Batch::from_paths(&self.files, self.language, &self.students)?;
-        let guess = batch
-            .encoding
-            .map(|encoding| format!("names that are not UTF-8 were read as {encoding}"));
-        guess.iter().for_each(note);
-        let left_out = left_out_lines(&batch);
-        left_out.iter().for_each(note);
-        ensure!(!batch.sources.is_empty(), "there is no source to judge");
 
         let scratch = files::scratch_folder()?;
-        let suite = self.suite(package, scratch.path())?;
-        let archives_judge = suite.archive.as_ref().and_then(|archive| archive.format);
-        let site = self.judging.site.chosen_or(archives_judge);
-        note(format_args!(
-            "{}, compiled as on {}",
-            counted(suite.cases.len(), "test"),
-            site.judge
-        ));
+        let (suite, site) = self.suite(package, tests, scratch.path())?;
         let judge = Judge::new(suite.resources, &suite.time_factors(site), scratch)?;
-        let programs = compile(&mut Compilers::new(
+        let mut compilers = Compilers::new(
             &judge,
             &package.manifest,
             site,
             confinement.private_paths,
             &batch.sources,
-        )?)?;
+        )?;
+        let programs = compile(&mut compilers)?;
         let cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
 
         cards.iter().filter_map(compile_error_note).for_each(note);
         let warnings = warnings(&cards, false);
         let findings = Findings {
-            origin: self.judging.origin(package, &suite),
+            origin: origin(package, tests, &suite),
             expected: &[],
             problems: &[],
             // The lines before it have rows of their own.
@@ -231,22 +297,50 @@ impl JudgeFiles {
         })
     }
 
-    fn suite(&self, package: &Package, folder: &Path) -> Result<Suite> {
-        let mut suite = self.judging.suite(package, folder)?;
-        suite
-            .cautions
-            .extend(self.judging.tests.warning_of_contest(package));
+    /// The programs, and the lines that it has printed on what is left out.
+    fn read_batch(&self) -> Result<(Batch, Vec<String>)> {
+        let batch = Batch::from_paths(&self.files, self.language, &self.students)?;
+        if let Some(encoding) = batch.encoding {
+            note(format!("names that are not UTF-8 were read as {encoding}"));
+        }
+        let left_out = left_out_lines(&batch);
+        left_out.iter().for_each(note);
+        ensure!(!batch.sources.is_empty(), "there is no source to judge");
+        Ok((batch, left_out))
+    }
+
+    fn suite(
+        &self,
+        package: &Package,
+        tests: &Tests,
+        scratch: &Path,
+    ) -> Result<(Suite, &'static Format)> {
+        let (mut suite, site) = suite_for_scores(
+            package,
+            tests,
+            &self.judging.site,
+            self.judging.set(),
+            scratch,
+        )?;
         if let Some(time_ms) = self.time_limit {
             suite.set_time_limit(time_ms);
         }
         note(suite.describe_limits());
-        Ok(suite)
+        note(format_args!(
+            "{}, compiled as on {}",
+            counted(suite.cases.len(), "test"),
+            site.judge
+        ));
+        Ok((suite, site))
     }
 
     /// Where the score sheet and the report go, if they were asked for.
     fn claim_files(&self) -> Result<(Option<Destination>, Option<Destination>)> {
-        let claim = |path: &PathBuf| Destination::claim(path, &SCORE_SHEET);
-        let sheet_file = self.csv.as_ref().map(claim).transpose()?;
+        let sheet_file = self
+            .csv
+            .as_deref()
+            .map(|path| Destination::claim(path, &SCORE_SHEET))
+            .transpose()?;
         let report_file = self.judging.claim_report_file()?;
         if let Some(sheet) = &sheet_file
             && let Some(report) = &report_file
@@ -320,12 +414,4 @@ fn unscored_programs(batch: &Batch, cards: &[Scorecard]) -> Vec<String> {
     let left_out = batch.left_out.iter().filter(|file| file.is_unscored);
     unscored.extend(left_out.map(|file| format!("{} was left out", file.name)));
     unscored
-}
-
-/// Compiles, and says what differs from the judge and what this machine cannot do.
-pub fn compile(compilers: &mut Compilers) -> Result<Vec<Compilation>> {
-    compilers.notes().iter().for_each(note);
-    let compilations = compilers.compile()?;
-    compilers.machine_warnings().iter().for_each(warn);
-    Ok(compilations)
 }

@@ -6,7 +6,6 @@ mod check;
 mod findings;
 mod generate;
 mod judge;
-mod output_folder;
 mod prove;
 mod sandbox_choice;
 mod solve;
@@ -20,24 +19,22 @@ mod verify;
 
 use crate::formats::{FORMATS, format::Format};
 use crate::judge::run::supervisor;
+use crate::output;
 use crate::package::parse::Extent;
 use crate::package::sources::{self, CHECKER, GENERATORS, REFERENCE, VALIDATOR};
 use crate::package::{Embedded, Files, MANIFEST, NAME, Package};
 use crate::support::error::Outcome;
 use crate::support::terminal::{FAINT, note, say, warn};
 use crate::support::words::joined;
-
 use anyhow::{Result, ensure};
 use clap::builder::PossibleValuesParser;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 use std::path::PathBuf;
 
-const OUT: &str = "dist";
-
 const EXAMPLES: &str = "\
 Examples:
   leftovers build                       write the archives for SYZOJ into dist/
-  leftovers build --contest             the same, with secret tests
+  leftovers build --contest             begin a contest there, with secret tests
   leftovers validate my.in              which subtasks does this input meet?
   leftovers verify                      do the wrong solutions fail?
   leftovers judge attempt.cpp           score any source file
@@ -103,17 +100,35 @@ impl Seed {
 
 #[derive(Args)]
 struct SiteChoice {
-    /// Compile as this judge does [default: syzoj; for `judge --archive`, the archive's]
+    /// Compile and time as this judge does [default: the contest's or, for `judge`, the archive's; else syzoj]
     #[arg(long = "judge", value_name = "F", value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.name)))]
     site: Option<String>,
 }
 
 impl SiteChoice {
-    fn chosen_or(&self, other: Option<&'static Format>) -> &'static Format {
-        let named = FORMATS
+    fn named(&self) -> Option<&'static Format> {
+        FORMATS
             .iter()
-            .find(|format| Some(format.name) == self.site.as_deref());
-        named.or(other).unwrap_or(&FORMATS[0])
+            .find(|format| Some(format.name) == self.site.as_deref())
+    }
+
+    fn chosen_or(&self, other: Option<&'static Format>) -> &'static Format {
+        self.named().or(other).unwrap_or(&FORMATS[0])
+    }
+}
+
+#[derive(Args)]
+struct OutChoice {
+    /// Where the files go [default: the package's dist]
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    out: Option<PathBuf>,
+}
+
+impl OutChoice {
+    fn folder(&self, package: &Package) -> PathBuf {
+        self.out
+            .clone()
+            .unwrap_or_else(|| output::default_folder(package))
     }
 }
 
@@ -130,6 +145,10 @@ impl BrowserChoice {
             .clone()
             .or_else(|| program_from_environment("LEFTOVERS_BROWSER"))
     }
+}
+
+fn note_written(name: impl std::fmt::Display) {
+    note(format_args!("wrote {name}"));
 }
 
 /// Fails if the sources under `must_be_current` are not the compiled ones, since the command makes, proves or

@@ -1,8 +1,7 @@
 //! The options that turn the sandbox off or demand it, for `judge`, `verify` and `stress`.
 
-use super::OUT;
-use crate::formats::output_names::holds_contest;
 use crate::judge::run::sandbox;
+use crate::output::{self, holds_contest};
 use crate::package::Package;
 use crate::support::terminal::warn;
 use anyhow::{Result, bail, ensure};
@@ -55,7 +54,7 @@ impl SandboxChoice {
                 .collect();
             given.extend(contests);
             given.extend(package.files.path(""));
-            given.push(OUT.into());
+            given.push(output::default_folder(package));
             return Ok(Confinement {
                 private_paths: Some(given),
                 warning: None,

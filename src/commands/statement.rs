@@ -1,15 +1,19 @@
-//! `statement`: writes the statement and the editorial as web pages, and as PDF on request.
+//! `statement`: writes the statement as web pages and, on request, PDFs and the editorial.
 
-use super::output_folder::OutputFolder;
-use super::{BrowserChoice, unlisted};
+use super::advice::Advice;
+use super::{BrowserChoice, OutChoice, unlisted};
+use crate::commands::findings::{Findings, Level};
+use crate::output::record::Record;
+use crate::output::staging::Output;
 use crate::package::Package;
-use crate::statement::{html::Page, pdf::Browser, repository};
+use crate::statement::{html::Page, pdf, pdf::Browser, repository};
+use crate::support::error::refuse_if_any;
 use crate::support::files;
-use crate::support::output::Output;
-use crate::support::terminal::{say, warn};
+use crate::support::terminal::{note, say, warn};
+use crate::support::words::joined;
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::Path;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -17,21 +21,69 @@ Examples:
   leftovers statement
   leftovers statement --pdf --out handouts")]
 pub struct Statement {
-    /// Also print each statement and editorial as a PDF
+    /// Also print each page as a PDF
     #[arg(long)]
     pdf: bool,
     /// Also rewrite STATEMENT.md, STATEMENT.zh-TW.md and their pictures, in the package's folder
     #[arg(long)]
     markdown: bool,
-    /// Where the files go
-    #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
-    out: PathBuf,
+    #[command(flatten)]
+    out: OutChoice,
     #[command(flatten)]
     browser: BrowserChoice,
 }
 
 impl Statement {
     pub fn run(self, package: &Package) -> Result<()> {
+        let markdown = self
+            .markdown
+            .then(|| repository::prepare(package))
+            .transpose()?;
+        let folder = &self.out.folder(package);
+        let mut output = Output::open(package, folder)?;
+        let contest = output.record.contest.as_ref();
+        let changes = contest.map_or(Vec::new(), |contest| {
+            contest.changed_limits(&package.manifest)
+        });
+        if !changes.is_empty() {
+            if let Some(markdown) = markdown.filter(|_| !self.pdf) {
+                note(format_args!(
+                    "the contest in {} has other limits or points, so its pages stay as they are",
+                    folder.display()
+                ));
+                return commit_markdown(markdown);
+            }
+            let headline = format!(
+                "the statement would not be that of the contest in {}; give another --out. The package has changed thus:",
+                folder.display()
+            );
+            return refuse_if_any(&headline, &changes);
+        }
+        let files = self.make_files(package)?;
+        for (name, bytes) in &files {
+            output.stage(name, bytes)?;
+        }
+        // An older folder has no checksums, but a page that would be made the same again is unedited.
+        let inherited = &mut output.record.inherited;
+        inherited.retain(|name| is_current(package, folder, name) != Some(true));
+        let mut warnings = output.commit(|_| false)?;
+        commit_markdown(markdown.unwrap_or_default())?;
+        warnings.extend(unlisted::statement_warnings(package, folder)?);
+        warnings.extend(outdated_pages(
+            package,
+            folder,
+            &Record::read(package, folder)?,
+        ));
+        let mut findings = Findings::default();
+        findings.extend(Level::Warning, warnings);
+        findings.warnings().iter().for_each(warn);
+        for name in files.keys() {
+            say!("{}", folder.join(name).display())?;
+        }
+        Ok(())
+    }
+
+    fn make_files(&self, package: &Package) -> Result<BTreeMap<String, Vec<u8>>> {
         let find_browser = || {
             Browser::find(self.browser.named_by_user().as_deref())?
                 .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
@@ -39,38 +91,49 @@ impl Statement {
         let browser = self.pdf.then(find_browser).transpose()?;
         let mut files = BTreeMap::new();
         for page in Page::all() {
+            let stem = page.stem();
             let html = page.render(package)?;
             if let Some(browser) = &browser {
-                files.insert(format!("{}.pdf", page.stem()), browser.print(&html)?);
+                files.insert(format!("{stem}.pdf"), browser.print(&html)?);
             }
-            files.insert(format!("{}.html", page.stem()), html.into_bytes());
+            files.insert(format!("{stem}.html"), html.into_bytes());
         }
-        if self.markdown {
-            rewrite_markdown(package)?;
-        }
-        let warnings = unlisted::statement_warnings(package, &self.out)?;
-
-        let output = Output::open(&self.out)?;
-        for (name, bytes) in &files {
-            output.stage(name, bytes)?;
-        }
-        let written = output.commit()?;
-        warnings.iter().for_each(warn);
-        OutputFolder::read(package, &self.out).report(&written, None);
-        for name in written {
-            say!("{}", self.out.join(name).display())?;
-        }
-        Ok(())
+        Ok(files)
     }
 }
 
-fn rewrite_markdown(package: &Package) -> Result<()> {
-    for (name, text) in repository::files(package)? {
-        let path = package.files.writable_path(name)?;
-        let folder = path.parent().unwrap_or(&path);
-        std::fs::create_dir_all(folder).with_context(|| files::failure_message("write", folder))?;
-        files::replace(&path, text.as_bytes())?;
-        say!("{}", path.display())?;
+/// `None` if the folder has no page or PDF of that name.
+fn is_current(package: &Package, folder: &Path, name: &str) -> Option<bool> {
+    let stem = name.strip_suffix(".html").or(name.strip_suffix(".pdf"))?;
+    let page = Page::all().into_iter().find(|page| page.stem() == stem)?;
+    let saved = files::read(&folder.join(name)).ok()?;
+    let is_saved = |html: String| saved == html.as_bytes() || pdf::was_printed_from(&saved, &html);
+    Some(page.render(package).is_ok_and(is_saved))
+}
+
+fn commit_markdown(files: Vec<repository::Rewrite>) -> Result<()> {
+    for file in files {
+        say!("{}", file.path.display())?;
+        file.commit()?.iter().for_each(warn);
     }
     Ok(())
+}
+
+/// A warning of the folder's pages and PDFs that lack some edit of the package.
+pub fn outdated_pages(package: &Package, folder: &Path, record: &Record) -> Option<String> {
+    let names = record.files.keys();
+    let outdated =
+        Vec::from_iter(names.filter(|name| is_current(package, folder, name) == Some(false)));
+    let mut rewrite = "statement".to_string();
+    if outdated.iter().any(|name| files::has_ending(name, "pdf")) {
+        rewrite += " --pdf";
+    }
+    (!outdated.is_empty()).then(|| {
+        let rewrite = Advice::in_folder(package, &rewrite, folder);
+        format!(
+            "out of date in {}: {}; run {rewrite}",
+            folder.display(),
+            joined(&outdated)
+        )
+    })
 }

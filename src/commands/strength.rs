@@ -1,10 +1,8 @@
 //! `strength`: runs thousands of wrong programs on the tests, and reports how many are caught.
 
-use super::output_folder::OutputFolder;
-use super::test_choice::TestChoice;
+use super::test_choice::{ByDefault, TestChoice, Tests, announce_archive};
 use crate::formats::read::archive::Archive;
 use crate::formats::selection::judges_short_of_room;
-
 use crate::package::Package;
 use crate::package::edit::Edit;
 use crate::package::manifest::TestSet;
@@ -12,11 +10,10 @@ use crate::strength::Evaluator;
 use crate::strength::additions::{self, Additions};
 use crate::strength::report::{self, Report};
 use crate::support::error::{refuse, refuse_if_any};
-use crate::support::terminal::{STRONG, say, warn};
+use crate::support::terminal::{STRONG, say};
 use crate::support::words::counted;
 use crate::testset::{self, Test, audit};
 use anyhow::Result;
-use std::path::Path;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -29,7 +26,7 @@ pub struct Strength {
     #[command(flatten)]
     tests: TestChoice,
     /// Measure this many seeds in a row, and print one line for each
-    #[arg(long, value_name = "COUNT", conflicts_with_all = ["archive", "contest"], value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "COUNT", conflicts_with_all = ["archive", "contest", "out"], value_parser = clap::value_parser!(u32).range(1..))]
     seeds: Option<u32>,
     /// Also list each wrong program that wins a subtask, with an input on which it is wrong
     #[arg(long, conflicts_with = "seeds")]
@@ -42,21 +39,22 @@ pub struct Strength {
 impl Strength {
     pub fn run(self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
+        let chosen = &self.tests.choose(package, ByDefault::Public)?;
         if self.save {
-            return save(package, self.tests.generated.output_folder());
+            return save(package, chosen);
         }
         if self.seeds.is_none() {
-            self.tests.announce(package);
+            chosen.announce();
         }
-        let seed = self.tests.generated.seed_choice(package)?.seed;
+        chosen.note_if_package_has_changed(package);
+        let seed = chosen.seed_choice(package)?.seed;
         let evaluator = Evaluator::new(package)?;
         if let Some(count) = self.seeds {
             return measure_seeds(package, &evaluator, seed, count);
         }
         if let Some(path) = &self.tests.archive {
             let archive = Archive::open(path, manifest)?;
-            archive.report(path);
-            archive.unchecked_settings().for_each(warn);
+            announce_archive(&archive, path);
             // It is held to the least that `build` ships.
             let reports = measure_with_counterexamples(
                 &evaluator,
@@ -73,7 +71,7 @@ impl Strength {
     }
 }
 
-fn save(package: &Package, out: &Path) -> Result<()> {
+fn save(package: &Package, chosen: &Tests) -> Result<()> {
     let mut edit = Edit::new(package)?;
     let additions = additions::find(package, &Evaluator::new(package)?)?;
     let Additions { new: added, moved } = &additions;
@@ -115,10 +113,7 @@ fn save(package: &Package, out: &Path) -> Result<()> {
             "{judge}'s default caps leave room for {kept} of the core's {core} tests, which {result}."
         )?;
     }
-    say!(
-        "Now run {}.",
-        OutputFolder::read(package, out).advice_to_rebuild(&[], true)
-    )
+    say!("Now run {}.", chosen.advice_to_update(package))
 }
 
 fn measure_with_counterexamples<'a>(

@@ -1,9 +1,9 @@
 //! `stress`: runs a program on random inputs until it fails, then shrinks that input and can save it.
 
 use super::judge::compile;
-use super::output_folder::OutputFolder;
 use super::sandbox_choice::SandboxChoice;
 use super::{Seed, SiteChoice};
+use crate::commands::advice::Advice;
 use crate::judge::Judge;
 use crate::judge::compile::source::Source;
 use crate::judge::compile::{Compilation, Compiled};
@@ -50,7 +50,7 @@ pub struct Stress {
     #[arg(long)]
     save: bool,
     /// The folder that `build` writes to, so that the advice after --save fits it
-    #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
+    #[arg(long, value_name = "DIR", default_value = "dist", value_hint = clap::ValueHint::DirPath)]
     out: PathBuf,
     /// The language of the file [default: by ending, else by content]
     #[arg(long)]
@@ -121,7 +121,7 @@ impl Stress {
             let mut edit = Edit::new(package)?;
             let result = subject.save(input, package, &mut edit)?;
             edit.commit()?;
-            let build = OutputFolder::read(package, &self.out).advice_to_rebuild(&[], true);
+            let build = Advice::in_folder(package, "build --update-lock", &self.out);
             note(format_args!("{result}; now run {build}"));
         }
         Ok(Outcome::DoesNotHold)

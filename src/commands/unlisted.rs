@@ -61,7 +61,7 @@ pub fn statement_warnings(package: &Package, out: &Path) -> Result<Vec<String>> 
         };
         left_out(package, path, &advice)
     };
-    let rewrite = Advice::new(package, "statement --markdown").out(out);
+    let rewrite = Advice::in_folder(package, "statement --markdown", out);
     let outdated = repository::outdated_names(package)
         .map(|names| format!("out of date: {names}; run {rewrite}"));
     Ok(paths.iter().map(warning).chain(outdated).collect())

@@ -18,8 +18,6 @@ pub struct Contents<'a> {
     pub package: &'a Package,
     pub seed_choice: SeedChoice,
     pub tests: Vec<Test>,
-    /// The largest set of which an archive can be written.
-    pub set: TestSet,
     inputs: Inputs,
 }
 
@@ -42,7 +40,6 @@ impl<'a> Contents<'a> {
             package,
             seed_choice,
             tests,
-            set,
             inputs: inputs.into_iter().flatten().collect(),
         })
     }

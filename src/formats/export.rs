@@ -1,6 +1,5 @@
 //! What a judge's module gets to write its archive from (`Export`), and what it returns (`Bundle`).
 
-use super::output_names::JUDGES_KEY;
 use super::zipper::Entry;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
@@ -10,6 +9,9 @@ use crate::testset::{Test, contest_key::ContestKey};
 use anyhow::Result;
 use std::cell::OnceCell;
 use std::path::PathBuf;
+
+/// How the name ends of the key for a judge that counts the tests by position.
+pub const JUDGES_KEY: &str = "key.txt";
 
 pub struct Export<'a> {
     pub package: &'a Package,

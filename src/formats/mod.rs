@@ -8,7 +8,6 @@ pub mod fit;
 mod form;
 pub mod format;
 pub mod judges;
-pub mod outdated;
 pub mod output_names;
 pub mod probe;
 pub mod read;

@@ -1,6 +1,7 @@
 //! The names of the files that `build` and `statement` write, to tell them from a user's own.
 
 use super::FORMATS;
+use super::export::JUDGES_KEY;
 use super::format::Format;
 use crate::package::NAME;
 use crate::support::files::has_ending;
@@ -12,8 +13,6 @@ pub const PROBE_COPY: &str = "nesting-probe.cpp";
 pub const OVERVIEW: &str = "leftovers-overview.html";
 pub const CONTEST_SEED: &str = "contest-seed.txt";
 pub const CONTEST_KEY: &str = "contest-key.txt";
-/// How the name ends of the key for a judge that counts the tests by position.
-pub const JUDGES_KEY: &str = "key.txt";
 
 /// Those that some build has written, each full one before its core.
 pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
@@ -27,14 +26,13 @@ pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
     paths.filter(|path| path.is_file()).collect()
 }
 
-pub fn holds_contest(folder: &Path) -> bool {
-    folder.join(CONTEST_SEED).exists()
-}
-
 /// Whether `statement` writes a file of this name.
 pub fn is_page(name: &str) -> bool {
-    let starts = ["statement.", "editorial."];
-    starts.iter().any(|start| name.starts_with(start)) && has_ending(name, "html pdf")
+    name.starts_with("statement.") && has_ending(name, "html pdf") || is_editorial(name)
+}
+
+pub fn is_editorial(name: &str) -> bool {
+    name.starts_with("editorial.") && has_ending(name, "html pdf md")
 }
 
 /// The judge whose archive this is, or beside whose archive `build` writes it.

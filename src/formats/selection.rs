@@ -7,12 +7,45 @@ use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
 use crate::testset::{self, Test};
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+// The options of `build` that a folder remembers for each of its judges. A doc comment would replace
+// the help of `build`.
+#[derive(Clone, Copy, Default, clap::Args, Serialize, Deserialize)]
+pub struct ArchiveOptions {
+    /// Give the judge only the core: the smaller set, for judges that limit the number of tests
+    #[arg(long)]
+    pub core: bool,
+    /// Give all tests, and only warn of the judge's default caps, for a site that has raised them
+    #[arg(long)]
+    pub ignore_caps: bool,
+    /// Only warn if the tests let too many wrong programs through, or lack a required kind of test
+    #[arg(long)]
+    pub allow_weak: bool,
+}
+
+impl ArchiveOptions {
+    /// These, with the earlier ones standing for what was not given again.
+    pub fn or(self, earlier: Self) -> Self {
+        let choice_of_tests = if self.core || self.ignore_caps {
+            self
+        } else {
+            earlier
+        };
+        Self {
+            allow_weak: self.allow_weak || earlier.allow_weak,
+            ..choice_of_tests
+        }
+    }
+}
 
 pub struct PlannedArchive {
     pub format: &'static Format,
     pub set: TestSet,
     pub name: String,
     pub role: Role,
+    pub options: ArchiveOptions,
     /// Whether tests give way where the set exceeds the judge's caps.
     is_fitted: bool,
 }
@@ -26,28 +59,32 @@ pub enum Role {
 }
 
 impl PlannedArchive {
-    pub fn all_for(
-        format: &'static Format,
-        manifest: &Manifest,
-        only_core: bool,
-        ignores_caps: bool,
-    ) -> Vec<Self> {
-        let is_capped = format.caps_tests && !ignores_caps;
+    /// `judges` are by their names in `--format`.
+    pub fn for_judges(manifest: &Manifest, judges: &BTreeMap<String, ArchiveOptions>) -> Vec<Self> {
+        let plans = |format: &'static Format| {
+            Some(Self::all_for(format, manifest, *judges.get(format.name)?))
+        };
+        FORMATS.iter().filter_map(plans).flatten().collect()
+    }
+
+    fn all_for(format: &'static Format, manifest: &Manifest, options: ArchiveOptions) -> Vec<Self> {
+        let is_capped = format.caps_tests && !options.ignore_caps;
         let archive = |set, name, role| Self {
             format,
             set,
             name,
             role,
+            options,
             is_fitted: is_capped && set == TestSet::Core,
         };
         let has_extras = manifest.test_sets().contains(&TestSet::Full);
         let name = format.archive_name();
         match format.full_archive_name() {
-            Some(full_name) if is_capped && has_extras && !only_core => vec![
+            Some(full_name) if is_capped && has_extras && !options.core => vec![
                 archive(TestSet::Full, full_name, Role::FullSetToTryFirst),
                 archive(TestSet::Core, name, Role::CoreAsFallback),
             ],
-            _ if is_capped || only_core => vec![archive(TestSet::Core, name, Role::Only)],
+            _ if is_capped || options.core => vec![archive(TestSet::Core, name, Role::Only)],
             _ => vec![archive(TestSet::Full, name, Role::Only)],
         }
     }
@@ -61,18 +98,6 @@ impl PlannedArchive {
             left_out: Vec::new(),
         })
     }
-}
-
-/// Each choice of tests that `build` may give the judge, whatever its options. Fitting takes long, so
-/// it comes last, and is done only if the iterator gets there.
-pub fn possible_choices(
-    package: &Package,
-    tests: &[Test],
-    format: &Format,
-) -> impl Iterator<Item = Vec<Test>> {
-    let whole = TestSet::ALL.map(|set| testset::of_set(tests, set).to_vec());
-    let fitted = std::iter::once_with(|| fit_core(package, tests, format)).flatten();
-    whole.into_iter().chain(fitted.map(|fitted| fitted.kept))
 }
 
 /// The judges that have no room for all of the core, each with what it gets by default.

@@ -1,10 +1,9 @@
 //! Writes zips with fixed times and modes, so that the same contents always give the same bytes.
 
-use crate::support::files::MAX_FILE_BYTES;
 use crate::testset::Test;
 use anyhow::Result;
 use std::collections::HashMap;
-use std::io::{Cursor, Read, Write};
+use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
@@ -150,17 +149,4 @@ fn marked_as_made_on_unix(mut zip: Vec<u8>) -> Result<Vec<u8>> {
         zip[header + SYSTEM_IN_HEADER] = System::Unix as u8;
     }
     Ok(zip)
-}
-
-pub fn first_file_ending_in(zip: &[u8], ending: &str) -> Result<Option<Vec<u8>>> {
-    let mut archive = ZipArchive::new(Cursor::new(zip))?;
-    let Some(index) = archive.file_names().position(|name| name.ends_with(ending)) else {
-        return Ok(None);
-    };
-    let mut bytes = Vec::new();
-    archive
-        .by_index(index)?
-        .take(MAX_FILE_BYTES)
-        .read_to_end(&mut bytes)?;
-    Ok(Some(bytes))
 }

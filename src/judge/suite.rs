@@ -2,12 +2,12 @@
 
 use crate::formats::format::Format;
 use crate::formats::read::archive::{Archive, Group};
+use crate::output::contest::Contest;
 use crate::package::language::Language;
 use crate::package::manifest::{Resources, Subtask, TestSet};
 use crate::package::{MANIFEST, Package};
 use crate::support::files;
-use crate::support::terminal::warn;
-use crate::support::words::{joined, printable};
+use crate::support::words::printable;
 use crate::testset;
 use crate::testset::{SeedChoice, Test};
 use anyhow::{Context, Result};
@@ -43,14 +43,17 @@ pub struct Suite {
     pub cases: Vec<Case>,
     pub groups: Vec<Group>,
     pub resources: Resources,
+    /// Which tests these are, in a few words that do not give a seed away.
+    pub label: String,
+    /// Where the limits come from, unless an archive or `--time-limit` has others.
+    origin_of_limits: &'static str,
     is_time_limit_given: bool,
     /// What the sheet and the report must say of all the scores.
     pub cautions: Vec<String>,
     /// How many of the cases are the core. An archive has only one set.
     pub core: usize,
-
     pub archive: Option<Archive>,
-    /// The package's tests, in the order of the cases. An archive has none.
+    /// The package's tests, in the order of the cases. An archive and a contest have none.
     pub tests: Vec<Test>,
 }
 
@@ -83,17 +86,61 @@ impl Suite {
         };
         let groups = package.manifest.subtasks.iter().map(group).collect();
 
+        let label = match seed_choice.seed {
+            seed if seed == package.manifest.seed => "public".into(),
+            seed => format!("seed {}", &files::sha256(seed.to_string().as_bytes())[..8]),
+        };
         Ok(Self {
             cases,
             groups,
             resources: package.manifest.resources,
+            label,
+            origin_of_limits: MANIFEST,
             is_time_limit_given: false,
             cautions: Vec::new(),
             core: testset::of_set(tests, TestSet::Core).len(),
-
             archive: None,
             tests: tests.to_vec(),
         })
+    }
+
+    /// The contest in `folder` as it was built for `judge`, with its inputs written into `scratch`. Also
+    /// returns whether the package has changed since.
+    pub fn of_contest(
+        package: &Package,
+        (folder, contest): (&Path, &Contest),
+        judge: Option<&Format>,
+        set: TestSet,
+        scratch: &Path,
+    ) -> Result<(Self, bool)> {
+        let tests = contest.tests_for(judge, set);
+        let (inputs, has_package_changed) =
+            contest.write_inputs(package, folder, &tests, scratch)?;
+        let cases = tests.iter().zip(inputs).map(|(test, input)| Case {
+            name: printable(&test.number),
+            input,
+            answer: testset::answer_file(test.answer),
+            fault: None,
+        });
+        let groups = (1..).zip(&contest.points).map(|(id, &score)| Group {
+            score,
+            cases: (0..tests.len())
+                .filter(|&index| tests[index].subtasks.contains(&id))
+                .collect(),
+        });
+        let suite = Self {
+            cases: cases.collect(),
+            groups: groups.collect(),
+            resources: judge.unwrap_or(&Format::PLAIN).limits(contest.resources),
+            label: format!("contest {} {}", contest.begun, contest.id),
+            origin_of_limits: "the contest",
+            is_time_limit_given: false,
+            cautions: Vec::new(),
+            core: tests.partition_point(|test| !test.is_extra),
+            archive: None,
+            tests: Vec::new(),
+        };
+        Ok((suite, has_package_changed))
     }
 
     pub fn from_archive(package: &Package, path: &Path) -> Result<Self> {
@@ -102,8 +149,6 @@ impl Suite {
             .scoring()
             .context(path.display().to_string())?
             .to_vec();
-        archive.report(path);
-        archive.objections.iter().for_each(warn);
         let mut cases = Vec::new();
         for case in &archive.cases {
             let name = Path::new(&case.input.name).file_stem().unwrap_or_default();
@@ -125,16 +170,12 @@ impl Suite {
                 cases[index].fault = Some(fault);
             }
         }
-        let is_unscored = |index: &usize| groups.iter().all(|group| !group.cases.contains(index));
-        let unscored = (0..cases.len()).filter(is_unscored);
-        let unscored = joined(unscored.map(|index| &cases[index].name));
-        if !unscored.is_empty() {
-            warn(format_args!(
-                "these tests are in no subtask, so they are not run: {unscored}"
-            ));
-        }
-        let suite = Self {
+        // Two contests' archives have the same name, but not the same answers.
+        let answers = Vec::from_iter(cases.iter().flat_map(|case| case.answer.clone()));
+        Ok(Self {
             core: cases.len(),
+            label: format!("archive {}", &files::sha256(&answers)[..8]),
+            origin_of_limits: MANIFEST,
             cases,
             groups,
             resources: archive
@@ -144,12 +185,31 @@ impl Suite {
             cautions: Vec::new(),
             archive: Some(archive),
             tests: Vec::new(),
-        };
-        suite
-            .warnings_for_cases(0..suite.cases.len())
+        })
+    }
+
+    /// For an archive in a contest's folder, since not every judge's archive holds the limits.
+    pub fn take_missing_limits_from(&mut self, contest: &Contest) {
+        if let Some(archive) = &self.archive {
+            self.resources = archive.limits.with_defaults_from(contest.resources);
+            self.origin_of_limits = "the contest";
+        }
+    }
+
+    /// The names of the cases that are in no group.
+    pub fn unscored_cases(&self) -> Vec<&str> {
+        let is_scored = |index| self.groups.iter().any(|group| group.cases.contains(&index));
+        let unscored = (0..self.cases.len()).filter(|&index| !is_scored(index));
+        unscored.map(|index| &*self.cases[index].name).collect()
+    }
+
+    /// The archive's own, and then those of the judge that programs are run as on.
+    pub fn time_factors(&self, site: &Format) -> Vec<(Language, f64)> {
+        let of_archive = self
+            .archive
             .iter()
-            .for_each(warn);
-        Ok(suite)
+            .flat_map(|archive| &archive.time_factors);
+        of_archive.chain(site.time_factors).copied().collect()
     }
 
     pub fn set_time_limit(&mut self, time_ms: u64) {
@@ -170,9 +230,9 @@ impl Suite {
         }
         Self {
             cases: self.cases.clone(),
+            label: self.label.clone(),
             cautions: Vec::new(),
             groups,
-
             archive: None,
             tests: self.tests.clone(),
             ..*self
@@ -187,20 +247,19 @@ impl Suite {
                 cautions.push(format!("a right program may fail a faulty test: {fault}"));
             }
         }
-        cautions.extend(self.archive.iter().flat_map(Archive::unchecked_settings));
         cautions
     }
 
     /// The limits in force, and where each comes from.
     pub fn describe_limits(&self) -> String {
-        let own = self.archive.as_ref().map(|archive| &archive.limits);
-        let origin = |limit: Option<u64>| limit.map_or(MANIFEST, |_| "the archive");
+        let of_archive = self.archive.as_ref().map(|archive| &archive.limits);
+        let origin = |limit: Option<u64>| limit.map_or(self.origin_of_limits, |_| "the archive");
         let time_from = if self.is_time_limit_given {
             "--time-limit"
         } else {
-            origin(own.and_then(|limits| limits.time_ms))
+            origin(of_archive.and_then(|limits| limits.time_ms))
         };
-        let memory_from = origin(own.and_then(|limits| limits.memory_mib));
+        let memory_from = origin(of_archive.and_then(|limits| limits.memory_mib));
         let time = format!("{} ms", self.resources.time_ms);
         let memory = format!("{} MiB", self.resources.memory_mib);
         if time_from == memory_from {
@@ -208,16 +267,5 @@ impl Suite {
         } else {
             format!("limits: {time} from {time_from}, and {memory} from {memory_from}")
         }
-    }
-}
-
-impl Suite {
-    /// The archive's own, and then those of the judge that programs are run as on.
-    pub fn time_factors(&self, site: &Format) -> Vec<(Language, f64)> {
-        let of_archive = self
-            .archive
-            .iter()
-            .flat_map(|archive| &archive.time_factors);
-        of_archive.chain(site.time_factors).copied().collect()
     }
 }

@@ -8,7 +8,7 @@ use crate::generators::{Method, Shape, rng_for};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
 use anyhow::{Context, Result};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 pub struct Manifest {
@@ -60,7 +60,7 @@ pub struct Rights {
 pub const MOST_TIME_MS: u64 = 600_000;
 
 /// What a solution may use on one test.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Resources {
     #[serde(deserialize_with = "from_1_to::<MOST_TIME_MS, _>")]

@@ -4,7 +4,6 @@ pub mod error;
 pub mod files;
 pub mod interrupt;
 pub mod names;
-pub mod output;
 pub mod parallel;
 pub mod reading;
 pub mod terminal;

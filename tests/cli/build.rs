@@ -36,7 +36,10 @@ fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
     const FULL: &str = "leftovers-syzoj-full.zip";
     let folder = Folder::built_for_syzoj();
     let said = folder.text(BUILD_OUTPUT);
-    assert!(said.starts_with("Upload dist") && said.lines().next().unwrap().contains(FULL));
+    assert!(
+        said.starts_with("These are the PUBLIC tests")
+            && said.lines().nth(1).unwrap().contains(FULL)
+    );
     let (steps, _) = said.split_once("If SYZOJ refuses that").unwrap();
     assert!(steps.contains("type in 1000 ms"));
     let full = folder.unzip(&format!("dist/{FULL}"));
@@ -50,10 +53,6 @@ fn syzoj_gets_the_full_set_first_and_the_core_as_well() {
         assert!(!folder.path(&format!("one/{FULL}")).exists());
         assert!(folder.read("one/leftovers-syzoj.zip") == folder.read(&format!("dist/{same_as}")));
     }
-    folder
-        .run(&["build", "--core", "--seed", "1"])
-        .exits(0)
-        .complains("leftovers-syzoj-full.zip holds other tests");
 }
 
 #[test]
@@ -156,11 +155,6 @@ fn the_audit_wants_a_test_with_no_box_in_each_subtask() {
         .run(&["build", "--seed", "1"])
         .exits(1)
         .complains(gap);
-    folder.edit("problem.toml", "format = 5", "format = 2");
-    let ran = folder
-        .run(&["build", "--seed", "1", "--allow-weak"])
-        .exits(0);
-    assert!(!ran.err.contains(gap));
 }
 
 #[test]
@@ -208,12 +202,7 @@ fn the_bytes_depend_on_the_seed_alone() {
 
 #[test]
 fn a_fixed_test_moves_no_other_and_leaves_nothing_stale() {
-    let folder = Folder::with_first_release();
-    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
-    folder.write(
-        "tests/harmless.lock",
-        Folder::with_package().read("tests/harmless.lock"),
-    );
+    let folder = Folder::with_small_package();
     let original = folder.text("problem.toml");
     folder.run(&["build", "--update-lock"]).exits(0);
     let before = folder.tree("dist/tests");
@@ -260,7 +249,7 @@ fn it_overwrites_no_test_that_it_did_not_write() {
     folder
         .run(&["build", "--update-lock"])
         .exits(2)
-        .complains("was not written by a build");
+        .complains("what this tool did not write");
     assert!(folder.tree("") == before, "the lock must stay too");
     assert_eq!(folder.path("dist").read_dir().unwrap().count(), 1);
 }

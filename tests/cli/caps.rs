@@ -43,12 +43,6 @@ fn the_setters_tests_stay_and_what_gives_way_is_named() {
     let mut again = folder.command(BINARY);
     run(again.arg("build").env("LEFTOVERS_THREADS", "1")).exits(0);
     assert!(folder.tree("dist") == before);
-    let ran = folder.run(&["statement"]).exits(0);
-    assert!(
-        !ran.err.contains("not what the package would write"),
-        "{}",
-        ran.err
-    );
 }
 
 #[test]
@@ -99,14 +93,15 @@ fn hydro_at_2_seconds_takes_one_flag_and_passes_the_audit() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_contests_fitted_archive_is_known_as_the_packages_own() {
+fn a_contest_is_judged_by_the_tests_that_fit_its_judge() {
     let folder = Folder::with_small_package();
     hydro_at_2_seconds(&folder, &["--contest"]);
-    let ran = folder
-        .run(&["judge", "--contest", "--core", "solutions/reference.rs"])
-        .exits(0)
-        .complains("of the core's tests; to go by just those");
-    assert!(!ran.err.contains("no longer gives"), "{}", ran.err);
+    let inputs = folder
+        .unzip(&archive("hydro"))
+        .into_keys()
+        .filter(|name| name.ends_with(".in"));
+    let ran = folder.run(&["judge", "solutions/reference.rs"]).exits(0);
+    ran.complains(&format!("{} tests, compiled as on Hydro", inputs.count()));
 }
 
 #[cfg(target_os = "linux")]

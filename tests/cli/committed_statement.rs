@@ -59,6 +59,7 @@ fn an_edit_is_noticed_until_the_files_are_written_again() {
             .complains("rules.svg; run `leftovers statement --markdown`");
         assert!(!ran.err.contains("rules.zh-TW.svg"), "{}", ran.err);
     }
+    std::fs::remove_file(folder.path("docs/rules.svg")).unwrap();
     let ran = folder.run(&["statement", "--markdown"]).exits(0);
     assert!(!ran.err.contains("warning"), "{}", ran.err);
     assert!(folder.text("STATEMENT.md").contains("900 ms"));

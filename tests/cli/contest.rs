@@ -1,32 +1,94 @@
 //! Tests of `build --contest`, which makes tests from a secret seed.
 
+#[cfg(target_os = "linux")]
+mod scores;
+
 use crate::support::*;
 
+/// Each subtask's inputs, in the order in which the judge shows them.
+fn inputs_by_subtask(folder: &Folder, format: &str) -> Vec<Vec<Vec<u8>>> {
+    let mut files = folder.unzip(&archive(format));
+    let (config, groups) = match format {
+        "hydro" => ("testdata/config.yaml", "subtasks"),
+        "dmoj" => ("init.yml", "test_cases"),
+        _ => ("task.yaml", "score_type_parameters"),
+    };
+    let config: serde_json::Value =
+        yaml_serde::from_slice(&files[&format!("leftovers/{config}")]).unwrap();
+    if format == "dmoj" {
+        folder.write("inner.zip", &files["leftovers/leftovers.zip"]);
+        files = folder.unzip("inner.zip");
+    }
+    let inputs = |group: &serde_json::Value| {
+        let listed = |list: &str, key: &str, start: &str| {
+            let cases = group[list].as_array().unwrap().iter();
+            Vec::from_iter(cases.map(|case| format!("{start}{}", case[key].as_str().unwrap())))
+        };
+        let names = match format {
+            "hydro" => listed("cases", "input", "leftovers/testdata/"),
+            "dmoj" => listed("batched", "in", ""),
+            _ => (group[1].as_str().unwrap().split(['(', '|', ')']))
+                .filter_map(|codename| codename.parse::<u32>().ok())
+                .map(|number| format!("leftovers/input/input{number}.txt"))
+                .collect(),
+        };
+        names.iter().map(|name| files[name].clone()).collect()
+    };
+    config[groups]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(inputs)
+        .collect()
+}
+
 fn keys_give_each_judges_own_numbers(folder: &Folder, key: &str) {
-    for (format, file) in [
-        ("uoj", "leftovers#.in"),
-        ("luogu", "#.in"),
-        ("cms", "leftovers/input/input#.txt"),
-    ] {
-        let mut files = folder.unzip(&archive(format));
+    let check = |format: &str, mut inputs: Files| {
         for line in folder
             .text(&format!("dist/leftovers-{format}-key.txt"))
             .lines()
         {
-            let (theirs, ours) = line.split_once(' ').unwrap();
-            assert!(key.lines().any(|known| known == ours), "{line}");
-            let width = if format == "luogu" { 2 } else { 1 };
-            let number = format!("{:0width$}", theirs.parse::<u32>().unwrap());
-            let input = files.remove(&file.replace('#', &number)).expect(line);
+            let (theirs, ours) = line.split_at(line.rmatch_indices(' ').nth(1).unwrap().0);
+            assert!(key.lines().any(|known| known == &ours[1..]), "{line}");
+            let input = inputs
+                .remove(theirs.split(" (").next().unwrap())
+                .expect(line);
             assert!(
-                input == folder.read(&format!("dist/tests/{}.in", &ours[..3])),
+                input == folder.read(&format!("dist/tests/{}.in", &ours[1..4])),
                 "{line}"
             );
         }
-        let is_input = |name: &String| {
-            name.contains("/input") || name.ends_with(".in") && !name.starts_with("ex_")
-        };
-        assert!(!files.keys().any(is_input), "{format}");
+        assert!(inputs.is_empty(), "{format}");
+    };
+    for format in ["uoj", "luogu"] {
+        let numbered = folder
+            .unzip(&archive(format))
+            .into_iter()
+            .filter_map(|(name, bytes)| {
+                let number: u32 = name
+                    .trim_start_matches("leftovers")
+                    .strip_suffix(".in")?
+                    .parse()
+                    .ok()?;
+                Some((number.to_string(), bytes))
+            });
+        check(format, numbered.collect());
+    }
+    for (format, label) in [
+        ("cms", "Subtask {s}, #{t}"),
+        ("hydro", "#{s}-{t}"),
+        ("dmoj", "Batch #{s}, Case #{t}"),
+    ] {
+        let mut inputs = Files::new();
+        for (subtask, tests) in (1..).zip(inputs_by_subtask(folder, format)) {
+            let label = label.replace("{s}", &subtask.to_string());
+            inputs.extend(
+                (1..)
+                    .map(|test| label.replace("{t}", &test.to_string()))
+                    .zip(tests),
+            );
+        }
+        check(format, inputs);
     }
 }
 
@@ -36,9 +98,9 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
     let ran = folder
         .run_with_empty_path(&["build", "--contest", "--format", "all"])
         .exits(0)
-        .prints("SECRET tests, from a NEW seed")
+        .prints("SECRET tests of a NEW contest")
         .prints("look them up in dist")
-        .prints("Keep the repository private");
+        .prints("and the repository private");
     let seed = folder.text("dist/contest-seed.txt");
     assert!(!(ran.out + &ran.err).contains(seed.trim()));
     let key = folder.text("dist/contest-key.txt");
@@ -70,12 +132,10 @@ fn a_contest_gets_secret_numbered_tests_that_a_rebuild_keeps() {
     );
 
     let built = folder.tree("dist");
-    let again = folder
-        .run_with_empty_path(&["build", "--contest", "--format", "hydro"])
-        .exits(0);
+    let again = folder.run_with_empty_path(&["build"]).exits(0);
     assert!(!again.err.contains("warning"), "{}", again.err);
-    again.prints("the SAME seed as before");
-    assert!(folder.read(&archive("hydro")) == built["leftovers-hydro.zip"]);
+    again.prints("of the contest begun on");
+    assert!(folder.tree("dist") == built);
     folder
         .run(&["build", "--contest", "--out", "other"])
         .exits(0);
@@ -129,27 +189,53 @@ fn judging_can_take_the_contests_tests() {
 }
 
 #[test]
-fn archives_with_other_tests_are_named() {
+fn a_change_of_a_contest_is_listed_and_needs_update_lock() {
     let folder = Folder::with_small_package();
     folder
-        .run(&["build", "--update-lock", "--format", "hydro"])
+        .run(&["build", "--contest", "--format", "dmoj", "--core"])
+        .exits(0);
+    let (built, original) = (folder.tree("dist"), folder.text("problem.toml"));
+    let is_refused = |flags: &[&str], code: i32, words: &str| {
+        folder
+            .run(&[&["build"], flags].concat())
+            .exits(code)
+            .complains(words);
+        assert!(folder.tree("dist") == built, "{words}");
+    };
+    is_refused(&["--seed", "1"], 2, "holds a contest");
+    is_refused(&["--ignore-caps"], 1, "leftovers-dmoj.zip gains 141 tests");
+    for (from, to, words) in [
+        (
+            "n = [1, 10_000]",
+            "n = [1, 20_000]",
+            "subtask 5: n = [1, 10000]",
+        ),
+        ("\"a-1-and-a-3\",", "", "it loses 1 test"),
+        (
+            "memory_mib = 256",
+            "memory_mib = 128",
+            "memory_mib: 256 → 128",
+        ),
+    ] {
+        folder.write("problem.toml", original.replace(from, to));
+        is_refused(&["--contest"], 1, words);
+    }
+    let ran = folder
+        .run(&["build", "--update-lock"])
         .exits(0)
-        .prints("PUBLIC");
-    let quiet = folder.run(&["build"]).exits(0);
-    assert!(!quiet.err.contains("warning"), "{}", quiet.err);
+        .prints("memory_mib: 256 → 128");
+    let lines = Vec::from_iter(ran.out.lines());
+    assert!(
+        lines[0].contains("the contest begun on")
+            && lines[lines.len() - 1].contains("To begin another contest")
+    );
+    assert!(folder.tree("dist").into_keys().eq(built.into_keys()));
 
-    let secret = (folder
-        .run(&["build", "--seed", "8172635401"])
-        .exits(0)
-        .prints("come from --seed"))
-    .complains("leftovers-hydro.zip holds other tests than the last build: the public tests");
-    assert!(!secret.err.contains("replaced"));
-    (folder.run(&["build", "--format", "hydro"]).exits(0))
-        .complains("leftovers-syzoj.zip holds other tests than the last build: secret tests");
+    std::fs::remove_file(folder.path("dist/contest-seed.txt")).unwrap();
     folder
-        .run(&["build"])
-        .exits(0)
-        .complains("leftovers-syzoj.zip, which held secret tests");
+        .run(&["build", "--update-lock", "--contest"])
+        .exits(2)
+        .complains("restore it");
 }
 
 #[cfg(unix)]
@@ -181,8 +267,15 @@ fn a_contests_folder_is_private_and_ignored_but_a_shared_one_is_left_as_it_is() 
     folder
         .shell("umask 022; mkdir shared; echo mine > shared/.gitignore")
         .exits(0);
-    build("shared").complains("holds other things, such as .gitignore");
-    assert_eq!(folder.text("shared/.gitignore"), "mine\n");
+    let refused = folder
+        .run(&["build", "--contest", "--out", "shared"])
+        .exits(2);
+    refused.complains(".gitignore would let git take the secret tests");
+    assert_eq!(folder.tree("shared").len(), 1);
+    folder.write("shared/.gitignore", "mine\n*\n");
+    folder.write("shared/notes.txt", "mine");
+    build("shared");
+    assert_eq!(folder.text("shared/.gitignore"), "mine\n*\n");
     assert!(!is_private(&folder, "shared"));
     for name in [
         "contest-seed.txt",
@@ -194,50 +287,33 @@ fn a_contests_folder_is_private_and_ignored_but_a_shared_one_is_left_as_it_is() 
     }
 }
 
-#[cfg(target_os = "linux")]
 #[test]
-fn an_edit_of_the_package_after_the_contests_build_is_noticed() {
-    let folder = Folder::with_small_package();
-    folder.keep_solutions(&["reference.rs"]);
-    folder.run(&["build", "--contest"]).exits(0);
-    let original = folder.text("problem.toml");
-    let verify = || folder.run(&["verify", "--contest", "--core"]).exits(0);
-    assert!(!verify().err.contains("--archive"));
-    for (from, to) in [
-        ("n = [1, 10_000]", "n = [1, 20_000]"),
-        (
-            "extra = []",
-            "extra = [{ subtask = 4, shape = \"random\" }]",
-        ),
-    ] {
-        folder.edit("problem.toml", from, to);
-        verify()
-            .complains("no longer gives the tests")
-            .complains("leftovers-syzoj-full.zip` in place of --contest");
-        folder.write("problem.toml", &original);
-    }
-    folder.edit("problem.toml", "score = 18", "score = 17");
-    folder.edit("problem.toml", "score = 16", "score = 17");
-    verify().complains("no longer gives the tests");
-    for name in ["dist/leftovers-syzoj.zip", "dist/leftovers-syzoj-full.zip"] {
-        std::fs::remove_file(folder.path(name)).unwrap();
-    }
-    verify().complains("holds no archive");
-}
-
-#[test]
-fn a_public_archive_in_the_contests_folder_is_not_taken_for_the_upload() {
+fn a_seed_that_is_put_into_a_public_folder_makes_it_that_contests() {
     let folder = Folder::built_for_syzoj();
-    folder.write("dist/contest-seed.txt", "8172635401\n");
-    let ran = folder.run(&["strength", "--contest"]).exits(0);
-    assert!(!ran.err.contains("--archive"), "{}", ran.err);
-    ran.complains("leftovers-syzoj-full.zip holds the public tests, not the contest's");
+    folder.write("dist/contest-seed.txt", "\u{feff}8172635401\r\n");
+    folder.run(&["build"]).exits(0).prints("NEW contest");
+    let key = folder.text("dist/contest-key.txt");
+    let number = key
+        .lines()
+        .find_map(|line| line.strip_suffix(" s5-everything-fits"))
+        .unwrap();
+    let input = folder
+        .run(&[
+            "generate",
+            "--test",
+            "s5-everything-fits",
+            "--seed",
+            "8172635401",
+        ])
+        .exits(0)
+        .out;
+    assert!(input == folder.text(&format!("dist/tests/{number}.in")));
 }
 
 #[test]
 fn a_test_keeps_its_number_when_others_come_and_go() {
     let folder = Folder::with_small_package();
-    let build = || folder.run(&["build", "--contest"]);
+    let build = || folder.run(&["build", "--contest", "--update-lock"]);
     build().exits(0);
     let key = folder.text("dist/contest-key.txt");
     let count = key.lines().count();
@@ -272,109 +348,66 @@ fn a_test_keeps_its_number_when_others_come_and_go() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn the_scratch_folders_and_the_cache_are_private() {
+fn the_scratch_folders_and_the_cached_programs_are_private() {
     let folder = Folder::with_one_test();
     folder.zip("one.zip", folder.tree("one"));
     let report_rights = r#"fn main() {
         let _ = std::process::Command::new("sh").args(["-c", "stat -c %a ../../* >&2"]).status();
     }"#;
     folder.write("a.rs", report_rights);
-    folder.write("shared/notes.txt", "");
-    for (cache, is_closed) in [("cache", true), ("shared", false)] {
-        let ran = folder.shell(&format!(
-            r#"umask 022; mkdir -p tmp {cache}; chmod 755 {cache}
-               TMPDIR=tmp LEFTOVERS_CACHE={cache} "$0" judge --no-sandbox --json --archive one.zip a.rs"#
-        ));
-        assert_eq!(ran.json()[0]["subtasks"][0]["stderr"], "700\n700");
-        assert_eq!(is_private(&folder, cache), is_closed);
-        let modes = folder.shell(&format!("stat -c %a {cache}/*/ | sort -u"));
-        assert_eq!(modes.out, "700\n");
-    }
-}
-
-/// Runs each command that a message advises, as a shell does, and returns how many there were.
-#[cfg(unix)]
-fn paste_advice(folder: &Folder, ran: &Ran) -> usize {
-    let quoted = ran.err.split('`').skip(1).step_by(2);
-    let advice: Vec<_> = quoted
-        .filter_map(|words| words.strip_prefix("leftovers "))
-        .collect();
-    for words in &advice {
-        folder.shell(&format!(r#""$0" {words}"#)).exits(0);
-    }
-    advice.len()
-}
-
-#[cfg(unix)]
-#[test]
-fn advice_can_be_pasted_without_harm_to_a_contest() {
-    const OUT: &str = "Amy's $HOME";
-    let folder = Folder::with_small_package();
-    let run = |call: &str| {
-        folder.run(&[&call.split(' ').collect::<Vec<_>>()[..], &["--out", OUT]].concat())
-    };
-    run("build --contest --format uoj --core").exits(0);
-    let archive = format!("{OUT}/leftovers-uoj.zip");
-    let secret = folder.read(&archive);
-    let names: Vec<_> = folder.tree(OUT).into_keys().collect();
-    let advises_one_harmless_command = |ran: Ran| {
-        assert_eq!(paste_advice(&folder, &ran), 1, "{}", ran.err);
-        assert!(folder.read(&archive) == secret, "{}", ran.err);
-        assert!(!folder.path("dist").exists());
-    };
-
-    // The lock is not of the small package.
-    advises_one_harmless_command(run("build").exits(1));
-    assert_eq!(folder.tree(OUT).into_keys().collect::<Vec<_>>(), names);
-    advises_one_harmless_command(
-        run("build --format uoj --core")
-            .exits(0)
-            .complains("held secret tests"),
+    let ran = folder.shell(
+        r#"umask 022; mkdir tmp cache
+           TMPDIR=tmp LEFTOVERS_CACHE=cache "$0" judge --no-sandbox --json --archive one.zip a.rs"#,
     );
-    folder.edit("statement/statement.en.md", "Alice", "Alicia");
-    advises_one_harmless_command(run("statement").exits(0));
-    assert!(
-        folder
-            .text(&format!("{OUT}/leftovers-uoj-statement.md"))
-            .contains("Alicia")
-    );
-    folder.edit("statement/statement.en.md", "Alicia", "Alice");
-    advises_one_harmless_command(run("build --contest --format uoj --core").exits(0));
+    assert_eq!(ran.json()[0]["subtasks"][0]["stderr"], "700\n700");
+    assert_eq!(folder.shell("stat -c %a cache/*/ | sort -u").out, "700\n");
 }
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_command_says_first_which_tests_it_uses() {
+fn advice_can_be_pasted_whatever_the_folders_name() {
+    const OUT: &str = "Amy's $HOME";
     let folder = Folder::with_small_package();
-    folder.keep_solutions(&["reference.rs"]);
-    folder.add_one_test();
-    let first_words = |call: &str| {
-        let ran = folder.run(&call.split(' ').collect::<Vec<_>>()).exits(0);
-        ran.err
-            .lines()
-            .find(|line| !line.contains("package"))
-            .unwrap()
-            .to_string()
+    folder
+        .run(&[
+            "build",
+            "--contest",
+            "--format",
+            "uoj",
+            "--core",
+            "--out",
+            OUT,
+        ])
+        .exits(0);
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
+    let judge = || folder.run(&["judge", "solutions/reference.rs"]).exits(0);
+    let said = judge().complains("limits: 1000 ms").err;
+    let advice = said
+        .split('`')
+        .nth(1)
+        .unwrap()
+        .strip_prefix("leftovers ")
+        .unwrap();
+    folder.shell(&format!(r#""$0" {advice}"#)).exits(0);
+    judge()
+        .complains("limits: 2000 ms")
+        .complains("49 tests, compiled as on UOJ");
+    assert!(!folder.path("dist").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn the_package_and_its_dist_are_found_from_a_subfolder() {
+    let folder = Folder::with_small_package();
+    let in_subfolder = |call: &str| {
+        folder
+            .shell(&format!(r#"cd solutions/wrong; "$0" {call}"#))
+            .exits(0)
     };
-    assert_eq!(first_words("verify --core"), "using the PUBLIC tests");
-    folder.run(&["build", "--contest", "--core"]).exits(0);
-    for call in [
-        "judge --core --csv s.csv solutions/reference.rs",
-        "verify --core",
-        "strength",
-    ] {
-        assert_eq!(
-            first_words(call),
-            "warning: using the PUBLIC tests, though dist holds a contest. For its secret tests, add --contest."
-        );
-    }
-    assert!(folder.text("s.csv").contains("using the PUBLIC tests"));
-    assert_eq!(
-        first_words("verify --core --contest"),
-        "using the SECRET tests of the contest in dist"
-    );
-    assert_eq!(
-        first_words("judge --archive one solutions/reference.rs"),
-        "using the tests of the archive one"
-    );
+    in_subfolder("build --contest").complains("package: ../../problem.toml");
+    let built = folder.tree("dist");
+    in_subfolder("build")
+        .prints("unchanged")
+        .prints("../../dist/leftovers-syzoj.zip");
+    assert!(folder.tree("dist") == built && !folder.path("solutions/wrong/dist").exists());
 }

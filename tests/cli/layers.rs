@@ -7,7 +7,7 @@ use std::path::Path;
 const LAYERS: [(&str, &str); 2] = [
     (
         "",
-        "commands judge formats strength statement testset package compat support generators \
+        "commands judge output formats strength statement testset package compat support generators \
          validators checker reference",
     ),
     (

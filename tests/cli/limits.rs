@@ -103,7 +103,7 @@ fn a_write_that_fails_leaves_no_partial_archive() {
         folder
             .shell(r#"ulimit -f 60; PATH= "$0" build --seed 1 --format domjudge"#)
             .exits(2)
-            .complains("leftovers-domjudge.zip")
+            .complains(".zip: File too large")
     };
     on_a_full_disk();
     assert!(!folder.path("dist").exists());

@@ -20,7 +20,7 @@ mod layers;
 mod limits;
 mod manifest;
 mod new_subtasks;
-mod outdated;
+mod output_folder;
 mod refused_builds;
 mod released;
 #[cfg(target_os = "linux")]

@@ -5,6 +5,14 @@ use crate::support::*;
 
 const RELEASED_FORMATS: [&str; 5] = ["syzoj", "hydro", "dmoj", "cms", "kattis"];
 
+/// The package of 383c0d8, with one of that release's contests in `dist/`.
+pub fn released_contest(zip: &str) -> Folder {
+    let folder = Folder::with_release("package-383c0d8.zip");
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
+    folder.unpack_release(zip, "dist/");
+    folder
+}
+
 fn format_2_package() -> Folder {
     Folder::with_release("package-9261a51.zip")
 }
@@ -52,20 +60,32 @@ fn the_contest_folders_of_formats_4_and_5_still_give_their_tests() {
         folder.unpack_release(&format!("contest-{commit}.zip"), "dist/");
         folder.run(&["validate", "--strict", "dist"]).exits(0);
         let released = folder.tree("dist");
+        let names = ["dist/leftovers-syzoj.zip", "dist/leftovers-syzoj-full.zip"];
+        let uploaded = names.map(|name| folder.unzip(name));
         folder
-            .run_with_empty_path(&["build", "--contest", "--allow-weak"])
-            .exits(0);
-        for name in [
-            "contest-key.txt",
-            "leftovers-syzoj.zip",
-            "leftovers-syzoj-full.zip",
-        ] {
-            assert!(
-                folder.read(&format!("dist/{name}")) == released[name],
-                "{name}"
-            );
-        }
+            .run_with_empty_path(&["build", "--allow-weak"])
+            .exits(0)
+            .prints("unchanged");
+        assert!(folder.read("dist/contest-key.txt") == released["contest-key.txt"]);
+        assert!(names.map(|name| folder.unzip(name)) == uploaded);
     }
+}
+
+#[test]
+fn a_released_contest_that_a_plain_build_overwrote_gets_its_tests_back() {
+    let folder = released_contest("contest-overwritten-383c0d8.zip");
+    let uploaded = folder.unzip(&project_path("tests/released/uploaded-383c0d8.zip"));
+    assert!(folder.unzip("dist/leftovers-syzoj-full.zip") != uploaded);
+    let printed = folder
+        .run(&["generate", "--contest", "--test", "190"])
+        .exits(0)
+        .out;
+    assert!(printed.as_bytes() == uploaded["190.in"]);
+    folder.run(&["build"]).exits(0).prints("unchanged");
+    assert!(
+        folder.unzip("dist/leftovers-syzoj-full.zip") == uploaded
+            && folder.tree("dist/tests") == uploaded
+    );
 }
 
 #[cfg(target_os = "linux")]
@@ -119,11 +139,11 @@ fn the_released_contest_folder_still_gives_its_tests() {
         let ran = folder.run(&["validate", "--strict", &archive(format)]);
         ran.exits(0).prints("48 valid inputs and 48 right answers");
     }
-    let ran = folder.run(&["strength", "--contest"]).exits(0);
-    assert!(!ran.err.contains("warning"), "{}", ran.err);
-    let released = folder.read(&archive("syzoj"));
-    folder.run(&["build", "--contest", "--allow-weak"]).exits(0);
-    assert!(folder.read(&archive("syzoj")) == released);
+    let released = folder.unzip(&archive("syzoj"));
+    folder
+        .run_with_empty_path(&["build", "--allow-weak"])
+        .exits(0);
+    assert!(folder.unzip(&archive("syzoj")) == released);
 }
 
 fn builds_its_lock(folder: &Folder, tests: usize) {

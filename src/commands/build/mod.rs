@@ -1,31 +1,35 @@
 //! `build`: makes and checks the tests, and writes the judges' archives.
 
 mod archives;
-pub mod contest;
-mod privacy;
 mod summary;
 
 use super::advice::Advice;
-use super::output_folder::OutputFolder;
-use super::{BrowserChoice, Seed, unlisted};
+use super::{BrowserChoice, OutChoice, Seed, statement, unlisted};
 use crate::commands::findings::{Findings, Level};
 use crate::formats::FORMATS;
 use crate::formats::contents::{self, Contents};
-use crate::formats::output_names::holds_contest;
+use crate::formats::format::Format;
+use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, is_page};
 use crate::formats::probe::Probe;
-use crate::package::Package;
+use crate::formats::selection::{ArchiveOptions, PlannedArchive};
+use crate::output::contest::Contest;
+use crate::output::record::Record;
+use crate::output::staging::Output;
+use crate::output::{find_contests, holds_contest, secret};
 use crate::package::manifest::TestSet;
-use crate::strength::{Evaluator, report};
-use crate::support::files::{self, Replacement};
-use crate::support::output::Output;
-use crate::support::terminal::{ReaderLeft, note, say, warn};
-use crate::testset::{self, SeedChoice, Test, audit, lock};
-use anyhow::{Result, ensure};
+use crate::package::{Files, MANIFEST, Package};
+use crate::strength::Evaluator;
+use crate::strength::report;
+use crate::support::error::refuse_if_any;
+use crate::support::files::Replacement;
+use crate::support::terminal::{ReaderLeft, say, warn};
+use crate::testset::{self, SeedChoice, audit, lock};
+use anyhow::{Result, bail, ensure};
 use archives::StagedArchive;
 use clap::builder::PossibleValuesParser;
-
+use std::collections::BTreeMap;
 use std::fmt::Display;
-use std::path::PathBuf;
+use std::path::Path;
 
 const ALL: &str = "all";
 
@@ -36,30 +40,22 @@ Examples:
   leftovers build --format hydro --contest --out secret
   leftovers build --update-lock     after changing the tests on purpose")]
 pub struct Build {
-    /// The judge to write for
-    #[arg(long, value_name = "F", default_value = FORMATS[0].name)]
+    /// The judge to write for; the folder's other archives are written again too [default: a contest's own, else syzoj]
+    #[arg(long, value_name = "F")]
     #[arg(value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.name).chain([ALL])))]
-    format: String,
-    /// Secret tests, from the seed in the output folder or else a new one; a private folder; numbered tests; no editorial
+    format: Option<String>,
+    /// Begin a contest in the output folder, with secret tests; from then on the folder stays that contest's
     #[arg(long, conflicts_with = "seed")]
     contest: bool,
     #[command(flatten)]
     seed: Seed,
-    /// Where the archive and the unpacked tests go
-    #[arg(long, value_name = "DIR", default_value = super::OUT, value_hint = clap::ValueHint::DirPath)]
-    out: PathBuf,
-    /// Accept the tests as they now are, and rewrite tests/checksums.lock, which is of the public tests even with --contest
+    #[command(flatten)]
+    out: OutChoice,
+    /// Accept the tests, limits and points as they now are: in tests/checksums.lock, and in the folder's contest
     #[arg(long)]
     update_lock: bool,
-    /// Give every judge only the core: the smaller set, for judges that limit the number of tests
-    #[arg(long)]
-    core: bool,
-    /// Give all tests, and only warn of the judge's default caps, for a site that has raised them
-    #[arg(long)]
-    ignore_caps: bool,
-    /// Only warn if the tests let too many wrong programs through, or lack a required kind of test
-    #[arg(long)]
-    allow_weak: bool,
+    #[command(flatten)]
+    options: ArchiveOptions,
     #[command(flatten)]
     browser: BrowserChoice,
 }
@@ -86,22 +82,20 @@ fn refuse_or_warn(
 /// What a build has put into the output folder.
 struct Built<'a> {
     contents: Contents<'a>,
-    /// For a contest: whether its seed was drawn by this build.
-    is_seed_new: bool,
-    archives: Vec<StagedArchive>,
-
+    contest: Option<Contest>,
+    /// How the contest differs from what the folder held. `None` if it is new, or there is none.
+    changes: Option<Vec<String>>,
     probe: Option<Probe>,
-    /// The names of all the files.
-    files: Vec<String>,
+    archives: Vec<StagedArchive>,
     findings: Findings,
 }
 
 impl Build {
     pub fn run(self, package: &Package) -> Result<()> {
-        let built = self.write_files(package)?;
-        let printed = say!("{}", summary::text(&self, &built));
+        let folder = &self.out.folder(package);
+        let built = self.write_files(package, folder)?;
+        let printed = say!("{}", summary::text(&self, folder, &built));
         built.findings.warnings().iter().for_each(warn);
-        OutputFolder::read(package, &self.out).report(&built.files, Some(&built.contents));
         // The files are in place, so the build has not failed, even if nobody reads of it.
         if let Err(error) = printed
             && !error.is::<ReaderLeft>()
@@ -113,146 +107,221 @@ impl Build {
         Ok(())
     }
 
-    fn write_files<'a>(&self, package: &'a Package) -> Result<Built<'a>> {
-        let seed = self.seed.or_default(package);
-        ensure!(
-            seed == package.manifest.seed || !self.update_lock,
-            "the lock covers only the seed in problem.toml; leave out --seed"
-        );
-        let mut output = Output::open(&self.out)?;
+    fn write_files<'a>(&self, package: &'a Package, folder: &Path) -> Result<Built<'a>> {
+        let mut output = Output::open(package, folder)?;
         let mut findings = Findings::default();
-        findings.extend(Level::Warning, unlisted::warnings(package, &self.out)?);
-        let is_seed_new = !holds_contest(&self.out);
-        let mut seed_choice = SeedChoice::with_named_tests(seed);
-        if self.contest {
-            seed_choice = contest::read_saved_or_start(package, &self.out)?;
-            findings.extend(
-                Level::Warning,
-                privacy::make_private(&self.out, &mut output)?,
-            );
+        findings.extend(Level::Warning, unlisted::warnings(package, folder)?);
+        let seed_choice = self.seed_choice(package, folder, &output.record)?;
+        let is_contest = seed_choice.is_contest();
+        if is_contest {
+            output.keep_private()?;
+            output.adopt(CONTEST_SEED);
+            output.adopt(CONTEST_KEY);
         }
-        let plans = self.plan_archives(&package.manifest);
-        let unpacked = plans
-            .iter()
-            .map(|plan| plan.set)
-            .fold(TestSet::Core, TestSet::max);
+        let judges = self.judges(folder, &output.record, is_contest);
+        let plans = PlannedArchive::for_judges(&package.manifest, &judges);
+        // `judge` gives a contest on several judges the full set.
+        let least = if is_contest && judges.len() > 1 {
+            TestSet::Full
+        } else {
+            TestSet::Core
+        };
+        let unpacked = plans.iter().map(|plan| plan.set).fold(least, TestSet::max);
         let contents = Contents::make(package, seed_choice, unpacked, |test, input| {
-            output.stage_recorded(
+            output.stage_with_checksum(
                 &contents::unpacked_input_name(test),
                 input,
                 test.input_sha256.clone(),
             )
         })?;
         let tests = &contents.tests;
-        self.check_tests(package, &contents.seed_choice, tests)?;
-        for (name, bytes) in
-            contents.make_answer_and_scoring_files(testset::of_set(tests, unpacked))
-        {
-            output.stage_recorded(&name, &bytes, files::sha256(&bytes))?;
-        }
+        let save = Advice::new(package, "strength --save");
+        audit::require_scorable(
+            &package.manifest,
+            tests,
+            &format!(" ({save} gives a subtask its tests)"),
+        )?;
+        let fit = |plan: PlannedArchive| Ok((plan.tests(package, tests)?, plan));
+        let plans = plans.into_iter().map(fit).collect::<Result<Vec<_>>>()?;
+
+        let mut contest = is_contest.then(|| Contest::of_build(&contents, &plans));
+        let both = contest.as_mut().zip(output.record.contest.as_ref());
+        let changes = both.map(|(contest, earlier)| contest.take_over(earlier, self.update_lock));
+        self.require_accepted(changes.as_deref().unwrap_or_default(), folder)?;
+        let is_weak_allowed =
+            self.options.allow_weak || is_contest && judges.values().any(|judge| judge.allow_weak);
+        self.check_tests(&contents, folder, is_weak_allowed)?;
+
         let archives = self.stage_archives(plans, &contents, &output, &mut findings)?;
-        let names: Vec<_> = archives
-            .iter()
-            .map(|archive| archive.plan.name.as_str())
-            .collect();
-        let (mut folder, options) = (
-            OutputFolder::read(package, &self.out),
-            self.archive_options(),
-        );
-        let replaced = folder.stage_records(&output, &contents.seed_choice, &options, &names)?;
-        findings.extend(Level::Warning, replaced);
-        for (name, bytes) in contents.jury_files()? {
+        let answers = contents.make_answer_and_scoring_files(testset::of_set(tests, unpacked));
+        for (name, bytes) in answers.into_iter().chain(contents.jury_files()?) {
             output.stage(&name, &bytes)?;
         }
-
-        let probe = Probe::of(package)?;
-        let new_lock = self.prepare_lock(package, tests)?;
-        let files = output.commit()?;
+        findings.extend(
+            Level::Warning,
+            statement::outdated_pages(package, folder, &output.record),
+        );
+        let new_lock = self.prepare_lock(&contents)?;
+        (output.record.judges, output.record.contest) = (judges, contest.clone());
+        findings.extend(Level::Warning, output.commit(|name| !is_page(name))?);
         if let Some(new_lock) = new_lock {
             new_lock.commit()?;
-            note(format_args!(
-                "wrote {}",
-                package.files.display_name(lock::LOCK)
-            ));
+            super::note_written(package.files.display_name(lock::LOCK));
         }
         Ok(Built {
             contents,
-            is_seed_new,
+            contest,
+            changes,
+            probe: Probe::of(package)?,
             archives,
-            probe,
-            files,
             findings,
         })
     }
 
+    fn seed_choice(&self, package: &Package, folder: &Path, record: &Record) -> Result<SeedChoice> {
+        if holds_contest(folder) {
+            ensure!(
+                self.seed.seed.is_none(),
+                "{} holds a contest, which has its own seed; give --seed another --out",
+                folder.display()
+            );
+            let above = folder.canonicalize()?;
+            let package_above = above
+                .ancestors()
+                .find(|above| above.join(MANIFEST).exists());
+            if let (Files::Embedded(_), Some(above)) = (&package.files, package_above) {
+                bail!(
+                    "this would build the contest from the built-in package; give --package {}",
+                    above.display()
+                );
+            }
+            ensure!(
+                !self.update_lock || self.out.out.is_some() || find_contests(package).len() < 2,
+                "there are several contests, so give --out for the one to change"
+            );
+            return secret::read(package, folder, record.contest.as_ref());
+        }
+        if self.contest {
+            return secret::draw(package);
+        }
+        let seed = self.seed.or_default(package);
+        ensure!(
+            seed == package.manifest.seed || !self.update_lock,
+            "the lock covers only the seed in problem.toml; leave out --seed"
+        );
+        Ok(SeedChoice::with_named_tests(seed))
+    }
+
+    /// Whether this call asks for the judge, as against having the folder's archive written again.
+    fn asks_for(&self, judge: &str) -> bool {
+        [judge, ALL].contains(&self.format.as_deref().unwrap_or(FORMATS[0].name))
+    }
+
+    /// The judges that the folder will have. A contest keeps the options that are not repeated.
+    fn judges(
+        &self,
+        folder: &Path,
+        record: &Record,
+        is_contest: bool,
+    ) -> BTreeMap<String, ArchiveOptions> {
+        let is_deleted = |format: &Format| {
+            !(format
+                .full_archive_name()
+                .into_iter()
+                .chain([format.archive_name()]))
+            .any(|name| folder.join(name).exists())
+        };
+        let mut judges = BTreeMap::new();
+        for format in &FORMATS {
+            let stays = match &record.contest {
+                // An archive may have been moved away to be uploaded.
+                Some(contest) => {
+                    !(self.update_lock
+                        && is_deleted(format)
+                        && contest
+                            .judge
+                            .as_ref()
+                            .is_some_and(|judge| judge != format.name))
+                }
+                None => !is_contest && !is_deleted(format),
+            };
+            let earlier = record.judges.get(format.name).copied().filter(|_| stays);
+            let is_asked_for = match self.format {
+                None if record.contest.is_some() && !record.judges.is_empty() => earlier.is_some(),
+                _ => self.asks_for(format.name),
+            };
+            let options = match earlier {
+                _ if !is_asked_for => earlier,
+                Some(earlier) if is_contest => Some(self.options.or(earlier)),
+                _ => Some(self.options),
+            };
+            judges.extend(options.map(|options| (format.name.to_string(), options)));
+        }
+        judges
+    }
+
+    fn require_accepted(&self, changes: &[String], folder: &Path) -> Result<()> {
+        if self.update_lock {
+            return Ok(());
+        }
+        let headline = format!(
+            "this would change the contest in {}, so nothing was written. To change it, add --update-lock.\n\
+             For public tests give another --out, and for another contest --contest as well. The changes are:",
+            folder.display()
+        );
+        refuse_if_any(&headline, changes)
+    }
+
     /// The lock is of the public tests, so a contest's build has to make those too.
-    fn prepare_lock(&self, package: &Package, tests: &[Test]) -> Result<Option<Replacement>> {
-        if !self.update_lock {
+    fn prepare_lock(
+        &self,
+        Contents {
+            package,
+            seed_choice,
+            tests,
+            ..
+        }: &Contents,
+    ) -> Result<Option<Replacement>> {
+        let is_contest = seed_choice.is_contest();
+        if !self.update_lock || is_contest && matches!(package.files, Files::Embedded(_)) {
             return Ok(None);
         }
-        let public = self
-            .contest
-            .then(|| testset::make_and_discard_inputs(package, package.manifest.seed));
+        let public =
+            is_contest.then(|| testset::make_and_discard_inputs(package, package.manifest.seed));
         lock::prepare_update(package, public.transpose()?.as_deref().unwrap_or(tests)).map(Some)
     }
 
-    /// The options that choose the judge and its tests, as they would be typed.
-    fn archive_options(&self) -> String {
-        let flags = [
-            (self.core, " --core"),
-            (self.ignore_caps, " --ignore-caps"),
-            (self.allow_weak, " --allow-weak"),
-        ];
-        let given = flags
-            .into_iter()
-            .filter_map(|(is_given, flag)| is_given.then_some(flag));
-        format!("--format {}{}", self.format, given.collect::<String>())
-    }
-
-    /// Who builds into a contest's folder without `--contest` may have forgotten its other options too.
-    fn advice_to_update_lock(&self, package: &Package) -> String {
-        if holds_contest(&self.out) {
-            return OutputFolder::read(package, &self.out).advice_to_rebuild(&[], true);
-        }
-        Advice::build(package, &self.out, &self.archive_options(), None, true).to_string()
-    }
-
     /// The audit, the lock and the goal.
-    fn check_tests(
-        &self,
-        package: &Package,
-        seed_choice: &SeedChoice,
-        tests: &[Test],
-    ) -> Result<()> {
+    fn check_tests(&self, contents: &Contents, folder: &Path, is_weak_allowed: bool) -> Result<()> {
+        let Contents {
+            package,
+            seed_choice,
+            tests,
+            ..
+        } = contents;
         let manifest = &package.manifest;
-
         let gaps = audit::describe(&audit::gaps(manifest, tests, TestSet::Full));
         let mut save = Advice::new(package, "strength --save");
-        if holds_contest(&self.out) {
-            save = save.with("--contest").out(&self.out);
+        if holds_contest(folder) {
+            save = save.with("--out").path(folder);
         }
-        audit::require_scorable(
-            manifest,
-            tests,
-            &format!(" ({save} gives a subtask its tests)"),
-        )?;
         let ways_on =
             format!("{save} adds the tests that are missing; --allow-weak builds all the same");
         refuse_or_warn(
             &gaps,
-            self.allow_weak,
+            is_weak_allowed,
             &format!("the test set is unfit ({ways_on}):"),
             "unfit",
         )?;
         if seed_choice.seed == manifest.seed && !seed_choice.is_contest() && !self.update_lock {
-            lock::check(package, tests, &self.advice_to_update_lock(package))?;
+            lock::check(package, tests, "this command again with --update-lock")?;
         }
         let evaluator = Evaluator::new(package)?;
         let reports = evaluator.measure(tests, manifest.test_sets())?;
         let headline = format!("the tests are too weak ({ways_on}):");
         refuse_or_warn(
             &report::shortfalls(&reports),
-            self.allow_weak,
+            is_weak_allowed,
             &headline,
             "too weak",
         )?;

@@ -2,36 +2,48 @@
 
 use super::archives::StagedArchive;
 use super::{Build, Built};
+use crate::commands::advice::Advice;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY};
 use crate::formats::selection::Role;
+use crate::output::find_contests;
 use crate::support::terminal::{FAINT, STRONG};
-use crate::support::words::human_size;
+use crate::support::words::{human_size, joined};
+use std::path::Path;
 
-pub fn text(options: &Build, built: &Built) -> String {
-    let path = |name: &str| options.out.join(name).display().to_string();
-    let planned = built.contents.tests.len();
-    let archives = built.archives.iter();
-    let mut lines: Vec<_> = archives
-        .map(|archive| upload_advice(options, archive, planned))
-        .collect();
-    let seed_choice = &built.contents.seed_choice;
-    lines.push(if seed_choice.is_contest() {
-        let origin = if built.is_seed_new {
-            "a NEW seed (an earlier contest needs its own --out)"
-        } else {
-            "the SAME seed as before"
-        };
-        format!(
-            "\nThese are SECRET tests, from {origin}, kept in {}.\n\
-             Their names are in {}. Keep the repository private, and that folder too.",
+pub fn text(command: &Build, folder: &Path, built: &Built) -> String {
+    let path = |name: &str| folder.join(name).display().to_string();
+    let package = built.contents.package;
+    let mut lines = vec![which_tests(built)];
+    lines.extend(
+        built
+            .changes
+            .iter()
+            .flatten()
+            .map(|change| format!("  - {change}")),
+    );
+    for archive in &built.archives {
+        if built.contest.is_some()
+            || archive.is_changed
+            || command.asks_for(archive.plan.format.name)
+        {
+            lines.push(upload_advice(folder, archive, built));
+        }
+    }
+    if built.contest.is_some() {
+        lines.push(format!(
+            "The seed is in {}, and the tests' names in {}. Keep that folder and the repository private.",
             path(CONTEST_SEED),
             path(CONTEST_KEY)
-        )
-    } else if seed_choice.seed == built.contents.package.manifest.seed {
-        "\nThese are the PUBLIC tests, from the seed in problem.toml. For a contest, give --contest.".into()
-    } else {
-        "\nThese tests come from --seed, and are secret only if nobody can guess it; see --contest.".into()
-    });
+        ));
+        let is_this_one =
+            |found: &std::path::PathBuf| found.canonicalize().ok() == folder.canonicalize().ok();
+        if !find_contests(package).iter().any(is_this_one) {
+            lines.push(
+                "The folder is outside the package, so `judge` finds this contest only by --out."
+                    .into(),
+            );
+        }
+    }
     lines.push(format!(
         "Each answer is proved right. {} describes the tests; do not publish it.",
         path(OVERVIEW)
@@ -43,17 +55,57 @@ pub fn text(options: &Build, built: &Built) -> String {
             probe.score
         ));
     }
+    let contests = joined(
+        find_contests(package)
+            .iter()
+            .map(|contest| contest.display()),
+    );
+    lines.push(match built.contest {
+        None if !contests.is_empty() => {
+            format!("For a contest's tests, give its folder with --out: {contests}.")
+        }
+        Some(_) => format!(
+            "To begin another contest, run {}.",
+            Advice::new(package, "build --contest --out NEW_FOLDER")
+        ),
+        None => format!(
+            "To begin a contest, with secret tests, run {}.",
+            Advice::in_folder(package, "build --contest", folder)
+        ),
+    });
     lines.join("\n")
 }
 
-fn upload_advice(options: &Build, archive: &StagedArchive, planned: usize) -> String {
+fn which_tests(built: &Built) -> String {
+    let is_public = built.contents.seed_choice.seed == built.contents.package.manifest.seed;
+    match (&built.contest, built.changes.as_deref()) {
+        (Some(_), None) => "These are the SECRET tests of a NEW contest.".into(),
+        (Some(contest), Some([])) => format!(
+            "These are the SECRET tests of the contest begun on {}, unchanged.",
+            contest.begun
+        ),
+        (Some(contest), Some(_)) => format!(
+            "These are the SECRET tests of the contest begun on {}, with these changes:",
+            contest.begun
+        ),
+        (None, _) if is_public => {
+            "These are the PUBLIC tests, from the seed in problem.toml.".into()
+        }
+        (None, _) => {
+            "These tests come from --seed, and are PUBLIC to anyone who can guess it.".into()
+        }
+    }
+}
+
+fn upload_advice(folder: &Path, archive: &StagedArchive, built: &Built) -> String {
+    let planned = built.contents.tests.len();
     let StagedArchive {
         plan, tests: held, ..
     } = archive;
     let judge = plan.format.judge;
     let file = format!(
         "{STRONG}{}{STRONG:#} {FAINT}({}){FAINT:#}",
-        options.out.join(&plan.name).display(),
+        folder.join(&plan.name).display(),
         human_size(archive.zipped_bytes)
     );
     let holds = if *held == planned {
@@ -73,13 +125,13 @@ fn upload_advice(options: &Build, archive: &StagedArchive, planned: usize) -> St
         ),
     }];
     if let Some(key) = &archive.key {
-        let key = options.out.join(key);
+        let key = folder.join(key);
         lines.push(format!(
             "{judge} has its own numbers for the tests; look them up in {}.",
             key.display()
         ));
     }
-    if *held < planned && plan.role == Role::Only && !options.core {
+    if *held < planned && plan.role == Role::Only && !plan.options.core {
         lines.push(format!("{judge} limits the number of tests. If your site has raised the limit, --ignore-caps gives all."));
     }
     lines.extend(archive.left_out.clone());

@@ -3,11 +3,12 @@
 use super::{Validate, fix_answer, fix_layout};
 use crate::commands::findings::{Findings, Level};
 use crate::formats::read::archive::{Archive, Layout, StoredTest};
+use crate::output::record;
 use crate::package::manifest::{Manifest, Resources};
 use crate::support::error::Refusal;
-use crate::support::interrupt;
 use crate::support::terminal::{note, say};
 use crate::support::words::{counted, joined, printable};
+use crate::support::{files, interrupt};
 use crate::testset::{Test, audit};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
@@ -43,12 +44,13 @@ pub fn check(
             validate_and_audit(options, manifest, path, &mut archive)?,
         );
     }
-    let warnings = archive.warnings.drain(..);
-    findings.extend(
-        Level::Doubt,
-        warnings.map(|text| printable(&format!("{shown}: {text}"))),
-    );
-    archive.report(path);
+    if differs_from_record(path)? {
+        archive
+            .warnings
+            .push("it is not the file that `build` last wrote there".into());
+    }
+    findings.extend(Level::Doubt, archive.warnings_on(path));
+    archive.notes_on(path).for_each(note);
     findings.conclude(&format!(
         "{shown}: {}",
         counted(findings.problems().len(), "problem")
@@ -139,4 +141,14 @@ fn check_case(
         }
     }
     case.check(manifest, Layout::Exact, required)
+}
+
+/// An older archive, or one that has lost its scoring, may be valid all the same.
+fn differs_from_record(path: &Path) -> Result<bool> {
+    let record = record::beside(path)?;
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    match record.files.get(&*name) {
+        Some(checksum) => Ok(*checksum != files::sha256(&std::fs::read(path)?)),
+        None => Ok(false),
+    }
 }

@@ -13,12 +13,9 @@ use crate::package::verdict::{Expected, Verdict};
 use crate::package::{MANIFEST, Package};
 use crate::support::words::{joined, one_line};
 use anyhow::Result;
-use std::path::Path;
 
 pub struct Comparison<'a> {
     pub package: &'a Package,
-    /// The output folder, for advice.
-    pub out: &'a Path,
     pub judge: &'a Judge,
     pub suite: &'a Suite,
     pub findings: &'a mut Findings,
@@ -83,8 +80,8 @@ impl Comparison<'_> {
                 || expected.clone().any(Expected::allows_a_mistake)
             {
                 let path = self.package.files.display_name(&solution.path());
-                let stress = Advice::new(self.package, "stress").path(path.as_ref());
-                let stress = stress.with("--save").out(self.out);
+                let stress =
+                    Advice::new(self.package, "stress --public --save").path(path.as_ref());
                 conflict += &format!(
                     ".\n    If it gives wrong answers, {stress} looks for a test that catches it"
                 );

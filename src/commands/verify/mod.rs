@@ -3,7 +3,8 @@
 mod findings;
 mod selection;
 
-use super::judge::{Judging, compile, warnings, write_if_requested};
+use super::judge::{Judging, compile, origin, warnings, write_if_requested};
+use super::test_choice::ByDefault;
 use crate::commands::findings::Findings;
 use crate::commands::findings::Level::{Doubt, Problem, Warning};
 use crate::formats::read::archive::Archive;
@@ -46,13 +47,17 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(&self, package: &Package) -> Result<()> {
-        self.judging.tests.announce(package);
+        let tests = &self.judging.tests.choose(package, ByDefault::Public)?;
+        tests.announce();
+        tests.note_if_package_has_changed(package);
         let report_file = self.judging.claim_report_file()?;
-        let confinement = self.judging.confinement(package, &[])?;
+        let confinement = self.judging.confinement(package, tests, &[])?;
         let mut findings = Findings::new(self.strict);
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
         let scratch = files::scratch_folder()?;
-        let suite = self.judging.suite(package, scratch.path())?;
+        let suite = self
+            .judging
+            .suite_of_package(package, tests, scratch.path())?;
         note(suite.describe_limits());
         if let Some(Archive { subtasks: None, .. }) = suite.archive {
             refuse!(
@@ -73,7 +78,6 @@ impl Verify {
         let cards = score::score(&judge, &suite, &sources, &programs, &expected)?;
         let mut comparison = Comparison {
             package,
-            out: self.judging.tests.generated.output_folder(),
             judge: &judge,
             suite: &suite,
             findings: &mut findings,
@@ -88,7 +92,7 @@ impl Verify {
         findings.extend(Doubt, suite.warnings_for_cases(0..suite.cases.len()));
 
         let shown = page::Findings {
-            origin: self.judging.origin(package, &suite),
+            origin: origin(package, tests, &suite),
             expected: &expected,
             problems: &findings.problems(),
             warnings: &[judge.shortage_warnings(), findings.warnings()].concat(),

@@ -11,7 +11,6 @@ use crate::formats::{FORMATS, output_names};
 use crate::package::language::Language;
 use crate::package::manifest::Manifest;
 use crate::support::error::{Refusal, refuse};
-use crate::support::terminal::{note, warn};
 use crate::support::words::{counted, first_few, joined, printable};
 use crate::support::{files, interrupt, parallel};
 use crate::testset::Test;
@@ -211,17 +210,17 @@ impl Archive {
             .map(|setting| printable(&format!("not checked or followed here: {}", setting.words)))
     }
 
-    /// Names all that was not read as a test.
-    pub fn report(&self, path: &Path) {
-        let placed = |text: &String| printable(&format!("{}: {text}", path.display()));
-        self.notes.iter().map(placed).for_each(note);
-        for zip in &self.zips {
-            note(placed(&format!(
-                "skipped {}, an archive of its own",
-                zip.display()
-            )));
-        }
-        self.warnings.iter().map(placed).for_each(warn);
+    /// What was skipped and can do no harm. Each line starts with the archive's `path`.
+    pub fn notes_on(&self, path: &Path) -> impl Iterator<Item = String> {
+        let zips = self.zips.iter();
+        let zips = zips.map(|zip| format!("skipped {}, an archive of its own", zip.display()));
+        let notes = self.notes.iter().cloned().chain(zips);
+        notes.map(|note| printable(&format!("{}: {note}", path.display())))
+    }
+
+    /// Its [`Self::warnings`], in the same form.
+    pub fn warnings_on(&self, path: &Path) -> impl Iterator<Item = String> {
+        (self.warnings.iter()).map(|warning| printable(&format!("{}: {warning}", path.display())))
     }
 
     /// The ids of the subtasks that list a case, if the archive is scored by subtasks.
@@ -234,10 +233,6 @@ impl Archive {
 
     /// Its inputs, in any layout, as tests of the subtasks that list them or whose limits they meet.
     pub fn tests(&self, manifest: &Manifest) -> Result<Vec<Test>> {
-        self.damage
-            .iter()
-            .map(|text| printable(text))
-            .for_each(warn);
         let test = |(index, case): (usize, &StoredTest)| {
             let mut test = case.check(manifest, Layout::Any, &[])?;
             if let Some(listed) = self.subtasks_of(index) {

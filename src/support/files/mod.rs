@@ -1,8 +1,10 @@
 //! Reads files with a limit on their size, and writes them so that a failure leaves no half-written file.
 
 mod listing;
+mod lock;
 
 pub use listing::{is_clutter, list, names_in, nearest_folder_with, paths_in, walk};
+pub use lock::lock_folder;
 
 use super::words::human_size;
 use anyhow::{Context, Result, ensure};

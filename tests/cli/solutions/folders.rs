@@ -28,8 +28,8 @@ fn a_wrong_solution_that_passes_is_a_gap_whatever_its_entry_says() {
             .run(&["verify", "--core"])
             .exits(1)
             .complains("the tests have a gap, or the file is misplaced")
-            .complains(&format!("stress solutions/{file} --save"));
-        assert!(!ran.out.contains("verdicts = "), "{}", ran.out);
+            .complains(&format!("stress --public --save solutions/{file}"));
+        assert!(!ran.out.contains("verify --save"), "{}", ran.out);
     }
 }
 

@@ -7,7 +7,6 @@ use super::test_choice::{ByDefault, TestChoice, Tests, announce_archive};
 use crate::formats::format::Format;
 use crate::judge::class::Batch;
 use crate::judge::compile::{Compilation, Compiled};
-use crate::judge::file_kind::{REPORT, SCORE_SHEET};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings, Origin};
@@ -16,7 +15,7 @@ use crate::judge::report::table;
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::{Case, Suite};
 use crate::judge::{Judge, compilers::Compilers};
-use crate::output::record;
+use crate::output::{privacy, record};
 use crate::package::Package;
 use crate::package::language::Language;
 use crate::package::manifest::{MOST_TIME_MS, TestSet};
@@ -82,11 +81,19 @@ impl Judging {
     }
 
     /// Where the page goes, if one was asked for.
-    pub fn claim_report_file(&self) -> Result<Option<Destination>> {
+    pub fn claim_report_file(
+        &self,
+        tests: &Tests,
+        programs: &[&str],
+    ) -> Result<Option<Destination>> {
         let Some(path) = &self.report else {
             return Ok(None);
         };
-        let file = Destination::claim(path, &REPORT)?;
+        let mut file = Destination::for_report(path, programs)?;
+        if tests.may_be_secret() {
+            privacy::keep_out_of_git(path)?;
+            file.is_private = true;
+        }
         Ok(Some(file))
     }
 }
@@ -237,7 +244,8 @@ impl JudgeFiles {
         tests.announce();
         let confinement = self.judging.confinement(package, tests, &self.files)?;
         let (batch, left_out) = self.read_batch()?;
-        let (sheet_file, report_file) = self.claim_files()?;
+        let names = batch.file_names();
+        let (sheet_file, report_file) = self.claim_files(tests, &names)?;
 
         let scratch = files::scratch_folder()?;
         let (suite, site) = self.suite(package, tests, scratch.path())?;
@@ -270,7 +278,10 @@ impl JudgeFiles {
             unconfined: confinement.warning,
         };
         let page = |file: &Destination| {
-            file.write(page::page(&package.manifest, &suite, &cards, &findings)?.as_bytes())
+            file.write_report(
+                &page::page(&package.manifest, &suite, &cards, &findings)?,
+                &names,
+            )
         };
         let mut troubles = Vec::new();
         let mut changes = Vec::new();
@@ -335,13 +346,17 @@ impl JudgeFiles {
     }
 
     /// Where the score sheet and the report go, if they were asked for.
-    fn claim_files(&self) -> Result<(Option<Destination>, Option<Destination>)> {
+    fn claim_files(
+        &self,
+        tests: &Tests,
+        programs: &[&str],
+    ) -> Result<(Option<Destination>, Option<Destination>)> {
         let sheet_file = self
             .csv
             .as_deref()
-            .map(|path| Destination::claim(path, &SCORE_SHEET))
+            .map(Destination::for_sheet)
             .transpose()?;
-        let report_file = self.judging.claim_report_file()?;
+        let report_file = self.judging.claim_report_file(tests, programs)?;
         if let Some(sheet) = &sheet_file
             && let Some(report) = &report_file
         {

@@ -158,6 +158,11 @@ impl Tests {
         }
     }
 
+    /// An archive may be a copy of a contest's.
+    pub fn may_be_secret(&self) -> bool {
+        !matches!(self, Self::Public)
+    }
+
     /// What makes the package's tests, as it is now.
     pub fn seed_choice(&self, package: &Package) -> Result<SeedChoice> {
         match self {

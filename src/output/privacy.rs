@@ -1,9 +1,10 @@
 //! Keeps a contest's tests from other users of the machine, and out of git.
 
 use crate::formats::output_names::{UNPACKED, is_output, is_page};
-use crate::support::files;
-use anyhow::{Result, ensure};
+use crate::support::files::{self, failure_message};
+use anyhow::{Context, Result, ensure};
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 use std::process::Command;
 
@@ -49,6 +50,44 @@ pub fn require_ignorable(folder: &Path) -> Result<bool> {
 pub fn holds_only_output(folder: &Path) -> bool {
     let is_ours = |name: &String| is_output(name) || name == UNPACKED || files::is_clutter(name);
     files::names_in(folder).iter().all(is_ours)
+}
+
+/// For a file outside the contest's folder that shows its tests. It goes on the repository's own
+/// list of ignored files, which is never committed.
+pub fn keep_out_of_git(path: &Path) -> Result<()> {
+    let path = std::path::absolute(path)?;
+    let folder = path
+        .ancestors()
+        .skip(1)
+        .find(|above| above.is_dir())
+        .unwrap_or(&path);
+    let name = path
+        .strip_prefix(folder)?
+        .to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/");
+    ensure!(
+        git(folder, &["--literal-pathspecs", "ls-files", "--", &name]).is_empty(),
+        "git tracks {}, so it would get the secret tests; give another name",
+        path.display()
+    );
+    let list = git(folder, &["rev-parse", "--git-path", "info/exclude"]);
+    if list.is_empty() || !git(folder, &["check-ignore", "--", &name]).is_empty() {
+        return Ok(());
+    }
+    let within_repository = git(folder, &["rev-parse", "--show-prefix"]) + &name;
+    let special = regex_lite::Regex::new(r"[\\*?\[ ]").expect("a pattern");
+    let pattern = special
+        .replace_all(&within_repository, r"\$0")
+        .replace('\n', "?");
+    let list = folder.join(list);
+    let append = || {
+        fs::create_dir_all(list.parent().unwrap_or(folder))?;
+        writeln!(
+            fs::File::options().append(true).create(true).open(&list)?,
+            "\n/{pattern}"
+        )
+    };
+    append().with_context(|| failure_message("write", &list))
 }
 
 /// On Windows a file has the rights of its folder, which in a user's profile are that user's alone.

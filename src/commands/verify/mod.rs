@@ -50,7 +50,7 @@ impl Verify {
         let tests = &self.judging.tests.choose(package, ByDefault::Public)?;
         tests.announce();
         tests.note_if_package_has_changed(package);
-        let report_file = self.judging.claim_report_file()?;
+        let report_file = self.judging.claim_report_file(tests, &[])?;
         let confinement = self.judging.confinement(package, tests, &[])?;
         let mut findings = Findings::new(self.strict);
         let (solutions, sources) = self.read_sources(package, &mut findings)?;
@@ -100,7 +100,7 @@ impl Verify {
             unconfined: confinement.warning,
         };
         let page = |file: &Destination| {
-            file.write(page::page(&package.manifest, &suite, &cards, &shown)?.as_bytes())
+            file.write_report(&page::page(&package.manifest, &suite, &cards, &shown)?, &[])
         };
         let unsaved = write_if_requested(report_file.as_ref(), page);
         say!("{}", table::table(&suite, &cards, &expected))?;

@@ -76,6 +76,14 @@ impl Batch {
         Ok(batch)
     }
 
+    /// One for each row of the sheet and the report.
+    pub fn file_names(&self) -> Vec<&str> {
+        let programs = self.sources.iter().map(|source| &*source.name);
+        programs
+            .chain(self.left_out.iter().map(|file| &*file.name))
+            .collect()
+    }
+
     fn add(&mut self, item: Item) {
         let (name, student) = (item.name, item.student.unwrap_or_default());
         match item.content {

@@ -1,10 +1,12 @@
 //! The file that `--csv` or `--report` names. It is checked before any work starts, so that `--csv *.c`
 //! cannot overwrite a source, and a file that cannot be written does not waste the run.
 
+use super::earlier_page;
 use super::sheet::Sheet;
-use crate::judge::file_kind::FileKind;
+use crate::judge::file_kind::{FileKind, REPORT, SCORE_SHEET};
+use crate::output::privacy::remove_access_of_others;
 use crate::package::language::Language;
-use crate::support::files::{has_ending, replace, require_writable};
+use crate::support::files::{Replacement, has_ending, replace, require_writable};
 use anyhow::{Error, Result, anyhow, ensure};
 use std::fs;
 use std::io::Write;
@@ -14,24 +16,42 @@ pub struct Destination {
     /// As the user gave it.
     pub path: PathBuf,
     kind: &'static FileKind,
+    /// Whether only its owner may read it.
+    pub is_private: bool,
 }
 
 impl Destination {
-    /// Call it before any work: it fails if the file must not, or cannot, be written.
-    pub fn claim(path: &Path, kind: &'static FileKind) -> Result<Self> {
+    /// Fails if the file must not, or cannot, be written.
+    pub fn for_sheet(path: &Path) -> Result<Self> {
+        Self::claim(path, &SCORE_SHEET, SCORE_SHEET.includes(path))
+    }
+
+    /// Fails if the report of these programs must not, or cannot, be written there.
+    pub fn for_report(path: &Path, programs: &[&str]) -> Result<Self> {
+        let is_report = REPORT.includes(path);
+        if is_report {
+            earlier_page::require_replaceable(path, programs)?;
+        }
+        // A script's `mktemp` leaves an empty file.
+        let is_empty = path.metadata().is_ok_and(|old| old.len() == 0);
+        Self::claim(path, &REPORT, is_report || is_empty)
+    }
+
+    fn claim(path: &Path, kind: &'static FileKind, may_be_of_kind: bool) -> Result<Self> {
         require_writable(path)?;
-        // A script's `mktemp` leaves an empty file, but so may a student or a test.
-        let is_placeholder = path.metadata().is_ok_and(|old| old.len() == 0)
-            && Language::by_ending(path).is_none()
-            && !has_ending(path, "in out ans");
+        let is_source_or_test =
+            Language::by_ending(path).is_some() || has_ending(path, "in out ans");
         ensure!(
-            !path.exists() || is_placeholder || kind.includes(path),
+            !path.exists() || may_be_of_kind && !is_source_or_test,
             "{} is no {}, so it is not replaced; give another name",
             path.display(),
             kind.name
         );
-        let path = path.to_path_buf();
-        Ok(Self { path, kind })
+        Ok(Self {
+            path: path.into(),
+            kind,
+            is_private: false,
+        })
     }
 
     pub fn is_same_file(&self, other: &Self) -> bool {
@@ -39,8 +59,16 @@ impl Destination {
         resolved(&self.path).ok() == resolved(&other.path).ok()
     }
 
-    pub fn write(&self, bytes: &[u8]) -> Result<()> {
-        let written = Self::claim(&self.path, self.kind).and_then(|_| replace(&self.path, bytes));
+    pub fn write_report(&self, page: &str, programs: &[&str]) -> Result<()> {
+        let bytes = &earlier_page::with_checksum(page).into_bytes();
+        let written = Self::for_report(&self.path, programs).and_then(|_| {
+            let replacement = Replacement::prepare(&self.path, bytes)?;
+            if self.is_private {
+                // A memory stick has no rights to set.
+                let _ = remove_access_of_others(replacement.temporary_path());
+            }
+            replacement.commit()
+        });
         written.map_err(|error| self.rescue(error, bytes))
     }
 
@@ -52,7 +80,8 @@ impl Destination {
                 .and_then(|()| sheet.merge_with_earlier(&self.path, is_whole_class));
             messages = merged.map_err(|error| self.rescue(error, sheet.to_csv().as_bytes()))?;
         }
-        self.write(sheet.to_csv().as_bytes())?;
+        let bytes = sheet.to_csv().into_bytes();
+        replace(&self.path, &bytes).map_err(|error| self.rescue(error, &bytes))?;
         Ok(messages)
     }
 

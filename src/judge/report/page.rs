@@ -37,6 +37,9 @@ pub fn page(
     cards: &[Scorecard],
     findings: &Findings,
 ) -> Result<String> {
+    // A student has neither this tool nor the tests.
+    let is_for_a_student =
+        findings.expected.is_empty() && cards.iter().all(|card| card.student == cards[0].student);
     let solution = |(row, card): (usize, &Scorecard)| {
         let runs = card.runs.iter().map(|run| {
             let run = run.as_ref()?;
@@ -46,7 +49,11 @@ pub fn page(
             let excerpt = suite.cases[case]
                 .input_excerpt()
                 .unwrap_or_else(|error| format!("{error:#}"));
-            let way = &findings.origin.ways_to_inputs[case];
+            let way = if is_for_a_student {
+                ""
+            } else {
+                &findings.origin.ways_to_inputs[case]
+            };
             context! { test => suite.cases[case].name, subtasks => numbered("subtask", &ids), excerpt, way }
         };
         let obstacle = card.obstacle().map(|obstacle| &obstacle.reason);

@@ -106,13 +106,18 @@ impl Replacement {
                 if !old.is_file() {
                     return Err(std::io::Error::other("it is not a regular file"));
                 }
-                temporary.as_file().set_permissions(old.permissions())?;
+                // A memory stick has no rights to set.
+                let _ = temporary.as_file().set_permissions(old.permissions());
             }
             temporary.write_all(bytes)?;
             temporary.as_file().sync_all()?;
             Ok(Self { temporary, target })
         };
         write().with_context(|| failure_message("write", path))
+    }
+
+    pub fn temporary_path(&self) -> &Path {
+        self.temporary.path()
     }
 
     pub fn commit(self) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Tests that `judge --csv` and `--report` overwrite no unrelated file, and lose no score if they fail.
 
-use super::RIGHT;
+use super::{RIGHT, WRONG};
 use crate::support::*;
 
 #[test]
@@ -118,7 +118,8 @@ fn the_report_gives_the_scores_first_and_then_each_students_messages() {
 fn the_report_shows_the_first_line_of_a_long_input_and_never_a_seed() {
     let folder = Folder::with_small_package();
     write_reference_plus(&folder, "a.rs", "n / 10_000");
-    let call = "judge --core --seed 8172635401 --report r.html a.rs";
+    folder.write("b.rs", folder.read("a.rs"));
+    let call = "judge --core --seed 8172635401 --report r.html a.rs b.rs";
     folder.run(&call.split(' ').collect::<Vec<_>>()).exits(1);
     let page = folder.text("r.html");
     let (_, test) = page.split_once("generate --test ").unwrap();
@@ -132,4 +133,47 @@ fn the_report_shows_the_first_line_of_a_long_input_and_never_a_seed() {
         "{page}"
     );
     assert!(page.contains(&format!("Test {test} cost subtask 5.")) && !page.contains("8172635401"));
+}
+
+#[test]
+fn a_report_replaces_neither_an_edited_one_nor_one_with_more_students() {
+    let folder = Folder::with_one_test();
+    for student in ["A/amy", "A/bo", "A/cy's", "B/di", "B/ed"] {
+        folder.write(&format!("{student}/a.rs"), WRONG);
+    }
+    let judge = |rest: &str| {
+        let call = format!("judge --archive one --report {rest}");
+        folder.run(&call.split(' ').collect::<Vec<_>>())
+    };
+    judge("r.html A").exits(1);
+    let page = folder.text("r.html");
+    for paths in ["A --student amy", "A/amy", "A/amy A/bo", "B"] {
+        let ran = judge(&format!("r.html {paths}"))
+            .exits(2)
+            .complains("A/cy's/a.rs");
+        assert!(!ran.err.contains("compiling"), "{}", ran.err);
+    }
+    assert_eq!(folder.text("r.html"), page);
+    folder.shell("rm -r A/bo").exits(0);
+    judge("r.html ./A").exits(1);
+
+    for student in ["bo", "amy"] {
+        folder.write("A/bo/a.rs", WRONG);
+        judge(&format!("one.html A --student {student}")).exits(1);
+    }
+    let way = "in the archive.";
+    assert!(page.contains(way) && !folder.text("one.html").contains(way));
+
+    for edited in [
+        page.replace("<h2>Scores", "<h2>Marks"),
+        format!("{page}<p>Well done"),
+    ] {
+        folder.write("r.html", &edited);
+        judge("r.html A").exits(2).complains("r.html was edited");
+        assert_eq!(folder.text("r.html"), edited);
+    }
+    // A released report has no checksum.
+    folder.write("r.html", page.split("<!-- ").next().unwrap());
+    judge("r.html A/amy").exits(2);
+    judge("r.html A").exits(1);
 }

@@ -10,8 +10,7 @@ use crate::judge::compile::{Compilation, Compiled};
 use crate::judge::report::destination::Destination;
 use crate::judge::report::json::ProgramJson;
 use crate::judge::report::page::{self, Findings, Origin};
-use crate::judge::report::sheet::Sheet;
-use crate::judge::report::table;
+use crate::judge::report::{sheet::Scores, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::{Case, Suite};
 use crate::judge::{Judge, compilers::Compilers};
@@ -221,7 +220,7 @@ pub struct JudgeFiles {
     /// Write a score sheet for Excel, or update an earlier one, in which your own columns and rows stay
     #[arg(long, value_name = "FILE")]
     csv: Option<PathBuf>,
-    /// Of the class, judge only this student, and update no other's rows; it may be repeated
+    /// Of the class, judge only this student; it may be repeated
     #[arg(long = "student", value_name = "NAME")]
     students: Vec<String>,
     /// The time limit, in place of that of the package or the archive
@@ -249,6 +248,9 @@ impl JudgeFiles {
 
         let scratch = files::scratch_folder()?;
         let (suite, site) = self.suite(package, tests, scratch.path())?;
+        if let Some(file) = &sheet_file {
+            Scores::new(&suite, &[], &[]).check(&file.path)?;
+        }
         let judge = Judge::new(suite.resources, &suite.time_factors(site), scratch)?;
         let mut compilers = Compilers::new(
             &judge,
@@ -286,8 +288,7 @@ impl JudgeFiles {
         let mut troubles = Vec::new();
         let mut changes = Vec::new();
         troubles.extend(write_if_requested(sheet_file.as_ref(), |file| {
-            let sheet = Sheet::new(&suite, &cards, &batch.left_out);
-            changes = file.write_sheet(sheet, self.students.is_empty())?;
+            changes = file.write_sheet(&Scores::new(&suite, &cards, &batch.left_out))?;
             Ok(())
         }));
         troubles.extend(write_if_requested(report_file.as_ref(), page));

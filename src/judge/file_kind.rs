@@ -20,10 +20,11 @@ pub const REPORT: FileKind = FileKind {
 /// A teacher may have added columns and a title, and saved it with another separator or encoding.
 pub const SCORE_SHEET: FileKind = FileKind {
     name: "score sheet",
-    is_start: |text| has_sheet_headings(text.split([',', ';', '\t', '\r', '\n'])),
+    is_start: has_sheet_headings,
 };
 
-pub fn has_sheet_headings<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+fn has_sheet_headings(text: &str) -> bool {
+    let cells = text.split([',', ';', '\t', '\r', '\n']);
     let cells = cells.map(|cell| cell.trim().trim_matches('"'));
     let has = |heading: &&str| cells.clone().any(|cell| cell.eq_ignore_ascii_case(heading));
     ["student", "file", "score"].iter().all(has)

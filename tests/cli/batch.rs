@@ -71,9 +71,9 @@ fn a_folder_is_scored_and_what_is_left_out_is_named() {
         .complains("as no sources: class/d/script");
     assert_eq!(ran.json().as_array().unwrap().len(), 4);
     let sheet = String::from_utf8(folder.read("scores.csv")).unwrap();
-    assert!(sheet.starts_with("\u{feff}student,file,score,subtask 1,notes\r\n'=1+1,\"class/=1+1/deep/b, \"\"new\"\".rs\",0,WA,"), "{sheet}");
+    assert!(sheet.starts_with("\u{feff}student,file,score,subtask 1,notes,judged on\r\n'=1+1/deep,\"class/=1+1/deep/b, \"\"new\"\".rs\",0,WA,"), "{sheet}");
     for row in [
-        "\r\n陳小明,class/陳小明/a.rs,100,AC,\r\n",
+        "\r\n陳小明,class/陳小明/a.rs,100,AC,,",
         "\r\nd,class/d/a.kt,,,\"left out",
         "\r\nc,class/c,,,\"left out: class/c/.hidden.rs is no source; class/c/notes.md",
     ] {

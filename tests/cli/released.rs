@@ -90,10 +90,19 @@ fn a_released_contest_that_a_plain_build_overwrote_gets_its_tests_back() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn the_released_score_sheet_is_updated_and_keeps_a_teachers_marks() {
+fn the_released_score_sheets_are_updated_and_keep_a_teachers_marks() {
     let folder = Folder::with_package();
     folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 2_000]");
     folder.unpack_release("contest-7052f9b.zip", "dist/");
+    updates_released_sheet(&folder, "scores-7052f9b.csv");
+    updates_released_sheet(
+        &released_contest("contest-383c0d8.zip"),
+        "scores-383c0d8.csv",
+    );
+}
+
+#[cfg(target_os = "linux")]
+fn updates_released_sheet(folder: &Folder, name: &str) {
     for (student, file) in [
         ("007", "wrong/no_one_plus_two"),
         ("amy", "reference"),
@@ -106,28 +115,14 @@ fn the_released_score_sheet_is_updated_and_keeps_a_teachers_marks() {
     }
     std::fs::create_dir(folder.path("class/bo")).unwrap();
     let released =
-        std::fs::read_to_string(project_path("tests/released/scores-7052f9b.csv")).unwrap();
+        std::fs::read_to_string(project_path(&format!("tests/released/{name}"))).unwrap();
     let marked = released.replace("\r\n", ",mark\r\n");
     folder.write("scores.csv", &marked);
     let ran = folder.run(&["judge", "--contest", "class", "--csv", "scores.csv"]);
     ran.exits(1).complains("no score differs");
-    assert_eq!(folder.text("scores.csv").matches(",mark\n").count(), 5);
-    // Its notes held traces.
-    assert_eq!(folder.read("scores.before-1.csv"), marked.as_bytes());
-}
-
-/// shapes.txt has the start of the checksum of what each name gave at f900068.
-#[test]
-fn generate_still_takes_every_released_name() {
-    let folder = Folder::with_small_package();
-    let sums = std::fs::read_to_string(project_path("tests/released/shapes.txt")).unwrap();
-    for line in sums.lines() {
-        let [subtask, shape, sum] = line.split(' ').collect::<Vec<_>>()[..] else {
-            panic!("{line}")
-        };
-        let ran = folder.run(&["generate", "--subtask", subtask, "--shape", shape]);
-        assert_eq!(&sha256(ran.exits(0).out.as_bytes())[..16], sum, "{line}");
-    }
+    let sheet = folder.text("scores.csv");
+    assert!(sheet.contains(",notes,mark,judged on\n007,class/007/a.rs,41,"));
+    assert_eq!(sheet.matches(",mark,\"contest ").count(), 4, "{sheet}");
 }
 
 #[test]

@@ -2,11 +2,11 @@
 //! cannot overwrite a source, and a file that cannot be written does not waste the run.
 
 use super::earlier_page;
-use super::sheet::Sheet;
+use super::sheet::Scores;
 use crate::judge::file_kind::{FileKind, REPORT, SCORE_SHEET};
 use crate::output::privacy::remove_access_of_others;
 use crate::package::language::Language;
-use crate::support::files::{Replacement, has_ending, replace, require_writable};
+use crate::support::files::{Replacement, has_ending, require_writable};
 use anyhow::{Error, Result, anyhow, ensure};
 use std::fs;
 use std::io::Write;
@@ -21,9 +21,9 @@ pub struct Destination {
 }
 
 impl Destination {
-    /// Fails if the file must not, or cannot, be written.
+    /// Fails if the file must not, or cannot, be written. [`Scores::check`] looks into it.
     pub fn for_sheet(path: &Path) -> Result<Self> {
-        Self::claim(path, &SCORE_SHEET, SCORE_SHEET.includes(path))
+        Self::claim(path, &SCORE_SHEET, true)
     }
 
     /// Fails if the report of these programs must not, or cannot, be written there.
@@ -73,16 +73,9 @@ impl Destination {
     }
 
     /// Updates the earlier sheet, if there is one. Returns what to tell the teacher of that.
-    pub fn write_sheet(&self, mut sheet: Sheet, is_whole_class: bool) -> Result<Vec<String>> {
-        let mut messages = Vec::new();
-        if self.kind.includes(&self.path) {
-            let merged = require_writable(&self.path)
-                .and_then(|()| sheet.merge_with_earlier(&self.path, is_whole_class));
-            messages = merged.map_err(|error| self.rescue(error, sheet.to_csv().as_bytes()))?;
-        }
-        let bytes = sheet.to_csv().into_bytes();
-        replace(&self.path, &bytes).map_err(|error| self.rescue(error, &bytes))?;
-        Ok(messages)
+    pub fn write_sheet(&self, scores: &Scores) -> Result<Vec<String>> {
+        let written = scores.write(&self.path);
+        written.or_else(|error| Err(self.rescue(error, &scores.merge(&self.path, &[])?.0)))
     }
 
     /// The file cannot be written after all, so the bytes are kept under another name. Returns the

@@ -17,3 +17,16 @@ pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
     }
     absolute
 }
+
+/// The way from a folder to a file, with `/`. Both are absolute, and so is the result if they share
+/// nothing but the root.
+pub fn relative(file: &Path, folder: &Path) -> String {
+    let above = folder
+        .ancestors()
+        .take_while(|above| above.parent().is_some());
+    let way = above.enumerate().find_map(|(steps, above)| {
+        Some(Path::new(&"../".repeat(steps)).join(file.strip_prefix(above).ok()?))
+    });
+    let way = way.as_deref().unwrap_or(file).to_string_lossy();
+    way.replace(std::path::MAIN_SEPARATOR, "/")
+}

@@ -1,6 +1,8 @@
-//! The one place that undoes byte-order marks, UTF-16 and foreign line ends.
+//! The one place that undoes byte-order marks, UTF-16 and foreign line ends, and guesses other encodings.
 
 use anyhow::{Result, anyhow};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::Read;
 
@@ -10,6 +12,13 @@ pub fn utf8_stream(source: impl Read) -> impl Read {
         .utf8_passthru(true)
         .strip_bom(true)
         .build(source)
+}
+
+/// The likeliest encoding of text that is not UTF-8. The less text there is, the more often it is wrong.
+pub fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 /// A text file with LF line ends. `name` is for the error.

@@ -56,18 +56,12 @@ fn a_replaced_sheet_has_its_changes_listed() {
     assert!(!judge(&folder, "class").err.contains("earlier sheet"));
     judge(&folder, "./class").complains("no score differs");
 
-    let as_excel_saves_it = folder.text("scores.csv").replace(',', "\t");
-    let utf16: Vec<u8> = as_excel_saves_it
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
-    folder.write("scores.csv", utf16);
     write_program(&folder, "陳", "println!(\"3\");");
     std::fs::rename(folder.path("class/bo.rs"), folder.path("class/cy.rs")).unwrap();
     let ran = judge(&folder, "class")
         .complains("陳 (class/陳.rs): 10 → 40")
-        .complains("cy (class/cy.rs): not listed → 10")
-        .complains("bo (./class/bo.rs): 10 → not listed");
+        .complains("cy (class/cy.rs): no score → 10")
+        .complains("row 3 (bo) is left alone: class/bo.rs is gone");
     assert!(!ran.err.contains("amy"), "{}", ran.err);
 }
 

@@ -2,7 +2,7 @@
 
 use super::{RIGHT, WRONG};
 use crate::support::*;
-use encoding_rs::{BIG5, GBK};
+use encoding_rs::{BIG5, GBK, WINDOWS_1252};
 use rand::{RngExt, SeedableRng};
 
 type Rows = Vec<Vec<String>>;
@@ -23,11 +23,22 @@ fn class() -> Folder {
     folder
 }
 
-fn judge(folder: &Folder, arguments: &str) -> Ran {
+fn try_judge(folder: &Folder, arguments: &str) -> Ran {
     let call = format!("judge --archive one --csv {SHEET} {arguments}");
-    let ran = folder.run(&call.split(' ').collect::<Vec<_>>());
+    folder.run(&call.split(' ').collect::<Vec<_>>())
+}
+
+fn judge(folder: &Folder, arguments: &str) -> Ran {
+    let ran = try_judge(folder, arguments);
     assert!(matches!(ran.code, Some(0 | 1)), "{ran:?}");
     ran
+}
+
+/// Those cells of each row below the headings.
+fn columns(folder: &Folder, wanted: &[usize]) -> Vec<String> {
+    let cells =
+        |row: &Vec<String>| Vec::from_iter(wanted.iter().map(|&column| &*row[column])).join(" ");
+    rows(folder)[1..].iter().map(cells).collect()
 }
 
 fn rows(folder: &Folder) -> Rows {
@@ -87,15 +98,22 @@ fn copies(folder: &Folder) -> Vec<Vec<u8>> {
 }
 
 #[test]
-fn a_sheet_that_was_only_saved_again_gets_its_bytes_back_and_no_copy() {
+fn a_sheet_that_was_only_saved_again_keeps_its_cells() {
     let folder = class();
-    let first = folder.read(SHEET);
+    let mut first = rows(&folder);
+    first[1][0] = "7".into();
     for save in SAVERS {
         folder.write(SHEET, save(&as_a_spreadsheet_reads_them(rows(&folder))));
-        judge(&folder, "class").complains("no score differs");
-        assert_eq!(folder.read(SHEET), first);
+        assert!(
+            !judge(&folder, "class")
+                .complains("no score differs")
+                .err
+                .contains("row ")
+        );
+        assert_eq!(rows(&folder), first);
     }
-    assert!(copies(&folder).is_empty());
+    // Only a guess at the encoding calls for one.
+    assert_eq!(copies(&folder).len(), 2);
 }
 
 #[test]
@@ -105,7 +123,7 @@ fn the_teachers_columns_rows_and_order_stay_however_the_sheet_is_saved() {
     edited[1..].reverse();
     for (cells, mark) in edited
         .iter_mut()
-        .zip(["Score", "許功蓋", "=C3/2", "8,5", "a\nb"])
+        .zip(["Score", "許功蓋", "8,5", "=C3/2", "a\nb"])
     {
         cells.insert(0, mark.into());
         cells.insert(3, format!("{mark}!"));
@@ -114,232 +132,335 @@ fn the_teachers_columns_rows_and_order_stay_however_the_sheet_is_saved() {
     edited.insert(3, row("9|zoe|on paper||100|AC||"));
     edited.insert(0, row("Class 5A; autumn"));
     folder.write("class/amy/a.rs", RIGHT);
-    let mut expected = edited.clone();
-    let amy = expected
-        .iter_mut()
-        .find(|cells| cells.contains(&"amy".into()))
-        .unwrap();
-    amy.splice(4..7, row("100|AC|"));
-    let mut saved = as_a_spreadsheet_reads_them(edited);
-    saved[4][4] = "100".into();
     for (index, save) in SAVERS.iter().enumerate() {
-        folder.write(SHEET, save(&saved));
-        let ran = judge(&folder, "class").complains(&format!(
-            "sheet:\n  amy (class/amy/a.rs): 0 → 100\nthe earlier sheet is kept as scores.before-{}.csv",
-            index + 1
-        ));
-        assert_eq!(rows(&folder), expected, "{}", ran.err);
-        assert_eq!(copies(&folder)[index], save(&saved));
+        folder.write(SHEET, save(&edited));
+        judge(&folder, "class")
+            .complains("sheet:\n  amy (class/amy/a.rs): 0 → 100\n")
+            .complains("totals of yours under `Score`, `Notes`")
+            .complains("row 5 (zoe) is left alone");
+        let (updated, mut expected) = (rows(&folder), edited.clone());
+        assert!(updated[3][7].contains("[100#"));
+        expected[3].splice(4..8, row(&format!("100|AC||{}", updated[3][7])));
+        assert_eq!(updated, expected);
+        assert_eq!(copies(&folder)[index], save(&edited));
     }
 }
 
 #[test]
-fn an_unedited_sheet_ends_up_as_after_a_first_run_and_no_change_is_invented() {
-    let folder = class();
-    folder.write("class/amy/b.rs", RIGHT);
-    judge(&folder, "class")
-        .complains("amy has 2 programs")
-        .complains("The folder class/amy was read as one student's");
-    assert_eq!(
-        folder
-            .text(SHEET)
-            .matches("this student has 2 programs")
-            .count(),
-        2
-    );
-    folder.shell("mv class/amy/a.rs class/amy/z.rs").exits(0);
-    judge(&folder, "./class").complains("no score differs");
-
-    let same_as_a_first_run = || {
-        judge(&folder, "class");
-        let updated = folder.text(SHEET);
-        std::fs::remove_file(folder.path(SHEET)).unwrap();
-        judge(&folder, "class");
-        assert_eq!(updated, folder.text(SHEET));
-    };
-    folder.shell("mv class/007 class/ben").exits(0);
-    same_as_a_first_run();
-    let (one, two) = (
-        "{score: 100,",
-        "{score: 60, type: min, cases: [a]}, {score: 40,",
-    );
-    for (from, to) in [(one, two), (two, one)] {
-        folder.edit("one/data.yml", from, to);
-        same_as_a_first_run();
+fn a_roll_is_filled_in_where_it_stands() {
+    let folder = Folder::with_one_test();
+    for student in ["amy", "b1201", "new", "zed"] {
+        folder.write(&format!("class/{student}/a.rs"), RIGHT);
     }
-}
-
-#[test]
-fn an_appeal_changes_one_students_rows_and_its_report_names_no_other() {
-    let folder = class();
-    folder.write("class/7/a.rs", WRONG);
-    folder.write("class/cy/notes.doc", "");
-    judge(&folder, "class");
-    let mut expected = as_a_spreadsheet_reads_them(rows(&folder));
-    folder.write(SHEET, to_text(&expected, b','));
-    for student in ["7", "amy", "陳小明"] {
-        folder.write(
-            &format!("class/{student}/a.rs"),
-            "fn main() { println!(\"5 \"); }",
-        );
-    }
-    judge(
-        &folder,
-        "class --student 7 --student amy --report appeal.html",
-    );
-    for cells in expected
-        .iter_mut()
-        .filter(|cells| ["class/7/a.rs", "class/amy/a.rs"].contains(&&*cells[1]))
-    {
-        cells.splice(2.., row("100|AC|"));
-    }
-    assert_eq!(rows(&folder), expected);
-    let report = folder.text("appeal.html");
-    assert!(report.contains("amy"));
-    for other in ["007", "=bo", "cy&#x2f;", "陳"] {
-        assert!(!report.contains(other), "{other}");
-    }
-    let before = folder.tree("");
-    let unknown = [
-        "judge",
-        "--archive",
-        "one",
-        "--csv",
+    folder.write(
         SHEET,
-        "class",
-        "--student",
-        "Amy",
-    ];
-    folder.run(&unknown).exits(2).complains("no student `Amy`");
-    assert!(folder.tree("") == before);
-
-    judge(&folder, "class/amy")
-        .complains("kept as scores.before-2.csv")
-        .complains("not in this run, so only that copy has their rows now: 007, 7, ")
-        .complains("--student NAME");
-    assert_eq!(copies(&folder)[1], before[SHEET]);
-}
-
-#[test]
-fn marks_follow_a_student_whose_row_is_new_or_whose_name_big5_cannot_spell() {
-    let folder = class();
-    folder.write("class/王𠮷/a.rs", RIGHT);
-    folder.write("class/amy/b.rs", RIGHT);
-    let sheet = "student,file,score,subtask 1,mark\n陳小明,,,,A\n王?,class/王?/a.rs,100,AC,B\n\
-                 amy,class/amy/old.rs,0,CE,C\namy,class/amy/a.rs,0,WA,\namy,class/amy/b.rs,100,AC,\n007,,50,,D\n";
-    folder.write(SHEET, BIG5.encode(sheet).0);
-    judge(&folder, "class")
-        .complains("a row that you typed, and a spreadsheet's VLOOKUP takes the first: 007");
-    let marks = rows(&folder)
-        .into_iter()
-        .map(|cells| format!("{} {} {}", cells[0], cells[2], cells[5]));
+        "Student,final\nzed,=D2*0.3\n\nB1201,=D4*0.3,late\namy\nbo\n\n",
+    );
+    judge(&folder, "class/zed");
+    judge(&folder, "class");
+    let text = folder.text(SHEET);
+    let lines = text.lines().map(|line| line.split(",AC,").next().unwrap());
     assert_eq!(
-        marks.skip(1).collect::<Vec<_>>(),
+        Vec::from_iter(lines),
         [
-            "陳小明 100 A",
-            "王𠮷 100 B",
-            "amy 0 C",
-            "amy 100 ",
-            "007 100 ",
-            "'=bo 100 ",
-            "007 50 D"
+            "\u{feff}Student,final,,file,score,subtask 1,notes,judged on",
+            "zed,=D2*0.3,,class/zed/a.rs,100",
+            "",
+            "B1201,=D4*0.3,late,class/b1201/a.rs,100",
+            "amy,,,class/amy/a.rs,100",
+            "bo",
+            "new,,,class/new/a.rs,100",
+            ""
         ]
     );
 }
 
 #[test]
-fn a_sheet_that_cannot_be_read_for_certain_is_kept_and_no_copy_is_taken_for_a_program() {
-    let folder = class();
-    let start = b"student,file,score,notes\r\namy,class/amy/a.rs,0,input()\r\nbo,";
-    for (index, (end, message)) in [
-        (&b"\"oops\r\ncy,,3\r\n"[..], "line 3: a quote is not closed"),
-        (b"\xff\xff", "not in UTF-8, UTF-16, Big5 or GBK"),
-        (&BIG5.encode("很好").0, "read as Big5; check"),
-    ]
-    .into_iter()
-    .enumerate()
-    {
-        let sheet = [start, end].concat();
-        folder.write(SHEET, &sheet);
-        judge(&folder, "class").complains(message);
-        assert_eq!(copies(&folder)[index], sheet);
+fn one_student_or_another_class_changes_no_other_row() {
+    let folder = Folder::with_one_test();
+    for (student, source) in [("4A/1", WRONG), ("4A/2", WRONG), ("4B/1", RIGHT)] {
+        folder.write(&format!("{student}/a.rs"), source);
     }
-    folder.write("flat/amy.rs", RIGHT);
-    folder.write("flat/scores.before-1.txt", start);
-    for paths in ["flat", "flat/*"] {
+    for class in ["4A", "4B"] {
+        let call = format!("cd {class}; \"$0\" judge --archive ../one --csv ../{SHEET} .");
+        folder.shell(&call).complains("wrote");
+    }
+    assert_eq!(columns(&folder, &[0, 2]), ["1 0", "2 0", "4B/1 100"]);
+    folder.shell("rm -r 4A/1 4A/2/a.rs").exits(0);
+    folder.write("4A/2/b.rs", RIGHT);
+    folder.write("4A/0/a.rs", RIGHT);
+    judge(&folder, "4A/2").complains("row 2 (1) is left alone: 4A/1/a.rs is gone");
+    let call = format!("\"$0\" judge --archive one --csv {SHEET} \"$PWD/4A/0/a.rs\"");
+    folder.shell(&call).exits(0);
+    assert_eq!(
+        columns(&folder, &[0, 1, 2]),
+        [
+            "1 4A/1/a.rs 0",
+            "2 4A/2/b.rs 100",
+            "4B/1 4B/1/a.rs 100",
+            "0 4A/0/a.rs 100"
+        ]
+    );
+}
+
+#[test]
+fn an_appeal_changes_one_students_rows_and_its_report_names_no_other() {
+    let folder = class();
+    for student in ["007", "陳小明"] {
+        folder.write(&format!("class/{student}/a.rs"), WRONG);
+    }
+    judge(&folder, "class --student 007 --report appeal.html");
+    assert_eq!(columns(&folder, &[2]), ["0", "100", "0", "100"]);
+    let report = folder.text("appeal.html");
+    assert!(report.contains("007"));
+    for other in ["amy", "=bo", "陳"] {
+        assert!(!report.contains(other), "{other}");
+    }
+    let before = folder.tree("");
+    try_judge(&folder, "class --student Amy")
+        .exits(2)
+        .complains("no student `Amy`");
+    assert!(folder.tree("") == before);
+}
+
+#[test]
+fn a_typed_score_or_note_stays_until_it_is_emptied_and_no_score_blanks_none() {
+    let folder = class();
+    let mut edited = rows(&folder);
+    edited[3][1] += " (late)";
+    edited[3][2] = "100".into();
+    edited[3][4] += " 請補交";
+    folder.write(SHEET, to_text(&edited, b','));
+    judge(&folder, "class")
+        .complains("row 4 (amy) keeps your `100` under `score`; empty the cell to get `0`");
+    // It stays the teacher's, though the program gets as much for a while.
+    for source in [RIGHT, WRONG] {
+        folder.write("class/amy/a.rs", source);
+        judge(&folder, "class").complains("請補交` under `notes`");
         assert_eq!(
-            judge(&folder, &format!("--json {paths}"))
-                .json()
-                .as_array()
-                .unwrap()
-                .len(),
-            1
+            [2, 4].map(|column| rows(&folder)[3][column].clone()),
+            [&*edited[3][2], &edited[3][4]]
         );
-        assert!(!folder.text(SHEET).contains("before"));
+    }
+    folder.edit(SHEET, "amy/a.rs (late),100", "amy/a.rs,");
+    judge(&folder, "class").complains("no score → 0");
+
+    let before = folder.read(SHEET);
+    folder.shell("rm class/007/a.rs").exits(0);
+    let ran = folder.run_with_empty_path(&["judge", "--archive", "one", "--csv", SHEET, "class"]);
+    ran.exits(2)
+        .complains("row 2 (007) keeps its score of 100")
+        .complains("row 4 (amy) keeps its score of 0");
+    assert_eq!(folder.read(SHEET), before);
+}
+
+#[test]
+fn a_sheet_without_the_last_column_gains_it_and_keeps_what_was_typed() {
+    let folder = class();
+    let sheet = "student,file,score,subtask 1,notes,mark\n007,./class/007/a.rs,0,WA,WA on a: no (subtask 1),A\n\
+                 amy,class/amy/a.rs,50,WA,WA on a: no (subtask 1) but close,B\n";
+    folder.write(SHEET, sheet);
+    judge(&folder, "class --student 007 --student amy");
+    assert_eq!(rows(&folder)[0][5..], ["mark", "judged on"]);
+    assert_eq!(
+        columns(&folder, &[2, 4, 5]),
+        ["100  A", "50 WA on a: no (subtask 1) but close B"]
+    );
+}
+
+#[test]
+fn rows_that_were_scored_by_other_rules_are_named() {
+    let folder = class();
+    judge(&folder, "class --student amy --time-limit 900").complains("judge them again: 007, ");
+    assert!(!judge(&folder, "class").err.contains("judge them again"));
+}
+
+#[test]
+fn a_sheet_that_cannot_be_read_or_has_other_tests_is_refused_before_judging() {
+    let folder = class();
+    let first = folder.read(SHEET);
+    let contest = folder
+        .text(SHEET)
+        .replace("\"archive ", "\"contest 2030-01-01 ");
+    for (sheet, message) in [
+        (
+            [&first, &b"bo,\"oops\r\ncy,,3\r\n"[..]].concat(),
+            "line 6: a quote is not closed",
+        ),
+        ([&first, &b"\xff"[..]].concat(), "bytes that are not UTF-8"),
+        (
+            b"name,score\namy,3\n".into(),
+            "no row has the heading `student`",
+        ),
+        (
+            contest.into(),
+            "its scores are from the tests `contest 2030-01-01 ",
+        ),
+    ] {
+        folder.write(SHEET, &sheet);
+        let ran = try_judge(&folder, "class").exits(2).complains(message);
+        assert!(!ran.err.contains("compiling"), "{}", ran.err);
+        assert_eq!(folder.read(SHEET), sheet);
+    }
+    assert!(copies(&folder).is_empty());
+}
+
+#[test]
+fn a_few_words_in_another_encoding_keep_their_bytes_and_names_in_one_are_found() {
+    let folder = class();
+    for (encoding, remark) in [(BIG5, "遲交"), (GBK, "补考"), (WINDOWS_1252, "Hélène")] {
+        folder.write(
+            SHEET,
+            encoding
+                .encode(&format!("student,remark\namy,{remark}\n"))
+                .0,
+        );
+        judge(&folder, "class/amy");
+        let sheet = folder.read(SHEET);
+        assert!(
+            encoding
+                .decode(&sheet)
+                .0
+                .contains(&format!("amy,{remark},class/amy/a.rs,0,"))
+        );
+    }
+    folder.write(SHEET, "student,file\n陳?明,class/陳?明/a.rs\n");
+    judge(&folder, "class --student 陳小明");
+    assert_eq!(columns(&folder, &[0, 2]), ["陳小明 100"]);
+    folder.write("class/José/a.rs", RIGHT);
+    folder.write(
+        SHEET,
+        WINDOWS_1252.encode("student;remark\nJOSÉ;très bien\n").0,
+    );
+    judge(&folder, "class --student José").complains("read as windows-1252");
+    assert_eq!(columns(&folder, &[0, 1, 3]), ["JOSÉ très bien 100"]);
+}
+
+#[test]
+fn no_copy_of_a_sheet_is_taken_for_a_program() {
+    let folder = Folder::with_one_test();
+    folder.write("flat/amy.rs", RIGHT);
+    folder.write(
+        "flat/scores.before-1.txt",
+        "student,file,score,notes\namy,flat/amy.rs,0,input()\n",
+    );
+    for paths in ["flat", "flat/*"] {
+        judge(&folder, paths);
+        assert_eq!(columns(&folder, &[0]), ["amy"]);
     }
 }
 
 #[test]
-fn each_typed_cell_is_in_the_sheet_or_a_copy_after_any_edits_and_runs() {
-    const STUDENTS: [&str; 5] = ["007", "7", "amy", "=bo", "陳小明"];
+fn runs_at_once_lose_no_update_and_many_empty_rows_stay() {
+    let folder = Folder::with_one_test();
+    // These make each update long enough to overlap the others.
+    let empty_rows = ",,\r\n".repeat(50_000);
+    folder.write(SHEET, format!("student\n{empty_rows}"));
+    let students = ["amy", "bo", "cy", "di"];
+    std::thread::scope(|scope| {
+        for student in students {
+            folder.write(&format!("{student}.rs"), RIGHT);
+            let call = ["judge", "--archive", "one", "--csv", SHEET];
+            let folder = &folder;
+            scope.spawn(move || {
+                folder.run_with_empty_path(&[&call[..], &[&format!("{student}.rs")]].concat())
+            });
+        }
+    });
+    let sheet = folder.text(SHEET);
+    assert!(
+        students
+            .iter()
+            .all(|name| sheet.contains(&format!("\n{name},")))
+    );
+    assert!(folder.read(SHEET).ends_with(empty_rows.as_bytes()));
+}
+
+/// What a teacher does to a sheet between runs. `typed` is new text.
+fn edit_at_random(sheet: &mut Rows, typed: &str, below: &mut impl FnMut(usize) -> usize) {
+    let width = sheet[0].len();
+    let [line, other] = [(); 2].map(|()| 1 + below(sheet.len() - 1));
+    let column = below(width);
+    match below(4) {
+        0 => {
+            for cells in sheet.iter_mut() {
+                cells.insert(column, String::new());
+            }
+            sheet[line][column] = typed.into();
+        }
+        1 => {
+            sheet.insert(line, vec![String::new(); width]);
+            sheet[line][column] = typed.into();
+        }
+        2 => sheet[line][column] = typed.into(),
+        _ => sheet[line][column] += typed,
+    }
+    sheet.swap(line, other);
+}
+
+#[test]
+fn after_any_edits_and_runs_the_sheet_itself_has_each_typed_cell_and_name_in_its_place() {
+    const STUDENTS: [&str; 6] = ["007", "7", "amy", "=bo", "陳小明", "4B/7"];
     for seed in 0..3 {
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(seed);
         let mut below = |end: usize| rng.random_range(0..end);
         let folder = class();
-        let mut typed = Vec::new();
+        folder.write("class/di/a.rs", RIGHT);
         for step in 0..20 {
-            let mut edited = rows(&folder);
-            let [line, other] = [(); 2].map(|()| 1 + below(edited.len() - 1));
-            let (column, cell) = (below(edited[0].len()), format!("typed-{step}-"));
-            match below(4) {
-                0 => {
-                    for cells in &mut edited {
-                        cells.insert(column, String::new());
-                    }
-                    edited[line][column] = cell.clone();
-                }
-                1 => {
-                    edited.insert(line, vec![String::new(); edited[0].len()]);
-                    edited[line][column] = cell.clone();
-                }
-                _ => edited[line][column] += &cell,
-            }
-            typed.push(cell);
-            edited.swap(line, other);
-            folder.write(
-                SHEET,
-                SAVERS[below(4)](&as_a_spreadsheet_reads_them(edited)),
-            );
+            let mut before = rows(&folder);
+            edit_at_random(&mut before, &format!("typed-{step}"), &mut below);
+            let before = as_a_spreadsheet_reads_them(before);
+            folder.write(SHEET, SAVERS[[0, 1, 4][below(3)]](&before));
 
-            let student = STUDENTS[below(STUDENTS.len())];
-            if below(2) == 0 {
-                let _ = std::fs::remove_dir_all(
-                    folder.path(&format!("class/{}", STUDENTS[below(STUDENTS.len())])),
-                );
-            }
-            folder.write(&format!("class/{student}/{}.rs", below(2)), RIGHT);
-            folder.write("class/di/a.rs", RIGHT);
+            let [student, leaver] = [(); 2].map(|()| STUDENTS[below(STUDENTS.len())]);
+            let _ = std::fs::remove_dir_all(folder.path(&format!("class/{leaver}")));
+            folder.write(
+                &format!("class/{student}/{}.rs", below(2)),
+                [RIGHT, WRONG][below(2)],
+            );
             let paths = [
-                "class".into(),
                 "./class".into(),
                 format!("class/{student}"),
                 format!("class --student {student}"),
             ];
-            // With no compiler nobody is scored, which is quick, and each row is still written.
-            let call = format!("judge --archive one --csv {SHEET} {}", paths[below(4)]);
-            folder
-                .run_with_empty_path(&call.split(' ').collect::<Vec<_>>())
-                .complains("wrote scores.csv");
-            let kept = [copies(&folder).concat(), folder.read(SHEET)].concat();
-            let kept = String::from_utf8_lossy(&kept);
-            for cell in &typed {
-                assert!(
-                    kept.contains(cell),
-                    "seed {seed}, step {step}: {cell} is lost"
-                );
+            judge(&folder, &paths[below(3)]);
+
+            let after = as_a_spreadsheet_reads_them(rows(&folder));
+            assert_eq!(after[0], before[0], "seed {seed}, step {step}");
+            for (line, cells) in before.iter().enumerate() {
+                for (column, (cell, heading)) in cells.iter().zip(&before[0]).enumerate() {
+                    let now = &after[line][column];
+                    let is_fixed =
+                        cell.contains("typed-") || heading == "student" || heading.is_empty();
+                    let is_blanked = heading == "score" && !cell.is_empty() && now.is_empty();
+                    assert!(
+                        now == cell || !is_fixed && !is_blanked,
+                        "seed {seed}, step {step}: {cell} became {now}"
+                    );
+                }
             }
         }
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_disk_that_refuses_chmod_holds_a_sheet() {
+    let folder = class();
+    folder.write(
+        "refuse.rs",
+        "#[no_mangle] pub extern \"C\" fn fchmod(_: i32, _: u32) -> i32 { -1 }",
+    );
+    folder
+        .shell("rustc --crate-type cdylib -o refuse.so refuse.rs")
+        .exits(0);
+    folder.write("class/amy/a.rs", RIGHT);
+    let call = format!("LD_PRELOAD=./refuse.so \"$0\" judge --archive one --csv {SHEET} class");
+    folder
+        .shell(&call)
+        .exits(0)
+        .complains("kept as scores.before-1.csv");
+    assert_eq!(columns(&folder, &[2]), ["100"; 4]);
 }
 
 #[test]
@@ -370,7 +491,7 @@ fn a_cause_takes_one_line_of_the_notes_and_another_time_limit_is_named_everywher
 }
 
 #[test]
-fn a_teachers_own_student_column_stays_and_a_moved_formula_is_pointed_out() {
+fn a_teachers_own_student_column_stays() {
     let folder = class();
     let mut edited = rows(&folder);
     for (cells, name) in edited
@@ -380,10 +501,8 @@ fn a_teachers_own_student_column_stays_and_a_moved_formula_is_pointed_out() {
         cells.insert(0, name.into());
     }
     folder.write(SHEET, to_text(&edited, b','));
-    assert!(!judge(&folder, "class").err.contains("formulas"));
-    assert_eq!(rows(&folder), edited);
-    folder.write("class/amy/b.rs", RIGHT);
-    judge(&folder, "class").complains("check the cells that your formulas refer to");
-    folder.shell("rm class/amy/a.rs").exits(0);
-    judge(&folder, "class").complains("a.rs): 0 → not listed, but class/amy/b.rs has 100");
+    folder.write("class/zed/a.rs", RIGHT);
+    judge(&folder, "class");
+    assert_eq!(rows(&folder)[..5], edited);
+    assert_eq!(rows(&folder)[5][..2], ["", "zed"]);
 }

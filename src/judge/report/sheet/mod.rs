@@ -1,10 +1,12 @@
 //! The score sheet, as CSV that Excel opens rightly. Once written it is the teacher's, so a later run
-//! updates the tool's own cells and keeps the rest.
+//! fills the tool's own cells and keeps the rest.
 
+mod cells;
+mod matching;
 mod saved;
 mod update;
 
-use super::table;
+use super::{paths, table};
 use crate::judge::class::LeftOut;
 use crate::judge::compile::Compiled;
 use crate::judge::messages;
@@ -12,55 +14,37 @@ use crate::judge::score::Scorecard;
 use crate::judge::suite::Suite;
 use crate::support::files;
 use crate::support::names::natural_sort_key;
-use anyhow::Result;
+use crate::support::words::{counted, printable};
+use anyhow::{Context, Result};
+use saved::Sheet;
 use std::path::Path;
+use update::Update;
 
-/// How the notes of a row with no score start.
-const NOT_RUN: &str = "not run: ";
-const LEFT_OUT: &str = "left out: ";
-
-/// The cells of a row.
-type Row = Vec<String>;
-
-/// The places of the first columns in a sheet that nobody has edited.
-const STUDENT: usize = 0;
-const FILE: usize = 1;
-const SCORE: usize = 2;
-
-pub struct Sheet {
-    /// What a teacher has typed above the headings.
-    title_rows: Vec<Row>,
-    headings: Row,
-    rows: Vec<Row>,
+/// What a run has for the sheet.
+pub struct Scores {
+    label: String,
+    /// The label, how many of its tests were run, a checksum of their answers and points, and the time limit.
+    tests: String,
+    /// Of each subtask.
+    points: Vec<u32>,
+    entries: Vec<Entry>,
 }
 
-/// A spreadsheet needs an apostrophe before text that looks like a formula.
-fn guarded(text: &str) -> String {
-    let signs = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
-    if text.trim_start().starts_with(signs) || text.starts_with(['\t', '\r']) {
-        return format!("'{text}");
-    }
-    text.into()
-}
-
-/// A spreadsheet may drop the apostrophe when it saves the sheet.
-fn unguarded(cell: &str) -> &str {
-    cell.trim().trim_start_matches('\'')
-}
-
-fn sort_key(student: &str, file: &str) -> (String, String, String) {
-    let [student, file] = [student, file].map(unguarded);
-    (
-        natural_sort_key(student),
-        student.into(),
-        natural_sort_key(file),
-    )
+/// The cells of a program, or of a student who has none.
+#[derive(Default)]
+struct Entry {
+    student: String,
+    file: String,
+    /// Empty if nothing was run.
+    score: String,
+    verdicts: Vec<String>,
+    notes: String,
 }
 
 /// One line for each cause. The traces are in the report.
 fn notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
     let mut notes = match &card.compiled {
-        Compiled::NotRun(obstacle) => return vec![format!("{NOT_RUN}{}", obstacle.reason)],
+        Compiled::NotRun(obstacle) => return vec![format!("no score: {}", obstacle.reason)],
         Compiled::Rejected(words) => vec![format!("CE: {}", messages::first_error(words))],
         Compiled::Ready(_) => table::one_line_failure_notes(suite, card),
     };
@@ -73,122 +57,122 @@ fn notes(suite: &Suite, card: &Scorecard) -> Vec<String> {
     notes
 }
 
-impl Sheet {
-    /// A program that was not run, and a student with no program, get a row with no score.
+impl Scores {
     pub fn new(suite: &Suite, cards: &[Scorecard], left_out: &[LeftOut]) -> Self {
-        let mut headings = ["student", "file", "score"].map(String::from).to_vec();
-        headings.extend((1..=suite.groups.len()).map(|id| format!("subtask {id}")));
-        let students = cards.iter().map(|card| &card.student);
-        let students: Vec<_> = students
-            .chain(left_out.iter().map(|file| &file.student))
-            .collect();
-        let complete = |mut row: Row, mut notes: Vec<String>| -> Row {
-            let count = students.iter().filter(|&&own| *own == row[STUDENT]).count();
-            if count > 1 {
-                notes.push(format!(
-                    "this student has {count} programs, each with a row"
-                ));
+        let judged = cards.iter().map(|card| Entry {
+            student: card.student.clone(),
+            file: card.name.clone(),
+            score: card
+                .obstacle()
+                .map_or_else(|| card.score().to_string(), |_| String::new()),
+            verdicts: card.verdicts().iter().map(ToString::to_string).collect(),
+            notes: notes(suite, card).join("\n"),
+        });
+        let others = left_out.iter().map(|file| Entry {
+            student: file.student.clone(),
+            file: file.name.clone(),
+            notes: format!("left out: {}", file.reason),
+            ..Entry::default()
+        });
+        let mut entries: Vec<Entry> = judged.chain(others).collect();
+        entries.sort_by_cached_key(|entry| {
+            [
+                natural_sort_key(&entry.student),
+                entry.student.clone(),
+                natural_sort_key(&entry.file),
+            ]
+        });
+        // A file may be given twice.
+        entries.dedup_by(|one, other| one.file == other.file);
+        for programs in entries.chunk_by_mut(|one, other| one.student == other.student) {
+            let count = programs.len();
+            for entry in programs.iter_mut().filter(|_| count > 1) {
+                let notes = format!(
+                    "{}\nthis student has {count} programs, each with a row",
+                    entry.notes
+                );
+                entry.notes = notes.trim_start().into();
             }
-            row.resize(headings.len(), String::new());
-            row.push(notes.join("\n"));
-            row.iter().map(|cell| guarded(cell)).collect()
-        };
-        let mut rows = Vec::new();
-        for card in cards {
-            let mut row = vec![card.student.clone(), card.name.clone()];
-            if card.obstacle().is_none() {
-                row.push(card.score().to_string());
-                row.extend(card.verdicts().iter().map(ToString::to_string));
-            }
-            rows.push(complete(row, notes(suite, card)));
         }
-        for file in left_out {
-            let row = vec![file.student.clone(), file.name.clone()];
-            rows.push(complete(row, vec![format!("{LEFT_OUT}{}", file.reason)]));
-        }
-        rows.sort_by_cached_key(|row| sort_key(&row[STUDENT], &row[FILE]));
-        headings.push("notes".into());
+        let points = Vec::from_iter(suite.groups.iter().map(|group| group.score));
+        let answers = Vec::from_iter(suite.cases.iter().map(|case| &case.answer));
+        let checksum = files::sha256(format!("{points:?}{answers:?}").as_bytes());
+        let tests = format!(
+            "{} ({})",
+            counted(suite.cases.len(), "test"),
+            &checksum[..4]
+        );
         Self {
-            title_rows: Vec::new(),
-            headings,
-            rows,
+            label: suite.label.clone(),
+            tests: format!("{}, {tests}, {} ms", suite.label, suite.resources.time_ms),
+            points,
+            entries,
         }
     }
 
-    pub fn to_csv(&self) -> String {
-        // Some spreadsheets split at any of these.
-        let quoted = |cell: &String| {
-            if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
-                return format!("\"{}\"", cell.replace('"', "\"\""));
-            }
-            cell.clone()
-        };
+    fn begin(&self, path: &Path, earlier: &[u8]) -> Result<Update<'_>> {
+        let update = Sheet::read(earlier).and_then(|sheet| Update::begin(sheet, self));
+        update.with_context(|| format!("{} is no score sheet for this run", path.display()))
+    }
+
+    /// Fails if the file at `path` could not take these scores.
+    pub fn check(&self, path: &Path) -> Result<()> {
+        self.begin(path, &read_if_there(path)?).map(drop)
+    }
+
+    /// Writes the sheet at `path`, or updates it. Returns what to tell the teacher.
+    pub fn write(&self, path: &Path) -> Result<Vec<String>> {
+        files::require_writable(path)?;
+        let target = path
+            .canonicalize()
+            .unwrap_or_else(|_| paths::absolute(path));
+        let folder = target.with_file_name("");
+        std::fs::create_dir_all(&folder)?;
+        let _lock = files::lock_folder(&folder);
+        let earlier = read_if_there(path)?;
+        let (bytes, messages) = self.merge(path, &earlier)?;
+        files::replace(path, &bytes)?;
+        let messages = messages.iter().filter(|_| !earlier.is_empty());
+        Ok(messages.map(|message| printable(message)).collect())
+    }
+
+    /// The new sheet, and the messages. It keeps a copy of the earlier one, if any of its cells changes.
+    pub(super) fn merge(&self, path: &Path, earlier: &[u8]) -> Result<(Vec<u8>, Vec<String>)> {
+        let mut update = self.begin(path, earlier)?;
+        let mut messages = update.apply(&paths::absolute(path.with_file_name("")));
+        let text = update.sheet.to_csv();
         // Without the byte-order mark, Excel reads the file in the system's code page.
-        let mut text = String::from("\u{feff}");
-        for row in self
-            .title_rows
-            .iter()
-            .chain([&self.headings])
-            .chain(&self.rows)
-        {
-            text += &row.iter().map(quoted).collect::<Vec<_>>().join(",");
-            text += "\r\n";
-        }
-        text
-    }
-
-    /// If there are formulas: the size of the sheet, with the place of each.
-    fn layout_for_formulas(&self) -> Vec<[usize; 4]> {
-        let mut places = Vec::new();
-        for (row, cells) in self.rows.iter().enumerate() {
-            let formulas = cells
-                .iter()
-                .enumerate()
-                .filter(|(_, cell)| cell.starts_with('=') && cell.contains(char::is_numeric));
-            places.extend(
-                formulas.map(|(column, _)| [self.rows.len(), self.headings.len(), row, column]),
-            );
-        }
-        places
-    }
-
-    /// Brings in all that is the teacher's from the earlier sheet at `path`, and keeps a copy of that
-    /// sheet if any of it would be lost. Returns what to tell the teacher. With `is_whole_class`,
-    /// students who are not in this sheet lose their rows.
-    pub fn merge_with_earlier(&mut self, path: &Path, is_whole_class: bool) -> Result<Vec<String>> {
-        let bytes = files::read(path)?;
-        let keep_copy = || {
-            let copy = files::keep_copy(path, &bytes)?;
-            anyhow::Ok(format!("the earlier sheet is kept as {}", copy.display()))
-        };
-        let (earlier, guessed_encoding) = match saved::read(&bytes, self) {
-            Ok(found) => found,
-            Err(error) => {
-                let kept = keep_copy()?;
-                return Ok(vec![format!(
-                    "{kept}. It cannot be read, so the new one has none of your own cells, and the scores were not compared: {error:#}"
-                )]);
+        let mut bytes = format!("\u{feff}{text}").into_bytes();
+        if let Some(encoding) = update.sheet.guess {
+            // A guess from a few words may be wrong, which does no harm if they get their bytes back.
+            let (as_before, _, is_lossy) = encoding.encode(&text);
+            if !is_lossy
+                && self
+                    .entries
+                    .iter()
+                    .all(|entry| entry.file.is_ascii() && entry.notes.is_ascii())
+            {
+                bytes = as_before.into();
+            } else {
+                let name = encoding.name();
+                messages.push(format!(
+                    "the sheet was read as {name}, and is now UTF-8; check your own cells"
+                ));
+                update.has_changed_cells = true;
             }
-        };
-        let old_layout = earlier.layout_for_formulas();
-        let (updated, mut changes) = update::update(earlier, self, is_whole_class);
-        let mut messages = changes.describe_scores();
-        if old_layout != updated.layout_for_formulas() {
-            messages.push(
-                "rows or columns have moved, so check the cells that your formulas refer to".into(),
-            );
-            changes.alters_cells = true;
         }
-        if let Some(encoding) = guessed_encoding {
-            messages.push(format!(
-                "the earlier sheet was read as {encoding}; check your own cells"
-            ));
+        if update.has_changed_cells {
+            let copy = files::keep_copy(path, earlier)?;
+            messages.push(format!("the earlier sheet is kept as {}", copy.display()));
         }
-        if changes.alters_cells || guessed_encoding.is_some() {
-            messages.push(keep_copy()?);
-        }
-        messages.extend(changes.describe_students());
-        *self = updated;
-        Ok(messages)
+        Ok((bytes, messages))
+    }
+}
+
+fn read_if_there(path: &Path) -> Result<Vec<u8>> {
+    if path.exists() {
+        files::read(path)
+    } else {
+        Ok(Vec::new())
     }
 }

@@ -1,63 +1,92 @@
-//! Reads a score sheet that a spreadsheet may have saved again, with its own separator and encoding.
+//! A score sheet as CSV. A spreadsheet may have saved it again, with its own separator and encoding.
 
-use super::{Row, STUDENT, Sheet};
-use crate::judge::file_kind::has_sheet_headings;
-use crate::support::names::common_characters;
-use crate::support::reading::{decode, spreadsheet};
-use anyhow::{Context, Result, bail, ensure};
-use encoding_rs::{BIG5, GBK};
+use crate::support::reading::decode;
+use crate::support::reading::spreadsheet::{self, has_heading, is_heading};
+use anyhow::{Context, Result, ensure};
+use encoding_rs::Encoding;
 use std::io::Read;
 
-/// The sheet, and its encoding if that is only a guess. `fresh` has the students of this run.
-pub fn read(bytes: &[u8], fresh: &Sheet) -> Result<(Sheet, Option<&'static str>)> {
-    let (text, guess) = text(bytes, fresh)?;
-    // Excel takes this line for the separator, and it would be wrong for the new sheet.
-    let text = match text.split_once('\n') {
-        Some((first, rest)) if first.trim_matches('"').starts_with("sep=") => rest,
-        _ => &text,
-    };
-    let is_headings = |row: &Row| has_sheet_headings(row.iter().map(String::as_str));
-    for separator in spreadsheet::SEPARATORS {
-        let (lines, mut rows): (Vec<usize>, Vec<Row>) =
-            spreadsheet::numbered_rows(&format!("{text}\nend"), separator)?
-                .into_iter()
-                .unzip();
-        let Some(place) = rows.iter().position(is_headings) else {
-            continue;
-        };
-        // An open quote swallows the rest, and with it the line `end` that was appended.
-        let line = lines[lines.len() - 1];
-        ensure!(
-            rows.pop() == Some(vec!["end".into()]),
-            "line {line}: a quote is not closed"
-        );
-        let below = rows.split_off(place + 1);
-        let sheet = Sheet {
-            headings: rows.remove(place),
-            title_rows: rows,
-            rows: below,
-        };
-        return Ok((sheet, guess));
-    }
-    bail!("no row has the headings student, file and score")
+#[derive(Default)]
+pub struct Sheet {
+    /// Every row, blank ones too, so that the first is a spreadsheet's row 1.
+    pub rows: Vec<Vec<String>>,
+    /// Which of them has the headings.
+    pub headings: usize,
+    /// The encoding that it was read in, if that is only a guess.
+    pub guess: Option<&'static Encoding>,
 }
 
-/// Most text in Big5 is valid GBK too, and the reverse, so only a student's name settles which it is.
-fn text(bytes: &[u8], fresh: &Sheet) -> Result<(String, Option<&'static str>)> {
-    let mut stream = Vec::new();
-    decode::utf8_stream(bytes).read_to_end(&mut stream)?;
-    if let Ok(text) = str::from_utf8(&stream) {
-        return Ok((text.into(), None));
+impl Sheet {
+    /// An empty file gives a sheet that has only the first heading.
+    pub fn read(bytes: &[u8]) -> Result<Self> {
+        let mut utf8 = Vec::new();
+        decode::utf8_stream(bytes).read_to_end(&mut utf8)?;
+        let (text, guess) = String::from_utf8(utf8)
+            .map(|text| (text, None))
+            .or_else(|_| {
+                let (text, encoding, is_damaged) = decode::guess_encoding(bytes).decode(bytes);
+                ensure!(!is_damaged, "it has bytes that are not {}", encoding.name());
+                Ok((text.into_owned(), Some(encoding)))
+            })?;
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        // Excel takes this line for the separator, and it would be wrong for the new sheet.
+        let text = match text.split_once('\n') {
+            Some((first, rest)) if first.trim_matches('"').starts_with("sep=") => rest,
+            _ if text.trim().is_empty() => "student",
+            _ => &text,
+        };
+        let separator_of = |line: &str| {
+            let splits = |&separator: &u8| has_heading(line, separator, "student");
+            spreadsheet::SEPARATORS.into_iter().find(splits)
+        };
+        let missing = "no row has the heading `student`";
+        let rows = rows(text, text.lines().find_map(separator_of).context(missing)?)?;
+        let with = |headings: &[&str]| {
+            let has = |row: &[String], heading| row.iter().any(|cell| is_heading(cell, heading));
+            rows.iter()
+                .position(|row| headings.iter().all(|heading| has(row, heading)))
+        };
+        let headings = with(&["student", "file"])
+            .or_else(|| with(&["student"]))
+            .context(missing)?;
+        Ok(Self {
+            rows,
+            headings,
+            guess,
+        })
     }
-    let readings = [GBK, BIG5].into_iter().filter_map(|encoding| {
-        let common = common_characters(&stream, encoding)?;
-        let text = encoding.decode_without_bom_handling(&stream).0.into_owned();
-        let mut students = fresh.rows.iter().map(|row| &row[STUDENT]);
-        let is_sure = students.any(|name| !name.is_ascii() && text.contains(name));
-        (is_sure || common > 0).then_some((is_sure, common, text, encoding.name()))
-    });
-    let (is_sure, _, text, encoding) = readings
-        .max()
-        .context("it is not in UTF-8, UTF-16, Big5 or GBK")?;
-    Ok((text, (!is_sure).then_some(encoding)))
+
+    pub fn to_csv(&self) -> String {
+        let mut text = String::new();
+        for row in &self.rows {
+            for (column, cell) in row.iter().enumerate() {
+                text += if column == 0 { "" } else { "," };
+                // Some spreadsheets split at any of these.
+                if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
+                    text += &format!("\"{}\"", cell.replace('"', "\"\""));
+                } else {
+                    text += cell;
+                }
+            }
+            text += "\r\n";
+        }
+        text
+    }
+}
+
+fn rows(text: &str, separator: u8) -> Result<Vec<Vec<String>>> {
+    let mut rows = Vec::new();
+    let mut next_line = 1;
+    for (line, cells) in spreadsheet::numbered_rows(text, separator)? {
+        // The reader skips blank lines.
+        rows.resize(rows.len() + line - next_line, Vec::new());
+        let breaks: usize = cells.iter().map(|cell| cell.matches('\n').count()).sum();
+        next_line = line + breaks + 1;
+        rows.push(cells);
+    }
+    rows.resize(
+        rows.len() + text.lines().count() + 1 - next_line,
+        Vec::new(),
+    );
+    Ok(rows)
 }

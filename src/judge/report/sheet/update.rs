@@ -1,350 +1,298 @@
-//! Puts the results of a run into an earlier score sheet. The teacher's columns, rows and order stay.
+//! Puts the scores of a run into a sheet. It fills cells and adds rows and columns at the end, and
+//! does nothing else.
 
-use super::{FILE, LEFT_OUT, NOT_RUN, Row, SCORE, STUDENT, Sheet, sort_key, unguarded};
-use crate::package::verdict::Verdict;
-use crate::support::words::{first_few, printable};
-use std::cmp::Reverse;
+use super::cells::{self, Record, TYPED, guarded, is_same_score, unguarded};
+use super::matching::{self, Match, Program, Row, is_alike};
+use super::saved::Sheet;
+use super::{Entry, Scores};
+use crate::judge::report::paths;
+use crate::support::reading::spreadsheet::is_heading;
+use crate::support::words::{first_few, joined};
+use anyhow::{Result, bail};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
-#[derive(Default)]
-pub struct Changes {
-    /// Whether any cell of the earlier sheet is changed or dropped.
-    pub alters_cells: bool,
-    scores: Vec<String>,
-    dropped_students: Vec<String>,
-    /// Those who have a row that was typed by hand, as well as one of this run.
-    students_with_typed_rows: Vec<String>,
+struct Columns {
+    student: usize,
+    file: usize,
+    score: usize,
+    verdicts: Vec<usize>,
+    notes: usize,
+    record: usize,
 }
 
-/// A row of the sheet that is being updated.
-struct Line {
-    cells: Row,
-    /// The cells in the tool's columns, in the tool's order, as they were found.
-    found: Row,
-    /// The student's name as the tool spells it.
-    student: String,
-    /// Whether the tool wrote it, and not the teacher.
-    is_result: bool,
-    /// The place of the row of this run that updates it.
-    update: Option<usize>,
+pub struct Update<'a> {
+    pub sheet: Sheet,
+    scores: &'a Scores,
+    columns: Columns,
+    /// Whether a cell that held something was changed.
+    pub has_changed_cells: bool,
+    changed_scores: Vec<String>,
+    /// The teacher's columns that have a number beside a changed score.
+    totals: BTreeSet<usize>,
+    remarks: Vec<String>,
 }
 
-/// `fresh` is the sheet that a first run would write.
-pub fn update(mut sheet: Sheet, fresh: &Sheet, is_whole_class: bool) -> (Sheet, Changes) {
-    let mut changes = Changes::default();
-    for row in &mut sheet.rows {
-        row.resize(row.len().max(sheet.headings.len()), String::new());
-    }
-    changes.alters_cells = is_whole_class && drop_columns_of_removed_subtasks(&mut sheet, fresh);
-    let columns = find_or_add_columns(&mut sheet, fresh);
-    let mut lines: Vec<_> = sheet
-        .rows
-        .drain(..)
-        .map(|row| Line::new(row, &columns, fresh))
-        .collect();
-    let results = lines.iter().filter(|line| line.is_result);
-    let has_tools_order = results.is_sorted_by_key(Line::sort_key);
-    pair_rows(&mut lines, fresh);
-    for (index, row) in fresh.rows.iter().enumerate() {
-        if let Some(line) = lines.iter_mut().find(|line| line.update == Some(index)) {
-            changes.alters_cells |= !line
-                .found
-                .iter()
-                .zip(row)
-                .all(|(old, new)| is_same(old, new));
-            changes.note_score(row, &line.found[SCORE], &row[SCORE]);
-            line.fill(row, &columns);
-        } else {
-            changes.note_score(row, NOT_LISTED, &row[SCORE]);
-            let mut line = Line::new(vec![String::new(); sheet.headings.len()], &columns, fresh);
-            line.update = Some(index);
-            line.fill(row, &columns);
-            let comes_before = |other: &Line| {
-                other.is_result && (!has_tools_order || other.sort_key() < line.sort_key())
-            };
-            let place = lines
-                .iter()
-                .rposition(comes_before)
-                .map_or(0, |last| last + 1);
-            lines.insert(place, line);
-        }
-    }
-    let is_in_run = |line: &Line| fresh.rows.iter().any(|row| row[STUDENT] == line.student);
-    let is_dropped = |line: &mut Line| {
-        line.is_result && line.update.is_none() && (is_whole_class || is_in_run(line))
-    };
-    for dropped in lines.extract_if(.., is_dropped).collect::<Vec<_>>() {
-        changes.alters_cells = true;
-        let other = lines
-            .iter_mut()
-            .find(|line| line.is_result && line.student == dropped.student);
-        let after = other.as_ref().map_or(NOT_LISTED.into(), |line| {
-            format!(
-                "{NOT_LISTED}, but {} has {}",
-                line.found[FILE],
-                in_words(&line.found[SCORE])
-            )
-        });
-        changes.note_score(&dropped.found, &dropped.found[SCORE], &after);
-        match other {
-            Some(line) => line.take_teachers_cells(dropped, &columns),
-            None => changes.dropped_students.push(dropped.student),
-        }
-    }
-    let typed = lines
-        .iter()
-        .filter(|line| !line.is_result && is_in_run(line));
-    changes.students_with_typed_rows = typed.map(|line| line.student.clone()).collect();
-    sheet.rows = in_order(lines, has_tools_order);
-    (sheet, changes)
-}
-
-/// A renamed file may move a result in the tool's order. Rows that were typed by hand keep their places.
-fn in_order(lines: Vec<Line>, has_tools_order: bool) -> Vec<Row> {
-    let mut results: Vec<_> = lines.iter().filter(|line| line.is_result).collect();
-    if has_tools_order {
-        results.sort_by_cached_key(|line| line.sort_key());
-    }
-    let mut results = results.into_iter();
-    let lines = lines.iter().filter_map(|line| {
-        if line.is_result {
-            results.next()
-        } else {
-            Some(line)
-        }
-    });
-    lines.map(|line| line.cells.clone()).collect()
-}
-
-fn is_verdict(cell: &str) -> bool {
-    Verdict::ALL
-        .iter()
-        .any(|verdict| verdict.code() == cell.trim())
-}
-
-/// Returns whether there were any. A teacher's own `subtask 6` holds other text, and stays.
-fn drop_columns_of_removed_subtasks(sheet: &mut Sheet, fresh: &Sheet) -> bool {
-    let width = sheet.headings.len();
-    for column in (0..width).rev() {
-        let heading = &sheet.headings[column];
-        let cells = sheet.rows.iter().map(|row| &row[column]);
-        let mut cells = cells.filter(|cell| !cell.is_empty()).peekable();
-        if heading.starts_with("subtask ")
-            && !fresh.headings.contains(heading)
-            && cells.peek().is_some()
-            && cells.all(|cell| is_verdict(cell))
+impl<'a> Update<'a> {
+    /// Adds the columns that the sheet lacks. It fails if the sheet has the scores of other tests.
+    pub fn begin(mut sheet: Sheet, scores: &'a Scores) -> Result<Self> {
+        let widths = sheet.rows[sheet.headings..].iter().map(Vec::len);
+        let mut width = widths.max().unwrap_or(0);
+        let headings = &mut sheet.rows[sheet.headings];
+        let anchor = headings.iter().position(|cell| cell == "file").unwrap_or(0);
+        let mut usual_place = 0;
+        let mut column = |heading: &str| {
+            usual_place += 1;
+            // A teacher's column may have a like heading. Ours is spelled as we spell it, and lies by `file`.
+            let alike =
+                (0..headings.len()).filter(|&column| is_heading(&headings[column], heading));
+            let distance = |column: usize| (column + 2).abs_diff(anchor + usual_place);
+            let unlikeness = |&column: &usize| (headings[column] != heading, distance(column));
+            alike.min_by_key(unlikeness).unwrap_or_else(|| {
+                headings.resize(width, String::new());
+                headings.push(heading.into());
+                width += 1;
+                width - 1
+            })
+        };
+        let columns = Columns {
+            student: column("student"),
+            file: column("file"),
+            score: column("score"),
+            verdicts: (1..=scores.points.len())
+                .map(|id| column(&format!("subtask {id}")))
+                .collect(),
+            notes: column("notes"),
+            record: column("judged on"),
+        };
+        let mut records =
+            (sheet.rows.iter()).filter_map(|row| Record::read(row.get(columns.record)?));
+        if let Some(other) =
+            records.find(|record| record.label != scores.label && !record.score.is_empty())
         {
-            for row in sheet.rows.iter_mut().chain([&mut sheet.headings]) {
-                row.remove(column);
+            bail!(
+                "its scores are from the tests `{}`, and this run has `{}`; choose those tests, or give another --csv",
+                other.label,
+                scores.label
+            );
+        }
+        Ok(Self {
+            sheet,
+            scores,
+            columns,
+            has_changed_cells: false,
+            changed_scores: Vec::new(),
+            totals: BTreeSet::new(),
+            remarks: Vec::new(),
+        })
+    }
+
+    /// `folder` is the sheet's, as an absolute path. Returns what to tell the teacher.
+    pub fn apply(&mut self, folder: &Path) -> Vec<String> {
+        let entries = &self.scores.entries;
+        let programs = Vec::from_iter(entries.iter().map(|entry| Program {
+            student: entry.student.clone(),
+            file: paths::absolute(&entry.file),
+        }));
+        let places = self.sheet.headings + 1..self.sheet.rows.len();
+        let (places, rows): (Vec<usize>, Vec<Row>) = places
+            .filter_map(|place| Some((place, self.row(place, folder, &programs)?)))
+            .unzip();
+        let is_used = |row: &Vec<String>| row.iter().any(|cell| !cell.is_empty());
+        let last = self.sheet.rows.iter().rposition(is_used);
+        let blank_rows = self.sheet.rows.split_off(last.unwrap_or(0) + 1);
+        let mut unmatched = BTreeSet::from_iter(0..rows.len());
+        for found in matching::match_rows(&rows, &programs) {
+            let (place, program) = match found {
+                Match::Sure { row, program } => {
+                    unmatched.remove(&row);
+                    (places[row], program)
+                }
+                Match::New { program, student } => {
+                    self.sheet.rows.push(Vec::new());
+                    self.set(self.sheet.rows.len() - 1, self.columns.student, &student);
+                    (self.sheet.rows.len() - 1, program)
+                }
+                Match::Ambiguous { row, programs } => {
+                    unmatched.remove(&row);
+                    let describe = |program: usize| {
+                        let Entry { file, score, .. } = &entries[program];
+                        format!("{file} ({})", in_words(score))
+                    };
+                    let files = first_few(&Vec::from_iter(programs.into_iter().map(describe)));
+                    let words = format!("is left alone, since it may or may not be for {files}");
+                    let way = "To settle it, leave each path under `file` in just one row.";
+                    self.remark(places[row], &format!("{words}. {way}"));
+                    continue;
+                }
+            };
+            let file = paths::relative(&programs[program].file, folder);
+            self.fill(place, &entries[program], &file);
+        }
+        for row in unmatched {
+            if rows[row].file.as_ref().is_some_and(|file| !file.exists()) {
+                let file = self.cell(places[row], self.columns.file);
+                self.remark(places[row], &format!("is left alone: {file} is gone"));
+            }
+        }
+        self.sheet.rows.extend(blank_rows);
+        self.messages()
+    }
+
+    /// What the matching must know of a row, if that names anybody.
+    fn row(&self, place: usize, folder: &Path, programs: &[Program]) -> Option<Row> {
+        let [student, file] = [self.columns.student, self.columns.file]
+            .map(|column| unguarded(self.cell(place, column)));
+        let student = Some(if student.is_empty() { file } else { student })
+            .filter(|name| !name.is_empty())?;
+        let file = (!file.is_empty()).then(|| resolve(file, folder, programs));
+        let is_vacant = file.as_ref().is_none_or(|file| !file.is_file())
+            || self.cell(place, self.columns.score).is_empty();
+        Some(Row {
+            student: student.into(),
+            file,
+            is_vacant,
+        })
+    }
+
+    fn fill(&mut self, place: usize, entry: &Entry, file: &str) {
+        let (columns, cell) = (&self.columns, |column| self.cell(place, column));
+        let old_score = cell(columns.score);
+        if entry.score.is_empty() && !old_score.is_empty() {
+            let words = format!("keeps its score of {old_score}, since this run gave none");
+            return self.remark(place, &format!("{words} ({})", entry.notes));
+        }
+        let written = Record::read(cell(columns.record));
+        let our_score = written.as_ref().map(|written| written.score.into());
+        let our_score = our_score.or_else(|| self.score_by_verdicts(place));
+        let is_our_score =
+            old_score.is_empty() || our_score.is_some_and(|ours| is_same_score(&ours, old_score));
+        let are_our_notes = cells::are_our_notes(cell(columns.notes), written.as_ref());
+        let is_our_record = written.is_some() && cell(columns.record).ends_with(']');
+        let score = if is_our_score { &entry.score } else { TYPED };
+        let record = Record::write(&self.scores.tests, score, &entry.notes);
+        let mut fillings = vec![
+            (columns.file, file, cells::is_path(cell(columns.file))),
+            (columns.score, &entry.score, is_our_score),
+            (columns.notes, &entry.notes, are_our_notes),
+            (columns.record, &record, is_our_record),
+        ];
+        for (&column, verdict) in columns.verdicts.iter().zip(&entry.verdicts) {
+            fillings.push((column, verdict, cells::is_verdict(cell(column))));
+        }
+        // A spreadsheet may have dropped the apostrophe before a formula, or saved a character as `?`.
+        let name = cell(columns.student);
+        if name == entry.student || name.contains('?') && is_alike(name, &entry.student) {
+            fillings.push((columns.student, &entry.student, true));
+        }
+        if is_our_score && !is_same_score(old_score, &entry.score) {
+            self.note_changed_score(place, file, &entry.score);
+        }
+        for (column, text, is_ours) in fillings {
+            let [old, heading] = [place, self.sheet.headings].map(|row| self.cell(row, column));
+            if is_ours || old.is_empty() {
+                self.set(place, column, text);
+            } else if !is_same_score(unguarded(old), text) {
+                let words = format!("keeps your `{old}` under `{heading}`; empty the cell");
+                self.remark(place, &format!("{words} to get `{text}`"));
             }
         }
     }
-    sheet.headings.len() < width
-}
 
-/// The place of each of the tool's columns. A teacher's may have a like heading, so the one that is
-/// spelled as the tool spells it wins, then the one that follows the tool's previous column, and then
-/// the one that has more of this run's cells.
-fn find_or_add_columns(sheet: &mut Sheet, fresh: &Sheet) -> Vec<usize> {
-    let mut columns: Vec<usize> = Vec::new();
-    for (place, heading) in fresh.headings.iter().enumerate() {
-        let is_known =
-            |cell: &String| !cell.is_empty() && fresh.rows.iter().any(|row| row[place] == *cell);
-        let known_cells = |column: usize| {
-            sheet
-                .rows
-                .iter()
-                .filter(|row| is_known(&row[column]))
-                .count()
+    /// Released sheets have no records, so there a score is ours if the row's verdicts add up to it.
+    fn score_by_verdicts(&self, place: usize) -> Option<String> {
+        let mut score = 0;
+        for (&column, points) in self.columns.verdicts.iter().zip(&self.scores.points) {
+            let verdict = Some(self.cell(place, column)).filter(|cell| cells::is_verdict(cell))?;
+            score += if verdict == "AC" { *points } else { 0 };
+        }
+        Some(score.to_string())
+    }
+
+    fn cell(&self, place: usize, column: usize) -> &str {
+        self.sheet.rows[place]
+            .get(column)
+            .map_or("", |cell| cell.trim())
+    }
+
+    fn set(&mut self, place: usize, column: usize, text: &str) {
+        let old = unguarded(self.cell(place, column));
+        self.has_changed_cells |= !old.is_empty() && !is_same_score(old, unguarded(text));
+        let row = &mut self.sheet.rows[place];
+        row.resize(row.len().max(column + 1), String::new());
+        row[column] = guarded(text);
+    }
+
+    fn remark(&mut self, place: usize, words: &str) {
+        let student = self.cell(place, self.columns.student);
+        self.remarks
+            .push(format!("row {} ({student}) {words}", place + 1));
+    }
+
+    fn note_changed_score(&mut self, place: usize, file: &str, score: &str) {
+        let [student, old] =
+            [self.columns.student, self.columns.score].map(|column| self.cell(place, column));
+        self.changed_scores.push(format!(
+            "\n  {student} ({file}): {} → {score}",
+            in_words(old)
+        ));
+        let ours = [self.columns.student, self.columns.file, self.columns.score];
+        for (column, cell) in self.sheet.rows[place].iter().enumerate() {
+            if !ours.contains(&column) && cells::number(cell.trim_end_matches('%')).is_some() {
+                self.totals.insert(column);
+            }
+        }
+    }
+
+    fn messages(&self) -> Vec<String> {
+        let mut messages = vec![match self.changed_scores.concat() {
+            changes if changes.is_empty() => "no score differs from the earlier sheet".into(),
+            changes => format!("scores that differ from the earlier sheet:{changes}"),
+        }];
+        if !self.totals.is_empty() {
+            let name = |&column: &usize| match self.cell(self.sheet.headings, column) {
+                "" => format!("column {}", column + 1),
+                heading => format!("`{heading}`"),
+            };
+            messages.push(format!(
+                "a spreadsheet saves a formula as its value, so check any totals of yours under {}",
+                joined(self.totals.iter().map(name))
+            ));
+        }
+        let is_stale = |&place: &usize| {
+            let cell = self.cell(place, self.columns.record);
+            Record::read(cell).is_some_and(|record| cells::number(record.score).is_some())
+                && !cell.starts_with(&self.scores.tests)
         };
-        let next = columns.last().map_or(0, |previous| previous + 1);
-        let alike = sheet.headings.iter().enumerate();
-        let alike = alike.filter(|(_, own)| own.trim().eq_ignore_ascii_case(heading));
-        if let Some((column, _)) = alike.min_by_key(|&(column, own)| {
-            (own != heading, column < next, Reverse(known_cells(column)))
-        }) {
-            columns.push(column);
-            continue;
+        let stale = (0..self.sheet.rows.len()).filter(is_stale);
+        let stale =
+            Vec::from_iter(stale.map(|place| self.cell(place, self.columns.student).to_string()));
+        if !stale.is_empty() {
+            messages.push(format!(
+                "these were scored with other tests, points or time than this run, so judge them again: {}",
+                first_few(&stale)
+            ));
         }
-        sheet.headings.insert(next, heading.clone());
-        for row in &mut sheet.rows {
-            row.insert(next, String::new());
-        }
-        for column in columns.iter_mut().filter(|column| **column >= next) {
-            *column += 1;
-        }
-        columns.push(next);
-    }
-    columns
-}
-
-/// The class may have been given by another path, or a file renamed. So of a student's rows, the two
-/// whose paths end most alike are paired first, and then those with the same score.
-fn pair_rows(lines: &mut [Line], fresh: &Sheet) {
-    let mut pairs = Vec::new();
-    for (place, line) in lines.iter().enumerate() {
-        let own = fresh.rows.iter().enumerate();
-        for (index, row) in own.filter(|(_, row)| row[STUDENT] == line.student) {
-            let [old, new] =
-                [&line.found, row].map(|row| unguarded(&row[FILE]).rsplit(['/', '\\']));
-            let shared_components = old.zip(new).take_while(|(old, new)| old == new).count();
-            let has_only_a_name = line.found[FILE..].iter().all(|cell| cell.trim().is_empty());
-            if line.is_result || has_only_a_name || is_same(&line.found[FILE], &row[FILE]) {
-                let has_same_score = is_same(&line.found[SCORE], &row[SCORE]);
-                pairs.push((
-                    Reverse((line.is_result, shared_components, has_same_score)),
-                    place,
-                    index,
-                ));
-            }
-        }
-    }
-    pairs.sort();
-    for (_, place, index) in pairs {
-        if lines[place].update.is_none() && lines.iter().all(|line| line.update != Some(index)) {
-            lines[place].update = Some(index);
-        }
+        [messages, self.remarks.clone()].concat()
     }
 }
 
-/// A spreadsheet may save 007 as 7, 100 as 100.0 or 100,0, and a line break as CRLF.
-fn is_same(old: &str, new: &str) -> bool {
-    let [old, new] = [old, new].map(unguarded);
-    let number = |cell: &str| cell.replace(',', ".").parse::<f64>().ok();
-    old.lines().eq(new.lines()) || number(old).is_some_and(|old| Some(old) == number(new))
+/// The file that a cell means, spelled as in `programs` if it is one of them.
+fn resolve(cell: &str, folder: &Path, programs: &[Program]) -> PathBuf {
+    let cell = cell.replace('\\', "/");
+    // Released sheets have paths from the current folder.
+    let paths = [folder.join(&cell), cell.into()].map(paths::absolute);
+    let files = || programs.iter().map(|program| &program.file);
+    let known = paths.iter().find_map(|path| {
+        files().find(|file| *file == path).or_else(|| {
+            let real = path.canonicalize().ok()?;
+            let is_same = |file: &&PathBuf| file.canonicalize().is_ok_and(|file| file == real);
+            files().find(is_same).or(Some(path))
+        })
+    });
+    known.unwrap_or(&paths[0]).clone()
 }
-
-/// Whose row it is. A spreadsheet may have turned the name 007 into 7, but not in the path. In Big5 or
-/// GBK, a rare character becomes `?` in both.
-fn student_of(found: &Row, fresh: &Sheet) -> String {
-    let (name, file) = (found[STUDENT].trim(), &found[FILE]);
-    if let Some(row) = fresh.rows.iter().find(|row| is_same(file, &row[FILE])) {
-        return row[STUDENT].clone();
-    }
-    let steps: Vec<_> = file.split(['/', '\\', '.']).collect();
-    let in_path = steps
-        .iter()
-        .find(|step| **step == name)
-        .or(steps.iter().rfind(|step| is_same(step, name)));
-    let is_like = |student: &&String| match in_path {
-        _ if name.contains('?') => {
-            let mut characters = name.chars().zip(student.chars());
-            name.chars().count() == student.chars().count()
-                && characters.all(|(old, new)| old == new || old == '?' && !new.is_ascii())
-        }
-        Some(step) => unguarded(student) == *step,
-        None => is_same(name, student),
-    };
-    let mut alike: Vec<_> = fresh
-        .rows
-        .iter()
-        .map(|row| &row[STUDENT])
-        .filter(is_like)
-        .collect();
-    alike.dedup();
-    match alike[..] {
-        [student] => student.clone(),
-        _ => in_path.unwrap_or(&name).to_string(),
-    }
-}
-
-impl Line {
-    fn new(cells: Row, columns: &[usize], fresh: &Sheet) -> Self {
-        let found: Row = columns
-            .iter()
-            .map(|&column| cells[column].clone())
-            .collect();
-        let student = student_of(&found, fresh);
-        let is_by_the_tool = |cell: &String| {
-            is_verdict(cell) || cell.starts_with(NOT_RUN) || cell.starts_with(LEFT_OUT)
-        };
-        // The tool takes a student's name from the path.
-        let path = found[FILE].replace('\\', "/");
-        let has_name_in_path = [&student, &found[STUDENT]]
-            .iter()
-            .any(|name| path.contains(unguarded(name)));
-        let is_result =
-            !path.is_empty() && has_name_in_path && found[SCORE..].iter().any(is_by_the_tool);
-        Self {
-            cells,
-            found,
-            student,
-            is_result,
-            update: None,
-        }
-    }
-
-    fn sort_key(&self) -> (String, String, String) {
-        sort_key(&self.student, &self.found[FILE])
-    }
-
-    fn fill(&mut self, result: &Row, columns: &[usize]) {
-        for (&column, cell) in columns.iter().zip(result) {
-            self.cells[column] = cell.clone();
-        }
-        self.found = result.clone();
-        self.student = result[STUDENT].clone();
-        self.is_result = true;
-    }
-
-    /// From a dropped row of the same student, where this one has none.
-    fn take_teachers_cells(&mut self, dropped: Line, columns: &[usize]) {
-        self.cells
-            .resize(self.cells.len().max(dropped.cells.len()), String::new());
-        for (column, cell) in dropped.cells.into_iter().enumerate() {
-            if !columns.contains(&column) && self.cells[column].is_empty() {
-                self.cells[column] = cell;
-            }
-        }
-    }
-}
-
-const NOT_LISTED: &str = "not listed";
 
 fn in_words(score: &str) -> &str {
     if score.is_empty() { "no score" } else { score }
-}
-
-impl Changes {
-    fn note_score(&mut self, row: &Row, before: &str, after: &str) {
-        if !is_same(before, after) {
-            let [before, after] = [before, after].map(in_words);
-            let (student, file) = (&row[STUDENT], &row[FILE]);
-            self.scores.push(printable(&format!(
-                "  {student} ({file}): {before} → {after}"
-            )));
-        }
-    }
-
-    pub fn describe_scores(&self) -> Vec<String> {
-        if self.scores.is_empty() {
-            return vec!["no score differs from the earlier sheet".into()];
-        }
-        [
-            &["scores that differ from the earlier sheet:".into()],
-            &self.scores[..],
-        ]
-        .concat()
-    }
-
-    pub fn describe_students(mut self) -> Vec<String> {
-        self.dropped_students.dedup();
-        let lists = [
-            (
-                self.dropped_students,
-                "these students were not in this run, so only that copy has their rows now",
-                "\n  To judge one student again and keep the others, put the copy back, and give the whole class with --student NAME.",
-            ),
-            (
-                self.students_with_typed_rows,
-                "these students also have a row that you typed, and a spreadsheet's VLOOKUP takes the first",
-                "",
-            ),
-        ];
-        let lists = lists.into_iter().filter(|(names, ..)| !names.is_empty());
-        lists
-            .map(|(names, fact, advice)| {
-                printable(&format!("{fact}: {}.{advice}", first_few(&names)))
-            })
-            .collect()
-    }
 }

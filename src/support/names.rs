@@ -1,25 +1,10 @@
-//! Decodes file names that a Chinese Windows wrote in Big5 or GBK, and sorts names as 1, 2, 10.
+//! Decodes file names that are not UTF-8, and sorts names as 1, 2, 10.
 
-use encoding_rs::{BIG5, Encoding, GBK};
+use super::reading::decode::guess_encoding;
 use regex_lite::{Captures, Regex};
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
-
-/// How many characters of a name are common ones in this encoding, or `None` if it is not in it.
-/// Most GBK is valid Big5 too, and the reverse, but then it reads as rare characters.
-pub fn common_characters(name: &[u8], encoding: &'static Encoding) -> Option<usize> {
-    encoding.decode_without_bom_handling_and_without_replacement(name)?;
-    let mut bytes = name.iter();
-    let mut count = 0;
-    while let Some(&lead) = bytes.find(|byte| !byte.is_ascii()) {
-        count += usize::from(match (lead, bytes.next().copied().unwrap_or(0)) {
-            (0xA1..=0xC6, _) if encoding == BIG5 => true,
-            (0xA1..=0xA3 | 0xB0..=0xD7, 0xA1..) => encoding == GBK,
-            _ => false,
-        });
-    }
-    Some(count)
-}
 
 fn escaped(name: &[u8]) -> String {
     let chunk = |chunk: std::str::Utf8Chunk| {
@@ -40,37 +25,17 @@ fn escaped(name: &[u8]) -> String {
 /// stay different.
 pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<&'static str>) {
     // A path may have a UTF-8 folder above a name in another encoding. No trail byte is a slash.
-    let parts = |name: &[u8]| {
-        name.split(|&byte| byte == b'/')
-            .map(<[u8]>::to_vec)
-            .collect::<Vec<_>>()
+    let is_slash = |byte: &u8| *byte == b'/';
+    let parts = names.iter().flat_map(|name| name.split(is_slash));
+    let foreign: Vec<&[u8]> = parts.filter(|part| str::from_utf8(part).is_err()).collect();
+    let guess = (!foreign.is_empty()).then(|| guess_encoding(&foreign.join(&b'\n')));
+    let text = |part: &[u8]| {
+        let decoded = || guess?.decode_without_bom_handling_and_without_replacement(part);
+        let text = str::from_utf8(part).ok().map(Cow::from).or_else(decoded);
+        text.map_or_else(|| escaped(part), String::from)
     };
-    let foreign: Vec<Vec<u8>> = names
-        .iter()
-        .flat_map(|name| parts(name))
-        .filter(|part| str::from_utf8(part).is_err())
-        .collect();
-    let likelihood = |encoding: &&'static Encoding| {
-        foreign
-            .iter()
-            .filter_map(|part| Some(1 + common_characters(part, encoding)?))
-            .sum::<usize>()
-    };
-    let guess = [GBK, BIG5]
-        .into_iter()
-        .filter(|encoding| likelihood(encoding) > 0)
-        .max_by_key(likelihood);
-    let text = |part: &Vec<u8>| match (str::from_utf8(part), guess) {
-        (Ok(text), _) => text.to_string(),
-        (_, Some(encoding)) if common_characters(part, encoding).is_some() => {
-            encoding.decode_without_bom_handling(part).0.into_owned()
-        }
-        _ => escaped(part),
-    };
-    let mut texts: Vec<String> = names
-        .iter()
-        .map(|name| parts(name).iter().map(text).collect::<Vec<_>>().join("/"))
-        .collect();
+    let path = |name: &&[u8]| Vec::from_iter(name.split(is_slash).map(text)).join("/");
+    let mut texts: Vec<String> = names.iter().map(path).collect();
     let mut spellings: HashMap<String, HashSet<&[u8]>> = HashMap::new();
     for (text, name) in texts.iter().zip(names) {
         spellings.entry(text.clone()).or_default().insert(name);
@@ -80,7 +45,7 @@ pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<&'static str>) {
             *text = escaped(name);
         }
     }
-    (texts, guess.map(Encoding::name))
+    (texts, guess.map(|encoding| encoding.name()))
 }
 
 /// A key that sorts 1, 2, 10, without regard to case, and keeps a folder's files together.
@@ -94,24 +59,25 @@ pub fn natural_sort_key(name: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use encoding_rs::{BIG5, GBK, WINDOWS_1252};
 
     #[test]
-    fn big5_and_gbk_are_told_apart_and_no_two_names_become_one() {
-        for (encoding, name) in [
-            (BIG5, "成功.in"),
-            (BIG5, "測資/第一筆.in"),
-            (BIG5, "陳小明.cpp"),
-            (GBK, "测试/样例1.in"),
-            (GBK, "张三.cpp"),
+    fn encodings_are_told_apart_and_no_two_names_become_one() {
+        for (encoding, names) in [
+            (BIG5, ["陳小明.cpp", "測資/第一筆.in", "許功蓋/a.c"]),
+            (GBK, ["张三.cpp", "测试/样例1.in", "王伟/a.c"]),
+            (WINDOWS_1252, ["José.cpp", "Müller/a.c", "Zoë/a.c"]),
         ] {
+            let spellings = names.map(|name| encoding.encode(name).0);
+            let (texts, guess) = decode(&spellings.each_ref().map(|name| &name[..]));
             assert_eq!(
-                decode(&[&encoding.encode(name).0]),
-                (vec![name.to_string()], Some(encoding.name()))
+                (texts, guess),
+                (names.map(String::from).into(), Some(encoding.name()))
             );
         }
         assert_eq!(
-            decode(&["成.c".as_bytes(), b"\xa6\xa8.c", b"\xff.c"]).0,
-            ["成.c", "%A6%A8.c", "%FF.c"]
+            decode(&["José.c".as_bytes(), b"Jos\xe9.c"]).0,
+            ["José.c", "Jos%E9.c"]
         );
         assert_eq!(decode(&["成.c".as_bytes()]).1, None);
     }

@@ -260,7 +260,10 @@ impl JudgeFiles {
             &batch.sources,
         )?;
         let programs = compile(&mut compilers)?;
-        let cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
+        let mut cards = score::score(&judge, &suite, &batch.sources, &programs, &[])?;
+        if report_file.is_some() {
+            score::add_compiler_warnings(&compilers, &mut cards)?;
+        }
 
         cards.iter().filter_map(compile_error_note).for_each(note);
         let warnings = warnings(&cards, false);

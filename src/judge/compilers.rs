@@ -139,6 +139,17 @@ impl<'a> Compilers<'a> {
         Ok(compilations)
     }
 
+    /// What its compiler warns of in each of these sources, which are given by their places.
+    pub fn warnings(&self, places: &[usize]) -> Result<Vec<String>> {
+        parallel::try_map_on(self.judge.machine.jobs, places, |&place| {
+            let source = &self.sources[place];
+            match &self.toolchains[&source.language] {
+                Ok(toolchain) => self.with(toolchain).warnings(source),
+                Err(_) => Ok(String::new()),
+            }
+        })
+    }
+
     /// A toolchain that has been seen to work.
     fn prepare(&self, language: Language) -> Result<Toolchain, Obstacle> {
         let mut toolchain = self.find(language)?;

@@ -3,6 +3,7 @@
 use super::compile::source::Source;
 use super::compile::toolchain::Obstacle;
 use super::compile::{Compilation, Compiled};
+use super::compilers::Compilers;
 use super::run::job::CLOSE_CALL;
 use super::suite::{Case, Suite};
 use super::{Judge, Run};
@@ -23,6 +24,8 @@ pub struct Scorecard {
     pub warnings: Vec<String>,
     /// What has cost no points here, but might on another machine. It matters more to a setter than to a teacher.
     pub hints: Vec<String>,
+    /// Empty unless [`add_compiler_warnings`] has filled it.
+    pub compiler_warnings: String,
     /// One for each case of the suite; `None` where it did not need to run.
     pub runs: Vec<Option<Run>>,
     /// Empty if it has no score.
@@ -161,6 +164,18 @@ pub fn score(
     Ok(runs.iter().enumerate().map(card).collect())
 }
 
+/// For the programs that ran and lost points. Each is compiled once more.
+pub fn add_compiler_warnings(compilers: &Compilers, cards: &mut [Scorecard]) -> Result<()> {
+    let is_wanted = |&place: &usize| {
+        cards[place].has_lost_points() && matches!(cards[place].compiled, Compiled::Ready(_))
+    };
+    let places = Vec::from_iter((0..cards.len()).filter(is_wanted));
+    for (&place, words) in places.iter().zip(compilers.warnings(&places)?) {
+        cards[place].compiler_warnings = words;
+    }
+    Ok(())
+}
+
 impl Scorecard {
     fn new(
         source: &Source,
@@ -190,6 +205,7 @@ impl Scorecard {
         warnings.extend(ran.find_map(|(run, case)| run.as_ref()?.sanitizer_warning(&case.name)));
         let mut card = Self {
             hints: Vec::new(),
+            compiler_warnings: String::new(),
             name: source.name.clone(),
             student: source.student.clone(),
             compiled: compiled.clone(),

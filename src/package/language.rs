@@ -30,6 +30,8 @@ pub struct Facts {
     pub usual_flags: &'static str,
     /// They come last. `{source}` and `{binary}` stand for those files.
     pub arguments: &'static [&'static str],
+    /// After the arguments, they bring out the warnings. `None` if a second compiling would tell nothing new.
+    pub warning_flags: Option<&'static [&'static str]>,
     /// Each, with a folder joined to it, lets the compiler read the files there.
     pub search_flags: &'static [&'static str],
     /// A pattern for the complaint about another file of the program. It captures that file's stem.
@@ -57,6 +59,8 @@ const C: Facts = Facts {
     } else {
         &["-o{binary}", "{source}", "-lm"]
     },
+    // GCC finds most uses of an unset variable only while it optimises.
+    warning_flags: Some(&["-O2", "-Wall", "-Wno-sign-compare", "-Wno-unused-result"]),
     search_flags: &["-iquote"],
     missing_file: None,
     failed_allocation: None,
@@ -84,6 +88,7 @@ const RUST: Facts = Facts {
     default_flags: &["-Cstrip=debuginfo"],
     usual_flags: "--edition=2021 -O",
     arguments: &["--emit=link,dep-info=.inputs", "-o{binary}", "{source}"],
+    warning_flags: Some(&[]),
     search_flags: &[],
     missing_file: Some(r"file not found for module `([^`]+)`"),
     failed_allocation: Some("memory allocation of"),
@@ -109,6 +114,7 @@ const PYTHON: Facts = Facts {
     default_flags: &["-X", "utf8"],
     usual_flags: "",
     arguments: &["-I", "-c", PYTHON_CHECK, "{source}"],
+    warning_flags: None,
     search_flags: &[],
     missing_file: Some(r"No module named '([^'.]+)"),
     failed_allocation: Some("MemoryError"),
@@ -125,6 +131,7 @@ const JAVA: Facts = Facts {
     default_flags: &["-J-XX:-UsePerfData", "-encoding", "UTF-8"],
     usual_flags: "",
     arguments: &["-J-Duser.language=en", "-cp", ".", "-d", ".", "{source}"],
+    warning_flags: None,
     search_flags: &[],
     missing_file: Some(r"(?:symbol: +(?:class|variable)|error: package) ([^\s.]+)"),
     failed_allocation: None,
@@ -141,6 +148,7 @@ const PASCAL: Facts = Facts {
     default_flags: &[],
     usual_flags: "-O2",
     arguments: &["-l-", "-v0e", "-FU.", "-o{binary}", "{source}"],
+    warning_flags: Some(&["-vw"]),
     search_flags: &["-Fi", "-Fu"],
     missing_file: Some(r"Can't find unit (\S+)"),
     failed_allocation: Some("Runtime error 203|EOutOfMemory"),

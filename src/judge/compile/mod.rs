@@ -290,30 +290,57 @@ impl Compiler<'_> {
         Ok(Compilation { compiled, warnings })
     }
 
-    /// The compiler may read the files in `beside` too.
+    /// What the compiler warns of in a source that compiles. The flags for that stay out of the real
+    /// compiling, where they could change a verdict.
+    pub fn warnings(&self, source: &Source) -> Result<String> {
+        let facts = source.language.facts();
+        let Some(flags) = facts.warning_flags else {
+            return Ok(String::new());
+        };
+        let (name, arguments) = (facts.working_name, [facts.arguments, flags].concat());
+        let work = tempfile::tempdir_in(self.scratch)?;
+        let run = |beside| {
+            self.attempt(source, work.path(), beside)?
+                .run(name, &arguments)
+        };
+        if run(None)?.is_some() && self.neighbours.is_folder_private(source) {
+            run(source.folder())?;
+        }
+        let words = messages::first_lines(&files::read(&work.path().join(LOG))?);
+        Ok(words.replace(name, &printable(&source.name)))
+    }
+
     fn build(&self, source: &Source, beside: Option<&Path>) -> Result<Built> {
         let mut work = tempfile::tempdir_in(self.scratch)?;
-        let folder = work.path().to_path_buf();
+        let built = self.attempt(source, work.path(), beside)?.build()?;
+        // What a failed compiler has written would take the room of other programs.
+        work.disable_cleanup(built.as_ref().is_ok_and(|home| home == work.path()));
+        Ok(built)
+    }
+
+    /// The compiler works in `folder`, and may read the files in `beside` too.
+    fn attempt<'a>(
+        &'a self,
+        source: &'a Source,
+        folder: &Path,
+        beside: Option<&'a Path>,
+    ) -> Result<Attempt<'a>> {
         let mut flags: Vec<OsString> = self.toolchain.flags.iter().map(OsString::from).collect();
         if source.language == Language::Cpp {
-            flags.push(all_headers::write_fallback_header(&folder)?.into());
+            flags.push(all_headers::write_fallback_header(folder)?.into());
         }
         if let Some(beside) = beside {
             for flag in source.language.facts().search_flags {
                 flags.push(OsString::from_iter([flag.as_ref(), beside.as_os_str()]));
             }
         }
-        let attempt = Attempt {
+        Ok(Attempt {
             compiler: self,
             source,
-            folder,
+            folder: folder.into(),
             flags,
             beside,
-        };
-        let built = attempt.build()?;
-        // What a failed compiler has written would take the room of other programs.
-        work.disable_cleanup(built.as_ref().is_ok_and(|home| home == work.path()));
-        Ok(built)
+        })
     }
 
     fn program_in(

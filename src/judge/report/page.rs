@@ -68,6 +68,7 @@ pub fn page(
             caught_by => card.first_failure().map(|(case, _)| &suite.cases[case].name),
             notes => table::failure_notes(suite, card),
             inputs => table::failed_cases(card).into_iter().map(failed_input).collect::<Vec<_>>(),
+            compiler_warnings => card.compiler_warnings,
             time_limit_ms => card.time_limit_ms,
             obstacle, ms, kib,
         };

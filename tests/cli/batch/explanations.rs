@@ -80,6 +80,30 @@ fn a_program_that_uses_files_is_told_of_standard_input() {
 }
 
 #[test]
+fn the_report_shows_the_compilers_warnings_for_a_program_that_lost_points() {
+    let folder = Folder::with_one_test();
+    let sum =
+        r#"int total, dish; while (scanf("%d", &dish) == 1) total += dish; printf("%d!", total);"#;
+    for (student, body) in [("amy", sum), ("bo", r#"int idle; puts("5");"#)] {
+        let source = format!("#include <stdio.h>\nint main(void) {{ {body} }}");
+        folder.write(&format!("class/{student}.c"), source);
+    }
+    // LemonLime's flags have no -O2, and -Werror would show if -Wall reached the real compiling.
+    for (compiler, site) in [("cc", "lemon"), ("cc -Werror -Wno-unused-result", "syzoj")] {
+        let line = format!(
+            r#"LEFTOVERS_C='{compiler}' "$0" judge --judge {site} --archive one --report r.html class"#
+        );
+        let ran = folder.shell(&line).exits(1).prints("amy.c: WA on a");
+        let report = folder.text("r.html");
+        assert!(
+            report.contains("amy.c:2:") && report.contains("uninitialized"),
+            "{report}"
+        );
+        assert!(!report.contains("idle") && !ran.out.contains("CE"));
+    }
+}
+
+#[test]
 fn hints_on_a_full_score_reach_only_the_report_and_the_json() {
     let folder = Folder::with_one_test();
     let busy =

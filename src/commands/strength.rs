@@ -1,5 +1,6 @@
 //! `strength`: runs thousands of wrong programs on the tests, and reports how many are caught.
 
+use super::note_written;
 use super::test_choice::{ByDefault, TestChoice, Tests, announce_archive};
 use crate::formats::read::archive::Archive;
 use crate::formats::selection::judges_short_of_room;
@@ -78,8 +79,8 @@ fn save(package: &Package, chosen: &Tests) -> Result<()> {
     if added.is_empty() && moved.is_empty() {
         return say!("Nothing is missing: the audit and the goals hold.");
     }
-    additions.write(&package.manifest, &mut edit)?;
-    edit.commit()?;
+    additions.write(&mut edit)?;
+    edit.commit()?.iter().for_each(note_written);
     let in_core = added
         .iter()
         .filter(|(set, _)| *set == TestSet::Core)

@@ -2,7 +2,7 @@
 
 use super::judge::compile;
 use super::sandbox_choice::SandboxChoice;
-use super::{Seed, SiteChoice};
+use super::{Seed, SiteChoice, note_written};
 use crate::commands::advice::Advice;
 use crate::judge::Judge;
 use crate::judge::compile::source::Source;
@@ -120,7 +120,7 @@ impl Stress {
         if self.save {
             let mut edit = Edit::new(package)?;
             let result = subject.save(input, package, &mut edit)?;
-            edit.commit()?;
+            edit.commit()?.iter().for_each(note_written);
             let build = Advice::in_folder(package, "build --update-lock", &self.out);
             note(format_args!("{result}; now run {build}"));
         }

@@ -1,32 +1,48 @@
-//! Adds tests to a package, and leaves the rest of its files as their owner wrote them.
+//! Adds tests and verdicts to a package, and leaves the rest of its files as their owner wrote them.
 
-use super::manifest::{Subtask, TestSet};
+use super::manifest::{Manifest, TestSet};
 use super::table;
 use super::{MANIFEST, Package};
 use crate::generators::row::Row;
 use crate::support::files::{self, Replacement};
-use crate::support::terminal::note;
 use crate::validators::input::Input;
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use std::fs::File;
 use toml_edit::{Array, DocumentMut, InlineTable, Item, Value};
 
 /// The keys that list the tests of the core, and the others.
 const LISTS: [&str; 2] = ["tests", "extra"];
 
-/// Nothing changes until it is committed.
-pub struct Edit<'a> {
-    package: &'a Package,
+/// Nothing changes until it is committed. Another edit of the package waits for this one.
+pub struct Edit {
+    /// As it is now, which may be long after the command began.
+    package: Package,
+    _lock: Option<File>,
     manifest: DocumentMut,
     /// The other files, by their paths in the package.
     files: Vec<(String, String)>,
 }
 
-impl<'a> Edit<'a> {
-    pub fn new(package: &'a Package) -> Result<Self> {
-        files::require_writable(&package.files.writable_path(MANIFEST)?)?;
+impl Edit {
+    /// Refuses if the limits are no longer those of `loaded`, for which the additions were worked out.
+    pub fn new(loaded: &Package) -> Result<Self> {
+        let path = loaded.files.writable_path(MANIFEST)?;
+        files::require_writable(&path)?;
+        let lock = files::lock_folder(&path.with_file_name("."));
+        let package = Package::load(loaded.files.clone(), &[]).context("nothing was saved")?;
+        let all_limits = |manifest: &Manifest| {
+            let of_subtasks = manifest.subtasks.iter().map(|subtask| subtask.limits);
+            of_subtasks.chain([manifest.limits]).collect::<Vec<_>>()
+        };
+        ensure!(
+            all_limits(&package.manifest) == all_limits(&loaded.manifest),
+            "nothing was saved, since the limits in {} changed meanwhile; run the command again",
+            package.files.display_name(MANIFEST)
+        );
         let manifest = package.files.text(MANIFEST)?.parse()?;
         Ok(Self {
             package,
+            _lock: lock,
             manifest,
             files: Vec::new(),
         })
@@ -57,48 +73,51 @@ impl<'a> Edit<'a> {
         push(&mut self.manifest["plan"]["keep"], test.into());
     }
 
-    pub fn add_written(&mut self, subtask: &Subtask, shape: &str, set: TestSet) {
+    pub fn add_written(&mut self, id: usize, shape: &str, set: TestSet) {
         push(
-            &mut self.manifest["subtasks"][subtask.id - 1][LISTS[set as usize]],
+            &mut self.manifest["subtasks"][id - 1][LISTS[set as usize]],
             shape.into(),
         );
     }
 
     /// They go into the subtask's last table, unless another subtask lists that too, or there is none.
-    pub fn add_rows(&mut self, subtask: &Subtask, rows: &[(TestSet, Row)]) -> Result<()> {
+    pub fn add_rows(&mut self, id: usize, rows: &[(TestSet, Row)]) -> Result<()> {
         let Package {
             files, manifest, ..
-        } = self.package;
+        } = &self.package;
+        let subtask = manifest.subtask(id)?;
+        let limits = subtask.limits;
         let listed = manifest.subtasks.iter().flat_map(|subtask| &subtask.tables);
         let is_unshared =
             |path: &&String| listed.clone().filter(|other| other == path).count() == 1;
         let (path, text) = match subtask.tables.last().filter(is_unshared) {
             Some(path) => (path.clone(), files.text(path)?),
-            None => (self.list_new_table(subtask), String::new()),
+            None => (self.list_new_table(id), String::new()),
         };
-        let text = table::with_rows(&text, &path, &subtask.limits, rows)?;
+        let text = table::with_rows(&text, &path, &limits, rows)?;
         self.files.push((path, text));
         Ok(())
     }
 
     /// After subtasks are renumbered, another one's table may have the usual name.
-    fn list_new_table(&mut self, subtask: &Subtask) -> String {
+    fn list_new_table(&mut self, id: usize) -> String {
         let endings =
             std::iter::once(String::new()).chain((2..).map(|number| format!("_{number}")));
         let mut paths =
-            endings.map(|ending| format!("generators/subtask{}_searched{ending}.csv", subtask.id));
+            endings.map(|ending| format!("generators/subtask{id}_searched{ending}.csv"));
         let path = paths
             .find(|path| !self.package.files.has(path))
             .unwrap_or_default();
-        self.manifest["subtasks"][subtask.id - 1]["searched"] = match &subtask.tables[..] {
+        let tables = &self.package.manifest.subtasks[id - 1].tables;
+        self.manifest["subtasks"][id - 1]["searched"] = match &tables[..] {
             [] => toml_edit::value(&path),
             tables => toml_edit::value(Array::from_iter(tables.iter().chain([&path]))),
         };
         path
     }
 
-    /// Each file keeps its line ends and its byte-order mark.
-    pub fn commit(mut self) -> Result<()> {
+    /// Each file keeps its line ends and its byte-order mark. Returns the names of those that changed.
+    pub fn commit(mut self) -> Result<Vec<String>> {
         let files = &self.package.files;
         // It comes last, so that it never names a file that is not there.
         self.files
@@ -119,11 +138,9 @@ impl<'a> Edit<'a> {
             files::require_writable(&path)?;
             replacements.push(Replacement::prepare(&path, text.as_bytes())?);
         }
-        for (replacement, (name, _)) in replacements.into_iter().zip(&self.files) {
-            replacement.commit()?;
-            note(format_args!("wrote {}", files.display_name(name)));
-        }
-        Ok(())
+        replacements.into_iter().try_for_each(Replacement::commit)?;
+        let names = self.files.iter().map(|(name, _)| files.display_name(name));
+        Ok(names.collect())
     }
 }
 

@@ -12,7 +12,7 @@ use super::{Evaluator, Status};
 use crate::generators::Method;
 use crate::package::Package;
 use crate::package::edit::Edit;
-use crate::package::manifest::{LargeTestsOnly, Manifest, Subtask, TestSet};
+use crate::package::manifest::{LargeTestsOnly, Subtask, TestSet};
 use crate::support::error::refuse_if_any;
 use crate::support::{interrupt, parallel};
 use crate::testset::required::{Demand, Kind};
@@ -23,7 +23,7 @@ use anyhow::Result;
 use candidate::Candidate;
 use cover::{Member, Pool, Target};
 use seeds::Sample;
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 /// A new test may bring a new demand: a subtask's first needs a second with another answer, and the
 /// first extra one makes the full set's goal apply.
@@ -54,27 +54,19 @@ pub struct Additions {
 }
 
 impl Additions {
-    pub fn write(&self, manifest: &Manifest, edit: &mut Edit) -> Result<()> {
-        for subtask in &manifest.subtasks {
-            let mut rows = Vec::new();
-            for (set, candidate) in &self.new {
-                match candidate {
-                    Candidate::Generated(test) if test.subtask == subtask.id => match test.method {
-                        Method::Row(row) => rows.push((*set, row)),
-                        _ => edit.add_written(subtask, &test.shape, *set),
-                    },
-
-                    _ => {}
-                }
-            }
-            if !rows.is_empty() {
-                edit.add_rows(subtask, &rows)?;
+    pub fn write(&self, edit: &mut Edit) -> Result<()> {
+        let mut rows = BTreeMap::<usize, Vec<_>>::new();
+        for &(set, ref candidate) in &self.new {
+            match candidate {
+                Candidate::Generated(test) => match test.method {
+                    Method::Row(row) => rows.entry(test.subtask).or_default().push((set, row)),
+                    _ => edit.add_written(test.subtask, &test.shape, set),
+                },
+                Candidate::File(input) => edit.add_file("in-order", input, set)?,
             }
         }
-        for (set, candidate) in &self.new {
-            if let Candidate::File(input) = candidate {
-                edit.add_file("ascending", input, *set)?;
-            }
+        for (subtask, rows) in rows {
+            edit.add_rows(subtask, &rows)?;
         }
         for test in &self.moved {
             edit.keep(test);

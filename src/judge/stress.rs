@@ -10,48 +10,57 @@ use crate::package::manifest::TestSet;
 use crate::package::verdict::Verdict;
 use crate::support::reading::lenient;
 use crate::support::terminal::progress::Progress;
-use crate::support::terminal::{note, warn};
-use crate::support::words::{one_line, with_thousands};
+use crate::support::words::one_line;
 use crate::support::{files, interrupt, parallel};
 use crate::testset::{self, SeedChoice};
 use crate::validators::input::{BOX_SIZES, Input};
 use crate::validators::limits::Limits;
 use anyhow::Result;
-use std::sync::Once;
+use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
 /// Most inputs are this small, where mistakes show soonest. One in eight goes up to `--max-n`.
 const USUAL_SIZES: [u64; 7] = [3, 4, 6, 8, 12, 16, 30];
-const BETWEEN_PROGRESS_LINES: Duration = Duration::from_secs(2);
 
 /// A program under test, and the limits on its inputs.
 pub struct Subject<'a> {
-    judge: Judge,
-    program: Program,
+    judge: &'a Judge,
+    program: &'a Program,
     limits: &'a Limits,
     /// A sanitizer may report on every input, and once is enough.
-    sanitizer_warning: Once,
+    sanitizer_warning: OnceLock<String>,
 }
 
 pub struct Failure {
+    /// Where the input came from, as in "the test s1-random".
+    pub origin: String,
     pub input: Input,
     pub run: Run,
 }
 
 impl<'a> Subject<'a> {
-    pub fn new(judge: Judge, program: Program, limits: &'a Limits) -> Self {
+    pub fn new(judge: &'a Judge, program: &'a Program, limits: &'a Limits) -> Self {
         Self {
             judge,
             program,
             limits,
-            sanitizer_warning: Once::new(),
+            sanitizer_warning: OnceLock::new(),
         }
     }
 
+    /// What a sanitizer has reported on an accepted run.
+    pub fn sanitizer_warning(&self) -> Option<&String> {
+        self.sanitizer_warning.get()
+    }
+
     /// Tries the package's tests of up to `most_n` dishes, smallest first. Also returns how many there are.
-    pub fn try_tests(&self, package: &Package, most_n: u64) -> Result<(Option<Failure>, usize)> {
-        let seed_choice = SeedChoice::with_named_tests(package.manifest.seed);
-        let (_, tests) = testset::make(package, &seed_choice, |test, bytes| {
+    pub fn try_tests(
+        &self,
+        package: &Package,
+        seed_choice: &SeedChoice,
+        most_n: u64,
+    ) -> Result<(Option<Failure>, usize)> {
+        let (_, tests) = testset::make(package, seed_choice, |test, bytes| {
             if !self.limits.admits(test.counts()) || test.counts().n() > most_n {
                 return Ok(None);
             }
@@ -63,11 +72,9 @@ impl<'a> Subject<'a> {
         tests.sort_by_key(|(_, input)| input.dishes.len());
         let (names, inputs): (Vec<_>, Vec<_>) = tests.into_iter().unzip();
         let bar = Progress::new("trying the package's tests", inputs.len());
-        let found = self.first_failure(inputs.into_iter().inspect(|_| bar.advance()))?;
-        drop(bar);
-        let found =
-            found.inspect(|(place, _)| note(format_args!("the test {} fails", names[*place])));
-        Ok((found.map(|(_, failure)| failure), names.len()))
+        let inputs = inputs.into_iter().inspect(|_| bar.advance());
+        let failure = self.first_failure(inputs, |place| format!("the test {}", names[place]))?;
+        Ok((failure, names.len()))
     }
 
     /// Also returns how many it has tried.
@@ -77,7 +84,6 @@ impl<'a> Subject<'a> {
         most_n: u64,
         seconds: u64,
     ) -> Result<(Option<Failure>, usize)> {
-        note(format_args!("trying random inputs for {seconds} s…"));
         let deadline = Instant::now() + Duration::from_secs(seconds);
         let mut tried = 0;
         // Input k depends on the seed and k alone, so the result does not depend on the threads.
@@ -90,17 +96,16 @@ impl<'a> Subject<'a> {
                 let mut rng = generators::rng_for(seed, &format!("stress-{index}"));
                 random::input(self.limits, most, &mut rng)
             });
-        let found = self.first_failure(inputs)?;
-        let found =
-            found.inspect(|(place, _)| note(format_args!("random input {} fails", place + 1)));
-        Ok((found.map(|(_, failure)| failure), tried))
+        let failure = self.first_failure(inputs, |place| format!("random input {}", place + 1))?;
+        Ok((failure, tried))
     }
 
-    /// The first of the inputs that fails, and its place among them.
+    /// `origin` names an input by its place among them.
     fn first_failure(
         &self,
         inputs: impl Iterator<Item = Input>,
-    ) -> Result<Option<(usize, Failure)>> {
+        origin: impl Fn(usize) -> String,
+    ) -> Result<Option<Failure>> {
         let mut inputs = inputs.enumerate();
         loop {
             let batch: Vec<_> = inputs.by_ref().take(self.judge.machine.jobs).collect();
@@ -108,17 +113,18 @@ impl<'a> Subject<'a> {
                 return Ok(None);
             }
             let runs =
-                parallel::try_map(&batch, |(_, input)| self.judge.run_on(&self.program, input))?;
+                parallel::try_map(&batch, |(_, input)| self.judge.run_on(self.program, input))?;
             // On Windows, Ctrl-C makes the program itself fail.
             interrupt::check()?;
             for ((place, input), run) in batch.into_iter().zip(runs) {
                 if let Some(warning) =
                     run.sanitizer_warning(&format!("an input with N = {}", input.dishes.len()))
                 {
-                    self.sanitizer_warning.call_once(|| warn(warning));
+                    let _ = self.sanitizer_warning.set(warning);
                 }
                 if run.verdict != Verdict::Ac {
-                    return Ok(Some((place, Failure { input, run })));
+                    let origin = origin(place);
+                    return Ok(Some(Failure { origin, input, run }));
                 }
             }
         }
@@ -126,8 +132,21 @@ impl<'a> Subject<'a> {
 
     /// No two tests may be equal, at any seed. So a test with the input's counts is kept in its place. If
     /// the order of that test's dishes may differ, an input with one more box or dish is better, if it fails too.
-    pub fn save(&self, input: Input, package: &Package, edit: &mut Edit) -> Result<String> {
-        let tests = testset::make_and_discard_inputs(package, package.manifest.seed)?;
+    pub fn save(
+        &self,
+        input: Input,
+        package: &Package,
+        seed: u64,
+        edit: &mut Edit,
+    ) -> Result<String> {
+        let planned = &package.manifest.tests;
+        let mut tests = testset::make_and_discard_inputs(package, seed)?;
+        if seed != package.manifest.seed {
+            tests.extend(testset::make_and_discard_inputs(
+                package,
+                package.manifest.seed,
+            )?);
+        }
         let twin_of = |input: &Input| {
             tests
                 .iter()
@@ -135,15 +154,16 @@ impl<'a> Subject<'a> {
         };
         let mut add = |input: &Input| {
             edit.add_file("stress", input, TestSet::Core)
-                .map(|()| "added it to the core".into())
+                .map(|()| "added it to the core".to_string())
         };
         let Some(place) = twin_of(&input) else {
             return add(&input);
         };
-        let twin = &package.manifest.tests[place];
+        let twin = &planned[place % planned.len()];
         let has_fixed_order =
             twin.generated().is_none() || input.dishes.iter().all(|&dish| dish == input.dishes[0]);
-        let is_equal = tests[place].input_sha256 == files::sha256(&input.to_bytes());
+        let is_equal =
+            place < planned.len() && tests[place].input_sha256 == files::sha256(&input.to_bytes());
         let with_box = |size: usize| {
             let mut other = input.clone();
             other.boxes[size] += 1;
@@ -162,13 +182,13 @@ impl<'a> Subject<'a> {
             |other: &Input| self.limits.admits(&other.counts()) && twin_of(other).is_none();
         let name = &twin.name;
         if !(has_fixed_order && is_equal)
-            && let Some((_, failure)) = self.first_failure(others.filter(is_new))?
+            && let Some(failure) = self.first_failure(others.filter(is_new), |_| String::new())?
         {
             let other = one_line(&failure.input.to_bytes());
-            note(format_args!(
-                "the test {name} has those dishes and boxes; it also fails on `{other}`"
+            return Ok(format!(
+                "the test {name} has those dishes and boxes; it also fails on `{other}`; {}",
+                add(&failure.input)?
             ));
-            return add(&failure.input);
         } else if !is_equal {
             return add(&input);
         } else if !twin.is_extra && twin.must_stay {
@@ -182,19 +202,18 @@ impl<'a> Subject<'a> {
         ))
     }
 
-    /// Ctrl-C only ends it early.
-    pub fn shrink(&self, Failure { input, run }: &mut Failure, seconds: u64) -> Result<()> {
+    /// Returns whether the input is minimal. After each run, `progress` gets the N of the smallest so far.
+    pub fn shrink(
+        &self,
+        Failure { input, run, .. }: &mut Failure,
+        seconds: u64,
+        mut progress: impl FnMut(usize),
+    ) -> Result<bool> {
         let start = Instant::now();
-        let size =
-            |input: &Input| format!("N = {}", with_thousands(input.dishes.len() as u64, ","));
-        let mut smallest = size(input);
-        note(format_args!(
-            "shrinking it from {smallest}, for up to {seconds} s; Ctrl-C prints the smallest so far…"
-        ));
-        let mut last_line = start;
+        let mut smallest = input.dishes.len();
         let must_stop = || interrupt::was_interrupted() || start.elapsed().as_secs() >= seconds;
-        let is_minimal = shrink::shrink(input, self.limits, must_stop, |candidate| {
-            let attempt = self.judge.run_on(&self.program, candidate)?;
+        shrink::shrink(input, self.limits, must_stop, |candidate| {
+            let attempt = self.judge.run_on(self.program, candidate)?;
             interrupt::check()?;
             // An input on which it is only just too slow would not fail the next time.
             let is_close_call = attempt.verdict == Verdict::Tle
@@ -202,22 +221,10 @@ impl<'a> Subject<'a> {
             let fails_alike = attempt.verdict == run.verdict && !is_close_call;
             if fails_alike {
                 *run = attempt;
-                smallest = size(candidate);
+                smallest = candidate.dishes.len();
             }
-            if last_line.elapsed() >= BETWEEN_PROGRESS_LINES {
-                last_line = Instant::now();
-                note(format_args!(
-                    "  {smallest} after {} s",
-                    start.elapsed().as_secs()
-                ));
-            }
+            progress(smallest);
             Ok(fails_alike)
-        });
-        if interrupt::was_interrupted() {
-            note("stopped, so the input may not be minimal");
-        } else if !is_minimal? {
-            note("time ran out, so the input may not be minimal");
-        }
-        Ok(())
+        })
     }
 }

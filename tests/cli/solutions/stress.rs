@@ -5,31 +5,43 @@ use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use std::process::Stdio;
 
+/// Mistakes that no test of the core shows.
+const ON_A_1_AND_A_2: &str =
+    "u64::from(n == 2 && dishes[1] * dishes[2] == 1 && boxes[4] == 0 && boxes[6] > 0)";
+const ON_A_3_A_4_AND_A_6: &str = "u64::from(n == 3 && dishes[3] * dishes[4] * dishes[6] == 1)";
+
 #[test]
 fn a_failure_is_shrunk_and_always_saved_to_the_core() {
     // Its plan is fixed, has room for one test, and does not hold the inputs that will be found.
     let folder = Folder::with_first_release();
-    let wrong = "solutions/wrong/no_one_plus_two.rs";
     let original = folder.text("problem.toml");
-    let save = |file| {
+    let save = |mistake, subtask| {
+        write_reference_plus(&folder, "a.rs", mistake);
         folder
-            .run(&["stress", file, "--subtask", "2", "--save"])
+            .run(&[
+                "stress",
+                "a.rs",
+                "--subtask",
+                subtask,
+                "--save",
+                "--seconds",
+                "600",
+            ])
             .exits(1)
     };
-    save(wrong)
+    save(ON_A_1_AND_A_2, "2")
         .prints("2 0 0 0 1\n1 2\n")
         .prints("reference: 3")
-        .prints(r#"found "2""#);
+        .prints(r#"found "4""#);
 
     let mut fixed = folder.tree("tests/fixed").into_iter();
     let (name, input) = fixed.find(|(name, _)| name.starts_with("stress")).unwrap();
     assert_eq!(input, b"2 0 0 0 1\n1 2\n");
     let added = format!("  {{ file = \"tests/fixed/{name}\" }},\n");
     assert_eq!(folder.text("problem.toml").replace(&added, ""), original);
-    save(wrong).complains("already the test");
+    save(ON_A_1_AND_A_2, "2").complains("already loses subtask 2");
 
-    write_reference_plus(&folder, "a.rs", "u64::from(n > 2)");
-    save("a.rs").complains("added it to the core");
+    save(ON_A_3_A_4_AND_A_6, "3").complains("added it to the core");
     folder
         .run(&["build", "--update-lock", "--core", "--allow-weak"])
         .exits(0)
@@ -41,9 +53,9 @@ fn a_failure_is_shrunk_and_always_saved_to_the_core() {
 #[test]
 fn a_failure_that_is_a_test_outside_the_core_still_reaches_the_core() {
     let folder = Folder::with_small_package();
-    let wrong = "solutions/wrong/no_one_plus_two.rs";
+    write_reference_plus(&folder, "a.rs", ON_A_1_AND_A_2);
     folder
-        .run(&["stress", wrong, "--save"])
+        .run(&["stress", "a.rs", "--save", "--subtask", "2"])
         .exits(1)
         .complains("s2-a-1-and-a-2 has those dishes and boxes")
         .complains("added it to the core");
@@ -91,12 +103,12 @@ fn a_failure_that_no_test_shows_is_found_at_random() {
 fn ctrl_c_while_shrinking_prints_the_smallest_so_far() {
     let folder = Folder::with_small_package();
     folder.edit("problem.toml", "time_ms = 1000", "time_ms = 600000");
-    // It fails from 50 dishes on, then hangs on the first smaller input after that.
+    // It fails on sizes that no test has, then hangs on the first smaller input after that.
     let failed = folder.path("failed");
     let hanging = folder.path("hanging");
     let term = format!(
-        "if n >= 50 {{ std::fs::write({failed:?}, \"\").unwrap(); 1 }} else {{
-            if n < 10 && std::fs::exists({failed:?}).unwrap() {{
+        "if (211..230).contains(&n) {{ std::fs::write({failed:?}, \"\").unwrap(); 1 }} else {{
+            if std::fs::exists({failed:?}).unwrap() {{
                 std::fs::write({hanging:?}, \"\").unwrap();
                 std::thread::sleep(std::time::Duration::from_secs(3600));
             }}
@@ -107,7 +119,16 @@ fn ctrl_c_while_shrinking_prints_the_smallest_so_far() {
     let manifest = folder.text("problem.toml");
     let mut command = folder.command(BINARY);
     command
-        .args(["stress", "a.rs", "--save", "--no-sandbox"])
+        .args([
+            "stress",
+            "a.rs",
+            "--save",
+            "--no-sandbox",
+            "--subtask",
+            "5",
+            "--seconds",
+            "600",
+        ])
         .env("LEFTOVERS_THREADS", "1");
     let mut tool = command
         .stdout(Stdio::piped())
@@ -153,11 +174,9 @@ fn a_counterexample_that_a_judges_cap_left_out_stays_from_then_on() {
         "u64::from(n == 1 && dishes[1] == 1 && boxes[1..] == [0, 0, 0, 1, 0, 0])",
     );
     let before = folder.text("problem.toml");
-    for _ in 0..2 {
-        let ran = folder
-            .run(&["stress", "a.rs", "--save", "--max-n", "1"])
-            .exits(1);
-        ran.complains("s1-searched-04, which every judge gets");
+    for words in ["s1-searched-04, which every judge gets", "already loses"] {
+        let ran = folder.run(&["stress", "a.rs", "--save", "--subtask", "1"]);
+        ran.exits(1).complains(words);
     }
     let kept = before.replace("extra = []\n", "extra = []\nkeep = [\"s1-searched-04\"]\n");
     assert_eq!(folder.text("problem.toml"), kept);
@@ -187,9 +206,17 @@ fn a_test_is_saved_however_the_plan_is_laid_out() {
             "problem.toml",
             original.replace(listed, before).replace('\n', "\r\n"),
         );
-        write_reference_plus(&folder, "a.rs", "u64::from(n >= 7)");
+        write_reference_plus(&folder, "a.rs", ON_A_3_A_4_AND_A_6);
         folder
-            .run(&["stress", "a.rs", "--save", "--max-n", "9"])
+            .run(&[
+                "stress",
+                "a.rs",
+                "--save",
+                "--subtask",
+                "3",
+                "--seconds",
+                "600",
+            ])
             .exits(1);
         let (name, _) = folder.tree("tests/fixed").pop_first().unwrap();
         let after = after.replace("= #", &format!("= \"tests/fixed/{name}\""));

@@ -2,6 +2,7 @@
 //! entries there that cannot be meant.
 
 use super::advice::Advice;
+use super::verify::selection;
 use crate::generators;
 use crate::package::manifest::{Origin, Resources};
 use crate::package::solution::Solution;
@@ -136,15 +137,10 @@ fn warnings_of_solutions(package: &Package) -> Result<Vec<String>> {
             ));
         }
     }
-    for path in files_in(package, "solutions")? {
-        if manifest
-            .solutions
-            .iter()
-            .all(|solution| solution.path() != path)
-        {
-            let advice = format!("{verify} prints its line for {MANIFEST}");
-            warnings.push(left_out(package, &path, &advice));
-        }
+    let save = Advice::new(package, "verify --save");
+    for file in selection::unlisted(package)?.0 {
+        let advice = format!("{save} adds it to {MANIFEST}");
+        warnings.push(left_out(package, &format!("solutions/{file}"), &advice));
     }
     let solutions = manifest.solutions.iter();
     warnings.extend(solutions.filter_map(Solution::entry_conflict_with_folder));
@@ -154,7 +150,7 @@ fn warnings_of_solutions(package: &Package) -> Result<Vec<String>> {
         .filter(|solution| solution.verdicts.is_none());
     if let count @ 1.. = lacking.count() {
         warnings.push(format!(
-            "{MANIFEST} lacks one verdict for each subtask for {}; {verify} prints the lines to paste. Until the nesting probe has its own, `build` does not write it",
+            "{MANIFEST} lacks one verdict for each subtask for {}; {save} writes them",
             counted(count, "solution")
         ));
     }

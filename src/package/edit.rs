@@ -68,6 +68,29 @@ impl Edit {
         Ok(())
     }
 
+    /// Changes a solution's entry where it is, or adds one.
+    pub fn set_verdicts(&mut self, file: &str, verdicts: &str) {
+        let list = if self.manifest.contains_key("solutions") {
+            &mut self.manifest["solutions"]
+        } else {
+            &mut self.manifest["verify"]["solutions"]
+        };
+        let name_at = |index: usize| list.get(index)?.get("file")?.as_str();
+        let Some(index) = (0..).map_while(name_at).position(|name| name == file) else {
+            let entry = InlineTable::from_iter([("file", file), ("verdicts", verdicts)]);
+            return match list {
+                Item::ArrayOfTables(tables) => tables.push(entry.into_table()),
+                list => push(list, entry.into()),
+            };
+        };
+        let old = &mut list[index]["verdicts"];
+        let mut new = Value::from(verdicts);
+        if let Some(old) = old.as_value() {
+            *new.decor_mut() = old.decor().clone();
+        }
+        *old = new.into();
+    }
+
     /// Puts a test into the core, to stay there whatever a judge's caps.
     pub fn keep(&mut self, test: &str) {
         push(&mut self.manifest["plan"]["keep"], test.into());

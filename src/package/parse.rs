@@ -256,7 +256,8 @@ fn solution(entry: &SolutionEntry, subtask_count: usize, limits: &Limits) -> Res
     });
     Ok(Solution {
         file: entry.file.get_ref().clone(),
-        verdicts: (verdicts.len() == subtask_count).then_some(verdicts),
+        verdicts: (verdicts.len() == subtask_count).then(|| verdicts.clone()),
+        written_verdicts: verdicts,
         counterexample: counterexample.transpose()?,
     })
 }

@@ -5,12 +5,14 @@ use super::verdict::Expected;
 use crate::support::words::joined;
 use crate::validators::input::Input;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Solution {
     /// Its path within solutions/.
     pub file: String,
     /// One for each subtask. `None` if problem.toml has too few or too many, as after a subtask is added.
     pub verdicts: Option<Vec<Expected>>,
+    /// As problem.toml has them, however many.
+    pub written_verdicts: Vec<Expected>,
     pub counterexample: Option<Input>,
 }
 
@@ -57,7 +59,27 @@ impl Solution {
         })
     }
 
-    /// The same, for the verdicts of its entry.
+    /// Whether these verdicts win points that its entry does not. After a subtask is added or dropped,
+    /// only the numbers of subtasks won and lost can be compared.
+    pub fn gains_points(&self, verdicts: &[Expected]) -> bool {
+        let old = &self.written_verdicts;
+        if old.len() == verdicts.len() {
+            return old
+                .iter()
+                .zip(verdicts)
+                .any(|(old, new)| old.is_lost() && !new.is_lost());
+        }
+        let lost = |verdicts: &[Expected]| {
+            verdicts
+                .iter()
+                .filter(|expected| expected.is_lost())
+                .count()
+        };
+        let won = |verdicts: &[Expected]| verdicts.len() - lost(verdicts);
+        won(verdicts) > won(old) || won(verdicts) > 0 && lost(verdicts) < lost(old)
+    }
+
+    /// [`Self::conflict_with_folder`], for the verdicts of its entry.
     pub fn entry_conflict_with_folder(&self) -> Option<String> {
         let conflict = self.conflict_with_folder(self.verdicts.as_ref()?)?;
         Some(format!("by its entry in problem.toml, {conflict}"))

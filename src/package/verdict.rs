@@ -90,6 +90,11 @@ impl Expected {
     }
 }
 
+/// As problem.toml writes them.
+pub fn in_words(verdicts: &[Expected]) -> String {
+    Vec::from_iter(verdicts.iter().map(Expected::to_string)).join(" ")
+}
+
 impl FromStr for Expected {
     type Err = String;
 

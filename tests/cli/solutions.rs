@@ -1,6 +1,7 @@
 //! `verify`, `judge` and `stress`.
 
 mod folders;
+mod saving;
 mod shortcuts;
 mod stress;
 
@@ -112,18 +113,16 @@ fn verify_fails_on_any_surprise() {
 }
 
 #[test]
-fn verify_prints_the_lines_for_verdicts_that_are_missing() {
+fn verify_says_how_to_save_verdicts_that_are_missing() {
     let folder = Folder::with_small_package();
     let wrong = "wrong/no_one_plus_two.rs";
     folder.keep_solutions(&[wrong]);
-    let whole = folder.text("problem.toml");
-    let line = whole.lines().find(|line| line.contains(wrong)).unwrap();
     let verify = || folder.run(&["verify", "--core"]);
     // One verdict is too few, as after a subtask is added.
     folder.edit("problem.toml", "AC WA AC WA WA", "AC WA AC WA");
     verify()
         .exits(1)
-        .prints(line)
+        .prints("`leftovers verify --save` writes them")
         .complains("not one for each subtask");
     folder
         .run(&["judge", "--core", &format!("solutions/{wrong}")])
@@ -132,7 +131,7 @@ fn verify_prints_the_lines_for_verdicts_that_are_missing() {
     (folder
         .run(&["build", "--update-lock", "--format", "kattis"])
         .exits(0))
-    .complains("`leftovers verify` prints the lines")
+    .complains("`leftovers verify --save` writes them")
     .complains(&format!("left out: {wrong}"));
 
     folder.edit("problem.toml", "AC WA AC WA", "AC FAIL AC FAIL FAIL");
@@ -142,7 +141,7 @@ fn verify_prints_the_lines_for_verdicts_that_are_missing() {
         .exits(1)
         .complains("subtask 1: expected FAIL, got AC");
     folder.drop_lines(wrong);
-    verify().exits(1).prints("verdicts = \"AC WA AC WA WA\" },");
+    verify().exits(1).prints("verify --save");
     folder
         .run(&["verify", "problem.toml"])
         .exits(2)
@@ -170,6 +169,12 @@ fn a_missing_compiler_is_never_a_pass() {
         .run_with_empty_path(&["verify"])
         .exits(2)
         .complains("nothing was verified");
+
+    folder.write("solutions/wrong/Main.java", "");
+    folder.add_solution("{ file = 'wrong/Main.java', verdicts = 'WA WA WA WA WA' }");
+    with_broken_java("verify")
+        .exits(2)
+        .complains("1 solution under wrong/ or partial/ could not be run");
 }
 
 #[test]

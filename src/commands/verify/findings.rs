@@ -1,5 +1,6 @@
 //! Compares what each solution got with what its folder and its entry ask of it.
 
+use super::saving::Change;
 use crate::commands::advice::Advice;
 use crate::commands::findings::Findings;
 use crate::commands::findings::Level::{Doubt, Problem, Warning};
@@ -19,12 +20,35 @@ pub struct Comparison<'a> {
     pub judge: &'a Judge,
     pub suite: &'a Suite,
     pub findings: &'a mut Findings,
-    /// For problem.toml, where it lacks a solution's verdicts.
-    pub lines_to_paste: Vec<String>,
+    pub should_save: bool,
+    pub changes: Vec<Change>,
 }
 
 impl Comparison<'_> {
     pub fn add(&mut self, solution: &Solution, card: &Scorecard) -> Result<()> {
+        let mut saved = solution.clone();
+        if matches!(card.compiled, Compiled::Ready(_)) {
+            let got = verdicts_got(solution, card);
+            if solution.expected() != got {
+                match solution.conflict_with_folder(&got) {
+                    Some(conflict) => self.add_conflict(solution, conflict),
+                    None => {
+                        self.changes.push(Change {
+                            solution: solution.clone(),
+                            verdicts: got.clone(),
+                            score: card.score(),
+                        });
+                        if self.should_save {
+                            saved.verdicts = Some(got);
+                        }
+                    }
+                }
+            }
+        }
+        self.compare_with_entry(&saved, card)
+    }
+
+    fn compare_with_entry(&mut self, solution: &Solution, card: &Scorecard) -> Result<()> {
         let (file, path) = (&solution.file, solution.path());
         let expected = solution.expected();
         if expected.is_empty() {
@@ -92,7 +116,6 @@ impl Comparison<'_> {
     }
 
     fn add_verdicts(&mut self, solution: &Solution, card: &Scorecard) {
-        let mut got: Vec<Expected> = card.verdicts().into_iter().map(Expected::exactly).collect();
         for (index, expected) in solution.expected().iter().enumerate() {
             let subtask = &card.subtasks[index];
             let (name, id, verdict) = (&card.name, index + 1, subtask.verdict);
@@ -105,39 +128,26 @@ impl Comparison<'_> {
                     Problem,
                     format!("{name}, subtask {id}: expected {expected}, got {verdict}{cause}"),
                 );
-                continue;
-            }
-            // A solution that wins nothing is not merely near a limit.
-            if card.score() > 0 || expected.is_lost() {
-                got[index] = expected.clone();
-            }
-            if verdict != Verdict::Ac && !expected.is_lost() {
+            } else if verdict != Verdict::Ac && !expected.is_lost() {
                 self.findings.add(
                     Warning,
                     format!("{name} got {verdict} in subtask {id}, which its entry allows"),
                 );
             }
         }
-        match solution.conflict_with_folder(&got) {
-            Some(conflict) if solution.expected() != got => self.add_conflict(solution, conflict),
-            None if solution.verdicts.is_none() => {
-                self.lines_to_paste.push(manifest_line(solution, card))
-            }
-            _ => {}
-        }
     }
 }
 
-/// The solution's line for problem.toml, with the verdicts that it got.
-fn manifest_line(solution: &Solution, card: &Scorecard) -> String {
-    // JSON quotes text as TOML does.
-    let file = serde_json::Value::from(solution.file.as_str());
-    let verdicts: Vec<&str> = card.verdicts().into_iter().map(Verdict::code).collect();
-    let mut entry = format!("file = {file}, verdicts = \"{}\"", verdicts.join(" "));
-    if let Some(input) = &solution.counterexample {
-        entry += &format!(", counterexample = \"{}\"", one_line(&input.to_bytes()));
-    }
-    format!("  {{ {entry} }},")
+/// Where the entry allows the verdict, its own words are kept, such as `FAIL` or `AC|TLE`.
+fn verdicts_got(solution: &Solution, card: &Scorecard) -> Vec<Expected> {
+    let got = |(index, verdict): (usize, Verdict)| match solution.expected().get(index) {
+        // A solution that wins nothing is not merely near a limit.
+        Some(expected) if expected.allows(verdict) && (card.score() > 0 || expected.is_lost()) => {
+            expected.clone()
+        }
+        _ => Expected::exactly(verdict),
+    };
+    card.verdicts().into_iter().enumerate().map(got).collect()
 }
 
 /// What to say if only tests outside the core catch the solution in a subtask that it must lose.

@@ -1,20 +1,22 @@
 //! `verify`: runs the package's own solutions, and fails unless each gets the verdicts that it should.
 
 mod findings;
-mod selection;
+mod saving;
+pub mod selection;
 
+use super::advice::Advice;
 use super::judge::{Judging, compile, origin, warnings, write_if_requested};
 use super::test_choice::ByDefault;
 use crate::commands::findings::Findings;
 use crate::commands::findings::Level::{Doubt, Problem, Warning};
 use crate::formats::read::archive::Archive;
 use crate::formats::selection::judges_short_of_room;
-use crate::judge::Judge;
 use crate::judge::compile::{Compilation, source::Source};
-use crate::judge::compilers::Compilers;
 use crate::judge::report::{destination::Destination, page, table};
 use crate::judge::score::{self, Scorecard};
 use crate::judge::suite::Suite;
+use crate::judge::{Judge, compilers::Compilers};
+use crate::package::edit::Edit;
 use crate::package::solution::Solution;
 use crate::package::sources::REFERENCE;
 use crate::package::verdict::Expected;
@@ -22,22 +24,26 @@ use crate::package::{MANIFEST, Package};
 use crate::support::error::refuse;
 use crate::support::files;
 use crate::support::terminal::{note, say, warn};
-use crate::support::words::counted;
+use crate::support::words::{counted, first_few, joined, printable};
 use anyhow::{Result, bail, ensure};
 use findings::Comparison;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   leftovers verify --strict
-  leftovers verify solutions/wrong/exactly_half.py
-  leftovers verify --contest --out secret
+  leftovers verify --save solutions/wrong/exactly_half.py
+  leftovers verify --contest
   leftovers verify --archive dist/leftovers-syzoj.zip --report report.html")]
 pub struct Verify {
     /// Also fail if something is left unchecked, or if a wrong solution is caught only by tests outside the core
     #[arg(long)]
     pub strict: bool,
+    /// Write the verdicts into problem.toml, where a solution's folder allows them
+    #[arg(long, conflicts_with_all = ["archive", "core", "site"])]
+    save: bool,
     #[command(flatten)]
     judging: Judging,
     /// Files or folders under solutions/ [default: all of them]
@@ -50,6 +56,10 @@ impl Verify {
         let tests = &self.judging.tests.choose(package, ByDefault::Public)?;
         tests.announce();
         tests.note_if_package_has_changed(package);
+        if self.save {
+            // The edit itself is made at the end, on the file as it is then.
+            Edit::new(package)?;
+        }
         let report_file = self.judging.claim_report_file(tests, &[])?;
         let confinement = self.judging.confinement(package, tests, &[])?;
         let mut findings = Findings::new(self.strict);
@@ -81,12 +91,13 @@ impl Verify {
             judge: &judge,
             suite: &suite,
             findings: &mut findings,
-            lines_to_paste: Vec::new(),
+            should_save: self.save,
+            changes: Vec::new(),
         };
         for (solution, card) in solutions.iter().zip(&cards) {
             comparison.add(solution, card)?;
         }
-        let lines_to_paste = comparison.lines_to_paste.join("\n");
+        let changes = comparison.changes;
         let gains = gains_on_capped_judges(package, &judge, &suite, &sources, &programs, &cards)?;
         findings.extend(Warning, gains);
         findings.extend(Doubt, suite.warnings_for_cases(0..suite.cases.len()));
@@ -104,21 +115,26 @@ impl Verify {
         };
         let unsaved = write_if_requested(report_file.as_ref(), page);
         say!("{}", table::table(&suite, &cards, &expected))?;
-        if !lines_to_paste.is_empty() {
-            say!(
-                "\nIf these verdicts are as you intend, put these lines into `solutions` in {MANIFEST},\nin place of any lines for the same files:\n{lines_to_paste}"
-            )?;
-        }
+        self.save_or_offer_to(package, &changes)?;
         findings.extend(Warning, warnings(&cards, true));
         let conclusion = findings.conclude("the solutions do not do as expected:");
-        let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
-        let broken = obstacles.find(|obstacle| !obstacle.is_missing);
-        if let Some(trouble) = unsaved.as_ref().or(broken.map(|obstacle| &obstacle.reason)) {
+        if let Some(trouble) = unsaved.or_else(|| trouble_in_running(&solutions, &cards)) {
             findings.problems().iter().for_each(warn);
             bail!("{trouble}");
         }
         conclusion?;
         print_success(&suite, &cards)
+    }
+
+    fn save_or_offer_to(&self, package: &Package, changes: &[saving::Change]) -> Result<()> {
+        if changes.is_empty() {
+            Ok(())
+        } else if self.save {
+            saving::save(package, changes)
+        } else {
+            let save = Advice::new(package, "verify --save");
+            say!("\nIf these verdicts are as you intend, {save} writes them into {MANIFEST}.")
+        }
     }
 
     fn read_sources(
@@ -127,16 +143,24 @@ impl Verify {
         findings: &mut Findings,
     ) -> Result<(Vec<Solution>, Vec<Source>)> {
         let mut programs = Vec::new();
-        for solution in selection::named_by(package, &self.paths)? {
+        let (unlisted, others) = selection::unlisted(package)?;
+        if !others.is_empty() {
+            note(printable(&format!(
+                "passed over in solutions/, as no programs: {}",
+                first_few(&others)
+            )));
+        }
+        for solution in selection::named_by(package, unlisted, &self.paths)? {
             let path = solution.path();
             let bytes = package.files.bytes(&path)?;
             let on_disk = package.files.path(&path);
+            let unknown = format!(
+                "{path} is no source in a language that the tool knows; give it its language's ending, or move it out of solutions/"
+            );
             match Source::new(solution.file.clone(), &bytes, on_disk.as_deref(), None) {
                 Ok(source) => programs.push((solution, source)),
-                Err(error) if solution.verdicts.is_none() => findings.add(Problem,format!(
-                    "{path} has no expected verdicts in {MANIFEST}, and is no program: {error:#}"
-                )),
-                Err(error) => return Err(error),
+                Err(_) if solution.verdicts.is_none() => findings.add(Problem, unknown),
+                Err(_) => bail!(unknown),
             }
         }
         if !package.files.has(REFERENCE) {
@@ -145,7 +169,7 @@ impl Verify {
                 format!("there is no {REFERENCE}, so it is not verified"),
             );
         }
-        findings.extend(Doubt, selection::unread_paths(package)?);
+        findings.extend(Doubt, selection::hidden_or_linked_warnings(package)?);
         Ok(programs.into_iter().unzip())
     }
 }
@@ -198,6 +222,26 @@ fn gains_on_capped_judges(
         }
     }
     Ok(warnings)
+}
+
+/// Why the command could not do its job. Only a right solution may go without its compiler.
+fn trouble_in_running(solutions: &[Solution], cards: &[Scorecard]) -> Option<String> {
+    let mut obstacles = cards.iter().filter_map(Scorecard::obstacle);
+    if let Some(broken) = obstacles.find(|obstacle| !obstacle.is_missing) {
+        return Some(broken.reason.clone());
+    }
+    let must_lose = solutions
+        .iter()
+        .zip(cards)
+        .filter(|(solution, _)| solution.must_be_right() == Some(false));
+    let reasons = Vec::from_iter(must_lose.filter_map(|(_, card)| Some(&card.obstacle()?.reason)));
+    (!reasons.is_empty()).then(|| {
+        format!(
+            "{} under wrong/ or partial/ could not be run, so nothing shows that the tests catch them: {}",
+            counted(reasons.len(), "solution"),
+            joined(BTreeSet::from_iter(reasons))
+        )
+    })
 }
 
 fn print_success(suite: &Suite, cards: &[Scorecard]) -> Result<()> {

@@ -1,24 +1,48 @@
 //! Finds the solutions that `verify` is asked to run.
 
+use crate::judge::class::ignored::is_ignored;
+use crate::judge::compile::source::{self, Source};
 use crate::package::language::Language;
 use crate::package::solution::Solution;
 use crate::package::{Files, Package};
 use crate::support::files;
 use anyhow::{Result, bail, ensure};
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-/// The listed solutions and the other files under solutions/, as far as `paths` name them.
-pub fn named_by(package: &Package, paths: &[PathBuf]) -> Result<Vec<Solution>> {
-    let mut all = package.manifest.solutions.clone();
-    for file in package.files.list("solutions")? {
-        if all.iter().all(|solution| solution.file != file) {
-            all.push(Solution {
-                file,
-                verdicts: None,
-                counterexample: None,
-            });
-        }
+/// The files under solutions/ that problem.toml does not list: the programs, and then what `judge` too
+/// would pass over, such as backups, headers and compilers' output.
+pub fn unlisted(package: &Package) -> Result<(Vec<String>, Vec<String>)> {
+    if !package.files.has("solutions") {
+        return Ok(Default::default());
     }
+    let is_program = |file: &String| {
+        let path = format!("solutions/{file}");
+        let on_disk = package.files.path(&path).unwrap_or(path.clone().into());
+        let mut file_and_folders = on_disk.ancestors().take(file.split('/').count());
+        let is_source = |bytes: Cow<[u8]>| Source::new(file.clone(), &bytes, None, None).is_ok();
+        !file_and_folders.any(is_ignored)
+            && (source::is_program(file)
+                || source::is_archive(file)
+                || package.files.bytes(&path).is_ok_and(is_source))
+    };
+    let listed = &package.manifest.solutions;
+    let mut files = package.files.list("solutions")?;
+    files.retain(|file| listed.iter().all(|solution| solution.file != *file));
+    Ok(files.into_iter().partition(is_program))
+}
+
+/// The listed solutions and the other programs under solutions/, as far as `paths` name them.
+pub fn named_by(
+    package: &Package,
+    unlisted: Vec<String>,
+    paths: &[PathBuf],
+) -> Result<Vec<Solution>> {
+    let mut all = package.manifest.solutions.clone();
+    all.extend(unlisted.into_iter().map(|file| Solution {
+        file,
+        ..Solution::default()
+    }));
     for given in paths {
         let is_built_in = matches!(package.files, Files::Embedded(_));
         if is_built_in && given.exists() {
@@ -52,7 +76,7 @@ fn is_named(package: &Package, solution: &Solution, given: &Path) -> bool {
 }
 
 /// A line for each thing under solutions/ that may be or hold a program, but is not looked into.
-pub fn unread_paths(package: &Package) -> Result<Vec<String>> {
+pub fn hidden_or_linked_warnings(package: &Package) -> Result<Vec<String>> {
     let Some(folder) = package.files.path("solutions") else {
         return Ok(Vec::new());
     };

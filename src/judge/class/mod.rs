@@ -1,7 +1,7 @@
 //! Finds the programs among the paths that a teacher gives, whose each one is, and who has none.
 
 mod given_paths;
-mod ignored;
+pub mod ignored;
 pub mod students;
 
 use super::compile::source::Source;

@@ -79,14 +79,15 @@ fn no_archive_files_a_solution_against_its_folder() {
 fn a_path_names_the_file_on_disk_or_is_refused() {
     let folder = with_only("reference.rs", WRONG, Some("AC WA AC WA WA"));
     let in_solutions = |call: &str| folder.shell(&format!(r#"cd solutions; "$0" {call}"#));
-    for path in [WRONG, "wrong/one_boxes_unused.rs"] {
-        in_solutions(&format!("verify --core {path}"))
-            .exits(2)
-            .complains("give --package DIR");
-    }
-    in_solutions(&format!("verify --package .. --core {WRONG}"))
+    in_solutions(&format!("verify --core {WRONG}"))
         .exits(1)
         .complains("expected WA, got AC");
+    let elsewhere = Folder::empty();
+    elsewhere.write(WRONG, "another file of that name");
+    elsewhere
+        .run(&["verify", WRONG])
+        .exits(2)
+        .complains("give --package DIR");
     folder.write(WRONG, "another file of that name");
     folder
         .run(&["verify", WRONG])
@@ -161,4 +162,23 @@ fn stress_is_not_advised_against_a_program_that_is_only_slow() {
     let ran = folder.run(&["verify", "--core", "solutions/wrong/remove_from_front.rs"]);
     let ran = ran.exits(1).complains("raise the limit on N");
     assert!(!ran.err.contains("stress"), "{}", ran.err);
+}
+
+#[test]
+fn what_is_no_program_is_passed_over() {
+    let folder = with_only("reference.rs", "accepted/a.rs", Some("AC AC AC AC AC"));
+    folder.write("solutions/accepted/a.rs~", reference_source());
+    for binary in ["a.out", "Main.class", "accepted/a"] {
+        folder.write(&format!("solutions/{binary}"), "\x7fELF\0");
+    }
+    (folder.run(&["verify", "--strict", "--core"]).exits(0))
+        .complains("as no programs: Main.class, a.out, accepted/a")
+        .prints("1 solution got");
+    folder.write("solutions/wrong/a.go", "package main");
+    let ran = folder.run(&["verify", "--core"]).exits(1);
+    assert!(
+        !ran.complains("wrong/a.go is no source")
+            .err
+            .contains("--language")
+    );
 }

@@ -6,7 +6,12 @@ use crate::commands::findings::{Findings, Level};
 use crate::output::record::Record;
 use crate::output::staging::Output;
 use crate::package::Package;
-use crate::statement::{html::Page, pdf, pdf::Browser, repository};
+use crate::statement::{
+    Templates, editorial,
+    html::Page,
+    pdf::{self, Browser},
+    repository,
+};
 use crate::support::error::refuse_if_any;
 use crate::support::files;
 use crate::support::terminal::{note, say, warn};
@@ -59,7 +64,8 @@ impl Statement {
             );
             return refuse_if_any(&headline, &changes);
         }
-        let files = self.make_files(package)?;
+        let templates = Templates::new(package);
+        let files = self.make_files(&templates)?;
         for (name, bytes) in &files {
             output.stage(name, bytes)?;
         }
@@ -74,8 +80,12 @@ impl Statement {
             folder,
             &Record::read(package, folder)?,
         ));
+        warnings.extend(editorial::warnings(package)?);
         let mut findings = Findings::default();
-        findings.extend(Level::Warning, warnings);
+        findings.extend(
+            Level::Warning,
+            [templates.into_warnings(), warnings].concat(),
+        );
         findings.warnings().iter().for_each(warn);
         for name in files.keys() {
             say!("{}", folder.join(name).display())?;
@@ -83,7 +93,7 @@ impl Statement {
         Ok(())
     }
 
-    fn make_files(&self, package: &Package) -> Result<BTreeMap<String, Vec<u8>>> {
+    fn make_files(&self, templates: &Templates) -> Result<BTreeMap<String, Vec<u8>>> {
         let find_browser = || {
             Browser::find(self.browser.named_by_user().as_deref())?
                 .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
@@ -92,7 +102,7 @@ impl Statement {
         let mut files = BTreeMap::new();
         for page in Page::all() {
             let stem = page.stem();
-            let html = page.render(package)?;
+            let html = page.render(templates)?;
             if let Some(browser) = &browser {
                 files.insert(format!("{stem}.pdf"), browser.print(&html)?);
             }
@@ -108,7 +118,7 @@ fn is_current(package: &Package, folder: &Path, name: &str) -> Option<bool> {
     let page = Page::all().into_iter().find(|page| page.stem() == stem)?;
     let saved = files::read(&folder.join(name)).ok()?;
     let is_saved = |html: String| saved == html.as_bytes() || pdf::was_printed_from(&saved, &html);
-    Some(page.render(package).is_ok_and(is_saved))
+    Some(page.render(&Templates::new(package)).is_ok_and(is_saved))
 }
 
 fn commit_markdown(files: Vec<repository::Rewrite>) -> Result<()> {

@@ -8,6 +8,7 @@ use super::probe::Probe;
 use super::zipper::{self, Inputs};
 use crate::package::manifest::TestSet;
 use crate::package::{NAME, Package};
+use crate::statement::Templates;
 use crate::testset::{self, SeedChoice, Test, overview};
 use anyhow::Result;
 
@@ -50,13 +51,15 @@ impl<'a> Contents<'a> {
 
     /// What one judge's archive of these tests holds, and what goes with it.
     pub fn bundle(&self, format: &Format, tests: &[Test], pdf: &StatementPdf) -> Result<Bundle> {
+        let templates = Templates::new(self.package);
         let mut bundle = (format.write)(&Export {
             package: self.package,
             tests,
             contest_key: self.seed_choice.contest_key.as_ref(),
+            templates: &templates,
             pdf,
         })?;
-
+        bundle.warnings.extend(templates.into_warnings());
         for (name, _) in &mut bundle.beside {
             *name = format!("{NAME}-{}-{name}", format.name);
         }

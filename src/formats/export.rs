@@ -3,7 +3,7 @@
 use super::zipper::Entry;
 use crate::package::Package;
 use crate::package::manifest::Subtask;
-use crate::statement::{html, pdf::Browser};
+use crate::statement::{Templates, html, pdf::Browser};
 
 use crate::testset::{Test, contest_key::ContestKey};
 use anyhow::Result;
@@ -16,8 +16,9 @@ pub const JUDGES_KEY: &str = "key.txt";
 pub struct Export<'a> {
     pub package: &'a Package,
     pub tests: &'a [Test],
-    /// Given for a contest, whose archives hold no editorial.
+    /// Given for a contest.
     pub contest_key: Option<&'a ContestKey>,
+    pub templates: &'a Templates<'a>,
     pub pdf: &'a StatementPdf,
 }
 
@@ -118,7 +119,7 @@ impl Export<'_> {
     /// The bilingual statement, unless there is no browser to print it.
     pub fn statement_pdf(&self) -> Result<Option<Vec<u8>>> {
         if self.pdf.printed.get().is_none() {
-            let page = html::Page::BilingualStatement.render(self.package)?;
+            let page = html::Page::BilingualStatement.render(self.templates)?;
             let pdf = Browser::find(self.pdf.browser.as_deref())?
                 .map(|browser| browser.print(&page))
                 .transpose()?;
@@ -133,7 +134,7 @@ impl Export<'_> {
             Some(pdf) => Entry::file(format!("{stem}.pdf"), pdf),
             None => Entry::file(
                 format!("{stem}.html"),
-                html::Page::BilingualStatement.render(self.package)?,
+                html::Page::BilingualStatement.render(self.templates)?,
             ),
         })
     }

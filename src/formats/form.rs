@@ -3,10 +3,10 @@
 use super::export::{Bundle, Export};
 use super::zipper::Entry;
 use crate::statement::pictures::Pictures;
-use crate::statement::{Locale, Medium, Templates, source_path};
+use crate::statement::{Locale, Medium, source_path};
 
 use crate::support::words::joined;
-use anyhow::Result;
+use anyhow::{Result, bail};
 
 /// The statement has a block of each name. SYZOJ's form has a field of each label.
 pub const FIELDS: [(&str, &str); 5] = [
@@ -19,29 +19,26 @@ pub const FIELDS: [(&str, &str); 5] = [
 
 pub struct Form<'a> {
     export: &'a Export<'a>,
-    templates: Templates<'a>,
     pictures: Pictures<'a>,
     files: Vec<(String, Vec<u8>)>,
-    warnings: Vec<String>,
 }
 
 impl<'a> Form<'a> {
-    pub fn new(export: &'a Export) -> Result<Self> {
+    pub fn new(export: &'a Export) -> Self {
         let pictures = Pictures::new(export.package, |picture| picture.name.clone());
-        Ok(Self {
+        Self {
             export,
-            templates: Templates::new(export.package)?,
             pictures,
             files: Vec::new(),
-            warnings: Vec::new(),
-        })
+        }
     }
 
     /// One block of the statement, or all of it.
     pub fn text(&mut self, language: Locale, block: Option<&str>) -> Result<String> {
+        let templates = self.export.templates;
         let text = match block {
-            Some(block) => self.templates.block(language, Medium::Markdown, block)?,
-            None => self.templates.statement(language, Medium::Markdown)?,
+            Some(block) => templates.block(language, Medium::Markdown, block)?,
+            None => templates.statement(language, Medium::Markdown)?,
         };
         self.pictures
             .relink(&text, &source_path("statement", language))
@@ -83,10 +80,10 @@ impl<'a> Form<'a> {
                 .lines()
                 .filter(|line| !line.starts_with('#') && !line.contains(&memory));
             if let Some(line) = lines.find(|line| !pasted.contains(line.trim())) {
-                self.warnings.push(format!(
-                    "{}: `{line}` is in no {{% block %}}, so SYZOJ and Luogu do not get it",
+                bail!(
+                    "{}: `{line}` is in no {{% block %}}, so SYZOJ and Luogu would not get it; move it into one",
                     source_path("statement", language)
-                ));
+                );
             }
         }
         Ok(())
@@ -112,7 +109,7 @@ impl<'a> Form<'a> {
             entries,
             beside,
             instructions,
-            warnings: self.warnings,
+            ..Bundle::default()
         }
     }
 }

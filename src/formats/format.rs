@@ -6,6 +6,7 @@ use super::read::reader::Reader;
 use crate::package::language::Language;
 use crate::package::manifest::Resources;
 use crate::package::{NAME, Package};
+use crate::statement::Templates;
 use crate::testset::Test;
 
 use anyhow::Result;
@@ -84,6 +85,7 @@ impl Format {
             package,
             tests,
             contest_key: None,
+            templates: &Templates::new(package),
             pdf,
         })
     }

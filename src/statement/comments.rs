@@ -47,12 +47,17 @@ pub fn remove(text: &str, name: &str) -> Result<Uncommented> {
     Ok(kept)
 }
 
-/// The lines that still have half of a comment's marks, which suggests a typing mistake.
-pub fn lines_with_stray_marks(text: &str) -> Vec<&str> {
-    let marks = ["<!-", END].into_iter();
-    let offsets = marks.flat_map(|mark| offsets_outside_code(text, mark));
-    let line_at = |offset| text.lines().nth(line_number(text, offset) - 1);
-    offsets.filter_map(line_at).collect()
+/// The first line that still has something like a comment's marks, once the comments are gone. A word
+/// processor turns hyphens into dashes, and a Chinese keyboard types wide forms.
+pub fn mistyped_line(text: &str) -> Option<&str> {
+    static MARK: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"[<＜] ?[!！][^\[]|(?:--|[‐‑‒–—―−－]-?) ?[>＞]|[<＜](?:--|[–—])|[#＃] ?[}｝]")
+            .expect("a pattern")
+    });
+    let literal = markdown::literal_ranges(text);
+    let mut offsets = MARK.find_iter(text).map(|mark| mark.start());
+    let offset = offsets.find(|offset| !literal.iter().any(|range| range.contains(offset)))?;
+    text.lines().nth(line_number(text, offset) - 1)
 }
 
 /// Refuses a `{# comment` of the template that runs on to the end of the next one.

@@ -1,8 +1,7 @@
-//! Warns if the editorial has sections for other subtasks than problem.toml has.
+//! The editorial as Markdown, and a check that its sections fit the subtasks of problem.toml.
 
 use super::{Locale, source_path};
 use crate::package::Package;
-use crate::support::terminal::warn_once;
 use crate::support::words::{counted, joined};
 use anyhow::Result;
 use regex_lite::Regex;
@@ -19,14 +18,15 @@ fn subtasks_with_a_heading(editorial: &str) -> Result<BTreeSet<usize>> {
 }
 
 /// An editorial with no such heading fits any subtasks.
-pub fn warn_of_other_subtasks(package: &Package) -> Result<()> {
+pub fn warnings(package: &Package) -> Result<Vec<String>> {
+    let mut warnings = Vec::new();
     let count = package.manifest.subtasks.len();
     for language in Locale::ALL {
         let path = source_path("editorial", language);
         // One that cannot be read is an error only where it is rendered.
         let ids = subtasks_with_a_heading(&package.files.text(&path).unwrap_or_default())?;
         if !ids.is_empty() && !ids.iter().copied().eq(1..=count) {
-            warn_once(format!(
+            warnings.push(format!(
                 "{} has sections for subtasks {}, but problem.toml has {}; rewrite them to fit",
                 package.files.display_name(&path),
                 joined(ids),
@@ -34,5 +34,5 @@ pub fn warn_of_other_subtasks(package: &Package) -> Result<()> {
             ));
         }
     }
-    Ok(())
+    Ok(warnings)
 }

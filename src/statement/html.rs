@@ -1,10 +1,8 @@
 //! Renders a statement or an editorial as one HTML file that loads nothing from the network.
 
-use super::pictures::{Picture, Pictures};
+use super::pictures::{self, Picture, Pictures};
 use super::{Locale, Medium, Templates, file_containing, markdown, plain_formula, source_path};
-use crate::package::Package;
-use crate::support::terminal::warn_once;
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use minijinja::{Environment, Value, context};
 use pulldown_cmark::Event;
@@ -41,38 +39,39 @@ impl Page {
         }
     }
 
-    pub fn render(self, package: &Package) -> Result<String> {
-        let templates = Templates::new(package)?;
+    pub fn render(self, templates: &Templates) -> Result<String> {
         let statement = |language| templates.statement(language, Medium::Html);
         let editorial = |language| templates.editorial(language, Medium::Html);
         match self {
-            Self::BilingualStatement => page(package, &Locale::ALL, "statement", statement),
-            Self::Statement(language) => page(package, &[language], "statement", statement),
-            Self::Editorial(language) => page(package, &[language], "editorial", editorial),
+            Self::BilingualStatement => page(templates, &Locale::ALL, "statement", statement),
+            Self::Statement(language) => page(templates, &[language], "statement", statement),
+            Self::Editorial(language) => page(templates, &[language], "editorial", editorial),
         }
     }
 }
 
 fn page(
-    package: &Package,
+    templates: &Templates,
     languages: &[Locale],
     stem: &str,
     text: impl Fn(Locale) -> Result<String>,
 ) -> Result<String> {
+    let package = templates.package;
     let mut parts = Vec::new();
     for &language in languages {
         let source = source_path(stem, language);
-        let mut pictures = Pictures::new(package, data_url);
-        let markdown = pictures.relink(&text(language)?, &source)?;
+        let text = text(language)?;
+        let markdown = Pictures::new(package, data_url).relink(&text, &source)?;
+        for link in pictures::links(&text)? {
+            ensure!(
+                !pictures::is_external(&link) || link.starts_with("data:"),
+                "{}: a page or a PDF cannot show {link}, which is on the web; save it under statement/, and link that file",
+                file_containing(package, &source, &link)
+            );
+        }
         let body = to_html(&markdown, |formula| {
             file_containing(package, &source, formula)
         })?;
-        for link in pictures.outside {
-            let source = file_containing(package, &source, &link);
-            warn_once(format!(
-                "{source}: a page or a PDF cannot show {link}, since it loads nothing; save the picture under statement/"
-            ));
-        }
         let title = language.title(&package.manifest.title);
         let title = match (stem, language) {
             ("editorial", Locale::Chinese) => format!("{title}：題解"),
@@ -91,7 +90,7 @@ fn page(
         .replace("\r\n", "\n"))
 }
 
-fn data_url(picture: &Picture) -> String {
+pub(super) fn data_url(picture: &Picture) -> String {
     format!(
         "data:image/{};base64,{}",
         picture.media_type,

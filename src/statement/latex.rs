@@ -1,8 +1,9 @@
 //! The statement as LaTeX, for Kattis.
 
-use super::{Locale, file_containing, markdown, pictures, source_path};
-use crate::package::Package;
-use crate::support::terminal::warn_once;
+use super::pictures::{self, Pictures};
+use super::{Locale, Medium, Templates, file_containing, markdown, source_path};
+use crate::support::files::has_ending;
+use anyhow::{Result, ensure};
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Tag, TagEnd};
 use regex_lite::Regex;
 use std::sync::LazyLock;
@@ -17,12 +18,29 @@ const CHINESE_SETUP: &str = r"\ifplastex\else
 \def\sampleoutputname{樣例輸出}
 ";
 
-pub fn statement(language: Locale, package: &Package, text: &str) -> String {
+const SAVE_AS_A_FILE: &str = "save it under statement/ as .png or .jpg, and link that file";
+
+/// The pictures that it shows are added to `pictures`.
+pub fn statement(
+    language: Locale,
+    templates: &Templates,
+    pictures: &mut Pictures,
+) -> Result<String> {
+    let source = source_path("statement", language);
+    let text = templates.statement(language, Medium::Latex)?;
+    for link in pictures::links(&text)? {
+        ensure!(
+            has_ending(&link, "png jpg jpeg") && !pictures::is_external(&link),
+            "{}: Kattis and DOMjudge cannot show the picture {link:.80}; {SAVE_AS_A_FILE}",
+            file_containing(templates.package, &source, &link)
+        );
+    }
+    let text = &pictures.relink(&text, &source)?;
     let mut tex = String::new();
     if language == Locale::Chinese {
         tex += CHINESE_SETUP;
     }
-    let title = language.title(&package.manifest.title);
+    let title = language.title(&templates.package.manifest.title);
     tex += &format!("\\problemname{{{}}}\n", escape(title));
     // Kattis shows the name from this comment wherever LaTeX would not be rendered.
     tex += &format!("%% plainproblemname: {title}\n\n");
@@ -36,11 +54,16 @@ pub fn statement(language: Locale, package: &Package, text: &str) -> String {
         }
     }
     body.tex += &"}".repeat(body.open_tags);
-    for (piece, lost) in body.lost {
-        let source = file_containing(package, &source_path("statement", language), &piece);
-        warn_once(format!("{source}: the LaTeX statement leaves out {lost}"));
+    for (tag, name) in body.lost_tags {
+        ensure!(
+            name != "svg",
+            "{}: Kattis and DOMjudge cannot show the picture in <svg>; {SAVE_AS_A_FILE}",
+            file_containing(templates.package, &source, &tag)
+        );
+        let complaint = format!("the LaTeX statement leaves out the HTML tag <{name}>");
+        templates.warn(&source, &tag, &complaint);
     }
-    tex + body.tex.trim_end() + "\n"
+    Ok(tex + body.tex.trim_end() + "\n")
 }
 
 fn escape(text: &str) -> String {
@@ -78,12 +101,12 @@ struct Body {
     tex: String,
     in_code_block: bool,
     first_cell: bool,
-    /// Within a picture that is shown, whose description is then not needed.
+    /// Within a picture, whose description is not printed.
     in_picture: bool,
     /// HTML tags that have opened a group and not closed it.
     open_tags: usize,
-    /// What LaTeX cannot show: as it is written, and in words.
-    lost: Vec<(String, String)>,
+    /// The HTML tags that LaTeX has no command for: each as it is written, and its name.
+    lost_tags: Vec<(String, String)>,
 }
 
 /// The HTML tags that LaTeX has a command for.
@@ -110,6 +133,12 @@ fn escaped_url(link: &str) -> String {
     link.bytes().map(spelled).collect()
 }
 
+fn picture(link: &str) -> String {
+    format!(
+        r"\includegraphics[width=0.6\textwidth,height=0.3\textheight,keepaspectratio]{{{link}}}"
+    )
+}
+
 impl Body {
     fn push(&mut self, event: Event) {
         let piece = match event {
@@ -132,23 +161,6 @@ impl Body {
             Event::FootnoteReference(_) | Event::TaskListMarker(_) => String::new(),
         };
         self.tex += &piece;
-    }
-
-    fn picture(&mut self, link: &str) -> Option<String> {
-        if !pictures::is_external(link)
-            && [".png", ".jpg", ".jpeg"]
-                .iter()
-                .any(|ending| link.ends_with(ending))
-        {
-            return Some(format!(
-                r"\includegraphics[width=0.6\textwidth,height=0.3\textheight,keepaspectratio]{{{link}}}"
-            ));
-        }
-        let name: String = link.chars().take(80).collect();
-        let words =
-            format!("the picture {name}: it takes only PNG and JPEG files under statement/");
-        self.lost.push((name, words));
-        None
     }
 
     /// The text between the tags stays.
@@ -188,12 +200,10 @@ impl Body {
             _ if name == "img" => {
                 return pictures::html_sources(tag)
                     .into_iter()
-                    .filter_map(|place| self.picture(&tag[place]))
+                    .map(|place| picture(&tag[place]))
                     .collect();
             }
-            (None, false) => self
-                .lost
-                .push((tag.to_string(), format!("the HTML tag <{name}>"))),
+            (None, false) => self.lost_tags.push((tag.into(), name.into())),
             _ => {}
         }
         String::new()
@@ -205,9 +215,8 @@ impl Body {
             Tag::Heading { .. } => r"\subsection*{",
             Tag::Link { dest_url, .. } => return format!("\\href{{{}}}{{", escaped_url(&dest_url)),
             Tag::Image { dest_url, .. } => {
-                let shown = self.picture(&dest_url);
-                self.in_picture = shown.is_some();
-                return shown.unwrap_or_default();
+                self.in_picture = true;
+                return picture(&dest_url);
             }
             Tag::BlockQuote(_) => "\\begin{quote}\n",
             Tag::Strong => r"\textbf{",

@@ -21,6 +21,15 @@ pub fn code_ranges(markdown: &str) -> Vec<Range<usize>> {
         .collect()
 }
 
+/// Where code or a formula stands, in which no mark of Markdown counts.
+pub fn literal_ranges(markdown: &str) -> Vec<Range<usize>> {
+    let events = parse(markdown).into_offset_iter();
+    let formulas = events.filter_map(|(event, range)| {
+        matches!(event, Event::InlineMath(_) | Event::DisplayMath(_)).then_some(range)
+    });
+    formulas.chain(code_ranges(markdown)).collect()
+}
+
 /// Plain text, such as a title, as Markdown that shows just that text.
 pub fn escaped(text: &str) -> String {
     let mut escaped = String::new();

@@ -1,7 +1,7 @@
 //! The statement and the editorial: templates filled in from the package, then rendered.
 
 mod comments;
-mod editorial;
+pub mod editorial;
 mod facts;
 mod figure;
 pub mod html;
@@ -18,9 +18,9 @@ pub use samples::note_paths;
 
 use crate::package::Package;
 use crate::package::manifest::Title;
-use crate::support::terminal::warn_once;
 use anyhow::{Result, anyhow, ensure};
-use minijinja::{AutoEscape, Environment, UndefinedBehavior, Value, context};
+use minijinja::{AutoEscape, Environment, UndefinedBehavior, context};
+use std::cell::RefCell;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Locale {
@@ -91,25 +91,35 @@ fn without_stray_blanks(text: &str) -> String {
 /// The title is never among their facts, so that each format can escape it in its own way.
 pub struct Templates<'a> {
     package: &'a Package,
-    engine: Environment<'static>,
-    facts: Value,
+    warnings: RefCell<Vec<String>>,
+}
+
+fn engine<'a>() -> Environment<'a> {
+    let mut engine = Environment::new();
+    engine.set_undefined_behavior(UndefinedBehavior::Strict);
+    engine.set_auto_escape_callback(|_| AutoEscape::None);
+    engine.set_trim_blocks(true);
+    engine.set_keep_trailing_newline(true);
+    engine
 }
 
 impl<'a> Templates<'a> {
-    pub fn new(package: &'a Package) -> Result<Self> {
-        // Here, so that a build for a judge that takes no editorial notices it too.
-        editorial::warn_of_other_subtasks(package)?;
-        let mut engine = Environment::new();
-        engine.set_undefined_behavior(UndefinedBehavior::Strict);
-        engine.set_auto_escape_callback(|_| AutoEscape::None);
-        engine.set_trim_blocks(true);
-        engine.set_keep_trailing_newline(true);
-        let facts = facts::template_values(package);
-        Ok(Self {
-            package,
-            engine,
-            facts,
-        })
+    pub fn new(package: &'a Package) -> Self {
+        let warnings = RefCell::default();
+        Self { package, warnings }
+    }
+
+    /// `piece` is the text at fault, which shows whether it lies in `source` or in a sample's note.
+    fn warn(&self, source: &str, piece: &str, complaint: &str) {
+        let file = file_containing(self.package, source, piece);
+        self.warnings
+            .borrow_mut()
+            .push(format!("{file}: {complaint}"));
+    }
+
+    /// Those about all that was rendered. Several pages may each give the same one.
+    pub fn into_warnings(self) -> Vec<String> {
+        self.warnings.into_inner()
     }
 
     pub fn statement(&self, language: Locale, medium: Medium) -> Result<String> {
@@ -143,7 +153,6 @@ impl<'a> Templates<'a> {
         let uncommented = comments::remove(&saved, &name)?;
         let source = without_stray_blanks(&uncommented.text);
         ensure!(!source.trim().is_empty(), "{name} is empty");
-        samples::warn_of_notes_by_position(self.package, &name, &source)?;
         let facts = context! {
             medium => match medium {
                 Medium::Markdown | Medium::Hydro | Medium::Repository => "markdown",
@@ -155,10 +164,11 @@ impl<'a> Templates<'a> {
             rules_picture => (medium == Medium::Repository).then(|| repository::picture_path(language)),
             swap_figure => figure::swap(language),
             samples => samples::facts(self.package, language)?,
-            ..self.facts.clone()
+            ..facts::template_values(self.package)
         };
         let render = || {
-            let template = self.engine.template_from_named_str(&name, &source)?;
+            let engine = engine();
+            let template = engine.template_from_named_str(&name, &source)?;
             match block {
                 Some(block) => template
                     .render_captured(facts)?
@@ -178,20 +188,36 @@ impl<'a> Templates<'a> {
         })?;
         // Only now is it certain what is code, since a fence may lie in one branch of an `if`.
         let text = comments::remove(&text, &name)?.text;
-        let warn = |piece: &str, complaint: &str| {
-            let source = file_containing(self.package, &path, piece);
-            warn_once(format!("{source}: `{piece}` {complaint}"));
+        self.check(&text, &path, block.is_none())
+    }
+
+    /// Refuses a text that would lose something, or show a note for the jury. Returns it mended.
+    fn check(&self, text: &str, source: &str, is_whole: bool) -> Result<String> {
+        let error = |piece: &str, complaint: &str| {
+            anyhow!(
+                "{}: `{piece}` {complaint}",
+                file_containing(self.package, source, piece)
+            )
         };
-        for line in comments::lines_with_stray_marks(&text) {
-            warn(
-                line,
-                "has half of a comment's marks, so contestants see it; write <!-- … -->",
-            );
+        if let Some(line) = comments::mistyped_line(text) {
+            let complaint = "looks like a mistyped comment, which contestants would see; write <!-- … --> with plain hyphens, or → for an arrow";
+            return Err(error(line, complaint));
         }
         // A link and its address may lie in different blocks.
-        if block.is_none() {
-            pitfalls::warn_of_vanishing_notes(&text, &warn);
+        if is_whole && let Some(note) = pitfalls::vanishing_note(text) {
+            let complaint = "reaches no page, since it is taken for a link's address; write a note as ordinary text";
+            return Err(error(note, complaint));
         }
-        Ok(pitfalls::fix_or_warn(&text, &warn))
+        if let Some(picture) = pitfalls::unread_picture(text) {
+            let complaint = r#"would be printed as text; write a picture as ![…](<my box.png>) or, within HTML, as <img src="my box.png">"#;
+            return Err(error(picture, complaint));
+        }
+        for formula in pitfalls::bracketed_formulas(text) {
+            let complaint =
+                format!("`{formula}` is printed as text; write a formula as $…$ or $$…$$");
+            self.warn(source, formula, &complaint);
+        }
+        let complaint = r"has more cells than its table has columns, and would lose the rest; write a bar as \|";
+        pitfalls::with_whole_cells(text).map_err(|row| error(row, complaint))
     }
 }

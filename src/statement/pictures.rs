@@ -129,8 +129,6 @@ pub struct Pictures<'a> {
     /// What a picture's link becomes.
     link: fn(&Picture) -> String,
     pub pictures: Vec<Picture>,
-    /// The links that lead out of the package, which stay as they are.
-    pub outside: Vec<String>,
 }
 
 impl<'a> Pictures<'a> {
@@ -139,15 +137,11 @@ impl<'a> Pictures<'a> {
             package,
             link,
             pictures: Vec::new(),
-            outside: Vec::new(),
         }
     }
 
     fn collect_picture(&mut self, link: &str, source: &str) -> Result<Option<String>> {
         if is_external(link) {
-            if !link.starts_with("data:") {
-                self.outside.push(link.to_string());
-            }
             return Ok(None);
         }
         let picture =
@@ -163,6 +157,16 @@ impl<'a> Pictures<'a> {
     pub fn relink(&mut self, text: &str, source: &str) -> Result<String> {
         with_changed_links(text, |link| self.collect_picture(link, source))
     }
+}
+
+/// The link of each picture, as it is written.
+pub fn links(text: &str) -> Result<Vec<String>> {
+    let mut links = Vec::new();
+    with_changed_links(text, |link| {
+        links.push(link.to_string());
+        Ok(None)
+    })?;
+    Ok(links)
 }
 
 /// The Markdown with each picture's link as `change` gives it, or as it was for `None`.
@@ -199,7 +203,11 @@ fn with_changed_links(
             {
                 for found in html_sources(&text[range.clone()]) {
                     let place = range.start + found.start..range.start + found.end;
-                    edits.extend(change(&text[place.clone()])?.map(|link| (place, link)));
+                    // Without quotes, the `=` that ends a picture's data would spoil the tag.
+                    let is_quoted = text[..place.start].ends_with(['"', '\'']);
+                    let quote = if is_quoted { "" } else { "\"" };
+                    let link = change(&text[place.clone()])?;
+                    edits.extend(link.map(|link| (place, format!("{quote}{link}{quote}"))));
                 }
             }
             _ => {}

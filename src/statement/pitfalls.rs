@@ -1,18 +1,22 @@
 //! Finds what Markdown gets wrong without a word: a `|` inside a table cell, a formula written as
-//! `\(x\)`, and a footnote. A `|` in a formula is rewritten, and the rest draws a warning.
+//! `\(x\)`, a footnote, and a picture that stays text. A `|` in a formula is rewritten, and the rest is returned.
 
 use super::markdown;
 use pulldown_cmark::{Event, Tag};
 use regex_lite::{Captures, Regex};
-use std::ops::Range;
 use std::sync::LazyLock;
 
 fn pattern(pattern: &str) -> Regex {
     Regex::new(pattern).expect("a pattern")
 }
 
+/// A table may stand in a quotation.
+fn unquoted(line: &str) -> &str {
+    line.trim_start_matches(['>', ' '])
+}
+
 fn cell_count(row: &str) -> usize {
-    let row = row.replace(r"\|", "");
+    let row = unquoted(row).replace(r"\|", "");
     let row = row.trim().strip_prefix('|').unwrap_or(row.trim());
     row.strip_suffix('|').unwrap_or(row).split('|').count()
 }
@@ -28,26 +32,18 @@ fn with_bars_as_vert(row: &str) -> String {
     FORMULA.replace_all(row, spelled).into_owned()
 }
 
-fn warn_of_bracketed_formulas(text: &str, code: &[Range<usize>], warn: &dyn Fn(&str, &str)) {
+pub fn bracketed_formulas(text: &str) -> Vec<&str> {
     static BRACKETED: LazyLock<Regex> = LazyLock::new(|| pattern(r"\\\(.*?\\\)|\\\[.*?\\\]"));
-    let formulas = markdown::parse(text)
-        .into_offset_iter()
-        .filter_map(|(event, range)| {
-            matches!(event, Event::InlineMath(_) | Event::DisplayMath(_)).then_some(range)
-        });
-    let literal: Vec<_> = formulas.chain(code.iter().cloned()).collect();
-    for found in BRACKETED.find_iter(&text.replace('\n', " ")) {
-        if !literal.iter().any(|range| range.contains(&found.start())) {
-            warn(
-                &text[found.range()],
-                "is printed as text; write a formula as $…$ or $$…$$",
-            );
-        }
-    }
+    let literal = markdown::literal_ranges(text);
+    let in_one_line = text.replace('\n', " ");
+    (BRACKETED.find_iter(&in_one_line))
+        .filter(|found| !literal.iter().any(|range| range.contains(&found.start())))
+        .map(|found| &text[found.range()])
+        .collect()
 }
 
 /// Markdown takes `[label]: word` for the address of a link, and shows none of it.
-pub fn warn_of_vanishing_notes(text: &str, warn: &dyn Fn(&str, &str)) {
+pub fn vanishing_note(text: &str) -> Option<&str> {
     let mut parser = markdown::parse(text);
     let linked: Vec<_> = parser
         .by_ref()
@@ -56,24 +52,32 @@ pub fn warn_of_vanishing_notes(text: &str, warn: &dyn Fn(&str, &str)) {
             _ => None,
         })
         .collect();
-    let mut definitions: Vec<_> = parser.reference_definitions().iter().collect();
-    definitions.sort_by_key(|(_, definition)| definition.span.start);
-    for (label, definition) in definitions {
-        if label.starts_with('^') || !linked.contains(&label.to_lowercase()) {
-            warn(
-                text[definition.span.clone()].trim(),
-                "reaches no page, since it is taken for a link's address; write a note as ordinary text",
-            );
-        }
-    }
+    let span = (parser.reference_definitions().iter())
+        .filter(|(label, _)| label.starts_with('^') || !linked.contains(&label.to_lowercase()))
+        .map(|(_, definition)| definition.span.clone())
+        .min_by_key(|span| span.start)?;
+    Some(text[span].trim())
 }
 
-/// `warn` gets the piece of text at fault, and what to say of it.
-pub fn fix_or_warn(text: &str, warn: &dyn Fn(&str, &str)) -> String {
+/// The rest of the line from a `![` that starts no picture, as in `![a](my box.png)` or within `<center>`.
+pub fn unread_picture(text: &str) -> Option<&str> {
+    let events = markdown::parse(text).into_offset_iter();
+    let mut read = markdown::literal_ranges(text);
+    read.extend(events.filter_map(|(event, range)| {
+        matches!(event, Event::Start(Tag::Image { .. })).then_some(range)
+    }));
+    let (start, _) = text.match_indices("![").find(|(start, _)| {
+        // An SVG may hold `<![CDATA[`.
+        !text[..*start].ends_with(['\\', '<']) && !read.iter().any(|range| range.contains(start))
+    })?;
+    text[start..].lines().next()
+}
+
+/// The error is a row that would still lose a cell.
+pub fn with_whole_cells(text: &str) -> Result<String, &str> {
     static BELOW_HEADINGS: LazyLock<Regex> =
         LazyLock::new(|| pattern(r"^[\s:|-]*(?:-[\s:]*\||\|[\s:]*-)[\s:|-]*$"));
     let code = markdown::code_ranges(text);
-    warn_of_bracketed_formulas(text, &code, warn);
 
     let lines: Vec<&str> = text.split_inclusive('\n').collect();
     let mut mended = String::new();
@@ -84,12 +88,12 @@ pub fn fix_or_warn(text: &str, warn: &dyn Fn(&str, &str)) -> String {
             .iter()
             .any(|range| range.start < offset && offset < range.end);
         offset += line.len();
-        if is_fenced || line.trim().is_empty() {
+        if is_fenced || unquoted(line).trim().is_empty() {
             columns = None;
         } else if columns.is_none()
             && line.contains('|')
             && let Some(next) = lines.get(index + 1)
-            && BELOW_HEADINGS.is_match(next)
+            && BELOW_HEADINGS.is_match(unquoted(next))
         {
             columns = Some(cell_count(next));
         }
@@ -100,12 +104,9 @@ pub fn fix_or_warn(text: &str, warn: &dyn Fn(&str, &str)) -> String {
             line.into()
         };
         if has_too_many(&row) {
-            warn(
-                line.trim(),
-                r"has more cells than its table has columns, and loses the rest; write a bar as \|",
-            );
+            return Err(line.trim());
         }
         mended += &row;
     }
-    mended
+    Ok(mended)
 }

@@ -95,7 +95,7 @@ pub fn prepare(package: &Package) -> Result<Vec<Rewrite>> {
 
 /// Each file's path in the package, and its text.
 fn files(package: &Package) -> Result<Vec<(&'static str, String)>> {
-    let templates = Templates::new(package)?;
+    let templates = Templates::new(package);
     let mut files = Vec::new();
     for language in Locale::ALL {
         let path = page_path(language);

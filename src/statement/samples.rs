@@ -4,14 +4,10 @@ use super::{Locale, comments, pictures, without_stray_blanks};
 use crate::package::Package;
 use crate::package::manifest::Origin;
 use crate::support::error::refuse;
-use crate::support::terminal::warn_once;
 use crate::support::words::one_line;
 use crate::{reference, testset};
 use anyhow::Result;
 use minijinja::{Value, context};
-
-/// The first release had its notes in the template, for these inputs in this order.
-const RELEASED_SAMPLES: [&str; 2] = ["4 0 0 2 0 / 1 1 2 3", "4 0 0 0 2 / 2 2 1 1"];
 
 fn sample_stems(package: &Package) -> impl Iterator<Item = &String> {
     package
@@ -68,20 +64,4 @@ fn note(package: &Package, path: &str, input: &str) -> Result<String> {
             package.files.display_name(path)
         ),
     }
-}
-
-pub fn warn_of_notes_by_position(package: &Package, name: &str, template: &str) -> Result<()> {
-    if !template.contains("loop.index ==") || template.contains("sample.note") {
-        return Ok(());
-    }
-    for (stem, released) in sample_stems(package).zip(RELEASED_SAMPLES) {
-        if one_line(&testset::stored_input(package, &format!("{stem}.in"))?.to_bytes()) != released
-        {
-            warn_once(format!(
-                "{name} chooses a note by the sample's position, and {stem}.in is not the sample that \
-                 stood there. Check the note; docs/problem-toml.md shows how to keep it with its sample."
-            ));
-        }
-    }
-    Ok(())
 }

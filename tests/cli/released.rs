@@ -210,19 +210,17 @@ fn the_released_archives_are_read_and_scored() {
 }
 
 #[test]
-fn format_1_keeps_its_goal_and_is_warned_of_a_note_that_no_longer_fits() {
+fn a_note_in_the_first_template_stays_with_its_sample() {
     let folder = Folder::with_first_release();
+    let notes = || {
+        folder.run(&["statement"]).exits(0);
+        let page = folder.text("dist/statement.html");
+        ["Alice puts dish 3", "各裝一盒", "Dishes 1 and 3 share"].map(|note| page.contains(note))
+    };
+    assert_eq!(notes(), [true; 3]);
     folder.write("statement/samples/1.in", "1 0 1 0 0\n2\n");
     folder.write("statement/samples/1.out", "2\n");
-    folder
-        .run(&["statement"])
-        .exits(0)
-        .complains("chooses a note by the sample's position");
-    folder.drop_lines("subtask = 4");
-    folder
-        .run(&["build", "--seed", "1"])
-        .exits(1)
-        .complains("the goal is 99.5%");
+    assert_eq!(notes(), [false, false, true]);
 }
 
 #[test]

@@ -104,7 +104,7 @@ fn only_the_editorial_draws_all_the_shared_loads() {
 #[test]
 fn pictures_links_and_html_are_carried_or_named() {
     let folder = Folder::with_small_package();
-    let more = "![A *box*](box.png) <img alt=x src='art/盒 子.svg'> ![far](https://example.org/a.png) \
+    let more = "![A *box*](box.png) <img alt=x src='art/盒 子.JPG'> <img src=box.png width=9> \
         x<sup>2</sup> [link](https://example.org/a#b%20}) <mark>kept</mark> `![code](none.png)`\n\nWhat is the largest";
     folder.edit("statement/statement.en.md", "What is the largest", more);
     folder
@@ -112,24 +112,20 @@ fn pictures_links_and_html_are_carried_or_named() {
         .exits(2)
         .complains("statement.en.md: the picture `box.png`: cannot read");
     folder.write("statement/box.png", "PNG");
-    folder.write("statement/art/盒 子.svg", "<svg/>");
-    folder
-        .run(&["statement"])
-        .exits(0)
-        .complains("cannot show https://example.org/a.png");
+    folder.write("statement/art/盒 子.JPG", "JPEG");
+    folder.run(&["statement"]).exits(0);
     let page = folder.text("dist/statement.html");
     assert!(
         page.contains(r#"<img src="data:image/png;base64,UE5H" alt="A box""#)
-            && page.contains("src='data:image/svg+xml;base64,")
+            && page.contains("src='data:image/jpeg;base64,")
+            && page.contains(r#"<img src="data:image/png;base64,UE5H" width=9>"#)
     );
 
     (folder
         .run_with_empty_path(&["build", "--format", "all", "--update-lock"])
         .exits(0))
     .prints("cannot carry pictures. Upload those in leftovers-syzoj-pictures/")
-    .complains("LaTeX statement leaves out the HTML tag <mark>")
-    .complains("leaves out the picture picture-")
-    .complains("leaves out the picture https://example.org/a.png");
+    .complains("LaTeX statement leaves out the HTML tag <mark>");
     for format in ["syzoj", "dmoj", "uoj", "luogu"] {
         assert_eq!(
             folder.read(&format!("dist/leftovers-{format}-pictures/box.png")),
@@ -150,10 +146,90 @@ fn pictures_links_and_html_are_carried_or_named() {
         r"x\textsuperscript{2}",
         r"\href{https://example.org/a\#b\%20\%7D}{link}",
         " kept ",
-        " far ",
+        "keepaspectratio]{picture-",
     ] {
         assert!(tex.contains(piece), "{piece}: {tex}");
     }
+}
+
+#[test]
+fn a_statement_that_would_lose_a_picture_is_not_written() {
+    for (text, name, on_the_page) in [
+        (
+            "![a](art/盒.svg)",
+            "art/盒.svg",
+            Some("data:image/svg+xml;base64,"),
+        ),
+        (
+            "![a](data:image/png;base64,UE5H)",
+            "data:image/png",
+            Some("data:image/png;base64,UE5H"),
+        ),
+        ("<svg><rect/></svg>", "in <svg>", Some("<svg><rect/></svg>")),
+        (
+            "![a](https://example.org/a.png)",
+            "https://example.org/a.png",
+            None,
+        ),
+    ] {
+        let folder = Folder::with_small_package();
+        folder.write("statement/art/盒.svg", "<svg/>");
+        let more = format!("{text}\n\nWhat is the largest");
+        folder.edit("statement/statement.en.md", "What is the largest", &more);
+        folder
+            .run(&["build", "--format", "kattis", "--update-lock"])
+            .exits(2)
+            .complains(&format!(
+                "statement.en.md: Kattis and DOMjudge cannot show the picture {name}"
+            ));
+        assert!(!folder.path("dist").exists());
+        let ran = folder.run(&["statement"]);
+        if let Some(piece) = on_the_page {
+            ran.exits(0);
+            assert!(
+                folder.text("dist/statement.html").contains(piece),
+                "{piece}"
+            );
+        } else {
+            ran.exits(2).complains(&format!("cannot show {name},"));
+            assert!(!folder.path("dist").exists());
+        }
+    }
+}
+
+#[test]
+fn a_picture_that_would_stay_text_is_refused() {
+    for (text, status) in [
+        ("![a](my box.png)", 2),
+        ("![a](box.png =100x)", 2),
+        ("![[box.png]]", 2),
+        ("<center>\n![a](box.png)\n</center>", 2),
+        ("![a](<my box.png>)", 0),
+        ("<center>\n<img src=\"my box.png\">\n</center>", 0),
+        (r"`![a](b c)` \![a] $n![x]$", 0),
+    ] {
+        let folder = Folder::with_small_package();
+        folder.write("statement/box.png", "PNG");
+        folder.write("statement/my box.png", "PNG");
+        let more = format!("{text}\n\nWhat is the largest");
+        folder.edit("statement/statement.en.md", "What is the largest", &more);
+        let ran = folder.run(&["statement"]).exits(status);
+        if status == 2 {
+            ran.complains("statement.en.md: `![")
+                .complains("would be printed as text");
+        }
+    }
+}
+
+#[test]
+fn the_advice_to_rewrite_the_markdown_keeps_the_editorial() {
+    let folder = Folder::with_package();
+    folder.run(&["statement", "--markdown"]).exits(0);
+    folder.edit("statement/statement.en.md", "What is the", "Find the");
+    let advice = "statement --markdown --editorial";
+    let ran = folder.run(&["statement"]).complains("statement --markdown");
+    assert!(!ran.err.contains(advice));
+    folder.run(&["statement", "--editorial"]).complains(advice);
 }
 
 #[test]
@@ -173,7 +249,7 @@ fn a_mistake_in_a_template_is_located() {
 
 #[test]
 fn an_empty_text_is_not_shipped() {
-    for name in ["statement/statement.zh-TW.md", "statement/editorial.en.md"] {
+    for name in ["statement/statement.zh-TW.md", "statement/statement.en.md"] {
         let folder = Folder::with_small_package();
         folder.write(name, "\n");
         for command in [
@@ -322,9 +398,10 @@ fn a_note_finds_its_pictures_and_is_named_for_its_own_mistakes() {
     note(r"$\nonsense$")
         .exits(2)
         .complains("1.en.md: cannot render");
-    note("![a](https://example.org/a.png) <mark>x</mark>")
-        .exits(0)
+    note("![a](https://example.org/a.png)")
+        .exits(2)
         .complains("1.en.md: a page or a PDF cannot show");
+    note("<mark>x</mark>").exits(0);
     (folder
         .run(&["build", "--core", "--update-lock", "--format", "kattis"])
         .exits(0))
@@ -437,12 +514,27 @@ fn a_comment_that_runs_into_the_next_is_refused() {
 }
 
 #[test]
-fn half_of_a_comments_marks_draws_a_warning() {
-    for text in ["todo -->", "<!- todo ->"] {
-        let (ran, _) = page_after_edit("What is the", &format!("{text}\nWhat is the"));
-        ran.exits(0)
-            .complains(&format!("`{text}` has half of a comment"));
+fn a_mistyped_comment_is_not_shipped() {
+    for text in [
+        "todo -->",
+        "<!- todo ->",
+        "<!— todo —>",
+        "<!– todo →",
+        "< !-- todo ->",
+        "<-- todo ->",
+        "＜！－－ todo",
+        "{ # todo #}",
+        "{ # todo # }",
+        "｛# todo #｝",
+    ] {
+        let (ran, page) = page_after_edit("What is the", &format!("{text}\nWhat is the"));
+        ran.exits(2).complains(&format!(
+            "statement.en.md: `{text}` looks like a mistyped comment"
+        ));
+        assert!(page.is_empty());
     }
+    let harmless = "So 1 -> 2 → 3 — `x-->0` and $a <!b$. What is the";
+    page_after_edit("What is the", harmless).0.exits(0);
 }
 
 #[test]
@@ -475,9 +567,9 @@ fn a_comment_after_a_fence_on_a_tags_line_is_removed() {
 fn a_bar_in_a_table_and_a_formula_in_brackets_are_not_lost_silently() {
     let folder = Folder::with_package();
     let page = |text: &str| {
-        folder.write("statement/editorial.en.md", text);
-        let ran = folder.run(&["statement"]).exits(0);
-        (ran, folder.text("dist/editorial.en.html"))
+        folder.write("statement/statement.en.md", text);
+        let ran = folder.run(&["statement"]);
+        (ran, folder.text("dist/statement.en.html"))
     };
     let (ran, html) = page("| $|y|$ | b |\n|:-|-|\n| $|x| < 1$ | kept |\n\n`\\(z\\)`\n");
     assert!(
@@ -485,8 +577,13 @@ fn a_bar_in_a_table_and_a_formula_in_brackets_are_not_lost_silently() {
         "{html}"
     );
     assert!(!ran.err.contains("warning"), "{}", ran.err);
-    let (ran, _) = page("| a | b |\n|-|-|\n| `x|y` | lost |\n\nSo \\(x\\) and \\[y\\].\n");
-    ran.complains("editorial.en.md: `| `x|y` | lost |` has more cells")
+    let (ran, _) = page("| a | b |\n|-|-|\n| `x|y` | lost |\n");
+    ran.exits(2)
+        .complains("statement.en.md: `| `x|y` | lost |` has more cells");
+    let (ran, _) = page("> | a | b |\n> |-|-|\n> | x | y | lost |\n");
+    ran.exits(2).complains("has more cells");
+    let (ran, _) = page("So \\(x\\) and \\[y\\].\n");
+    ran.exits(0)
         .complains(r"`\(x\)` is printed as text")
         .complains(r"`\[y\]` is printed as text");
 }
@@ -535,7 +632,7 @@ fn a_file_that_nothing_lists_and_a_missing_language_are_named() {
 }
 
 #[test]
-fn text_that_no_field_of_a_form_holds_is_named() {
+fn text_that_no_field_of_a_form_holds_stops_just_the_judges_that_would_lose_it() {
     let folder = Folder::with_small_package();
     folder.edit(
         "statement/statement.en.md",
@@ -544,12 +641,15 @@ fn text_that_no_field_of_a_form_holds_is_named() {
     );
     folder
         .run(&["build", "--core", "--update-lock"])
-        .exits(0)
+        .exits(2)
         .complains("`A hint.` is in no {% block %}");
+    folder
+        .run(&["build", "--update-lock", "--format", "hydro"])
+        .exits(0);
 }
 
 #[test]
-fn a_footnote_or_other_text_that_reaches_no_page_is_named() {
+fn a_footnote_or_other_text_that_reaches_no_page_is_not_shipped() {
     let folder = Folder::with_small_package();
     let notes = ["[^1]: 沒用到的盒子會還給服務生。", "[注意]: 盒子不能重用。"];
     let text = format!(
@@ -557,10 +657,77 @@ fn a_footnote_or_other_text_that_reaches_no_page_is_named() {
         notes.join("\n\n")
     );
     folder.edit("statement/statement.zh-TW.md", "愛麗絲", &text);
-    for call in [&["statement"][..], &["build", "--core", "--update-lock"]] {
-        let ran = folder.run(call).exits(0);
-        assert_eq!(ran.err.matches("reaches no page").count(), 2, "{}", ran.err);
-        ran.complains(&format!("statement.zh-TW.md: `{}`", notes[0]))
-            .complains(notes[1]);
+    for note in notes {
+        for call in [&["statement"][..], &["build", "--core", "--update-lock"]] {
+            folder
+                .run(call)
+                .exits(2)
+                .complains(&format!("statement.zh-TW.md: `{note}` reaches no page"));
+        }
+        folder.edit("statement/statement.zh-TW.md", note, "");
+    }
+    folder.run(&["statement"]).exits(0);
+}
+
+#[test]
+fn handouts_hold_no_editorial() {
+    let folder = Folder::with_package();
+    let editorials = || {
+        Vec::from_iter(
+            folder
+                .tree("handouts")
+                .into_keys()
+                .filter(|name| name.contains("editorial")),
+        )
+    };
+    let handouts = |flags: &[&str]| {
+        folder
+            .run(&[&["statement", "--out", "handouts"], flags].concat())
+            .exits(0)
+    };
+    handouts(&[]);
+    assert!(editorials().is_empty());
+
+    folder.write("statement/box.png", "PNG");
+    folder.edit(
+        "statement/editorial.en.md",
+        "Three facts",
+        "![a](box.png) Three facts",
+    );
+    handouts(&["--editorial"]);
+    assert_eq!(editorials().len(), 4);
+    let markdown = folder.text("handouts/editorial.en.md");
+    assert!(
+        markdown.contains("## Common mistakes")
+            && markdown.contains("(data:image/png;base64,UE5H)")
+    );
+    assert!(!markdown.contains("{%") && !markdown.contains("<svg"));
+    handouts(&[]).complains("is taken out");
+    assert!(editorials().is_empty());
+    folder.write("handouts/editorial.en.md", &markdown);
+    handouts(&[]).complains("still holds editorial.en.md");
+    std::fs::remove_file(folder.path("handouts/editorial.en.md")).unwrap();
+
+    // A release wrote the same pages, and no record.
+    for is_edited in [false, true] {
+        handouts(&["--editorial"]);
+        for name in [
+            ".leftovers-record.json",
+            "editorial.en.md",
+            "editorial.zh-TW.md",
+        ] {
+            std::fs::remove_file(folder.path("handouts").join(name)).unwrap();
+        }
+        if is_edited {
+            folder.edit("handouts/editorial.en.html", "Three facts", "Mine");
+        }
+        let ran = handouts(&[]);
+        assert_eq!(editorials().len(), usize::from(is_edited));
+        assert_eq!(
+            ran.err.contains("holds an editorial"),
+            is_edited,
+            "{}",
+            ran.err
+        );
     }
 }

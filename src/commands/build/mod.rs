@@ -18,6 +18,7 @@ use crate::output::staging::Output;
 use crate::output::{find_contests, holds_contest, secret};
 use crate::package::manifest::TestSet;
 use crate::package::{Files, MANIFEST, Package};
+use crate::statement::editorial;
 use crate::strength::Evaluator;
 use crate::strength::report;
 use crate::support::error::refuse_if_any;
@@ -111,6 +112,7 @@ impl Build {
         let mut output = Output::open(package, folder)?;
         let mut findings = Findings::default();
         findings.extend(Level::Warning, unlisted::warnings(package, folder)?);
+        findings.extend(Level::Warning, editorial::warnings(package)?);
         let seed_choice = self.seed_choice(package, folder, &output.record)?;
         let is_contest = seed_choice.is_contest();
         if is_contest {

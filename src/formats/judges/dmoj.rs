@@ -54,7 +54,7 @@ fn write(export: &Export) -> Result<Bundle> {
         Entry::zip(data_zip, export.test_entries(|_, test| file_names(test))),
     ];
 
-    let mut form = Form::new(export)?;
+    let mut form = Form::new(export);
     for language in Locale::ALL {
         let statement = markdown::with_tilde_maths(&form.text(language, None)?);
         form.add(format!("statement.{}.md", language.tag()), statement);

@@ -11,7 +11,7 @@ use crate::formats::zipper::{Entry, in_folder};
 use crate::package::language::Language::*;
 use crate::package::manifest::Resources;
 use crate::statement::pictures::Pictures;
-use crate::statement::{Locale, Medium, Templates, source_path};
+use crate::statement::{Locale, Medium, source_path};
 use anyhow::Result;
 use regex_lite::Regex;
 use serde_json::json;
@@ -126,18 +126,17 @@ fn write(export: &Export) -> Result<Bundle> {
 /// The statements, the editorials and their pictures.
 fn statement_entries(export: &Export) -> Result<Vec<Entry>> {
     let mut entries = Vec::new();
-    let templates = Templates::new(export.package)?;
     let mut pictures = Pictures::new(export.package, |picture| format!("file://{}", picture.name));
     for language in Locale::ALL {
         // Hydro's pattern for a language takes no hyphen.
         let tag = language.tag().replace('-', "_");
-        let statement = templates.statement(language, Medium::Hydro)?;
+        let statement = export.templates.statement(language, Medium::Hydro)?;
         entries.push(Entry::file(
             format!("problem_{tag}.md"),
             pictures.relink(&statement, &source_path("statement", language))?,
         ));
         if export.contest_key.is_none() {
-            let editorial = templates.editorial(language, Medium::Hydro)?;
+            let editorial = export.templates.editorial(language, Medium::Hydro)?;
             entries.push(Entry::file(
                 format!("solution/editorial_{tag}.md"),
                 pictures.relink(&editorial, &source_path("editorial", language))?,

@@ -13,9 +13,8 @@ use crate::package::language::Language::*;
 use crate::package::manifest::Manifest;
 use crate::package::sources;
 use crate::statement::pictures::Pictures;
-use crate::statement::{Locale, Medium, Templates, latex, source_path};
+use crate::statement::{Locale, latex};
 use crate::support::words::first_few;
-
 use crate::validators::limits::{FIELD_KEYS, Limits};
 use anyhow::Result;
 use serde_json::json;
@@ -109,18 +108,11 @@ pub fn entries(export: &Export, sharing: Sharing) -> Result<(Vec<Entry>, Vec<Str
         Entry::file("problem.yaml", problem_yaml(manifest)),
         Entry::file(TIME_LIMIT, format!("{}\n", manifest.resources.seconds())),
     ];
-    let templates = Templates::new(package)?;
     let mut pictures = Pictures::new(package, |picture| picture.name.clone());
     for language in Locale::ALL {
-        let statement = pictures.relink(
-            &templates.statement(language, Medium::Latex)?,
-            &source_path("statement", language),
-        )?;
+        let statement = latex::statement(language, export.templates, &mut pictures)?;
         let name = format!("problem_statement/problem.{}.tex", language.tag());
-        entries.push(Entry::file(
-            name,
-            latex::statement(language, package, &statement),
-        ));
+        entries.push(Entry::file(name, statement));
     }
     entries.extend(
         pictures.pictures.into_iter().map(|picture| {

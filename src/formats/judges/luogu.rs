@@ -82,7 +82,7 @@ fn entries(export: &Export) -> Vec<Entry> {
 }
 
 fn write(export: &Export) -> Result<Bundle> {
-    let mut form = Form::new(export)?;
+    let mut form = Form::new(export);
     form.add_fields()?;
     let numbers = (1_usize..).zip(cases(export));
     form.add_key(

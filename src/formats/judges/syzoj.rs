@@ -61,7 +61,7 @@ fn entries(export: &Export) -> Vec<Entry> {
 }
 
 fn write(export: &Export) -> Result<Bundle> {
-    let mut form = Form::new(export)?;
+    let mut form = Form::new(export);
     form.add_fields()?;
     let Resources {
         time_ms,

@@ -92,7 +92,7 @@ fn write(export: &Export) -> Result<Bundle> {
     );
     entries.insert(0, Entry::file(CONFIG, config));
 
-    let mut form = Form::new(export)?;
+    let mut form = Form::new(export);
     let statement = form.bilingual_text(None)?;
     form.add("statement.md".into(), statement);
     form.add_key(numbers);

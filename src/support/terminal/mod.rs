@@ -7,7 +7,6 @@ use anstyle::{AnsiColor, Style};
 use anyhow::{Result, anyhow};
 use std::fmt;
 use std::io::{ErrorKind, Write};
-use std::sync::{Mutex, PoisonError};
 
 pub const GOOD: Style = AnsiColor::Green.on_default();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
@@ -58,16 +57,6 @@ pub fn note(text: impl fmt::Display) {
 
 pub fn warn(text: impl fmt::Display) {
     note(format_args!("{CAUTION}warning:{CAUTION:#} {text}"));
-}
-
-/// For what several formats or pages would each say.
-pub fn warn_once(text: String) {
-    static SAID: Mutex<Vec<String>> = Mutex::new(Vec::new());
-    let mut said = SAID.lock().unwrap_or_else(PoisonError::into_inner);
-    if !said.contains(&text) {
-        warn(&text);
-        said.push(text);
-    }
 }
 
 pub fn report_error(text: impl fmt::Display) {

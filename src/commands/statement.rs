@@ -65,7 +65,7 @@ impl Statement {
             return refuse_if_any(&headline, &changes);
         }
         let templates = Templates::new(package);
-        let files = self.make_files(&templates)?;
+        let files = self.make_files(&templates, folder)?;
         for (name, bytes) in &files {
             output.stage(name, bytes)?;
         }
@@ -93,7 +93,11 @@ impl Statement {
         Ok(())
     }
 
-    fn make_files(&self, templates: &Templates) -> Result<BTreeMap<String, Vec<u8>>> {
+    fn make_files(
+        &self,
+        templates: &Templates,
+        folder: &Path,
+    ) -> Result<BTreeMap<String, Vec<u8>>> {
         let find_browser = || {
             Browser::find(self.browser.named_by_user().as_deref())?
                 .context("--pdf needs Chromium, Chrome or Edge; install one, or name it with --browser or LEFTOVERS_BROWSER")
@@ -104,7 +108,7 @@ impl Statement {
             let stem = page.stem();
             let html = page.render(templates)?;
             if let Some(browser) = &browser {
-                files.insert(format!("{stem}.pdf"), browser.print(&html)?);
+                files.insert(format!("{stem}.pdf"), browser.print(&html, folder)?);
             }
             files.insert(format!("{stem}.html"), html.into_bytes());
         }

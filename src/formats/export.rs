@@ -5,10 +5,11 @@ use crate::package::Package;
 use crate::package::manifest::Subtask;
 use crate::statement::{Templates, html, pdf::Browser};
 
+use crate::support::interrupt;
 use crate::testset::{Test, contest_key::ContestKey};
 use anyhow::Result;
 use std::cell::OnceCell;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// How the name ends of the key for a judge that counts the tests by position.
 pub const JUDGES_KEY: &str = "key.txt";
@@ -23,26 +24,26 @@ pub struct Export<'a> {
 }
 
 /// The bilingual statement, printed at most once for all the formats that take it.
+#[derive(Default)]
 pub struct StatementPdf {
     browser: Option<PathBuf>,
-    /// It holds `None` if there is no browser.
-    printed: OnceCell<Option<Vec<u8>>>,
+    folder: PathBuf,
+    /// It holds `None` if there is no browser, and a warning if the browser has failed.
+    printed: OnceCell<Option<Result<Vec<u8>, String>>>,
 }
 
 impl StatementPdf {
-    /// `browser` is the one that the user named, if any.
-    pub fn printed_by(browser: Option<PathBuf>) -> Self {
+    /// `browser` is the one that the user named, if any. `folder` is the output folder.
+    pub fn printed_by(browser: Option<PathBuf>, folder: &Path) -> Self {
         Self {
             browser,
+            folder: folder.into(),
             printed: OnceCell::new(),
         }
     }
 
-    pub fn already_printed(pdf: Option<Vec<u8>>) -> Self {
-        Self {
-            browser: None,
-            printed: pdf.into(),
-        }
+    pub fn into_warning(self) -> Option<String> {
+        self.printed.into_inner()??.err()
     }
 }
 
@@ -120,12 +121,21 @@ impl Export<'_> {
     pub fn statement_pdf(&self) -> Result<Option<Vec<u8>>> {
         if self.pdf.printed.get().is_none() {
             let page = html::Page::BilingualStatement.render(self.templates)?;
-            let pdf = Browser::find(self.pdf.browser.as_deref())?
-                .map(|browser| browser.print(&page))
-                .transpose()?;
+            let print = |browser: Browser| {
+                let pdf = browser.print(&page, &self.pdf.folder);
+                pdf.map_err(|error| format!("no archive has the statement as a PDF: {error:#}"))
+            };
+            let pdf = Browser::find(self.pdf.browser.as_deref())?.map(print);
+            interrupt::check()?;
             self.pdf.printed.get_or_init(|| pdf);
         }
-        Ok(self.pdf.printed.get().cloned().flatten())
+        Ok(self
+            .pdf
+            .printed
+            .get()
+            .cloned()
+            .flatten()
+            .and_then(Result::ok))
     }
 
     /// That PDF, or else the same as a page, with the ending that fits.

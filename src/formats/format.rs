@@ -80,7 +80,7 @@ impl Format {
 
     /// But for the size of the zip, which is known only once that is written.
     pub fn footprint(&self, package: &Package, tests: &[Test]) -> Footprint {
-        let pdf = &StatementPdf::already_printed(None);
+        let pdf = &StatementPdf::default();
         (self.footprint)(&Export {
             package,
             tests,

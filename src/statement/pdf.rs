@@ -1,8 +1,7 @@
 //! Prints a page with Chromium, Chrome or Edge.
 
-use crate::support::terminal::warn;
 use crate::support::{files, interrupt};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use std::ffi::OsString;
 use std::fs::File;
 use std::path::{Path, PathBuf};
@@ -49,6 +48,8 @@ const FLAGS: [&str; 8] = [
     "--disable-component-update",
 ];
 const PATIENCE: Duration = Duration::from_secs(120);
+/// Chrome on macOS may write the PDF and never exit.
+const PATIENCE_AFTER_PRINTING: Duration = Duration::from_secs(2);
 
 pub struct Browser(PathBuf);
 
@@ -65,16 +66,19 @@ impl Browser {
                 .find_map(|name| which::which(name).ok())
                 .or_else(in_a_usual_place),
         };
+        ensure!(
+            found.is_none() || !lacks_chinese_font(),
+            "no Traditional Chinese font is installed, so a PDF would lack that text; install one (Debian: fonts-noto-cjk)"
+        );
         Ok(found.map(Self))
     }
 
-    pub fn print(&self, page: &str) -> Result<Vec<u8>> {
-        warn_if_no_chinese_font();
+    /// The page and the PDF pass through `folder`, since a browser that is a snap has its own /tmp.
+    pub fn print(&self, page: &str, folder: &Path) -> Result<Vec<u8>> {
+        let shared = files::private_folder_in(&std::path::absolute(folder)?, ".leftovers-print-")?;
+        let [html, pdf] = ["page.html", "page.pdf"].map(|name| shared.path().join(name));
         let scratch = files::scratch_folder()?;
-        let html = scratch.path().join("page.html");
-        let pdf = scratch.path().join("page.pdf");
-        let log = scratch.path().join("log");
-        let profile = scratch.path().join("profile");
+        let [log, profile] = ["log", "profile"].map(|name| scratch.path().join(name));
         files::write_scratch(&html, page.as_bytes())?;
         let flag = |name: &str, path: &Path| OsString::from_iter([name.as_ref(), path.as_os_str()]);
         let browser = self.0.display();
@@ -85,33 +89,46 @@ impl Browser {
                 flag("--print-to-pdf=", &pdf),
             ])
             .arg(&html)
+            // Chromium makes a socket there, and stops if the path is long.
+            .env_remove("TMPDIR")
             .stdin(Stdio::null())
             .stdout(Stdio::null())
             .stderr(File::create(&log)?)
             .spawn()
             .with_context(|| format!("cannot run {browser}"))?;
-        let start = Instant::now();
+        let finished = || {
+            let is_whole = |bytes: &Vec<u8>| {
+                bytes.starts_with(b"%PDF") && bytes.trim_ascii_end().ends_with(b"%%EOF")
+            };
+            files::read(&pdf).ok().filter(is_whole)
+        };
+        let mut deadline = Instant::now() + PATIENCE;
         while child.try_wait()?.is_none() {
-            if interrupt::was_interrupted() || start.elapsed() > PATIENCE {
+            if interrupt::was_interrupted() || Instant::now() > deadline {
                 child.kill()?;
-                child.wait()?;
-                interrupt::check()?;
-                bail!("{browser} did not finish within {} s", PATIENCE.as_secs());
+            } else if finished().is_some() {
+                deadline = deadline.min(Instant::now() + PATIENCE_AFTER_PRINTING);
             }
-            std::thread::sleep(Duration::from_millis(10));
+            std::thread::sleep(Duration::from_millis(20));
         }
-        match files::read(&pdf) {
-            Ok(bytes) if bytes.starts_with(b"%PDF") => {
-                Ok(with_page_checksum(without_dates(bytes), page))
-            }
-            _ => {
-                let log = String::from_utf8_lossy(&files::read(&log)?).into_owned();
-                bail!(
-                    "{browser} wrote no PDF: {}",
-                    log.lines().last().unwrap_or("it gave no reason")
-                )
-            }
+        interrupt::check()?;
+        if let Some(bytes) = finished() {
+            return Ok(with_page_checksum(without_dates(bytes), page));
         }
+        ensure!(
+            Instant::now() <= deadline,
+            "{browser} did not finish within {} s",
+            PATIENCE.as_secs()
+        );
+        let log = String::from_utf8_lossy(&files::read(&log)?).into_owned();
+        let reason = log
+            .lines()
+            .find(|line| line.contains("FATAL"))
+            .or(log.lines().last());
+        bail!(
+            "{browser} wrote no PDF: {}",
+            reason.unwrap_or("it gave no reason")
+        )
     }
 }
 
@@ -140,13 +157,9 @@ fn is_root() -> bool {
     false
 }
 
-fn warn_if_no_chinese_font() {
+fn lacks_chinese_font() -> bool {
     let fonts = Command::new("fc-list").arg(":lang=zh-tw").output();
-    if fonts.is_ok_and(|fonts| fonts.status.success() && fonts.stdout.is_empty()) {
-        warn(
-            "no Traditional Chinese font is installed, so the PDF lacks glyphs (Debian: fonts-noto-cjk)",
-        );
-    }
+    fonts.is_ok_and(|fonts| fonts.status.success() && fonts.stdout.is_empty())
 }
 
 /// Overwrites the time of printing in place, so that the same page gives the same bytes.
@@ -177,9 +190,11 @@ fn with_page_checksum(mut pdf: Vec<u8>, page: &str) -> Vec<u8> {
     pdf
 }
 
+/// A program that has annotated it since has added to its end.
 pub fn was_printed_from(pdf: &[u8], page: &str) -> bool {
     let mark = page_checksum_comment(page);
     pdf.windows(mark.len())
         .rev()
+        .take(64)
         .any(|line| line == mark.as_bytes())
 }

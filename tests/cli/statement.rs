@@ -731,3 +731,39 @@ fn handouts_hold_no_editorial() {
         );
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_browser_that_fails_or_lingers_costs_no_archive_and_no_pdf() {
+    let folder = Folder::with_small_package();
+    let build = |script: &str, format: &str| {
+        folder.write_script("browser", &format!("#!/bin/sh\n{script}\n"));
+        let call = format!("build --core --update-lock --browser ./browser --format {format}");
+        folder
+            .run_with_empty_path(&Vec::from_iter(call.split(' ')))
+            .exits(0)
+    };
+    build("echo 'FATAL: no room' >&2; echo goodbye >&2; exit 1", "all")
+        .complains("wrote no PDF: FATAL: no room")
+        .prints("--no-statement");
+    assert!(
+        FORMATS
+            .iter()
+            .all(|format| folder.path(&archive(format)).exists())
+    );
+
+    // Like a snap, it can reach no file in the system's temporary folder but those of this test.
+    let lingering = r#"for word; do
+        case "$word" in --print-to-pdf=*/dist/*) printf '%%PDF\n%%%%EOF\n' > "${word#*=}";; esac
+        done; exec /bin/sleep 100"#;
+    assert!(!build(lingering, "cms").err.contains("PDF"));
+    assert!(
+        folder.unzip(&archive("cms"))["leftovers/statement/statement.pdf"].starts_with(b"%PDF")
+    );
+    assert!(
+        !folder
+            .tree("dist")
+            .keys()
+            .any(|name| name.contains("print"))
+    );
+}

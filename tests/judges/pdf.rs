@@ -22,8 +22,12 @@ fn the_pdf_has_both_languages_and_the_same_bytes_each_time() {
     }
     assert!(!text.out.contains("Copy") && !text.out.contains("file://"));
 
+    // Chromium cannot start in a temporary folder with so long a name.
+    let long = "t".repeat(80);
+    std::fs::create_dir(folder.path(&long)).unwrap();
     run(folder
         .command(BINARY)
+        .env("TMPDIR", folder.path(&long))
         .env("TZ", "Asia/Taipei")
         .args(["build", "--format", "cms"]))
     .exits(0);
@@ -35,7 +39,7 @@ fn the_pdf_has_both_languages_and_the_same_bytes_each_time() {
 
 #[test]
 #[ignore = "needs Chromium and fontconfig"]
-fn a_missing_chinese_font_draws_a_warning() {
+fn a_missing_chinese_font_is_an_error() {
     let folder = Folder::empty();
     folder.write(
         "fonts.conf",
@@ -43,7 +47,10 @@ fn a_missing_chinese_font_draws_a_warning() {
     );
     let mut command = folder.command(BINARY);
     command.env("FONTCONFIG_FILE", folder.path("fonts.conf"));
-    run(command.args(["build", "--format", "cms"])).complains("no Traditional Chinese font");
+    run(command.args(["build", "--format", "cms"]))
+        .exits(2)
+        .complains("no Traditional Chinese font");
+    assert!(!folder.path("dist").exists());
 }
 
 #[test]

@@ -14,6 +14,7 @@ use crate::support::words::joined;
 use crate::support::{files, interrupt};
 use crate::testset;
 use anyhow::Result;
+use std::path::Path;
 
 pub struct StagedArchive {
     pub plan: PlannedArchive,
@@ -36,9 +37,10 @@ impl Build {
         plans: Vec<(Fitted, PlannedArchive)>,
         contents: &Contents,
         output: &Output,
+        folder: &Path,
         findings: &mut Findings,
     ) -> Result<Vec<StagedArchive>> {
-        let pdf = StatementPdf::printed_by(self.browser.named_by_user());
+        let pdf = StatementPdf::printed_by(self.browser.named_by_user(), folder);
         let mut archives = Vec::new();
         for (fitted, plan) in plans {
             let (name, is_fallback) = (plan.name.clone(), plan.role == Role::CoreAsFallback);
@@ -51,6 +53,7 @@ impl Build {
                 Err(error) => return Err(error),
             }
         }
+        findings.extend(Level::Warning, pdf.into_warning());
         Ok(archives)
     }
 }

@@ -154,7 +154,7 @@ impl Build {
             self.options.allow_weak || is_contest && judges.values().any(|judge| judge.allow_weak);
         self.check_tests(&contents, folder, is_weak_allowed)?;
 
-        let archives = self.stage_archives(plans, &contents, &output, &mut findings)?;
+        let archives = self.stage_archives(plans, &contents, &output, folder, &mut findings)?;
         let answers = contents.make_answer_and_scoring_files(testset::of_set(tests, unpacked));
         for (name, bytes) in answers.into_iter().chain(contents.jury_files()?) {
             output.stage(&name, &bytes)?;

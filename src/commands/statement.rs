@@ -3,6 +3,7 @@
 use super::advice::Advice;
 use super::{BrowserChoice, OutChoice, unlisted};
 use crate::commands::findings::{Findings, Level};
+use crate::formats::output_names::is_editorial;
 use crate::output::record::Record;
 use crate::output::staging::Output;
 use crate::package::Package;
@@ -24,11 +25,15 @@ use std::path::Path;
 #[command(after_help = "\
 Examples:
   leftovers statement
-  leftovers statement --pdf --out handouts")]
+  leftovers statement --pdf --out handouts
+  leftovers statement --editorial --out answers")]
 pub struct Statement {
     /// Also print each page as a PDF
     #[arg(long)]
     pdf: bool,
+    /// Also write the editorial, as pages and as Markdown; without this, it is taken out of the folder
+    #[arg(long)]
+    editorial: bool,
     /// Also rewrite STATEMENT.md, STATEMENT.zh-TW.md and their pictures, in the package's folder
     #[arg(long)]
     markdown: bool,
@@ -51,7 +56,7 @@ impl Statement {
             contest.changed_limits(&package.manifest)
         });
         if !changes.is_empty() {
-            if let Some(markdown) = markdown.filter(|_| !self.pdf) {
+            if let Some(markdown) = markdown.filter(|_| !self.pdf && !self.editorial) {
                 note(format_args!(
                     "the contest in {} has other limits or points, so its pages stay as they are",
                     folder.display()
@@ -72,7 +77,7 @@ impl Statement {
         // An older folder has no checksums, but a page that would be made the same again is unedited.
         let inherited = &mut output.record.inherited;
         inherited.retain(|name| is_current(package, folder, name) != Some(true));
-        let mut warnings = output.commit(|_| false)?;
+        let mut warnings = self.commit(output, folder)?;
         commit_markdown(markdown.unwrap_or_default())?;
         warnings.extend(unlisted::statement_warnings(package, folder)?);
         warnings.extend(outdated_pages(
@@ -93,6 +98,38 @@ impl Statement {
         Ok(())
     }
 
+    /// Takes out an editorial that is not asked for, and returns the warnings.
+    fn commit(&self, output: Output, folder: &Path) -> Result<Vec<String>> {
+        let is_unwanted = |name: &str| is_editorial(name) && !self.editorial;
+        let had_editorial = output
+            .record
+            .files
+            .keys()
+            .any(|name| is_unwanted(name) && folder.join(name).exists());
+        let has_copy = output.record.inherited.iter().any(|name| is_unwanted(name));
+        let mut warnings = output.commit(is_unwanted)?;
+        if has_copy {
+            warnings.push(
+                "that hidden folder holds an editorial, so delete it before you hand anything out"
+                    .into(),
+            );
+        } else if had_editorial {
+            warnings.push(format!(
+                "the editorial that was written to {} is taken out; --editorial keeps it",
+                folder.display()
+            ));
+        }
+        let mut others = files::names_in(folder);
+        others.retain(|name| is_unwanted(name));
+        if !others.is_empty() {
+            let (shown, others) = (folder.display(), joined(others));
+            warnings.push(format!(
+                "{shown} still holds {others}, which may be yours; do not hand that out"
+            ));
+        }
+        Ok(warnings)
+    }
+
     fn make_files(
         &self,
         templates: &Templates,
@@ -106,6 +143,13 @@ impl Statement {
         let mut files = BTreeMap::new();
         for page in Page::all() {
             let stem = page.stem();
+            if let Page::Editorial(language) = page {
+                if !self.editorial {
+                    continue;
+                }
+                let text = editorial::as_markdown(templates, language)?;
+                files.insert(format!("{stem}.md"), text.into_bytes());
+            }
             let html = page.render(templates)?;
             if let Some(browser) = &browser {
                 files.insert(format!("{stem}.pdf"), browser.print(&html, folder)?);
@@ -141,6 +185,9 @@ pub fn outdated_pages(package: &Package, folder: &Path, record: &Record) -> Opti
     let mut rewrite = "statement".to_string();
     if outdated.iter().any(|name| files::has_ending(name, "pdf")) {
         rewrite += " --pdf";
+    }
+    if outdated.iter().any(|name| is_editorial(name)) {
+        rewrite += " --editorial";
     }
     (!outdated.is_empty()).then(|| {
         let rewrite = Advice::in_folder(package, &rewrite, folder);

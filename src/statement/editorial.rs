@@ -1,11 +1,19 @@
 //! The editorial as Markdown, and a check that its sections fit the subtasks of problem.toml.
 
-use super::{Locale, source_path};
+use super::pictures::Pictures;
+use super::{Locale, Medium, Templates, html, source_path};
 use crate::package::Package;
 use crate::support::words::{counted, joined};
 use anyhow::Result;
 use regex_lite::Regex;
 use std::collections::BTreeSet;
+
+/// To be pasted into a judge, so its pictures lie within it.
+pub fn as_markdown(templates: &Templates, language: Locale) -> Result<String> {
+    let text = templates.editorial(language, Medium::Markdown)?;
+    Pictures::new(templates.package, html::data_url)
+        .relink(&text, &source_path("editorial", language))
+}
 
 /// The numbers in headings such as `## Subtask 3: …` and `## 子任務 1、2`.
 fn subtasks_with_a_heading(editorial: &str) -> Result<BTreeSet<usize>> {

@@ -9,7 +9,7 @@ fn every_format_validates_and_has_its_tests_and_its_top_folder() {
     folder.run(&["statement"]).exits(0);
     let ran = folder.run(&["validate", "--strict", "dist"]).exits(0);
     assert_eq!(ran.err.lines().count(), 2, "{}", ran.err);
-    let ran = ran.complains("skipped, as they hold no test: editorial.en.html");
+    let ran = ran.complains("skipped, as they hold no test: leftovers-");
     let ran = ran
         .prints(&format!("dist: {full} valid inputs"))
         .prints("syzoj-full.zip: ");

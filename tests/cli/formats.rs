@@ -13,7 +13,22 @@ fn hydro_is_hidden_and_has_its_own_sample_fences() {
             statement.contains(&format!("```input1\n{SAMPLE}```\n\n```output1\n5\n```")),
             "{statement}"
         );
-        assert!(files.contains_key(&format!("leftovers/solution/editorial_{language}.md")));
+    }
+}
+
+#[test]
+fn no_archive_holds_an_editorial() {
+    let folder = Folder::built();
+    for title in ["## Common mistakes", "## 常見錯誤"] {
+        let has_title = |bytes: &Vec<u8>| String::from_utf8_lossy(bytes).contains(title);
+        assert!(folder.tree("statement").values().any(has_title));
+        assert!(!folder.tree("dist").values().any(has_title));
+        for format in FORMATS {
+            assert!(
+                !folder.unzip(&archive(format)).values().any(has_title),
+                "{format}"
+            );
+        }
     }
 }
 

@@ -13,7 +13,7 @@ const PAGES: [&str; 5] = [
 #[test]
 fn pages_are_self_contained_and_fully_rendered() {
     let folder = Folder::with_package();
-    folder.run(&["statement"]).exits(0);
+    folder.run(&["statement", "--editorial"]).exits(0);
     for name in PAGES {
         let page = folder.text(&format!("dist/{name}.html"));
         let body = page
@@ -76,7 +76,7 @@ fn a_changed_sample_keeps_neither_its_old_answer_nor_its_old_note() {
 #[test]
 fn only_the_editorial_draws_all_the_shared_loads() {
     let folder = Folder::with_package();
-    folder.run(&["statement"]).exits(0);
+    folder.run(&["statement", "--editorial"]).exits(0);
     let labels = |name: &str| {
         folder
             .text(&format!("dist/{name}.en.html"))
@@ -412,7 +412,7 @@ fn a_note_finds_its_pictures_and_is_named_for_its_own_mistakes() {
 fn punctuation_stays_with_its_formula() {
     let folder = Folder::with_package();
     folder.write("statement/editorial.en.md", "So ($x$). Then\n");
-    folder.run(&["statement"]).exits(0);
+    folder.run(&["statement", "--editorial"]).exits(0);
     let page = folder.text("dist/editorial.en.html");
     assert!(
         page.contains(r#"So <span class="unbroken">(<span class="formula">"#),
@@ -471,7 +471,7 @@ fn a_comment_reaches_no_contestant() {
     folder
         .run_with_empty_path(&["build", "--core", "--update-lock", "--format", "all"])
         .exits(0);
-    folder.run(&["statement"]).exits(0);
+    folder.run(&["statement", "--editorial"]).exits(0);
     let mut files = folder.tree("dist");
     for format in FORMATS {
         files.extend(folder.unzip(&archive(format)));

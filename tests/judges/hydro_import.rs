@@ -40,7 +40,7 @@ fn hydro_imports_the_archive() {
             .contains("愛麗絲")
     );
     assert!(held["statements"]["en"].as_str().unwrap().contains("Alice"));
-    assert_eq!(held["editorials"], 2);
+    assert_eq!(held["editorials"], 0);
     assert_eq!(held["hidden"], true);
     assert_eq!(held["additional"], json!(["box.png"]));
     let subtasks = held["subtasks"].as_array().unwrap();

@@ -6,7 +6,7 @@ use crate::support::*;
 #[ignore = "needs Chromium, a Chinese font and poppler"]
 fn the_pdf_has_both_languages_and_the_same_bytes_each_time() {
     let folder = Folder::empty();
-    let printing = folder.run(&["statement", "--pdf"]).exits(0);
+    let printing = folder.run(&["statement", "--pdf", "--editorial"]).exits(0);
     assert!(!printing.err.contains("warning"), "{}", printing.err);
     let text = folder
         .shell("pdftotext dist/statement.pdf -")

@@ -1,4 +1,4 @@
-//! Hydro: statements, editorial, and subtasks nested with `if`.
+//! Hydro: statements, and subtasks nested with `if`.
 
 use crate::formats::caps::{Cap, Footprint};
 use crate::formats::export::{Bundle, Export, Nested, file_names};
@@ -102,14 +102,9 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
     entries.extend(statement_entries(export)?);
     entries.extend(data);
-    let revealed = if export.contest_key.is_some() {
-        "the statement"
-    } else {
-        "the statement and both editorials"
-    };
     let mut instructions = format!(
         "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
-         It is imported hidden. Unhiding it shows {revealed} to everyone, guests too."
+         It is imported hidden. Unhiding it shows the statement to everyone, guests too."
     );
     let footprint = footprint(export);
     if !FORMAT.excess(&footprint, &manifest.resources).is_empty() {
@@ -123,7 +118,7 @@ fn write(export: &Export) -> Result<Bundle> {
     })
 }
 
-/// The statements, the editorials and their pictures.
+/// The statements and their pictures.
 fn statement_entries(export: &Export) -> Result<Vec<Entry>> {
     let mut entries = Vec::new();
     let mut pictures = Pictures::new(export.package, |picture| format!("file://{}", picture.name));
@@ -135,13 +130,6 @@ fn statement_entries(export: &Export) -> Result<Vec<Entry>> {
             format!("problem_{tag}.md"),
             pictures.relink(&statement, &source_path("statement", language))?,
         ));
-        if export.contest_key.is_none() {
-            let editorial = export.templates.editorial(language, Medium::Hydro)?;
-            entries.push(Entry::file(
-                format!("solution/editorial_{tag}.md"),
-                pictures.relink(&editorial, &source_path("editorial", language))?,
-            ));
-        }
     }
     entries.extend(
         pictures

@@ -35,7 +35,10 @@ impl<'a> Contents<'a> {
                 return Ok(None);
             }
             inspect(test, input)?;
-            Ok(Some((test.input_sha256.clone(), zipper::compress(input)?)))
+            Ok(Some((
+                test.input_sha256.clone(),
+                zipper::compress(test, input)?,
+            )))
         })?;
         Ok(Self {
             package,

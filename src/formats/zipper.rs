@@ -1,5 +1,6 @@
-//! Writes zips with fixed times and modes, so that the same contents always give the same bytes.
+//! Writes zips whose dates follow from the contents, so that the same contents give the same bytes.
 
+use crate::support::files;
 use crate::testset::Test;
 use anyhow::Result;
 use std::collections::HashMap;
@@ -25,6 +26,8 @@ enum Content {
     },
     Link(String),
     Folder,
+    /// An empty file with an earlier date than any other.
+    Oldest,
     Zip(Vec<Entry>),
 }
 
@@ -54,6 +57,10 @@ impl Entry {
         Self::new(name, Content::Folder)
     }
 
+    pub fn oldest_file(name: &str) -> Self {
+        Self::new(name, Content::Oldest)
+    }
+
     pub fn zip(name: String, entries: Vec<Entry>) -> Self {
         Self::new(name, Content::Zip(entries))
     }
@@ -63,7 +70,7 @@ impl Entry {
             Content::Bytes(bytes) => bytes.len() as u64,
             Content::Input { size, .. } => *size,
             Content::Link(target) => target.len() as u64,
-            Content::Folder => 0,
+            Content::Folder | Content::Oldest => 0,
             Content::Zip(entries) => entries.iter().map(Entry::size).sum(),
         }
     }
@@ -90,14 +97,28 @@ fn stored_options() -> SimpleFileOptions {
         .unix_permissions(0o644)
 }
 
-fn deflated_options() -> SimpleFileOptions {
-    let options = stored_options().compression_method(CompressionMethod::Deflated);
+/// `rsync -a` skips a file of unchanged size and date, so other contents must get another date. It
+/// lies between 1990 and 2019, since some tools object to the future.
+fn dated_options(sha256: &str) -> Result<SimpleFileOptions> {
+    let mut rest = u64::from_str_radix(&sha256[..16], 16)?;
+    let [year, month, day, hour, minute, seconds] = [30, 12, 28, 24, 60, 30].map(|range| {
+        let digit = (rest % range) as u8;
+        rest /= range;
+        digit
+    });
+    let year = 1990 + u16::from(year);
+    let date = DateTime::from_date_and_time(year, month + 1, day + 1, hour, minute, 2 * seconds)?;
+    Ok(stored_options().last_modified_time(date))
+}
+
+fn deflated(options: SimpleFileOptions) -> SimpleFileOptions {
+    let options = options.compression_method(CompressionMethod::Deflated);
     options.compression_level(Some(DEFLATE_LEVEL))
 }
 
-pub fn compress(input: &[u8]) -> Result<Compressed> {
+pub fn compress(test: &Test, input: &[u8]) -> Result<Compressed> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file("input", deflated_options())?;
+    zip.start_file("input", deflated(dated_options(&test.input_sha256)?))?;
     zip.write_all(input)?;
     let mut bytes = zip.finish()?.into_inner();
     bytes.shrink_to_fit();
@@ -106,17 +127,13 @@ pub fn compress(input: &[u8]) -> Result<Compressed> {
 
 pub fn zip(entries: &[Entry], inputs: &Inputs) -> Result<Vec<u8>> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    let options_for = |bytes: &[u8]| dated_options(&files::sha256(bytes));
     for Entry { name, content } in entries {
         match content {
             Content::Bytes(bytes) => {
-                writer.start_file(
-                    name,
-                    if bytes.len() < 64 {
-                        stored_options()
-                    } else {
-                        deflated_options()
-                    },
-                )?;
+                let options = options_for(bytes)?;
+                let is_tiny = bytes.len() < 64;
+                writer.start_file(name, if is_tiny { options } else { deflated(options) })?;
                 writer.write_all(bytes)?;
             }
             Content::Input { sha256, .. } => {
@@ -124,14 +141,17 @@ pub fn zip(entries: &[Entry], inputs: &Inputs) -> Result<Vec<u8>> {
                 writer.raw_copy_file_rename(single.by_index_raw(0)?, name)?;
             }
             Content::Link(target) => {
-                writer.add_symlink(name, target, stored_options().unix_permissions(0o777))?
+                let options = options_for(target.as_bytes())?;
+                writer.add_symlink(name, target, options.unix_permissions(0o777))?
             }
             Content::Folder => {
                 writer.add_directory(name, stored_options().unix_permissions(0o755))?
             }
+            Content::Oldest => writer.start_file(name, stored_options())?,
             Content::Zip(entries) => {
-                writer.start_file(name, stored_options())?;
-                writer.write_all(&zip(entries, inputs)?)?;
+                let bytes = zip(entries, inputs)?;
+                writer.start_file(name, options_for(&bytes)?)?;
+                writer.write_all(&bytes)?;
             }
         }
     }

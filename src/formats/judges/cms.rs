@@ -82,7 +82,9 @@ fn write(export: &Export) -> Result<Bundle> {
         "score_type": "GroupMin",
         "score_type_parameters": manifest.subtasks.iter().map(group).collect::<Vec<_>>(),
     }));
-    let mut entries = vec![Entry::file(CONFIG, config)];
+    // CMS updates a task only if some file is newer than the `.itime` that it left at the last import.
+    // Ours comes first, for the tools that unpack without dates.
+    let mut entries = vec![Entry::oldest_file(".itime"), Entry::file(CONFIG, config)];
     entries.extend(export.test_entries(|index, _| file_names(index)));
 
     // One bilingual file suits CMS 1.4 too, and CMS has no name for Traditional Chinese.

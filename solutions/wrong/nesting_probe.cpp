@@ -1,4 +1,4 @@
-// For checking an import: right, except that it prints -1 on purpose on tests of subtask 1 that
+// Right, except that it prints -1 on purpose on tests of subtask 1 that
 // have a box other than a 6-box. It fails no other test, so where subtasks nest it loses every
 // subtask that contains subtask 1. A higher score means that the nesting was lost.
 #include <algorithm>

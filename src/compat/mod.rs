@@ -21,9 +21,6 @@ pub struct Rules {
     pub longest_test_name: usize,
 }
 
-/// The released probes say this, whatever the points are.
-pub const RELEASED_PROBE_SCORE: &str = " and scores 44";
-
 const GOAL_OF_FORMAT_1: &str = "percent = 99.5\nnone_scores_full = false\nlarge_tests_only = 'all'";
 
 impl Rules {

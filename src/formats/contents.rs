@@ -19,6 +19,7 @@ pub struct Contents<'a> {
     pub package: &'a Package,
     pub seed_choice: SeedChoice,
     pub tests: Vec<Test>,
+    pub probe: Probe,
     inputs: Inputs,
 }
 
@@ -30,17 +31,17 @@ impl<'a> Contents<'a> {
         set: TestSet,
         inspect: impl Fn(&Test, &[u8]) -> Result<()> + Sync,
     ) -> Result<Self> {
-        let (tests, inputs) = testset::make(package, &seed_choice, |test, input| {
-            if test.is_extra && set == TestSet::Core {
-                return Ok(None);
+        let (tests, products) = testset::make(package, &seed_choice, |test, input| {
+            let mut kept = None;
+            if !test.is_extra || set == TestSet::Full {
+                inspect(test, input)?;
+                kept = Some((test.input_sha256.clone(), zipper::compress(test, input)?));
             }
-            inspect(test, input)?;
-            Ok(Some((
-                test.input_sha256.clone(),
-                zipper::compress(test, input)?,
-            )))
+            Ok((crc32fast::hash(input), kept))
         })?;
+        let (checksums, inputs): (Vec<_>, Vec<_>) = products.into_iter().unzip();
         Ok(Self {
+            probe: Probe::new(&package.manifest, &tests, &checksums),
             package,
             seed_choice,
             tests,
@@ -88,9 +89,7 @@ impl<'a> Contents<'a> {
             OVERVIEW,
             overview::page(manifest, &self.tests, &self.seed_choice)?,
         )];
-        if let Some(probe) = Probe::of(self.package)? {
-            files.push((PROBE_COPY, probe.source));
-        }
+        files.push((PROBE_COPY, self.probe.source.clone()));
         if let Some(key) = &self.seed_choice.contest_key {
             files.push((CONTEST_KEY, key.to_text()));
             files.push((CONTEST_SEED, format!("{}\n", self.seed_choice.seed)));

@@ -1,44 +1,45 @@
 //! The probe is a program that a setter submits after an upload. Its score shows whether the judge
-//! counts each test in every subtask whose limits the test meets.
+//! has this build's tests, and counts each in every subtask whose limits it meets. Some judges cannot
+//! hide a submission, so it holds no method: it looks the answer up by a checksum of the input.
 
-use crate::compat::RELEASED_PROBE_SCORE;
-use crate::package::Package;
-use crate::package::verdict::Verdict;
-use anyhow::Result;
-
-const FILE: &str = "wrong/nesting_probe.cpp";
+use crate::package::manifest::Manifest;
+use crate::testset::Test;
+use std::collections::BTreeMap;
 
 pub struct Probe {
     pub source: String,
-    /// By its verdicts and the points in problem.toml.
     pub score: u32,
 }
 
 impl Probe {
-    /// `None` if problem.toml does not tell what it must score.
-    pub fn of(package: &Package) -> Result<Option<Self>> {
-        let manifest = &package.manifest;
-        let Some(solution) = manifest.solutions.iter().find(|own| own.file == FILE) else {
-            return Ok(None);
+    /// `checksums` has the CRC-32 of each test's input.
+    pub fn new(manifest: &Manifest, tests: &[Test], checksums: &[u32]) -> Self {
+        let subtasks = &manifest.subtasks;
+        let first = &subtasks[0];
+        // A test that also lies in a subtask which merely overlaps the first is spared.
+        let may_fail = |test: &Test| {
+            let mut homes = subtasks.iter().filter(|subtask| test.is_in(subtask));
+            test.is_in(first) && homes.all(|subtask| subtask.limits.covers(&first.limits))
         };
-        let Some(verdicts) = &solution.verdicts else {
-            return Ok(None);
-        };
-        let mut score = 0;
-        for (subtask, expected) in manifest.subtasks.iter().zip(verdicts) {
-            if expected.single_verdict() == Some(Verdict::Ac) {
-                score += subtask.score;
-            } else if !expected.is_lost() {
-                return Ok(None);
-            }
-        }
-        let source = package.files.text(&solution.path())?;
-        let source = source.replace(RELEASED_PROBE_SCORE, "");
-        Ok(Some(Self {
-            source: format!(
-                "// It must score {score}. It holds a full solution, so keep it from contestants.\n{source}"
-            ),
+        // It must score the same on the core as on the full set.
+        let core_has_one = tests.iter().any(|test| may_fail(test) && !test.is_extra);
+        let fails = |test: &Test| core_has_one && may_fail(test);
+        let won = subtasks
+            .iter()
+            .filter(|subtask| !tests.iter().any(|test| test.is_in(subtask) && fails(test)));
+        let score = won.map(|subtask| subtask.score).sum();
+
+        let known = tests.iter().zip(checksums).filter(|(test, _)| !fails(test));
+        let answers = BTreeMap::from_iter(known.map(|(test, checksum)| (checksum, test.answer())));
+        let case = |(checksum, answer)| format!("    case 0x{checksum:08x}u: return {answer};\n");
+        let source = format!(
+            include_str!("probe.cpp.txt"),
+            score = score,
+            cases = answers.into_iter().map(case).collect::<String>(),
+        );
+        Self {
+            source: source.replace("\r\n", "\n"),
             score,
-        }))
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Grades solutions on the DMOJ archive with DMOJ's own grader.
 
+use crate::GENERATED_PROBE;
 use crate::support::*;
 
 const ACCEPTED: &str = "solutions/accepted/counting.cpp";
@@ -8,7 +9,7 @@ const SOLUTIONS: [(&str, &str); 4] = [
     (ACCEPTED, "CPP17"),
     ("solutions/wrong/total_as_double.cpp", "CPP17"),
     ("solutions/wrong/prints_sum.c", "C"),
-    (PROBE, "CPP17"),
+    (GENERATED_PROBE, "CPP17"),
 ];
 
 /// The verdict of each batch, as the real grader prints them. `--` is a skipped batch.
@@ -72,7 +73,7 @@ fn the_real_grader_gives_our_verdicts() {
     folder.damage_nesting("dmoj");
     folder.shell("unzip -qo damaged.zip -d problems").exits(0);
     assert_eq!(
-        grade(&folder, PROBE, "CPP17"),
+        grade(&folder, GENERATED_PROBE, "CPP17"),
         ["WA", "AC", "AC", "AC", "AC"]
     );
     folder

@@ -1,5 +1,6 @@
 //! Loads the Hydro archive with Hydro's own importer.
 
+use crate::GENERATED_PROBE;
 use crate::support::*;
 use serde_json::{Value, json};
 
@@ -79,7 +80,10 @@ fn hydro_scores_the_probe_rightly_and_notices_a_damaged_archive() {
     let folder = Folder::with_package();
     folder.run(&["build", "--format", "hydro"]).exits(0);
     // The probe's score, by the subtasks as Hydro has read them.
-    run(folder.command("g++").args(["-O2", "-o", "probe", PROBE])).exits(0);
+    run(folder
+        .command("g++")
+        .args(["-O2", "-o", "probe", GENERATED_PROBE]))
+    .exits(0);
     let score = |archive: &str| {
         let held = imported(&folder, archive);
         let passes = |case: &Value| {

@@ -15,3 +15,5 @@ mod sandbox;
 mod support;
 mod wine;
 mod z3;
+
+const GENERATED_PROBE: &str = "dist/nesting-probe.cpp";

@@ -10,7 +10,6 @@ use crate::formats::FORMATS;
 use crate::formats::contents::{self, Contents};
 use crate::formats::format::Format;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, is_page};
-use crate::formats::probe::Probe;
 use crate::formats::selection::{ArchiveOptions, PlannedArchive};
 use crate::output::contest::Contest;
 use crate::output::record::Record;
@@ -86,7 +85,6 @@ struct Built<'a> {
     contest: Option<Contest>,
     /// How the contest differs from what the folder held. `None` if it is new, or there is none.
     changes: Option<Vec<String>>,
-    probe: Option<Probe>,
     archives: Vec<StagedArchive>,
     findings: Findings,
 }
@@ -174,7 +172,6 @@ impl Build {
             contents,
             contest,
             changes,
-            probe: Probe::of(package)?,
             archives,
             findings,
         })

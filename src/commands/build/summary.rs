@@ -48,13 +48,11 @@ pub fn text(command: &Build, folder: &Path, built: &Built) -> String {
         "Each answer is proved right. {} describes the tests; do not publish it.",
         path(OVERVIEW)
     ));
-    if let Some(probe) = &built.probe {
-        lines.push(format!(
-            "To check the import, submit {}. It must score {}.\nHide that submission: it holds a full solution.",
-            path(PROBE_COPY),
-            probe.score
-        ));
-    }
+    lines.push(format!(
+        "To check the upload, submit {}. It must score {}.",
+        path(PROBE_COPY),
+        built.contents.probe.score
+    ));
     let contests = joined(
         find_contests(package)
             .iter()

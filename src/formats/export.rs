@@ -52,8 +52,12 @@ pub struct Bundle {
     pub entries: Vec<Entry>,
     /// Files to go beside the zip, by their names after `leftovers-FORMAT-`.
     pub beside: Vec<(String, Vec<u8>)>,
-
-    pub instructions: String,
+    /// The steps of a first upload.
+    pub first_upload: String,
+    /// The steps that put it in the place of an earlier upload, and rejudge.
+    pub replacement: String,
+    /// What goes with both.
+    pub reminders: Vec<String>,
     /// What the archive lacks, or what will go wrong on the judge.
     pub warnings: Vec<String>,
 }
@@ -117,7 +121,19 @@ impl Export<'_> {
         ))
     }
 
-    /// The bilingual statement, unless there is no browser to print it.
+    /// That key, for a judge that counts from 1 within each subtask. `label` gets the subtask and the count.
+    pub fn key_file_by_subtask(
+        &self,
+        label: fn(usize, usize) -> String,
+    ) -> Option<(String, Vec<u8>)> {
+        let numbers = self.nested_subtasks().into_iter().flat_map(|nested| {
+            let tests = (1..).zip(nested.tests);
+            tests.map(move |(count, (index, _))| (label(nested.subtask.id, count), index))
+        });
+        self.key_file(numbers)
+    }
+
+    /// The bilingual statement, unless no browser prints it. One that fails costs no archive.
     pub fn statement_pdf(&self) -> Result<Option<Vec<u8>>> {
         if self.pdf.printed.get().is_none() {
             let page = html::Page::BilingualStatement.render(self.templates)?;

@@ -1,8 +1,7 @@
 //! The statement for judges that take it through a web form: files to paste, beside the zip.
 
 use super::export::{Bundle, Export};
-use super::zipper::Entry;
-use crate::statement::pictures::Pictures;
+use crate::statement::pictures::{Picture, Pictures};
 use crate::statement::{Locale, Medium, source_path};
 
 use crate::support::words::joined;
@@ -48,11 +47,6 @@ impl<'a> Form<'a> {
         self.files.push((name, text.into_bytes()));
     }
 
-    /// See [`Export::key_file`].
-    pub fn add_key(&mut self, numbers: Vec<(String, usize)>) {
-        self.files.extend(self.export.key_file(numbers));
-    }
-
     /// Like [`Self::text`], in both languages.
     pub fn bilingual_text(&mut self, block: Option<&str>) -> Result<String> {
         let chinese = self.text(Locale::Chinese, block)?;
@@ -90,26 +84,18 @@ impl<'a> Form<'a> {
     }
 
     /// The archive of the format `name`, with the form's files beside it.
-    pub fn into_bundle(self, name: &str, entries: Vec<Entry>, mut instructions: String) -> Bundle {
-        let mut beside = self.files;
+    pub fn add_to(self, name: &str, mut bundle: Bundle) -> Bundle {
         let pictures = self.pictures.pictures;
         if !pictures.is_empty() {
             let names = joined(pictures.iter().map(|picture| &picture.name));
-            instructions += &format!(
-                "\nThis format cannot carry pictures. Upload those in leftovers-{name}-pictures/ yourself,\n\
-                 and change their links in the statement: {names}."
-            );
+            bundle.reminders.push(format!(
+                "This format cannot carry pictures. Upload those in leftovers-{name}-pictures/ yourself,\n\
+                 and put their new addresses in the statement that you paste: {names}."
+            ));
         }
-        beside.extend(
-            pictures
-                .into_iter()
-                .map(|picture| (format!("pictures/{}", picture.name), picture.bytes)),
-        );
-        Bundle {
-            entries,
-            beside,
-            instructions,
-            ..Bundle::default()
-        }
+        let file = |picture: Picture| (format!("pictures/{}", picture.name), picture.bytes);
+        bundle.beside.extend(self.files);
+        bundle.beside.extend(pictures.into_iter().map(file));
+        bundle
     }
 }

@@ -168,16 +168,15 @@ fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
         "keep the problem non-public",
         "limit_and_hint.md  数据范围与提示",
         "imported hidden",
-        "both editorials",
         "Points 100",
-        "-c CONTEST_ID",
+        "-u -c CONTEST_ID",
         "1.4 or later",
         "before 10 has no subtask scores",
         "has never been uploaded",
         "turn hacks off",
         "rounded up to 1 s",
         "its own option --no-statement",
-        "delete it first",
+        "never into an existing problem",
         "nesting probe is just wrong",
         "edition 2015",
         "Python runs on pypy3 there",
@@ -196,7 +195,7 @@ fn build_says_what_each_judge_needs_and_holds_the_limits_to_its_caps() {
     folder.edit("problem.toml", "memory_mib = 256", "memory_mib = 2048");
     for (format, time) in [("syzoj", "cap of 10000 ms"), ("dmoj", "cap of 60000 ms")] {
         folder
-            .run(&["build", "--format", format])
+            .run(&["build", "--format", format, "--out", format])
             .exits(1)
             .complains(time)
             .complains("cap of 1024 MiB");
@@ -269,4 +268,108 @@ fn the_short_name_is_set_everywhere_but_in_the_names_of_our_own_files() {
             );
         }
     }
+}
+
+/// Each entry's name, date and checksum, in the archive's order.
+fn dated_entries(folder: &Folder, name: &str) -> Vec<(String, zip::DateTime, u32)> {
+    let mut zip = zip::ZipArchive::new(std::io::Cursor::new(folder.read(name))).unwrap();
+    let count = zip.len();
+    let entry = |index| {
+        let file = zip.by_index_raw(index).unwrap();
+        (
+            file.name().into(),
+            file.last_modified().unwrap(),
+            file.crc32(),
+        )
+    };
+    (0..count).map(entry).collect()
+}
+
+#[test]
+fn a_file_in_a_zip_changes_its_date_just_when_it_changes() {
+    let folder = Folder::built_with_core();
+    let call = "build --core --format all --seed 1 --allow-weak --out other";
+    folder
+        .run_with_empty_path(&Vec::from_iter(call.split(' ')))
+        .exits(0);
+    for format in FORMATS {
+        let [old, new] = ["dist", "other"]
+            .map(|out| dated_entries(&folder, &format!("{out}/leftovers-{format}.zip")));
+        let mut changed = 0;
+        for (name, date, checksum) in &old {
+            if let Some((_, new_date, new_checksum)) = new.iter().find(|entry| entry.0 == *name) {
+                assert_eq!(date == new_date, checksum == new_checksum, "{name}");
+                changed += usize::from(date != new_date);
+            }
+        }
+        assert!(changed > 0, "{format}");
+    }
+    let cms = dated_entries(&folder, &archive("cms"));
+    assert_eq!(cms[0].0, "leftovers/.itime");
+    assert!(cms[1..].iter().all(|entry| entry.1 > cms[0].1));
+}
+
+#[test]
+fn the_probe_is_small_and_knows_just_the_answers_that_it_needs() {
+    let folder = Folder::built_for_syzoj();
+    let probe = folder.text("dist/nesting-probe.cpp");
+    assert!(probe.len() < 10_000 && !probe.contains("dish") && !probe.contains("box"));
+    let tests = folder.tree("dist/tests");
+    for (name, input) in tests.iter().filter(|(name, _)| name.ends_with(".in")) {
+        let case = format!("case 0x{:08x}u: return ", crc32fast::hash(input));
+        let known = probe
+            .split_once(&case)
+            .map(|(_, rest)| rest.split(';').next().unwrap());
+        let input = text(&tests, name);
+        let words = Vec::from_iter(input.split_whitespace());
+        let is_failed = words.len() <= 105
+            && words[1..4] != ["0"; 3]
+            && words[5..].iter().all(|&dish| dish == "1");
+        let answer = text(&tests, &name.replace(".in", ".out"));
+        assert_eq!(known, (!is_failed).then_some(answer.trim()), "{name}");
+    }
+}
+
+#[test]
+fn a_changed_archive_gets_the_steps_that_replace_an_upload() {
+    const FIRST: [&str; 3] = [
+        "Import From Hydro",
+        "add the problem `leftovers`",
+        "joins no contest",
+    ];
+    const AGAIN: [&str; 9] = [
+        "测试数据 would keep the old tests",
+        "Rejudge all submissions",
+        "over the old files in the judge's problem storage",
+        "re-evaluate",
+        "Delete the old folder",
+        "So delete the problem",
+        "Close LemonLime first",
+        "sync, and rejudge",
+        "as the test data again",
+    ];
+    let folder = Folder::built_with_core();
+    let builds = |flag: &str, is_first: bool, is_again: bool| {
+        let ran = folder.run_with_empty_path(&["build", "--core", "--format", "all", flag]);
+        let out = ran
+            .exits(0)
+            .prints("page 管理")
+            .prints("--no-statement")
+            .out;
+        assert_eq!(
+            FIRST.map(|words| out.contains(words)),
+            [is_first; 3],
+            "{out}"
+        );
+        assert_eq!(
+            AGAIN.map(|words| out.contains(words)),
+            [is_again; 9],
+            "{out}"
+        );
+    };
+    builds("--update-lock", true, false);
+    builds("--contest", true, true);
+    folder.write("tests/fixed/late.in", "3 7 7 7 7\n1 2 3\n");
+    folder.add_to_plan("{ file = 'tests/fixed/late.in' }");
+    builds("--update-lock", false, true);
 }

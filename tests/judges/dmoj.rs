@@ -38,13 +38,10 @@ fn grade(folder: &Folder, source: &str, language: &str) -> Vec<String> {
     ran.out.split("Batch #").skip(1).map(verdict).collect()
 }
 
-#[test]
-#[ignore = "needs the DMOJ judge, gcc and g++"]
-fn the_real_grader_gives_our_verdicts() {
-    let folder = Folder::named("dmoj");
-    folder.run(&["build", "--format", "dmoj"]).exits(0);
+/// The steps that `build` prints, which are the same for a first and a second upload.
+fn upload(folder: &Folder) {
     folder
-        .shell("unzip -q dist/leftovers-dmoj.zip -d problems")
+        .shell("unzip -qo dist/leftovers-dmoj.zip -d problems")
         .exits(0);
     let runtime = "{gcc: /usr/bin/gcc, g++: /usr/bin/g++, g++17: /usr/bin/g++}";
     let problems = folder.path("problems/*");
@@ -52,7 +49,46 @@ fn the_real_grader_gives_our_verdicts() {
         "judge.yml",
         format!("problem_storage_globs: [{problems:?}]\nruntime: {runtime}\n"),
     );
-    for (source, _) in SOLUTIONS {
+}
+
+#[test]
+#[ignore = "needs the DMOJ judge and g++"]
+fn a_late_test_counts_after_a_second_upload() {
+    let folder = Folder::named("dmoj");
+    folder.unpack_release("package-7052f9b.zip", "");
+    folder.edit("problem.toml", "n = [1, 1_000_000]", "n = [1, 10_000]");
+    folder
+        .run(&["build", "--contest", "--core", "--format", "dmoj"])
+        .exits(0)
+        .prints("add the problem");
+    upload(&folder);
+    // The first probe passes subtask 3 as it is, and knows no later test.
+    folder.write("early.cpp", folder.read(GENERATED_PROBE));
+    let early = || grade(&folder, "early.cpp", "CPP17");
+    assert_eq!(early()[..3], ["WA", "AC", "AC"]);
+
+    folder.write("tests/fixed/late.in", "3 7 7 7 7\n4 5 3\n");
+    folder.add_to_plan("{ file = 'tests/fixed/late.in' }");
+    folder
+        .run(&["build", "--update-lock"])
+        .exits(0)
+        .prints("`unzip -o`");
+    assert_eq!(early()[..3], ["WA", "AC", "AC"]);
+    upload(&folder);
+    assert_eq!(early()[..3], ["WA", "AC", "WA"]);
+    assert_eq!(
+        grade(&folder, GENERATED_PROBE, "CPP17")[..3],
+        ["WA", "AC", "AC"]
+    );
+}
+
+#[test]
+#[ignore = "needs the DMOJ judge, gcc and g++"]
+fn the_real_grader_gives_our_verdicts() {
+    let folder = Folder::named("dmoj");
+    folder.run(&["build", "--format", "dmoj"]).exits(0);
+    upload(&folder);
+    for (source, _) in &SOLUTIONS[..3] {
         folder.write(source, std::fs::read(project_path(source)).unwrap());
     }
 
@@ -76,9 +112,7 @@ fn the_real_grader_gives_our_verdicts() {
         grade(&folder, GENERATED_PROBE, "CPP17"),
         ["WA", "AC", "AC", "AC", "AC"]
     );
-    folder
-        .shell("unzip -qo dist/leftovers-dmoj.zip -d problems")
-        .exits(0);
+    upload(&folder);
 
     let mut data = folder.unzip("problems/leftovers/leftovers.zip");
     data.insert("sample-1.out".into(), b"4\n".into());

@@ -22,8 +22,9 @@ pub struct StagedArchive {
     pub is_changed: bool,
     pub tests: usize,
     pub zipped_bytes: u64,
-    /// How to upload it.
-    pub instructions: String,
+    pub first_upload: String,
+    pub replacement: String,
+    pub reminders: Vec<String>,
     /// The tests of the core that the judge has no room for, and what that costs, if it matters.
     pub left_out: Option<String>,
     /// The file that has a contest's tests by the judge's own numbers.
@@ -110,7 +111,9 @@ fn stage_archive(
         is_changed,
         tests: tests.len(),
         zipped_bytes: zip.len() as u64,
-        instructions: bundle.instructions,
+        first_upload: bundle.first_upload,
+        replacement: bundle.replacement,
+        reminders: bundle.reminders,
         left_out,
     })
 }

@@ -95,6 +95,30 @@ fn which_tests(built: &Built) -> String {
     }
 }
 
+/// On some judges the steps of a first upload would leave the old tests in use.
+fn steps(archive: &StagedArchive, built: &Built) -> String {
+    let StagedArchive {
+        first_upload,
+        replacement,
+        ..
+    } = archive;
+    let elsewhere = "For a first upload, see docs/importing.md.";
+    let steps = match built.changes.as_deref() {
+        _ if !archive.is_changed => first_upload.clone(),
+        // Most who begin a contest have only tried the public build, and have uploaded nothing.
+        None if built.contest.is_some() => {
+            format!(
+                "{first_upload}\nIf you uploaded this folder's earlier archive, replace that instead:\n{replacement}"
+            )
+        }
+        Some([]) => format!(
+            "It has the same tests as before. To replace your upload all the same:\n{replacement}\n{elsewhere}"
+        ),
+        _ => format!("It has CHANGED. To replace your upload:\n{replacement}\n{elsewhere}"),
+    };
+    [&[steps], &archive.reminders[..]].concat().join("\n")
+}
+
 fn upload_advice(folder: &Path, archive: &StagedArchive, built: &Built) -> String {
     let planned = built.contents.tests.len();
     let StagedArchive {
@@ -119,7 +143,7 @@ fn upload_advice(folder: &Path, archive: &StagedArchive, built: &Built) -> Strin
         }
         _ => format!(
             "Upload {file} to {judge}. {holds}\n{}",
-            archive.instructions
+            steps(archive, built)
         ),
     }];
     if let Some(key) = &archive.key {

@@ -56,6 +56,20 @@ fn file_names(index: usize) -> (String, String) {
     )
 }
 
+/// Each test as a contestant sees it, with the codename that an administrator sees, and its place.
+fn numbers(export: &Export) -> Vec<(String, usize)> {
+    let mut numbers = Vec::new();
+    for subtask in &export.package.manifest.subtasks {
+        let mut places = Vec::from_iter(export.tests_of(subtask).map(|(index, _)| index));
+        places.sort_by_key(|&index| codename(index));
+        for (count, index) in (1..).zip(places) {
+            let label = format!("Subtask {}, #{count} ({})", subtask.id, codename(index));
+            numbers.push((label, index));
+        }
+    }
+    numbers
+}
+
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let manifest = &export.package.manifest;
@@ -89,24 +103,26 @@ fn write(export: &Export) -> Result<Bundle> {
 
     // One bilingual file suits CMS 1.4 too, and CMS has no name for Traditional Chinese.
     let pdf = export.statement_pdf()?;
-    let (lack, flag) = match pdf {
-        Some(_) => ("", ""),
-        None => (
-            "It has no statement: no Chromium, Chrome or Edge was found to print one (see --browser).\n\
-             cmsImportTask then needs its own option --no-statement, as below.\n",
-            " --no-statement",
-        ),
-    };
+    let flag = if pdf.is_some() { "" } else { " --no-statement" };
+    let lack = "It has no statement: no Chromium, Chrome or Edge printed one (see --browser).\n\
+        cmsImportTask then needs its own option --no-statement, as above.";
+    let reminders = Vec::from_iter(pdf.is_none().then(|| lack.into()));
     entries.extend(pdf.map(|pdf| Entry::file("statement/statement.pdf", pdf)));
-    let instructions = format!(
-        "{lack}Unzip it and run `cmsImportTask{flag} -c CONTEST_ID {short_name}`; without -c it joins no contest.\n\
+    let import = format!("`cmsImportTask{flag} -u -c CONTEST_ID {short_name}`");
+    let first_upload = format!(
+        "Unzip it and run {import}; without -c it joins no contest.\n\
          It needs CMS 1.4 or later: 1.3 silently scores by sum."
     );
-    let numbers = (0..export.tests.len()).map(|index| (codename(index), index));
+    let replacement = format!(
+        "Unzip it over the old folder, with `unzip -o`, and run {import}.\n\
+         Then re-evaluate the task's submissions on the admin's site; to rescore is not enough."
+    );
     Ok(Bundle {
         entries: in_folder(short_name, entries),
-        beside: Vec::from_iter(export.key_file(numbers)),
-        instructions,
+        beside: Vec::from_iter(export.key_file(numbers(export))),
+        first_upload,
+        replacement,
+        reminders,
         ..Bundle::default()
     })
 }

@@ -62,12 +62,25 @@ fn write(export: &Export) -> Result<Bundle> {
     let resources = &export.package.manifest.resources;
     let seconds = resources.seconds();
     let kib = resources.memory_mib * 1024;
-    let instructions = format!(
+    let first_upload = format!(
         "Unzip it into the judge's problem storage. On the site, add the problem `{short_name}` as manually\n\
          managed, with Points 100, partial points on, {seconds} s and {kib} KiB;\n\
          paste leftovers-dmoj-statement.*.md."
     );
-    Ok(form.into_bundle(FORMAT.name, in_folder(short_name, entries), instructions))
+    let replacement = format!(
+        "Unzip it over the old files in the judge's problem storage, with `unzip -o`. On the site, check\n\
+         that `{short_name}` has {seconds} s and {kib} KiB, and rejudge its submissions.\n\
+         If you edited the statement, paste leftovers-dmoj-statement.*.md again."
+    );
+    let key = export.key_file_by_subtask(|batch, case| format!("Batch #{batch}, Case #{case}"));
+    let bundle = Bundle {
+        entries: in_folder(short_name, entries),
+        beside: Vec::from_iter(key),
+        first_upload,
+        replacement,
+        ..Bundle::default()
+    };
+    Ok(form.add_to(FORMAT.name, bundle))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {

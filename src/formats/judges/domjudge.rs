@@ -40,21 +40,22 @@ fn write(export: &Export) -> Result<Bundle> {
         format!("externalid = \"{short_name}\"\nshort-name = \"{short_name}\"\n"),
     ));
     entries.push(export.statement_file("problem_statement/problem")?);
-    let instructions = format!(
-        "Import the zip as it is, under Import / export. To replace the problem, delete it first: an\n\
-         upload into an existing problem can make every submission correct.\n\
+    let first_upload = "Import the zip as it is, under Import / export, and never into an existing problem.\n\
          DOMjudge before 10 has no subtask scores: there a submission must pass every test, and the\n\
          nesting probe is just wrong. On 10, add it to a contest of the scoring type.\n\
-         Tell contestants that Rust is compiled as edition 2015, and that Python runs on pypy3.\n{}",
-        kattis::UNCHECKED
-    );
+         Tell contestants that Rust is compiled as edition 2015, and that Python runs on pypy3.";
+    let replacement = "An upload into an existing problem can make every submission correct. So delete the problem\n\
+         first, and import the zip under Import / export. That deletes its submissions too, so save\n\
+         those that you want to submit again.";
     let manifest = &export.package.manifest;
     if manifest.resources.memory_mib <= JVM_RESERVE_MIB {
         warnings.push(format!("no Java program can run on DOMjudge, which keeps {JVM_RESERVE_MIB} MiB of the memory limit for the JVM; raise memory_mib"));
     }
     Ok(Bundle {
         entries,
-        instructions,
+        first_upload: first_upload.into(),
+        replacement: replacement.into(),
+        reminders: vec![kattis::UNCHECKED.into()],
         warnings,
         ..Bundle::default()
     })

@@ -102,18 +102,27 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut entries = vec![Entry::file("problem.yaml", yaml(&problem))];
     entries.extend(statement_entries(export)?);
     entries.extend(data);
-    let mut instructions = format!(
-        "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
-         It is imported hidden. Unhiding it shows the statement to everyone, guests too."
+    let first_upload = "Upload it under Problem Set > Import From Hydro. There is nothing to type in.\n\
+         It is imported hidden. Unhiding it shows the statement to everyone, guests too.";
+    let replacement = format!(
+        "Do not import it: that makes a second problem, and a contest keeps the old one. Unzip it.\n\
+         On the problem's page Files, delete the test data and upload the files of {short_name}/testdata/;\n\
+         over 100 files need a system administrator. Then choose Rejudge all submissions.\n\
+         If you edited the statement, paste {short_name}/problem_*.md under Edit, and upload\n\
+         any pictures from {short_name}/additional_file/ under Files, as additional files."
     );
     let footprint = footprint(export);
-    if !FORMAT.excess(&footprint, &manifest.resources).is_empty() {
-        instructions += "\nEvery submission fails, an administrator's too, until the judge's settings are at least:\n  ";
-        instructions += &settings_for(&footprint, &manifest.resources).join("\n  ");
-    }
+    let settings = (!FORMAT.excess(&footprint, &manifest.resources).is_empty()).then(|| format!(
+        "Every submission fails, an administrator's too, until the judge's settings are at least:\n  {}",
+        settings_for(&footprint, &manifest.resources).join("\n  ")
+    ));
+    let key = export.key_file_by_subtask(|subtask, case| format!("#{subtask}-{case}"));
     Ok(Bundle {
         entries: in_folder(short_name, entries),
-        instructions,
+        beside: Vec::from_iter(key),
+        first_upload: first_upload.into(),
+        replacement,
+        reminders: Vec::from_iter(settings),
         ..Bundle::default()
     })
 }

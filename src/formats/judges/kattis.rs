@@ -87,14 +87,20 @@ pub enum Sharing {
 fn write(export: &Export) -> Result<Bundle> {
     let short_name = &export.package.manifest.short_name;
     let seconds = export.package.manifest.resources.seconds();
-    let (entries, warnings) = entries(export, Sharing::Links)?;
-    let instructions = format!(
+    let first_upload = format!(
         "Unpack it with `unzip`, which keeps its symbolic links, and run `verifyproblem {short_name}`.\n\
-         The format has no time limit: set {seconds} s on the judge. Python runs on pypy3 there.\n{UNCHECKED}"
+         The format has no time limit: set {seconds} s on the judge. Python runs on pypy3 there."
     );
+    let replacement = format!(
+        "Delete the old folder `{short_name}`, since a test that is left there would still count. Unpack\n\
+         the zip with `unzip`, run `verifyproblem {short_name}`, install it with {seconds} s, and rejudge."
+    );
+    let (entries, warnings) = entries(export, Sharing::Links)?;
     Ok(Bundle {
         entries: in_folder(short_name, entries),
-        instructions,
+        first_upload,
+        replacement,
+        reminders: vec![UNCHECKED.into()],
         warnings,
         ..Bundle::default()
     })

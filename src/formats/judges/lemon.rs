@@ -100,16 +100,21 @@ fn write(export: &Export) -> Result<Bundle> {
         &format!("data/{short_name}"),
         export.test_entries(|_, test| file_names(test)),
     ));
-    let instructions = format!(
+    let first_upload = format!(
         "Unzip it, put each student's program at {short_name}/source/STUDENT/{short_name}.cpp, and open\n\
          {CONFIG} in LemonLime 0.3.0 or later. The original Lemon cannot open it.\n\
          Keep the compilers' names that its setup wizard gives: another name can crash it.\n\
          Students appear after Refresh. A Java class must be named `{short_name}`.\n\
          It gives Python 10 times the time limit, and Java 5 times."
     );
+    let replacement = format!(
+        "Close LemonLime first, or it writes its old list of tests back. The new {CONFIG} has no\n\
+         results, so export those that you need. Unzip over the old folder, open it, Refresh, and judge all."
+    );
     Ok(Bundle {
         entries: in_folder(short_name, entries),
-        instructions,
+        first_upload,
+        replacement,
         ..Bundle::default()
     })
 }

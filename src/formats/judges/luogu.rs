@@ -85,20 +85,29 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut form = Form::new(export);
     form.add_fields()?;
     let numbers = (1_usize..).zip(cases(export));
-    form.add_key(
-        numbers
-            .map(|(number, (_, index))| (number.to_string(), index))
-            .collect(),
-    );
+    let key = export.key_file(numbers.map(|(number, (_, index))| (number.to_string(), index)));
     form.add(SCRIPT.into(), scoring_script(&export.nested_subtasks()));
-    let instructions = format!(
-        "This format comes from Luogu's manual, and has never been uploaded.\n\
-         Upload it as the test data, set each subtask to take its lowest score, and paste\n\
+    let first_upload = format!(
+        "Upload it as the test data, set each subtask to take its lowest score, and paste\n\
          leftovers-luogu-{SCRIPT} as the problem's scoring script: without it the subtasks do not nest.\n\
          Paste each file of leftovers-luogu-statement/ into the field of its name. The form has no field\n\
          for example.md: enter its inputs and outputs as samples, and add its notes to the hints."
     );
-    Ok(form.into_bundle(FORMAT.name, entries(export), instructions))
+    let replacement = format!(
+        "Upload it as the test data again, check that each subtask takes its lowest score and that\n\
+         leftovers-luogu-{SCRIPT} is the scoring script, and rejudge.\n\
+         If you edited the statement, paste the files of leftovers-luogu-statement/ again."
+    );
+    let untried = "This format comes from Luogu's manual, and has never been uploaded.";
+    let bundle = Bundle {
+        entries: entries(export),
+        beside: Vec::from_iter(key),
+        first_upload,
+        replacement,
+        reminders: vec![untried.into()],
+        ..Bundle::default()
+    };
+    Ok(form.add_to(FORMAT.name, bundle))
 }
 
 /// It asks for statuses only, so the total is right however the site scores each subtask.

@@ -72,14 +72,26 @@ fn write(export: &Export) -> Result<Bundle> {
         .iter()
         .map(|(field, label)| format!("\n  {:18} {label}", format!("{field}.md")))
         .collect();
-    let instructions = format!(
-        "Upload the zip as the problem's test data, and type in {time_ms} ms and {memory_mib} MiB. Anyone can download a\n\
-         public problem's tests, so keep the problem non-public until the contest ends.\n\
+    let first_upload = format!(
+        "Upload the zip on the problem's page 管理, and type in {time_ms} ms and {memory_mib} MiB.\n\
          Tell contestants to choose C++17: the first C++ on the list is C++03.\n\
          Paste the files of leftovers-syzoj-statement/ into the form:\n  {:18} 题目名称{fields}",
         "title.txt"
     );
-    Ok(form.into_bundle(FORMAT.name, entries(export), instructions))
+    let replacement = format!(
+        "Upload the zip on the problem's page 管理, which must show {time_ms} ms and {memory_mib} MiB. The page\n\
+         测试数据 would keep the old tests. Then have an administrator rejudge the problem's submissions.\n\
+         If you edited the statement, paste the files of leftovers-syzoj-statement/ again."
+    );
+    let secrecy = "Anyone can download a public problem's tests, so keep the problem non-public until the contest ends.";
+    let bundle = Bundle {
+        entries: entries(export),
+        first_upload,
+        replacement,
+        reminders: vec![secrecy.into()],
+        ..Bundle::default()
+    };
+    Ok(form.add_to(FORMAT.name, bundle))
 }
 
 fn read(archive: &mut Reader) -> Result<()> {

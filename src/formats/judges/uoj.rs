@@ -95,18 +95,25 @@ fn write(export: &Export) -> Result<Bundle> {
     let mut form = Form::new(export);
     let statement = form.bilingual_text(None)?;
     form.add("statement.md".into(), statement);
-    form.add_key(numbers);
-    let mut instructions =
-        "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
+    let first_upload = "Upload it as the problem's data, turn hacks off if they are on, and sync.\n\
         Paste leftovers-uoj-statement.md as the statement.\n\
-        Tell contestants to choose the newest C++ on the list: C++11 on UOJ-System, which has no C++17."
-            .to_string();
-    if FORMAT.limits(resources) != resources {
-        instructions += &format!(
-            "\nThe time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
-        );
-    }
-    Ok(form.into_bundle(FORMAT.name, entries, instructions))
+        Tell contestants to choose the newest C++ on the list: C++11 on UOJ-System, which has no C++17.";
+    let replacement = "Upload it as the problem's data, sync, and rejudge the problem.\n\
+        If you edited the statement, paste leftovers-uoj-statement.md again.";
+    let rounding = (FORMAT.limits(resources) != resources).then(|| {
+        format!(
+            "The time limit is rounded up to {seconds} s, since UOJ-System reads whole seconds."
+        )
+    });
+    let bundle = Bundle {
+        entries,
+        beside: Vec::from_iter(export.key_file(numbers)),
+        first_upload: first_upload.into(),
+        replacement: replacement.into(),
+        reminders: Vec::from_iter(rounding),
+        ..Bundle::default()
+    };
+    Ok(form.add_to(FORMAT.name, bundle))
 }
 
 fn read_config(archive: &mut Reader) -> Result<Node> {

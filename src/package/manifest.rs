@@ -11,6 +11,9 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
+/// Up to this N, slow programs are fast enough, and exact ones are easy to write.
+pub const SMALL_N: u64 = 100;
+
 pub struct Manifest {
     pub title: Title,
     /// What a judge knows the problem by.
@@ -123,6 +126,7 @@ pub struct Goal {
 #[serde(rename_all = "lowercase")]
 pub enum LargeTestsOnly {
     None,
+    /// The subtasks of the largest N, and any other whose N is not small.
     Largest,
     All,
 }
@@ -201,7 +205,7 @@ impl Manifest {
         let all = self.subtasks.iter().map(|other| other.limits.n.max);
         let applies = match rule {
             LargeTestsOnly::None => false,
-            LargeTestsOnly::Largest => all.clone().all(|max| max <= most_n),
+            LargeTestsOnly::Largest => most_n > SMALL_N || all.clone().all(|max| max <= most_n),
             LargeTestsOnly::All => true,
         };
         all.filter(|&max| applies && max < most_n).max()

@@ -75,7 +75,7 @@ pub fn gaps(manifest: &Manifest, tests: &[Test], set: TestSet) -> Vec<Gap> {
             .cloned()
             .map(Gap::RowOutsideLimits),
     );
-    let demands = required::of_the_format(manifest).into_iter();
+    let demands = required::of_the_package(manifest).into_iter();
     gaps.extend(unmet(demands.filter(|demand| demand.set <= set), tests));
     gaps
 }
@@ -134,7 +134,6 @@ fn unmet(demands: impl Iterator<Item = Demand>, tests: &[Test]) -> impl Iterator
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::compat::Rules;
     use crate::validators::input::Counts;
     use crate::{package, testset};
 
@@ -199,23 +198,21 @@ mod tests {
         }
     }
 
-    /// What is said of the tests without the unwanted ones, and not under the format before `since`.
-    fn new_problems_without(since: u64, unwanted: impl Fn(&Test) -> bool) -> Vec<String> {
-        let mut manifest = package::frozen().manifest;
+    /// What only the package's own audit says of the tests without the unwanted ones.
+    fn problems_without(unwanted: impl Fn(&Test) -> bool) -> Vec<String> {
+        let manifest = package::frozen().manifest;
         let mut tests = testset::of_frozen_package();
         tests.retain(|test| !unwanted(test));
-        let [older, mut newer] = [since - 1, since].map(|format| {
-            manifest.rules = Rules::of_format(format);
-            problems(&manifest, &tests)
-        });
-        newer.retain(|problem| !older.contains(problem));
-        newer
+        let of_any_data = describe(&gaps_of_any_data(&manifest, &tests));
+        let mut found = problems(&manifest, &tests);
+        found.retain(|problem| !of_any_data.contains(problem));
+        found
     }
 
     #[test]
-    fn format_3_demands_the_corner_cases_of_the_core() {
+    fn it_demands_the_corner_cases_of_the_core() {
         let without = |unwanted: fn(&Counts) -> bool| {
-            new_problems_without(3, |test| !test.is_extra && unwanted(test.counts()))
+            problems_without(|test| !test.is_extra && unwanted(test.counts()))
         };
         assert_eq!(
             without(|counts| (101..=1000).contains(&counts.n())),
@@ -227,7 +224,10 @@ mod tests {
         );
         assert_eq!(
             without(|counts| counts.dishes[1] == 0 && counts.boxes[6] == 1_000_000),
-            ["subtask 3 has no test with every box count at its largest"]
+            [
+                "subtask 3 has no test with every box count at its largest",
+                "no test has 1,000,000 dishes of size 6"
+            ]
         );
         let found = without(|counts| counts.dishes[2..].contains(&counts.n()));
         assert_eq!(
@@ -238,9 +238,15 @@ mod tests {
     }
 
     #[test]
-    fn format_4_demands_that_each_step_repeats_in_a_crowded_test() {
-        let without = |name: &str| new_problems_without(4, |test| test.name.contains(name));
-        assert_eq!(without("s5-").len(), 14);
+    fn it_demands_that_each_step_repeats_in_a_crowded_test() {
+        let without = |name: &str| problems_without(|test| test.name.contains(name));
+        assert_eq!(
+            without("s5-")
+                .iter()
+                .filter(|gap| gap.starts_with("slow programs"))
+                .count(),
+            14
+        );
         assert_eq!(
             without("crowded-by-2s")[0],
             "slow programs may pass the core: no test with N = 1,000,000 and dishes left behind \
@@ -249,8 +255,8 @@ mod tests {
     }
 
     #[test]
-    fn format_5_demands_the_tests_against_shortcuts() {
-        let gaps = new_problems_without(5, |test| {
+    fn it_demands_the_tests_against_shortcuts() {
+        let gaps = problems_without(|test| {
             let (Counts { dishes, boxes }, n) = (test.counts(), test.counts().n());
             dishes[5] > 0 && dishes[6] > 0 && boxes[4] >= n
                 || n > 100 && [dishes[1], dishes[5]].contains(&n)

@@ -2,8 +2,7 @@
 
 use super::load::Load;
 use super::summary::total_units;
-use crate::generators::recipe::crowded_n;
-use crate::package::manifest::{Manifest, TestSet};
+use crate::package::manifest::{Manifest, SMALL_N, TestSet};
 use crate::reference::{STEPS, most_units, pack};
 use crate::support::words::with_thousands;
 use crate::validators::input::Counts;
@@ -61,6 +60,9 @@ pub enum Kind {
         times: u64,
         n: u64,
     },
+    /// A program that tries every way to share out the boxes is only just too slow where N is in the
+    /// thousands, so it must meet its worst input.
+    MostChoices(Limits),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -110,6 +112,16 @@ impl Kind {
                 times,
                 n: most,
             } => n == most && leaves_dishes_behind() && pack(*dishes, *boxes)[step] >= times,
+            Self::MostChoices(limits) => {
+                let (twos, large) = (dishes[2], dishes[3..].iter().sum());
+                let [_, b2, b4, b6] = limits.boxes;
+                n == limits.n.max
+                    && dishes[1] == 0
+                    && (!limits.p.covers(Bounds { min: 2, max: 3 }) || twos.abs_diff(large) <= 1)
+                    && (boxes[2] == b2.min || twos == 0)
+                    && boxes[4] >= b4.max.min(n)
+                    && boxes[6] >= b6.max.min(n)
+            }
         }
     }
 }
@@ -137,113 +149,84 @@ pub fn bounds(manifest: &Manifest) -> Vec<Demand> {
     bounds.into_iter().map(demand).collect()
 }
 
-/// Those that the format of problem.toml adds for the package's own tests.
-pub fn of_the_format(manifest: &Manifest) -> Vec<Demand> {
-    let rules = &manifest.rules;
+/// Those that only the package's own tests must meet. One is left out only if no input can meet it.
+pub fn of_the_package(manifest: &Manifest) -> Vec<Demand> {
     let all = manifest.subtasks.iter().map(|subtask| &subtask.limits);
     let largest = all
         .max_by_key(|limits| limits.n.max)
         .unwrap_or(&manifest.limits);
     let mut demands = Vec::new();
     let mut add = |kind, set, subtask| demands.push(Demand { kind, set, subtask });
-    if rules.audits_corner_cases {
-        let Bounds { min, max } = manifest.limits.n;
-        for power in (0..=max.ilog10()).map(|exponent| 10_u64.pow(exponent)) {
-            let range = Bounds {
-                min: min.max(power + 1),
-                max: max.min(10 * power),
-            };
-            if range.min <= range.max {
-                add(Kind::Magnitude(range), TestSet::Core, None);
-            }
-        }
-    }
-    if rules.audits_repeated_steps {
-        for (kind, set) in (0..STEPS.len()).filter_map(|step| repeated_step(step, largest)) {
-            add(kind, set, None);
+    let Bounds { min, max } = manifest.limits.n;
+    for power in (0..=max.ilog10()).map(|exponent| 10_u64.pow(exponent)) {
+        let range = Bounds {
+            min: min.max(power + 1),
+            max: max.min(10 * power),
+        };
+        if range.min <= range.max {
+            add(Kind::Magnitude(range), TestSet::Core, None);
         }
     }
     for subtask in &manifest.subtasks {
         let (id, limits) = (subtask.id, subtask.limits);
-        for (kind, applies) in [
-            (Kind::FewestBoxes(limits), rules.audits_corner_cases),
-            (Kind::MostBoxes(limits), rules.audits_corner_cases),
-            (
-                Kind::BoxesTooSmall,
-                rules.audits_corner_cases && allows_boxes_too_small(&limits),
-            ),
-            (
-                Kind::ShortOf6Boxes,
-                rules.audits_shortcuts && allows_shortage_of_6_boxes(&limits),
-            ),
-        ] {
-            if applies {
-                add(kind, TestSet::Core, Some(id));
+        let mut add_if_possible = |kind: Kind, limits: &Limits, set, subtask| {
+            if kind.example(limits).is_some() {
+                add(kind, set, subtask);
             }
+        };
+        for kind in [
+            Kind::FewestBoxes(limits),
+            Kind::MostBoxes(limits),
+            Kind::BoxesTooSmall,
+            Kind::ShortOf6Boxes,
+        ] {
+            add_if_possible(kind, &limits, TestSet::Core, Some(id));
         }
         let n = Bounds {
             min: largest.n.min.max(limits.n.max + 1),
             ..largest.n
         };
-        if rules.audits_shortcuts && n.min <= n.max {
-            add(
-                Kind::LargerThanSubtask {
-                    id,
-                    limits: Limits { n, ..limits },
-                },
-                TestSet::Full,
-                None,
-            );
-        }
-    }
-    for size in largest.dish_sizes().filter(|_| rules.audits_shortcuts) {
-        add(
-            Kind::SizeAlone {
-                size,
-                n: largest.n.max,
-            },
+        let larger = Limits { n, ..limits };
+        add_if_possible(
+            Kind::LargerThanSubtask { id, limits: larger },
+            &larger,
             TestSet::Full,
             None,
         );
+        if limits == *largest || limits.n.max > SMALL_N {
+            let scope = (limits != *largest).then_some(id);
+            let steps = (0..STEPS.len()).filter_map(|step| repeated_step(step, &limits));
+            let sizes = limits.dish_sizes().map(|size| {
+                (
+                    Kind::SizeAlone {
+                        size,
+                        n: limits.n.max,
+                    },
+                    TestSet::Full,
+                )
+            });
+            let choices = scope.map(|_| (Kind::MostChoices(limits), TestSet::Core));
+            for (kind, set) in steps.chain(sizes).chain(choices) {
+                add_if_possible(kind, &limits, set, scope);
+            }
+        }
     }
     demands
 }
 
-fn allows_boxes_too_small(limits: &Limits) -> bool {
-    let mut boxes = limits.box_bounds();
-    boxes.any(|(size, bounds)| bounds.max >= limits.n.min && (size as u64) < limits.p.max)
-}
-
-fn allows_shortage_of_6_boxes(limits: &Limits) -> bool {
-    let [_, _, b4, b6] = limits.boxes;
-    limits.p.contains(5)
-        && limits.p.contains(6)
-        && limits.n.max > b6.min.max(1)
-        && b4.max + b6.max >= limits.n.min
-        && b4.max > b4.min
-        && b6.max > b6.min
-}
-
-fn repeated_step(step: usize, limits: &Limits) -> Option<(Kind, TestSet)> {
+pub(super) fn repeated_step(step: usize, limits: &Limits) -> Option<(Kind, TestSet)> {
     let (dishes, capacity) = STEPS[step];
-    let is_possible = dishes.iter().all(|&size| limits.p.contains(size as u64))
-        && limits
-            .box_bounds()
-            .any(|(size, bounds)| size == capacity && bounds.max > 0)
-        && !LAST_STEPS.contains(&(dishes, capacity));
     let in_core = CORE_STEPS
         .iter()
-        .find(|own| (own.0, own.1) == (dishes, capacity));
-    let (set, divisor) = in_core.map_or((TestSet::Full, 10), |own| (TestSet::Core, own.2));
-    let times = crowded_n(limits).div_ceil(divisor);
-    is_possible.then_some((
-        Kind::RepeatedStep {
-            step,
-            times,
-            n: limits.n.max,
-        },
-        set,
-    ))
+        .find(|core| (core.0, core.1) == (dishes, capacity));
+    let (set, divisor) = in_core.map_or((TestSet::Full, 10), |core| (TestSet::Core, core.2));
+    let (_, boxes) = limits.box_bounds().find(|(size, _)| *size == capacity)?;
+    let (n, times) = (
+        limits.n.max,
+        limits.n.max.min(2 * boxes.max).div_ceil(divisor),
+    );
+    let can_repeat = times > 0 && !LAST_STEPS.contains(&(dishes, capacity));
+    can_repeat.then_some((Kind::RepeatedStep { step, times, n }, set))
 }
 
 /// What to say if it is not met. For a bound, that is only its name, since they share a line.
@@ -254,6 +237,9 @@ impl fmt::Display for Demand {
             .subtask
             .map_or(String::new(), |id| format!("subtask {id}"));
         let lacks = |kind: &str| format!("{subtask} has no test with {kind}");
+        let no_test = self
+            .subtask
+            .map_or("no test".into(), |id| format!("no test of subtask {id}"));
         f.write_str(&match self.kind {
             Kind::Any => format!("{subtask} has no test"),
             Kind::AnswerOtherThan(answer) => format!("all answers of {subtask} are equal: {answer}"),
@@ -267,13 +253,18 @@ impl fmt::Display for Demand {
             Kind::MostBoxes(_) => lacks("every box count at its largest"),
             Kind::BoxesTooSmall => lacks("dishes of one size beside enough boxes that are too small"),
             Kind::ShortOf6Boxes => lacks("a 4-box or a 6-box for every dish, and enough 6-boxes for the 5s or for the 6s but not for both"),
-            Kind::SizeAlone { size, n } => format!("no test has {} dishes of size {size}", number(n)),
+            Kind::SizeAlone { size, n } => format!("{no_test} has {} dishes of size {size}", number(n)),
             Kind::LargerThanSubtask { id, limits } => format!(
                 "no test with N > {} keeps the other limits of subtask {id}, has boxes of every size that it allows, and leaves dishes behind",
                 number(limits.n.min - 1)
             ),
+            Kind::MostChoices(limits) => format!(
+                "slow programs may pass {}: {no_test} with N = {} leaves the most choices of a box",
+                self.set.label(),
+                number(limits.n.max)
+            ),
             Kind::RepeatedStep { step, times, n } => format!(
-                "slow programs may pass {}: no test with N = {} and dishes left behind does {} at least {} times",
+                "slow programs may pass {}: {no_test} with N = {} and dishes left behind does {} at least {} times",
                 self.set.label(),
                 number(n),
                 Load::new(STEPS[step].0, STEPS[step].1),

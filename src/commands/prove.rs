@@ -2,17 +2,16 @@
 
 use super::{Seed, strength};
 use crate::package::Package;
-use crate::package::manifest::Subtask;
 use crate::strength::greedy::Greedy;
 use crate::strength::proof_lock::{self, PROOF_LOCK, ProofLock};
 use crate::strength::prove::{self, questions, z3::Z3};
 use crate::strength::wrong_orders::LosingInputs;
-use crate::strength::{Evaluator, Status, SubtaskStrength, orders};
+use crate::strength::{Evaluator, orders};
 use crate::support::error::{refuse, refuse_if_any};
 use crate::support::terminal::say;
 use crate::testset;
 use crate::testset::certificate::prices::PRICE_LISTS;
-use anyhow::{Context, Result};
+use anyhow::Result;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -41,13 +40,14 @@ pub struct Prove {
     z3: Option<PathBuf>,
 }
 
+/// The z3 that is meant without `--z3`.
+pub fn default_z3() -> PathBuf {
+    super::program_from_environment("LEFTOVERS_Z3").unwrap_or("z3".into())
+}
+
 impl Prove {
     fn z3_program(&self) -> PathBuf {
-        let named = self
-            .z3
-            .clone()
-            .or_else(|| super::program_from_environment("LEFTOVERS_Z3"));
-        named.unwrap_or("z3".into())
+        self.z3.clone().unwrap_or_else(default_z3)
     }
 
     pub fn run(self, package: &Package) -> Result<()> {
@@ -97,55 +97,38 @@ impl Prove {
     /// Nothing is taken from the record of proofs: it is what is being checked.
     fn prove_or_refute_survivors(&self, package: &Package) -> Result<()> {
         let manifest = &package.manifest;
-        let evaluator = Evaluator::with_proofs(manifest, ProofLock::default());
+        let z3 = self.z3_program();
+        let mut evaluator = Evaluator::with_proofs(manifest, ProofLock::default());
+        evaluator.complete_proofs(Some(&z3))?;
         let tests = testset::make_and_discard_inputs(package, self.seed.or_default(package))?;
-        let mut reports = evaluator.measure(
-            &tests,
-            manifest
-                .test_sets()
-                .last_chunk::<1>()
-                .context("no test set")?,
-        )?;
-        let results = &mut reports[0].subtasks;
-        prove::prove_or_refute_survivors(
-            &self.z3_program(),
-            &evaluator,
-            &manifest.subtasks,
-            results,
-        )?;
-        let record = |(result, subtask): (&SubtaskStrength, &Subtask)| {
-            let key = proof_lock::key(
-                &evaluator.fingerprint,
-                &proof_lock::widened_limits(&subtask.limits),
-            );
-            (
-                subtask.id,
-                key,
-                result
-                    .statuses
-                    .iter()
-                    .map(|status| *status == Status::Harmless)
-                    .collect(),
-            )
-        };
-        let records: Vec<(usize, String, Vec<bool>)> =
-            results.iter().zip(&manifest.subtasks).map(record).collect();
+        let sets = manifest.test_sets();
+        let mut reports = evaluator.measure(&tests, &sets[sets.len() - 1..])?;
+        for result in &mut reports[0].subtasks {
+            evaluator.find_counterexamples(result, Some(&z3))?;
+        }
+        let records = evaluator.records();
         if self.update_lock {
             proof_lock::update(package, &records)?;
+            super::note_written(package.files.display_name(proof_lock::PROOF_LOCK));
         }
-        say!(
-            "proved: every greedy that passes the tests of a subtask is right there, or is listed with its counterexample\n"
-        )?;
+        if reports[0].total().unproven == 0 {
+            say!(
+                "proved: every greedy that passes the tests of a subtask is right there, or is listed with its counterexample\n"
+            )?;
+        }
         strength::print_and_require_goal(&reports, true)?;
 
-        let proofs = ProofLock::load(package)?;
-        let stale: Vec<String> = (records.iter().zip(&manifest.subtasks))
-            .filter(|((.., proved), subtask)| {
-                proofs.harmless(&evaluator.fingerprint, proved.len(), &subtask.limits)
-                    != Some(proved)
+        let by_the_lock = Evaluator::new(package)?;
+        let locked = by_the_lock.records();
+        let mut stale: Vec<String> = (records.iter())
+            .filter(|(id, _, proved)| {
+                !locked
+                    .iter()
+                    .any(|record| (record.0, record.2) == (*id, proved))
             })
-            .map(|((id, ..), _)| format!("subtask {id}"))
+            .map(|(id, ..)| format!("subtask {id}"))
             .collect();
+        stale.dedup();
         refuse_if_any(
             &format!(
                 "{PROOF_LOCK} differs from these proofs (`leftovers prove --update-lock` rewrites it):"

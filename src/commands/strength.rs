@@ -4,15 +4,16 @@ use super::note_written;
 use super::test_choice::{ByDefault, TestChoice, Tests, announce_archive};
 use crate::formats::read::archive::Archive;
 use crate::formats::selection::judges_short_of_room;
+use crate::output::{self, secret};
 use crate::package::Package;
 use crate::package::edit::Edit;
 use crate::package::manifest::TestSet;
-use crate::strength::Evaluator;
 use crate::strength::additions::{self, Additions};
-use crate::strength::report::{self, Report};
-use crate::support::error::{refuse, refuse_if_any};
-use crate::support::terminal::{STRONG, say};
-use crate::support::words::counted;
+use crate::strength::report::{self, Conclusion, Report};
+use crate::strength::{Evaluator, proof_lock};
+use crate::support::error::refuse_if_any;
+use crate::support::terminal::{STRONG, note, say};
+use crate::support::words::{counted, printable};
 use crate::testset::{self, Test, audit};
 use anyhow::Result;
 
@@ -32,7 +33,7 @@ pub struct Strength {
     /// Also list each wrong program that wins a subtask, with an input on which it is wrong
     #[arg(long, conflicts_with = "seeds")]
     misses: bool,
-    /// Add a few tests to the package, so that the audit and the goals hold at any seed
+    /// Add a few tests to the package, so that the audit and the goals hold; new limits may need z3
     #[arg(long, conflicts_with_all = ["archive", "seed", "seeds", "misses"])]
     save: bool,
 }
@@ -72,15 +73,79 @@ impl Strength {
     }
 }
 
+/// The seed of the chosen contest, or else those of all contests that are found.
+fn contest_seeds(package: &Package, chosen: &Tests) -> Result<Vec<u64>> {
+    let folders = match chosen {
+        Tests::Contest(folder, _) => vec![folder.clone()],
+        _ => output::find_contests(package),
+    };
+    let seed = |folder: &std::path::PathBuf| {
+        note(printable(&format!(
+            "covering the seed of the contest in {}",
+            folder.display()
+        )));
+        Ok(secret::read(package, folder, None)?.seed)
+    };
+    folders.iter().map(seed).collect()
+}
+
 fn save(package: &Package, chosen: &Tests) -> Result<()> {
-    let mut edit = Edit::new(package)?;
-    let additions = additions::find(package, &Evaluator::new(package)?)?;
-    let Additions { new: added, moved } = &additions;
-    if added.is_empty() && moved.is_empty() {
-        return say!("Nothing is missing: the audit and the goals hold.");
+    // A package that cannot be written should not cost a search first.
+    drop(Edit::new(package)?);
+    let seeds = contest_seeds(package, chosen)?;
+    let z3 = which::which(super::prove::default_z3()).ok();
+    let mut evaluator = Evaluator::new(package)?;
+    let has_new_proofs = evaluator.complete_proofs(z3.as_deref())?;
+    let additions = additions::find(package, &evaluator, &seeds, z3.as_deref())?;
+    if additions.conclusion == Conclusion::Missed {
+        return refuse_if_any(
+            "nothing was saved, since no test was found that closes these gaps (the limits may allow none):",
+            &additions.complaints,
+        );
     }
+    let has_changes = !additions.new.is_empty() || !additions.moved.is_empty();
+    let mut edit = Edit::new(package)?;
     additions.write(&mut edit)?;
+    if has_new_proofs {
+        proof_lock::update(package, &evaluator.records())?;
+        note_written(package.files.display_name(proof_lock::PROOF_LOCK));
+    }
     edit.commit()?.iter().for_each(note_written);
+    // With any edit that was made during the search.
+    let saved = &Package::load(package.files.clone(), &[])?;
+    let tests = testset::make_and_discard_inputs(saved, saved.manifest.seed)?;
+    let evaluator = Evaluator::new(saved)?;
+    if has_changes {
+        print_additions(saved, &evaluator, &tests, &additions)?;
+    }
+    refuse_if_any(
+        &format!("{}:", additions.conclusion.headline()),
+        &additions.complaints,
+    )?;
+    let reports = evaluator.measure(&tests, saved.manifest.test_sets())?;
+    let gaps = audit::describe(&audit::gaps(&saved.manifest, &tests, TestSet::Full));
+    refuse_if_any(
+        "the package was edited during the search and now falls short, so run this again:",
+        &[gaps, report::shortfalls(&reports)].concat(),
+    )?;
+    if has_changes {
+        say!(
+            "The audit and the goals hold. Now run {}.",
+            chosen.advice_to_update(package)
+        )
+    } else {
+        say!("Nothing is missing: the audit and the goals hold.")
+    }
+}
+
+fn print_additions(
+    package: &Package,
+    evaluator: &Evaluator,
+    tests: &[Test],
+    Additions {
+        new: added, moved, ..
+    }: &Additions,
+) -> Result<()> {
     let in_core = added
         .iter()
         .filter(|(set, _)| *set == TestSet::Core)
@@ -98,23 +163,20 @@ fn save(package: &Package, chosen: &Tests) -> Result<()> {
         )?;
     }
 
-    let package = &Package::load(package.files.clone(), &[])?;
-    let tests = testset::make_and_discard_inputs(package, package.manifest.seed)?;
-    let evaluator = Evaluator::new(package)?;
-    for (format, fitted) in judges_short_of_room(package, &tests)? {
+    for (format, fitted) in judges_short_of_room(package, tests)? {
         let reports = evaluator.measure(&fitted.kept, &[TestSet::Core])?;
         let (judge, kept) = (format.judge, fitted.kept.len());
         let core = kept + fitted.left_out.len();
-        let result = if report::shortfalls(&reports).is_empty() {
-            "still meet the core's goal"
-        } else {
-            "miss the core's goal, so `build` will ask you to raise the cap"
+        let result = match Conclusion::of(&reports) {
+            Conclusion::Met => "still meet the core's goal",
+            Conclusion::Unknown => "are not known to meet the core's goal",
+            Conclusion::Missed => "miss the core's goal, so `build` will ask you to raise the cap",
         };
         say!(
             "{judge}'s default caps leave room for {kept} of the core's {core} tests, which {result}."
         )?;
     }
-    say!("Now run {}.", chosen.advice_to_update(package))
+    Ok(())
 }
 
 fn measure_with_counterexamples<'a>(
@@ -124,11 +186,8 @@ fn measure_with_counterexamples<'a>(
 ) -> Result<Vec<Report<'a>>> {
     let mut reports = evaluator.measure(tests, sets)?;
     evaluator.spot_check_proof_lock()?;
-    for report in &mut reports {
-        let results = report.subtasks.iter_mut().zip(&evaluator.manifest.subtasks);
-        for (result, subtask) in results.filter(|(result, _)| result.has_proofs) {
-            evaluator.find_counterexamples(result, &subtask.limits);
-        }
+    for result in reports.iter_mut().flat_map(|report| &mut report.subtasks) {
+        evaluator.find_counterexamples(result, None)?;
     }
     Ok(reports)
 }
@@ -136,15 +195,13 @@ fn measure_with_counterexamples<'a>(
 fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u32) -> Result<()> {
     let manifest = &package.manifest;
     evaluator.spot_check_proof_lock()?;
-    let (mut problems, mut doubt) = (Vec::new(), None);
+    let (mut problems, mut conclusion) = (Vec::new(), Conclusion::Met);
     for seed in (0..count).map(|offset| first.wrapping_add(offset.into())) {
         let tests = testset::make_and_discard_inputs(package, seed)?;
         let reports = evaluator.measure(&tests, manifest.test_sets())?;
-        let found = [
-            report::shortfalls(&reports),
-            audit::describe(&audit::gaps(manifest, &tests, TestSet::Full)),
-        ];
-        doubt = doubt.or(reports[0].unproven_warning());
+        let gaps = audit::describe(&audit::gaps(manifest, &tests, TestSet::Full));
+        conclusion = conclusion.max(Conclusion::with_audit(&gaps, &reports));
+        let found = [report::shortfalls(&reports), gaps];
         problems.extend(
             found
                 .concat()
@@ -154,16 +211,19 @@ fn measure_seeds(package: &Package, evaluator: &Evaluator, first: u64, count: u3
         let figures = |report: &Report| {
             let total = report.total();
             let share = total.percentage();
-            format!("{} caught, {} missed ({share})", total.caught, total.missed)
+            let unknown = match Conclusion::of(std::slice::from_ref(report)) {
+                Conclusion::Unknown => ", and not all is known",
+                Conclusion::Met | Conclusion::Missed => "",
+            };
+            format!(
+                "{} caught, {} missed ({share}){unknown}",
+                total.caught, total.missed
+            )
         };
         let figures: Vec<String> = reports.iter().rev().map(figures).collect();
         say!("seed {seed}: {}", figures.join("; in the core, "))?;
     }
-    refuse_if_any("the tests fall short:", &problems)?;
-    if let Some(doubt) = doubt {
-        say!("No seed falls short, so `build` takes each of them.")?;
-        refuse!("{doubt}");
-    }
+    refuse_if_any(&format!("{}:", conclusion.headline()), &problems)?;
     say!("The goal is met with {}.", counted(count as usize, "seed"))
 }
 
@@ -193,9 +253,6 @@ pub fn print_and_require_goal(reports: &[Report], lists_misses: bool) -> Result<
         report::KEY,
         details.join("\n\n")
     )?;
-    refuse_if_any("the tests fall short:", &report::shortfalls(reports))?;
-    if let Some(doubt) = reports.iter().find_map(Report::unproven_warning) {
-        refuse!("{doubt}");
-    }
-    Ok(())
+    let headline = Conclusion::of(reports).headline();
+    refuse_if_any(&format!("{headline}:"), &report::shortfalls(reports))
 }

@@ -18,14 +18,18 @@ const BITS_PER_LINE: usize = 400;
 
 /// For each key, one flag for each greedy of the family.
 #[derive(Default)]
-pub struct ProofLock(HashMap<String, Vec<bool>>);
+pub struct ProofLock(pub(super) HashMap<String, Vec<bool>>);
 
 /// From this limit on N or on a box count up, proofs are made for all that the tool supports. Every
 /// wrong greedy of the family has a far smaller counterexample, so the results are the same, and a
-/// setter can change such a limit without z3.
+/// setter can change such a limit without z3. A raised minimum makes counterexamples larger, so with one
+/// the proofs are for the very limits.
 const LOOSE_LIMIT: u64 = 50;
 
 pub fn widened_limits(limits: &Limits) -> Limits {
+    if limits.n.min > 1 || limits.boxes.iter().any(|bounds| bounds.min > 0) {
+        return *limits;
+    }
     let mut fields = limits.fields();
     for (bounds, supported) in fields.iter_mut().zip(SUPPORTED.fields()) {
         if bounds.max >= LOOSE_LIMIT {
@@ -119,9 +123,13 @@ impl ProofLock {
     }
 
     /// Older locks hold records for the exact limits.
-    pub fn harmless(&self, family: &str, size: usize, limits: &Limits) -> Option<&[bool]> {
-        let record = |limits: Limits| self.0.get(&key(family, &limits))?.get(..size);
-        record(widened_limits(limits)).or_else(|| record(*limits))
+    pub fn key_for(&self, family: &str, limits: &Limits) -> String {
+        let [widened, exact] = [widened_limits(limits), *limits].map(|limits| key(family, &limits));
+        if self.0.contains_key(&widened) {
+            widened
+        } else {
+            exact
+        }
     }
 }
 
@@ -132,7 +140,7 @@ fn flags(hex: &str) -> Option<Vec<bool>> {
 }
 
 /// Each record is a subtask's id, its key and its flags.
-pub fn update(package: &Package, records: &[(usize, String, Vec<bool>)]) -> Result<()> {
+pub fn update(package: &Package, records: &[(usize, String, &[bool])]) -> Result<()> {
     let mut lines = Vec::new();
     for (index, (id, key, harmless)) in records.iter().enumerate() {
         if records[..index]
@@ -156,5 +164,5 @@ pub fn update(package: &Package, records: &[(usize, String, Vec<bool>)]) -> Resu
     }
     let comment =
         "One bit for each greedy: z3 found it right. Written by `leftovers prove --update-lock`.";
-    lock::write_records(package, PROOF_LOCK, comment, &lines)
+    lock::prepare_records(package, PROOF_LOCK, comment, &lines)?.commit()
 }

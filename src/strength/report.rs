@@ -1,9 +1,10 @@
 //! The goal that a test set is held to, and the tables that show how it did.
 
 use super::family::{Kind, Variant};
-use super::greedy::Trials;
-use super::order_check::OrderCheck;
+use super::greedy::{Greedy, Trials};
+use super::order_check::{OrderCheck, Orders};
 use super::proof_lock::PROOF_LOCK;
+use super::prove::z3::HOW_TO_INSTALL;
 use super::{Status, SubtaskStrength};
 use crate::package::manifest::{Goal, TestSet};
 use crate::reference;
@@ -27,13 +28,11 @@ pub struct Tally {
 }
 
 impl Tally {
-    fn add(mut self, (status, has_proofs): (&Status, bool)) -> Self {
+    fn add(mut self, status: &Status) -> Self {
         match status {
             Status::Caught => self.caught += 1,
             Status::Harmless => self.harmless += 1,
-            Status::Missed { .. } => self.missed += 1,
-            // The record lists every harmless greedy, so one that it leaves out is wrong.
-            Status::Unproven if has_proofs => self.missed += 1,
+            Status::Missed(_) => self.missed += 1,
             Status::Unproven => self.unproven += 1,
         }
         self
@@ -43,8 +42,12 @@ impl Tally {
         self.caught + self.missed
     }
 
+    /// Of those that are known to be wrong.
     pub fn percentage(&self) -> String {
-        percentage(hundredths_of_a_percent(self.caught, self.wrong()))
+        match self.wrong() {
+            0 => "0 of 0".into(),
+            wrong => percentage(hundredths_of_a_percent(self.caught, wrong)),
+        }
     }
 
     fn cells(&self) -> impl Iterator<Item = String> + use<> {
@@ -63,6 +66,50 @@ pub fn percentage(share: usize) -> String {
     format!("{}.{:02}%", share / 100, share % 100)
 }
 
+/// Whether some tests meet their goals. `build`, `strength` and `strength --save` all go by this.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Conclusion {
+    #[default]
+    Met,
+    /// No wrong program is known to get through, but not every program is settled.
+    Unknown,
+    Missed,
+}
+
+impl Conclusion {
+    pub fn of(reports: &[Report]) -> Self {
+        let shortfalls = reports.iter().flat_map(Report::shortfalls_in_detail);
+        shortfalls
+            .map(|shortfall| shortfall.conclusion)
+            .fold(Self::Met, Self::max)
+    }
+
+    /// A gap that the audit finds is a miss too.
+    pub fn with_audit<T>(gaps: &[T], reports: &[Report]) -> Self {
+        if gaps.is_empty() {
+            Self::of(reports)
+        } else {
+            Self::Missed
+        }
+    }
+
+    pub fn headline(self) -> &'static str {
+        match self {
+            Self::Met => "the goals hold",
+            Self::Unknown => "it is unknown whether the tests meet their goals",
+            Self::Missed => "the tests are too weak",
+        }
+    }
+}
+
+/// A reason why the goal is not known to be met.
+pub struct Shortfall {
+    pub conclusion: Conclusion,
+    /// `None` if it is about a full score.
+    pub subtask: Option<usize>,
+    text: String,
+}
+
 pub struct Report<'a> {
     pub family: &'a [Variant],
     pub set: TestSet,
@@ -77,12 +124,7 @@ pub struct Report<'a> {
 impl Report<'_> {
     fn tally_of(&self, subtasks: &[SubtaskStrength], wanted: impl Fn(Kind) -> bool) -> Tally {
         (subtasks.iter())
-            .flat_map(|s| {
-                s.statuses
-                    .iter()
-                    .map(|status| (status, s.has_proofs))
-                    .zip(self.family)
-            })
+            .flat_map(|subtask| subtask.statuses.iter().zip(self.family))
             .filter_map(|(status, variant)| wanted(variant.kind()).then_some(status))
             .fold(Tally::default(), Tally::add)
     }
@@ -92,96 +134,90 @@ impl Report<'_> {
         self.tally_of(&self.subtasks, |_| true)
     }
 
+    /// It is empty only if the goal is met.
     pub fn shortfalls(&self) -> Vec<String> {
-        self.shortfalls_by_subtask()
-            .into_iter()
-            .map(|(_, text)| text)
-            .collect()
+        let shortfalls = self.shortfalls_in_detail().into_iter();
+        shortfalls.map(|shortfall| shortfall.text).collect()
     }
 
-    /// Each with its subtask, unless it is about a full score.
-    pub fn shortfalls_by_subtask(&self) -> Vec<(Option<usize>, String)> {
+    pub fn shortfalls_in_detail(&self) -> Vec<Shortfall> {
+        use Conclusion::{Missed, Unknown};
         let mut shortfalls = Vec::new();
+        let mut add = |conclusion, subtask, text| {
+            shortfalls.push(Shortfall {
+                conclusion,
+                subtask,
+                text,
+            })
+        };
         for subtask in &self.subtasks {
-            let mut add = |text: String| {
-                shortfalls.push((Some(subtask.id), format!("subtask {}: {text}", subtask.id)))
+            let id = subtask.id;
+            let mut add = |conclusion, text: String| {
+                add(conclusion, Some(id), format!("subtask {id}: {text}"))
             };
             let alone = std::slice::from_ref(subtask);
             let singles = self.tally_of(alone, Kind::is_single_edit);
             if singles.missed > 0 {
-                add(format!(
-                    "{} missed; the goal is none",
-                    counted(singles.missed, "single edit")
-                ));
+                let edits = counted(singles.missed, "single edit");
+                add(Missed, format!("{edits} missed; the goal is none"));
             }
             let all = self.tally_of(alone, |_| true);
             if 10_000 * all.caught < self.goal.share * all.wrong() {
-                let share = all.percentage();
-                let goal = self.goal.share as f64 / 100.0;
-                add(format!(
-                    "{share} of the wrong greedies are caught; the goal is {goal}%"
-                ));
+                let (share, goal) = (all.percentage(), self.goal.share as f64 / 100.0);
+                add(
+                    Missed,
+                    format!("{share} of the wrong greedies are caught; the goal is {goal}%"),
+                );
             }
-            for io_mistake in &subtask.io_mistakes_missed {
-                add(format!("no test notices when {io_mistake}"));
+            for mistake in &subtask.io_mistakes_missed {
+                add(Missed, format!("no test notices when {mistake}"));
+            }
+            for mistake in &subtask.io_mistakes_unproven {
+                add(
+                    Unknown,
+                    format!("it is unknown whether it matters when {mistake}"),
+                );
+            }
+            if all.unproven > 0 {
+                add(
+                    Unknown,
+                    format!(
+                        "{PROOF_LOCK} does not cover these limits, so it is unknown whether {} of the greedies that pass are right.\n    \
+                     {HOW_TO_INSTALL}, and run `leftovers strength --save`",
+                        all.unproven
+                    ),
+                );
             }
         }
         let winners = self.full_scorers();
         if self.goal.none_scores_full && winners > 0 {
-            shortfalls.push((
+            add(
+                Missed,
                 None,
                 format!("wrong greedies that score in full: {winners}; the goal is none"),
-            ));
+            );
         }
-        for OrderCheck { subtask, found } in &self.order_checks {
-            let Some(wrong) = found else { continue };
-            let prize = subtask.map_or("scores in full".into(), |id| format!("wins subtask {id}"));
-            let steps = joined(&wrong.order.0).replace(',', "");
-            let trials = Trials::new(&[wrong.counterexample]);
-            for (_, found) in trials.failures(&wrong.order) {
-                let evidence = counterexample(&wrong.counterexample, found.into());
-                shortfalls.push((
-                    *subtask,
-                    format!("a wrong order {prize}: {steps}\n    {evidence}"),
-                ));
-            }
-        }
+        shortfalls.extend(self.order_checks.iter().filter_map(shortfall_of_orders));
         shortfalls
     }
 
-    /// How many wrong greedies pass every test.
+    /// How many greedies that are known to be wrong pass every test.
     pub fn full_scorers(&self) -> usize {
-        let is_missed = |index: usize, subtask: &SubtaskStrength| {
-            Tally::default()
-                .add((&subtask.statuses[index], subtask.has_proofs))
-                .missed
-                > 0
-        };
-        let passes = |&index: &usize| {
-            self.failed[index]
+        let passes = |member: usize| {
+            self.failed[member]
                 .first()
                 .is_none_or(|&test| test >= self.tests)
         };
-        let passing = (0..self.family.len()).filter(passes);
-        passing
-            .filter(|&index| {
-                self.subtasks
-                    .iter()
-                    .any(|subtask| is_missed(index, subtask))
-            })
+        let is_missed = |member: usize| {
+            let mut statuses = self
+                .subtasks
+                .iter()
+                .map(|subtask| &subtask.statuses[member]);
+            statuses.any(|status| matches!(status, Status::Missed(_)))
+        };
+        (0..self.family.len())
+            .filter(|&member| passes(member) && is_missed(member))
             .count()
-    }
-
-    /// What to say when the record of proofs does not cover every survivor.
-    pub fn unproven_warning(&self) -> Option<String> {
-        let unproven = self.total().unproven;
-        let survivors = counted(unproven, "survivor");
-        (unproven > 0).then(|| {
-            format!(
-                "no proof and no counterexample is known for {survivors}, since {PROOF_LOCK} does not \
-                 cover these limits; `leftovers prove --update-lock` settles them"
-            )
-        })
     }
 
     pub fn tables(&self) -> String {
@@ -202,7 +238,10 @@ impl Report<'_> {
             let tally = self.tally_of(std::slice::from_ref(subtask), |_| true);
             let caught = subtask.io_mistakes_caught;
             let missed = subtask.io_mistakes_missed.len();
-            let io_mistakes = format!("{caught}/{}", caught + missed);
+            let io_mistakes = format!(
+                "{caught}/{}",
+                caught + missed + subtask.io_mistakes_unproven.len()
+            );
             let start = [name, subtask.tests.to_string()];
             by_subtask.row(start.into_iter().chain(tally.cells()).chain([io_mistakes]));
         }
@@ -225,10 +264,23 @@ impl Report<'_> {
             counted(self.tests, "test"),
             self.total().percentage()
         );
+        for Shortfall {
+            conclusion,
+            text: doubt,
+            ..
+        } in self.shortfalls_in_detail()
+        {
+            if conclusion == Conclusion::Unknown {
+                text += &format!(
+                    "\n  Not settled: {}",
+                    doubt.lines().next().unwrap_or_default()
+                );
+            }
+        }
         let passed = || {
             self.order_checks
                 .iter()
-                .filter(|check| check.found.is_none())
+                .filter(|check| matches!(check.passing, Orders::AllRight))
         };
         if passed().any(|check| check.subtask.is_none()) {
             text += "\n  No greedy that packs in a wrong order scores 100.";
@@ -248,10 +300,8 @@ impl Report<'_> {
         for subtask in &self.subtasks {
             for (status, variant) in subtask.statuses.iter().zip(self.family) {
                 let evidence = match status {
-                    Status::Missed { input, found } => counterexample(input, *found),
-                    Status::Unproven if subtask.has_proofs => {
-                        "`prove` finds its counterexample".into()
-                    }
+                    Status::Missed(Some(input)) => counterexample(&variant.greedy, input),
+                    Status::Missed(None) => "`prove` finds its counterexample".into(),
                     _ => continue,
                 };
                 lines.push(format!(
@@ -264,7 +314,37 @@ impl Report<'_> {
     }
 }
 
-pub fn counterexample(counts: &Counts, found: i64) -> String {
+fn shortfall_of_orders(check: &OrderCheck) -> Option<Shortfall> {
+    let subtask = check.subtask;
+    let prize = subtask.map_or("scores in full".into(), |id| format!("wins subtask {id}"));
+    let steps = |order: &Greedy| joined(&order.0).replace(',', "");
+    let (conclusion, text) = match &check.passing {
+        Orders::AllRight => return None,
+        Orders::Wrong(found) => {
+            let order = &found[0].order;
+            let evidence = counterexample(order, &found[0].counterexample);
+            (
+                Conclusion::Missed,
+                format!("a wrong order {prize}: {}\n    {evidence}", steps(order)),
+            )
+        }
+        Orders::Unknown(order) => {
+            let order = steps(order);
+            let evidence = "passes, and is known to be wrong only below the minimums";
+            (
+                Conclusion::Unknown,
+                format!("it is unknown whether a wrong order {prize}.\n    {order} {evidence}"),
+            )
+        }
+    };
+    Some(Shortfall {
+        conclusion,
+        subtask,
+        text,
+    })
+}
+
+pub fn counterexample(greedy: &Greedy, counts: &Counts) -> String {
     let input = match counts.n() {
         0..=200 => one_line(&Input::ascending(counts).to_bytes()),
         _ => format!(
@@ -274,10 +354,12 @@ pub fn counterexample(counts: &Counts, found: i64) -> String {
         ),
     };
     let answer = reference::most_units(counts.dishes, counts.boxes);
+    let failure = Trials::new(&[*counts]).failures(greedy).next();
+    let found = failure.map_or(answer as i64, |(_, found)| found.into());
     format!("on `{input}` it gives {found}, not {answer}")
 }
 
-/// What keeps these sets from their goals. Where there are two, each line names its set.
+/// Why these sets are not known to meet their goals. Where there are two, each line names its set.
 pub fn shortfalls(reports: &[Report]) -> Vec<String> {
     let mut lines = Vec::new();
     for report in reports {

@@ -1,46 +1,40 @@
 //! Finds a counterexample to a greedy without z3.
 
-use super::Status;
+use super::evidence::Evidence;
 use super::greedy::{Greedy, Trials};
 use crate::generators::row::{Row, TenCounts};
-use crate::generators::{self, random};
+use crate::generators::{self, Rng, random};
 use crate::reference::STEPS;
 use crate::validators::input::{BOX_SIZES, Counts, LARGEST_DISH};
-use crate::validators::limits::{Bounds, Limits};
+use crate::validators::limits::Limits;
+use rand::RngExt;
 
-/// Small random inputs of a subtask, smallest first.
+/// Random inputs of a subtask that are small, or as small as its minimums allow. The smallest come first.
 pub struct SmallInputs {
-    inputs: Vec<Counts>,
+    pub inputs: Vec<Counts>,
     trials: Trials,
 }
 
 impl SmallInputs {
     pub fn new(limits: &Limits, count: u64) -> Self {
         let mut rng = generators::rng_for(0, "probes");
-        let small_input = |index: u64| random::counts(limits, 3 + index % 24, &mut rng);
-        let mut inputs: Vec<Counts> = (0..count).map(small_input).collect();
-        // If N has a minimum above 1, a mistake shows best in a small input beside one load that is repeated.
-        let additions = possible_additions(limits).into_iter().cycle();
-        let any_n = Limits {
-            n: Bounds { min: 1, ..limits.n },
-            ..*limits
-        };
-        for (index, step) in (0..count).zip(additions).filter(|_| limits.n.min > 1) {
-            let base = ten_counts(random::counts(&any_n, 1 + index % 13, &mut rng));
-            let row = Row {
-                base,
-                step,
-                most_n: None,
-            };
-            let dishes_per_step = (row.at(1).n() - row.at(0).n()).max(1);
-            inputs.push(
-                row.at(limits
-                    .n
-                    .min
-                    .saturating_sub(row.at(0).n())
-                    .div_ceil(dishes_per_step)),
-            );
+        let mut without_minimums = *limits;
+        without_minimums.n.min = 1;
+        for bounds in &mut without_minimums.boxes {
+            bounds.min = 0;
         }
+        // It takes luck to reach the minimums in a way that keeps a mistake visible.
+        let count = if without_minimums == *limits {
+            count
+        } else {
+            3 * count
+        };
+        let additions = possible_additions(limits);
+        let input = |index: u64| {
+            let small = random::counts(&without_minimums, 3 + index % 24, &mut rng);
+            raised_to_minimums(small, limits, &additions, &mut rng)
+        };
+        let mut inputs: Vec<Counts> = (0..count).map(input).collect();
         inputs.retain(|input| limits.admits(input));
         inputs.sort_by_key(|c| (c.n(), c.boxes.iter().sum::<u64>(), c.dishes, c.boxes));
         inputs.dedup();
@@ -48,13 +42,47 @@ impl SmallInputs {
         Self { inputs, trials }
     }
 
-    pub fn status_of_survivor(&self, greedy: &Greedy) -> Status {
+    pub fn try_on(&self, greedy: &Greedy) -> Evidence {
         let failure = self.trials.failures(greedy).next();
-        failure.map_or(Status::Unproven, |(index, found)| Status::Missed {
-            input: Box::new(self.inputs[index]),
-            found: found.into(),
+        failure.map_or(Evidence::Unknown, |(index, _)| {
+            Evidence::Refuted(self.inputs[index])
         })
     }
+}
+
+/// A mistake shows best in a small input beside a few heaps, each of one load or of empty boxes.
+fn raised_to_minimums(
+    mut input: Counts,
+    limits: &Limits,
+    additions: &[TenCounts],
+    rng: &mut Rng,
+) -> Counts {
+    let mut draw = |is_useful: &dyn Fn(Counts) -> bool, input| loop {
+        let step = additions[rng.random_range(0..additions.len() as u32) as usize];
+        let row = Row {
+            base: [0; 10],
+            step,
+            most_n: None,
+        };
+        if is_useful(row.at(1)) {
+            break (
+                Row {
+                    base: ten_counts(input),
+                    ..row
+                },
+                row.at(1),
+            );
+        }
+    };
+    for (capacity, bounds) in limits.box_bounds().filter(|(_, bounds)| bounds.min > 0) {
+        let (row, _) = draw(&|added| added.boxes[capacity] > 0, input);
+        input = row.at(bounds.min.min(bounds.max - input.boxes[capacity]));
+    }
+    while input.n() < limits.n.min {
+        let (row, added) = draw(&|added| added.n() > 0, input);
+        input = row.at(((limits.n.min - input.n()) / added.n()).min(row.largest_k(limits)));
+    }
+    input
 }
 
 pub fn ten_counts(Counts { dishes, boxes }: Counts) -> TenCounts {

@@ -1,7 +1,10 @@
 //! Tests of the measure of strength: a weakened test set must miss the goal, and the locks keep their keys.
 
+use super::evidence::RANDOM_TRIES;
 use super::family::{Edit, Kind};
+use super::small_inputs::SmallInputs;
 use super::*;
+use crate::generators::{self, random};
 use crate::{package, testset};
 
 fn shortfalls(evaluator: &Evaluator, tests: &[Test]) -> String {
@@ -13,11 +16,7 @@ fn the_orders_that_the_family_starts_from_are_right_and_distinct() {
     let small_inputs = SmallInputs::new(&package::frozen().manifest.limits, RANDOM_TRIES);
     let mut seen = std::collections::HashSet::new();
     for (name, greedy) in orders::right_orders() {
-        assert_eq!(
-            small_inputs.status_of_survivor(&greedy),
-            Status::Unproven,
-            "{name}"
-        );
+        assert_eq!(small_inputs.try_on(&greedy), Evidence::Unknown, "{name}");
         assert!(seen.insert(greedy.normalised()), "{name}");
     }
 }

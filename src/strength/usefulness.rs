@@ -1,7 +1,7 @@
 //! Rates each test of the core by the wrong programs that few other tests catch, so that `build` can
 //! leave out the least useful ones. All is in integers, so every machine gives the same ratings.
 
-use super::Evaluator;
+use super::{Evaluator, io_mistakes};
 use crate::package::manifest::TestSet;
 use crate::testset::Test;
 use std::collections::BTreeMap;
@@ -42,7 +42,7 @@ impl Usefulness {
                     cost,
                 );
             }
-            for mistake in evaluator.possible_io_mistakes(&subtask.limits) {
+            for mistake in io_mistakes::all(&evaluator.manifest.limits, &subtask.limits) {
                 let catches = |&test: &usize| counts[test] && mistake.fails(&core[test].summary);
                 add((0..core.len()).filter(catches).collect(), BREAKS_THE_GOAL);
             }

@@ -40,6 +40,8 @@ pub struct LosingInputs {
     pub by_step: [Vec<LosingInput>; STEPS.len()],
     /// The steps that can pack anything within those limits.
     live: StepSet,
+    /// Those that have a 1-box, if the limits demand one.
+    pub with_a_1_box: Option<Box<LosingInputs>>,
 }
 
 fn optimum(input: &Counts) -> u64 {
@@ -76,7 +78,7 @@ fn usable_steps(input: &Counts) -> StepSet {
 }
 
 /// Every input of few dishes and boxes below the upper limits, smallest first.
-fn small_inputs(limits: &Limits) -> Vec<Counts> {
+fn small_inputs(limits: &Limits, most_dishes: u64) -> Vec<Counts> {
     let mut inputs = vec![Counts::default()];
     let mut extend = |add_one: &dyn Fn(Counts) -> Option<Counts>| {
         let mut next = 0;
@@ -88,7 +90,7 @@ fn small_inputs(limits: &Limits) -> Vec<Counts> {
     for size in limits.dish_sizes() {
         extend(&|mut input| {
             input.dishes[size] += 1;
-            (input.n() <= MOST_DISHES.min(limits.n.max)).then_some(input)
+            (input.n() <= most_dishes.min(limits.n.max)).then_some(input)
         });
     }
     let boxes = |input: &Counts| BOX_SIZES.iter().map(|&size| input.boxes[size]).sum::<u64>();
@@ -103,11 +105,23 @@ fn small_inputs(limits: &Limits) -> Vec<Counts> {
 }
 
 impl LosingInputs {
-    /// Lower limits on N and on the boxes are ignored, since a step can go below them.
+    /// They may lie below the lower limits on N and on the boxes, since a step can go below those.
     pub fn find_all(limits: &Limits) -> Self {
+        let mut all = Self::among(small_inputs(limits, MOST_DISHES));
+        if limits.boxes[0].min > 0 {
+            let mut inputs = small_inputs(limits, MOST_DISHES + 1);
+            for input in &mut inputs {
+                input.boxes[1] += 1;
+            }
+            all.with_a_1_box = Some(Self::among(inputs).into());
+        }
+        all
+    }
+
+    fn among(inputs: Vec<Counts>) -> Self {
         let mut by_step: [Vec<LosingInput>; STEPS.len()] = Default::default();
         let mut live = 0;
-        for input in small_inputs(limits) {
+        for input in inputs {
             let usable_steps = usable_steps(&input);
             live |= usable_steps;
             // A lone step has none to take dishes or boxes from.
@@ -128,7 +142,11 @@ impl LosingInputs {
                 }
             }
         }
-        Self { by_step, live }
+        Self {
+            by_step,
+            live,
+            with_a_1_box: None,
+        }
     }
 
     /// An input on which this step loses units, after those that are `done`.
@@ -201,17 +219,57 @@ struct Search<'a> {
     losing_inputs: &'a LosingInputs,
     remainders: Remainders,
     order: Vec<usize>,
-    visited: FxHashSet<(StepSet, Vec<u32>)>,
+    visited: FxHashSet<(StepSet, Option<StepSet>, Vec<u32>)>,
     found: Vec<WrongOrder>,
     most: usize,
 }
 
 impl Search<'_> {
+    /// The steps that put several 1s in a box, and came before 1→1. `None` while a 1-box is sure to be left.
+    fn groups_of_1s_before_1_boxes(&self) -> Option<StepSet> {
+        if self.losing_inputs.with_a_1_box.is_none() {
+            return Some(0);
+        }
+        let place = self.order.iter().position(|&step| STEPS[step].1 == 1)?;
+        let groups = self.order[..place]
+            .iter()
+            .filter(|&&step| STEPS[step].0.starts_with(&[1, 1]));
+        Some(groups.map(|step| 1 << step).sum())
+    }
+
+    /// If a step that packs k 1s has left a box, and k - 1 1s are still there, then no later step has packed
+    /// a 1. So 1→1 cannot have used up the 1-boxes that the limits demand.
+    fn losing_input(&self, done: StepSet, groups: Option<StepSet>, step: usize) -> Option<Counts> {
+        let steps_of = |set: StepSet| {
+            (0..STEPS.len())
+                .filter(move |step| set >> step & 1 == 1)
+                .map(|step| STEPS[step])
+        };
+        let leaves_a_1_box = |usable: StepSet| {
+            groups.is_none_or(|groups| {
+                steps_of(groups).any(|(ones, capacity)| {
+                    steps_of(usable).any(|other| other.1 == capacity)
+                        && steps_of(usable).any(|other| other.0.starts_with(&ones[1..]))
+                })
+            })
+        };
+        let without = self.losing_inputs.by_step[step].iter().filter(|losing| {
+            losing.usable_steps & done == 0 && !leaves_a_1_box(losing.usable_steps)
+        });
+        let with = self
+            .losing_inputs
+            .with_a_1_box
+            .iter()
+            .filter_map(|inputs| inputs.losing_input_after(done, step));
+        with.chain(without).next().map(|losing| losing.input)
+    }
+
     fn explore(&mut self, done: StepSet, tests: Vec<u32>) {
         let open = self.losing_inputs.live & !done;
         let steps = (0..STEPS.len()).filter(|step| open >> step & 1 == 1);
         let can_lose = |step: usize| self.losing_inputs.losing_input_after(done, step).is_some();
-        if !steps.clone().any(can_lose) || !self.visited.insert((done, tests.clone())) {
+        let groups = self.groups_of_1s_before_1_boxes();
+        if !steps.clone().any(can_lose) || !self.visited.insert((done, groups, tests.clone())) {
             return;
         }
         for step in steps {
@@ -223,10 +281,10 @@ impl Search<'_> {
                 return;
             }
             self.order.push(step);
-            match self.losing_inputs.losing_input_after(done, step) {
-                Some(losing) => self.found.push(WrongOrder {
+            match self.losing_input(done, groups, step) {
+                Some(counterexample) => self.found.push(WrongOrder {
                     order: completed_order(&self.order),
-                    counterexample: losing.input,
+                    counterexample,
                 }),
                 None => self.explore(done | 1 << step, left),
             }
@@ -248,8 +306,9 @@ mod tests {
     use super::*;
     use crate::generators::{random, rng_for};
     use crate::package;
+    use crate::strength::evidence::Evidence;
     use crate::strength::greedy::Trials;
-    use crate::strength::{SmallInputs, Status};
+    use crate::strength::small_inputs::SmallInputs;
 
     fn fails(order: &Greedy, inputs: &[Counts]) -> bool {
         Trials::new(inputs).failures(order).next().is_some()
@@ -275,8 +334,7 @@ mod tests {
                     .losing_input_after(done(at), order[at])
                     .is_some()
             });
-            let is_wrong =
-                small_inputs.status_of_survivor(&completed_order(&order)) != Status::Unproven;
+            let is_wrong = small_inputs.try_on(&completed_order(&order)) != Evidence::Unknown;
             assert_eq!(can_lose, is_wrong, "{order:?}");
             seen[usize::from(is_wrong)] += 1;
         }
@@ -310,7 +368,7 @@ mod tests {
         assert_eq!(orders.len(), 5040);
         let small_inputs = SmallInputs::new(&limits, 2000);
         let mut wrong: Vec<Greedy> = orders.iter().map(|order| completed_order(order)).collect();
-        wrong.retain(|order| small_inputs.status_of_survivor(order) != Status::Unproven);
+        wrong.retain(|order| small_inputs.try_on(order) != Evidence::Unknown);
 
         let mut rng = rng_for(0, "tests");
         let mut seen = [0; 2];

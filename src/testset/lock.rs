@@ -4,7 +4,6 @@ use super::Test;
 use crate::package::Package;
 use crate::support::error::refuse;
 use crate::support::files::Replacement;
-use crate::support::terminal::note;
 use anyhow::{Context, Result, bail};
 use std::collections::BTreeMap;
 
@@ -44,7 +43,7 @@ pub fn records<'a>(text: &'a str, name: &str) -> Result<Vec<(usize, Vec<&'a str>
     }
 }
 
-fn prepare_records(
+pub fn prepare_records(
     package: &Package,
     name: &str,
     comment: &str,
@@ -52,12 +51,6 @@ fn prepare_records(
 ) -> Result<Replacement> {
     let text = format!("# {comment}\n{FORMAT_LINE}\n{}\n", lines.join("\n"));
     Replacement::prepare(&package.files.writable_path(name)?, text.as_bytes())
-}
-
-pub fn write_records(package: &Package, name: &str, comment: &str, lines: &[String]) -> Result<()> {
-    prepare_records(package, name, comment, lines)?.commit()?;
-    note(format_args!("wrote {}", package.files.display_name(name)));
-    Ok(())
 }
 
 fn parse(text: &str, name: &str) -> Result<Entries> {

@@ -12,9 +12,23 @@ fn builds_with(n: u32, small_n: u32, boxes: u32) {
     .replace("n = [1, 1_000_000]", &format!("n = [1, {n}]"))
     .replace("[0, 1_000_000]", &format!("[0, {boxes}]"));
     folder.write("problem.toml", text);
-    let ran = folder.run_with_empty_path(&["build", "--update-lock"]);
+    let mut call = vec!["build", "--update-lock"];
+    // These tests are for `strength --save` to add: large ones in the small subtasks; one that fills
+    // nearly every box, where only that brings the answer to a million; and one whose last dish counts,
+    // where nearly every dish stays behind.
+    let mut excused = Vec::new();
+    excused.extend((small_n > 100).then_some("no test of subtask"));
+    excused.extend((n > boxes && boxes == 100_000).then_some("printed with six digits"));
+    excused.extend((n / boxes >= 20).then_some("when the array holds"));
+    call.extend(excused.first().map(|_| "--allow-weak"));
+    let ran = folder.run_with_empty_path(&call);
+    let is_excused = |line: &str| excused.iter().any(|gap| line.contains(gap));
     assert!(
-        ran.code == Some(0) && !ran.err.contains("warning"),
+        ran.code == Some(0)
+            && ran
+                .err
+                .lines()
+                .all(|line| !line.contains("warning") || is_excused(line)),
         "N ≤ {n}, small N ≤ {small_n}, boxes ≤ {boxes}:\n{}",
         ran.err
     );
@@ -146,6 +160,7 @@ fn a_subtask_can_be_inserted() {
         &format!("{inserted}\n\n[[subtasks]]\nid = 6\nscore = 10"),
     );
     edit_verdicts(&folder, |verdicts| verdicts.insert(4, verdicts[3]));
+    folder.run_with_empty_path(&["strength", "--save"]).exits(0);
     let ran = folder
         .run_with_empty_path(&["build", "--update-lock", "--format", "dmoj"])
         .exits(0);

@@ -135,7 +135,13 @@ fn the_validator_the_generators_and_the_statement_follow_it() {
         .prints("subtasks 1, 2, 4, 5");
 
     folder
-        .run_with_empty_path(&["build", "--update-lock", "--format", "hydro"])
+        .run_with_empty_path(&[
+            "build",
+            "--update-lock",
+            "--format",
+            "hydro",
+            "--allow-weak",
+        ])
         .exits(0);
     let files = folder.unzip(&archive("hydro"));
     assert!(files.values().any(|file| file.starts_with(b"250 ")));
@@ -153,5 +159,6 @@ fn the_record_of_proofs_says_when_it_is_for_other_limits() {
     folder
         .run_with_empty_path(&["build", "--update-lock", "--allow-weak"])
         .exits(0)
-        .complains("prove --update-lock");
+        .complains("Install z3")
+        .complains("strength --save");
 }

@@ -56,10 +56,10 @@ fn the_record_of_proofs_is_checked_and_can_be_rewritten() {
             plan += &format!("{{ file = \"tests/fixed/{name}\" }},\n");
         }
     }
-    let head = head.replace("format = 5", "format = 1");
+    let goal = "{ percent = 99.5, none_scores_full = false, large_tests_only = 'all' }";
     folder.write(
         "problem.toml",
-        format!("{head}{subtask}[plan]\ntests = [{plan}]"),
+        format!("{head}{subtask}[goal]\ncore = {goal}\nfull = {goal}\n[plan]\ntests = [{plan}]"),
     );
 
     let honest = folder.text("tests/harmless.lock");

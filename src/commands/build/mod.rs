@@ -19,7 +19,7 @@ use crate::package::manifest::TestSet;
 use crate::package::{Files, MANIFEST, Package};
 use crate::statement::editorial;
 use crate::strength::Evaluator;
-use crate::strength::report;
+use crate::strength::report::{self, Conclusion};
 use crate::support::error::refuse_if_any;
 use crate::support::files::Replacement;
 use crate::support::terminal::{ReaderLeft, say, warn};
@@ -317,16 +317,12 @@ impl Build {
         }
         let evaluator = Evaluator::new(package)?;
         let reports = evaluator.measure(tests, manifest.test_sets())?;
-        let headline = format!("the tests are too weak ({ways_on}):");
+        let headline = format!("{} ({ways_on}):", Conclusion::of(&reports).headline());
         refuse_or_warn(
             &report::shortfalls(&reports),
             is_weak_allowed,
             &headline,
             "too weak",
-        )?;
-        if let Some(doubt) = reports.iter().find_map(report::Report::unproven_warning) {
-            warn(doubt);
-        }
-        Ok(())
+        )
     }
 }

@@ -5,7 +5,7 @@ use crate::generators::{self, Method, Rng, random, rng_for};
 use crate::package::manifest::{Generated, Subtask};
 use crate::package::{plan, table};
 use crate::strength::io_mistakes::{IoMistake, extreme_inputs};
-use crate::strength::small_inputs::{possible_additions, ten_counts};
+use crate::strength::small_inputs::{SmallInputs, possible_additions, ten_counts};
 use crate::testset::summary::Summary;
 use crate::validators::input::{Counts, Input, LARGEST_DISH};
 use crate::validators::limits::{Bounds, Limits};
@@ -182,13 +182,6 @@ pub fn rows_around(input: Counts, subtask: &Subtask) -> Vec<Candidate> {
     as_tests(rows, subtask)
 }
 
-/// Random rows seldom have one 6-box too few for the 5s and the 6s.
-pub fn rows_short_of_6_boxes(subtask: &Subtask) -> Vec<Candidate> {
-    let b6 = subtask.limits.boxes[3].min.max(1);
-    let (dishes, boxes) = ([0, 0, 0, 0, 0, b6, 1], [0, 0, 0, 0, 1, 0, b6]);
-    rows_around(Counts { dishes, boxes }, subtask)
-}
-
 /// Rows that differ from this one in a few counts, each by a little.
 pub fn neighbours(candidate: &Candidate, subtasks: &[Subtask]) -> Vec<Candidate> {
     let Candidate::Generated(test) = candidate else {
@@ -214,19 +207,23 @@ pub fn neighbours(candidate: &Candidate, subtasks: &[Subtask]) -> Vec<Candidate>
     as_tests((0..DRAWS).map(changed), &subtasks[test.subtask - 1])
 }
 
-/// Rows at the ends of the limits, and small files. Those have the smallest dish first, which is the worst
-/// order for a program that packs them as they come.
-pub fn against_io_mistakes(subtask: &Subtask) -> Vec<Candidate> {
-    let limits = &subtask.limits;
-    let extremes = extreme_inputs(limits)
-        .into_iter()
-        .map(|input| fixed_row(input.counts));
-    let rng = &mut rng_for(0, "files to add");
-    let counts = (0..4 * DRAWS).map(|_| random::counts(limits, 8, rng));
-    let small = counts.filter(|counts| counts.n() < LEAST_N_FOR_WRITTEN);
-    let files = small.map(|counts| Candidate::File(Input::ascending(&counts)));
-    as_tests(extremes, subtask)
-        .into_iter()
-        .chain(files)
-        .collect()
+/// Rows at the ends of `limits`, and files. Those have the smallest dish first, which is the worst order for a
+/// program that packs them as they come, or have a dish that cannot be spared at one end.
+pub fn against_io_mistakes(subtask: &Subtask, limits: &Limits) -> Vec<Candidate> {
+    let extremes = extreme_inputs(limits).into_iter().map(|input| input.counts);
+    let random = SmallInputs::new(limits, DRAWS).inputs;
+    let mut files: Vec<Input> = random
+        .iter()
+        .take(4_000_000 / limits.n.min as usize)
+        .map(Input::ascending)
+        .collect();
+    for counts in extremes.clone().filter(|counts| counts.dishes.contains(&1)) {
+        let mut input = Input::ascending(&counts);
+        files.push(input.clone());
+        input.dishes.reverse();
+        files.push(input);
+    }
+    let mut candidates = as_tests(extremes.map(fixed_row), subtask);
+    candidates.extend(files.into_iter().map(Candidate::File));
+    candidates
 }

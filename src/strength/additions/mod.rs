@@ -1,19 +1,20 @@
 //! Finds a few tests with which the audit and both goals hold, and are likely to at any seed.
 //!
-//! A sample of seeds shows which subtasks fall short. In those, a test is then relied on only for what it
-//! catches in every version that is tried. The sample has the last word, by the checks that `build` makes.
+//! The tests at a few seeds show which subtasks fall short. In those, a test is then relied on only for what it
+//! catches in every version that is tried. Those seeds have the last word, by the checks that `build` makes.
 
 mod candidate;
 mod cover;
 mod seeds;
 
-use super::order_check::ORDERS_TO_TRY;
-use super::{Evaluator, Status};
+use super::evidence::{Evidence, Group};
+use super::order_check::{ORDERS_TO_TRY, Orders};
+use super::report::Conclusion;
+use super::{Evaluator, Status, io_mistakes};
 use crate::generators::Method;
 use crate::package::Package;
 use crate::package::edit::Edit;
 use crate::package::manifest::{LargeTestsOnly, Subtask, TestSet};
-use crate::support::error::refuse_if_any;
 use crate::support::{interrupt, parallel};
 use crate::testset::required::{Demand, Kind};
 use crate::testset::{self, Test};
@@ -22,15 +23,14 @@ use crate::validators::limits::Limits;
 use anyhow::Result;
 use candidate::Candidate;
 use cover::{Member, Pool, Target};
-use seeds::Sample;
+use seeds::TestsAtSeeds;
 use std::collections::{BTreeMap, HashSet};
+use std::path::Path;
 
 /// A new test may bring a new demand: a subtask's first needs a second with another answer, and the
 /// first extra one makes the full set's goal apply.
 const MOST_ROUNDS: usize = 4;
 const MOST_ROUNDS_OF_ORDERS: usize = 50;
-
-const NO_WAY: &str = "nothing was saved, since no test was found that closes these gaps (the limits may allow none):";
 
 /// The tests of one set: those of a subtask, or all.
 #[derive(Clone, Copy)]
@@ -41,7 +41,8 @@ struct Scope {
 
 struct Search<'a> {
     evaluator: &'a Evaluator<'a>,
-    sample: Sample,
+    z3: Option<&'a Path>,
+    at_seeds: TestsAtSeeds,
     /// The package's tests, and then the added ones.
     tests: Vec<(TestSet, Member)>,
     moved: Vec<String>,
@@ -51,6 +52,9 @@ pub struct Additions {
     pub new: Vec<(TestSet, Candidate)>,
     /// The names of the tests that must move to the core.
     pub moved: Vec<String>,
+    /// What holds once they are made, and why it is not more.
+    pub conclusion: Conclusion,
+    pub complaints: Vec<String>,
 }
 
 impl Additions {
@@ -75,39 +79,58 @@ impl Additions {
     }
 }
 
-/// Refuses, and names the gaps, if it cannot close them all.
-pub fn find(package: &Package, evaluator: &Evaluator) -> Result<Additions> {
+pub fn find(
+    package: &Package,
+    evaluator: &Evaluator,
+    contest_seeds: &[u64],
+    z3: Option<&Path>,
+) -> Result<Additions> {
     let manifest = &package.manifest;
     let mut search = Search {
         evaluator,
-        sample: Sample::make(package)?,
+        z3,
+        at_seeds: TestsAtSeeds::make(package, contest_seeds)?,
         tests: Vec::new(),
         moved: Vec::new(),
     };
-    for test in &manifest.tests {
-        let candidate = match test.generated() {
+    for planned in &manifest.tests {
+        let candidate = match planned.generated() {
             Some(generated) => Candidate::Generated(generated.clone().into()),
-            None => Candidate::File(testset::input_of(package, &test.origin, 0)?),
+            None => Candidate::File(testset::input_of(package, &planned.origin, 0)?),
         };
-        let set = TestSet::ALL[usize::from(test.is_extra)];
-        search.tests.push((set, Member::of(&candidate)));
+        let mut member = Member::of(&candidate);
+        // The variants are only some of those that a test can have, and these are sure to be needed.
+        for test in search
+            .at_seeds
+            .tests_of_all_seeds()
+            .filter(|test| test.name == planned.name)
+        {
+            if !member.variants.is_empty() && !member.variants.contains(test.counts()) {
+                member.variants.push(*test.counts());
+            }
+        }
+        search
+            .tests
+            .push((TestSet::ALL[usize::from(planned.is_extra)], member));
     }
-    for round in 1.. {
-        let shortfalls = search.sample.shortfalls(evaluator)?;
+    let mut shortfalls = search.at_seeds.shortfalls(evaluator)?;
+    for _ in 0..MOST_ROUNDS {
         let before = search.tests.len() + search.moved.len();
-        for &scope in shortfalls.scopes.iter().filter(|_| round <= MOST_ROUNDS) {
+        for &scope in &shortfalls.scopes {
             interrupt::check()?;
             search.strengthen(scope, &shortfalls.demands)?;
         }
         if search.tests.len() + search.moved.len() == before {
-            refuse_if_any(NO_WAY, &shortfalls.complaints)?;
             break;
         }
+        shortfalls = search.at_seeds.shortfalls(evaluator)?;
     }
     let added = search.tests.into_iter().skip(manifest.tests.len());
     Ok(Additions {
         new: added.map(|(set, test)| (set, test.candidate)).collect(),
         moved: search.moved,
+        conclusion: shortfalls.conclusion,
+        complaints: shortfalls.complaints,
     })
 }
 
@@ -119,18 +142,18 @@ impl Search<'_> {
             .map(|demand| Target::Demand(demand.kind))
             .collect();
         let allowed_misses = self.add_wrong_programs(scope, &mut targets)?;
-        self.cover(scope, targets, allowed_misses);
+        self.cover(scope, targets, allowed_misses)?;
 
         let subtasks = &self.evaluator.manifest.subtasks;
         let subtask = scope.subtask.map(|id| &subtasks[id - 1]);
         if let Some(limits) = self.evaluator.limits_of_order_check(scope.set, subtask) {
-            self.catch_wrong_orders(scope, &limits);
+            self.catch_wrong_orders(scope, &limits)?;
         }
         Ok(())
     }
 
     /// There are too many to list, so it catches some that still pass, and then looks again.
-    fn catch_wrong_orders(&mut self, scope: Scope, limits: &Limits) {
+    fn catch_wrong_orders(&mut self, scope: Scope, limits: &Limits) -> Result<()> {
         let mut relied_on = Vec::new();
         for _ in 0..MOST_ROUNDS_OF_ORDERS {
             // A test whose counts vary is left out until it is seen to catch some order at all of them.
@@ -144,13 +167,25 @@ impl Search<'_> {
                 }
             }
             // The first counts of each, then the middle ones, then the last.
-            let orders = (0..=2).find_map(|halves| {
-                let inputs = sure.iter().map(|own| own[halves * (own.len() - 1) / 2]);
-                self.evaluator
-                    .wrong_orders(limits, &inputs.collect::<Vec<_>>(), ORDERS_TO_TRY)
-                    .filter(|orders| !orders.is_empty())
-            });
-            let targets = orders.into_iter().flatten().map(|wrong| Target::Greedy {
+            let mut orders = Vec::new();
+            for halves in 0..=2 {
+                let inputs = sure
+                    .iter()
+                    .map(|variants| variants[halves * (variants.len() - 1) / 2]);
+                let inputs: Vec<Counts> = inputs.collect();
+                match self
+                    .evaluator
+                    .passing_orders(limits, &inputs, ORDERS_TO_TRY, self.z3)?
+                {
+                    Orders::Wrong(found) => {
+                        orders = found;
+                        break;
+                    }
+                    // No test can be aimed at an unknown one. The conclusion names it, if it passes them all.
+                    Orders::AllRight | Orders::Unknown(_) => {}
+                }
+            }
+            let targets = orders.into_iter().map(|wrong| Target::Greedy {
                 greedy: wrong.order,
                 members: 1,
                 is_required: true,
@@ -165,11 +200,12 @@ impl Search<'_> {
                     relied_on.extend(catchers.first());
                 }
             }
-            self.cover(scope, targets, 0);
+            self.cover(scope, targets, 0)?;
             if before == (relied_on.len(), self.tests.len()) {
                 break;
             }
         }
+        Ok(())
     }
 
     fn limits_of_large_tests(&self, scope: Scope) -> Option<Limits> {
@@ -183,41 +219,41 @@ impl Search<'_> {
     fn add_wrong_programs(&self, scope: Scope, targets: &mut Vec<Target>) -> Result<usize> {
         let (evaluator, id) = (self.evaluator, scope.subtask);
         let limits = evaluator.manifest.limits_of(id)?;
-        let tests = self.sample.public_tests();
-        let report = evaluator.measure(tests, &[scope.set])?.remove(0);
-        let mut statuses = vec![Status::Harmless; evaluator.family.len()];
-        let is_in_scope = |own: usize| id.map_or(report.goal.none_scores_full, |id| id == own);
-        for subtask in report.subtasks.iter().filter(|own| is_in_scope(own.id)) {
-            for (status, own) in statuses.iter_mut().zip(&subtask.statuses) {
-                if *own != Status::Harmless && (*own != Status::Unproven || subtask.has_proofs) {
-                    *status = Status::Unproven;
-                }
+        let goal = evaluator.manifest.goal(scope.set);
+        let mut is_wrong = vec![false; evaluator.family.len()];
+        let is_in_scope =
+            |subtask: &&Subtask| id.map_or(goal.none_scores_full, |id| id == subtask.id);
+        for subtask in evaluator.manifest.subtasks.iter().filter(is_in_scope) {
+            for (is_wrong, status) in is_wrong
+                .iter_mut()
+                .zip(evaluator.statuses(&subtask.limits, |_| true))
+            {
+                *is_wrong |= matches!(status, Status::Missed(_));
             }
         }
-        let mut wrong = 0;
-        let survivors = evaluator.unproven_survivors(&statuses, limits);
         let on_large = self
             .limits_of_large_tests(scope)
-            .map(|limits| evaluator.try_survivors(&survivors, &limits));
-        for (index, survivor) in survivors.into_iter().enumerate() {
+            .map(|limits| evaluator.statuses(&limits, |member| is_wrong[member]));
+        let mut wrong = 0;
+        for Group { greedy, members } in evaluator.groups(limits, |member| is_wrong[member]) {
             let is_single = |&member: &usize| evaluator.family[member].kind().is_single_edit();
-            let is_required = id.is_none() || survivor.members.iter().any(is_single);
-            wrong += survivor.members.len();
+            wrong += members.len();
             targets.push(Target::Greedy {
-                greedy: survivor.greedy,
-                members: survivor.members.len(),
-                is_required,
+                greedy,
+                members: members.len(),
+                is_required: id.is_none() || members.iter().any(is_single),
                 small_tests_count: on_large
                     .as_ref()
-                    .is_some_and(|statuses| statuses[index] == Status::Unproven),
+                    .is_some_and(|statuses| !matches!(statuses[members[0]], Status::Missed(_))),
                 counterexample: None,
             });
         }
-        if id.is_some() {
-            let mistakes = evaluator.possible_io_mistakes(limits);
-            targets.extend(mistakes.into_iter().map(Target::Mistake));
+        for (mistake, evidence) in io_mistakes::with_evidence(&evaluator.manifest.limits, limits) {
+            if id.is_some() && matches!(evidence, Evidence::Refuted(_)) {
+                targets.push(Target::Mistake(mistake));
+            }
         }
-        Ok(wrong * (10_000 - report.goal.share) / 10_000)
+        Ok(wrong * (10_000 - goal.share) / 10_000)
     }
 
     /// Those of the members that belong to the scope, whatever the seed.
@@ -239,7 +275,12 @@ impl Search<'_> {
         self.pool(scope, tests.map(|(_, test)| test.clone()))
     }
 
-    fn cover(&mut self, scope: Scope, mut targets: Vec<Target>, allowed_misses: usize) {
+    fn cover(
+        &mut self,
+        scope: Scope,
+        mut targets: Vec<Target>,
+        allowed_misses: usize,
+    ) -> Result<()> {
         let present = self.present(scope);
         let is_caught = |target: &Target| {
             let mut catchers = present.catchers(target).into_iter();
@@ -255,19 +296,22 @@ impl Search<'_> {
             }
             // No two tests may be equal, at any seed.
             let known = self.tests.iter().flat_map(|(_, test)| &test.variants);
-            let sampled = self.sample.tests_of_all_seeds().map(Test::counts);
-            let taken: HashSet<&Counts> = known.chain(sampled).collect();
+            let made = self.at_seeds.tests_of_all_seeds().map(Test::counts);
+            let taken: HashSet<&Counts> = known.chain(made).collect();
             let pool_of = |candidates: Vec<Candidate>| {
-                let is_new = |test: &Member| !test.variants.iter().any(|own| taken.contains(own));
+                let is_new =
+                    |test: &Member| !test.variants.iter().any(|counts| taken.contains(counts));
                 let members = parallel::map(&candidates, Member::of);
                 self.pool(scope, members.into_iter().filter(is_new))
             };
-            let homes = subtasks.iter().filter(is_home);
-            let candidates = homes.flat_map(|home| source(self, home, &targets));
-            let pool = pool_of(candidates.collect());
+            let mut candidates = Vec::new();
+            for home in subtasks.iter().filter(is_home) {
+                candidates.extend(source(self, home, &targets)?);
+            }
+            let pool = pool_of(candidates);
             let near = |test: &Candidate| pool_of(candidate::neighbours(test, subtasks));
             for test in pool.choose(&mut targets, allowed_misses, near) {
-                self.sample
+                self.at_seeds
                     .add(self.evaluator.manifest, scope.set, &test.candidate);
                 self.tests.push((scope.set, test));
             }
@@ -275,6 +319,7 @@ impl Search<'_> {
         if scope.set == TestSet::Core && !targets.is_empty() {
             self.move_to_the_core(scope, targets, allowed_misses);
         }
+        Ok(())
     }
 
     /// In a tiny subtask, the only input that catches a greedy may be a test of the full set already.
@@ -289,17 +334,14 @@ impl Search<'_> {
             if chosen.iter().any(|member| member.variants == test.variants) {
                 *set = TestSet::Core;
                 self.moved.push(planned.name.clone());
-                self.sample.move_to_the_core(&planned.name);
+                self.at_seeds.move_to_the_core(&planned.name);
             }
         }
     }
 
     /// Those that scale with the limits and vary with the seed come first, since ties go to the first.
-    fn usual_candidates(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
-        let mut candidates = Vec::new();
-        if !self.evaluator.manifest.rules.has_released_shapes {
-            candidates = candidate::written_tests(home);
-        }
+    fn usual_candidates(&self, home: &Subtask, targets: &[Target]) -> Result<Vec<Candidate>> {
+        let mut candidates = candidate::written_tests(home);
         let narrower = targets.iter().filter_map(|target| match target {
             Target::Demand(Kind::LargerThanSubtask { limits, .. }) => Some(limits),
             _ => None,
@@ -308,38 +350,43 @@ impl Search<'_> {
         for limits in narrower.chain([&home.limits]) {
             candidates.extend(candidate::random_rows(home, limits));
         }
-        candidates
+        Ok(candidates)
     }
 
-    /// Rows made from the counterexamples of the greedies, and files for a mistake that depends on the order.
-    fn candidates_for_the_rest(&self, home: &Subtask, targets: &[Target]) -> Vec<Candidate> {
-        let (mut greedies, mut inputs, mut candidates) = (Vec::new(), Vec::new(), Vec::new());
+    /// Rows made from the greedies' counterexamples and the demands' examples, and files for a mistake that depends on the order.
+    fn candidates_for_the_rest(
+        &self,
+        home: &Subtask,
+        targets: &[Target],
+    ) -> Result<Vec<Candidate>> {
+        let (mut groups, mut inputs, mut candidates) = (Vec::new(), Vec::new(), Vec::new());
         let mut has_mistake = false;
         for target in targets {
             match target {
                 Target::Greedy {
                     greedy,
-                    counterexample,
+                    counterexample: None,
                     ..
-                } => {
-                    greedies.push(greedy);
-                    inputs.extend(counterexample);
-                }
-                Target::Demand(_) => candidates.extend(candidate::rows_short_of_6_boxes(home)),
+                } => groups.push(Group {
+                    greedy: greedy.clone(),
+                    members: Vec::new(),
+                }),
+                Target::Greedy { counterexample, .. } => inputs.extend(counterexample),
+                Target::Demand(kind) => inputs.extend(kind.example(&home.limits)),
                 Target::Mistake(_) => has_mistake = true,
             }
-        }
-        if has_mistake {
-            candidates.extend(candidate::against_io_mistakes(home));
         }
         let manifest = self.evaluator.manifest;
         let small_n = manifest.largest_n_excluded_from_goal(home, LargeTestsOnly::All);
         let mut large = home.limits;
         large.n.min = large.n.min.max(small_n.unwrap_or(0) + 1);
         for limits in [home.limits, large] {
-            for status in self.evaluator.try_small_inputs(&greedies, &limits) {
-                if let Status::Missed { input, .. } = status {
-                    inputs.push(*input);
+            if has_mistake {
+                candidates.extend(candidate::against_io_mistakes(home, &limits));
+            }
+            for evidence in self.evaluator.settle(&groups, &limits, self.z3)? {
+                if let Evidence::Refuted(input) = evidence {
+                    inputs.push(input);
                 }
             }
         }
@@ -347,6 +394,6 @@ impl Search<'_> {
         for input in inputs.into_iter().filter(|&input| seen.insert(input)) {
             candidates.extend(candidate::rows_around(input, home));
         }
-        candidates
+        Ok(candidates)
     }
 }

@@ -5,7 +5,8 @@ use super::candidate::Candidate;
 use crate::generators::rng_for;
 use crate::package::Package;
 use crate::package::manifest::{Manifest, TestSet};
-use crate::strength::{Evaluator, report};
+use crate::strength::Evaluator;
+use crate::strength::report::{self, Conclusion};
 use crate::support::terminal::progress::Progress;
 use crate::testset::audit::{self, Gap};
 use crate::testset::required::Demand;
@@ -16,35 +17,32 @@ use rand::RngExt;
 
 const SEEDS: usize = 12;
 
-/// Each seed with its tests. The package's own seed comes first.
-pub struct Sample(Vec<(u64, Vec<Test>)>);
+/// Each seed with its tests. The package's seed comes first.
+pub struct TestsAtSeeds(Vec<(u64, Vec<Test>)>);
 
 #[derive(Default)]
 pub struct Shortfalls {
     /// The core's come first, since its tests count in the full set too.
     pub scopes: Vec<Scope>,
     pub demands: Vec<Demand>,
-    /// Those of the first seed that has any.
+    /// The worst of all seeds, and its reasons at the first seed that has it.
+    pub conclusion: Conclusion,
     pub complaints: Vec<String>,
 }
 
-impl Sample {
-    pub fn make(package: &Package) -> Result<Self> {
+impl TestsAtSeeds {
+    pub fn make(package: &Package, contest_seeds: &[u64]) -> Result<Self> {
         let mut rng = rng_for(0, "a sample of seeds");
         let mut seeds = vec![package.manifest.seed];
         seeds.resize_with(SEEDS, || rng.random());
-        let bar = Progress::new("making the tests at several seeds", SEEDS);
-        let mut sample = Vec::new();
+        seeds.extend(contest_seeds);
+        let bar = Progress::new("making the tests at several seeds", seeds.len());
+        let mut made = Vec::new();
         for seed in seeds {
-            sample.push((seed, testset::make_and_discard_inputs(package, seed)?));
+            made.push((seed, testset::make_and_discard_inputs(package, seed)?));
             bar.advance();
         }
-        Ok(Self(sample))
-    }
-
-    pub fn public_tests(&self) -> &[Test] {
-        let (_, tests) = &self.0[0];
-        tests
+        Ok(Self(made))
     }
 
     pub fn tests_of_all_seeds(&self) -> impl Iterator<Item = &Test> {
@@ -59,7 +57,9 @@ impl Sample {
             let sets = &TestSet::ALL[..1 + usize::from(has_extras)];
             let gaps = audit::gaps(evaluator.manifest, tests, TestSet::Full);
             let reports = evaluator.measure(tests, sets)?;
-            if found.complaints.is_empty() {
+            let conclusion = Conclusion::with_audit(&gaps, &reports);
+            if conclusion > found.conclusion {
+                found.conclusion = conclusion;
                 found.complaints = [audit::describe(&gaps), report::shortfalls(&reports)].concat();
             }
             let mut weak = Vec::new();
@@ -72,10 +72,10 @@ impl Sample {
                 }
             }
             for report in &reports {
-                let shortfalls = report.shortfalls_by_subtask().into_iter();
-                weak.extend(shortfalls.map(|(id, _)| (report.set, id)));
+                let shortfalls = report.shortfalls_in_detail().into_iter();
+                weak.extend(shortfalls.map(|shortfall| (report.set, shortfall.subtask)));
             }
-            // A subtask that falls short in one way may pass in the others only by the luck of the sample.
+            // A subtask that falls short in one way may pass in the others only by the luck of these seeds.
             for (_, id) in weak.iter().filter(|(_, id)| id.is_some()) {
                 scopes.extend(sets.iter().map(|&set| (set, *id)));
             }

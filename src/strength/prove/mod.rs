@@ -5,19 +5,17 @@ mod smt;
 pub mod z3;
 
 use super::wrong_orders::LosingInputs;
-use crate::package::manifest::Subtask;
+use crate::strength::evidence::Evidence;
 use crate::strength::greedy::{Greedy, Trials};
-use crate::strength::{self, Evaluator, Status, SubtaskStrength, Survivor, orders, report};
+use crate::strength::{orders, report};
 use crate::support::error::refuse;
-use crate::support::parallel;
 use crate::support::terminal::progress::Progress;
+use crate::support::{interrupt, parallel};
 use crate::testset::load::Load;
 use crate::validators::input::{Counts, LARGEST_DISH};
 use crate::validators::limits::Limits;
-use anyhow::{Context, Result};
-use std::collections::HashMap;
+use anyhow::{Result, ensure};
 use std::path::Path;
-use strength::proof_lock::widened_limits;
 use z3::Z3;
 
 /// How many questions one z3 process answers.
@@ -61,89 +59,70 @@ pub fn losing_inputs_are_complete(
     for bounds in &mut limits.boxes {
         bounds.min = 0;
     }
-    for (step, losing_inputs) in losing_inputs.by_step.iter().enumerate() {
-        if let Some(input) = z3.counterexample(&questions::has_other_losing_input(
-            step,
-            losing_inputs,
-            &limits,
-        ))? {
-            let load = Greedy::reference().0[step];
-            refuse!("the check of all orders does not know that {load} loses on {input:?}");
+    for list in [losing_inputs]
+        .into_iter()
+        .chain(losing_inputs.with_a_1_box.as_deref())
+    {
+        for (step, known) in list.by_step.iter().enumerate() {
+            if let Some(input) =
+                z3.counterexample(&questions::has_other_losing_input(step, known, &limits))?
+            {
+                let load = Greedy::reference().0[step];
+                refuse!("the check of all orders does not know that {load} loses on {input:?}");
+            }
         }
+        // The second list is of the inputs that have a 1-box.
+        limits.boxes[0].min = 1;
     }
     Ok(())
 }
 
 fn refute(name: &str, greedy: &Greedy, input: &Counts) -> Result<()> {
     let evidence = match Trials::new(&[*input]).failures(greedy).next() {
-        Some((_, found)) => report::counterexample(input, found.into()),
+        Some(_) => report::counterexample(greedy, input),
         None => format!("a packing beats both it and the reference on {input:?}"),
     };
     refuse!("{name} is not optimal: {evidence}")
 }
 
-/// Turns each unproven survivor into a harmless or a missed one.
-pub fn prove_or_refute_survivors(
+/// Whether the first greedy of each pair gives the answers of the second, which is right, within `limits`.
+pub fn compare_with_right_greedies(
     program: &Path,
-    evaluator: &Evaluator,
-    subtasks: &[Subtask],
-    results: &mut [SubtaskStrength],
-) -> Result<()> {
-    let right: HashMap<&str, Greedy> = orders::right_orders().into_iter().collect();
-    // The widest subtask goes first: what is right there is right in all that it covers.
-    for (index, subtask) in subtasks.iter().enumerate().rev() {
-        let limits = &widened_limits(&subtask.limits);
-        let (result, wider) = results[index..].split_first_mut().context("no result")?;
-        for (other, known) in subtasks[index + 1..].iter().zip(&*wider) {
-            for (status, known) in result.statuses.iter_mut().zip(&known.statuses) {
-                if *status == Status::Unproven
-                    && *known == Status::Harmless
-                    && widened_limits(&other.limits).covers(limits)
-                {
-                    *status = Status::Harmless;
-                }
+    pairs: &[(&Greedy, Greedy)],
+    limits: &Limits,
+) -> Result<Vec<Evidence>> {
+    let bar = Progress::new("asking z3 which greedies are right", pairs.len());
+    let compare_batch = |batch: &&[(&Greedy, Greedy)]| -> Result<Vec<Evidence>> {
+        let mut z3 = Z3::start(program)?;
+        let compare = |(greedy, right): &(&Greedy, Greedy)| {
+            interrupt::check()?;
+            let evidence =
+                z3.evidence(&questions::can_greedies_differ(greedy, right, Some(limits)))?;
+            if let Evidence::Refuted(input) = evidence {
+                let fails = Trials::new(&[input]).failures(greedy).next().is_some();
+                ensure!(fails, "z3's counterexample is none: {input:?}");
             }
-        }
-
-        let survivors = evaluator.unproven_survivors(&result.statuses, limits);
-        let bar = Progress::new(
-            &format!("proving the survivors of subtask {}", subtask.id),
-            survivors.len(),
-        );
-        let prove_batch = |batch: &[Survivor]| -> Result<Vec<Status>> {
-            let mut z3 = Z3::start(program)?;
-            let status = |Survivor { greedy, members }: &Survivor| {
-                // Its own right order shares most of its steps, which z3 finds easier.
-                let right = right[evaluator.family[members[0]].order].without_useless_steps(limits);
-                let input = z3.counterexample(&questions::can_greedies_differ(
-                    greedy,
-                    &right,
-                    Some(limits),
-                ))?;
-                bar.advance();
-                input.map_or(Ok(Status::Harmless), |input| confirmed_miss(greedy, input))
-            };
-            batch.iter().map(status).collect()
+            bar.advance();
+            Ok(evidence)
         };
-        let batches: Vec<&[Survivor]> = survivors.chunks(BATCH).collect();
-        let found = parallel::try_map(&batches, |batch| prove_batch(batch))?;
-        strength::assign_statuses(&mut result.statuses, &survivors, found.concat());
-    }
-    Ok(())
-}
-
-fn confirmed_miss(greedy: &Greedy, input: Counts) -> Result<Status> {
-    let failure = Trials::new(&[input]).failures(greedy).next();
-    let (_, found) = failure.with_context(|| format!("z3's counterexample is none: {input:?}"))?;
-    Ok(Status::Missed {
-        input: Box::new(input),
-        found: found.into(),
-    })
+        batch.iter().map(compare).collect()
+    };
+    let batches: Vec<_> = pairs.chunks(BATCH).collect();
+    Ok(parallel::try_map(&batches, compare_batch)?.concat())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    #[ignore = "needs z3"]
+    fn the_losing_inputs_with_a_1_box_are_complete() {
+        let mut limits = crate::package::frozen().manifest.limits;
+        limits.boxes[0].min = 1;
+        let mut z3 = Z3::start(Path::new("z3")).unwrap();
+        losing_inputs_are_complete(&mut z3, &LosingInputs::find_all(&limits), &limits).unwrap();
+    }
 
     #[test]
     #[ignore = "needs z3"]

@@ -1,12 +1,15 @@
 //! Runs z3, sends it formulas, and reads its answers.
 
 use super::smt;
+use crate::strength::evidence::Evidence;
 use crate::validators::input::{BOX_SIZES, Counts};
 use anyhow::{Context, Result, bail};
 use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 
+pub const HOW_TO_INSTALL: &str = "Install z3 (Debian and Ubuntu: `apt-get install z3`; macOS: `brew install z3`; \
+    Windows: `pip install z3-solver`)";
 const SECONDS_PER_QUESTION: u32 = 120;
 /// A counterexample with no count above this is preferred, since a person will read it.
 const SMALL_COUNT: u32 = 4;
@@ -26,8 +29,7 @@ impl Z3 {
             .spawn()
             .with_context(|| {
                 format!(
-                    "cannot run {}, so nothing was proved. Install z3 (Debian and Ubuntu: \
-                     `apt-get install z3`; macOS: `brew install z3`), or name it with --z3",
+                    "cannot run {}, so nothing was proved. {HOW_TO_INSTALL}, or name it with --z3",
                     program.display()
                 )
             })?;
@@ -42,23 +44,35 @@ impl Z3 {
         Ok(z3)
     }
 
-    /// An input that satisfies `question`, or `None` if z3 shows that there is none.
+    /// An input that satisfies `question`, or `None` if z3 shows that there is none. Anything else is an error.
     pub fn counterexample(&mut self, question: &str) -> Result<Option<Counts>> {
+        match self.evidence(question)? {
+            Evidence::Proved => Ok(None),
+            Evidence::Refuted(input) => Ok(Some(input)),
+            Evidence::Unknown => bail!("z3 gave no verdict: it said `unknown`"),
+        }
+    }
+
+    /// `question` asks for a counterexample.
+    pub fn evidence(&mut self, question: &str) -> Result<Evidence> {
         self.send(&format!("(push)\n{question}"))?;
         let mut found = self.solve()?;
-        if found.is_some() {
+        if let Evidence::Refuted(_) = found {
             for name in smt::input_names() {
                 self.send(&format!("(assert (<= {name} {SMALL_COUNT}))"))?;
             }
-            found = self.solve()?.or(found);
+            if let smaller @ Evidence::Refuted(_) = self.solve()? {
+                found = smaller;
+            }
         }
         self.send("(pop)")?;
         Ok(found)
     }
 
-    fn solve(&mut self) -> Result<Option<Counts>> {
+    fn solve(&mut self) -> Result<Evidence> {
         match self.ask("(check-sat)")?.as_str() {
-            "unsat" => return Ok(None),
+            "unsat" => return Ok(Evidence::Proved),
+            "unknown" => return Ok(Evidence::Unknown),
             "sat" => {}
             other => bail!("z3 gave no verdict: it said `{other}`"),
         }
@@ -77,7 +91,7 @@ impl Z3 {
         for (capacity, &count) in BOX_SIZES.into_iter().zip(boxes) {
             counts.boxes[capacity] = count;
         }
-        Ok(Some(counts))
+        Ok(Evidence::Refuted(counts))
     }
 
     fn send(&mut self, text: &str) -> Result<()> {

@@ -70,9 +70,7 @@ impl Generate {
         let default_name = format!("s{}-{}", subtask.id, self.shape);
         let planned = manifest.tests.iter().find(|test| test.name == default_name);
         let test = (planned.and_then(|test| test.generated()).cloned())
-            .or_else(|| {
-                plan::test_as_released(&self.shape, subtask, &manifest.subtasks, &manifest.rules)
-            })
+            .or_else(|| plan::written_test(&self.shape, subtask))
             .with_context(|| plan::unknown_shape_message(&self.shape))?;
         let bytes = test.input(seed).to_bytes();
         strict::read(&bytes[..], &subtask.limits).map_err(|error| {

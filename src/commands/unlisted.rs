@@ -105,16 +105,13 @@ pub fn warnings(package: &Package, out: &Path) -> Result<Vec<String>> {
             ));
         }
     }
-    // An older package cannot be expected to list the tests that came after its generators.
+    // The binary may have written tests that this package's generators lack.
     let mut sources = files_in(package, "generators")?;
-    sources.retain(|path| files::has_ending(path, "rs"));
+    sources.retain(|path| files::has_ending(path, "rs") && package.built_in.has(path));
     let sources = sources.iter().flat_map(|path| package.files.text(path));
     let sources: String = sources.collect();
     for (_, shape) in generators::shapes() {
-        if !manifest.rules.has_released_shapes
-            && !manifest.plans_shape(shape)
-            && sources.contains(&format!("\"{}\"", shape.name))
-        {
+        if !manifest.plans_shape(shape) && sources.contains(&format!("\"{}\"", shape.name)) {
             warnings.push(format!(
                 "the written test `{}` is left out: add it to a subtask's `extra` in {MANIFEST}",
                 shape.name

@@ -1,7 +1,6 @@
 //! Shapes from earlier releases, by their old names. Each generator had its own names then, so one
 //! name can stand for several shapes, and the subtask decides which.
 
-use super::Rules;
 use super::recipes::RECIPES;
 use crate::generators::recipe::Recipe;
 use crate::generators::row::Row;
@@ -12,8 +11,8 @@ use crate::validators::limits::Limits;
 const SEARCHED: &str = include_str!("searched.csv");
 
 /// The number of the generator that a subtask had. `all` holds the limits of every subtask.
-pub fn generator_of(id: usize, all: &[Limits], rules: &Rules) -> usize {
-    if rules.format == 1 && all.len() == GENERATORS.len() {
+pub fn generator_of(id: usize, all: &[Limits], format: u64) -> usize {
+    if format == 1 && all.len() == GENERATORS.len() {
         return id;
     }
     let limits = &all[id - 1];

@@ -3,7 +3,6 @@
 use super::language::Language;
 use super::solution::Solution;
 use super::values::{from_1_to, hundredths_of_percent, one_line_of_text};
-use crate::compat::Rules;
 use crate::generators::{Method, Shape, rng_for};
 use crate::validators::input::{Counts, Input};
 use crate::validators::limits::Limits;
@@ -30,8 +29,6 @@ pub struct Manifest {
     pub tests: Vec<PlannedTest>,
     /// In the order of [`TestSet::ALL`].
     pub goals: [Goal; 2],
-    /// What the file's format asks of the tests.
-    pub rules: Rules,
     /// A complaint for each searched test that its subtask's limits would change.
     pub rows_outside_limits: Vec<String>,
 

@@ -10,6 +10,7 @@ mod schema;
 pub mod solution;
 pub mod sources;
 pub mod table;
+mod upgrade;
 mod values;
 pub mod verdict;
 
@@ -93,6 +94,11 @@ impl Files {
 
     pub fn text(&self, name: &str) -> Result<String> {
         decode::text(&self.bytes(name)?, &self.display_name(name))
+    }
+
+    /// The text of a statement or an editorial.
+    pub fn template(&self, name: &str) -> Result<String> {
+        self.text(name).map(upgrade::template)
     }
 
     /// Whether there is a file or a folder of this name.

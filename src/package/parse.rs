@@ -3,11 +3,10 @@
 use super::manifest::{Manifest, Rights, Subtask};
 use super::place::{error_at, with_line_and_column};
 use super::plan::Plan;
-use super::schema;
 use super::schema::{File, LimitsTable, OneOrMore, SolutionEntry, SubtaskEntry};
 use super::solution::Solution;
 use super::{Files, MANIFEST, NAME};
-use crate::compat::Rules;
+use super::{schema, upgrade};
 use crate::support::files::is_inner_path;
 use crate::support::reading::lenient;
 use crate::support::words::joined;
@@ -67,7 +66,7 @@ pub fn parse(text: &str, files: &Files, extent: Extent) -> Result<Manifest> {
             Ok(file) => manifest(file, files, extent),
             Err(error) => {
                 // A later format has keys that this one lacks, and its number is the better complaint.
-                rules_of(&toml::from_str::<Version>(text)?.format)?;
+                require_known_format(&toml::from_str::<Version>(text)?.format)?;
                 Err(error.into())
             }
         }
@@ -75,9 +74,9 @@ pub fn parse(text: &str, files: &Files, extent: Extent) -> Result<Manifest> {
     read().map_err(|error| with_line_and_column(error, text, &files.display_name(MANIFEST)))
 }
 
-fn rules_of(format: &Spanned<u64>) -> Result<Rules> {
+fn require_known_format(format: &Spanned<u64>) -> Result<()> {
     match *format.get_ref() {
-        known @ 1..=FORMAT => Ok(Rules::of_format(known)),
+        1..=FORMAT => Ok(()),
         other => Err(error_at(
             format,
             format!("this version reads formats 1 to {FORMAT}, not {other}"),
@@ -85,8 +84,8 @@ fn rules_of(format: &Spanned<u64>) -> Result<Rules> {
     }
 }
 
-fn manifest(file: File, files: &Files, extent: Extent) -> Result<Manifest> {
-    let rules = rules_of(&file.format)?;
+fn manifest(mut file: File, files: &Files, extent: Extent) -> Result<Manifest> {
+    require_known_format(&file.format)?;
     let global = file.limits.get_ref();
     let limits = narrowed_limits(&SUPPORTED, global)?;
     if let Some(key) = FIELD_KEYS.iter().find(|&&key| !global.contains_key(key)) {
@@ -96,17 +95,15 @@ fn manifest(file: File, files: &Files, extent: Extent) -> Result<Manifest> {
         ));
     }
     let subtasks = subtasks(&file.subtasks, &limits)?;
+    upgrade::manifest(&mut file, &subtasks);
     let plan = match extent {
-        Extent::Whole => Plan::read(&file, &subtasks, &rules, files)?,
-        Extent::LimitsOnly => Plan::empty(&rules),
+        Extent::Whole => Plan::read(&file, &subtasks, files)?,
+        Extent::LimitsOnly => Plan::default(),
     };
-    let goals = match (&file.goal, rules.default_goal) {
-        (Some(goals), _) => [goals.core, goals.full],
-        (None, Some(text)) => [toml::from_str(text)?; 2],
-        (None, None) => return Err(error_at(&file.format, "missing field `goal`")),
-    };
+    let goals = file.goal.as_ref().map(|goals| [goals.core, goals.full]);
+    let goals = goals.ok_or_else(|| error_at(&file.format, "missing field `goal`"))?;
     let mut solutions: Vec<Solution> = Vec::new();
-    let entries = file.solutions.iter().chain(&file.verify.solutions);
+    let entries = file.verify.solutions.iter();
     for entry in entries.filter(|_| extent == Extent::Whole) {
         let name = entry.file.get_ref();
         if solutions.iter().any(|earlier| earlier.file == *name) {
@@ -132,7 +129,6 @@ fn manifest(file: File, files: &Files, extent: Extent) -> Result<Manifest> {
         solutions,
         limits,
         subtasks,
-        rules,
     })
 }
 

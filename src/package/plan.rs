@@ -5,52 +5,38 @@ use super::manifest::{Generated, Origin, PlannedTest, Subtask, TestSet};
 use super::place::error_at;
 use super::schema::{File, OneOrMore, PlanEntry};
 use super::table::{Entry, Table};
-use crate::compat::{self, Rules};
 use crate::generators::{self, Method, RANDOM, row::Row};
 use crate::support::files::is_inner_path;
-use crate::validators::limits::Limits;
 use anyhow::Result;
 use toml::Spanned;
 
-pub struct Plan<'a> {
+const LONGEST_NAME: usize = 64;
+
+#[derive(Default)]
+pub struct Plan {
     /// The core, then the extra tests. In each, those of `[plan]` come first, then each subtask's.
     pub tests: Vec<PlannedTest>,
     pub rows_outside_limits: Vec<String>,
-    rules: &'a Rules,
 }
 
-impl<'a> Plan<'a> {
-    pub fn empty(rules: &'a Rules) -> Self {
-        Self {
-            tests: Vec::new(),
-            rows_outside_limits: Vec::new(),
-            rules,
-        }
-    }
-
-    pub fn read(
-        file: &File,
-        subtasks: &[Subtask],
-        rules: &'a Rules,
-        files: &Files,
-    ) -> Result<Self> {
-        let mut plan = Self::empty(rules);
+impl Plan {
+    pub fn read(file: &File, subtasks: &[Subtask], files: &Files) -> Result<Self> {
+        let mut plan = Self::default();
         for (set, entries) in TestSet::ALL
             .into_iter()
             .zip([&file.plan.tests, &file.plan.extra])
         {
             for entry in entries {
                 plan.add_entry(entry, set, subtasks)?;
-                // The older formats list every test here, and the later ones only the setter's own.
                 if let Some(test) = plan.tests.last_mut() {
-                    test.must_stay |= !rules.has_released_shapes;
+                    test.must_stay = entry.get_ref().generated.is_none();
                 }
             }
         }
         for (subtask, entry) in subtasks.iter().zip(file.subtasks.get_ref()) {
             for (set, shapes) in TestSet::ALL.into_iter().zip([&entry.tests, &entry.extra]) {
                 for shape in shapes {
-                    let (name, generated) = plan.test_of_shape(shape, subtask, subtasks)?;
+                    let (name, generated) = test_of_shape(shape, subtask)?;
                     plan.add(shape, name, set, Origin::Generated(generated.into()))?;
                 }
             }
@@ -79,16 +65,15 @@ impl<'a> Plan<'a> {
         origin: Origin,
     ) -> Result<()> {
         // Every judge must take it as a file name.
-        let longest = self.rules.longest_test_name;
         let is_allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
-        if !(1..=longest).contains(&name.len())
+        if !(1..=LONGEST_NAME).contains(&name.len())
             || name.starts_with('-')
             || !name.chars().all(is_allowed)
         {
             return Err(error_at(
                 place,
                 format!(
-                    "`{name}` cannot name a test; give a `name` of up to {longest} ASCII letters, digits, `-` and `_`, with no `-` first"
+                    "`{name}` cannot name a test; give a `name` of up to {LONGEST_NAME} ASCII letters, digits, `-` and `_`, with no `-` first"
                 ),
             ));
         }
@@ -126,6 +111,7 @@ impl<'a> Plan<'a> {
             file,
             subtask,
             shape,
+            generated,
         } = entry.get_ref();
         let (name, origin) = match (sample, file, subtask, shape) {
             (Some(_), None, None, None) if set == TestSet::Full => {
@@ -150,7 +136,10 @@ impl<'a> Plan<'a> {
                 let subtask = subtasks.iter().find(|subtask| subtask.id == *id.get_ref());
                 let subtask =
                     subtask.ok_or_else(|| error_at(id, format!("there is no subtask {id}")))?;
-                let (name, mut generated) = self.test_of_shape(shape, subtask, subtasks)?;
+                let (name, mut generated) = match generated {
+                    Some(test) => (test.label.clone(), test.clone()),
+                    None => test_of_shape(shape, subtask)?,
+                };
                 // A second test of one shape must get other random numbers.
                 generated.label = given_name.clone().unwrap_or(generated.label);
                 (name, Origin::Generated(generated.into()))
@@ -163,28 +152,6 @@ impl<'a> Plan<'a> {
             }
         };
         self.add(entry, given_name.clone().unwrap_or(name), set, origin)
-    }
-
-    /// The test, and its name unless it is given another.
-    fn test_of_shape(
-        &self,
-        entry: &Spanned<String>,
-        subtask: &Subtask,
-        subtasks: &[Subtask],
-    ) -> Result<(String, Generated)> {
-        let shape = entry.get_ref();
-        let released = || test_as_released(shape, subtask, subtasks, self.rules);
-        let found = if self.rules.has_released_shapes {
-            released().map(|test| (test.label.clone(), test))
-        } else {
-            written_test(shape, subtask).map(|test| (format!("s{}-{shape}", subtask.id), test))
-        };
-        found.ok_or_else(|| error_at(entry, match released() {
-            Some(_) => format!(
-                "`{shape}` is a shape of an older release; to keep its test, save what `leftovers generate` prints as a fixed test"
-            ),
-            None => unknown_shape_message(shape),
-        }))
     }
 
     /// A subtask has several tables once it has taken over another's, so later ones get a letter.
@@ -220,6 +187,14 @@ impl<'a> Plan<'a> {
     }
 }
 
+/// The test, and its name unless it is given another.
+fn test_of_shape(entry: &Spanned<String>, subtask: &Subtask) -> Result<(String, Generated)> {
+    let shape = entry.get_ref();
+    let test = written_test(shape, subtask)
+        .ok_or_else(|| error_at(entry, unknown_shape_message(shape)))?;
+    Ok((format!("s{}-{shape}", subtask.id), test))
+}
+
 pub fn unknown_shape_message(name: &str) -> String {
     format!("there is no shape `{name}`; `leftovers generate --list` shows the shapes")
 }
@@ -247,28 +222,5 @@ pub fn written_test(name: &str, subtask: &Subtask) -> Option<Generated> {
         purpose: Some(shape.purpose),
         method: shape.method,
         label: format!("{generator}-{name}"),
-    })
-}
-
-/// Any shape of today or of a release, with the bytes that the releases gave it.
-pub fn test_as_released(
-    name: &str,
-    subtask: &Subtask,
-    subtasks: &[Subtask],
-    rules: &Rules,
-) -> Option<Generated> {
-    let label = format!("{}-{name}", subtask.id);
-    let limits: Vec<Limits> = subtasks.iter().map(|subtask| subtask.limits).collect();
-    let generator = compat::shapes::generator_of(subtask.id, &limits, rules);
-    let Some(method) = compat::shapes::find(generator, name) else {
-        return written_test(name, subtask).map(|test| Generated { label, ..test });
-    };
-    Some(Generated {
-        subtask: subtask.id,
-        limits: subtask.limits,
-        shape: name.into(),
-        purpose: None,
-        method,
-        label,
     })
 }

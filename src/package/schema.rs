@@ -1,7 +1,7 @@
 //! The keys of problem.toml, in all its formats.
 
 use super::language::Language;
-use super::manifest::{Goal, Resources, Title};
+use super::manifest::{Generated, Goal, Resources, Title};
 use super::place::error_at;
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -77,6 +77,9 @@ pub struct PlanEntry {
     pub file: Option<Spanned<String>>,
     pub subtask: Option<Spanned<usize>>,
     pub shape: Option<Spanned<String>>,
+    /// The test, if the loader has made it already. Its label is then its name, and a cap may leave it out.
+    #[serde(skip)]
+    pub generated: Option<Generated>,
 }
 
 #[derive(Default, Deserialize)]

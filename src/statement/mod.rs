@@ -148,7 +148,7 @@ impl<'a> Templates<'a> {
             self.package.files.has(&path),
             "{name} is missing. The {stem} is needed in both languages; if you have just one, copy it to that name."
         );
-        let saved = without_stray_blanks(&self.package.files.text(&path)?);
+        let saved = without_stray_blanks(&self.package.files.template(&path)?);
         comments::require_closed_template_comments(&saved, &name)?;
         let uncommented = comments::remove(&saved, &name)?;
         let source = without_stray_blanks(&uncommented.text);

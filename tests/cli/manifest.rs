@@ -22,7 +22,7 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     (
         "\"everything-fits\"",
         "\"pairs-exact\"",
-        "a shape of an older release",
+        "no shape `pairs-exact`",
     ),
     ("subtask1_searched", "gone", "cannot read"),
     (
@@ -32,8 +32,8 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     ),
     (
         "{ sample = 2 }",
-        "{ sample = 2, name = \"a-name-of-forty-one-characters-0123456789\" }",
-        "up to 40",
+        "{ sample = 2, name = \"a-name-of-sixty-five-characters-0123456789-0123456789-0123456789x\" }",
+        "up to 64",
     ),
     (
         "{ sample = 2 }",

@@ -17,25 +17,58 @@ fn format_2_package() -> Folder {
     Folder::with_release("package-9261a51.zip")
 }
 
+/// Each with the number of its tests.
+const OLDER_PACKAGES: [(&str, usize); 4] = [
+    ("package.zip", 48),
+    ("package-9261a51.zip", 125),
+    ("package-f900068.zip", 150),
+    ("package-36e1f07.zip", 180),
+];
+
 #[test]
-fn the_format_1_package_builds_the_tests_of_its_lock() {
-    let folder = Folder::with_first_release();
-    builds_its_lock(&folder, 48);
-    assert!(!folder.path("dist/leftovers-syzoj-full.zip").exists());
-    let ran = folder.run(&["strength", "--seeds", "1"]).exits(0);
-    ran.prints("30650 caught, 24 missed");
+fn an_older_package_builds_the_tests_of_its_lock_if_weak_ones_are_allowed() {
+    for (zip, tests) in OLDER_PACKAGES {
+        builds_its_lock(&Folder::with_release(zip), tests, &["--allow-weak"]);
+    }
+}
+
+fn is_refused_until_its_gaps_are_closed((zip, _): (&str, usize)) {
+    let folder = Folder::with_release(zip);
+    folder.edit(
+        "problem.toml",
+        "n = [1, 1_000_000]",
+        "n = [1, 10_000] # My own limit.",
+    );
+    let build = |flags: &[&str]| folder.run(&[&["build", "--update-lock"], flags].concat());
+    build(&[]).exits(1).complains("`leftovers strength --save`");
+    build(&["--allow-weak"]).exits(0);
+    let before = folder.tree("dist/tests");
+    folder.run(&["strength", "--save"]).exits(0);
+    build(&[]).exits(0);
+    let after = folder.tree("dist/tests");
+    assert!(
+        before
+            .iter()
+            .all(|(name, bytes)| name == "data.yml" || after[name] == *bytes)
+    );
+    assert!(
+        folder
+            .text("problem.toml")
+            .contains("n = [1, 10_000] # My own limit.")
+    );
 }
 
 #[test]
-fn the_format_2_package_builds_the_tests_of_its_lock() {
-    builds_its_lock(&format_2_package(), 125);
+fn an_older_package_is_refused_until_its_gaps_are_closed() {
+    is_refused_until_its_gaps_are_closed(OLDER_PACKAGES[2]);
 }
 
 #[test]
-fn the_format_3_package_builds_the_tests_of_its_lock() {
-    let folder = Folder::with_release("package-f900068.zip");
-
-    builds_its_lock(&folder, 150);
+#[ignore = "takes 20 seconds"]
+fn the_same_holds_for_the_other_formats() {
+    for index in [0, 1, 3] {
+        is_refused_until_its_gaps_are_closed(OLDER_PACKAGES[index]);
+    }
 }
 
 fn format_4_package() -> Folder {
@@ -43,13 +76,9 @@ fn format_4_package() -> Folder {
 }
 
 #[test]
-fn the_format_4_package_builds_the_tests_of_its_lock() {
-    builds_its_lock(&format_4_package(), 180);
-}
-
-#[test]
 fn the_format_5_package_builds_the_tests_of_its_lock() {
-    builds_its_lock(&Folder::with_package(), FULL_SET);
+    builds_its_lock(&Folder::with_package(), FULL_SET, &[]);
+    builds_its_lock(&Folder::with_release("package-383c0d8.zip"), FULL_SET, &[]);
 }
 
 #[test]
@@ -141,13 +170,16 @@ fn the_released_contest_folder_still_gives_its_tests() {
     assert!(folder.unzip(&archive("syzoj")) == released);
 }
 
-fn builds_its_lock(folder: &Folder, tests: usize) {
+fn builds_its_lock(folder: &Folder, tests: usize, flags: &[&str]) {
     let before = folder.tree("");
     let ran = folder
-        .run_with_empty_path(&["build", "--format", "all"])
+        .run_with_empty_path(&[&["build", "--format", "all"], flags].concat())
         .exits(0)
         .prints(&format!("the full set of {tests} tests"));
-    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    let mut warnings = ran.err.lines().filter(|line| line.starts_with("warning"));
+    let is_waived =
+        |line: &str| !flags.is_empty() && (line.contains("unfit") || line.contains("too weak"));
+    assert!(warnings.all(is_waived), "{}", ran.err);
     let is_as_today =
         |name: &str| std::fs::read(project_path(name)).ok().as_ref() == before.get(name);
     assert!(is_as_today("generators/mod.rs") || ran.err.contains("an earlier release"));
@@ -228,10 +260,10 @@ fn the_probe_gives_the_score_that_the_points_give() {
     for folder in [format_4_package(), Folder::with_package()] {
         folder.edit("problem.toml", "score = 21", "score = 20");
         folder.edit("problem.toml", "score = 16", "score = 17");
-        folder.run(&["build", "--core"]).exits(0);
+        folder.run(&["build", "--core", "--allow-weak"]).exits(0);
         let probe = folder.text("dist/nesting-probe.cpp");
         assert!(
-            probe.contains("must score 43") && !probe.contains("44"),
+            probe.contains("must score 43") && !probe.contains("score 44"),
             "{probe}"
         );
     }

@@ -89,6 +89,64 @@ fn a_use_of_a_higher_layer_is_found_however_it_is_written() {
     }
 }
 
+/// The only files outside compat/ that may know of older releases, since they load what those stored.
+const LOADERS: &str = "package/upgrade.rs package/sources.rs package/schema.rs output/released.rs output/record.rs \
+    output/mod.rs strength/proof_lock.rs formats/judges/uoj.rs judge/report/earlier_page.rs \
+    judge/report/sheet/cells.rs judge/report/sheet/update.rs";
+
+fn knows_of_older_releases(source: &str) -> bool {
+    let before_tests = source.split("#[cfg(test)]").next().unwrap();
+    let sign = regex_lite::Regex::new(
+        r"(?i)\bcompat\b|\breleased|(older|earlier) (release|format|package|lock)|\bformat [1-4]\b",
+    )
+    .unwrap();
+    sign.is_match(&before_tests.replace("\"format 1\"", ""))
+}
+
+#[test]
+fn only_the_loaders_know_of_older_releases() {
+    for source in [
+        "use crate::compat::shapes;",
+        "// An older format has none.",
+        "if has_a(RELEASED_NAME)",
+    ] {
+        assert!(knows_of_older_releases(source), "{source}");
+    }
+    let mut files = read_tree(Path::new(&project_path("src")), "");
+    files.retain(|file, bytes| {
+        let is_exempt =
+            file.starts_with("compat/") || file == "lib.rs" || file.ends_with("tests.rs");
+        !is_exempt && knows_of_older_releases(&String::from_utf8_lossy(bytes))
+    });
+    let mut others = Vec::from_iter(files.into_keys());
+    others.retain(|file| !LOADERS.split_whitespace().any(|loader| loader == file));
+    assert_eq!(others, [""; 0]);
+}
+
+fn prints(source: &str) -> bool {
+    let sign = r"terminal::(\{[^}]*)?\b(say|note|warn|print_bytes)\b|(?m)^\s*e?print(ln)?!";
+    let before_tests = source.split("#[cfg(test)]").next().unwrap();
+    regex_lite::Regex::new(sign).unwrap().is_match(before_tests)
+}
+
+#[test]
+fn only_the_commands_print() {
+    for source in [
+        "use crate::support::terminal::{BAD, warn};",
+        "terminal::note(1)",
+        "  println!()",
+    ] {
+        assert!(prints(source), "{source}");
+    }
+    let mut files = read_tree(Path::new(&project_path("src")), "");
+    files.retain(|file, bytes| {
+        let may_print = file.starts_with("commands/") || file.starts_with("support/terminal/");
+        !may_print && !file.ends_with("tests.rs") && prints(&String::from_utf8_lossy(bytes))
+    });
+    // It is a process of its own, and answers the tool on standard output.
+    assert_eq!(Vec::from_iter(files.keys()), ["judge/run/supervisor.rs"]);
+}
+
 #[test]
 fn each_module_uses_only_those_below_it() {
     for (folder, name, layers) in [

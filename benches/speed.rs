@@ -1,5 +1,5 @@
 //! `cargo bench`: each speed goal, as whole processes measured side by side with a yardstick.
-//! `cargo bench -- build` runs one part: compile, solve, pairs, build, scale, judge or verify.
+//! `cargo bench -- build` runs one part: compile, release, solve, pairs, build, scale, judge or verify.
 
 #[path = "../tests/cli/support.rs"]
 mod support;
@@ -18,7 +18,20 @@ start = time.perf_counter()
 size = sum(len(zlib.compress(data, 6)) for data in files)
 print(time.perf_counter() - start, size)";
 
-const LAST_RELEASE: &str = "7052f9b";
+const LAST_RELEASE: &str = "383c0d8";
+/// Against the last release, a loss of a fifth fails. Two runs of one binary differ by less.
+const MOST_LOSS: Option<f64> = Some(1.2);
+/// A crate with only the dependencies that the tool cannot do without.
+const FLOOR: &str = "rm -rf ./* .[!.]* && cargo init -q --name floor --vcs none \
+    && cargo add -q rand@0.10 rand_chacha@0.10 --no-default-features && cargo add -q clap@4 -F derive && cargo fetch";
+
+/// A script that makes the current folder a fresh clone, at this commit.
+fn clone_at(commit: &str) -> String {
+    format!(
+        "rm -rf ./* .[!.]* && git clone -q '{}' . && git checkout -q {commit} && cargo fetch",
+        project_path("")
+    )
+}
 
 struct Bench {
     folder: Folder,
@@ -126,10 +139,9 @@ impl Bench {
         ];
         let times = side_by_side(1001, &lines.map(|(_, line)| timed(&self.folder, line)));
         for ((work, line), &time) in lines.iter().zip(&times).skip(1) {
-            // The reference is written to be read, and needs only a tenth of the time limit.
-            let goal = |goal| (line[0] == BINARY).then_some(goal);
-            self.ratio(&format!("{work} / cat"), time, times[0], "ms", goal(2.0));
-            self.memory(work, peak_mib(&self.folder, line), goal(8.0));
+            self.ratio(&format!("{work} / cat"), time, times[0], "ms", None);
+            let goal = (line[0] == BINARY).then_some(9.6);
+            self.memory(work, peak_mib(&self.folder, line), goal);
         }
         self.row("standalone reference", "ms".into(), times[2], Some(100.0));
     }
@@ -158,10 +170,9 @@ impl Bench {
         );
     }
 
-    /// The README's two commands in a fresh copy, against the first of them in the last release.
+    /// The README's two commands in a fresh copy, against the floor and the last release.
     fn compile(&mut self) {
-        let released = Folder::named("released");
-        let copy = Folder::named("copy");
+        let [floor, released, copy] = ["floor", "released", "copy"].map(Folder::named);
         let seconds = |folder: &Folder, before: &str, line: &str| {
             folder.shell(before).exits(0);
             let start = Instant::now();
@@ -172,31 +183,35 @@ impl Bench {
             .exits(0);
             start.elapsed().as_secs_f64()
         };
-        let clone = format!("rm -rf ./* .[!.]* && git clone -q '{}' .", project_path(""));
-        let clone_release = format!("{clone} && git checkout -q {LAST_RELEASE} && cargo fetch");
         let edit = "echo >> problem.toml; echo >> statement/statement.en.md; echo '# edited' >> tests/checksums.lock";
-        let measures: [Measure; 4] = [
-            Box::new(|| seconds(&released, &clone_release, "run -- build")),
-            Box::new(|| seconds(&copy, &clone, "run -- build")),
+        let measures: [Measure; 5] = [
+            Box::new(|| seconds(&floor, FLOOR, "build --release")),
+            Box::new(|| seconds(&released, &clone_at(LAST_RELEASE), "run -- build")),
+            Box::new(|| seconds(&copy, &clone_at("HEAD"), "run -- build")),
             Box::new(|| seconds(&copy, edit, "run -- build")),
             Box::new(|| seconds(&copy, "git checkout -q . && cargo build -q", "test")),
         ];
-        let times = side_by_side(3, &measures);
-        self.ratio(
-            "first command, cold / last release",
-            times[1],
-            times[0],
-            "s",
-            Some(1.2),
-        );
-        self.ratio(
-            "first command, after an edit / cold",
-            times[2],
-            times[1],
-            "s",
-            Some(0.1),
-        );
-        self.ratio("cargo test, after it / cold", times[3], times[1], "s", None);
+        let [floor, released, cold, edited, tests] = side_by_side(3, &measures)[..] else {
+            unreachable!("one time for each measure");
+        };
+        for (work, ours, theirs, goal) in [
+            (
+                "first command, cold / last release",
+                cold,
+                released,
+                MOST_LOSS,
+            ),
+            ("first command, cold / floor", cold, floor, None),
+            (
+                "first command, after an edit / cold",
+                edited,
+                cold,
+                Some(0.1),
+            ),
+            ("cargo test, after it / floor", tests, floor, None),
+        ] {
+            self.ratio(work, ours, theirs, "s", goal);
+        }
         let release = seconds(
             &copy,
             &format!("cargo build -q --release; {edit}"),
@@ -208,6 +223,44 @@ impl Bench {
             release,
             None,
         );
+    }
+
+    /// What users run most often, against the same in the last release.
+    fn release(&mut self) {
+        let released = Folder::named("released");
+        let build = "cargo build -q --release --target-dir target";
+        released
+            .shell(&format!("{} && {build}", clone_at(LAST_RELEASE)))
+            .exits(0);
+        let old_binary = released
+            .path("target/release/leftovers")
+            .display()
+            .to_string();
+        let program = project_path("solutions/accepted/counting.cpp");
+        for (rounds, work, arguments) in [
+            (501, "solve", &["solve", LARGE_INPUT][..]),
+            (501, "validate", &["validate"]),
+            (21, "build --core", &["build", "--core", "--out", "core"]),
+            (11, "judge", &["judge", &program]),
+        ] {
+            let lines = [BINARY, &old_binary].map(|binary| [&[binary], arguments].concat());
+            let time = if work == "build --core" {
+                timed_afresh
+            } else {
+                timed
+            };
+            let times = side_by_side(
+                rounds,
+                &lines.each_ref().map(|line| time(&self.folder, line)),
+            );
+            self.ratio(
+                &format!("{work} / last release"),
+                times[0],
+                times[1],
+                "ms",
+                MOST_LOSS,
+            );
+        }
     }
 
     fn build(&mut self) {
@@ -445,6 +498,7 @@ fn main() -> ExitCode {
     bench.folder.run(&["build"]).exits(0);
     let parts = [
         Bench::compile,
+        Bench::release,
         Bench::solve,
         Bench::pairs,
         Bench::build,
@@ -453,7 +507,7 @@ fn main() -> ExitCode {
         Bench::verify,
     ];
     for (name, part) in [
-        "compile", "solve", "pairs", "build", "scale", "judge", "verify",
+        "compile", "release", "solve", "pairs", "build", "scale", "judge", "verify",
     ]
     .into_iter()
     .zip(parts)

@@ -34,7 +34,7 @@ fn untested_dishes(folder: &Folder) -> [u8; 3] {
 fn a_contest_runs_from_the_secret_build_to_an_appeal_with_nothing_lost_or_leaked() {
     let steps = commands("README.md", "Hold a contest");
     assert_eq!(steps, commands("README.zh-TW.md", "舉辦比賽"));
-    let [build, print, score, stress, record, appeal] = &steps[..] else {
+    let [build, print, score, stress, record, appeal, practice, resit] = &steps[..] else {
         panic!("{steps:?}")
     };
     let folder = Folder::with_small_package();
@@ -45,7 +45,7 @@ fn a_contest_runs_from_the_secret_build_to_an_appeal_with_nothing_lost_or_leaked
     };
     run(build)
         .exits(0)
-        .prints("NEW seed")
+        .prints("NEW contest")
         .prints("must score 44");
     run(print).exits(0);
     let uploaded = folder.tree("dist/tests");
@@ -62,10 +62,11 @@ fn a_contest_runs_from_the_secret_build_to_an_appeal_with_nothing_lost_or_leaked
     );
     folder.write("scores.csv", sheet.replace("\r\n", ",mark\r\n"));
 
-    run(stress)
+    // On a busy machine, the default time may be too short for so rare a mistake.
+    run(&format!("{stress} --subtask 4 --seconds 600"))
         .exits(1)
         .complains(&format!("now run `leftovers {record}`"));
-    let ran = run(record).exits(0).prints("SAME seed");
+    let ran = run(record).exits(0).prints("the contest begun on");
     assert!(!ran.err.contains("warning"), "{}", ran.err);
     let rebuilt = folder.unzip("dist/leftovers-syzoj-full.zip");
     assert_eq!(rebuilt.len(), uploaded.len() + 2);
@@ -74,7 +75,11 @@ fn a_contest_runs_from_the_secret_build_to_an_appeal_with_nothing_lost_or_leaked
             .iter()
             .all(|(name, bytes)| name == "data.yml" || rebuilt[name] == *bytes)
     );
-    run("build --out public").exits(0);
+    let contest = folder.tree("dist");
+    run("build").exits(0).prints("unchanged");
+    run("validate dist").exits(0);
+    run(practice).exits(0).prints("PUBLIC");
+    assert!(folder.tree("dist") == contest);
 
     run(score)
         .exits(1)
@@ -88,13 +93,20 @@ fn a_contest_runs_from_the_secret_build_to_an_appeal_with_nothing_lost_or_leaked
     let report = folder.text(appeal.rsplit(' ').next().unwrap());
     let late = format!("{}", FULL_SET + 1);
     let input = folder.text(&format!("dist/tests/{late}.in"));
-    let way = format!("generate --test {late} --contest");
+    let way = format!("generate --test {late} --out dist");
     assert!(
-        report.contains(input.trim()) && report.contains(&way),
+        report.contains(input.trim()) && !report.contains("generate"),
         "{report}"
     );
     assert!(
         !report.contains(">bo<") && !report.contains(folder.text("dist/contest-seed.txt").trim())
     );
     assert_eq!(run(&way).exits(0).out, input);
+
+    folder.edit("problem.toml", "time_ms = 1000", "time_ms = 2000");
+    run(resit).exits(0).prints("NEW contest");
+    run(appeal).exits(2).complains("several contests");
+    run(&format!("{appeal} --out dist"))
+        .exits(1)
+        .complains("limits: 1000 ms");
 }

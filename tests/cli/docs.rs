@@ -153,16 +153,20 @@ fn the_commands_of_both_readmes_run() {
 }
 
 #[test]
-fn the_readmes_show_the_subtasks_points() {
+fn the_readmes_show_the_points_and_the_limits() {
     let manifest = text_of("problem.toml");
     let scores = manifest
         .lines()
         .filter_map(|line| line.strip_prefix("score = "));
-    let rows: Vec<String> = (1..)
+    let mut rows: Vec<String> = (1..)
         .zip(scores)
         .map(|(id, score)| format!("| {id} | {score} |"))
         .collect();
     assert!(!rows.is_empty());
+    for (key, unit) in [("time_ms = ", "ms"), ("memory_mib = ", "MiB")] {
+        let value = manifest.lines().find_map(|line| line.strip_prefix(key));
+        rows.push(format!(" {} {unit}", value.unwrap().replace('_', "")));
+    }
     for readme in READMES.map(text_of) {
         assert!(rows.iter().all(|row| readme.contains(row)), "{rows:?}");
     }

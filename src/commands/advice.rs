@@ -1,7 +1,9 @@
 //! The commands that messages advise. People paste them, so each has the paths that apply, quoted.
 
+use crate::formats::output_names::is_editorial;
 use crate::output;
 use crate::package::{Files, NAME, Package};
+use crate::support::files::names_in;
 use crate::support::words::printable;
 use std::fmt;
 use std::path::Path;
@@ -28,6 +30,15 @@ impl Advice {
             return advice;
         }
         advice.with("--out").path(folder)
+    }
+
+    /// The same, for `statement`, which takes an editorial out of the folder unless it is asked for.
+    pub fn statement(package: &Package, options: &str, folder: &Path) -> Self {
+        let advice = Self::in_folder(package, &format!("statement {options}"), folder);
+        if names_in(folder).iter().any(|name| is_editorial(name)) {
+            return advice.with("--editorial");
+        }
+        advice
     }
 
     pub fn with(self, words: &str) -> Self {

@@ -182,15 +182,9 @@ pub fn outdated_pages(package: &Package, folder: &Path, record: &Record) -> Opti
     let names = record.files.keys();
     let outdated =
         Vec::from_iter(names.filter(|name| is_current(package, folder, name) == Some(false)));
-    let mut rewrite = "statement".to_string();
-    if outdated.iter().any(|name| files::has_ending(name, "pdf")) {
-        rewrite += " --pdf";
-    }
-    if outdated.iter().any(|name| is_editorial(name)) {
-        rewrite += " --editorial";
-    }
+    let has_pdf = outdated.iter().any(|name| files::has_ending(name, "pdf"));
     (!outdated.is_empty()).then(|| {
-        let rewrite = Advice::in_folder(package, &rewrite, folder);
+        let rewrite = Advice::statement(package, if has_pdf { "--pdf" } else { "" }, folder);
         format!(
             "out of date in {}: {}; run {rewrite}",
             folder.display(),

@@ -3,7 +3,6 @@
 
 use super::advice::Advice;
 use super::verify::selection;
-use crate::formats::output_names::is_editorial;
 use crate::generators;
 use crate::package::manifest::{Origin, Resources};
 use crate::package::solution::Solution;
@@ -63,10 +62,7 @@ pub fn statement_warnings(package: &Package, out: &Path) -> Result<Vec<String>> 
         };
         left_out(package, path, &advice)
     };
-    let mut rewrite = Advice::in_folder(package, "statement --markdown", out);
-    if files::names_in(out).iter().any(|name| is_editorial(name)) {
-        rewrite = rewrite.with("--editorial");
-    }
+    let rewrite = Advice::statement(package, "--markdown", out);
     let outdated = repository::outdated_names(package)
         .map(|names| format!("out of date: {names}; run {rewrite}"));
     Ok(paths.iter().map(warning).chain(outdated).collect())

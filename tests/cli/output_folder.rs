@@ -55,6 +55,15 @@ fn an_outdated_page_is_named_until_it_is_written_again() {
 }
 
 #[test]
+fn the_advice_to_rewrite_a_page_keeps_an_editorial_that_is_current() {
+    let folder = Folder::built_for_syzoj();
+    folder.run(&["statement", "--editorial"]).exits(0);
+    folder.edit("statement/statement.en.md", "Alice", "Alicia");
+    let ran = folder.run(&["build"]).exits(0);
+    ran.complains("statement.html; run `leftovers statement --editorial`");
+}
+
+#[test]
 fn a_file_that_was_edited_or_is_not_ours_stops_the_command_before_it_writes() {
     for (call, name, is_written_first) in [
         (

@@ -365,7 +365,7 @@ impl JudgeFiles {
             && let Some(report) = &report_file
         {
             ensure!(
-                !sheet.is_same_file(report),
+                !files::is_same(&sheet.path, &report.path),
                 "--csv and --report name the same file"
             );
         }

@@ -65,7 +65,7 @@ fn search(folder: &Path, depth: usize, found: &mut Vec<PathBuf>) {
         if !subfolder.is_dir() || name == ".git" || subfolder.join("CACHEDIR.TAG").exists() {
             continue;
         }
-        let is_same = |other: &PathBuf| other.canonicalize().ok() == subfolder.canonicalize().ok();
+        let is_same = |other: &PathBuf| files::is_same(other, &subfolder);
         if !holds_contest(&subfolder) && depth > 1 {
             search(&subfolder, depth - 1, found);
         } else if holds_contest(&subfolder) && !found.iter().any(is_same) {

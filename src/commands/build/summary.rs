@@ -6,6 +6,7 @@ use crate::commands::advice::Advice;
 use crate::formats::output_names::{CONTEST_KEY, CONTEST_SEED, OVERVIEW, PROBE_COPY};
 use crate::formats::selection::Role;
 use crate::output::find_contests;
+use crate::support::files;
 use crate::support::terminal::{FAINT, STRONG};
 use crate::support::words::{human_size, joined};
 use std::path::Path;
@@ -35,9 +36,10 @@ pub fn text(command: &Build, folder: &Path, built: &Built) -> String {
             path(CONTEST_SEED),
             path(CONTEST_KEY)
         ));
-        let is_this_one =
-            |found: &std::path::PathBuf| found.canonicalize().ok() == folder.canonicalize().ok();
-        if !find_contests(package).iter().any(is_this_one) {
+        if !find_contests(package)
+            .iter()
+            .any(|found| files::is_same(found, folder))
+        {
             lines.push(
                 "The folder is outside the package, so `judge` finds this contest only by --out."
                     .into(),

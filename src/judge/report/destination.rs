@@ -8,7 +8,6 @@ use crate::output::privacy::remove_access_of_others;
 use crate::package::language::Language;
 use crate::support::files::{Replacement, has_ending, require_writable};
 use anyhow::{Error, Result, anyhow, ensure};
-use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -52,11 +51,6 @@ impl Destination {
             kind,
             is_private: false,
         })
-    }
-
-    pub fn is_same_file(&self, other: &Self) -> bool {
-        let resolved = |path: &Path| fs::canonicalize(path).or_else(|_| std::path::absolute(path));
-        resolved(&self.path).ok() == resolved(&other.path).ok()
     }
 
     pub fn write_report(&self, page: &str, programs: &[&str]) -> Result<()> {

@@ -96,7 +96,7 @@ pub struct Replacement {
 impl Replacement {
     pub fn prepare(path: &Path, bytes: &[u8]) -> Result<Self> {
         let write = || -> std::io::Result<Self> {
-            let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+            let target = resolved(path)?;
             let folder = target.parent().unwrap_or(&target);
             fs::create_dir_all(folder)?;
             let mut temporary = tempfile::Builder::new()
@@ -199,6 +199,16 @@ pub fn sha256(bytes: &[u8]) -> String {
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
+/// The path with its links followed or, if there is no such file yet, just made absolute.
+fn resolved(path: &Path) -> std::io::Result<PathBuf> {
+    fs::canonicalize(path).or_else(|_| std::path::absolute(path))
+}
+
+/// Whether both paths lead to one file or folder, which need not exist.
+pub fn is_same(one: &Path, other: &Path) -> bool {
+    resolved(one).ok() == resolved(other).ok()
+}
+
 /// A relative path that stays inside its folder, spelled the same on every system.
 pub fn is_inner_path(path: &str) -> bool {
     let is_step = |part: &str| !matches!(part, "" | "." | "..");
@@ -215,7 +225,7 @@ pub fn require_writable(path: &Path) -> Result<()> {
             let opened = File::options().write(true).open(path);
             opened.context("if another program has it open, close it there")?;
         }
-        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let target = resolved(path)?;
         let folder = target.ancestors().skip(1).find(|folder| folder.exists());
         tempfile::tempfile_in(folder.context("there is no such drive")?)?;
         Ok(())

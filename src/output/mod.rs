@@ -66,10 +66,12 @@ fn search(folder: &Path, depth: usize, found: &mut Vec<PathBuf>) {
             continue;
         }
         let is_same = |other: &PathBuf| files::is_same(other, &subfolder);
-        if !holds_contest(&subfolder) && depth > 1 {
+        if holds_contest(&subfolder) {
+            if !found.iter().any(is_same) {
+                found.push(subfolder);
+            }
+        } else if depth > 1 {
             search(&subfolder, depth - 1, found);
-        } else if holds_contest(&subfolder) && !found.iter().any(is_same) {
-            found.push(subfolder);
         }
     }
 }

@@ -14,6 +14,7 @@ use std::path::Path;
 pub fn text(command: &Build, folder: &Path, built: &Built) -> String {
     let path = |name: &str| folder.join(name).display().to_string();
     let package = built.contents.package;
+    let contests = find_contests(package);
     let mut lines = vec![which_tests(built)];
     lines.extend(
         built
@@ -36,10 +37,7 @@ pub fn text(command: &Build, folder: &Path, built: &Built) -> String {
             path(CONTEST_SEED),
             path(CONTEST_KEY)
         ));
-        if !find_contests(package)
-            .iter()
-            .any(|found| files::is_same(found, folder))
-        {
+        if !contests.iter().any(|found| files::is_same(found, folder)) {
             lines.push(
                 "The folder is outside the package, so `judge` finds this contest only by --out."
                     .into(),
@@ -55,14 +53,10 @@ pub fn text(command: &Build, folder: &Path, built: &Built) -> String {
         path(PROBE_COPY),
         built.contents.probe.score
     ));
-    let contests = joined(
-        find_contests(package)
-            .iter()
-            .map(|contest| contest.display()),
-    );
     lines.push(match built.contest {
         None if !contests.is_empty() => {
-            format!("For a contest's tests, give its folder with --out: {contests}.")
+            let folders = joined(contests.iter().map(|contest| contest.display()));
+            format!("For a contest's tests, give its folder with --out: {folders}.")
         }
         Some(_) => format!(
             "To begin another contest, run {}.",

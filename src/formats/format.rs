@@ -105,4 +105,11 @@ impl Format {
     pub fn full_archive_name(&self) -> Option<String> {
         (self.caps_are_often_waived).then(|| format!("{NAME}-{}-full.zip", self.name))
     }
+
+    /// All that `build` may write for this judge, the full one first.
+    pub fn archive_names(&self) -> impl Iterator<Item = String> {
+        self.full_archive_name()
+            .into_iter()
+            .chain([self.archive_name()])
+    }
 }

@@ -16,13 +16,8 @@ pub const CONTEST_KEY: &str = "contest-key.txt";
 
 /// Those that some build has written, each full one before its core.
 pub fn archives_in(folder: &Path) -> Vec<PathBuf> {
-    let names = |format: &Format| {
-        format
-            .full_archive_name()
-            .into_iter()
-            .chain([format.archive_name()])
-    };
-    let paths = FORMATS.iter().flat_map(names).map(|name| folder.join(name));
+    let names = FORMATS.iter().flat_map(Format::archive_names);
+    let paths = names.map(|name| folder.join(name));
     paths.filter(|path| path.is_file()).collect()
 }
 

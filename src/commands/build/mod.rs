@@ -224,11 +224,9 @@ impl Build {
         is_contest: bool,
     ) -> BTreeMap<String, ArchiveOptions> {
         let is_deleted = |format: &Format| {
-            !(format
-                .full_archive_name()
-                .into_iter()
-                .chain([format.archive_name()]))
-            .any(|name| folder.join(name).exists())
+            !format
+                .archive_names()
+                .any(|name| folder.join(name).exists())
         };
         let mut judges = BTreeMap::new();
         for format in &FORMATS {

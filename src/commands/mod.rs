@@ -17,7 +17,7 @@ mod unlisted;
 mod validate;
 mod verify;
 
-use crate::formats::{FORMATS, format::Format};
+use crate::formats::{self, FORMATS, format::Format};
 use crate::judge::run::supervisor;
 use crate::output;
 use crate::package::parse::Extent;
@@ -107,9 +107,7 @@ struct SiteChoice {
 
 impl SiteChoice {
     fn named(&self) -> Option<&'static Format> {
-        FORMATS
-            .iter()
-            .find(|format| Some(format.name) == self.site.as_deref())
+        self.site.as_deref().and_then(formats::named)
     }
 
     fn chosen_or(&self, other: Option<&'static Format>) -> &'static Format {

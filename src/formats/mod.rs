@@ -27,3 +27,8 @@ pub static FORMATS: [format::Format; 9] = [
     judges::uoj::FORMAT,
     judges::luogu::FORMAT,
 ];
+
+/// The format that has this name in `--format`.
+pub fn named(name: &str) -> Option<&'static format::Format> {
+    FORMATS.iter().find(|format| format.name == name)
+}

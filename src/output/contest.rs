@@ -1,7 +1,7 @@
 //! A contest as it was built: its tests, its limits and its points, whatever the package has become.
 
 use super::secret;
-use crate::formats::FORMATS;
+use crate::formats;
 use crate::formats::contents::Contents;
 use crate::formats::fit::Fitted;
 use crate::formats::format::Format;
@@ -131,9 +131,7 @@ impl Contest {
     /// `named` if the contest has an archive for it, and otherwise the contest's own judge.
     pub fn judge_of_tests(&self, named: Option<&'static Format>) -> Option<&'static Format> {
         let named = named.filter(|format| self.archives.contains_key(&format.archive_name()));
-        named.or(FORMATS
-            .iter()
-            .find(|format| Some(format.name) == self.judge.as_deref()))
+        named.or(self.judge.as_deref().and_then(formats::named))
     }
 
     /// Those that the judge was given. With no judge, that is all of the set.

@@ -2,7 +2,7 @@
 
 use crate::package::language::Language;
 use crate::support::files;
-use crate::support::reading::decode;
+use crate::support::reading::{decode, spreadsheet::is_heading};
 use std::io::Read;
 use std::path::Path;
 
@@ -25,8 +25,7 @@ pub const SCORE_SHEET: FileKind = FileKind {
 
 fn has_sheet_headings(text: &str) -> bool {
     let cells = text.split([',', ';', '\t', '\r', '\n']);
-    let cells = cells.map(|cell| cell.trim().trim_matches('"'));
-    let has = |heading: &&str| cells.clone().any(|cell| cell.eq_ignore_ascii_case(heading));
+    let has = |heading: &&str| cells.clone().any(|cell| is_heading(cell, heading));
     ["student", "file", "score"].iter().all(has)
 }
 

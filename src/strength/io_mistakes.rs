@@ -2,8 +2,9 @@
 
 use super::evidence::Evidence;
 use super::small_inputs::SmallInputs;
+use crate::testset::examples::fewest_and_most_boxes;
 use crate::testset::summary::Summary;
-use crate::validators::input::{BOX_SIZES, BySize, Counts, Input, LARGEST_DISH};
+use crate::validators::input::{BOX_SIZES, Counts, Input, LARGEST_DISH};
 use crate::validators::limits::Limits;
 
 /// How many random inputs are tried on a mistake, to see whether it can matter in a subtask.
@@ -179,10 +180,7 @@ fn answer_or_garbage_if_printed_as_double(answer: u64) -> u64 {
 /// box, and a dish of each size that can least be spared, so most mistakes show on them or on no input.
 pub fn extreme_inputs(limits: &Limits) -> Vec<Summary> {
     let (smallest, largest) = limits.dish_sizes().into_inner();
-    let (mut fewest_boxes, mut most_boxes) = (BySize::default(), BySize::default());
-    for (capacity, bounds) in limits.box_bounds() {
-        (fewest_boxes[capacity], most_boxes[capacity]) = (bounds.min, bounds.max);
-    }
+    let [fewest_boxes, most_boxes] = fewest_and_most_boxes(limits).map(|counts| counts.boxes);
     let mut choices_of_boxes = vec![most_boxes];
     for (capacity, bounds) in limits.box_bounds() {
         for wanted in [1 << 8, 1 << 16, u64::MAX] {

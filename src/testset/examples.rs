@@ -10,10 +10,7 @@ impl Kind {
     /// It tries the inputs within `limits` that come closest, so `None` means that there is none. That does
     /// not hold for the kinds that nearly any random input has, such as [`Kind::Magnitude`].
     pub fn example(self, limits: &Limits) -> Option<Counts> {
-        let (mut fewest, mut most) = (Counts::default(), Counts::default());
-        for (capacity, bounds) in limits.box_bounds() {
-            (fewest.boxes[capacity], most.boxes[capacity]) = (bounds.min, bounds.max);
-        }
+        let [mut fewest, mut most] = fewest_and_most_boxes(limits);
         // Each start is filled up to its N with dishes of one size.
         let mut starts = vec![(fewest, limits.n.max), (most, limits.n.max)];
         match self {
@@ -74,6 +71,15 @@ impl Kind {
         let mut inputs = starts.into_iter().flat_map(filled);
         inputs.find(|input| limits.admits(input) && self.includes(input))
     }
+}
+
+/// The counts with every box count at its least, and those with each at its most. Neither has a dish.
+pub fn fewest_and_most_boxes(limits: &Limits) -> [Counts; 2] {
+    let (mut fewest, mut most) = (Counts::default(), Counts::default());
+    for (capacity, bounds) in limits.box_bounds() {
+        (fewest.boxes[capacity], most.boxes[capacity]) = (bounds.min, bounds.max);
+    }
+    [fewest, most]
 }
 
 fn with_loads(mut counts: Counts, sizes: &[usize], times: u64) -> Counts {

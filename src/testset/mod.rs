@@ -3,7 +3,7 @@
 pub mod audit;
 pub mod certificate;
 pub mod contest_key;
-mod examples;
+pub mod examples;
 pub mod load;
 pub mod lock;
 pub mod overview;

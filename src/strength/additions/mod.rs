@@ -248,9 +248,13 @@ impl Search<'_> {
                 counterexample: None,
             });
         }
-        for (mistake, evidence) in io_mistakes::with_evidence(&evaluator.manifest.limits, limits) {
-            if id.is_some() && matches!(evidence, Evidence::Refuted(_)) {
-                targets.push(Target::Mistake(mistake));
+        if id.is_some() {
+            for (mistake, evidence) in
+                io_mistakes::with_evidence(&evaluator.manifest.limits, limits)
+            {
+                if matches!(evidence, Evidence::Refuted(_)) {
+                    targets.push(Target::Mistake(mistake));
+                }
             }
         }
         Ok(wrong * (10_000 - goal.share) / 10_000)

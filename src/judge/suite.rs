@@ -47,9 +47,8 @@ pub struct Suite {
     pub label: String,
     /// Where the limits come from, unless an archive or `--time-limit` has others.
     origin_of_limits: &'static str,
-    is_time_limit_given: bool,
-    /// What the sheet and the report must say of all the scores.
-    pub cautions: Vec<String>,
+    /// The time limit that `--time-limit` has replaced.
+    usual_time_ms: Option<u64>,
     /// How many of the cases are the core. An archive has only one set.
     pub core: usize,
     pub archive: Option<Archive>,
@@ -96,8 +95,7 @@ impl Suite {
             resources: package.manifest.resources,
             label,
             origin_of_limits: MANIFEST,
-            is_time_limit_given: false,
-            cautions: Vec::new(),
+            usual_time_ms: None,
             core: testset::of_set(tests, TestSet::Core).len(),
             archive: None,
             tests: tests.to_vec(),
@@ -134,8 +132,7 @@ impl Suite {
             resources: judge.unwrap_or(&Format::PLAIN).limits(contest.resources),
             label: format!("contest {} {}", contest.begun, contest.id),
             origin_of_limits: "the contest",
-            is_time_limit_given: false,
-            cautions: Vec::new(),
+            usual_time_ms: None,
             core: tests.partition_point(|test| !test.is_extra),
             archive: None,
             tests: Vec::new(),
@@ -181,8 +178,7 @@ impl Suite {
             resources: archive
                 .limits
                 .with_defaults_from(package.manifest.resources),
-            is_time_limit_given: false,
-            cautions: Vec::new(),
+            usual_time_ms: None,
             archive: Some(archive),
             tests: Vec::new(),
         })
@@ -213,11 +209,7 @@ impl Suite {
     }
 
     pub fn set_time_limit(&mut self, time_ms: u64) {
-        let usual = std::mem::replace(&mut self.resources.time_ms, time_ms);
-        self.is_time_limit_given = true;
-        self.cautions.push(format!(
-            "the time limit is {time_ms} ms by --time-limit, in place of {usual} ms"
-        ));
+        self.usual_time_ms = Some(std::mem::replace(&mut self.resources.time_ms, time_ms));
     }
 
     /// The same suite, in which only the cases with these tests count.
@@ -231,7 +223,6 @@ impl Suite {
         Self {
             cases: self.cases.clone(),
             label: self.label.clone(),
-            cautions: Vec::new(),
             groups,
             archive: None,
             tests: self.tests.clone(),
@@ -241,7 +232,10 @@ impl Suite {
 
     /// Why a verdict on these cases may not be the program's own doing.
     pub fn warnings_for_cases(&self, cases: impl IntoIterator<Item = usize>) -> Vec<String> {
-        let mut cautions = self.cautions.clone();
+        let time_ms = self.resources.time_ms;
+        let mut cautions = Vec::from_iter(self.usual_time_ms.map(|usual| {
+            format!("the time limit is {time_ms} ms by --time-limit, in place of {usual} ms")
+        }));
         for case in cases {
             if let Some(fault) = &self.cases[case].fault {
                 cautions.push(format!("a right program may fail a faulty test: {fault}"));
@@ -254,7 +248,7 @@ impl Suite {
     pub fn describe_limits(&self) -> String {
         let of_archive = self.archive.as_ref().map(|archive| &archive.limits);
         let origin = |limit: Option<u64>| limit.map_or(self.origin_of_limits, |_| "the archive");
-        let time_from = if self.is_time_limit_given {
+        let time_from = if self.usual_time_ms.is_some() {
             "--time-limit"
         } else {
             origin(of_archive.and_then(|limits| limits.time_ms))
